@@ -1,0 +1,57 @@
+/** A place on the canvas, in pixels at zoom 1. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A width and a height, in pixels at zoom 1. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A rectangle, by its top left corner. */
+export interface Box extends Point, Size {}
+
+/** The room between a combo's border and its members. */
+export interface Padding {
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly left: number;
+}
+
+export const EMPTY_BOX: Box = { x: 0, y: 0, width: 0, height: 0 };
+
+export function centerOf(box: Box): Point {
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+export function intersects(a: Box, b: Box): boolean {
+  return a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
+}
+
+export function contains(outer: Box, inner: Point & Partial<Size>): boolean {
+  return (
+    inner.x >= outer.x &&
+    inner.y >= outer.y &&
+    inner.x + (inner.width ?? 0) <= outer.x + outer.width &&
+    inner.y + (inner.height ?? 0) <= outer.y + outer.height
+  );
+}
+
+export function inflate(box: Box, x: number, y: number = x): Box {
+  return { x: box.x - x, y: box.y - y, width: box.width + 2 * x, height: box.height + 2 * y };
+}
+
+/** The smallest box around boxes or points; the empty box around none. */
+export function boundsOf(parts: Iterable<Point & Partial<Size>>): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y, width = 0, height = 0 } of parts) {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x + width);
+    bottom = Math.max(bottom, y + height);
+  }
+  return left > right ? EMPTY_BOX : { x: left, y: top, width: right - left, height: bottom - top };
+}

@@ -1,0 +1,112 @@
+import type { Box, Padding, Point, Size } from '../geometry';
+import type { Fold, VisibleEdge } from '../model/fold';
+
+/** The way that edges point: left to right, right to left, top to bottom or bottom to top. */
+export type Direction = 'LR' | 'RL' | 'TB' | 'BT';
+
+/** How the members of the canvas, or of one combo, are spaced. */
+export interface Flow {
+  readonly direction: Direction;
+  /** The room between neighbours in one rank. */
+  readonly nodeGap: number;
+  /** The room between ranks. */
+  readonly rankGap: number;
+}
+
+export interface LayoutSettings extends Flow {
+  /** Whether several edges into one target meet at a small joint before it. */
+  readonly joints: boolean;
+}
+
+export const DEFAULT_SETTINGS: LayoutSettings = { direction: 'LR', nodeGap: 24, rankGap: 48, joints: false };
+export const DEFAULT_PADDING: Padding = { top: 40, right: 20, bottom: 20, left: 20 };
+export const DEFAULT_NODE_SIZE: Size = { width: 120, height: 36 };
+
+/** How one combo lays out its members. What it leaves out of `Flow` comes from the combo around it. */
+export interface ComboLayout extends Partial<Flow> {
+  /** Puts the members in a grid: `true`, or the number of columns. */
+  readonly grid?: boolean | number;
+  /** The room around content of this size. It covers a wide title, and an outline that is not a rectangle. */
+  paddingFor(content: Size): Padding;
+  /** How much of the top border, from the left, the title takes. Edges keep clear of it. */
+  readonly titleWidth?: number;
+}
+
+/** Lists of siblings, as plain data, whose order a layout keeps. */
+export type SiblingOrder = readonly (readonly string[])[];
+
+/** Everything that a drawing depends on. Equal inputs give equal drawings, whatever was laid out before. */
+export interface LayoutInput {
+  readonly fold: Fold;
+  readonly settings: LayoutSettings;
+  /** The size of a node, of a collapsed combo, or of an open combo with no members. */
+  sizeOf(id: string): Size;
+  comboOf(id: string): ComboLayout;
+  /** The room that an edge's label needs. */
+  labelSizeOf?(edge: VisibleEdge): Size | undefined;
+  /** The order to start from. Unknown ids are skipped. */
+  readonly order?: SiblingOrder;
+}
+
+/** The line of a drawn edge. */
+export interface Route extends VisibleEdge {
+  /** A polyline from the border of the source's box to the border of the target's. */
+  readonly points: readonly Point[];
+  /** The middle of the room left for the label. */
+  readonly labelAt?: Point;
+  /** Where it meets the other edges into its target. */
+  readonly joint?: Point;
+  /** Whether it runs against the flow, to close a cycle. */
+  readonly back?: boolean;
+}
+
+/** The ids of what lies in an area. */
+export interface Found {
+  /** Nodes and combos, with each combo before its members. */
+  readonly items: readonly string[];
+  /** Drawn edges, also those that only pass through. */
+  readonly edges: readonly string[];
+}
+
+export interface QueryOptions {
+  /** Looks only inside this open combo: its descendants, and edges with a stretch inside it. */
+  readonly within?: string;
+  /** An open combo whose longer side is under this is found, but nothing inside it is. */
+  readonly minSize?: number;
+}
+
+/**
+ * Where everything visible is, in absolute coordinates. A drawing never changes, and answers on demand: making one
+ * after a toggle and asking it about one screen costs about the same in a graph of any size.
+ */
+export interface Drawing {
+  readonly fold: Fold;
+  /** The box around all boxes and routes. */
+  readonly bounds: Box;
+  /** None for a hidden or unknown item. */
+  box(id: string): Box | undefined;
+  /** By the id of a drawn edge. None for any other id. */
+  route(id: string): Route | undefined;
+  query(area: Box, options?: QueryOptions): Found;
+  /** The order of siblings, for the `order` of the layout after an edit. */
+  order(): SiblingOrder;
+}
+
+/** Work that can pause: it yields the share that is done, from 0 to 1, and may be dropped at any yield. */
+export type Steps<T> = Generator<number, T, void>;
+
+/** Runs steps to their end at once. */
+export function finish<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** A position given by hand, relative to the item's parent so that it moves with it. */
+export interface Move extends Point {
+  /** Whether boxes in the way make room. */
+  readonly push: boolean;
+}
+
+export type Moves = ReadonlyMap<string, Move>;

@@ -1,0 +1,195 @@
+import { DagError, quote, type DagWarning } from '../problem';
+import type { ComboModel, EdgeModel, ElementKind, ElementModel, GraphData, NodeModel } from './elements';
+import { checkLimit, LIMITS } from './limits';
+
+const NONE: readonly never[] = [];
+const EDGE_PREFIX = 'edge:';
+
+/**
+ * A checked graph that never changes; `readGraph` makes one. An *item* is a node or a combo. Items share one set of
+ * ids, and edges have another.
+ */
+export class Graph {
+  readonly nodes: readonly NodeModel[];
+  readonly combos: readonly ComboModel[];
+  /** Every edge, also those with an unknown end. */
+  readonly edges: readonly EdgeModel[];
+  readonly warnings: readonly DagWarning[];
+
+  private readonly items = new Map<string, NodeModel>();
+  private readonly edgeIndexes = new Map<string, number>();
+  private readonly members = new Map<string | undefined, string[]>([[undefined, []]]);
+  private readonly comboDepths = new Map<string, number>();
+  private incident?: Map<string, EdgeModel[]>;
+
+  /** Takes elements already in our shape, with string ids, and with every parent among the combos. */
+  constructor(
+    readonly data: GraphData,
+    warnings: readonly DagWarning[] = NONE,
+  ) {
+    ({ nodes: this.nodes, combos: this.combos, edges: this.edges } = data);
+    checkLimit('items', this.nodes.length + this.combos.length);
+    checkLimit('edges', this.edges.length);
+    this.indexItems();
+    for (const combo of this.combos) this.measureDepth(combo.id);
+    this.warnings = warnings.concat(this.indexEdges());
+  }
+
+  /** The node or combo with this id. */
+  item(id: string): NodeModel | undefined {
+    return this.items.get(id);
+  }
+
+  edge(id: string): EdgeModel | undefined {
+    return this.edges[this.edgeIndex(id)];
+  }
+
+  /** The edge's place in `edges`, or -1. */
+  edgeIndex(id: string): number {
+    return this.edgeIndexes.get(id) ?? -1;
+  }
+
+  isCombo(id: string): boolean {
+    return this.members.has(id);
+  }
+
+  /** The item with this id, else the edge. `edge:<id>` names an edge whose id an item has too. */
+  element(reference: string): ElementModel | undefined {
+    const found = this.item(reference) ?? this.edge(reference);
+    return found ?? (reference.startsWith(EDGE_PREFIX) ? this.edge(reference.slice(EDGE_PREFIX.length)) : undefined);
+  }
+
+  /** The kind of what `element` finds. */
+  kindOf(reference: string): ElementKind | undefined {
+    if (this.items.has(reference)) return this.isCombo(reference) ? 'combo' : 'node';
+    return this.element(reference) && 'edge';
+  }
+
+  /** The name of an edge in lists that mix items and edges, such as the selection. */
+  edgeReference(id: string): string {
+    return this.items.has(id) ? EDGE_PREFIX + id : id;
+  }
+
+  parentOf(id: string): string | undefined {
+    return this.items.get(id)?.combo;
+  }
+
+  /** The direct members of a combo, or of the canvas: nodes, then combos, each in the data's order. */
+  childrenOf(id?: string): readonly string[] {
+    return this.members.get(id) ?? NONE;
+  }
+
+  /** The combos around an item, the nearest first. */
+  ancestorsOf(id: string): string[] {
+    const ancestors: string[] = [];
+    for (let at = this.parentOf(id); at !== undefined; at = this.parentOf(at)) ancestors.push(at);
+    return ancestors;
+  }
+
+  /** Everything in a combo, or on the canvas, with each combo before its members. */
+  descendantsOf(id?: string): string[] {
+    const found = [...this.childrenOf(id)];
+    for (const item of found) for (const child of this.childrenOf(item)) found.push(child);
+    return found;
+  }
+
+  /** Whether `id` is `ancestor` or lies in it. */
+  isWithin(id: string, ancestor: string): boolean {
+    let at: string | undefined = id;
+    while (at !== undefined && at !== ancestor) at = this.parentOf(at);
+    return at !== undefined;
+  }
+
+  /** How many combos are around an item. */
+  depthOf(id: string): number {
+    const parent = this.parentOf(id);
+    return parent === undefined ? 0 : this.comboDepths.get(parent)! + 1;
+  }
+
+  /** Whether both ends of the edge exist. */
+  isAttached(edge: EdgeModel): boolean {
+    return this.items.has(edge.source) && this.items.has(edge.target);
+  }
+
+  /** The attached edges that start or end on this very item. */
+  edgesOf(id: string): readonly EdgeModel[] {
+    this.incident ??= this.indexIncidence();
+    return this.incident.get(id) ?? NONE;
+  }
+
+  private indexItems(): void {
+    for (const combo of this.combos) this.members.set(combo.id, []);
+    for (const item of this.nodes.concat(this.combos)) {
+      if (this.items.has(item.id)) throw duplicate('nodes or combos', item.id);
+      this.items.set(item.id, item);
+      const siblings = this.members.get(item.combo);
+      if (!siblings) {
+        const parent = String(item.combo);
+        const message = `The parent of ${quote(item.id)}, ${quote(parent)}, is not a combo.`;
+        throw new DagError('unknown-parent', message, [item.id, parent]);
+      }
+      siblings.push(item.id);
+    }
+  }
+
+  private measureDepth(id: string): void {
+    const path = new Set<string>();
+    let at: string | undefined = id;
+    for (; at !== undefined && !this.comboDepths.has(at); at = this.parentOf(at)) {
+      if (path.has(at)) throw containsItself([...path].slice([...path].indexOf(at)));
+      path.add(at);
+    }
+    let depth = (at === undefined ? -1 : this.comboDepths.get(at)!) + path.size;
+    if (depth >= LIMITS.depth) checkLimit('depth', depth + 1, [id]);
+    for (const combo of path) this.comboDepths.set(combo, depth--);
+  }
+
+  private indexEdges(): DagWarning[] {
+    const warnings: DagWarning[] = [];
+    this.edges.forEach((edge, index) => {
+      if (this.edgeIndexes.has(edge.id)) throw duplicate('edges', edge.id);
+      this.edgeIndexes.set(edge.id, index);
+      if (this.isAttached(edge)) return;
+      const missing = [...new Set([edge.source, edge.target])].filter((end) => !this.items.has(end));
+      const message = `Edge ${quote(edge.id)} is not drawn: there is no ${missing.map(quote).join(' and no ')}.`;
+      warnings.push({ code: 'unknown-end', message, ids: [edge.id, ...missing] });
+    });
+    return warnings;
+  }
+
+  private indexIncidence(): Map<string, EdgeModel[]> {
+    const incident = new Map<string, EdgeModel[]>();
+    const add = (end: string, edge: EdgeModel): void => {
+      const list = incident.get(end);
+      if (list) list.push(edge);
+      else incident.set(end, [edge]);
+    };
+    for (const edge of this.edges) {
+      if (!this.isAttached(edge)) continue;
+      add(edge.source, edge);
+      if (edge.target !== edge.source) add(edge.target, edge);
+    }
+    return incident;
+  }
+}
+
+function duplicate(what: string, id: string): DagError {
+  return new DagError('duplicate-id', `Two ${what} have the id ${quote(id)}. Give each its own.`, [id]);
+}
+
+function containsItself(cycle: string[]): DagError {
+  const chain = [...cycle.slice(0, 10), cycle[0]].map(quote).join(' is in ');
+  return new DagError('combo-cycle', `A combo contains itself: ${chain}.`, cycle);
+}
+
+/** Whether two graphs have the same items, nesting and edges in the same order, whatever their data and styles. */
+export function sameStructure(a: Graph, b: Graph): boolean {
+  const same = <T>(first: readonly T[], second: readonly T[], alike: (x: T, y: T) => boolean): boolean =>
+    first === second || (first.length === second.length && first.every((x, i) => alike(x, second[i])));
+  const sameItem = (x: NodeModel, y: NodeModel): boolean => x.id === y.id && x.combo === y.combo;
+  return (
+    same(a.nodes, b.nodes, sameItem) &&
+    same(a.combos, b.combos, sameItem) &&
+    same(a.edges, b.edges, (x, y) => x.id === y.id && x.source === y.source && x.target === y.target)
+  );
+}

@@ -1,0 +1,12 @@
+import { DagError } from '../problem';
+
+/** The largest graph that the library accepts. */
+export const LIMITS = { items: 250_000, edges: 500_000, depth: 100 } as const;
+
+const COUNTED = { items: 'nodes and combos', edges: 'edges', depth: 'levels of nesting' } as const;
+
+export function checkLimit(limit: keyof typeof LIMITS, count: number, ids: readonly string[] = []): void {
+  if (count <= LIMITS[limit]) return;
+  const most = LIMITS[limit].toLocaleString('en-US');
+  throw new DagError('limit-exceeded', `The graph is over the limit of ${most} ${COUNTED[limit]}.`, ids);
+}

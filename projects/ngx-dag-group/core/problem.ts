@@ -1,0 +1,58 @@
+/** What went wrong, for programs to tell problems apart. */
+export type DagProblemCode =
+  | 'bad-encoding'
+  | 'not-json'
+  | 'not-a-graph'
+  | 'missing-id'
+  | 'duplicate-id'
+  | 'combo-cycle'
+  | 'two-parents'
+  | 'limit-exceeded'
+  | 'unknown-end'
+  | 'unknown-parent'
+  | 'bad-value'
+  | 'unknown-id'
+  | 'unknown-type'
+  | 'unsafe-url'
+  | 'bad-option'
+  | 'bad-edit'
+  | 'bad-state'
+  | 'callback-failed'
+  | 'load-failed'
+  | 'export-failed'
+  | 'service-in-use';
+
+/** A fault in the input that the library worked around. */
+export interface DagWarning {
+  readonly code: DagProblemCode;
+  readonly message: string;
+  /** The elements concerned. */
+  readonly ids: readonly string[];
+}
+
+/** An error or a warning, as `problems$` carries it. */
+export interface DagProblem extends DagWarning {
+  readonly severity: 'error' | 'warning';
+  /** What was thrown, if anything was. */
+  readonly cause?: unknown;
+}
+
+/** Input or a command that the library refuses. Nothing has changed when it is thrown. */
+export class DagError extends Error {
+  override readonly name = 'DagError';
+
+  constructor(
+    readonly code: DagProblemCode,
+    message: string,
+    /** The elements concerned. */
+    readonly ids: readonly string[] = [],
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** An id as messages show it: quoted, and cut short if it is very long. */
+export function quote(id: string): string {
+  return JSON.stringify(id.length > 200 ? `${id.slice(0, 200)}…` : id);
+}
