@@ -1,0 +1,108 @@
+import type { EdgeModel, GraphData, NodeModel } from 'ngx-dag-group/core';
+
+interface Combo {
+  id: string;
+  combo?: string;
+  data: { label: string };
+  [field: string]: unknown;
+}
+
+/** A combo and the run of nodes under it. */
+interface Group {
+  readonly combo: Combo;
+  readonly first: number;
+  readonly count: number;
+}
+
+/** Seeded numbers from 0 up to 1 (mulberry32). */
+export function random(seed: number): () => number {
+  return () => {
+    seed = (seed + 0x6d2b79f5) | 0;
+    let t = Math.imul(seed ^ (seed >>> 15), seed | 1);
+    t ^= t + Math.imul(t ^ (t >>> 7), t | 61);
+    return ((t ^ (t >>> 14)) >>> 0) / 2 ** 32;
+  };
+}
+
+function task(index: number, combo: string): NodeModel {
+  return { id: `n${index}`, combo, data: { label: `Task ${index}` } };
+}
+
+function link(edges: EdgeModel[], source: number, target: number): void {
+  edges.push({ id: `e${edges.length}`, source: `n${source}`, target: `n${target}` });
+}
+
+/**
+ * Nested task groups: 8 to 24 nodes in a group, up to 6 groups in a parent, about 1.4 edges a node.
+ * Sibling groups depend on each other through edges between their inner nodes.
+ */
+export function pipeline(size: number, seed: number = 1): GraphData {
+  const next = random(seed);
+  const below = (limit: number): number => Math.floor(next() * limit);
+  const [nodes, edges, combos]: [NodeModel[], EdgeModel[], Combo[]] = [[], [], []];
+  const addCombo = (): Combo =>
+    combos[combos.push({ id: `g${combos.length}`, data: { label: `Group ${combos.length}` } }) - 1];
+
+  let level: Group[] = [];
+  while (nodes.length < size) {
+    const first = nodes.length;
+    const count = Math.min(8 + below(17), size - first);
+    const combo = addCombo();
+    for (let i = 0; i < count; i++) {
+      nodes.push(task(first + i, combo.id));
+      const parents = new Set<number>();
+      if (i > 0) parents.add(i - 1 - below(Math.min(i, 5)));
+      if (i > 1 && next() < 0.35) parents.add(i - 1 - below(Math.min(i, 8)));
+      for (const parent of parents) link(edges, first + parent, first + i);
+    }
+    level.push({ combo, first, count });
+  }
+
+  const linkSiblings = (siblings: Group[]): void =>
+    siblings.slice(1).forEach((to, i) => {
+      for (let k = 1 + below(3); k > 0; k--) {
+        const from = siblings[i - below(Math.min(i + 1, 3))];
+        const source = from.first + from.count - 1 - below(Math.min(from.count, 4));
+        link(edges, source, to.first + below(Math.min(to.count, 4)));
+      }
+    });
+  while (level.length > 6) {
+    const parents: Group[] = [];
+    for (let i = 0; i < level.length; i += 6) {
+      const siblings = level.slice(i, i + 6);
+      const combo = addCombo();
+      for (const sibling of siblings) sibling.combo.combo = combo.id;
+      linkSiblings(siblings);
+      parents.push({ combo, first: siblings[0].first, count: siblings.reduce((sum, { count }) => sum + count, 0) });
+    }
+    level = parents;
+  }
+  linkSiblings(level);
+  return { nodes, edges, combos };
+}
+
+/** One group that holds every node: the case where nesting saves no work. */
+export function wide(size: number, seed: number = 1): GraphData {
+  const next = random(seed);
+  const reach = Math.ceil(2 * Math.sqrt(size));
+  const [nodes, edges]: [NodeModel[], EdgeModel[]] = [[], []];
+  for (let i = 0; i < size; i++) {
+    nodes.push(task(i, 'g0'));
+    const parents = new Set<number>();
+    for (let k = i === 0 ? 0 : next() < 0.4 ? 2 : 1; k > 0; k--) {
+      parents.add(i - 1 - Math.floor(next() * Math.min(i, reach)));
+    }
+    for (const parent of parents) link(edges, parent, i);
+  }
+  return { nodes, edges, combos: [{ id: 'g0', data: { label: 'Group 0' } }] };
+}
+
+/** A chain with an edge from its first node to every other: the most long edges that a graph of this size can have. */
+export function fannedChain(size: number): GraphData {
+  const edges: EdgeModel[] = [];
+  for (let i = 1; i < size; i++) {
+    link(edges, i - 1, i);
+    if (i > 1) link(edges, 0, i);
+  }
+  return { nodes: Array.from({ length: size }, (_, i) => ({ id: `n${i}` })), edges, combos: [] };
+}
