@@ -1,0 +1,91 @@
+import js from '@eslint/js';
+import angular from 'angular-eslint';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import importX from 'eslint-plugin-import-x';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const LIBRARY = 'projects/ngx-dag-group';
+const SPECS = ['**/*.spec.ts'];
+
+const ngxGraph = { regex: '^@swimlane/ngx-graph', message: 'Only src/view/ngx-graph/ imports ngx-graph.' };
+const frameworks = { regex: '^(@angular/|rxjs|d3-(selection|zoom)|node:)', message: 'core/ is plain TypeScript.' };
+const ownPackage = { regex: '^ngx-dag-group', message: 'Inside core/, import by relative path.' };
+const coreByPath = { regex: '^(\\.\\./)+core/', message: 'Import core as ngx-dag-group/core.' };
+const privateToDemo = [
+  { regex: '^\\..*/(ngx-dag-group|support|bench)/', message: 'The demo imports only the public API.' },
+  { regex: '^@support/(?!workload$)', message: 'The demo takes only @support/workload.' },
+  { regex: '^ngx-dag-group', importNamePattern: '^ɵ', message: 'Names with ɵ are internal.' },
+];
+
+const banImports = (folder, ...patterns) => ({
+  files: [`${folder}/**/*.ts`],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+export default defineConfig(
+  globalIgnores(['dist', '.angular', 'out-tsc', 'test-results', 'playwright-report']),
+  {
+    files: ['**/*.{js,mjs,cjs}'],
+    extends: [js.configs.recommended],
+    languageOptions: { globals: { __filename: 'readonly', console: 'readonly', process: 'readonly' } },
+  },
+  {
+    files: ['**/*.ts'],
+    extends: [js.configs.recommended, typescript.configs.recommended, angular.configs.tsRecommended],
+    processor: angular.processInlineTemplates,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: [...SPECS, 'e2e/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: SPECS,
+    rules: { 'no-restricted-globals': ['error', 'fit', 'fdescribe', 'xit', 'xdescribe'] },
+  },
+  {
+    files: [`${LIBRARY}/**/*.ts`],
+    ignores: SPECS,
+    rules: {
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          zones: [
+            { target: `${LIBRARY}/core`, from: [`${LIBRARY}/src`, `${LIBRARY}/testing`] },
+            { target: `${LIBRARY}/src/state`, from: [`${LIBRARY}/src/view`, `${LIBRARY}/src/interaction`] },
+            { target: `${LIBRARY}/src`, from: `${LIBRARY}/testing` },
+            { target: LIBRARY, from: ['projects/demo', 'projects/bench', 'e2e', 'tools'] },
+          ].map((zone) => ({ ...zone, message: 'Imports point only towards core.' })),
+        },
+      ],
+    },
+  },
+  {
+    files: [`${LIBRARY}/core/**/*.ts`],
+    ignores: SPECS,
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
+  },
+  banImports(`${LIBRARY}/core`, frameworks, ngxGraph, ownPackage),
+  banImports(`${LIBRARY}/{src,testing}`, coreByPath, ngxGraph),
+  banImports(`${LIBRARY}/src/view/ngx-graph`, coreByPath),
+  banImports('projects/demo', ngxGraph, ...privateToDemo),
+  {
+    files: ['**/*.html'],
+    extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+    rules: {
+      '@angular-eslint/template/eqeqeq': ['error', { allowNullOrUndefined: true }],
+      '@angular-eslint/template/no-any': 'error',
+    },
+  },
+);

@@ -1,0 +1,19 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import sirv from 'sirv';
+
+export interface RunningServer {
+  url: string;
+  close(): void;
+}
+
+/** Serves a built application on 127.0.0.1. Unknown routes get `index.html`; port 0 takes a free one. */
+export async function serveFolder(folder: string, port = 0): Promise<RunningServer> {
+  const server = createServer(sirv(folder, { single: true, dev: true })).listen(port, '127.0.0.1');
+  await once(server, 'listening');
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
