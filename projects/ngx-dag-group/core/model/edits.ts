@@ -1,0 +1,119 @@
+import { DagError, quote } from '../problem';
+import { definedFields, LIST_OF, type ElementChange } from './changes';
+import type { EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from './elements';
+import { sameValue } from './equal';
+import { isRecord } from './fields';
+import type { Graph } from './graph';
+
+// Each edit turns an intent into changes. `Graph` refuses the result if it breaks a rule of its own.
+
+export function unknownId(id: string, what: string): DagError {
+  return new DagError('unknown-id', `There is no ${what} with the id ${quote(id)}.`, [id]);
+}
+
+/** The element of this kind, or an error that names it. */
+export function requireElement(graph: Graph, id: string, kind: ElementKind | 'node or combo'): ElementModel {
+  const found = kind === 'edge' ? graph.edge(id) : graph.item(id);
+  const fits = (kind !== 'node' && kind !== 'combo') || graph.isCombo(id) === (kind === 'combo');
+  if (found && fits) return found;
+  throw unknownId(id, kind);
+}
+
+/** Those of the items that are not inside another of them. */
+export function outermost(graph: Graph, ids: Iterable<string>): string[] {
+  const all = new Set(ids);
+  return [...all].filter((id) => !graph.ancestorsOf(id).some((ancestor) => all.has(ancestor)));
+}
+
+export function addElements(graph: Graph, kind: ElementKind, elements: readonly ElementModel[]): ElementChange[] {
+  const end = graph[LIST_OF[kind]].length;
+  const added = new Set(kind === 'combo' ? elements.map(({ id }) => id) : []);
+  return elements.map((after, offset) => {
+    if (!added.has((after as NodeModel).combo!)) checkReferences(graph, kind, after);
+    return { op: 'add', kind, id: after.id, index: end + offset, after };
+  });
+}
+
+/** An element with some fields replaced. `data` and `style` merge by one level, and `undefined` removes a field. */
+export function patched(element: ElementModel, patch: Fields): Fields {
+  const merged = (key: string, value: unknown): unknown => {
+    const held = element[key];
+    const merges = (key === 'data' || key === 'style') && isRecord(held) && isRecord(value);
+    return merges ? definedFields(Object.entries({ ...held, ...value })) : value;
+  };
+  const given = Object.entries(patch).map(([key, value]) => [key, merged(key, value)] as const);
+  return definedFields(new Map([...Object.entries(element), ...given, ['id', element.id]]));
+}
+
+export function replaceElements(graph: Graph, kind: ElementKind, elements: readonly ElementModel[]): ElementChange[] {
+  const byId = new Map(elements.map((element) => [element.id, element]));
+  const changes: ElementChange[] = [];
+  graph[LIST_OF[kind]].forEach((before, index) => {
+    const after = byId.get(before.id);
+    if (!after || sameValue(before, after)) return;
+    checkReferences(graph, kind, after, before);
+    changes.push({ op: 'update', kind, id: after.id, index, before, after });
+  });
+  return changes;
+}
+
+/** Removes edges, and items with everything in them and every edge that ends there. */
+export function removeElements(graph: Graph, items: readonly string[], edges: readonly string[]): ElementChange[] {
+  return removals(graph, new Set(items.flatMap((id) => [id, ...graph.descendantsOf(id)])), new Set(edges));
+}
+
+export function reparent(graph: Graph, ids: readonly string[], parent: string | undefined): ElementChange[] {
+  for (const id of ids) {
+    requireElement(graph, id, 'node or combo');
+    if (parent !== undefined && graph.isWithin(parent, id)) {
+      throw new DagError('combo-cycle', `${quote(id)} cannot go into itself or into what it holds.`, [id, parent]);
+    }
+  }
+  if (parent !== undefined) requireElement(graph, parent, 'combo');
+  const moved = outermost(graph, ids).map((id) => patched(graph.item(id)!, { combo: parent }) as NodeModel);
+  return [...replaceElements(graph, 'node', moved), ...replaceElements(graph, 'combo', moved)];
+}
+
+/** Hands a combo's members to its parent, and removes it with the edges that end on it. */
+export function ungroup(graph: Graph, id: string): ElementChange[] {
+  requireElement(graph, id, 'combo');
+  return [...reparent(graph, graph.childrenOf(id), graph.parentOf(id)), ...removals(graph, new Set([id]), new Set())];
+}
+
+/** The deepest combo around all of the items. */
+export function commonParent(graph: Graph, ids: readonly string[]): string | undefined {
+  return graph
+    .ancestorsOf(ids[0])
+    .find((ancestor) => ids.every((id) => id !== ancestor && graph.isWithin(id, ancestor)));
+}
+
+function removals(graph: Graph, items: ReadonlySet<string>, edges: ReadonlySet<string>): ElementChange[] {
+  const lostEdge = ({ id, source, target }: EdgeModel): boolean =>
+    edges.has(id) || items.has(source) || items.has(target);
+  // Last first, so that each index still holds when its turn comes.
+  const of = <T extends ElementModel>(
+    kind: ElementKind,
+    list: readonly T[],
+    lost: (element: T) => boolean,
+  ): ElementChange[] =>
+    list
+      .flatMap((before, index): ElementChange[] =>
+        lost(before) ? [{ op: 'remove', kind, id: before.id, index, before }] : [],
+      )
+      .reverse();
+  const lostItem = ({ id }: NodeModel): boolean => items.has(id);
+  return [
+    ...of('edge', graph.edges, lostEdge),
+    ...of('node', graph.nodes, lostItem),
+    ...of('combo', graph.combos, lostItem),
+  ];
+}
+
+function checkReferences(graph: Graph, kind: ElementKind, after: ElementModel, before?: ElementModel): void {
+  for (const field of kind === 'edge' ? ['source', 'target'] : ['combo']) {
+    const id = after[field];
+    if (typeof id === 'string' && id !== before?.[field]) {
+      requireElement(graph, id, kind === 'edge' ? 'node or combo' : 'combo');
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { Fields } from './elements';
+
+// Payloads may be cyclic. Past this budget two values count as different, which costs only a redraw.
+const MOST_COMPARISONS = 10_000;
+const MOST_DEPTH = 50;
+
+function isPlain(value: unknown): value is Fields {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === Array.prototype || prototype === null;
+}
+
+/** Compares plain objects and arrays by content, and everything else by identity. */
+export function sameValue(first: unknown, second: unknown): boolean {
+  let budget = MOST_COMPARISONS;
+  const same = (a: unknown, b: unknown, depth: number): boolean => {
+    if (Object.is(a, b)) return true;
+    if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+    if (--budget < 0 || depth > MOST_DEPTH) return false;
+    const keys = Object.keys(a);
+    return (
+      keys.length === Object.keys(b).length &&
+      keys.every((key) => Object.hasOwn(b, key) && same(a[key], b[key], depth + 1))
+    );
+  };
+  return same(first, second, 0);
+}
+
+export function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a === b || (a.length === b.length && a.every((value, index) => value === b[index]));
+}

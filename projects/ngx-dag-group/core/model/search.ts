@@ -1,0 +1,33 @@
+import type { NodeModel } from './elements';
+import { labelOf } from './fields';
+
+// Letters that carry their accent in themselves, so that decomposing does not part it from them.
+const PLAIN_LETTERS: Readonly<Record<string, string>> = {
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ı: 'i',
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ς: 'σ',
+};
+
+function simplify(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.toLowerCase();
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[øłđıßæœς]/g, (letter) => PLAIN_LETTERS[letter]);
+}
+
+/** Tests whether an item's label or id holds some text, whatever the case and accents. Blank text finds nothing. */
+export function textMatcher(
+  text: string,
+  label: (item: NodeModel) => string | undefined = labelOf,
+): (item: NodeModel) => boolean {
+  const wanted = simplify(text.trim());
+  return (item) =>
+    wanted !== '' && (simplify(label(item) ?? '').includes(wanted) || simplify(item.id).includes(wanted));
+}
