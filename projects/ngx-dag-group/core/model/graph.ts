@@ -1,6 +1,7 @@
 import { DagError, quote, type DagWarning } from '../problem';
 import type { ComboModel, EdgeModel, ElementKind, ElementModel, GraphData, NodeModel } from './elements';
 import { checkLimit, LIMITS } from './limits';
+import { forEachPausing, type Pauses } from './pauses';
 
 const NONE: readonly never[] = [];
 const EDGE_PREFIX = 'edge:';
@@ -14,8 +15,8 @@ export class Graph {
   readonly combos: readonly ComboModel[];
   /** Every edge, also those with an unknown end. */
   readonly edges: readonly EdgeModel[];
-  readonly warnings: readonly DagWarning[];
 
+  private readonly faults: DagWarning[];
   private readonly items = new Map<string, NodeModel>();
   private readonly edgeIndexes = new Map<string, number>();
   private readonly members = new Map<string | undefined, string[]>([[undefined, []]]);
@@ -26,13 +27,23 @@ export class Graph {
   constructor(
     readonly data: GraphData,
     warnings: readonly DagWarning[] = NONE,
+    indexNow = true,
   ) {
     ({ nodes: this.nodes, combos: this.combos, edges: this.edges } = data);
-    checkLimit('items', this.nodes.length + this.combos.length);
-    checkLimit('edges', this.edges.length);
-    this.indexItems();
-    for (const combo of this.combos) this.measureDepth(combo.id);
-    this.warnings = warnings.concat(this.indexEdges());
+    this.faults = [...warnings];
+    if (indexNow) Array.from(this.index());
+  }
+
+  /** Does what the constructor does, with pauses. Not part of the public API. */
+  static *ɵbuild(data: GraphData, warnings: readonly DagWarning[]): Pauses<Graph> {
+    const graph = new Graph(data, warnings, false);
+    yield* graph.index();
+    return graph;
+  }
+
+  /** The faults in the data that were worked around. */
+  get warnings(): readonly DagWarning[] {
+    return this.faults;
   }
 
   /** The node or combo with this id. */
@@ -117,19 +128,25 @@ export class Graph {
     return this.incident.get(id) ?? NONE;
   }
 
-  private indexItems(): void {
-    for (const combo of this.combos) this.members.set(combo.id, []);
-    for (const item of this.nodes.concat(this.combos)) {
-      if (this.items.has(item.id)) throw duplicate('nodes or combos', item.id);
-      this.items.set(item.id, item);
-      const siblings = this.members.get(item.combo);
-      if (!siblings) {
-        const parent = String(item.combo);
-        const message = `The parent of ${quote(item.id)}, ${quote(parent)}, is not a combo.`;
-        throw new DagError('unknown-parent', message, [item.id, parent]);
-      }
-      siblings.push(item.id);
+  private *index(): Pauses {
+    checkLimit('items', this.nodes.length + this.combos.length);
+    checkLimit('edges', this.edges.length);
+    yield* forEachPausing(this.combos, (combo) => this.members.set(combo.id, []));
+    yield* forEachPausing(this.nodes.concat(this.combos), (item) => this.indexItem(item));
+    yield* forEachPausing(this.combos, (combo) => this.measureDepth(combo.id));
+    yield* forEachPausing(this.edges, (edge, index) => this.indexEdge(edge, index));
+  }
+
+  private indexItem(item: NodeModel): void {
+    if (this.items.has(item.id)) throw duplicate('nodes or combos', item.id);
+    this.items.set(item.id, item);
+    const siblings = this.members.get(item.combo);
+    if (!siblings) {
+      const parent = String(item.combo);
+      const message = `The parent of ${quote(item.id)}, ${quote(parent)}, is not a combo.`;
+      throw new DagError('unknown-parent', message, [item.id, parent]);
     }
+    siblings.push(item.id);
   }
 
   private measureDepth(id: string): void {
@@ -144,17 +161,13 @@ export class Graph {
     for (const combo of path) this.comboDepths.set(combo, depth--);
   }
 
-  private indexEdges(): DagWarning[] {
-    const warnings: DagWarning[] = [];
-    this.edges.forEach((edge, index) => {
-      if (this.edgeIndexes.has(edge.id)) throw duplicate('edges', edge.id);
-      this.edgeIndexes.set(edge.id, index);
-      if (this.isAttached(edge)) return;
-      const missing = [...new Set([edge.source, edge.target])].filter((end) => !this.items.has(end));
-      const message = `Edge ${quote(edge.id)} is not drawn: there is no ${missing.map(quote).join(' and no ')}.`;
-      warnings.push({ code: 'unknown-end', message, ids: [edge.id, ...missing] });
-    });
-    return warnings;
+  private indexEdge(edge: EdgeModel, index: number): void {
+    if (this.edgeIndexes.has(edge.id)) throw duplicate('edges', edge.id);
+    this.edgeIndexes.set(edge.id, index);
+    if (this.isAttached(edge)) return;
+    const missing = [...new Set([edge.source, edge.target])].filter((end) => !this.items.has(end));
+    const message = `Edge ${quote(edge.id)} is not drawn: there is no ${missing.map(quote).join(' and no ')}.`;
+    this.faults.push({ code: 'unknown-end', message, ids: [edge.id, ...missing] });
   }
 
   private indexIncidence(): Map<string, EdgeModel[]> {

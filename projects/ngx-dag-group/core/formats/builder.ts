@@ -1,0 +1,96 @@
+import type { EdgeModel, ElementKind, Fields, NodeModel } from '../model/elements';
+import { Graph } from '../model/graph';
+import { checkLimit } from '../model/limits';
+import { forEachPausing, type Pauses } from '../model/pauses';
+import { quote, type DagWarning } from '../problem';
+import { freeEdgeId } from './edge-ids';
+import { normalize, type EdgeDraft, type Warn } from './element';
+import { copyOf, present, toList, toRecord, type Draft, type Place } from './values';
+
+/** Puts the elements of one format into the builder, and returns the top-level fields that it does not know. */
+export type Reader = (input: unknown, builder: Builder) => Pauses<Fields>;
+
+/** Brings a copy of an element into the G6 5 shape. */
+export type Convert = (draft: Draft, kind: ElementKind, place: Place) => Draft;
+
+/** Collects elements in the G6 5 shape, and does what is the same for every format. */
+export class Builder {
+  readonly nodes: NodeModel[] = [];
+  readonly combos: NodeModel[] = [];
+  readonly edges: EdgeDraft[] = [];
+  /** Whether the format lets data name a combo that it does not list. */
+  impliesCombos = false;
+  readonly warn: Warn = (warning) => this.warnings.push(warning);
+
+  private readonly warnings: DagWarning[] = [];
+
+  /** Adds an element, and returns its id if it has one. */
+  add(kind: ElementKind, draft: Draft, place: Place): string | undefined {
+    this.checkRoom(kind, 1);
+    const element = normalize(kind, draft, this.warn, place);
+    if (kind === 'edge') this.edges.push(element as EdgeDraft);
+    else (kind === 'node' ? this.nodes : this.combos).push(element as NodeModel);
+    return element.id;
+  }
+
+  /** Adds the elements of the list `name`. */
+  *addAll(kind: ElementKind, list: unknown, name: string, convert?: Convert): Pauses {
+    this.checkRoom(kind, toList(list, () => name).length);
+    yield* forEachDraft(list, name, (draft, place) => this.add(kind, convert?.(draft, kind, place) ?? draft, place));
+  }
+
+  /** Refuses further elements that would pass a limit, before any work is spent on them. */
+  checkRoom(kind: ElementKind, count: number): void {
+    if (kind === 'edge') checkLimit('edges', this.edges.length + count);
+    else checkLimit('items', this.nodes.length + this.combos.length + count);
+  }
+
+  *build(rest: Fields): Pauses<Graph> {
+    const ids = new Set<string>();
+    const firstMembers = new Map<string, string>();
+    yield* forEachPausing(this.nodes.concat(this.combos), ({ id, combo }) => {
+      ids.add(id);
+      if (combo !== undefined && !firstMembers.has(combo)) firstMembers.set(combo, id);
+    });
+
+    const nodes: NodeModel[] = [];
+    const combos = [...this.combos];
+    yield* forEachPausing(this.nodes, (node) => (firstMembers.has(node.id) ? combos : nodes).push(node));
+    yield* forEachPausing([...firstMembers], ([id, member]) => {
+      if (ids.has(id)) return;
+      ids.add(id);
+      combos.push({ id });
+      if (this.impliesCombos) return;
+      const message = `The parent of ${quote(member)}, ${quote(id)}, is not in the data, so that combo was created.`;
+      this.warn({ code: 'unknown-parent', message, ids: [id, member] });
+    });
+
+    const edges = yield* this.namedEdges(ids);
+    return yield* Graph.ɵbuild({ ...present(rest), nodes, edges, combos }, this.warnings);
+  }
+
+  private *namedEdges(taken: Set<string>): Pauses<EdgeModel[]> {
+    const edges = this.edges as EdgeModel[];
+    if (this.edges.every(({ id }) => id !== undefined)) return edges;
+    yield* forEachPausing(this.edges, ({ id }) => id !== undefined && taken.add(id));
+    const counts = new Map<string, number>();
+    const isTaken = (id: string): boolean => taken.has(id);
+    yield* forEachPausing(this.edges, (edge, index) => {
+      if (edge.id === undefined) edges[index] = { id: freeEdgeId(edge.source, edge.target, isTaken, counts), ...edge };
+    });
+    return edges;
+  }
+}
+
+/** Visits a copy of each object in the list `name`. */
+export function* forEachDraft(list: unknown, name: string, visit: (draft: Draft, place: Place) => void): Pauses {
+  let at = 0;
+  const place = (): string => `${name}[${at}]`;
+  yield* forEachPausing(
+    toList(list, () => name),
+    (entry, index) => {
+      at = index;
+      visit(copyOf(toRecord(entry, place)), place);
+    },
+  );
+}

@@ -1,0 +1,121 @@
+import type { EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from '../model/elements';
+import { isRecord } from '../model/fields';
+import { DagError, quote, type DagWarning } from '../problem';
+import { copyOf, describe, isAbsent, present, toId, toNumber, toRecord, type Draft, type Place } from './values';
+
+/** An edge that may still need an id. */
+export type EdgeDraft = Partial<ElementModel> & Pick<EdgeModel, 'source' | 'target'>;
+
+export type Warn = (warning: DagWarning) => void;
+
+/** What a field must be, and a function that gives the value in that form, or nothing if it has no such form. */
+type Rule = readonly [expected: string, read: (value: unknown) => unknown];
+
+const POSITION: Rule = ['a finite number', toNumber];
+const LENGTH: Rule = ['a finite number of 0 or more', toLength];
+
+const ELEMENT_RULES: Readonly<Record<string, Rule>> = {
+  type: ['text', toText],
+  style: ['an object', (style) => (isRecord(style) ? present(style) : undefined)],
+  states: ['a list of names', (states) => eachOf(Array.isArray(states) ? states : [states], toText)],
+};
+
+const STYLE_RULES: Readonly<Record<string, Rule>> = {
+  x: POSITION,
+  y: POSITION,
+  width: LENGTH,
+  height: LENGTH,
+  size: ['one or two finite numbers of 0 or more', toLengths],
+  padding: ['up to four finite numbers of 0 or more', (value) => (isRecord(value) ? toSides(value) : toLengths(value))],
+  origin: ['two finite numbers', (value) => (Array.isArray(value) ? eachOf(value, toNumber) : undefined)],
+  collapsed: ['true or false', toFlag],
+};
+
+/**
+ * Checks one element in the G6 5 shape, and gives a copy with ids as text, numeric text as numbers and no `null`
+ * fields. `data` keeps its identity. A value that cannot be used is left out, with a warning.
+ */
+export function readElement(kind: 'node' | 'combo', raw: unknown, warn: Warn): NodeModel;
+export function readElement(kind: 'edge', raw: unknown, warn: Warn): EdgeDraft;
+export function readElement(kind: ElementKind, raw: unknown, warn: Warn): NodeModel | EdgeDraft;
+export function readElement(kind: ElementKind, raw: unknown, warn: Warn): NodeModel | EdgeDraft {
+  const place = (): string => `the ${kind}`;
+  return normalize(kind, copyOf(toRecord(raw, place)), warn, place);
+}
+
+/** `readElement` for a draft, which it may write to. */
+export function normalize(kind: ElementKind, draft: Draft, warn: Warn, place: Place): NodeModel | EdgeDraft {
+  const isEdge = kind === 'edge';
+  readId(draft, 'id', !isEdge, place);
+  if (isEdge) {
+    readId(draft, 'source', true, place);
+    readId(draft, 'target', true, place);
+  } else readId(draft, 'combo', false, place);
+
+  const complain = (field: string, value: unknown, expected: string): void => {
+    const id = draft['id'] as string | undefined;
+    const owner = id === undefined ? place() : `${kind} ${quote(id)}`;
+    const message = `The ${field} of ${owner} is ${describe(value)}, not ${expected}. The default is used.`;
+    warn({ code: 'bad-value', message, ids: id === undefined ? [] : [id] });
+  };
+  const element: Draft = applyRules(draft, ELEMENT_RULES, complain);
+  if (!isEdge && element['style'])
+    element['style'] = present(applyRules(element['style'] as Fields, STYLE_RULES, complain));
+  return present(element) as NodeModel | EdgeDraft;
+}
+
+function readId(draft: Draft, field: string, required: boolean, place: Place): void {
+  const id = toId(draft[field], field === 'combo' ? 'parent' : field, place);
+  if (required && id === undefined) throw new DagError('missing-id', `There is no ${field} in ${place()}.`);
+  if (id !== draft[field]) draft[field] = id;
+}
+
+/** The fields in the form that the rules ask for; the same object if they have it already. */
+function applyRules(
+  fields: Fields,
+  rules: Readonly<Record<string, Rule>>,
+  complain: (field: string, value: unknown, expected: string) => void,
+): Fields {
+  let result = fields;
+  for (const name in rules) {
+    const given = fields[name];
+    if (isAbsent(given)) continue;
+    const [expected, read] = rules[name];
+    const value = read(given);
+    if (value === undefined) complain(name, given, expected);
+    if (value !== given) result = { ...result, [name]: value };
+  }
+  return result;
+}
+
+/** The list with each entry read, or nothing if one cannot be; the same list if none changes. */
+function eachOf(list: readonly unknown[], read: (value: unknown) => unknown): readonly unknown[] | undefined {
+  if (list.findIndex((entry) => read(entry) === undefined) >= 0) return undefined;
+  return list.every((entry) => read(entry) === entry) ? list : list.map(read);
+}
+
+function toText(value: unknown): string | undefined {
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}
+
+function toLength(value: unknown): number | undefined {
+  const length = toNumber(value);
+  return length !== undefined && length >= 0 ? length : undefined;
+}
+
+function toLengths(value: unknown): unknown {
+  return Array.isArray(value) ? eachOf(value, toLength) : toLength(value);
+}
+
+function toSides(given: Fields): Fields | undefined {
+  const sides = Object.entries(present(given));
+  if (sides.some(([, side]) => toLength(side) === undefined)) return undefined;
+  if (sides.every(([, side]) => typeof side === 'number')) return present(given);
+  return Object.fromEntries(sides.map(([name, side]) => [name, toLength(side)]));
+}
+
+function toFlag(value: unknown): boolean | undefined {
+  const text = (typeof value === 'boolean' ? String(value) : toText(value))?.trim().toLowerCase();
+  if (text === 'true' || text === '1') return true;
+  return text === 'false' || text === '0' ? false : undefined;
+}

@@ -1,0 +1,79 @@
+import { finish, type Steps } from '../layout/types';
+import { isRecord } from '../model/fields';
+import { Graph } from '../model/graph';
+import { STRIDE, type Pauses } from '../model/pauses';
+import { DagError } from '../problem';
+import { Builder, type Reader } from './builder';
+import { detectFormat } from './detect';
+import type { GraphFormat, ReadOptions } from './input';
+import { readCytoscape } from './readers/cytoscape';
+import { readG6v3 } from './readers/g6-v3';
+import { readG6v4 } from './readers/g6-v4';
+import { readG6v5, readG6v5Beta } from './readers/g6-v5';
+import { readNgxGraph } from './readers/ngx-graph';
+import { readNiceDagFlatten, readNiceDagHierarchy } from './readers/nice-dag';
+import { readReactFlow } from './readers/react-flow';
+import { bytesOf, decode } from './text/decode';
+import { parseJson } from './text/json';
+import { describe, fieldsOf, notAGraph } from './values';
+
+const READERS: Readonly<Record<GraphFormat, Reader>> = {
+  'g6-v5': readG6v5,
+  'g6-v5-beta': readG6v5Beta,
+  'g6-v4': readG6v4,
+  'g6-v3': readG6v3,
+  'nice-dag-hierarchy': readNiceDagHierarchy,
+  'nice-dag-flatten': readNiceDagFlatten,
+  'ngx-graph': readNgxGraph,
+  cytoscape: readCytoscape,
+  'react-flow': readReactFlow,
+};
+
+/** About how often reading passes over each element. */
+const PASSES = 4;
+
+/**
+ * Reads a graph in any supported format, from an object, an array, JSON text or a file's bytes. A `Graph` is returned
+ * as it is. The input is never written to. Faults that can be worked around are listed in the graph's `warnings`.
+ *
+ * @throws DagError if the input is not a graph, contradicts itself or is over a limit.
+ */
+export function readGraph(input: unknown, options?: ReadOptions): Graph {
+  return finish(readGraphSteps(input, options));
+}
+
+/** `readGraph` with a pause every few thousand elements. Parsing text is one step. */
+export function* readGraphSteps(input: unknown, options?: ReadOptions): Steps<Graph> {
+  if (input instanceof Graph) return input;
+  const bytes = bytesOf(input);
+  const text = bytes ? decode(bytes, options?.encoding) : input;
+  const data = typeof text === 'string' ? parseJson(text) : input;
+  checkPlain(data);
+
+  const lists = Array.isArray(data) ? [data] : Object.values(fieldsOf(data)).filter(Array.isArray);
+  const expectedPauses = 1 + (PASSES * lists.reduce((sum, list) => sum + list.length, 0)) / STRIDE;
+  const work = read(data, options?.format ?? fieldsOf(data)['dagFormat'] ?? detectFormat(data));
+  for (let pauses = 0; ; pauses++) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield Math.min(pauses / expectedPauses, 0.99);
+  }
+}
+
+function* read(data: unknown, format: unknown): Pauses<Graph> {
+  if (typeof format !== 'string' || !Object.hasOwn(READERS, format)) {
+    throw new DagError('bad-option', `There is no format ${describe(format)}. Use ${Object.keys(READERS).join(', ')}.`);
+  }
+  const builder = new Builder();
+  const rest = yield* READERS[format as GraphFormat](data, builder);
+  return yield* builder.build({ ...rest, dagFormat: undefined });
+}
+
+/** A promise, a file or a map has no fields, and would pass for an empty graph. */
+function checkPlain(data: unknown): void {
+  if (Array.isArray(data)) return;
+  if (!isRecord(data)) throw notAGraph(`the input is ${describe(data)}, not an object or a list`);
+  const kind = Object.prototype.toString.call(data).slice('[object '.length, -1);
+  if (kind !== 'Object' && kind !== 'Module')
+    throw notAGraph(`the input is a ${kind}. Pass the data, text or bytes in it`);
+}

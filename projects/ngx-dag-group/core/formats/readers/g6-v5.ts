@@ -1,0 +1,30 @@
+import type { ElementKind, Fields } from '../../model/elements';
+import { isRecord } from '../../model/fields';
+import type { Pauses } from '../../model/pauses';
+import type { Builder } from '../builder';
+import { styleWith, type Draft } from '../values';
+import { addLists, topLevel } from './lists';
+
+export function readG6v5(input: unknown, builder: Builder): Pauses<Fields> {
+  return addLists(topLevel(input), builder);
+}
+
+export function readG6v5Beta(input: unknown, builder: Builder): Pauses<Fields> {
+  return addLists(topLevel(input), builder, fromBeta);
+}
+
+function fromBeta(draft: Draft, kind: ElementKind): Draft {
+  const take = (holder: 'data' | 'style', name: string): unknown => {
+    const fields = draft[holder];
+    if (!isRecord(fields) || !(name in fields)) return undefined;
+    const { [name]: value, ...others } = fields;
+    draft[holder] = others;
+    return value;
+  };
+  draft['type'] ??= take('data', 'type') ?? take('style', 'type');
+  if (kind === 'edge') return draft;
+  draft['combo'] ??= take('data', 'parentId') ?? take('style', 'parentId');
+  const lifted = { x: take('data', 'x'), y: take('data', 'y'), collapsed: take('data', 'collapsed') };
+  draft['style'] = styleWith(draft['style'], lifted);
+  return draft;
+}

@@ -1,0 +1,28 @@
+import type { Fields } from '../../model/elements';
+import type { Pauses } from '../../model/pauses';
+import type { Builder, Convert } from '../builder';
+import { copyOf, fieldsOf, isAbsent, notAGraph, toRecord } from '../values';
+
+/** The top level of the input, which must be empty or have a list that the format knows. */
+export function topLevel(input: unknown, ...otherLists: string[]): Fields {
+  const top = copyOf(toRecord(input, () => 'the input'));
+  const names = Object.keys(top);
+  if (names.length === 0 || ['nodes', 'edges', 'combos', ...otherLists].some((name) => name in top)) return top;
+  throw notAGraph(`it has no list of nodes, edges or combos, only ${JSON.stringify(names.slice(0, 8)).slice(1, -1)}`);
+}
+
+/** Whether the edges are in `links`, as ngx-graph and D3 have them. */
+export function usesLinks({ edges, links }: Fields): boolean {
+  return isAbsent(edges) && Array.isArray(links) && (links.length === 0 || 'source' in fieldsOf(links[0]));
+}
+
+/** Adds `nodes`, `combos` and `edges`, and returns the other fields. */
+export function* addLists(top: Fields, builder: Builder, convert?: Convert): Pauses<Fields> {
+  const edgeList = usesLinks(top) ? 'links' : 'edges';
+  const { nodes, combos, [edgeList]: edges, ...rest } = top;
+  if (Array.isArray(edges)) builder.checkRoom('edge', edges.length);
+  yield* builder.addAll('node', nodes, 'nodes', convert);
+  yield* builder.addAll('combo', combos, 'combos', convert);
+  yield* builder.addAll('edge', edges, edgeList, convert);
+  return rest;
+}

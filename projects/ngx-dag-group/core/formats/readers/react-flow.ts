@@ -1,0 +1,62 @@
+import type { Point } from '../../geometry';
+import type { ElementKind, Fields, NodeModel } from '../../model/elements';
+import { isRecord, positionOf, sizeOf } from '../../model/fields';
+import { forEachPausing, type Pauses } from '../../model/pauses';
+import type { Builder } from '../builder';
+import { fieldsOf, present, styleWith, type Draft } from '../values';
+import { addLists, topLevel } from './lists';
+
+const ORIGIN: Point = { x: 0, y: 0 };
+
+export function* readReactFlow(input: unknown, builder: Builder): Pauses<Fields> {
+  const rest = yield* addLists(topLevel(input), builder, fromReactFlow);
+  const { nodes, combos } = builder;
+  const byId = new Map<string | undefined, NodeModel>();
+  const corners = new Map<string | undefined, Point>();
+  yield* forEachPausing(nodes, (node) => byId.set(node.id, node));
+  yield* forEachPausing(nodes.splice(0), (node) => {
+    const [position, corner] = [positionOf(node), cornerOf(node.combo, byId, corners)];
+    const moved = position && { ...node, style: { ...node.style, x: corner.x + position.x, y: corner.y + position.y } };
+    (node.type === 'group' ? combos : nodes).push(moved ?? node);
+  });
+  return rest;
+}
+
+function fromReactFlow(draft: Draft, kind: ElementKind): Draft {
+  if (kind === 'edge') return draft;
+  const { parentId, parentNode, position, origin, width, height, ...item } = draft;
+  const [{ x, y }, measured, style] = [fieldsOf(position), fieldsOf(item['measured']), fieldsOf(item['style'])];
+  item['combo'] ??= parentId ?? parentNode;
+  if (!isRecord(position)) item['position'] = position;
+  const given = present({ x, y, width, height, origin });
+  item['style'] = styleWith(Object.keys(given).length > 0 ? { ...style, ...given } : item['style'], {
+    origin: isRecord(position) ? [0, 0] : undefined,
+    width: measured['width'],
+    height: measured['height'],
+    fill: style['backgroundColor'],
+  });
+  return item;
+}
+
+/** The absolute top left corner of a parent, which its members' positions count from. */
+function cornerOf(
+  id: string | undefined,
+  byId: ReadonlyMap<string | undefined, NodeModel>,
+  corners: Map<string | undefined, Point>,
+): Point {
+  const path: NodeModel[] = [];
+  let at = id;
+  for (let node; !corners.has(at) && (node = byId.get(at)); at = node.combo) {
+    // Marking it now ends the walk in a cycle, which the graph then refuses.
+    corners.set(at, ORIGIN);
+    path.push(node);
+  }
+  let corner = corners.get(at) ?? ORIGIN;
+  for (const node of path.reverse()) {
+    const [{ x, y }, { width = 0, height = 0 }] = [positionOf(node) ?? ORIGIN, sizeOf(node)];
+    const [across = 0, down = 0] = (node.style?.['origin'] ?? []) as readonly number[];
+    corner = { x: corner.x + x - across * width, y: corner.y + y - down * height };
+    corners.set(node.id, corner);
+  }
+  return corner;
+}

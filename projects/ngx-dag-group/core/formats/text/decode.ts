@@ -1,0 +1,49 @@
+import { DagError } from '../../problem';
+import { describe } from '../values';
+import { lineAndColumn } from './position';
+import { checkLength } from './size';
+
+/** The bytes of a buffer or of a view of one, also from another frame or worker. */
+export function bytesOf(input: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(input))
+    return input.byteLength ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength) : new Uint8Array();
+  if (Object.prototype.toString.call(input) !== '[object ArrayBuffer]') return undefined;
+  return new Uint8Array(input as ArrayBuffer);
+}
+
+/** The text of a file. It never guesses a code page, since a wrong guess would garble labels unnoticed. */
+export function decode(bytes: Uint8Array, encoding?: string): string {
+  checkLength(bytes.length, 'bytes');
+  const unreadable = otherKind(bytes);
+  if (unreadable) throw new DagError('bad-encoding', `The file is ${unreadable}. Save it as JSON in UTF-8.`);
+  const decoder = decoderFor(markedEncoding(bytes) ?? encoding ?? 'utf-8');
+  try {
+    return decoder.decode(bytes);
+  } catch (cause) {
+    const text = new TextDecoder(decoder.encoding).decode(bytes);
+    const message =
+      `The file is not valid ${decoder.encoding.toUpperCase()} at ${lineAndColumn(text, text.indexOf('\ufffd'))}. ` +
+      'It may be cut short, or in a legacy code page: save it as UTF-8, or name its encoding, such as "windows-1252".';
+    throw new DagError('bad-encoding', message, [], { cause });
+  }
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal: true });
+  } catch (cause) {
+    throw new DagError('bad-option', `There is no encoding ${describe(encoding)}.`, [], { cause });
+  }
+}
+
+/** JSON starts with an ASCII character, so UTF-16 shows by a zero byte even without a mark. */
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : undefined;
+}
+
+function otherKind([first, second, third, fourth]: Uint8Array): string | undefined {
+  if ((first === 0x1f && second === 0x8b) || (first === 0x50 && second === 0x4b && third === 3)) return 'compressed';
+  return (first === 0 && second === 0) || (third === 0 && fourth === 0) ? 'binary or UTF-32' : undefined;
+}

@@ -1,0 +1,10 @@
+/** A place in a text as editors count it. */
+export function lineAndColumn(text: string, offset: number): string {
+  let [line, start] = [1, 0];
+  for (let at = 0; at < offset; at++) {
+    if (text[at] !== '\n' && (text[at] !== '\r' || text[at + 1] === '\n')) continue;
+    line++;
+    start = at + 1;
+  }
+  return `line ${line}, column ${offset - start + 1}`;
+}

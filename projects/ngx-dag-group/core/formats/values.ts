@@ -1,0 +1,93 @@
+import type { Fields } from '../model/elements';
+import { isFiniteNumber, isRecord } from '../model/fields';
+import { DagError, quote } from '../problem';
+
+/** Fields that belong to the reader, which may therefore write to them. */
+export type Draft = Record<string, unknown>;
+
+/** Names a place in the input. Called only when there is something to report. */
+export type Place = () => string;
+
+const NUMERIC_TEXT = /^\s*([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?:px)?\s*$/i;
+
+/** A value as messages show it. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'a list';
+  return isRecord(value) ? 'an object' : String(value);
+}
+
+export function isAbsent(value: unknown): value is null | undefined {
+  return value === undefined || value === null;
+}
+
+/** The value if it has fields, else no fields. */
+export function fieldsOf(value: unknown): Fields {
+  return isRecord(value) ? value : {};
+}
+
+/** A finite number, also from text such as `"12"` or `"12px"`. */
+export function toNumber(value: unknown): number | undefined {
+  const number = typeof value === 'string' ? Number(NUMERIC_TEXT.exec(value)?.[1]) : value;
+  return isFiniteNumber(number) ? number : undefined;
+}
+
+/** An id as text, or nothing if there is none. Throws for a value that cannot be an id. */
+export function toId(value: unknown, field: string, place: Place): string | undefined {
+  if (typeof value === 'string') return value || undefined;
+  if (isAbsent(value)) return undefined;
+  if (typeof value === 'bigint') return String(value);
+  if (isFiniteNumber(value) && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return String(value);
+  const fault = isFiniteNumber(value)
+    ? 'a number too large to keep all its digits. Put it in quotes'
+    : `${describe(value)}. An id is text or a number`;
+  throw new DagError('missing-id', `The ${field} of ${place()} is ${fault}.`);
+}
+
+export function toRecord(value: unknown, place: Place): Fields {
+  if (isRecord(value)) return value;
+  throw notAGraph(`${place()} is ${describe(value)}, not an object`);
+}
+
+export function toList(value: unknown, place: Place): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  if (isAbsent(value)) return [];
+  throw notAGraph(`${place()} is ${describe(value)}, not a list`);
+}
+
+export function notAGraph(reason: string): DagError {
+  return new DagError('not-a-graph', `This is not a graph: ${reason}.`);
+}
+
+/** A shallow copy. Of an instance of a class it also takes what the getters give. */
+export function copyOf(fields: Fields): Draft {
+  const copy = { ...fields };
+  let from: object | null = Object.getPrototypeOf(fields);
+  for (; from && Object.getPrototypeOf(from); from = Object.getPrototypeOf(from)) {
+    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(from))) {
+      if (get) copy[name] = fields[name];
+    }
+  }
+  return copy;
+}
+
+/** The fields that are not `null` or `undefined`; the same object if that is all of them. */
+export function present<T extends Fields>(fields: T): T | Draft {
+  for (const name in fields) {
+    if (isAbsent(fields[name])) return Object.fromEntries(Object.entries(fields).filter(([, at]) => !isAbsent(at)));
+  }
+  return fields;
+}
+
+/** An element's style with values from elsewhere in the element, which apply where the style has none of its own. */
+export function styleWith(style: unknown, lifted: Fields): unknown {
+  const given = present(lifted);
+  if (Object.keys(given).length === 0) return style;
+  return { ...given, ...present(fieldsOf(style)) };
+}
+
+export function twoParents(id: string, first: string, second: string): DagError {
+  const message = `${quote(id)} is in both ${quote(first)} and ${quote(second)}. It can have one parent only.`;
+  return new DagError('two-parents', message, [id, first, second]);
+}

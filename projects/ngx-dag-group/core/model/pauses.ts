@@ -1,0 +1,15 @@
+/** Work that yields now and then, so that its caller can let the page draw. */
+export type Pauses<T = void> = Generator<void, T, void>;
+
+/** How many elements are handled between two pauses. */
+export const STRIDE = 4096;
+
+export function* forEachPausing<T>(list: readonly T[], visit: (entry: T, index: number) => void): Pauses {
+  const visitFrom = (start: number): void => {
+    for (let at = start, end = Math.min(start + STRIDE, list.length); at < end; at++) visit(list[at], at);
+  };
+  for (let start = 0; start < list.length; start += STRIDE) {
+    if (start > 0) yield;
+    visitFrom(start);
+  }
+}
