@@ -2,44 +2,57 @@ import type { Fields } from '../model/elements';
 import { isRecord } from '../model/fields';
 import { LIMITS } from '../model/limits';
 import type { GraphFormat } from './input';
-import { usesLinks } from './readers/lists';
+import { hasEnds, usesLinks } from './readers/lists';
 import { fieldsOf, isAbsent, toNumber } from './values';
 
 type Sign = (element: Fields) => boolean;
 
-const NO_FIELDS: Fields = {};
 const BETA_TYPE = /^(circle|rect|ellipse|diamond|hexagon|star|triangle|donut|image|modelRect)-(node|combo)$/;
 
 /** Tells the format: first by how parents are named, then by the fields that only one format has. */
 export function detectFormat(input: unknown): GraphFormat {
-  if (Array.isArray(input)) {
-    if (isWrapped(input)) return 'cytoscape';
-    return some(input, has('children')) ? 'nice-dag-hierarchy' : 'nice-dag-flatten';
-  }
+  if (Array.isArray(input)) return formatOfList(input);
   const top = fieldsOf(input);
-  const { nodes, edges, combos, groups, clusters, compoundNodes } = top;
+  const { nodes, edges, combos } = top;
   const someItem = (sign: Sign): boolean => some(nodes, sign) || some(combos, sign);
-  const hasCombos = some(combos, () => true);
+  const isBare = !someItem(() => true);
 
   if (someItem(has('combo'))) return 'g6-v5';
-  if (some(nodes, () => true) ? isWrapped(nodes) : isWrapped(edges) || ('elements' in top && !hasCombos))
-    return 'cytoscape';
-  if (some(nodes, has('comboId')) || (hasCombos && someItem(has('parentId')))) return 'g6-v4';
-  if (hasCombos && someItem(hasBetaParent)) return 'g6-v5-beta';
-  if (!hasCombos) {
-    if (some(clusters, has('childNodeIds')) || some(compoundNodes, has('childNodeIds'))) return 'ngx-graph';
-    const hasGroups = some(groups, has('id'));
-    if (hasGroups && some(nodes, has('groupId'))) return 'g6-v3';
-    if (some(nodes, has('parentId')) || some(nodes, has('parentNode'))) return 'react-flow';
-    if (usesLinks(top) || some(nodes, (node) => isRecord(node['dimension']))) return 'ngx-graph';
-    if (some(nodes, (node) => isRecord(node['position']))) return 'react-flow';
-    if (hasGroups || some(nodes, has('groupId'))) return 'g6-v3';
-    if (some(nodes, hasBetaParent) && !isTree(nodes)) return 'g6-v5-beta';
-    if (some(clusters, has('id')) || some(compoundNodes, has('id'))) return 'ngx-graph';
+  if (isWrapped(isBare ? edges : nodes) || (isBare && 'elements' in top)) return 'cytoscape';
+  if (some(nodes, has('comboId'))) return 'g6-v4';
+  if (some(combos, () => true)) {
+    if (someItem(has('parentId'))) return 'g6-v4';
+    if (someItem(hasBetaParent)) return 'g6-v5-beta';
+  } else {
+    const format = formatWithoutCombos(top);
+    if (format) return format;
   }
+
+  if (someItem(hasOwnStyle)) return 'g6-v5';
   if (someItem(hasFlatStyle) || some(combos, has('collapsed'))) return 'g6-v4';
-  const closed = some(combos, ({ data }) => inner(data)['collapsed'] === true);
-  return (closed || someItem(hasBetaStyle)) && !someItem(has('style')) ? 'g6-v5-beta' : 'g6-v5';
+  const isBeta = someItem(hasBetaStyle) || some(combos, ({ data }) => fieldsOf(data)['collapsed'] === true);
+  return isBeta && !someItem(({ style, type }) => !isAbsent(style ?? type)) ? 'g6-v5-beta' : 'g6-v5';
+}
+
+function formatOfList(list: readonly unknown[]): GraphFormat {
+  if (isWrapped(list)) return 'cytoscape';
+  if (some(list, has('children'))) return 'nice-dag-hierarchy';
+  const isFlow = !some(list, has('dependencies')) && some(list, hasPosition) && some(list, hasEnds);
+  return isFlow ? 'react-flow' : 'nice-dag-flatten';
+}
+
+function formatWithoutCombos(top: Fields): GraphFormat | undefined {
+  const { nodes, groups, clusters, compoundNodes } = top;
+  const someCluster = (sign: Sign): boolean => some(clusters, sign) || some(compoundNodes, sign);
+  const [hasGroups, namesGroups] = [some(groups, has('id')), some(nodes, has('groupId'))];
+  if (someCluster(has('childNodeIds'))) return 'ngx-graph';
+  if (hasGroups && namesGroups) return 'g6-v3';
+  if (some(nodes, has('parentId')) || some(nodes, has('parentNode'))) return 'react-flow';
+  if (usesLinks(top) || some(nodes, ({ dimension }) => isRecord(dimension))) return 'ngx-graph';
+  if (some(nodes, hasPosition)) return 'react-flow';
+  if (hasGroups || namesGroups) return 'g6-v3';
+  if (some(nodes, hasBetaParent) && !isTree(nodes)) return 'g6-v5-beta';
+  return someCluster(has('id')) ? 'ngx-graph' : undefined;
 }
 
 /** Skips a list that is too long for any graph: its reader refuses it. */
@@ -54,18 +67,14 @@ function has(field: string): Sign {
   return (element) => !isAbsent(element[field]);
 }
 
-function inner(value: unknown): Fields {
-  return isRecord(value) ? value : NO_FIELDS;
-}
-
 /** Cytoscape.js keeps an element's id and ends in `data`, and none outside it. */
 function isWrapped(list: unknown): boolean {
   const identified: Sign = ({ id, source }) => !isAbsent(id ?? source);
-  return !some(list, identified) && some(list, ({ data }) => identified(inner(data)));
+  return !some(list, identified) && some(list, ({ data }) => identified(fieldsOf(data)));
 }
 
 function betaParentOf({ data, style }: Fields): unknown {
-  return inner(data)['parentId'] ?? inner(style)['parentId'];
+  return fieldsOf(data)['parentId'] ?? fieldsOf(style)['parentId'];
 }
 
 function hasBetaParent(item: Fields): boolean {
@@ -83,6 +92,16 @@ function isTree(nodes: unknown): boolean {
   return some(nodes, (node) => hasBetaParent(node) && ids.has(String(betaParentOf(node))));
 }
 
+function hasPosition({ position }: Fields): boolean {
+  return isRecord(position);
+}
+
+/** Whether the style has what only G6 5 puts there. */
+function hasOwnStyle(item: Fields): boolean {
+  const { x, size, collapsed, labelText } = fieldsOf(item['style']);
+  return !isAbsent(size ?? collapsed ?? labelText) || (!isAbsent(x) && isAbsent(item['x']));
+}
+
 function hasFlatStyle({ x, y, size, shape, labelCfg }: Fields): boolean {
   return (
     !isAbsent(x ?? y ?? labelCfg) || typeof shape === 'string' || Array.isArray(size) || toNumber(size) !== undefined
@@ -90,7 +109,7 @@ function hasFlatStyle({ x, y, size, shape, labelCfg }: Fields): boolean {
 }
 
 function hasBetaStyle({ data }: Fields): boolean {
-  const { x, y, type, keyShape, labelShape } = inner(data);
+  const { x, y, type, keyShape, labelShape } = fieldsOf(data);
   const isPlaced = toNumber(x) !== undefined && toNumber(y) !== undefined;
   return isPlaced || isRecord(keyShape ?? labelShape) || (typeof type === 'string' && BETA_TYPE.test(type));
 }

@@ -1,6 +1,9 @@
-/** Quotes an end that could be mistaken for a part of the id, so that different pairs never get the same name. */
+const LONGEST_END = 256;
+
+/** An end as an edge's id shows it: without the middle if it is very long, and quoted if it looks like such an id. */
 function endName(id: string): string {
-  return /[>#"]/.test(id) ? JSON.stringify(id) : id;
+  const name = id.length > LONGEST_END ? `${id.slice(0, LONGEST_END / 2)}…${id.slice(-LONGEST_END / 2)}` : id;
+  return /[>#"]/.test(name) ? JSON.stringify(name) : name;
 }
 
 /**

@@ -13,7 +13,7 @@ import { readG6v5, readG6v5Beta } from './readers/g6-v5';
 import { readNgxGraph } from './readers/ngx-graph';
 import { readNiceDagFlatten, readNiceDagHierarchy } from './readers/nice-dag';
 import { readReactFlow } from './readers/react-flow';
-import { bytesOf, decode } from './text/decode';
+import { bytesOf, decode, decodingLoss } from './text/decode';
 import { parseJson } from './text/json';
 import { describe, fieldsOf, notAGraph } from './values';
 
@@ -52,7 +52,10 @@ export function* readGraphSteps(input: unknown, options?: ReadOptions): Steps<Gr
 
   const lists = Array.isArray(data) ? [data] : Object.values(fieldsOf(data)).filter(Array.isArray);
   const expectedPauses = 1 + (PASSES * lists.reduce((sum, list) => sum + list.length, 0)) / STRIDE;
-  const work = read(data, options?.format ?? fieldsOf(data)['dagFormat'] ?? detectFormat(data));
+  const builder = new Builder();
+  const loss = typeof input === 'string' && decodingLoss(input);
+  if (loss) builder.warn(loss);
+  const work = read(data, builder, options?.format ?? fieldsOf(data)['dagFormat'] ?? detectFormat(data));
   for (let pauses = 0; ; pauses++) {
     const step = work.next();
     if (step.done) return step.value;
@@ -60,11 +63,10 @@ export function* readGraphSteps(input: unknown, options?: ReadOptions): Steps<Gr
   }
 }
 
-function* read(data: unknown, format: unknown): Pauses<Graph> {
+function* read(data: unknown, builder: Builder, format: unknown): Pauses<Graph> {
   if (typeof format !== 'string' || !Object.hasOwn(READERS, format)) {
     throw new DagError('bad-option', `There is no format ${describe(format)}. Use ${Object.keys(READERS).join(', ')}.`);
   }
-  const builder = new Builder();
   const rest = yield* READERS[format as GraphFormat](data, builder);
   return yield* builder.build({ ...rest, dagFormat: undefined });
 }

@@ -8,6 +8,7 @@ export type Draft = Record<string, unknown>;
 /** Names a place in the input. Called only when there is something to report. */
 export type Place = () => string;
 
+const NO_FIELDS: Fields = {};
 const NUMERIC_TEXT = /^\s*([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?:px)?\s*$/i;
 
 /** A value as messages show it. */
@@ -24,7 +25,7 @@ export function isAbsent(value: unknown): value is null | undefined {
 
 /** The value if it has fields, else no fields. */
 export function fieldsOf(value: unknown): Fields {
-  return isRecord(value) ? value : {};
+  return isRecord(value) ? value : NO_FIELDS;
 }
 
 /** A finite number, also from text such as `"12"` or `"12px"`. */
@@ -80,11 +81,21 @@ export function present<T extends Fields>(fields: T): T | Draft {
   return fields;
 }
 
-/** An element's style with values from elsewhere in the element, which apply where the style has none of its own. */
-export function styleWith(style: unknown, lifted: Fields): unknown {
-  const given = present(lifted);
-  if (Object.keys(given).length === 0) return style;
-  return { ...given, ...present(fieldsOf(style)) };
+/**
+ * An element's style with values from elsewhere in the element: `lifted` ones replace the style's own, and `fallbacks`
+ * do not. A style that is no object is left for the check that warns of it.
+ */
+export function styleWith(style: unknown, lifted: Fields, fallbacks: Fields = NO_FIELDS): unknown {
+  if (!isAbsent(style) && !isRecord(style)) return style;
+  let result = style;
+  const put = (name: string, value: unknown): void => {
+    if (isAbsent(value)) return;
+    if (result === style) result = { ...style };
+    (result as Draft)[name] = value;
+  };
+  for (const name in fallbacks) if (isAbsent(style?.[name])) put(name, fallbacks[name]);
+  for (const name in lifted) put(name, lifted[name]);
+  return result;
 }
 
 export function twoParents(id: string, first: string, second: string): DagError {

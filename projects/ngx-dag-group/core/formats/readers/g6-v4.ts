@@ -14,20 +14,17 @@ export function fromFlatG6(draft: Draft, kind: ElementKind, parentField: string)
   element['type'] ??= shape;
   const { fill: labelFill, fontSize: labelFontSize } = fieldsOf(fieldsOf(draft['labelCfg'])['style']);
   const look = { stroke: color, labelFill, labelFontSize };
-  if (kind === 'edge')
-    return { ...element, style: styleWith(draft['style'], { ...look, lineWidth: toNumber(size) ?? size }) };
+  if (kind === 'edge') {
+    element['style'] = styleWith(draft['style'], {}, { ...look, lineWidth: toNumber(size) ?? size });
+    return element;
+  }
 
   const { [parentField]: holder, parentId, x, y, padding, collapsed, ...item } = element;
   const radius = toNumber(fieldsOf(draft['style'])['r']);
   item['combo'] ??= holder ?? parentId;
   if (item['combo'] !== parentId) item['parentId'] = parentId;
-  item['style'] = styleWith(draft['style'], {
-    ...look,
-    x,
-    y,
-    size: size ?? (radius && 2 * radius),
-    padding,
-    collapsed,
-  });
+  // An `x` in the style of a saved graph is the shape's offset from the centre, so the element's own comes first.
+  const lifted = { x, y, size, padding, collapsed };
+  item['style'] = styleWith(draft['style'], lifted, { ...look, size: radius && 2 * radius });
   return item;
 }

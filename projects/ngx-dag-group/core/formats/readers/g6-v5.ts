@@ -2,7 +2,7 @@ import type { ElementKind, Fields } from '../../model/elements';
 import { isRecord } from '../../model/fields';
 import type { Pauses } from '../../model/pauses';
 import type { Builder } from '../builder';
-import { styleWith, type Draft } from '../values';
+import { fieldsOf, styleWith, type Draft } from '../values';
 import { addLists, topLevel } from './lists';
 
 export function readG6v5(input: unknown, builder: Builder): Pauses<Fields> {
@@ -21,7 +21,9 @@ function fromBeta(draft: Draft, kind: ElementKind): Draft {
     draft[holder] = others;
     return value;
   };
-  draft['type'] ??= take('data', 'type') ?? take('style', 'type');
+  for (const holder of ['data', 'style'] as const) {
+    if (typeof fieldsOf(draft[holder])['type'] === 'string') draft['type'] ??= take(holder, 'type');
+  }
   if (kind === 'edge') return draft;
   draft['combo'] ??= take('data', 'parentId') ?? take('style', 'parentId');
   const lifted = { x: take('data', 'x'), y: take('data', 'y'), collapsed: take('data', 'collapsed') };

@@ -1,6 +1,6 @@
 import type { Fields } from '../../model/elements';
 import type { Pauses } from '../../model/pauses';
-import type { Builder, Convert } from '../builder';
+import { forEachDraft, type Builder, type Convert } from '../builder';
 import { copyOf, fieldsOf, isAbsent, notAGraph, toRecord } from '../values';
 
 /** The top level of the input, which must be empty or have a list that the format knows. */
@@ -25,4 +25,22 @@ export function* addLists(top: Fields, builder: Builder, convert?: Convert): Pau
   yield* builder.addAll('combo', combos, 'combos', convert);
   yield* builder.addAll('edge', edges, edgeList, convert);
   return rest;
+}
+
+/** Adds a list that holds both nodes and edges. */
+export function addMixed(
+  list: unknown,
+  name: string,
+  builder: Builder,
+  isEdge: (element: Fields) => boolean,
+  convert: Convert,
+): Pauses {
+  return forEachDraft(list, name, (draft, place) => {
+    const kind = isEdge(draft) ? 'edge' : 'node';
+    builder.add(kind, convert(draft, kind, place), place);
+  });
+}
+
+export function hasEnds({ source, target }: Fields): boolean {
+  return !isAbsent(source) && !isAbsent(target);
 }

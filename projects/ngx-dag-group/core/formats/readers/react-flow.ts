@@ -3,13 +3,16 @@ import type { ElementKind, Fields, NodeModel } from '../../model/elements';
 import { isRecord, positionOf, sizeOf } from '../../model/fields';
 import { forEachPausing, type Pauses } from '../../model/pauses';
 import type { Builder } from '../builder';
-import { fieldsOf, present, styleWith, type Draft } from '../values';
-import { addLists, topLevel } from './lists';
+import { fieldsOf, styleWith, type Draft } from '../values';
+import { addLists, addMixed, hasEnds, topLevel } from './lists';
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
 export function* readReactFlow(input: unknown, builder: Builder): Pauses<Fields> {
-  const rest = yield* addLists(topLevel(input), builder, fromReactFlow);
+  // Up to version 9, React Flow kept nodes and edges in one list.
+  const isList = Array.isArray(input);
+  if (isList) yield* addMixed(input, '', builder, hasEnds, fromReactFlow);
+  const rest = isList ? {} : yield* addLists(topLevel(input), builder, fromReactFlow);
   const { nodes, combos } = builder;
   const byId = new Map<string | undefined, NodeModel>();
   const corners = new Map<string | undefined, Point>();
@@ -28,13 +31,16 @@ function fromReactFlow(draft: Draft, kind: ElementKind): Draft {
   const [{ x, y }, measured, style] = [fieldsOf(position), fieldsOf(item['measured']), fieldsOf(item['style'])];
   item['combo'] ??= parentId ?? parentNode;
   if (!isRecord(position)) item['position'] = position;
-  const given = present({ x, y, width, height, origin });
-  item['style'] = styleWith(Object.keys(given).length > 0 ? { ...style, ...given } : item['style'], {
-    origin: isRecord(position) ? [0, 0] : undefined,
-    width: measured['width'],
-    height: measured['height'],
-    fill: style['backgroundColor'],
-  });
+  item['style'] = styleWith(
+    item['style'],
+    { x, y, width, height, origin },
+    {
+      origin: isRecord(position) ? [0, 0] : undefined,
+      width: measured['width'],
+      height: measured['height'],
+      fill: style['backgroundColor'],
+    },
+  );
   return item;
 }
 

@@ -1,7 +1,9 @@
-import { DagError } from '../../problem';
+import { DagError, type DagWarning } from '../../problem';
 import { describe } from '../values';
 import { lineAndColumn } from './position';
 import { checkLength } from './size';
+
+const REPLACEMENT = '\ufffd';
 
 /** The bytes of a buffer or of a view of one, also from another frame or worker. */
 export function bytesOf(input: unknown): Uint8Array | undefined {
@@ -18,14 +20,23 @@ export function decode(bytes: Uint8Array, encoding?: string): string {
   if (unreadable) throw new DagError('bad-encoding', `The file is ${unreadable}. Save it as JSON in UTF-8.`);
   const decoder = decoderFor(markedEncoding(bytes) ?? encoding ?? 'utf-8');
   try {
-    return decoder.decode(bytes);
+    // Some Node releases take windows-1252 for Latin-1, and garble curly quotes and the euro sign, unless they stream.
+    return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
   } catch (cause) {
     const text = new TextDecoder(decoder.encoding).decode(bytes);
     const message =
-      `The file is not valid ${decoder.encoding.toUpperCase()} at ${lineAndColumn(text, text.indexOf('\ufffd'))}. ` +
+      `The file is not valid ${decoder.encoding.toUpperCase()} at ${lineAndColumn(text, text.indexOf(REPLACEMENT))}. ` +
       'It may be cut short, or in a legacy code page: save it as UTF-8, or name its encoding, such as "windows-1252".';
     throw new DagError('bad-encoding', message, [], { cause });
   }
+}
+
+/** A warning if whoever decoded the text lost characters on the way. */
+export function decodingLoss(text: string): DagWarning | undefined {
+  const at = text.indexOf(REPLACEMENT);
+  if (at < 0) return undefined;
+  const message = `A character at ${lineAndColumn(text, at)} was lost to a wrong encoding. Save the file as UTF-8.`;
+  return { code: 'bad-encoding', message, ids: [] };
 }
 
 function decoderFor(encoding: string): TextDecoder {

@@ -1,0 +1,81 @@
+// Checks that input past each limit is refused, and input at each limit is read, in processes with 1 GB of heap.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { DagError, LIMITS, readGraph } from 'ngx-dag-group/core';
+
+interface Case {
+  readonly input: () => unknown;
+  readonly outcome: RegExp;
+}
+
+const MOST_BYTES = 128_000_000;
+const MOST_VALUES = 8_000_000;
+const TIMEOUT_MS = 120_000;
+
+const times = <T>(length: number, make: (index: number) => T): T[] => Array.from({ length }, (_, index) => make(index));
+const nodes = (count: number): object[] => times(count, (id) => ({ id }));
+const chain = (count: number): object[] =>
+  times(count, (at) => ({ source: at % LIMITS.items, target: (at + 1) % LIMITS.items }));
+const nested = (levels: number): object => ({
+  nodes: [{ id: 'leaf', combo: levels - 1 }],
+  combos: times(levels, (id) => ({ id, combo: id > 0 ? id - 1 : null })),
+});
+const hierarchy = (levels: number): string =>
+  `[${times(levels, (id) => `{"id":${id},"children":[`).join('')}{"id":"leaf"}${']}'.repeat(levels)}]`;
+
+const CASES: Readonly<Record<string, Case>> = {
+  'too many bytes': { input: () => new Uint8Array(MOST_BYTES + 1), outcome: /^limit-exceeded.*128,000,000 bytes/ },
+  'too much text': { input: () => ' '.repeat(MOST_BYTES + 1), outcome: /^limit-exceeded.*128,000,000 characters/ },
+  'too many values': { input: () => `[${'{},'.repeat(40_000_000)}{}]`, outcome: /^limit-exceeded.*JSON values/ },
+  'too many nodes': {
+    input: () => JSON.stringify({ nodes: nodes(LIMITS.items + 1) }),
+    outcome: /^limit-exceeded.*250,000 nodes/,
+  },
+  'too many nodes, with the most values': {
+    input: () => `[${'{},'.repeat(MOST_VALUES / 2 - 1)}{}]`,
+    outcome: /^limit-exceeded.*250,000 nodes/,
+  },
+  'too many edges': { input: () => ({ edges: chain(LIMITS.edges + 1) }), outcome: /^limit-exceeded.*500,000 edges/ },
+  'too many levels': { input: () => nested(LIMITS.items - 1), outcome: /^limit-exceeded.*100 levels/ },
+  'too many levels of children': { input: () => hierarchy(200_000), outcome: /^limit-exceeded.*100 levels/ },
+  'the deepest JSON': { input: () => '['.repeat(MOST_VALUES) + ']'.repeat(MOST_VALUES), outcome: /^not-a-graph/ },
+  'a chain of 100,000 nodes': {
+    input: () => times(100_000, (id) => ({ id, dependencies: id > 0 ? [id - 1] : [] })),
+    outcome: /^100000 nodes, 0 combos, 99999 edges$/,
+  },
+  '100 levels': { input: () => hierarchy(LIMITS.depth), outcome: /^1 nodes, 100 combos, 0 edges$/ },
+  'the most nodes and edges': {
+    input: () => Buffer.from(JSON.stringify({ nodes: nodes(LIMITS.items), edges: chain(LIMITS.edges) })),
+    outcome: /^250000 nodes, 0 combos, 500000 edges$/,
+  },
+};
+
+function outcomeOf(input: unknown): string {
+  try {
+    const graph = readGraph(input);
+    return `${graph.nodes.length} nodes, ${graph.combos.length} combos, ${graph.edges.length} edges`;
+  } catch (error) {
+    if (error instanceof DagError) return `${error.code}: ${error.message}`;
+    throw error;
+  }
+}
+
+function passes(name: string): boolean {
+  const command = ['--max-old-space-size=1024', ...process.execArgv, fileURLToPath(import.meta.url), name];
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, command, {
+    encoding: 'utf8',
+    timeout: TIMEOUT_MS,
+  });
+  const passed = status === 0 && CASES[name].outcome.test(stdout);
+  console.log(passed ? `ok    ${name}` : `FAIL  ${name}: ${stdout || error || stderr}`);
+  return passed;
+}
+
+const [, , only] = process.argv;
+if (only) process.stdout.write(outcomeOf(CASES[only].input()));
+else {
+  const names = Object.keys(CASES);
+  const passed = names.filter(passes).length;
+  console.log(`${passed} passed, ${names.length - passed} failed`);
+  process.exitCode = Number(passed < names.length);
+}
