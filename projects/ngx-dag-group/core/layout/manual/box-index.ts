@@ -1,0 +1,30 @@
+import Flatbush from 'flatbush';
+import { intersects, type Box } from '../../geometry';
+
+/** Up to this many boxes, looking at each is quicker than a tree. */
+const FEW = 32;
+
+/** An id and its box. */
+export type Entry = readonly [id: string, box: Box];
+
+/** Boxes that never change, searchable by area. The tree is built by the first search. */
+export class BoxIndex {
+  private tree?: Flatbush;
+
+  constructor(readonly entries: readonly Entry[]) {}
+
+  /** The entries that touch the area, in their own order. */
+  search(area: Box): Entry[] {
+    const { entries } = this;
+    if (entries.length <= FEW) return entries.filter((entry) => intersects(entry[1], area));
+    if (!this.tree) {
+      this.tree = new Flatbush(entries.length);
+      for (const [, { x, y, width, height }] of entries) this.tree.add(x, y, x + width, y + height);
+      this.tree.finish();
+    }
+    return this.tree
+      .search(area.x, area.y, area.x + area.width, area.y + area.height)
+      .sort((a, b) => a - b)
+      .map((index) => entries[index]);
+  }
+}

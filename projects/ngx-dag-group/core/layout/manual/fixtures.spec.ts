@@ -1,0 +1,127 @@
+import { anyFoldedGraph } from '@support/arbitraries';
+import { judge } from '@support/judge';
+import fc from 'fast-check';
+import { boundsOf, contains, inflate, intersects, type Box, type Point, type Size } from '../../geometry';
+import type { GraphData } from '../../model/elements';
+import { Fold } from '../../model/fold';
+import { Graph } from '../../model/graph';
+import { DEFAULT_PADDING, DEFAULT_SETTINGS, type Drawing, type LayoutInput, type QueryOptions } from '../types';
+import { lineMeets } from './plane';
+
+export const CLOSED_SIZE = { width: 60, height: 40 };
+
+/** `nodes` maps an id to `[x, y, combo]`, `combos` an id to its parent, and `edges` is like `'a>b b>c'`. */
+export function sketch(
+  nodes: Record<string, [number, number, string?]>,
+  combos: Record<string, string | undefined> = {},
+  edges = '',
+): Graph {
+  return new Graph({
+    nodes: Object.entries(nodes).map(([id, [x, y, combo]]) => ({ id, combo, style: { x, y } })),
+    combos: Object.entries(combos).map(([id, combo]) => ({ id, combo })),
+    edges: (edges.match(/\S+/g) ?? []).map((text, i) => {
+      const [source, target] = text.split('>');
+      return { id: `e${i}`, source, target };
+    }),
+  });
+}
+
+export function inputFor(graph: Graph, collapsed: Iterable<string> = [], node: Size = { width: 30, height: 30 }) {
+  return {
+    fold: new Fold(graph, new Set(collapsed)),
+    settings: DEFAULT_SETTINGS,
+    sizeOf: (id) => (graph.isCombo(id) ? CLOSED_SIZE : node),
+    comboOf: () => ({ paddingFor: () => DEFAULT_PADDING }),
+  } satisfies LayoutInput as LayoutInput;
+}
+
+export function toggled(input: LayoutInput, id: string): LayoutInput {
+  const collapsed = new Set(input.fold.collapsed);
+  if (!collapsed.delete(id)) collapsed.add(id);
+  return { ...input, fold: new Fold(input.fold.graph, collapsed) };
+}
+
+export const anyPoint = (reach: number) =>
+  fc.record({ x: fc.integer({ min: -reach, max: reach }), y: fc.integer({ min: -reach, max: reach }) });
+
+/** Any graph, with its nodes anywhere. */
+export const anyPresetInput = () =>
+  fc.tuple(anyFoldedGraph(), fc.array(anyPoint(400), { minLength: 14, maxLength: 14 })).map(([folded, points]) => {
+    const data: GraphData = {
+      ...folded.data,
+      nodes: folded.data.nodes.map((node, i) => ({ ...node, style: { ...points[i] } })),
+    };
+    return inputFor(new Graph(data), folded.collapsed);
+  });
+
+export function pictureOf(drawing: Drawing) {
+  return {
+    boxes: new Map(drawing.fold.items().map((id) => [id, drawing.box(id)!])),
+    routes: drawing.fold.edges().map(({ id }) => drawing.route(id)!),
+  };
+}
+
+export function faultsOf(drawing: Drawing) {
+  return judge(drawing.fold.graph, pictureOf(drawing)).faults;
+}
+
+export function isOnBorder(box: Box, point: Point): boolean {
+  return contains(inflate(box, 0.01), point) && !contains(inflate(box, -0.01), point);
+}
+
+export function expectAt(actual: Point | undefined, { x, y }: Point): void {
+  expect(actual?.x).toBeCloseTo(x, 2);
+  expect(actual?.y).toBeCloseTo(y, 2);
+}
+
+export const anyQuery = () =>
+  fc.record({
+    corner: anyPoint(600),
+    width: fc.nat(900),
+    height: fc.nat(900),
+    within: fc.option(fc.nat(99), { nil: undefined, freq: 2 }),
+    minSize: fc.constantFrom(undefined, undefined, 150, 400),
+  });
+
+type Query = ReturnType<typeof anyQuery> extends fc.Arbitrary<infer T> ? T : never;
+
+/** Compares `query` and `bounds` with a look at every box and route. `exact` forbids edges that only come near. */
+export function expectFindsAll(drawing: Drawing, { corner, width, height, minSize, ...query }: Query, exact = true) {
+  const { fold } = drawing;
+  const { graph } = fold;
+  const open = fold.items().filter((id) => fold.isOpen(id));
+  const within = query.within === undefined ? undefined : open[query.within % open.length];
+  const options: QueryOptions = { within, minSize };
+  const area = { ...corner, width, height };
+  const found = drawing.query(area, options);
+
+  const isSmall = (id: string) => Math.max(drawing.box(id)!.width, drawing.box(id)!.height) < (minSize ?? 0);
+  const isInside = (id: string) => within === undefined || graph.ancestorsOf(id).includes(within);
+  const hides = (combo: string) => isInside(combo) && isSmall(combo);
+  const items = fold
+    .items(within)
+    .filter((id) => intersects(drawing.box(id)!, area) && !graph.ancestorsOf(id).some(hides));
+  expect([...found.items].sort()).toEqual(items.sort());
+  found.items.forEach((id, i) => expect(found.items.indexOf(graph.parentOf(id)!)).toBeLessThan(i));
+
+  const { boxes, routes } = pictureOf(drawing);
+  const edges = routes
+    .filter(({ source, target, points }) => {
+      const holds = (combo: string) =>
+        graph.isWithin(source, combo) && graph.isWithin(target, combo) && (source !== combo || target !== combo);
+      return (isInside(source) || isInside(target)) && !open.filter(holds).some(hides) && lineMeets(points, area);
+    })
+    .map(({ id }) => id);
+  if (exact) expect([...found.edges].sort()).toEqual(edges.sort());
+  else if (within === undefined && minSize === undefined) expect(found.edges).toEqual(jasmine.arrayContaining(edges));
+  expect(new Set(found.edges).size).toBe(found.edges.length);
+
+  const all = boundsOf([...boxes.values(), ...routes.flatMap(({ points }) => points)]);
+  expect(contains(inflate(drawing.bounds, 0.01), all)).toBeTrue();
+  if (exact) expect(contains(inflate(all, 0.01), drawing.bounds)).toBeTrue();
+}
+
+/** Runs a seeded property whose body uses `expect`. */
+export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void, numRuns = 150): void {
+  for (const value of fc.sample(arbitrary, { seed: 7, numRuns, unbiased: true })) check(value);
+}

@@ -1,0 +1,62 @@
+import { boundsOf, intersects, type Box, type Padding, type Point, type Size } from '../../geometry';
+
+export const ORIGIN: Point = { x: 0, y: 0 };
+/** Lengths that differ by less than this are equal. */
+export const EPSILON = 1e-3;
+const FAR = 1e12;
+
+/** A point or a box, moved `times` steps. It is the same object if the step is nothing. */
+export function shifted<T extends Point>(part: T, step: Point, times: number = 1): T {
+  return step.x || step.y ? { ...part, x: part.x + step.x * times, y: part.y + step.y * times } : part;
+}
+
+export function stepBetween(from: Point, to: Point): Point {
+  return { x: to.x - from.x, y: to.y - from.y };
+}
+
+export function boxAt({ x, y }: Point, { width, height }: Size): Box {
+  return { x, y, width, height };
+}
+
+export function padded({ x, y, width, height }: Box, { top, right, bottom, left }: Padding): Box {
+  return { x: x - left, y: y - top, width: width + left + right, height: height + top + bottom };
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+/** Whether an open combo is too small for a query to look inside it. */
+export function isUnder({ width, height }: Size, minSize: number = 0): boolean {
+  return width < minSize && height < minSize;
+}
+
+/** Four boxes that cover everything outside this one. */
+export function outsideOf({ x, y, width, height }: Box): Box[] {
+  const all = { x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR };
+  return [
+    { ...all, width: FAR + x - EPSILON },
+    { ...all, height: FAR + y - EPSILON },
+    { ...all, x: x + width + EPSILON },
+    { ...all, y: y + height + EPSILON },
+  ];
+}
+
+export function segmentMeets(a: Point, b: Point, box: Box): boolean {
+  const { x, y } = stepBetween(a, b);
+  // Twice the distance of the box's middle from the line, against twice the box's reach towards it.
+  const distance = x * (2 * (box.y - a.y) + box.height) - y * (2 * (box.x - a.x) + box.width);
+  return Math.abs(distance) <= Math.abs(x) * box.height + Math.abs(y) * box.width && intersects(boundsOf([a, b]), box);
+}
+
+export function lineMeets(points: readonly Point[], box: Box): boolean {
+  return points.some((point, i) => i > 0 && segmentMeets(points[i - 1], point, box));
+}
+
+export function samePoint(a: Point, b: Point): boolean {
+  return Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < EPSILON;
+}
+
+export function sameBox(a: Box, b: Box): boolean {
+  return samePoint(a, b) && Math.abs(a.width - b.width) + Math.abs(a.height - b.height) < EPSILON;
+}

@@ -1,0 +1,69 @@
+import { boundsOf, type Box } from '../../geometry';
+import type { Graph } from '../../model/graph';
+import type { Drawing } from '../types';
+import type { Entry } from './box-index';
+import { outsideOf } from './plane';
+
+/** A combo, or the canvas. */
+export type Parent = string | undefined;
+
+export interface Ends {
+  readonly source: string;
+  readonly target: string;
+}
+
+/** A drawing that can search the direct members of one combo. */
+export interface Scene extends Drawing {
+  membersIn(parent: Parent, area: Box): readonly Entry[];
+}
+
+/** The value for a key, made on first use. */
+export function cached<K, V>(
+  cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
+  let value = cache.get(key);
+  if (value === undefined) cache.set(key, (value = make()));
+  return value;
+}
+
+/** The innermost combo that holds the whole of an edge. It may be one of the ends. */
+export function homeOf(graph: Graph, { source, target }: Ends): Parent {
+  if (source === target) return graph.parentOf(source);
+  let [a, b]: Parent[] = [source, target];
+  for (let lead = graph.depthOf(source) - graph.depthOf(target); a !== b; lead += lead > 0 ? -1 : 1) {
+    if (lead > 0) a = graph.parentOf(a!);
+    else b = graph.parentOf(b!);
+  }
+  return a;
+}
+
+/** Whether an edge has an end among a combo's descendants. */
+export function entersCombo(graph: Graph, { source, target }: Ends, combo: string): boolean {
+  return [source, target].some((end) => end !== combo && graph.isWithin(end, combo));
+}
+
+/** Finds the outermost boxes inside `top` that an edge has to go around: all but its ends and their ancestors. */
+export function obstaclesFor(scene: Scene, { source, target }: Ends, top: Parent): (area: Box) => Box[] {
+  const { graph } = scene.fold;
+  const levels = new Set([top]);
+  for (const end of [source, target]) {
+    if (end !== top) for (let at = graph.parentOf(end); !levels.has(at); at = graph.parentOf(at!)) levels.add(at);
+  }
+  return (area) => {
+    const found: Box[] = [];
+    for (const level of levels) {
+      for (const [id, box] of scene.membersIn(level, area)) {
+        if (id !== source && id !== target && !levels.has(id)) found.push(box);
+      }
+    }
+    return found;
+  };
+}
+
+/** The box around `boxes` and the routes that stick out of it. */
+export function boundsWithRoutes(drawing: Drawing, boxes: Box): Box {
+  const edges = outsideOf(boxes).flatMap((area) => drawing.query(area).edges);
+  return boundsOf([boxes, ...edges.flatMap((id) => drawing.route(id)!.points)]);
+}
