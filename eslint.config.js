@@ -31,7 +31,7 @@ export default defineConfig(
     languageOptions: { globals: { __filename: 'readonly', console: 'readonly', process: 'readonly' } },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,cts}'],
     extends: [js.configs.recommended, typescript.configs.recommended, angular.configs.tsRecommended],
     processor: angular.processInlineTemplates,
     plugins: { 'import-x': importX },
@@ -46,7 +46,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,cts}'],
     ignores: [...SPECS, 'e2e/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },

@@ -22,7 +22,7 @@ const PACKAGES = [
   'ngx-dag-group',
 ];
 
-const options = { ...readConfiguration('tsconfig.json').options, noEmit: true, isolatedModules: false };
+const options = { ...readConfiguration('tsconfig.json').options, isolatedModules: false } as ts.CompilerOptions;
 
 function allPages(): string[] {
   const manual = readdirSync('docs', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.md'));

@@ -1,0 +1,83 @@
+// Compares the public API of the built package with the checked-in report. With --update, rewrites the report.
+import { writeFileSync } from 'node:fs';
+import { format } from 'prettier';
+import ts from 'typescript';
+import manifest from '../package.json';
+import { build, run } from './run';
+import { Tally } from './tally';
+
+const REPORT = 'projects/ngx-dag-group/api-report.md';
+const CURRENT = 'dist/api-report.md';
+
+const printer = ts.createPrinter({ removeComments: true });
+
+/** Angular's own `ɵcmp`, `ɵdir` and `ɵmod` stay, as they hold the selectors and the names of inputs and outputs. */
+function isInternalMember(node: ts.Node): boolean {
+  if (!ts.isClassElement(node) && !ts.isTypeElement(node)) return false;
+  const hidden = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  const name = node.name?.getText() ?? '';
+  return Boolean(hidden) || (/^[#ɵ]/.test(name) && !/^ɵ(cmp|dir|mod)$/.test(name));
+}
+
+/** The declarations of an entry point's public names, and of the unexported types that they use, by name. */
+function describeEntryPoint(source: ts.SourceFile, checker: ts.TypeChecker): string {
+  const resolve = (symbol: ts.Symbol): ts.Symbol =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const statementsOf = (symbol: ts.Symbol): ts.Node[] =>
+    (symbol.declarations ?? [])
+      .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
+      .filter((node) => node.parent === source);
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(source)!);
+  const publicNames = new Map(exported.filter(({ name }) => name[0] !== 'ɵ').map((each) => [resolve(each), each.name]));
+
+  // A Set visits what is added during the loop, so this follows every reference.
+  const reached = new Set(publicNames.keys());
+  const publicPart: ts.TransformerFactory<ts.Node> = (context) =>
+    function visit(node): ts.Node {
+      const used = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
+      if (used && statementsOf(used).length > 0) reached.add(used);
+      return ts.visitEachChild(node, (child) => (isInternalMember(child) ? undefined : visit(child)), context);
+    };
+  const entries: [string, string][] = [];
+  for (const symbol of reached) {
+    const name = publicNames.get(symbol);
+    const { transformed } = ts.transform(statementsOf(symbol), [publicPart]);
+    const code = transformed.map((node) => printer.printNode(ts.EmitHint.Unspecified, node, source)).join('\n');
+    const note = !name ? '// Not exported\n' : name === symbol.name ? '' : `// Exported as ${name}\n`;
+    entries.push([name ?? symbol.name, code ? note + code : `export { ${name} };`]);
+  }
+  return entries
+    .sort(([a], [b]) => a.localeCompare(b, 'en'))
+    .map(([, code]) => code)
+    .join('\n\n');
+}
+
+function describePackage(): Promise<string> {
+  const entryPoints = Object.entries(manifest.exports).flatMap(([path, target]) =>
+    typeof target === 'string' ? [] : [{ name: manifest.name + path.slice(1), types: target.types }],
+  );
+  const program = ts.createProgram(
+    entryPoints.map(({ types }) => types),
+    { module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2022, types: [] },
+  );
+  const sections = entryPoints.map(({ name, types }) => {
+    const code = describeEntryPoint(program.getSourceFile(types)!, program.getTypeChecker());
+    return `## ${name}\n\n\`\`\`ts\n${code}\n\`\`\``;
+  });
+  const heading =
+    '# Public API\n\nWritten by `npm run api:update`. Names that start with `ɵ` are internal and left out.';
+  return format([heading, ...sections].join('\n\n'), { parser: 'markdown', printWidth: 120, singleQuote: true });
+}
+
+build('lib');
+const report = await describePackage();
+if (process.argv.includes('--update')) {
+  writeFileSync(REPORT, report);
+} else {
+  const tally = new Tally();
+  writeFileSync(CURRENT, report);
+  await tally.attempt('the public API has changed; if that is intended, run "npm run api:update"', () =>
+    run(`git diff --no-index --ignore-cr-at-eol --exit-code ${REPORT} ${CURRENT}`),
+  );
+  tally.finish();
+}

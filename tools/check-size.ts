@@ -1,0 +1,69 @@
+// Measures what the package adds to a production build that already uses ngx-graph. With --files, lists where it goes.
+import { eachMapping, TraceMap } from '@jridgewell/trace-mapping';
+import { readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { build, run } from './run';
+import { Tally } from './tally';
+
+const BUDGET_KB = 70;
+
+/** The features that `<dag-group>` alone must not bring in, by the paths of their sources. */
+const OPTIONAL_FEATURES = {
+  minimap: /minimap/,
+  controls: /controls/,
+  export: /\bexport\b/,
+  search: /search/,
+  trace: /trace/,
+};
+
+interface Bundle {
+  gzippedKb: number;
+  /** Minified bytes for each source of the library. */
+  sources: Map<string, number>;
+}
+
+function librarySources(sourceMap: string): Map<string, number> {
+  const sources = new Map<string, number>();
+  let last = { path: '', line: 0, column: 0 };
+  eachMapping(new TraceMap(sourceMap), ({ source, generatedLine: line, generatedColumn: column }) => {
+    if (last.path && line === last.line) sources.set(last.path, (sources.get(last.path) ?? 0) + column - last.column);
+    last = { path: source?.split('projects/ngx-dag-group/')[1] ?? '', line, column };
+  });
+  return sources;
+}
+
+function bundle(application: string): Bundle {
+  const folder = `dist/size/${application}`;
+  run(`npx ng build size --browser tools/size/${application}.ts --output-path ${folder}`);
+  const scripts = readdirSync(`${folder}/browser`)
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => `${folder}/browser/${name}`);
+  return {
+    gzippedKb: scripts.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0) / 1000,
+    sources: new Map(scripts.flatMap((path) => [...librarySources(readFileSync(`${path}.map`, 'utf8'))])),
+  };
+}
+
+build('lib');
+const [without, basic, everything] = ['without', 'basic', 'everything'].map(bundle);
+const tally = new Tally();
+
+if (process.argv.includes('--files')) {
+  console.log('Minified bytes with <dag-group> alone, and with every export:');
+  for (const [path, bytes] of [...everything.sources].sort((a, b) => b[1] - a[1])) {
+    console.log(`${basic.sources.get(path) ?? 0}`.padStart(7) + `${bytes}`.padStart(7), path);
+  }
+}
+console.log(`An application with ngx-graph is ${without.gzippedKb.toFixed(1)} kB gzipped.`);
+for (const [name, { gzippedKb }] of Object.entries({ '<dag-group> alone': basic, 'Every export': everything })) {
+  const added = gzippedKb - without.gzippedKb;
+  console.log(`${name} adds ${added.toFixed(1)} kB.`);
+  tally.record(name, added <= BUDGET_KB ? [] : [`That is over the budget of ${BUDGET_KB} kB.`]);
+}
+for (const [feature, pattern] of Object.entries(OPTIONAL_FEATURES)) {
+  const sourcesIn = ({ sources }: Bundle): string[] => [...sources.keys()].filter((path) => pattern.test(path));
+  const problems = sourcesIn(basic).map((path) => `${path} is in an application that does not use it.`);
+  if (sourcesIn(everything).length === 0) problems.push(`No source of the library matches ${pattern}.`);
+  tally.record(`${feature} drops out when unused`, problems);
+}
+tally.finish();
