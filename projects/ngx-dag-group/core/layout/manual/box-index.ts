@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { intersects, type Box } from '../../geometry';
+import { boundsOf, intersects, type Box } from '../../geometry';
 
 /** Up to this many boxes, looking at each is quicker than a tree. */
 const FEW = 32;
@@ -10,8 +10,13 @@ export type Entry = readonly [id: string, box: Box];
 /** Boxes that never change, searchable by area. The tree is built by the first search. */
 export class BoxIndex {
   private tree?: Flatbush;
+  private extent?: Box;
 
   constructor(readonly entries: readonly Entry[]) {}
+
+  get bounds(): Box {
+    return (this.extent ??= boundsOf(this.entries.map((entry) => entry[1])));
+  }
 
   /** The entries that touch the area, in their own order. */
   search(area: Box): Entry[] {
@@ -26,5 +31,20 @@ export class BoxIndex {
       .search(area.x, area.y, area.x + area.width, area.y + area.height)
       .sort((a, b) => a - b)
       .map((index) => entries[index]);
+  }
+}
+
+/** An index that takes one box at a time. Parts of equal size merge, so each box is indexed only a few times. */
+export class GrowingIndex {
+  private readonly parts: BoxIndex[] = [];
+
+  add(id: string, box: Box): void {
+    let entries: readonly Entry[] = [[id, box]];
+    while (this.parts.at(-1)?.entries.length === entries.length) entries = this.parts.pop()!.entries.concat(entries);
+    this.parts.push(new BoxIndex(entries));
+  }
+
+  search(area: Box): Entry[] {
+    return this.parts.flatMap((part) => part.search(area));
   }
 }

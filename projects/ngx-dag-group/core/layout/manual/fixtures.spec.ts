@@ -5,14 +5,23 @@ import { boundsOf, contains, inflate, intersects, type Box, type Point, type Siz
 import type { GraphData } from '../../model/elements';
 import { Fold } from '../../model/fold';
 import { Graph } from '../../model/graph';
-import { DEFAULT_PADDING, DEFAULT_SETTINGS, type Drawing, type LayoutInput, type QueryOptions } from '../types';
-import { lineMeets } from './plane';
+import {
+  DEFAULT_PADDING,
+  DEFAULT_SETTINGS,
+  type Drawing,
+  type LayoutInput,
+  type Moves,
+  type QueryOptions,
+} from '../types';
+import { arrange, placeAt } from './arrange';
+import { lineMeets, shifted } from './plane';
+import { presetDrawing } from './preset';
 
 export const CLOSED_SIZE = { width: 60, height: 40 };
 
 /** `nodes` maps an id to `[x, y, combo]`, `combos` an id to its parent, and `edges` is like `'a>b b>c'`. */
 export function sketch(
-  nodes: Record<string, [number, number, string?]>,
+  nodes: Record<string, readonly [number, number, string?]>,
   combos: Record<string, string | undefined> = {},
   edges = '',
 ): Graph {
@@ -124,4 +133,11 @@ export function expectFindsAll(drawing: Drawing, { corner, width, height, minSiz
 /** Runs a seeded property whose body uses `expect`. */
 export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void, numRuns = 150): void {
   for (const value of fc.sample(arbitrary, { seed: 7, numRuns, unbiased: true })) check(value);
+}
+
+export const BASES = [{ name: 'given positions', anyInput: anyPresetInput, draw: presetDrawing }];
+
+export function drag(base: Drawing, input: LayoutInput, moves: Moves, ids: string[], step: Point, push = true): Moves {
+  const drawing = arrange(base, input, moves);
+  return placeAt(base, input, moves, new Map(ids.map((id) => [id, shifted(drawing.box(id)!, step)])), push);
 }

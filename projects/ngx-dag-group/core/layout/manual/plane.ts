@@ -1,6 +1,13 @@
 import { boundsOf, intersects, type Box, type Padding, type Point, type Size } from '../../geometry';
 
 export const ORIGIN: Point = { x: 0, y: 0 };
+/** Down, right, up and left. */
+export const WAYS: readonly Point[] = [
+  { x: 0, y: 1 },
+  { x: 1, y: 0 },
+  { x: 0, y: -1 },
+  { x: -1, y: 0 },
+];
 /** Lengths that differ by less than this are equal. */
 export const EPSILON = 1e-3;
 const FAR = 1e12;
@@ -54,9 +61,14 @@ export function lineMeets(points: readonly Point[], box: Box): boolean {
 }
 
 export function samePoint(a: Point, b: Point): boolean {
-  return Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < EPSILON;
+  return blocksBetween(a, b) < EPSILON;
 }
 
 export function sameBox(a: Box, b: Box): boolean {
   return samePoint(a, b) && Math.abs(a.width - b.width) + Math.abs(a.height - b.height) < EPSILON;
+}
+
+/** The length of the shortest way along the axes. */
+export function blocksBetween(a: Point, b: Point): number {
+  return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
 }

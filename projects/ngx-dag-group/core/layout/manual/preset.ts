@@ -42,7 +42,12 @@ export class PresetDrawing implements Scene {
   }
 
   box(id: string): Box | undefined {
-    return this.fold.isVisible(id) ? this.levels.get(this.fold.graph.parentOf(id))!.boxes.get(id) : undefined;
+    return this.fold.isVisible(id) ? this.placeOf(id) : undefined;
+  }
+
+  /** The box that an item has, or would have if the combos around it were open. */
+  placeOf(id: string): Box | undefined {
+    return this.levels.get(this.fold.graph.parentOf(id))!.boxes.get(id);
   }
 
   route(id: string): Route | undefined {

@@ -1,7 +1,7 @@
-import { boundsOf, centerOf, inflate, type Box, type Point } from '../../geometry';
+import { boundsOf, centerOf, contains, inflate, type Box, type Point } from '../../geometry';
 import type { Fold, VisibleEdge } from '../../model/fold';
 import type { Route } from '../types';
-import { clamp, lineMeets, shifted, stepBetween } from './plane';
+import { clamp, EPSILON, lineMeets, shifted, stepBetween } from './plane';
 import { homeOf, obstaclesFor, type Scene } from './scene';
 
 /** The bows that an edge tries, to get around a box. */
@@ -17,7 +17,7 @@ const CURVE_STEPS = 12;
 export const STRAIGHT_REACH = 80 + FAN_WIDTH / 2;
 
 /** A line from border to border, which bows to keep clear of its twins and of a box in its way. */
-export function straightRoute(scene: Scene, edge: VisibleEdge): Route {
+export function straightRoute(scene: Scene, edge: VisibleEdge, avoidsBoxes: boolean = true): Route {
   const { graph } = scene.fold;
   const home = homeOf(graph, edge);
   // Twins in both directions are drawn from the same end, so that they agree on what left and right are.
@@ -31,7 +31,7 @@ export function straightRoute(scene: Scene, edge: VisibleEdge): Route {
 
   let points: Point[];
   if (first === last) points = loop(from, (lane + fan) / 2);
-  else if (last === home) points = spoke(from, to, lane / (2 * fan + gap));
+  else if (last === home && contains(inflate(to, EPSILON), from)) points = spoke(from, to, lane / (2 * fan + gap));
   else {
     const line = bowed(from, to, 0);
     const length = Math.hypot(line[1].x - line[0].x, line[1].y - line[0].y);
@@ -42,7 +42,7 @@ export function straightRoute(scene: Scene, edge: VisibleEdge): Route {
     };
     const fits = (bow: number): boolean =>
       Math.abs(bow) <= length / 3 && isClear(bow - fan) && (!fan || (isClear(bow) && isClear(bow + fan)));
-    const bow = lane + ((length < LONGEST_DETOURED && DETOURS.find(fits)) || 0);
+    const bow = lane + ((avoidsBoxes && length < LONGEST_DETOURED && DETOURS.find(fits)) || 0);
     points = bow ? bowed(from, to, bow) : line;
   }
   return { ...edge, points: reversed ? points.reverse() : points };

@@ -1,0 +1,138 @@
+import { boundsOf, contains, inflate, intersects, type Box, type Point } from '../../geometry';
+import type { Fold } from '../../model/fold';
+import type { Drawing, Found, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
+import { BoxIndex, type Entry } from './box-index';
+import { contentOf, membersOf, type Placement } from './placement';
+import { isUnder, lineMeets, ORIGIN, shifted } from './plane';
+import { PresetDrawing } from './preset';
+import type { Placed } from './push';
+import { planRoutes, shiftedRoute, type MovedScene, type Plan } from './reroute';
+import { boundsWithRoutes, cached, entersCombo, homeOf, type Parent } from './scene';
+import { STRAIGHT_REACH } from './straight-route';
+
+/** A drawing with some items placed anew. Everything else is asked of the base, and shifted with its combo. */
+export class Overlay implements MovedScene {
+  readonly fold: Fold;
+  readonly items: readonly Placed[];
+  readonly straight: boolean;
+
+  private readonly offsets = new Map<string, Point>();
+  private readonly indexes = new Map<Parent, BoxIndex>();
+  private readonly routes = new Map<string, Route>();
+  private planned?: ReadonlyMap<string, Plan>;
+  private extent?: Box;
+
+  constructor(
+    readonly base: Drawing,
+    readonly input: LayoutInput,
+    readonly placement: Placement,
+    readonly avoidsBoxes: boolean,
+  ) {
+    this.fold = base.fold;
+    this.items = [...placement.values()].flatMap((placed) => [...placed.values()]);
+    this.straight = base instanceof Overlay ? base.straight : base instanceof PresetDrawing;
+  }
+
+  get bounds(): Box {
+    return (this.extent ??= boundsWithRoutes(
+      this,
+      boundsOf([
+        contentOf(membersOf(this.base, undefined), this.placement.get(undefined)!),
+        ...this.items.flatMap(({ id }) => this.box(id) ?? []),
+      ]),
+    ));
+  }
+
+  placed(id: string): Placed | undefined {
+    return this.placement.get(this.fold.graph.parentOf(id))?.get(id);
+  }
+
+  /** A combo that moves only with its parent has the parent's very object. */
+  offsetIn(parent: Parent): Point {
+    if (parent === undefined) return ORIGIN;
+    return cached(this.offsets, parent, () =>
+      shifted(this.offsetIn(this.fold.graph.parentOf(parent)), this.placed(parent)?.shift ?? ORIGIN),
+    );
+  }
+
+  box(id: string): Box | undefined {
+    const box = this.base.box(id);
+    return box && shifted(this.placed(id)?.box ?? box, this.offsetIn(this.fold.graph.parentOf(id)));
+  }
+
+  route(id: string): Route | undefined {
+    const edge = this.fold.edgeFor(id);
+    if (edge?.id !== id) return undefined;
+    return cached(
+      this.routes,
+      id,
+      () =>
+        this.plans.get(id)?.draw() ?? shiftedRoute(this.base.route(id)!, this.offsetIn(homeOf(this.fold.graph, edge))),
+    );
+  }
+
+  membersIn(parent: Parent, area: Box): Entry[] {
+    const offset = this.offsetIn(parent);
+    const local = shifted(area, offset, -1);
+    const placed = this.placement.get(parent);
+    let found = membersOf(this.base, parent).search(local);
+    if (placed) {
+      const index = cached(this.indexes, parent, () => new BoxIndex([...placed].map(([id, { box }]) => [id, box])));
+      found = found.filter(([id]) => !placed.has(id)).concat(index.search(local));
+    }
+    return offset === ORIGIN ? found : found.map(([id, box]) => [id, shifted(box, offset)]);
+  }
+
+  query(area: Box, { within, minSize }: QueryOptions = {}): Found {
+    const { fold, base } = this;
+    const { graph } = fold;
+    const items: string[] = [];
+    if (within !== undefined && !(fold.isOpen(within) && fold.isVisible(within))) return { items, edges: [] };
+
+    const entered = new Map<Parent, boolean>();
+    for (const combo of within === undefined ? [] : graph.ancestorsOf(within)) entered.set(combo, true);
+    entered.set(undefined, true).set(within, true);
+    const enters = (id: Parent): boolean =>
+      cached(entered, id, () => fold.isOpen(id!) && enters(graph.parentOf(id!)) && !isUnder(this.box(id!)!, minSize));
+
+    // A lifted item may be outside its parent, so every combo with a placed member is searched.
+    const parents = new Set([within]);
+    for (const parent of parents) {
+      for (const [id] of this.membersIn(parent, area)) {
+        items.push(id);
+        if (graph.isCombo(id) && enters(id)) parents.add(id);
+      }
+      for (const id of this.placement.get(parent)?.keys() ?? []) if (enters(id)) parents.add(id);
+    }
+
+    // The base knows the edges that keep their shape. It is asked once for each combo that has moved or outgrown `minSize`.
+    const edges = new Set<string>();
+    for (const parent of parents) {
+      const offset = this.offsetIn(parent);
+      const local = shifted(area, offset, -1);
+      if (parent !== within) {
+        const item = this.placed(parent!);
+        if (!item || (item.shift === ORIGIN && !isUnder(item.from, minSize))) continue;
+        if (!intersects(inflate(item.from, STRAIGHT_REACH), local)) continue;
+      }
+      for (const id of base.query(local, { within: parent, minSize }).edges) {
+        const home = homeOf(graph, graph.edge(id)!);
+        if (!this.plans.has(id) && this.offsetIn(home) === offset && enters(home)) edges.add(id);
+      }
+    }
+    for (const [id, { edge, home, reach }] of this.plans) {
+      if (!intersects(reach, area) || !enters(home)) continue;
+      if (within !== undefined && !entersCombo(graph, edge, within)) continue;
+      if (contains(area, reach) || lineMeets(this.route(id)!.points, area)) edges.add(id);
+    }
+    return { items, edges: [...edges] };
+  }
+
+  order(): SiblingOrder {
+    return this.base.order();
+  }
+
+  private get plans(): ReadonlyMap<string, Plan> {
+    return (this.planned ??= planRoutes(this));
+  }
+}

@@ -1,0 +1,135 @@
+import { boundsOf, centerOf, contains, inflate, intersects, type Box, type Point } from '../../geometry';
+import { BEND_COST, headingOf, searchPath, type Lead } from './path-search';
+import { blocksBetween, clamp, EPSILON, shifted, stepBetween, WAYS } from './plane';
+import { cornersOf, gapBetween } from './stretch';
+
+/** The straight run out of the source, and into the target, where the arrowhead is. */
+const STUBS = [6, 12];
+const SHORTEST_RUNS = [4, 10];
+const CLEARANCE = 2;
+const NEW_PORT_COST = 50;
+/** How much more roundabout than before a route may get until a new one is sought. */
+const TOLERATED_EXCESS = 80;
+const MOST_ROUNDS = 16;
+const MOST_NEW_OBSTACLES = 4;
+
+/** What an orthogonal route has to respect. */
+export interface Terrain {
+  readonly from: Box;
+  readonly to: Box;
+  /** For each end, whether it is a combo around the other. */
+  readonly inward: readonly boolean[];
+  /** How far to keep from obstacles. */
+  readonly lane: number;
+  /** The route never leaves this. */
+  readonly reach: Box;
+  /** The route leaves this only if it must. */
+  readonly home?: Box;
+  titles(): Box[];
+  obstaclesIn(area: Box): Box[];
+}
+
+function lengthOf(points: readonly Point[]): number {
+  return points.reduce((sum, point, i) => sum + (i && blocksBetween(points[i - 1], point)), 0);
+}
+
+function excessOf(points: readonly Point[]): number {
+  return lengthOf(points) - blocksBetween(points[0], points.at(-1)!);
+}
+
+function segmentsOf(points: readonly Point[]): Box[] {
+  return points.slice(1).map((point, i) => boundsOf([points[i], point]));
+}
+
+/** The line as seen from each of its ends. */
+function bothWays(points: readonly Point[]): Point[][] {
+  return [[...points], [...points].reverse()];
+}
+
+/**
+ * Makes a stretched route sound, changing as little as it can: nothing, else the broken part, else all of it. If no
+ * clear way is found soon, the route runs through a box.
+ */
+export function mend(stretched: readonly Point[], old: readonly Point[], terrain: Terrain): readonly Point[] {
+  const { from, to, inward, home } = terrain;
+  const ends = [from, to].filter((_, end) => !inward[end]);
+  const ways = bothWays(stretched);
+  const oldWays = bothWays(cornersOf(old));
+  const broken = segmentsOf(stretched).map(
+    (segment) =>
+      (home && !contains(inflate(home, EPSILON), segment)) ||
+      ends.some((box) => intersects(inflate(box, -1), segment)) ||
+      terrain.obstaclesIn(inflate(segment, CLEARANCE)).length > 0,
+  );
+  ways.forEach(([port, next], end) => {
+    const [oldPort, oldNext] = oldWays[end];
+    const run = Math.min(SHORTEST_RUNS[end], blocksBetween(oldPort, oldNext)) - EPSILON;
+    broken[end && broken.length - 1] ||=
+      headingOf(port, next) !== headingOf(oldPort, oldNext) || blocksBetween(port, next) < run;
+  });
+  const isDirect = (points: readonly Point[]): boolean => excessOf(points) <= excessOf(old) + TOLERATED_EXCESS;
+  const isSound = !broken.includes(true);
+  if (isSound && isDirect(stretched)) return stretched;
+
+  const ports = ways.map(([port], end) => portsOf(terrain, end, port, headingOf(oldWays[end][0], oldWays[end][1])));
+  const kept = [broken.indexOf(true), broken.reverse().indexOf(true)];
+  const leads = ways.map((way, end) => (kept[end] > 2 ? [{ points: way.slice(0, kept[end]), cost: 0 }] : ports[end]));
+  let best = { points: stretched, clear: isSound, found: isSound };
+  for (const [starts, goals] of Math.max(...kept) > 2 ? [leads, ports] : [ports]) {
+    const tried = explore(starts, goals, ends, stretched, terrain);
+    if (tried && (!best.found || costOf(tried) < costOf(best))) best = { ...tried, found: true };
+    if (best.clear && isDirect(best.points)) break;
+  }
+  return best.points;
+}
+
+function costOf({ points, clear }: { points: readonly Point[]; clear: boolean }): number {
+  return lengthOf(points) + BEND_COST * points.length + (clear ? 0 : 1e9);
+}
+
+/** The ways to leave one end: at its old port, or at a price on another side. */
+function portsOf({ from, to, inward }: Terrain, end: number, port: Point, oldHeading: number): Lead[] {
+  const [box, other] = end ? [to, from] : [from, to];
+  const middle = centerOf(box);
+  // As far from the middle of each side as the old port was, which keeps parallel edges apart.
+  const offCenter = stepBetween(middle, port)[oldHeading % 2 ? 'y' : 'x'];
+  const aim = inward[end] ? centerOf(other) : shifted(middle, { x: offCenter, y: offCenter });
+  const sign = inward[end] ? -1 : 1;
+  const lead = (point: Point, way: Point, cost: number): Lead => ({
+    points: [point, shifted(point, way, STUBS[end])],
+    cost,
+  });
+  const on = (axis: 'x' | 'y', size: number, way: Point): number =>
+    middle[axis] + (way[axis] ? (sign * way[axis] * size) / 2 : clamp(aim[axis] - middle[axis], -size / 3, size / 3));
+  return [
+    lead(port, WAYS[oldHeading], 0),
+    ...WAYS.map((way) => lead({ x: on('x', box.width, way), y: on('y', box.height, way) }, way, NEW_PORT_COST)),
+  ];
+}
+
+/** Searches among the obstacles that earlier tries ran into, so the work follows what is in the way, not what is near. */
+function explore(
+  starts: Lead[],
+  goals: Lead[],
+  ends: Box[],
+  guide: readonly Point[],
+  terrain: Terrain,
+): { points: Point[]; clear: boolean } | undefined {
+  const known = ends.concat(terrain.titles());
+  const favourites = [...guide, gapBetween(terrain.from, terrain.to)];
+  let points: Point[] | undefined;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const walls = known.map((box) => inflate(box, CLEARANCE + 1));
+    const path = searchPath(starts, goals, { ...terrain, walls, favourites, margin: terrain.lane - CLEARANCE - 1 });
+    if (!path) break;
+    points = cornersOf(path);
+    const hit = segmentsOf(points).flatMap((segment) => terrain.obstaclesIn(inflate(segment, CLEARANCE)));
+    if (!hit.length) return { points, clear: true };
+    const count = known.length;
+    for (const box of hit) {
+      if (known.length < count + MOST_NEW_OBSTACLES && !known.some((other) => contains(other, box))) known.push(box);
+    }
+    if (known.length === count) break;
+  }
+  return points && { points, clear: false };
+}

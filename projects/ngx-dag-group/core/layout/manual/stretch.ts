@@ -1,0 +1,88 @@
+import { boundsOf, centerOf, contains, inflate, type Box, type Point } from '../../geometry';
+import { clamp, EPSILON, samePoint, shifted, stepBetween } from './plane';
+
+/** One end of an edge whose boxes have moved. */
+export interface End {
+  readonly box: Box;
+  /** The end, then each combo around it that the edge leaves: its old box, and how far it has moved. */
+  readonly frames: readonly { readonly box: Box; readonly step: Point }[];
+}
+
+/** The points without repeats, and without those where the line does not turn. */
+export function cornersOf(points: readonly Point[]): Point[] {
+  const corners: Point[] = [];
+  const inLine = (a: Point, b: Point, c: Point): boolean => {
+    const { width, height } = boundsOf([a, b, c]);
+    return Math.min(width, height) < EPSILON;
+  };
+  for (const point of points) {
+    while (corners.length > 1 && inLine(corners.at(-2)!, corners.at(-1)!, point)) corners.pop();
+    if (!corners.length || !samePoint(corners.at(-1)!, point)) corners.push(point);
+  }
+  return corners.length > 1 ? corners : [points[0], points.at(-1)!];
+}
+
+/** The same place on the same side of a box that has moved, and perhaps been resized. */
+function portOn(port: Point, { box, frames: [{ box: old, step }] }: End): Point {
+  const along = (at: number, oldLow: number, oldSize: number, low: number, size: number, move: number): number => {
+    const inset = Math.min(at - oldLow, oldLow + oldSize - at, size / 2, 12);
+    if (inset < EPSILON) return at < oldLow + oldSize / 2 ? low : low + size;
+    return clamp(at + move, low + inset, low + size - inset);
+  };
+  return {
+    x: along(port.x, old.x, old.width, box.x, box.width, step.x),
+    y: along(port.y, old.y, old.height, box.y, box.height, step.y),
+  };
+}
+
+/**
+ * An orthogonal route after its ends have moved. Each bend moves with the innermost combo around it, or else by
+ * `offset`. A stretch that both ends pull at gets a step, `stagger` from the middle of the gap between them.
+ */
+export function stretch(route: readonly Point[], source: End, target: End, offset: Point, stagger: number): Point[] {
+  const old = cornersOf(route);
+  const ends = [source, target];
+  const outer = ends.map(({ frames }) => frames.at(-1)!);
+  const common = samePoint(outer[0].step, outer[1].step) ? outer[0].step : offset;
+
+  const bends = old.map((point, i) => {
+    if (i === 0 || i === old.length - 1) {
+      const end = i ? target : source;
+      return { ...portOn(point, end), end, depth: Infinity };
+    }
+    for (const end of ends) {
+      const index = end.frames.findIndex(({ box }, level) => level > 0 && contains(inflate(box, -1), point));
+      if (index > 0) return { ...shifted(point, end.frames[index].step), end, depth: end.frames.length - index };
+    }
+    return { ...shifted(point, common), end: undefined, depth: 0 };
+  });
+
+  const points: Point[] = [];
+  bends.forEach((bend, i) => {
+    const last = bends[i - 1];
+    if (last) {
+      const { x, y } = stepBetween(old[i - 1], old[i]);
+      const [along, across] = Math.abs(x) > Math.abs(y) ? (['x', 'y'] as const) : (['y', 'x'] as const);
+      if (last.end === source && bend.end === target) {
+        const [first, second] = outer.map(({ box, step }) => shifted(box, step));
+        const low = Math.min(last[along], bend[along]);
+        const middle = gapBetween(first, second)[along] + stagger;
+        const turn = clamp(middle, low, last[along] + bend[along] - low);
+        points.push({ ...last, [along]: turn }, { ...bend, [along]: turn });
+      } else if (last.depth > bend.depth) bend[across] = last[across];
+      else last[across] = bend[across];
+    }
+    points.push(bend);
+  });
+  return cornersOf(points.map(({ x, y }) => ({ x, y })));
+}
+
+/** The middle of the room between two boxes, on each axis. */
+export function gapBetween(a: Box, b: Box): Point {
+  return centerOf(
+    boundsOf([
+      { x: Math.max(a.x, b.x), y: Math.max(a.y, b.y) },
+      { x: Math.min(a.x + a.width, b.x + b.width), y: Math.min(a.y + a.height, b.y + b.height) },
+    ]),
+  );
+}
