@@ -1,4 +1,5 @@
 export * from './display/exports';
+export * from './export/exports';
 export * from './formats/exports';
 export * from './layout/exports';
 export * from './layout/manual/exports';

@@ -1,0 +1,27 @@
+import { rgb } from 'd3-color';
+import { SURFACE, TEXT } from './theme';
+
+/** Black text has more contrast than white on anything above this luminance, and both have 4.58 : 1 at it. */
+const CROSSOVER = 0.179;
+/** About how bright the canvas is in the light and in the dark theme. */
+const BACKDROPS = [245, 26];
+
+/** A text colour that meets WCAG AA on this fill, in both themes. */
+export function inkOn(fill: string | undefined, opacity = 1): string {
+  if (!fill || fill === 'none') return TEXT;
+  if (fill.startsWith('var(--dag-')) {
+    return opacity > 0.5 && /accent|success|warning|danger|muted|text|ink/.test(fill) ? SURFACE : TEXT;
+  }
+  const color = rgb(fill);
+  const alpha = opacity * (Number.isNaN(color.opacity) ? 1 : color.opacity);
+  if (Number.isNaN(color.r)) {
+    // Only a browser knows this colour, so it makes the same choice itself.
+    return alpha > 0.5 ? `lch(from ${fill} clamp(0, (49.44 - l) * 9999, 100) 0 0 / 1)` : TEXT;
+  }
+  const [onLight, onDark] = BACKDROPS.map((backdrop) => {
+    const linear = (channel: number): number =>
+      (((channel * alpha + backdrop * (1 - alpha)) / 255 + 0.055) / 1.055) ** 2.4;
+    return 0.2126 * linear(color.r) + 0.7152 * linear(color.g) + 0.0722 * linear(color.b) > CROSSOVER ? '#000' : '#fff';
+  });
+  return onLight === onDark ? onLight : 'var(--dag-ink)';
+}

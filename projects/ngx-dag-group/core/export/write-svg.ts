@@ -1,0 +1,109 @@
+import type { EdgeDisplay, ItemDisplay } from '../display/display';
+import { edgeGeometry } from '../display/edge-geometry';
+import { edgeMarks } from '../display/edge-marks';
+import { itemMarks } from '../display/item-marks';
+import { markAttributes } from '../display/mark-attributes';
+import type { Mark } from '../display/marks';
+import { isOpen, round, xy } from '../display/outline';
+import type { Measure } from '../display/text';
+import type { Colors } from '../display/theme';
+import { boundsOf, type Box } from '../geometry';
+import type { Drawing } from '../layout/types';
+
+/** What a picture is written from. */
+export interface SvgScene {
+  readonly drawing: Drawing;
+  /** The part of the canvas to show. */
+  readonly area: Box;
+  displayOf(id: string): ItemDisplay;
+  edgeDisplayOf(id: string): EdgeDisplay;
+  readonly colors: Colors;
+  readonly measure: Measure;
+  /** Sets the level of detail. The picture is one pixel for each unit of `area`, whatever the zoom. */
+  readonly zoom: number;
+  /** Ready SVG markup for a node or combo that a template draws, from its top left corner. It is not escaped. */
+  contentOf?(id: string): string | undefined;
+  /** By default the theme's. */
+  readonly background?: string;
+  /** The picture's accessible name. */
+  readonly title?: string;
+}
+
+/** Escapes text, and replaces the characters that XML forbids, lone surrogates among them. */
+function escape(text: string): string {
+  return text
+    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd')
+    .replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function element(name: string, attributes: Record<string, string | number | undefined>, content = ''): string {
+  let tag = `<${name}`;
+  for (const key in attributes)
+    if (attributes[key] !== undefined) tag += ` ${key}="${escape(String(attributes[key]))}"`;
+  return content ? `${tag}>${content}</${name}>` : `${tag}/>`;
+}
+
+/** Writes a standalone SVG document. */
+export function writeSvg(scene: SvgScene): string {
+  const { drawing, area, colors, measure, zoom } = scene;
+  const write = (marks: readonly Mark[]): string =>
+    marks
+      .filter((mark) => mark.style.fill !== 'transparent' || mark.style.stroke)
+      .map((mark) => element(mark.kind, markAttributes(mark, colors), mark.kind === 'text' ? escape(mark.text) : ''))
+      .join('');
+
+  const found = drawing.query(area);
+  const combos: string[] = [];
+  const solids: string[] = [];
+  for (const id of found.items) {
+    const [display, box, markup] = [scene.displayOf(id), drawing.box(id)!, scene.contentOf?.(id)];
+    const open = isOpen(display);
+    const content = open && display.definition?.shapes ? contentBox(drawing, id) : undefined;
+    const marks = itemMarks(display, box, { zoom, measure, templated: markup !== undefined, content });
+    const under = (mark: Mark): boolean => markup === undefined || /^(keyShape|haloShape)/.test(mark.id);
+    const inner = write(marks.filter(under)) + (markup ?? '') + write(marks.filter((mark) => !under(mark)));
+    (open ? combos : solids).push(
+      element('g', { [`data-${display.kind}-id`]: id, transform: `translate(${xy(box)})` }, inner),
+    );
+  }
+
+  // Labels and counts go above all lines, so that no other edge strikes them through.
+  const lines: string[] = [];
+  const labels: string[] = [];
+  for (const id of found.edges) {
+    const [display, route] = [scene.edgeDisplayOf(id), drawing.route(id)!];
+    const [source, target] = [route.source, route.target].map((end) => ({
+      display: scene.displayOf(end),
+      box: drawing.box(end)!,
+    }));
+    const marks = edgeMarks(display, edgeGeometry(display, route, source, target), { zoom, measure });
+    const above = (mark: Mark): boolean => /^(label|count|badge)/.test(mark.id);
+    lines.push(element('g', { 'data-edge-id': id }, write(marks.filter((mark) => !above(mark)))));
+    if (marks.some(above)) labels.push(element('g', { 'data-label-of': id }, write(marks.filter(above))));
+  }
+
+  const [x, y, width, height] = [area.x, area.y, area.width, area.height].map(round);
+  const parts = [
+    scene.title ? element('title', {}, escape(scene.title)) : [],
+    element('rect', { x, y, width, height, fill: colors(scene.background ?? 'var(--dag-background)') }),
+    combos,
+    lines,
+    labels,
+    solids,
+  ];
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `${x} ${y} ${width} ${height}`,
+    role: 'img',
+  };
+  return element('svg', root, `\n${parts.flat().join('\n')}\n`);
+}
+
+/** The box around an open combo's members, from its own top left corner; none for an empty one. */
+export function contentBox(drawing: Drawing, id: string): Box | undefined {
+  const members = drawing.fold.graph.childrenOf(id).flatMap((child) => drawing.box(child) ?? []);
+  const [box, content] = [drawing.box(id), boundsOf(members)];
+  return box && members.length ? { ...content, x: content.x - box.x, y: content.y - box.y } : undefined;
+}

@@ -1,0 +1,203 @@
+import type { AnimationPhase, ElementDisplay, ShapeAnimation } from 'ngx-dag-group/core';
+import type { Painted } from './mark-layer';
+
+const DURATION = 500;
+const EASING = 'cubic-bezier(0.250, 0.460, 0.450, 0.940)';
+const GROUP = 'group';
+
+/** The SVG attribute behind each field whose name is not that attribute's in camel case. */
+function attributeOf(field: string): string {
+  if (/^(size|r|rx|ry|width|height|radius|path|points)$/.test(field)) return 'd';
+  if (/^(x|y|offsetX|offsetY|angle)$/.test(field)) return 'transform';
+  if (field.startsWith('shadow')) return 'filter';
+  if (field.startsWith('line')) return `stroke-${field === 'lineDash' ? 'dasharray' : field.slice(4).toLowerCase()}`;
+  return field === 'color' || field === 'textColor'
+    ? 'fill'
+    : field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+/** An attribute's value as CSS; with no value, what its absence means. */
+function cssOf(attribute: string, value: string | number | undefined): string {
+  if (value === undefined) return /opacity|width/.test(attribute) ? '1' : /offset|size/.test(attribute) ? '0' : 'none';
+  if (attribute === 'd') return `path("${value}")`;
+  if (attribute === 'font-size') return `${value}px`;
+  if (attribute !== 'transform') return String(value);
+  return String(value)
+    .replace(/translate\((\S+) (\S+)\)/, 'translate($1px, $2px)')
+    .replace(/(rotate\([^)]+)/, '$1deg');
+}
+
+function propertyOf(attribute: string): string {
+  return attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** Whether a mark is this shape or a part of it. */
+export function isPartOf(markId: string, shapeId: string): boolean {
+  return markId === shapeId || markId.startsWith(`${shapeId}:`);
+}
+
+/** What narrows a phase. */
+export interface PlayOptions {
+  /** The marks before an `update`, whose values it starts from. */
+  readonly before?: ReadonlyMap<string, Painted>;
+  /** Plays only on the marks with these ids, which then also stand for the group. */
+  readonly only?: readonly string[];
+}
+
+/** Plays an element's `animates` on the shapes under a host, with the Web Animations API. */
+export class ShapeAnimator {
+  private readonly running = new Map<Animation, { readonly phase: AnimationPhase; readonly step: ShapeAnimation }>();
+
+  constructor(private readonly host: SVGGElement) {}
+
+  /**
+   * Plays one phase, and resolves when it has ended or is cancelled; loops are not waited for. `previous` is the display
+   * before an `update`. After `buildOut` and `hide`, shapes stay at their last frame until `cancel` or an entrance.
+   */
+  async play(
+    phase: AnimationPhase,
+    display: ElementDisplay,
+    previous?: ElementDisplay,
+    options: PlayOptions = {},
+  ): Promise<void> {
+    this.stopStale(phase, display, options.only);
+    const view = this.host.ownerDocument.defaultView;
+    const given = display.animates?.[phase];
+    if (!given?.length || !view || view.matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+
+    const steps = given
+      .filter((step) => isDue(step, phase, display, previous))
+      .sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
+    const ends: Promise<unknown>[] = [];
+    // All start now with a delay, so that a shape waits for its turn at its first frame.
+    let [order, delay, end] = [NaN, 0, 0];
+    for (const step of steps) {
+      if ((step.order ?? 0) !== order) [order, delay] = [step.order ?? 0, end];
+      const { duration = DURATION, iterations = 1 } = step;
+      const loops = iterations < 0;
+      if (loops && [...this.running.values()].some((each) => each.step === step)) continue;
+      const easing = step.easing && view.CSS.supports('transition-timing-function', step.easing) ? step.easing : EASING;
+      const fill = isExit(phase) ? 'both' : 'backwards';
+      for (const element of this.targetsOf(step, options.only)) {
+        const frames = framesOf(element, step, phase, options.before);
+        if (!frames) continue;
+        const animation = element.animate(frames, {
+          duration,
+          delay,
+          easing,
+          fill,
+          iterations: loops ? Infinity : iterations,
+        });
+        this.running.set(animation, { phase, step });
+        const forget = (): unknown => this.running.delete(animation);
+        const ended = animation.finished.then(() => isExit(phase) || forget(), forget);
+        if (loops) continue;
+        ends.push(ended);
+        end = Math.max(end, delay + duration * iterations);
+      }
+    }
+    await Promise.all(ends);
+  }
+
+  /** Stops everything, and leaves each shape as its marks say. */
+  cancel(): void {
+    for (const animation of this.running.keys()) animation.cancel();
+    this.running.clear();
+  }
+
+  /** Stops the loops that the display no longer asks for, exits that are being reversed, and animations of what is gone. */
+  private stopStale(next: AnimationPhase, display: ElementDisplay, only: readonly string[] | undefined): void {
+    for (const [animation, { phase, step }] of this.running) {
+      const target = (animation.effect as KeyframeEffect).target!;
+      const concerned = !only || only.includes(shapeIdOf(target));
+      const reversed = next !== 'update' && phase !== 'update' && isExit(phase) !== isExit(next) && concerned;
+      const same = display.animates?.[phase]?.find((each) => JSON.stringify(each) === JSON.stringify(step));
+      const over = step.iterations! < 0 && !(same && hasState(step, display));
+      if (reversed || over || !this.host.contains(target)) {
+        animation.cancel();
+        this.running.delete(animation);
+      } else if (same) this.running.set(animation, { phase, step: same });
+    }
+  }
+
+  private targetsOf(
+    { shapeId = GROUP, fields = [] }: ShapeAnimation,
+    only: readonly string[] | undefined,
+  ): SVGElement[] {
+    // The group has no paint of its own, so other fields than these go to each of its shapes.
+    const whole = fields.every((field) => /^(opacity|d|transform)$/.test(attributeOf(field)));
+    if (shapeId === GROUP && whole && !only) return [this.host];
+    return [...this.host.querySelectorAll<SVGElement>('[data-shape]')].filter((element) => {
+      const id = shapeIdOf(element);
+      return (shapeId === GROUP || isPartOf(id, shapeId)) && (!only || only.includes(id));
+    });
+  }
+}
+
+function shapeIdOf(element: Element): string {
+  return element.getAttribute('data-shape') ?? '';
+}
+
+function isExit(phase: AnimationPhase): boolean {
+  return phase === 'buildOut' || phase === 'hide';
+}
+
+function hasState({ states }: ShapeAnimation, display: ElementDisplay): boolean {
+  return !states || states.some((state) => display.states.includes(state));
+}
+
+function isDue(
+  step: ShapeAnimation,
+  phase: AnimationPhase,
+  display: ElementDisplay,
+  previous?: ElementDisplay,
+): boolean {
+  if (phase !== 'update') return true;
+  if (step.iterations! < 0) return hasState(step, display);
+  return (
+    !!previous &&
+    (step.states?.some((state) => display.states.includes(state) !== previous.states.includes(state)) ?? true)
+  );
+}
+
+/** From the old value in an update; from nothing in an entrance or a loop; to nothing in an exit. */
+function framesOf(
+  element: SVGElement,
+  step: ShapeAnimation,
+  phase: AnimationPhase,
+  before: PlayOptions['before'],
+): Keyframe[] | undefined {
+  const last = before?.get(shapeIdOf(element));
+  const frame: Keyframe = {};
+  const updated = phase === 'update' && !(step.iterations! < 0);
+  for (const attribute of (step.fields ?? ['opacity']).map(attributeOf)) {
+    if (updated && last) {
+      const from = last.attributes[attribute];
+      if (String(from) !== String(element.getAttribute(attribute) ?? undefined))
+        frame[propertyOf(attribute)] = cssOf(attribute, from);
+    } else if (!updated || element.hasAttribute('data-shape')) {
+      Object.assign(frame, nothingOf(element, attribute));
+    }
+  }
+  // The other end is left open, so that it is whatever the shape is at the time.
+  return Object.keys(frame).length ? [{ ...frame, offset: isExit(phase) ? 1 : 0 }] : undefined;
+}
+
+function nothingOf(element: SVGElement, attribute: string): Keyframe {
+  if (attribute === 'd' || attribute === 'transform') {
+    // It grows from its middle. `scale` is applied outside the element's own transform, so that has to be undone.
+    const { x, y, width, height } = (element as SVGGraphicsElement).getBBox();
+    const own = (element as SVGGraphicsElement).transform.baseVal.consolidate()?.matrix;
+    const middle = new DOMPoint(x + width / 2, y + height / 2).matrixTransform(own);
+    return { scale: 0, translate: `${middle.x}px ${middle.y}px` };
+  }
+  if (attribute === 'stroke-dashoffset') {
+    const dashes = element.getAttribute('stroke-dasharray')?.split(' ') ?? [];
+    return { strokeDashoffset: dashes.reduce((sum, dash) => sum + 2 * Number(dash), 0) };
+  }
+  if (attribute === 'stroke-dasharray' && element instanceof SVGPathElement) {
+    return { strokeDasharray: `0 ${element.getTotalLength()}` };
+  }
+  const none = attribute === 'fill' || attribute === 'stroke' ? 'transparent' : attribute === 'filter' ? 'none' : '0';
+  return { [propertyOf(attribute)]: none };
+}
