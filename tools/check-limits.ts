@@ -1,4 +1,4 @@
-// Checks that input past each limit is refused, and input at each limit is read, in processes with 1 GB of heap.
+// Checks that input past each limit is refused, and input at each limit is read, in processes capped at 1 GB.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { DagError, LIMITS, readGraph } from 'ngx-dag-group/core';
@@ -10,6 +10,7 @@ interface Case {
 
 const MOST_BYTES = 128_000_000;
 const MOST_VALUES = 8_000_000;
+const MEMORY_MB = 1024;
 const TIMEOUT_MS = 120_000;
 
 const times = <T>(length: number, make: (index: number) => T): T[] => Array.from({ length }, (_, index) => make(index));
@@ -38,7 +39,10 @@ const CASES: Readonly<Record<string, Case>> = {
   'too many edges': { input: () => ({ edges: chain(LIMITS.edges + 1) }), outcome: /^limit-exceeded.*500,000 edges/ },
   'too many levels': { input: () => nested(LIMITS.items - 1), outcome: /^limit-exceeded.*100 levels/ },
   'too many levels of children': { input: () => hierarchy(200_000), outcome: /^limit-exceeded.*100 levels/ },
-  'the deepest JSON': { input: () => '['.repeat(MOST_VALUES) + ']'.repeat(MOST_VALUES), outcome: /^not-a-graph/ },
+  'too many brackets': {
+    input: () => '['.repeat(MOST_VALUES) + ']'.repeat(MOST_VALUES),
+    outcome: /^limit-exceeded.*nested brackets/,
+  },
   'a chain of 100,000 nodes': {
     input: () => times(100_000, (id) => ({ id, dependencies: id > 0 ? [id - 1] : [] })),
     outcome: /^100000 nodes, 0 combos, 99999 edges$/,
@@ -61,7 +65,7 @@ function outcomeOf(input: unknown): string {
 }
 
 function passes(name: string): boolean {
-  const command = ['--max-old-space-size=1024', ...process.execArgv, fileURLToPath(import.meta.url), name];
+  const command = [`--max-old-space-size=${MEMORY_MB}`, ...process.execArgv, fileURLToPath(import.meta.url), name];
   const { status, stdout, stderr, error } = spawnSync(process.execPath, command, {
     encoding: 'utf8',
     timeout: TIMEOUT_MS,
@@ -72,8 +76,12 @@ function passes(name: string): boolean {
 }
 
 const [, , only] = process.argv;
-if (only) process.stdout.write(outcomeOf(CASES[only].input()));
-else {
+if (only) {
+  const outcome = outcomeOf(CASES[only].input());
+  // The heap's cap does not cover buffers or the JSON parser's own stack.
+  const usedMb = process.resourceUsage().maxRSS / 1024;
+  process.stdout.write(usedMb > MEMORY_MB ? `used ${Math.round(usedMb)} MB` : outcome);
+} else {
   const names = Object.keys(CASES);
   const passed = names.filter(passes).length;
   console.log(`${passed} passed, ${names.length - passed} failed`);

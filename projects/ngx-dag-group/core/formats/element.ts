@@ -11,16 +11,28 @@ export type Warn = (warning: DagWarning) => void;
 /** What a field must be, and a function that gives the value in that form, or nothing if it has no such form. */
 type Rule = readonly [expected: string, read: (value: unknown) => unknown];
 
+type Rules = Readonly<Record<string, Rule>>;
+
 const POSITION: Rule = ['a finite number', toNumber];
 const LENGTH: Rule = ['a finite number of 0 or more', toLength];
+const NUMBER_OR_CSS: Rule = ['a number', (value) => toNumber(value) ?? value];
 
-const ELEMENT_RULES: Readonly<Record<string, Rule>> = {
+const ELEMENT_RULES: Rules = {
   type: ['text', toText],
-  style: ['an object', (style) => (isRecord(style) ? present(style) : undefined)],
+  style: ['an object', (style) => (isRecord(style) ? style : undefined)],
   states: ['a list of names', (states) => eachOf(Array.isArray(states) ? states : [states], toText)],
 };
 
-const STYLE_RULES: Readonly<Record<string, Rule>> = {
+const PAINT_RULES: Rules = {
+  lineWidth: NUMBER_OR_CSS,
+  opacity: NUMBER_OR_CSS,
+  fillOpacity: NUMBER_OR_CSS,
+  strokeOpacity: NUMBER_OR_CSS,
+  radius: NUMBER_OR_CSS,
+  labelFontSize: NUMBER_OR_CSS,
+};
+
+const BOX_RULES: Rules = {
   x: POSITION,
   y: POSITION,
   width: LENGTH,
@@ -52,6 +64,8 @@ export function normalize(kind: ElementKind, draft: Draft, warn: Warn, place: Pl
     readId(draft, 'target', true, place);
   } else readId(draft, 'combo', false, place);
 
+  if (draft['type'] === '') draft['type'] = undefined;
+
   const complain = (field: string, value: unknown, expected: string): void => {
     const id = draft['id'] as string | undefined;
     const owner = id === undefined ? place() : `${kind} ${quote(id)}`;
@@ -59,8 +73,10 @@ export function normalize(kind: ElementKind, draft: Draft, warn: Warn, place: Pl
     warn({ code: 'bad-value', message, ids: id === undefined ? [] : [id] });
   };
   const element: Draft = applyRules(draft, ELEMENT_RULES, complain);
-  if (!isEdge && element['style'])
-    element['style'] = present(applyRules(element['style'] as Fields, STYLE_RULES, complain));
+  if (element['style']) {
+    const style = applyRules(element['style'] as Fields, PAINT_RULES, complain);
+    element['style'] = present(isEdge ? style : applyRules(style, BOX_RULES, complain));
+  }
   return present(element) as NodeModel | EdgeDraft;
 }
 
@@ -73,7 +89,7 @@ function readId(draft: Draft, field: string, required: boolean, place: Place): v
 /** The fields in the form that the rules ask for; the same object if they have it already. */
 function applyRules(
   fields: Fields,
-  rules: Readonly<Record<string, Rule>>,
+  rules: Rules,
   complain: (field: string, value: unknown, expected: string) => void,
 ): Fields {
   let result = fields;

@@ -30,7 +30,7 @@ const READERS: Readonly<Record<GraphFormat, Reader>> = {
 };
 
 /** About how often reading passes over each element. */
-const PASSES = 4;
+const PASSES = 3;
 
 /**
  * Reads a graph in any supported format, from an object, an array, JSON text or a file's bytes. A `Graph` is returned
@@ -59,7 +59,8 @@ export function* readGraphSteps(input: unknown, options?: ReadOptions): Steps<Gr
   for (let pauses = 0; ; pauses++) {
     const step = work.next();
     if (step.done) return step.value;
-    yield Math.min(pauses / expectedPauses, 0.99);
+    // The estimate is rough, so the share slows down towards 1 and never stops.
+    yield Math.tanh(pauses / expectedPauses);
   }
 }
 

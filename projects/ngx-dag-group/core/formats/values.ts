@@ -74,11 +74,25 @@ export function copyOf(fields: Fields): Draft {
 }
 
 /** The fields that are not `null` or `undefined`; the same object if that is all of them. */
-export function present<T extends Fields>(fields: T): T | Draft {
-  for (const name in fields) {
-    if (isAbsent(fields[name])) return Object.fromEntries(Object.entries(fields).filter(([, at]) => !isAbsent(at)));
-  }
-  return fields;
+export function present(fields: Fields): Fields {
+  if (!Object.values(fields).some(isAbsent)) return fields;
+  // Assigning to `__proto__` sets a field only if the object has that field already.
+  const kept: Draft =
+    Object.hasOwn(fields, '__proto__') && !isAbsent(fields['__proto__']) ? { ['__proto__']: null } : {};
+  for (const name of Object.keys(fields)) if (!isAbsent(fields[name])) kept[name] = fields[name];
+  return kept;
+}
+
+/** Gives the value of a field that moves elsewhere, and makes the field absent. */
+export function take(draft: Draft, name: string): unknown {
+  const value = draft[name];
+  if (value !== undefined) draft[name] = undefined;
+  return value;
+}
+
+/** `take` for a field that means something only as an object, such as `position`. Any other value stays. */
+export function takeFields(draft: Draft, name: string): Fields | undefined {
+  return isRecord(draft[name]) ? (take(draft, name) as Fields) : undefined;
 }
 
 /**

@@ -2,7 +2,7 @@ import type { ElementKind, Fields } from '../../model/elements';
 import { isRecord } from '../../model/fields';
 import type { Pauses } from '../../model/pauses';
 import type { Builder } from '../builder';
-import { fieldsOf, isAbsent, styleWith, type Draft } from '../values';
+import { fieldsOf, isAbsent, styleWith, take, takeFields, type Draft } from '../values';
 import { addLists, addMixed, hasEnds, topLevel } from './lists';
 
 export function* readCytoscape(input: unknown, builder: Builder): Pauses<Fields> {
@@ -17,17 +17,18 @@ function isEdge({ group, data }: Fields): boolean {
   return group === 'edges' || (group !== 'nodes' && hasEnds(fieldsOf(data)));
 }
 
-function fromCytoscape({ group, position, ...element }: Draft, kind: ElementKind): Draft {
-  const { id, ...payload } = fieldsOf(element['data']);
-  if (group !== 'nodes' && group !== 'edges') element['group'] = group;
-  if (typeof payload['type'] === 'string') element['type'] ??= payload['type'];
-  if (kind === 'edge') {
-    const { source, target, ...data } = payload;
-    return { ...element, id, source, target, data };
+function fromCytoscape(draft: Draft, kind: ElementKind): Draft {
+  const data = { ...fieldsOf(draft['data']) };
+  const { x, y } = takeFields(draft, 'position') ?? {};
+  if (draft['group'] === 'nodes' || draft['group'] === 'edges') take(draft, 'group');
+  if (typeof data['type'] === 'string') draft['type'] ??= data['type'];
+  for (const field of kind === 'edge' ? ['id', 'source', 'target'] : ['id'])
+    draft[field] = take(data, field) ?? draft[field];
+  if (kind !== 'edge') {
+    draft['combo'] ??= take(data, 'parent');
+    draft['style'] = styleWith(draft['style'], { x, y });
+    if (isAbsent(data['label']) && typeof data['name'] === 'string') draft['label'] ??= data['name'];
   }
-  if (!isRecord(position)) element['position'] = position;
-  const { parent, ...data } = payload;
-  const { x, y } = fieldsOf(position);
-  if (isAbsent(data['label']) && typeof data['name'] === 'string') element['label'] ??= data['name'];
-  return { ...element, id, combo: parent, data, style: styleWith(element['style'], { x, y }) };
+  draft['data'] = Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined));
+  return draft;
 }

@@ -14,7 +14,7 @@ export function readG6v5Beta(input: unknown, builder: Builder): Pauses<Fields> {
 }
 
 function fromBeta(draft: Draft, kind: ElementKind): Draft {
-  const take = (holder: 'data' | 'style', name: string): unknown => {
+  const lift = (holder: 'data' | 'style', name: string): unknown => {
     const fields = draft[holder];
     if (!isRecord(fields) || !(name in fields)) return undefined;
     const { [name]: value, ...others } = fields;
@@ -22,11 +22,11 @@ function fromBeta(draft: Draft, kind: ElementKind): Draft {
     return value;
   };
   for (const holder of ['data', 'style'] as const) {
-    if (typeof fieldsOf(draft[holder])['type'] === 'string') draft['type'] ??= take(holder, 'type');
+    if (typeof fieldsOf(draft[holder])['type'] === 'string') draft['type'] ??= lift(holder, 'type');
   }
   if (kind === 'edge') return draft;
-  draft['combo'] ??= take('data', 'parentId') ?? take('style', 'parentId');
-  const lifted = { x: take('data', 'x'), y: take('data', 'y'), collapsed: take('data', 'collapsed') };
+  draft['combo'] ??= lift('data', 'parentId') ?? lift('style', 'parentId');
+  const lifted = { x: lift('data', 'x'), y: lift('data', 'y'), collapsed: lift('data', 'collapsed') };
   draft['style'] = styleWith(draft['style'], lifted);
   return draft;
 }

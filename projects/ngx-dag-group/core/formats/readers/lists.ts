@@ -1,4 +1,5 @@
 import type { Fields } from '../../model/elements';
+import { checkLimit, LIMITS } from '../../model/limits';
 import type { Pauses } from '../../model/pauses';
 import { forEachDraft, type Builder, type Convert } from '../builder';
 import { copyOf, fieldsOf, isAbsent, notAGraph, toRecord } from '../values';
@@ -35,6 +36,7 @@ export function addMixed(
   isEdge: (element: Fields) => boolean,
   convert: Convert,
 ): Pauses {
+  if (Array.isArray(list)) checkLimit('items', list.length - LIMITS.edges);
   return forEachDraft(list, name, (draft, place) => {
     const kind = isEdge(draft) ? 'edge' : 'node';
     builder.add(kind, convert(draft, kind, place), place);

@@ -4,7 +4,7 @@ import { checkLimit } from '../../model/limits';
 import { forEachPausing, type Pauses } from '../../model/pauses';
 import { quote } from '../../problem';
 import type { Builder, Convert } from '../builder';
-import { fieldsOf, styleWith, toId, toList, twoParents, type Draft } from '../values';
+import { styleWith, takeFields, toId, toList, twoParents, type Draft } from '../values';
 import { addLists, topLevel } from './lists';
 
 export function* readNgxGraph(input: unknown, builder: Builder): Pauses<Fields> {
@@ -48,12 +48,10 @@ function fromNgxGraph(draft: Draft, kind: ElementKind): Draft {
     for (const end of ['source', 'target']) if (isRecord(draft[end])) draft[end] = draft[end]['id'];
     return draft;
   }
-  const { position, dimension, ...item } = draft;
-  const [{ x, y }, { width, height }] = [fieldsOf(position), fieldsOf(dimension)];
-  if (!isRecord(position)) item['position'] = position;
-  if (!isRecord(dimension)) item['dimension'] = dimension;
-  item['style'] = styleWith(item['style'], { x, y, width, height });
-  return item;
+  const { x, y } = takeFields(draft, 'position') ?? {};
+  const { width, height } = takeFields(draft, 'dimension') ?? {};
+  draft['style'] = styleWith(draft['style'], { x, y, width, height });
+  return draft;
 }
 
 /** An id that is both a node and a compound node is one combo, with the fields of both. */

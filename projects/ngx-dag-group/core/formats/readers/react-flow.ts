@@ -1,9 +1,9 @@
 import type { Point } from '../../geometry';
 import type { ElementKind, Fields, NodeModel } from '../../model/elements';
-import { isRecord, positionOf, sizeOf } from '../../model/fields';
+import { positionOf, sizeOf } from '../../model/fields';
 import { forEachPausing, type Pauses } from '../../model/pauses';
 import type { Builder } from '../builder';
-import { fieldsOf, styleWith, type Draft } from '../values';
+import { fieldsOf, styleWith, take, takeFields, type Draft } from '../values';
 import { addLists, addMixed, hasEnds, topLevel } from './lists';
 
 const ORIGIN: Point = { x: 0, y: 0 };
@@ -20,28 +20,29 @@ export function* readReactFlow(input: unknown, builder: Builder): Pauses<Fields>
   yield* forEachPausing(nodes.splice(0), (node) => {
     const [position, corner] = [positionOf(node), cornerOf(node.combo, byId, corners)];
     const moved = position && { ...node, style: { ...node.style, x: corner.x + position.x, y: corner.y + position.y } };
-    (node.type === 'group' ? combos : nodes).push(moved ?? node);
+    (node.type === 'group' ? combos : nodes).push(moved && positionOf(moved) ? moved : node);
   });
   return rest;
 }
 
 function fromReactFlow(draft: Draft, kind: ElementKind): Draft {
   if (kind === 'edge') return draft;
-  const { parentId, parentNode, position, origin, width, height, ...item } = draft;
-  const [{ x, y }, measured, style] = [fieldsOf(position), fieldsOf(item['measured']), fieldsOf(item['style'])];
-  item['combo'] ??= parentId ?? parentNode;
-  if (!isRecord(position)) item['position'] = position;
-  item['style'] = styleWith(
-    item['style'],
-    { x, y, width, height, origin },
+  const position = takeFields(draft, 'position');
+  const [parentId, parentNode] = [take(draft, 'parentId'), take(draft, 'parentNode')];
+  const { width, height } = fieldsOf(draft['measured']);
+  draft['combo'] ??= parentId ?? parentNode;
+  draft['style'] = styleWith(
+    draft['style'],
     {
-      origin: isRecord(position) ? [0, 0] : undefined,
-      width: measured['width'],
-      height: measured['height'],
-      fill: style['backgroundColor'],
+      x: position?.['x'],
+      y: position?.['y'],
+      width: take(draft, 'width'),
+      height: take(draft, 'height'),
+      origin: take(draft, 'origin'),
     },
+    { width, height, origin: position && [0, 0], fill: fieldsOf(draft['style'])['backgroundColor'] },
   );
-  return item;
+  return draft;
 }
 
 /** The absolute top left corner of a parent, which its members' positions count from. */

@@ -7,6 +7,7 @@ type Fault = readonly [offset: number, cause: string];
 
 const CAUSES: readonly (readonly [start: RegExp, cause: string])[] = [
   [/^(\/[/*]|#)/, 'a comment, which JSON does not allow'],
+  [/^```/, 'a Markdown code fence; keep only what is inside it'],
   [/^['`‘’“”„]/, 'the wrong kind of quote; JSON needs straight double quotes'],
   [/^(NaN|-?Infinity|undefined|None|True|False)\b/, 'a value that JSON does not have'],
   [/^</, 'HTML or XML'],
