@@ -85,10 +85,12 @@ function allowCommonJs(build: TargetDefinition): void {
 
 /** Angular with ngx-graph and this library is over the budget of a new application. One that a team has set stays. */
 function raiseDefaultBudget(build: TargetDefinition): boolean {
-  const budget = (build.configurations?.['production']?.['budgets'] as Budget[] | undefined)?.find(
-    ({ type, maximumWarning, maximumError }) =>
-      type === 'initial' && maximumWarning === CLI_BUDGET.maximumWarning && maximumError === CLI_BUDGET.maximumError,
-  );
-  if (budget) Object.assign(budget, RAISED_BUDGET);
-  return budget !== undefined;
+  const production = build.configurations?.['production'] ?? {};
+  const budgets = (production['budgets'] ?? []) as Budget[];
+  const isDefault = ({ type, maximumWarning, maximumError }: Budget): boolean =>
+    type === 'initial' && maximumWarning === CLI_BUDGET.maximumWarning && maximumError === CLI_BUDGET.maximumError;
+  if (!budgets.some(isDefault)) return false;
+  // The workspace writer cannot change an object inside an array, so the array is replaced.
+  production['budgets'] = budgets.map((budget) => ({ ...budget, ...(isDefault(budget) && RAISED_BUDGET) }));
+  return true;
 }

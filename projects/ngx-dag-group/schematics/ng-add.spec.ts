@@ -1,4 +1,4 @@
-import type { Tree } from '@angular-devkit/schematics';
+import { callRule, type Rule, type Tree } from '@angular-devkit/schematics';
 import { SchematicTestRunner } from '@angular-devkit/schematics/testing/index.js';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -22,7 +22,8 @@ describe('ng add', () => {
   };
   const buildOf = (project: string, workspace = read('angular.json')) => workspace.projects[project].architect.build;
   const add = async (options = {}) => {
-    tree = await lastValueFrom(runner.callRule(ngAdd(options), tree, { logger: runner.logger.asApi() }));
+    const logged: Rule = (host, context) => callRule(ngAdd(options), host, { ...context, logger: runner.logger });
+    tree = await lastValueFrom(runner.callRule(logged, tree));
   };
 
   beforeEach(async () => {
