@@ -27,6 +27,7 @@ export class Graph {
   constructor(
     readonly data: GraphData,
     warnings: readonly DagWarning[] = NONE,
+    /** Only `ɵbuild` passes false. */
     indexNow = true,
   ) {
     ({ nodes: this.nodes, combos: this.combos, edges: this.edges } = data);

@@ -40,7 +40,7 @@ function fromReactFlow(draft: Draft, kind: ElementKind): Draft {
       height: take(draft, 'height'),
       origin: take(draft, 'origin'),
     },
-    { width, height, origin: position && [0, 0], fill: fieldsOf(draft['style'])['backgroundColor'] },
+    { width, height, origin: position && [0, 0] },
   );
   return draft;
 }
