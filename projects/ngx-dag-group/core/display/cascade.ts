@@ -1,5 +1,5 @@
 import type { ElementKind, ElementModel, Fields } from '../model/elements';
-import { isRecord, toSize } from '../model/fields';
+import { isRecord } from '../model/fields';
 import { quote, type DagProblem, type DagProblemCode } from '../problem';
 import { guardType } from './custom-type';
 import * as defaults from './default-look';
@@ -34,22 +34,7 @@ export class Cascade {
   /** The styles of the mappers and states in which no function was met. */
   private readonly constants = new Map<unknown, Fields>();
   private readonly shared = new Map<string, Fields>();
-  private readonly reader = new StyleReader({
-    call: (compute, name) => {
-      this.calls++;
-      if (name === 'collapsedMarkerType') return compute((this.context as ComboContext).children);
-      const { model } = this;
-      return compute(
-        model.data && model.style ? model : { ...model, data: model.data ?? {}, style: model.style ?? {} },
-        this.context,
-      );
-    },
-    refuse: (property) => {
-      const message = `has a ${property} that is not valid, so the default is used. ${HINTS[property] ?? ''}`;
-      this.reportOnce(property, property === 'src' ? 'unsafe-url' : 'bad-value', message.trim());
-    },
-    knowsType: (name) => this.types.has(name) || defaults.isBuiltInType(name),
-  });
+  private readonly reader: StyleReader;
   private model: ElementModel = { id: '' };
   private context: MapperContext = { states: [] };
   private calls = 0;
@@ -60,6 +45,22 @@ export class Cascade {
     private readonly report: (problem: DagProblem) => void,
     previous?: Cascade,
   ) {
+    this.reader = new StyleReader(kind, {
+      call: (compute, name) => {
+        this.calls++;
+        if (name === 'collapsedMarkerType') return compute((this.context as ComboContext).children);
+        const { model } = this;
+        return compute(
+          model.data && model.style ? model : { ...model, data: model.data ?? {}, style: model.style ?? {} },
+          this.context,
+        );
+      },
+      refuse: (property) => {
+        const message = `has a ${property} that is not valid, so the default is used. ${HINTS[property] ?? ''}`;
+        this.reportOnce(property, property === 'src' ? 'unsafe-url' : 'bad-value', message.trim());
+      },
+      knowsType: (name) => this.types.has(name) || defaults.isBuiltInType(name),
+    });
     // What was wrong with the data, or with a mapper or type that is still in use, is not reported again.
     const inUse = (key: unknown): boolean =>
       typeof key === 'string' || [...rules.mappers, ...rules.types].includes(key);
@@ -70,7 +71,9 @@ export class Cascade {
           cause,
           ids: [],
         });
-      this.types.set(type.name, guardType(type, this.reader, fail));
+      // The same copy as before, so that a new mapper does not pass for a new outline.
+      const kept = previous?.rules.types.findLast(({ name }) => name === type.name) === type;
+      this.types.set(type.name, kept ? previous.types.get(type.name)! : guardType(type, this.reader, fail));
     }
   }
 
@@ -140,14 +143,13 @@ export class Cascade {
       this.reportOnce(`type ${type}`, 'unknown-type', message);
     }
 
-    const { size, width, height, r, rx, ry, src } = (style['keyShape'] ?? NOTHING) as KeyShape;
-    const box = toSize(size) ?? { width, height };
+    const { width, height, src } = (style['keyShape'] ?? NOTHING) as KeyShape;
     // A size that is wider than high was meant for a card.
-    const glyph = rules.compact && kind === 'node' && box.width === box.height;
+    const glyph = rules.compact && kind === 'node' && width === height;
     const named = definition ? (defaults.outlineNamed(definition.extends) ?? 'rect') : defaults.outlineNamed(type);
     const outline = (named === 'image' && !src ? 'rect' : named) ?? (glyph ? 'circle' : 'rect');
     const card = !glyph && (outline === 'rect' || outline === 'ellipse');
-    const preset = glyph && !(size ?? width ?? r ?? rx ?? ry);
+    const preset = glyph && !width;
 
     const key = JSON.stringify([
       kind === 'edge' ? defaults.curveNamed(type) : outline,

@@ -13,6 +13,7 @@ export function inkOn(fill: string | undefined, opacity = 1): string {
     return opacity > 0.5 && /accent|success|warning|danger|muted|text|ink/.test(fill) ? SURFACE : TEXT;
   }
   const color = rgb(fill);
+  if (color.opacity === 0) return TEXT;
   const alpha = opacity * (Number.isNaN(color.opacity) ? 1 : color.opacity);
   if (Number.isNaN(color.r)) {
     // Only a browser knows this colour, so it makes the same choice itself.

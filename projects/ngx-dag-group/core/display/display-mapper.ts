@@ -1,4 +1,5 @@
 import type { ComboModel, EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from '../model/elements';
+import { sameList, sameValue } from '../model/equal';
 import { labelOf } from '../model/fields';
 import type { VisibleEdge } from '../model/fold';
 import type { Graph } from '../model/graph';
@@ -8,7 +9,7 @@ import type { ComboDisplay, EdgeDisplay, ElementDisplay, ElementType, NodeDispla
 import type { ComboMapper, EdgeMapper, NodeMapper } from './mappers';
 import { descendantModels, markerText, MemberContext } from './members';
 import type { LabelShape, PaddingValue } from './shapes';
-import { sameStyle, sharedStyle } from './values';
+import { sharedStyle } from './values';
 
 /** Everything but the data that decides how elements look. Each list of mappers runs from low priority to high. */
 export interface DisplayConfig {
@@ -40,10 +41,6 @@ interface ComboEntry extends Entry<ComboDisplay> {
   readonly members?: readonly NodeModel[];
 }
 
-function sameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a === b || (a.length === b.length && a.every((each, i) => each === b[i]));
-}
-
 /** Turns models into display models, and gives the same object again for as long as nothing in it changes. */
 export class DisplayMapper {
   private readonly cascades = {} as Record<ElementKind, Cascade>;
@@ -73,7 +70,7 @@ export class DisplayMapper {
         sameList(last.rules.types, rules.types) &&
         sameList([...last.rules.templateTypes], [...rules.templateTypes]) &&
         last.rules.compact === rules.compact &&
-        sameStyle(last.rules.base, rules.base);
+        sameValue(last.rules.base, rules.base);
       if (!same) this.cascades[kind] = new Cascade(kind, rules, this.report, last);
     }
   }
@@ -86,7 +83,7 @@ export class DisplayMapper {
 
     const look = cascade.look(cascade.given(model, { states }), states);
     const display =
-      alike && sameStyle(last.look, look)
+      alike && sameValue(last.look, look)
         ? last.display
         : displayOf<NodeDisplay>(model, look, { kind: 'node', label: labelIn(look, model) ?? model.id, states });
     this.nodes.set(model.id, { display, look, from: model, cascade });
@@ -110,7 +107,7 @@ export class DisplayMapper {
     const children = graph.childrenOf(id);
     const label = labelIn(look, model) ?? id;
     const display =
-      alike && last.display.marker === marker && sameList(last.display.children, children) && sameStyle(last.look, look)
+      alike && last.display.marker === marker && sameList(last.display.children, children) && sameValue(last.look, look)
         ? last.display
         : displayOf<ComboDisplay>(model, look, { kind: 'combo', label, states, collapsed, children, marker });
     const members = kept ? last.members : context.read;
@@ -143,7 +140,7 @@ export class DisplayMapper {
       edges,
       count: edges.length,
     };
-    const display = alike && sameStyle(last.look, look) ? last.display : displayOf<EdgeDisplay>(model, look, own);
+    const display = alike && sameValue(last.look, look) ? last.display : displayOf<EdgeDisplay>(model, look, own);
     this.edges.set(id, { display, look, from: models, cascade });
     return display;
   }
@@ -174,5 +171,5 @@ function sharedGiven(a: Given, b: Given): Given {
 }
 
 function sharedFields(a: Fields, b: Fields): Fields {
-  return a === b ? a : Object.fromEntries(Object.entries(a).filter(([name, value]) => value === b[name]));
+  return a === b ? a : Object.fromEntries(Object.entries(a).filter(([name, value]) => sameValue(value, b[name])));
 }

@@ -1,11 +1,11 @@
 import type { Point } from '../geometry';
 import type { EdgeDisplay } from './display';
 import { pathThrough, type EdgeGeometry } from './edge-geometry';
-import { MarkList, pillSize, type Mark, type MarkOptions } from './marks';
+import { MarkList, pillSize, quietPill, type Mark, type MarkOptions } from './marks';
 import { between, distance, ellipsePath, polygonPath } from './outline';
 import type { Arrow } from './shapes';
 import { labelBlock, labelExtent } from './sizing';
-import { MUTED, SURFACE, TEXT } from './theme';
+import { TEXT } from './theme';
 
 const BACK_DASH = [5, 4];
 
@@ -22,7 +22,7 @@ export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options:
     if (!list.shows(arrow)) return [];
     const [at, next] = id === 'startArrow' ? [0, 1] : [points.length - 1, points.length - 2];
     const [tip, before] = [geometry.points[at], geometry.points[next]];
-    const size = Number(display[id]?.size) || 5.5 + 1.6 * lineWidth;
+    const size = Number(display[id]?.size) || 6 + 1.6 * lineWidth;
     // A thick line stops under the arrowhead, or it would blunt the tip.
     if (lineWidth > 2) points[at] = between(tip, before, Math.min(0.5, (0.7 * size) / (distance(tip, before) || 1)));
     return {
@@ -52,14 +52,7 @@ export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options:
     return { x, y: labelAt.y };
   };
   if (count > 1 && display.countShape?.visible !== false) {
-    const own = display.countShape?.color ?? display.countShape?.fill;
-    const pill = {
-      fontSize: 10,
-      stroke,
-      ...(!own && { color: SURFACE, textColor: MUTED }),
-      text: count,
-      ...display.countShape,
-    };
+    const pill = quietPill({ fontSize: 10, text: count, ...display.countShape }, stroke);
     list.pill('countShape', pill, next(pillSize(pill, options.measure).width));
   }
   list.badges((badge) => next(pillSize(badge, options.measure).width));

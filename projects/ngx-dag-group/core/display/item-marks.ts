@@ -1,12 +1,12 @@
 import type { Box, Point, Size } from '../geometry';
 import { inkOn } from './contrast';
 import type { ItemDisplay } from './display';
-import { backgroundPadding, listed, MarkList, PALETTE, type Mark, type MarkOptions } from './marks';
+import { backgroundPadding, listed, MarkList, PALETTE, quietPill, type Mark, type MarkOptions } from './marks';
 import { crossing, ellipsePath, isOpen, isRect, outlineOf, pointAt, rectPath, round, xy } from './outline';
 import type { AnchorShape, Position, ShapeClick } from './shapes';
 import * as sizing from './sizing';
 import { lengthOf, type Measure } from './text';
-import { ACCENT, BORDER, MUTED, SURFACE, TEXT } from './theme';
+import { ACCENT, BACKGROUND, MUTED, SURFACE, TEXT } from './theme';
 
 /** What the marks of a node or combo depend on. */
 export interface ItemMarkOptions extends MarkOptions {
@@ -50,13 +50,15 @@ export function itemMarks(display: ItemDisplay, size: Size & Partial<Point>, opt
   };
   const [custom, others] = [definition?.shapes?.(context), display.otherShapes];
   const ink = display.outline === 'donut' ? TEXT : inkOn(keyShape.fill, keyShape.fillOpacity);
-  const sketch = { display, size, list, measure: options.measure, ink };
+  const ownToggle = custom?.['toggle'] ?? others?.['toggle'];
+  const drawn = ownToggle ? { ...display, toggleShape: { visible: false } } : display;
+  const sketch = { display: drawn, size, list, measure: options.measure, ink };
 
   list.halo(outline.path, 10);
   if (open || !options.templated) drawBody(sketch, outline.path);
   if (!options.templated) {
     const toggleAt = open ? drawHeader(sketch) : isRect(display) ? drawCard(sketch) : drawGlyph(sketch);
-    if (display.kind === 'combo' && !custom?.['toggle'] && !others?.['toggle']) drawToggle(sketch, toggleAt);
+    if (display.kind === 'combo') drawToggle(sketch, toggleAt);
   }
   for (const [index, anchor] of listed<AnchorShape>(display.anchorShapes)) {
     const d = ellipsePath(placeOn(display, size, anchor.position), anchor.r ?? 3.5);
@@ -129,7 +131,7 @@ function drawCard(sketch: Sketch): Point {
   const [lead, trail] = sizing.rowEnds(display, measure);
   const { outside } = sizing.labelPlace(display);
   // Too small a box for a row is drawn like any other small shape.
-  if (display.kind === 'node' ? outside : size.width < lead + trail + (outside ? -12 : 16)) return drawGlyph(sketch);
+  if (display.kind === 'node' ? outside : size.width < sizing.LEAST_CARD.width) return drawGlyph(sketch);
 
   const plain = display.kind === 'node' && !icon;
   const { left, right } = backgroundPadding(display);
@@ -140,12 +142,9 @@ function drawCard(sketch: Sketch): Point {
   else if (plain || display.labelShape.angle)
     list.label(block, { x: (lead + size.width - trail) / 2, y: middle }, 0.5, ink);
   else list.label(block, { x: lead + left, y: middle }, 0, ink);
-  if (marker) list.pill('markerShape', { ...markerColors(marker), ...marker }, { x: size.width - 11, y: middle }, 1);
+  if (marker)
+    list.pill('markerShape', quietPill(marker, display.keyShape.stroke), { x: size.width - 11, y: middle }, 1);
   return { x: sizing.HEADER / 2, y: Math.min(middle, sizing.HEADER / 2) };
-}
-
-function markerColors({ color, fill }: { color?: string; fill?: string }): object {
-  return color || fill ? {} : { color: SURFACE, textColor: MUTED, stroke: BORDER, lineWidth: 0.75 };
 }
 
 /** Draws a node or collapsed combo whose content is centred, and gives the place of its button. */
@@ -154,14 +153,19 @@ function drawGlyph(sketch: Sketch): Point {
   const middle = pointAt([0.5, display.outline === 'triangle' ? 0.64 : 0.5], size);
   const [icon, marker] = [sizing.iconSize(display), sizing.markerOf(display)];
   if (display.kind === 'combo' || sizing.labelPlace(display).outside) {
-    if (marker) list.pill('markerShape', { ...markerColors(marker), ...marker }, middle);
+    if (marker) list.pill('markerShape', quietPill(marker, display.keyShape.stroke), middle);
     else drawIcon(sketch, middle);
     drawOutsideLabel(sketch);
   } else {
     const block = sizing.labelBlock(display, measure, size.width < 60 ? 2 * size.width : size.width - 12, size.width);
     const shift = icon && block.lines.length ? icon.width + 8 : 0;
     drawIcon(sketch, { x: middle.x - (shift && (block.width + 8) / 2), y: middle.y });
-    list.label(block, { x: middle.x + shift / 2, y: middle.y }, 0.5, ink);
+    // Text that is wider than its shape takes the shape's colour along as an outline, to stay readable.
+    const rim =
+      block.width + shift > size.width - 4
+        ? { stroke: display.keyShape.fill, strokeOpacity: display.keyShape.fillOpacity, lineWidth: 4 }
+        : undefined;
+    list.label(block, { x: middle.x + shift / 2, y: middle.y }, 0.5, ink, rim);
   }
   return placeOn(display, size, 'leftTop');
 }
@@ -197,13 +201,9 @@ function drawHeader(sketch: Sketch): Point {
   const tab = onTop && label.width ? lead + label.width + trail : lead + 6;
   const start = rect ? 0 : (size.width - tab) / 2;
   if (!rect && (tab > lead + 6 || icon || sizing.hasToggle(display))) {
-    const style = {
-      ...display.keyShape,
-      fillOpacity: display.keyShape.fill?.startsWith('var(--dag') ? 1 : display.keyShape.fillOpacity,
-    };
     const d = rectPath({ x: start, y: 0, width: tab, height }, sizing.TAB / 2);
-    list.path('keyShape:backing', d, { fill: SURFACE });
-    list.path('keyShape:tab', d, style);
+    list.path('keyShape:backing', d, { fill: BACKGROUND });
+    list.path('keyShape:tab', d, display.keyShape);
   }
   if (icon) drawIcon(sketch, { x: start + lead - 8 - icon.width / 2, y: height / 2 });
 

@@ -73,6 +73,11 @@ export function pillSize(style: BadgeShape, measure: Measure): Size {
   return { width: Math.max(height, Math.ceil(width) + 10), height };
 }
 
+/** A count is an outlined pill, unless it is given a colour. */
+export function quietPill(shape: BadgeShape, stroke: string | undefined): BadgeShape {
+  return (shape.color ?? shape.fill) ? shape : { color: SURFACE, textColor: MUTED, stroke, ...shape };
+}
+
 export function backgroundPadding({ labelBackgroundShape: shape }: ElementDisplay): Padding {
   const [x, y] = shape && shape.visible !== false ? [6, 2] : [0, 0];
   return toPadding(x ? shape?.padding : 0, { top: y, right: x, bottom: y, left: x });
@@ -127,7 +132,7 @@ export class MarkList {
   }
 
   /** The label and its background. `align` is the share of its width that lies left of `at`. */
-  label(block: TextBlock, at: Point, align: number, ink: string): void {
+  label(block: TextBlock, at: Point, align: number, ink: string, rim?: ShapeStyle): void {
     const { labelShape: shape, labelBackgroundShape: given } = this.display;
     if (!block.lines.length || !this.shows(shape)) return;
     const origin = { x: at.x + (shape.offsetX ?? 0), y: at.y + (shape.offsetY ?? 0), angle: shape.angle };
@@ -140,7 +145,11 @@ export class MarkList {
       this.path('labelBackgroundShape', rectPath(box, style.radius), style, { origin });
       ink = inkOn(style.fill, style.fillOpacity);
     }
-    const style = { fill: shape.stroke && (shape.lineWidth ?? 1) > 1 ? inkOn(shape.stroke) : ink, ...shape };
+    const style = {
+      fill: shape.stroke && (shape.lineWidth ?? 1) > 1 ? inkOn(shape.stroke) : ink,
+      ...(!given && rim),
+      ...shape,
+    };
     block.lines.forEach((line, i) => {
       const text = ellipsize(line, block.width, fontOf(style), this.options.measure);
       const y = top + ((i + 0.5) * block.height) / block.lines.length;

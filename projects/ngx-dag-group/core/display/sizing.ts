@@ -1,6 +1,6 @@
-import { contains, type Box, type Padding, type Point, type Size } from '../geometry';
+import { contains, EMPTY_BOX, type Box, type Padding, type Point, type Size } from '../geometry';
 import { DEFAULT_PADDING, type ComboLayout } from '../layout/types';
-import { toPadding, toSize } from '../model/fields';
+import { toPadding } from '../model/fields';
 import type { ComboDisplay, EdgeDisplay, ElementDisplay, ItemDisplay } from './display';
 import { backgroundPadding, pillSize } from './marks';
 import { fitAround, fractionsOf, isOpen, isRect, outlineOf, scaled } from './outline';
@@ -14,7 +14,7 @@ export const STACK = 6;
 /** The height of the tab that holds the title of a combo that is not a rectangle. */
 export const TAB = 28;
 export const INSET = 14;
-const LEAST_CARD: Size = { width: 88, height: 36 };
+export const LEAST_CARD: Size = { width: 88, height: 36 };
 const GLYPH = 40;
 const COLLAPSED_GLYPH = 56;
 /** A shape grows with its label up to this width, unless the label has a `maxWidth` in pixels. */
@@ -78,12 +78,8 @@ function sizedShape(display: ItemDisplay): KeyShape {
 
 /** As much of the size of a node, a collapsed combo or an empty open combo as data and mappers set. */
 export function givenSize(display: ItemDisplay): Partial<Size> {
-  const { size, r, rx = r, ry = r, width, height } = sizedShape(display);
-  const both = toSize(size);
-  return {
-    width: width ?? both?.width ?? (2 * rx! || undefined),
-    height: height ?? both?.height ?? (2 * ry! || undefined),
-  };
+  const { width, height } = sizedShape(display);
+  return { width, height };
 }
 
 /** The size of a node, a collapsed combo or an empty open combo: what is given, and for the rest what fits the label. */
@@ -111,8 +107,10 @@ function fittedSize(display: ItemDisplay, measure: Measure, width: number | unde
     };
   }
   const [lead, trail] = rowEnds(display, measure);
-  const label = labelExtent(display, labelBlock(display, measure, outside ? 0 : width && width - lead - trail, width));
-  const tallest = Math.max(outside ? 0 : label.height, iconSize(display)?.height ?? 0);
+  const label = outside
+    ? EMPTY_BOX
+    : labelExtent(display, labelBlock(display, measure, width && width - lead - trail, width));
+  const tallest = Math.max(label.height, iconSize(display)?.height ?? 0);
   if (!isRect(display)) {
     const fit = fitAround(display, { width: label.width + lead - INSET + 12, height: tallest + 8 });
     return scaled(fit, Math.max(1, GLYPH / Math.max(fit.width, fit.height)));
@@ -148,7 +146,7 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
     header?.height ?? (used ? headerHeight(display, onTop ? label.height : 0) : 0) + (onTop ? Math.max(0, offsetY) : 0);
   let leastWidth = titleWidth;
   if (inside && place.y === 1) {
-    room.bottom = Math.max(room.bottom, label.height + 20 - Math.min(0, offsetY));
+    room.bottom += label.height + 12 - Math.min(0, offsetY);
     leastWidth = Math.max(leastWidth, label.width + 2 * INSET);
   } else if (inside && place.y === 0.5 && place.x !== 0.5) {
     const side = place.x ? 'right' : 'left';

@@ -1,5 +1,6 @@
-import type { ElementModel, Fields } from '../model/elements';
-import { isRecord } from '../model/fields';
+import type { ElementKind, ElementModel, Fields } from '../model/elements';
+import { isRecord, toSize } from '../model/fields';
+import type { KeyShape } from './shapes';
 import { checkOf, merge } from './values';
 
 type Draft = Record<string, unknown>;
@@ -43,6 +44,13 @@ function aliasOf(name: string): string | undefined {
   return Object.hasOwn(ALIASES, name) ? ALIASES[name] : undefined;
 }
 
+/** Spells a size out as a width and a height, so that it overrides a lower level that wrote one in another way. */
+function withSides(shape: Draft): Draft {
+  const { size, r, rx = r, ry = r } = shape as KeyShape;
+  const { width = rx && 2 * rx, height = ry && 2 * ry } = toSize(size) ?? {};
+  return { ...(width && { width }), ...(height && { height }), ...shape };
+}
+
 /** What a reader asks of its owner. */
 export interface StyleSource {
   /** Calls a function that a mapper has under this name. */
@@ -53,7 +61,10 @@ export interface StyleSource {
 
 /** Reads every way of writing a style into one checked form: whole shapes, with no functions to call. */
 export class StyleReader {
-  constructor(private readonly source: StyleSource) {}
+  constructor(
+    private readonly kind: ElementKind,
+    private readonly source: StyleSource,
+  ) {}
 
   /** The style in an element's own data, if it has any. The host's fields are not taken for flat keys. */
   readModel(model: ElementModel): Fields | undefined {
@@ -111,7 +122,7 @@ export class StyleReader {
   }
 
   private put(style: Draft, written: string, given: unknown): void {
-    const name = aliasOf(written) ?? written;
+    const name = written === 'size' && this.kind === 'edge' ? 'lineWidth' : (aliasOf(written) ?? written);
     if (name === 'data') return this.readShapes(style, given);
     if (/^([xy]|states|collapsed)$/.test(name)) return;
     const value = this.resolve(given, written);
@@ -158,7 +169,7 @@ export class StyleReader {
       if (!/^\d+$/.test(key)) this.putProperty(shape, aliasOf(key) ?? key, inner);
       else if (name.endsWith('Shapes')) shape[key] = this.readShape(inner) ?? { visible: false };
     }
-    return shape;
+    return name === 'keyShape' || name === 'collapsedShape' ? withSides(shape) : shape;
   }
 
   private putProperty(shape: Draft, name: string, given: unknown): void {

@@ -49,6 +49,7 @@ export const THEMES: { readonly light: Theme; readonly dark: Theme } = {
   },
 };
 
+export const BACKGROUND = 'var(--dag-background)';
 export const SURFACE = 'var(--dag-surface)';
 export const TEXT = 'var(--dag-text)';
 export const MUTED = 'var(--dag-muted)';

@@ -1,4 +1,5 @@
 import type { Fields } from '../model/elements';
+import { sameValue } from '../model/equal';
 import { isFiniteNumber, isRecord } from '../model/fields';
 
 /** Gives a value in its one inner form, or nothing if it is not valid. */
@@ -117,24 +118,13 @@ export function merge(lower: Fields, upper: Fields | undefined): Fields {
   return merged;
 }
 
-/** Whether two styles are equal at every depth. */
-export function sameStyle(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
-  const entries = Object.entries(a);
-  return (
-    entries.length === Object.keys(b).length &&
-    entries.every(([name, value]) => sameStyle(value, own(b as Fields, name)))
-  );
-}
-
 /** What two styles agree on. */
 export function sharedStyle(a: Fields, b: Fields): Fields {
   if (a === b) return a;
   return Object.fromEntries(
     Object.entries(a).flatMap(([name, value]) => {
       const other = own(b, name);
-      if (sameStyle(value, other)) return [[name, value]];
+      if (sameValue(value, other)) return [[name, value]];
       return isRecord(value) && isRecord(other) ? [[name, sharedStyle(value, other)]] : [];
     }),
   );

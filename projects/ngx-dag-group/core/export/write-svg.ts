@@ -5,16 +5,17 @@ import { itemMarks } from '../display/item-marks';
 import { markAttributes } from '../display/mark-attributes';
 import type { Mark } from '../display/marks';
 import { isOpen, round, xy } from '../display/outline';
-import type { Measure } from '../display/text';
-import type { Colors } from '../display/theme';
-import { boundsOf, type Box } from '../geometry';
+import { FONT_SIZE, fontOf, type Measure } from '../display/text';
+import { BACKGROUND, type Colors } from '../display/theme';
+import { boundsOf, EMPTY_BOX, inflate, type Box, type Point } from '../geometry';
 import type { Drawing } from '../layout/types';
 
 /** What a picture is written from. */
 export interface SvgScene {
   readonly drawing: Drawing;
-  /** The part of the canvas to show. */
-  readonly area: Box;
+  /** The part of the canvas to show. By default all of it, with the labels that stick out and `margin` around. */
+  readonly area?: Box;
+  readonly margin?: number;
   displayOf(id: string): ItemDisplay;
   edgeDisplayOf(id: string): EdgeDisplay;
   readonly colors: Colors;
@@ -28,6 +29,9 @@ export interface SvgScene {
   /** The picture's accessible name. */
   readonly title?: string;
 }
+
+/** How far a label or badge may reach into the area from an element outside it. */
+const OVERHANG = 100;
 
 /** Escapes text, and replaces the characters that XML forbids, lone surrogates among them. */
 function escape(text: string): string {
@@ -45,14 +49,15 @@ function element(name: string, attributes: Record<string, string | number | unde
 
 /** Writes a standalone SVG document. */
 export function writeSvg(scene: SvgScene): string {
-  const { drawing, area, colors, measure, zoom } = scene;
+  const { drawing, colors, measure, zoom } = scene;
+  const extents: Point[][] = [[drawing.bounds]];
   const write = (marks: readonly Mark[]): string =>
     marks
       .filter((mark) => mark.style.fill !== 'transparent' || mark.style.stroke)
       .map((mark) => element(mark.kind, markAttributes(mark, colors), mark.kind === 'text' ? escape(mark.text) : ''))
       .join('');
 
-  const found = drawing.query(area);
+  const found = drawing.query(scene.area ? inflate(scene.area, OVERHANG) : inflate(drawing.bounds, 1));
   const combos: string[] = [];
   const solids: string[] = [];
   for (const id of found.items) {
@@ -60,6 +65,7 @@ export function writeSvg(scene: SvgScene): string {
     const open = isOpen(display);
     const content = open && display.definition?.shapes ? contentBox(drawing, id) : undefined;
     const marks = itemMarks(display, box, { zoom, measure, templated: markup !== undefined, content });
+    if (!scene.area) extents.push(extentOf(marks, box, measure));
     const under = (mark: Mark): boolean => markup === undefined || /^(keyShape|haloShape)/.test(mark.id);
     const inner = write(marks.filter(under)) + (markup ?? '') + write(marks.filter((mark) => !under(mark)));
     (open ? combos : solids).push(
@@ -77,15 +83,17 @@ export function writeSvg(scene: SvgScene): string {
       box: drawing.box(end)!,
     }));
     const marks = edgeMarks(display, edgeGeometry(display, route, source, target), { zoom, measure });
+    if (!scene.area) extents.push(extentOf(marks, EMPTY_BOX, measure));
     const above = (mark: Mark): boolean => /^(label|count|badge)/.test(mark.id);
     lines.push(element('g', { 'data-edge-id': id }, write(marks.filter((mark) => !above(mark)))));
     if (marks.some(above)) labels.push(element('g', { 'data-label-of': id }, write(marks.filter(above))));
   }
 
+  const area = scene.area ?? inflate(boundsOf(extents.flat()), scene.margin ?? 0);
   const [x, y, width, height] = [area.x, area.y, area.width, area.height].map(round);
   const parts = [
     scene.title ? element('title', {}, escape(scene.title)) : [],
-    element('rect', { x, y, width, height, fill: colors(scene.background ?? 'var(--dag-background)') }),
+    element('rect', { x, y, width, height, fill: colors(scene.background ?? BACKGROUND) }),
     combos,
     lines,
     labels,
@@ -99,6 +107,23 @@ export function writeSvg(scene: SvgScene): string {
     role: 'img',
   };
   return element('svg', root, `\n${parts.flat().join('\n')}\n`);
+}
+
+/** The corners of the text among some marks, which may stick out of any box. */
+function extentOf(marks: readonly Mark[], corner: Point, measure: Measure): Point[] {
+  return marks.flatMap((mark) => {
+    if (mark.kind !== 'text') return [];
+    const { x = 0, y = 0, angle = 0 } = mark.origin ?? {};
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const width = measure(mark.text, fontOf(mark.style));
+    const left = mark.x - (mark.anchor === 'start' ? 0 : mark.anchor === 'end' ? width : width / 2);
+    return [left, left + width].flatMap((along) =>
+      [mark.y - (mark.style.fontSize ?? FONT_SIZE), mark.y + 3].map((down) => ({
+        x: corner.x + x + along * cos - down * sin,
+        y: corner.y + y + along * sin + down * cos,
+      })),
+    );
+  });
 }
 
 /** The box around an open combo's members, from its own top left corner; none for an empty one. */

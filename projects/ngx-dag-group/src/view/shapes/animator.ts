@@ -32,7 +32,7 @@ function propertyOf(attribute: string): string {
 }
 
 /** Whether a mark is this shape or a part of it. */
-export function isPartOf(markId: string, shapeId: string): boolean {
+function isPartOf(markId: string, shapeId: string): boolean {
   return markId === shapeId || markId.startsWith(`${shapeId}:`);
 }
 
@@ -78,7 +78,7 @@ export class ShapeAnimator {
       if (loops && [...this.running.values()].some((each) => each.step === step)) continue;
       const easing = step.easing && view.CSS.supports('transition-timing-function', step.easing) ? step.easing : EASING;
       const fill = isExit(phase) ? 'both' : 'backwards';
-      for (const element of this.targetsOf(step, options.only)) {
+      for (const element of this.targetsOf(step, phase === 'update' && !loops, options.only)) {
         const frames = framesOf(element, step, phase, options.before);
         if (!frames) continue;
         const animation = element.animate(frames, {
@@ -122,10 +122,11 @@ export class ShapeAnimator {
 
   private targetsOf(
     { shapeId = GROUP, fields = [] }: ShapeAnimation,
+    fromOldValues: boolean,
     only: readonly string[] | undefined,
   ): SVGElement[] {
-    // The group has no paint of its own, so other fields than these go to each of its shapes.
-    const whole = fields.every((field) => /^(opacity|d|transform)$/.test(attributeOf(field)));
+    // The group can fade and grow, but has no values of its own, so all else goes to each of its shapes.
+    const whole = !fromOldValues && fields.every((field) => /^(opacity|d|transform)$/.test(attributeOf(field)));
     if (shapeId === GROUP && whole && !only) return [this.host];
     return [...this.host.querySelectorAll<SVGElement>('[data-shape]')].filter((element) => {
       const id = shapeIdOf(element);
@@ -175,7 +176,7 @@ function framesOf(
       const from = last.attributes[attribute];
       if (String(from) !== String(element.getAttribute(attribute) ?? undefined))
         frame[propertyOf(attribute)] = cssOf(attribute, from);
-    } else if (!updated || element.hasAttribute('data-shape')) {
+    } else {
       Object.assign(frame, nothingOf(element, attribute));
     }
   }

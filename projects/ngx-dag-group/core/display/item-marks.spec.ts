@@ -1,0 +1,465 @@
+import fc from 'fast-check';
+import type { ElementType } from './display';
+import { BOX, combo, draw, drawEdge, edge, mapperWith, measure, node } from './fixtures.spec';
+import type { NodeStyle } from './mappers';
+import { markAttributes } from './mark-attributes';
+import { levelOf } from './marks';
+import { geometryKey, naturalSize } from './sizing';
+
+const SQUARE = { width: 40, height: 40 };
+const WIDE = { width: 300, height: 200 };
+
+describe('a key shape', () => {
+  it('has the outline of its type', () => {
+    const pathOf = (type: string, size = SQUARE) => draw(node({ type, radius: 0 }), size).path('keyShape').d;
+    expect(pathOf('rect')).toBe('M0 0h40v40h-40v-40Z');
+    expect(pathOf('circle', BOX)).toBe('M30 20A20 20 0 1 0 70 20A20 20 0 1 0 30 20Z');
+    expect(pathOf('ellipse', BOX)).toBe('M0 20A50 20 0 1 0 100 20A50 20 0 1 0 0 20Z');
+    expect(pathOf('diamond')).toBe('M20 0L40 20L20 40L0 20Z');
+    expect(pathOf('triangle')).toBe('M20 0L40 40L0 40Z');
+    expect(pathOf('hexagon')).toBe('M10 0L30 0L40 20L30 40L10 40L0 20Z');
+    expect(pathOf('star').split('L').length).toBe(10);
+    expect(draw(node({ radius: 5 })).path('keyShape').d).toContain('a5 5');
+  });
+
+  it('is an image, or a donut with slices', () => {
+    expect(draw(node({ type: 'image', src: 'a.png' })).get('keyShape')).toEqual(
+      jasmine.objectContaining({ kind: 'image', src: 'a.png', ...BOX }),
+    );
+    const { path } = draw(
+      node({ type: 'donut', innerR: '50%', donuts: [1, { value: 3, fill: 'red' }], donutPalette: ['blue'] }),
+      SQUARE,
+    );
+    expect(path('keyShape:0').style).toEqual({ stroke: 'blue', lineWidth: 10 });
+    expect(path('keyShape:0').d).toMatch(/^M0 -15.* 15 0$/);
+    expect(path('keyShape:1').style.stroke).toBe('red');
+  });
+
+  it('is painted with every style property', () => {
+    const style = {
+      fill: 'red',
+      fillOpacity: 0.1,
+      stroke: 'blue',
+      strokeOpacity: 0.2,
+      lineWidth: 3,
+      lineDash: [4, 5],
+      lineDashOffset: 6,
+    };
+    const shadow = { shadowColor: 'gray', shadowBlur: 8, shadowOffsetX: 1, shadowOffsetY: 2 };
+    const display = node({ keyShape: { ...style, ...shadow, opacity: 0.5 }, opacity: 0.5 });
+    expect(markAttributes(draw(display).path('keyShape'))).toEqual(
+      jasmine.objectContaining({
+        fill: 'red',
+        'fill-opacity': 0.1,
+        stroke: 'blue',
+        'stroke-opacity': 0.2,
+        'stroke-width': 3,
+        'stroke-dasharray': '4 5',
+        'stroke-dashoffset': 6,
+        opacity: 0.25,
+        filter: 'drop-shadow(1px 2px 4px gray)',
+      }),
+    );
+  });
+
+  it('is a small circle with the label below in data with positions, unless its size is a card’s', () => {
+    const small = node({}, [], { compact: true });
+    expect([small.outline, naturalSize(small, measure), small.labelShape.position]).toEqual([
+      'circle',
+      { width: 30, height: 30 },
+      'bottom',
+    ]);
+    expect(node({ size: [150, 40] }, [], { compact: true }).outline).toBe('rect');
+  });
+});
+
+describe('a label', () => {
+  it('goes in the middle of a node or outside any side', () => {
+    const placed = (['center', 'top', 'bottom', 'left', 'right'] as const).map((labelPlacement) => {
+      const { text, textAt } = draw(node({ labelPlacement }));
+      return [...textAt(), text().anchor];
+    });
+    expect(placed).toEqual([
+      [50, 20, 'middle'],
+      [50, -11, 'middle'],
+      [50, 51, 'middle'],
+      [-6, 20, 'end'],
+      [106, 20, 'start'],
+    ]);
+  });
+
+  it('goes inside or outside any side of a combo', () => {
+    const places = {
+      'left-top': [34, 20],
+      top: [150, 20],
+      bottom: [150, 182],
+      left: [14, 100],
+      right: [286, 100],
+      'outside-top': [150, -11],
+      'ouside-top': [150, -11],
+      'ouside-bottom': [150, 211],
+      'ouside-left': [-6, 100],
+      'ouside-right': [306, 100],
+    };
+    for (const [position, at] of Object.entries(places)) {
+      expect(draw(combo({ labelPlacement: position as 'top' }), WIDE).textAt())
+        .withContext(position)
+        .toEqual(at);
+    }
+  });
+
+  it('takes offsets, an angle and a font, and ignores offsetZ', () => {
+    const font = { fontSize: 20, fontWeight: 700, fontFamily: 'serif', fontStyle: 'italic', fill: 'red' };
+    const { text } = draw(node({ labelShape: { offsetX: 3, offsetY: -4, offsetZ: 9, angle: Math.PI / 2, ...font } }));
+    expect(markAttributes(text())).toEqual(
+      jasmine.objectContaining({
+        transform: 'translate(53 16) rotate(90)',
+        'font-size': 20,
+        'font-weight': 700,
+        'font-family': 'serif',
+        'font-style': 'italic',
+        fill: 'red',
+      }),
+    );
+  });
+
+  it('reads a G6 3 title', () => {
+    const { text, textAt } = draw(
+      combo({ title: { text: 'One', stroke: '#444', offsetX: -3, offsetY: 30, fontSize: 9 } }),
+      WIDE,
+    );
+    expect([text().text, text().style.fill, text().style.fontSize, textAt()]).toEqual(['One', '#444', 9, [31, 50]]);
+  });
+
+  it('ends in an ellipsis at its maxWidth, at its card’s edge, or at twice the width of a shape that it is outside', () => {
+    const cut = (style: NodeStyle) =>
+      draw(node({ label: 'abcdefghijklmnopqrstuvwxyz', size: [100, 40], ...style })).text().text;
+    expect(cut({ labelMaxWidth: 40 })).toBe('abc…');
+    expect(cut({ labelMaxWidth: '50%' })).toBe('abcd…');
+    expect(cut({})).toBe('abcdefg…');
+    expect(cut({ labelPlacement: 'top' }).length).toBe(20);
+  });
+
+  it('is never cut inside a character', () => {
+    const characters = ['👨‍👩‍👧', '🇫🇷', 'e\u0301', '𝒳', 'a'];
+    const label = characters.join('');
+    const whole = characters.map((_, count) => `${characters.slice(0, count).join('')}…`);
+    for (let labelMaxWidth = 10; labelMaxWidth < measure(label); labelMaxWidth += 10) {
+      expect(whole).toContain(draw(node({ label, labelMaxWidth })).text().text);
+    }
+  });
+
+  it('breaks at new lines and, on request, between words', () => {
+    const lines = (style: NodeStyle) =>
+      draw(node(style)).marks.flatMap((mark) => (mark.kind === 'text' ? mark.text : []));
+    expect(lines({ label: 'a\nb' })).toEqual(['a', 'b']);
+    expect(lines({ label: 'aa bb cc dd ee', labelWordWrap: true, labelMaxWidth: 60, labelMaxLines: 2 })).toEqual([
+      'aa bb',
+      'cc dd…',
+    ]);
+    expect(lines({ label: false })).toEqual([]);
+    expect(draw(node({ label: 'a\nb', labelLineHeight: 30 })).textAt('labelShape:1')).toEqual([50, 35]);
+  });
+
+  it('has a padded background only when that is set', () => {
+    expect(draw(node()).ids).toEqual(['keyShape', 'labelShape']);
+    expect(draw(node({ labelBackgroundShape: {} })).ids).toEqual(['keyShape', 'labelBackgroundShape', 'labelShape']);
+    const { path, text } = draw(node({ labelBackgroundShape: { padding: [1, 2, 3, 4], radius: 0, fill: 'navy' } }));
+    expect([path('labelBackgroundShape').d, text().style.fill]).toEqual(['M-9 -9h16v20h-16v-20Z', '#fff']);
+  });
+});
+
+describe('other shapes', () => {
+  it('draws an icon as an image, or as text in an icon font', () => {
+    const image = draw(node({ type: 'circle', iconSrc: 'i.png', iconWidth: 20, iconOffsetX: 1 }), SQUARE).get(
+      'iconShape',
+    );
+    expect(image).toEqual(
+      jasmine.objectContaining({ kind: 'image', src: 'i.png', x: 11, y: 10, width: 20, height: 20 }),
+    );
+    const { text, textAt } = draw(node({ iconShape: { text: '\ue600', fontFamily: 'iconfont' } }));
+    expect([text('iconShape').style.fontFamily, textAt('iconShape'), textAt()]).toEqual([
+      'iconfont',
+      [22, 20],
+      [38, 20],
+    ]);
+  });
+
+  it('draws a halo that follows the key shape when active or selected', () => {
+    const style = { type: 'diamond', stroke: 'red' };
+    expect(draw(node({ ...style, haloLineWidth: 4 })).ids).not.toContain('haloShape');
+    for (const state of ['active', 'selected']) {
+      const { path } = draw(node(style, [state]));
+      expect([path('haloShape').d, path('haloShape').style.stroke]).toEqual([path('keyShape').d, 'red']);
+    }
+    expect(draw(node({ halo: true, haloStroke: 'blue' })).path('haloShape').style.stroke).toBe('blue');
+    expect(draw(node({ halo: false }, ['selected'])).ids).not.toContain('haloShape');
+  });
+
+  it('puts badges at all twelve positions', () => {
+    const places = {
+      rightTop: [100, 0],
+      topRight: [100, 0],
+      right: [100, 20],
+      rightBottom: [100, 40],
+      bottomRight: [100, 40],
+      leftTop: [0, 0],
+      topLeft: [0, 0],
+      left: [0, 20],
+      leftBottom: [0, 40],
+      bottomLeft: [0, 40],
+      top: [50, 0],
+      bottom: [50, 40],
+    };
+    const { textAt } = draw(
+      node({ badges: Object.keys(places).map((name) => ({ text: 'b', position: name as 'top' })) }),
+    );
+    expect(Object.keys(places).map((_, i) => textAt(`badgeShapes:${i}:text`))).toEqual(Object.values(places));
+  });
+
+  it('colours a badge by itself, else by the palette, else as all the others', () => {
+    const colors = (shared: object) => {
+      const { get } = draw(
+        node({
+          badgeShapes: {
+            ...shared,
+            0: { text: 'a' },
+            1: { text: 'b' },
+            2: { text: 'c', color: 'red', textColor: 'gold' },
+          },
+        }),
+      );
+      return [0, 1, 2].map(
+        (i) => `${get(`badgeShapes:${i}:text`)!.style.fill} on ${get(`badgeShapes:${i}`)!.style.fill}`,
+      );
+    };
+    expect(colors({ color: 'blue', textColor: 'pink' })).toEqual(['pink on blue', 'pink on blue', 'gold on red']);
+    expect(colors({ color: 'blue', palette: ['navy', 'yellow'] })).toEqual([
+      '#fff on navy',
+      '#000 on yellow',
+      'gold on red',
+    ]);
+  });
+
+  it('draws anchors by name and by fractions, over a shared style', () => {
+    const { path } = draw(
+      node({ anchorShapes: { r: 2, fill: 'red', 0: { position: 'top' }, 1: { position: [0.25, 1], fill: 'blue' } } }),
+    );
+    expect(
+      [0, 1].map((i) => [path(`anchorShapes:${i}`).d.split('A')[0], path(`anchorShapes:${i}`).style.fill]),
+    ).toEqual([
+      ['M48 0', 'red'],
+      ['M23 40', 'blue'],
+    ]);
+  });
+
+  it('draws otherShapes of every kind', () => {
+    const { get, path } = draw(
+      node({
+        otherShapes: {
+          bar: { x: 1, y: 2, width: 3, height: 4 },
+          dot: { position: 'right', r: 2 },
+          line: {
+            d: [
+              ['M', 0, 0],
+              ['L', 5, 5],
+            ],
+          },
+          area: {
+            points: [
+              [0, 0],
+              [1, 0],
+              [0, 1],
+            ],
+          },
+          note: { text: (d) => d.id, textAlign: 'right' },
+          logo: { src: 'l.png' },
+        },
+      }),
+    );
+    expect(['bar', 'dot', 'line', 'area'].map((id) => path(id).d)).toEqual([
+      'M0 0h3v4h-3v-4Z',
+      'M-2 0A2 2 0 1 0 2 0A2 2 0 1 0 -2 0Z',
+      'M 0 0 L 5 5',
+      'M0 0L1 0L0 1Z',
+    ]);
+    expect(['bar', 'dot'].map((id) => markAttributes(get(id)!)['transform'])).toEqual([
+      'translate(1 2)',
+      'translate(100 20)',
+    ]);
+    expect(get('note')).toEqual(jasmine.objectContaining({ text: 'n', anchor: 'end' }));
+    expect(get('logo')!.kind).toBe('image');
+  });
+
+  it('leaves the content to a template', () => {
+    const extras = { halo: true, badges: [{}], ports: [{}], otherShapes: { o: {} }, iconText: 'i' };
+    const around = ['anchorShapes:0', 'badgeShapes:0', 'o'];
+    const options = { templated: true };
+    expect(draw(node(extras), BOX, options).ids).toEqual(['haloShape', ...around]);
+    expect(draw(combo(extras, true), BOX, options).ids).toEqual(['haloShape', ...around]);
+    expect(draw(combo(extras), WIDE, options).ids).toEqual(['haloShape', 'keyShape', ...around]);
+  });
+});
+
+describe('a combo', () => {
+  it('has a button of 24 pixels that stays in place when it collapses', () => {
+    const closed = combo({}, true);
+    const [open, shut] = [draw(combo(), WIDE), draw(closed, naturalSize(closed, measure))];
+    expect(open.path('toggle').d).toMatch(/^M14 8h12a6 6 0 0 1 6 6v12/);
+    expect(shut.path('toggle').d).toBe(open.path('toggle').d);
+    expect(shut.path('toggle:icon').d).not.toBe(open.path('toggle:icon').d);
+    expect(shut.ids).toContain('keyShape:stack');
+    const click = jasmine.createSpyObj(['toggle']);
+    open.get('toggle')!.style.onClick!(click);
+    expect(click.toggle).toHaveBeenCalledTimes(1);
+    expect(draw(combo({ showCollapseButton: false }), WIDE).ids).toEqual(['keyShape', 'labelShape']);
+  });
+
+  it('has its own size and style while collapsed', () => {
+    const style = {
+      size: 500,
+      fill: 'red',
+      collapsedSize: [90, 50],
+      collapsedFill: 'blue',
+      collapsedMarkerFontSize: 8,
+    };
+    expect(naturalSize(combo(style, true), measure)).toEqual({ width: 90, height: 50 });
+    expect([false, true].map((collapsed) => draw(combo(style, collapsed)).path('keyShape').style.fill)).toEqual([
+      'red',
+      'blue',
+    ]);
+    expect(draw(combo(style, true)).text('markerShape:text').style.fontSize).toBe(8);
+  });
+});
+
+describe('states', () => {
+  const names =
+    'selected active hover disabled dimmed highlighted match revealed dragging drop-origin drop-target drop-refused loading load-error'.split(
+      ' ',
+    );
+
+  it('each look different, and change no size', () => {
+    for (const make of [(states: string[]) => node({}, states), (states: string[]) => combo({}, true, {}, states)]) {
+      const displays = [[], ...names.map((name) => [name])].map((states) => make(states));
+      const looks = displays.map((display) => JSON.stringify(draw(display).marks.map((mark) => markAttributes(mark))));
+      // Selected and a drop's target look alike, and never show together.
+      expect(new Set(looks).size).toBeGreaterThanOrEqual(names.length);
+      expect(looks.slice(1)).not.toContain(looks[0]);
+      expect(new Set(displays.map(geometryKey)).size).toBe(1);
+    }
+  });
+
+  it('yield to the host’s styles of them', () => {
+    expect(
+      node({ state: { selected: { lineWidth: (_, { states }) => states.length + 6 } } }, ['selected']).keyShape
+        .lineWidth,
+    ).toBe(7);
+  });
+});
+
+describe('the level of detail', () => {
+  const lodLevels = [
+    { zoomRange: [1, 2], primary: true },
+    { zoomRange: [0.2, 0.5] },
+    { zoomRange: [0.5, 1] },
+    { zoomRange: [2, Infinity] },
+  ];
+
+  it('counts half-open ranges from the primary one', () => {
+    expect([0.1, 0.2, 0.5, 0.99, 1, 1.99, 2, 50].map((zoom) => levelOf(node({ lodLevels }), zoom))).toEqual([
+      -2, -2, -1, -1, 0, 0, 1, 1,
+    ]);
+  });
+
+  it('shows a shape from its level up, and the key shape always', () => {
+    const display = node({
+      lodLevels,
+      keyShape: { lod: 5 },
+      labelLod: -1,
+      labelBackground: true,
+      badges: [{ lod: 1 }],
+    });
+    expect([0.3, 0.5, 2].map((zoom) => draw(display, BOX, { zoom }).ids.join())).toEqual([
+      'keyShape',
+      'keyShape,labelBackgroundShape,labelShape',
+      'keyShape,labelBackgroundShape,labelShape,badgeShapes:0',
+    ]);
+  });
+});
+
+describe('a custom type', () => {
+  it('draws its outline and shapes from its size, content, position and states', () => {
+    const shapes = jasmine.createSpy().and.returnValue({ toggle: { r: 8, onClick: () => undefined } });
+    const type: ElementType = {
+      name: 'T',
+      outline: ({ width }) => [
+        { x: 0, y: 0 },
+        { x: width, y: 0 },
+        { x: 0, y: 9 },
+      ],
+      shapes,
+    };
+    const content = { x: 5, y: 6, width: 7, height: 8 };
+    const { path, ids } = draw(
+      combo({ type: 'T' }, false, { types: [type] }, ['busy']),
+      { x: 1, y: 2, ...WIDE },
+      { content },
+    );
+    expect(path('keyShape').d).toBe('M0 0L300 0L0 9Z');
+    expect(path('toggle').d).toContain('A8 8');
+    expect(ids).not.toContain('toggle:icon');
+    expect(shapes).toHaveBeenCalledOnceWith(
+      jasmine.objectContaining({
+        size: WIDE,
+        position: { x: 1, y: 2 },
+        content,
+        states: ['busy'],
+        collapsed: false,
+        level: 0,
+      }),
+    );
+  });
+
+  it('falls back to what it extends when its functions fail, and is reported once', () => {
+    const fail = () => {
+      throw new Error('no');
+    };
+    const types: ElementType[] = [
+      { name: 'T', extends: 'diamond', outline: () => [{ x: NaN, y: 0 }], shapes: fail, onCreate: fail },
+    ];
+    const { mapper, problems } = mapperWith({ types });
+    const display = mapper.node({ id: 'n', type: 'T' }, []);
+    display.definition!.onCreate!(display);
+    expect(draw(display, SQUARE).path('keyShape').d).toBe('M20 0L40 20L20 40L0 20Z');
+    expect(problems.map(({ code }) => code)).toEqual(['callback-failed']);
+  });
+});
+
+it('draws finite marks whatever a style holds', () => {
+  const names =
+    'type size r padding label labelShape labelText labelMaxWidth labelPlacement labelAngle labelPadding keyShape iconShape iconText badges badgeShapes ports otherShapes animates lodLevels donuts innerR lineDash collapsedShape marker endArrow state style data title 0 1 position text d points fill'.split(
+      ' ',
+    );
+  const leaf = fc.oneof(
+    fc.constantFrom<unknown>(null, NaN, -1, 0, 7, true, false, '', '50%', 'top', 'donut', 'circle', 'star'),
+    fc.string(),
+  );
+  const { style } = fc.letrec((tie) => ({
+    style: fc.dictionary(fc.constantFrom(...names), tie('value'), { maxKeys: 6 }),
+    value: fc.oneof({ maxDepth: 3 }, leaf, fc.array(tie('value'), { maxLength: 3 }), tie('style')),
+  }));
+  fc.assert(
+    fc.property(style, (given) => {
+      const mapper = given as never;
+      const items = [node(mapper, ['0']), combo(mapper), combo(mapper, true)];
+      const marks = [
+        ...items.flatMap((item) => draw(item, naturalSize(item, measure)).marks),
+        ...drawEdge(edge(mapper, true)).marks,
+      ];
+      expect(marks.flatMap((mark) => Object.values(markAttributes(mark))).join()).not.toMatch(
+        /NaN|Infinity|undefined|object/,
+      );
+    }),
+    { seed: 4, numRuns: 500 },
+  );
+});
