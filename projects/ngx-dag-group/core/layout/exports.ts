@@ -11,3 +11,6 @@ export {
   type Moves as ɵMoves,
   type Steps as ɵSteps,
 } from './types';
+export { AutoLayout as ɵAutoLayout } from './auto-layout';
+export { layoutGraph, type GraphLayout, type LayoutOptions, type PaddingOption } from './layout-graph';
+export { comboLayoutOf as ɵcomboLayoutOf } from './options';

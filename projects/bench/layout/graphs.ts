@@ -1,0 +1,34 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fannedChain, pipeline, wide } from '@support/workload';
+import { readGraph, type Graph } from 'ngx-dag-group/core';
+
+export const GENERATED = ['pipeline:1000', 'pipeline:10000', 'wide:1000'];
+
+const MAKERS = new Map([
+  ['pipeline', pipeline],
+  ['wide', wide],
+  ['chain', fannedChain],
+]);
+
+/** Reads a file, or generates a graph such as `pipeline:1000`. */
+export function load(source: string): Graph {
+  const [kind, size] = source.split(':');
+  const make = MAKERS.get(kind);
+  return readGraph(make ? make(Number(size)) : readFileSync(source));
+}
+
+export function nameOf(source: string): string {
+  return basename(source, '.json');
+}
+
+/** The graph files in a folder. */
+export function filesIn(folder: string): string[] {
+  const names = readdirSync(folder).filter((name) => name.endsWith('.json') && name !== 'elk-scores.json');
+  return names.sort().map((name) => join(folder, name));
+}
+
+/** The graph files in a folder's `real` folder if it has one, else its own. */
+export function realFilesIn(folder: string): string[] {
+  return filesIn(existsSync(join(folder, 'real')) ? join(folder, 'real') : folder);
+}

@@ -1,0 +1,107 @@
+import type { Size } from '../geometry';
+import { sameStructure, type Graph } from '../model/graph';
+import { LevelDrawing } from './drawing';
+import { Pace } from './pace';
+import { placeLevel } from './place/level';
+import type { Placed } from './place/model';
+import type { Level, Plan } from './plan/model';
+import { planOf } from './plan/plan';
+import type { Drawing, Flow, LayoutInput, SiblingOrder, Steps } from './types';
+
+/** The automatic layout of one view. It keeps what it has worked out, and redoes only what a change touches. */
+export class AutoLayout {
+  private planned?: { graph: Graph; order: SiblingOrder; readonly plan: Plan };
+  private readonly sizes = new Map<string, Size>();
+  private readonly placed = new Map<Level, Placed>();
+  private last?: LayoutInput;
+
+  /**
+   * Lays out the input. A run may be dropped at any yield, and must be once the next has been asked for.
+   *
+   * @param resized The items whose `sizeOf` or `comboOf` may answer otherwise than at the last call. `'all'` also
+   * covers the labels of edges.
+   */
+  run(input: LayoutInput, resized: Iterable<string> | 'all'): Steps<Drawing> {
+    this.forgetChanges(input, resized);
+    return this.steps(input);
+  }
+
+  /** Done before the first step, so that dropping the run loses nothing. */
+  private forgetChanges(input: LayoutInput, resized: Iterable<string> | 'all'): void {
+    const { fold, settings } = input;
+    const last = this.last ?? input;
+    this.last = input;
+    if (resized === 'all') this.sizes.clear();
+    else for (const id of resized) this.forget(id, true);
+    if (resized === 'all' || last.fold.mergeEdges !== fold.mergeEdges || last.settings.joints !== settings.joints) {
+      this.placed.clear();
+    }
+    const before = last.fold.collapsed;
+    if (before === fold.collapsed) return;
+    for (const id of before) if (!fold.collapsed.has(id)) this.forget(id, false);
+    for (const id of fold.collapsed) if (!before.has(id)) this.forget(id, false);
+  }
+
+  private forget(id: string, insideToo: boolean): void {
+    this.sizes.delete(id);
+    const item = this.planned?.plan.items.get(id);
+    if (insideToo && item?.inside) this.placed.delete(item.inside);
+    for (let level = item?.level; level; level = level.owner?.level) this.placed.delete(level);
+  }
+
+  private *steps(input: LayoutInput): Steps<Drawing> {
+    const { fold, settings, order = [] } = input;
+    const { graph } = fold;
+    const pace = new Pace();
+    if (!this.planned || !sameOrder(this.planned.order, order) || !sameStructure(this.planned.graph, graph)) {
+      this.planned = undefined;
+      this.placed.clear();
+      for (const id of this.sizes.keys()) if (!graph.item(id)) this.sizes.delete(id);
+      this.planned = { graph, order, plan: yield* planOf(graph, order, pace) };
+    }
+    const { plan } = Object.assign(this.planned, { graph, order });
+    pace.phase(1);
+    const root = yield* this.place(plan.levels[0], settings, input, pace, 1 / (plan.items.size || 1));
+    return new LevelDrawing(fold, plan, root, settings.joints);
+  }
+
+  private *place(level: Level, outer: Flow, input: LayoutInput, pace: Pace, unit: number): Steps<Placed> {
+    const known = this.placed.get(level);
+    if (known && sameFlow(known.outer, outer)) {
+      pace.advance(level.count * unit);
+      return known;
+    }
+    const combo = level.owner && input.comboOf(level.owner.id);
+    const settings = {
+      direction: combo?.direction ?? outer.direction,
+      nodeGap: combo?.nodeGap ?? outer.nodeGap,
+      rankGap: combo?.rankGap ?? outer.rankGap,
+      joints: input.settings.joints,
+    };
+    const sizes: Size[] = [];
+    const insides: (Placed | undefined)[] = [];
+    for (const { id, inside } of level.items) {
+      const open =
+        inside && !input.fold.collapsed.has(id) ? yield* this.place(inside, settings, input, pace, unit) : undefined;
+      let size = open ?? this.sizes.get(id);
+      if (!size) this.sizes.set(id, (size = input.sizeOf(id)));
+      sizes.push(size);
+      insides.push(open);
+      if (pace.due(20)) yield pace.share;
+    }
+    const placed = yield* placeLevel({ level, combo, outer, settings, sizes, insides }, input, pace);
+    this.placed.set(level, placed);
+    pace.advance(level.items.length * unit);
+    return placed;
+  }
+}
+
+function sameFlow(a: Flow, b: Flow): boolean {
+  return a.direction === b.direction && a.nodeGap === b.nodeGap && a.rankGap === b.rankGap;
+}
+
+function sameOrder(a: SiblingOrder, b: SiblingOrder): boolean {
+  const sameList = (list: readonly string[], i: number): boolean =>
+    list.length === b[i].length && list.every((id, k) => id === b[i][k]);
+  return a === b || (a.length === b.length && a.every(sameList));
+}

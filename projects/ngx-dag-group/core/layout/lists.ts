@@ -1,0 +1,38 @@
+/** A list of `length` empty lists. */
+export function emptyLists<T>(length: number): T[][] {
+  const lists: T[][] = [];
+  while (lists.length < length) lists.push([]);
+  return lists;
+}
+
+/** Adds a value to the list that a map holds for a key. */
+export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const list = map.get(key);
+  if (list) list.push(value);
+  else map.set(key, [value]);
+}
+
+/** A stable sort in place. Most lists here are tiny, and on those the built-in sort is several times slower. */
+export function sort<T>(list: T[], compare: (a: T, b: T) => number): T[] {
+  if (list.length > 12) return list.sort(compare);
+  for (let i = 1; i < list.length; i++) {
+    const value = list[i];
+    let at = i;
+    for (; at > 0 && compare(list[at - 1], value) > 0; at--) list[at] = list[at - 1];
+    list[at] = value;
+  }
+  return list;
+}
+
+export function sum<T>(list: readonly T[], valueOf: (entry: T) => number): number {
+  let total = 0;
+  for (const entry of list) total += valueOf(entry);
+  return total;
+}
+
+/** The greatest value, and at least 0. */
+export function most<T>(list: readonly T[], valueOf: (entry: T) => number): number {
+  let greatest = 0;
+  for (const entry of list) greatest = Math.max(greatest, valueOf(entry));
+  return greatest;
+}

@@ -1,0 +1,28 @@
+import type { Padding } from '../geometry';
+import type { Fields } from '../model/elements';
+import { isFiniteNumber, toPadding } from '../model/fields';
+import type { ComboLayout, Direction } from './types';
+
+export function isDirection(value: unknown): value is Direction {
+  return value === 'LR' || value === 'RL' || value === 'TB' || value === 'BT';
+}
+
+export function isGap(value: unknown): value is number {
+  return isFiniteNumber(value) && value >= 0;
+}
+
+/**
+ * Reads a combo's own layout from its style: `direction`, `nodeGap`, `rankGap`, `grid` and `padding`. A value that
+ * makes no sense counts as absent.
+ */
+export function comboLayoutOf(style: Fields | undefined, defaultPadding: Padding): ComboLayout {
+  const { direction, nodeGap, rankGap, grid, padding } = style ?? {};
+  const own = padding === undefined ? defaultPadding : toPadding(padding, defaultPadding);
+  return {
+    direction: isDirection(direction) ? direction : undefined,
+    nodeGap: isGap(nodeGap) ? nodeGap : undefined,
+    rankGap: isGap(rankGap) ? rankGap : undefined,
+    grid: isFiniteNumber(grid) && grid >= 1 ? Math.floor(grid) : grid === true,
+    paddingFor: () => own,
+  };
+}

@@ -1,0 +1,203 @@
+import type { Box, Point, Size } from '../../geometry';
+import { addTo } from '../lists';
+import type { Pace } from '../pace';
+import type { Edge, Item, Level } from '../plan/model';
+import type { ComboLayout, Flow, LayoutInput, LayoutSettings, Steps } from '../types';
+import { placeAcross } from './across';
+import { placeAlong } from './along';
+import { Frame, orient, placeOwnPorts, turnPorts } from './frame';
+import { closedMember, openMember, reserveLoops } from './members';
+import {
+  isVertical,
+  LINE_GAP,
+  Slot,
+  type Anchor,
+  type Path,
+  type Placed,
+  type Port,
+  type Run,
+  type Sheet,
+} from './model';
+import { pack } from './pack';
+import { anchorOf, sheetOf, type Wiring } from './sheet';
+
+/** A level whose members have their sizes. */
+export interface Task {
+  readonly level: Level;
+  readonly combo: ComboLayout | undefined;
+  readonly outer: Flow;
+  readonly settings: LayoutSettings;
+  /** By member. */
+  readonly sizes: readonly Size[];
+  readonly insides: readonly (Placed | undefined)[];
+}
+
+/** A level's content, in the axes of its flow. */
+interface Content {
+  /** By member. */
+  readonly corners: Point[];
+  /** By edge. */
+  readonly paths: (Path | undefined)[];
+  readonly labels: (Point | undefined)[];
+  readonly ports: Map<Anchor, Port>;
+}
+
+/** Works out the coordinates of one level. */
+export function* placeLevel(task: Task, input: LayoutInput, pace: Pace): Steps<Placed> {
+  const { level, settings } = task;
+  const wiring = yield* wiringOf(task, input, pace);
+  const loops = new Map<Item, Edge[]>();
+  for (const edge of level.edges) if (edge.from === edge.to) addTo(loops, edge.source, edge);
+  const reaches = new Map<Item, number[]>();
+  for (const [item, edges] of loops) {
+    const labels = edges
+      .map(({ index }) => wiring.drawn[index])
+      .map((label) => (typeof label === 'object' ? label : undefined));
+    reaches.set(item, reserveLoops(wiring.members[item.index].slot, labels));
+  }
+
+  const sheets: Sheet[] = [];
+  for (const part of level.parts) {
+    const sheet = sheetOf(part, wiring);
+    yield* placeAcross(sheet, pace);
+    yield* placeAlong(
+      sheet,
+      settings,
+      part.edges.some(({ from, to }) => !from || !to),
+      pace,
+    );
+    sheets.push(sheet);
+  }
+  const size = pack(level, sheets, settings);
+  for (const sheet of sheets) moveIntoPlace(sheet);
+
+  const content = yield* trace(wiring, pace);
+  for (const [item, edges] of loops)
+    traceLoops(wiring.members[item.index].slot, edges, reaches.get(item)!, wiring, content);
+  return frame(task, wiring, content, size);
+}
+
+function* wiringOf({ level, settings, sizes, insides }: Task, input: LayoutInput, pace: Pace): Steps<Wiring> {
+  const { fold } = input;
+  const members = level.items.map((item, i) => {
+    const { width, height } = orient(sizes[i], settings.direction);
+    const slot = new Slot(width, height, settings.nodeGap / 2, true);
+    const inside = insides[i];
+    return inside
+      ? openMember(item, inside, slot)
+      : closedMember(item, slot, fold.collapsed.has(item.id), fold.mergeEdges);
+  });
+  const drawn: (Size | boolean)[] = [];
+  const wiring: Wiring = { members, drawn, runs: level.edges.map(() => undefined), portRuns: new Map() };
+  for (const { id, left, right, source, target } of level.edges) {
+    const folded = (left && anchorOf(wiring, left).folded) || (right && anchorOf(wiring, right).folded);
+    const visible = folded ? fold.edgeFor(id)! : { id, source: source.id, target: target.id, edges: [id] };
+    const label = visible.id === id && input.labelSizeOf?.(visible);
+    drawn.push(label ? orient(label, settings.direction) : visible.id === id);
+    if (pace.due(20)) yield pace.share;
+  }
+  return wiring;
+}
+
+function moveIntoPlace({ x, y, slots, wires }: Sheet): void {
+  if (x === 0 && y === 0) return;
+  for (const slot of slots) {
+    slot.x += x;
+    slot.y += y;
+  }
+  for (const wire of wires) {
+    wire.x += x;
+    wire.secondX += x;
+    wire.stepY += y;
+  }
+}
+
+function* trace({ members, runs, portRuns }: Wiring, pace: Pace): Steps<Content> {
+  const content: Content = { corners: members.map(({ slot }) => slot), paths: [], labels: [], ports: new Map() };
+  for (const run of runs) {
+    const slot = run?.wires.find((wire) => wire.label)?.right.slot;
+    if (slot) content.labels[content.paths.length] = { x: slot.x + slot.width / 2, y: slot.y + slot.height / 2 };
+    content.paths.push(run && pathOf(run));
+    if (pace.due(20)) yield pace.share;
+  }
+  for (const [anchor, run] of portRuns) {
+    content.ports.set(anchor, {
+      offset: 0,
+      folded: anchor.folded,
+      path: run.from ? pathOf(run) : reverse(pathOf(run)),
+    });
+  }
+  return content;
+}
+
+function pathOf({ from, to, wires }: Run): Path {
+  let y = wires[0].left.y;
+  const path = [from ? from.slot.x + from.slot.width : -Infinity, y];
+  for (const first of wires) {
+    for (let wire: typeof first | undefined = first; wire; wire = wire.next) {
+      const { x, secondX, stepY, right } = wire;
+      if (Number.isNaN(x)) continue;
+      if (Number.isNaN(stepY)) path.push(x, y, x, (y = right.y));
+      else path.push(x, y, x, stepY, secondX, stepY, secondX, (y = right.y));
+    }
+  }
+  path.push(to ? to.slot.x : Infinity, y);
+  return path;
+}
+
+function reverse(path: Path): Path {
+  return path.map((_, i) => path[path.length - 2 - i + 2 * (i % 2)]);
+}
+
+function traceLoops(
+  { x, y, width }: Slot,
+  edges: readonly Edge[],
+  reaches: readonly number[],
+  { drawn }: Wiring,
+  content: Content,
+): void {
+  const middle = x + width / 2;
+  const step = Math.min(LINE_GAP, width / 2 / (edges.length + 1));
+  edges.forEach(({ index }, i) => {
+    const [half, top] = [step * (i + 1.5), y - reaches[i]];
+    content.paths[index] = [middle + half, y, middle + half, top, middle - half, top, middle - half, y];
+    if (drawn[index] !== true) content.labels[index] = { x: middle, y: top };
+  });
+}
+
+function frame(task: Task, wiring: Wiring, content: Content, size: Size): Placed {
+  const { level, combo, outer, sizes, insides } = task;
+  const { direction } = task.settings;
+  const portPaths = Array.from(content.ports.values(), (port) => port.path!);
+  const box: Box =
+    direction === outer.direction
+      ? { x: 0, y: 0, width: size.width, height: size.height }
+      : turnPorts(portPaths, size, direction, outer.direction);
+  const paths = content.paths.concat(portPaths);
+  const screen = new Frame(box, direction, combo, paths);
+  for (const path of paths) if (path) screen.apply(path);
+
+  const vertical = isVertical(outer.direction);
+  for (const port of content.ports.values()) port.offset = port.path!.at(vertical ? -2 : -1)!;
+  const pins = level.owner?.pins ?? [];
+  const ports = pins.map(({ inner }): Port =>
+    inner ? content.ports.get(anchorOf(wiring, inner))! : { offset: 0, folded: false, path: undefined },
+  );
+  if (pins.some(({ inner }) => !inner)) {
+    const toBorder = level.edges.filter(({ from, to, index }) => (!from || !to) && paths[index]);
+    const taken = toBorder.map(({ from, index }) => paths[index]!.at((from ? -2 : 0) + (vertical ? 0 : 1))!);
+    placeOwnPorts(pins, ports, vertical ? screen.width : screen.height, taken);
+  }
+
+  return {
+    level,
+    outer,
+    width: screen.width,
+    height: screen.height,
+    boxes: content.corners.map(({ x, y }, i) => screen.box(x, y, sizes[i])),
+    insides,
+    paths: content.paths,
+    labels: content.labels.map((label) => label && screen.point(label.x, label.y)),
+    ports,
+  };
+}

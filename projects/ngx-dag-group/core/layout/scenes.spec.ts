@@ -1,0 +1,103 @@
+import { anyDirection, anyFoldedGraph, type GraphLimits } from '@support/arbitraries';
+import { random } from '@support/workload';
+import fc from 'fast-check';
+import type { GraphData } from '../model/elements';
+import { Fold } from '../model/fold';
+import { Graph } from '../model/graph';
+import { AutoLayout } from './auto-layout';
+import {
+  DEFAULT_PADDING,
+  DEFAULT_SETTINGS,
+  finish,
+  type ComboLayout,
+  type Direction,
+  type Drawing,
+  type LayoutInput,
+} from './types';
+
+/** Everything that a test may vary. The seed chooses sizes, paddings, titles, labels and the combos' own layouts. */
+export interface Scene {
+  data: GraphData;
+  collapsed: readonly string[];
+  direction: Direction;
+  seed: number;
+  variedSizes: boolean;
+  ownLayouts: boolean;
+  labels: boolean;
+  mergeEdges: boolean;
+  joints: boolean;
+}
+
+export function anyScene(limits?: GraphLimits): fc.Arbitrary<Scene> {
+  const [variedSizes, ownLayouts, labels, mergeEdges, joints] = Array.from({ length: 5 }, () => fc.boolean());
+  const rest = fc.record({
+    direction: anyDirection(),
+    seed: fc.nat(),
+    variedSizes,
+    ownLayouts,
+    labels,
+    mergeEdges,
+    joints,
+  });
+  return fc.tuple(anyFoldedGraph(limits), rest).map(([folded, options]) => ({ ...folded, ...options }));
+}
+
+export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => boolean, numRuns = 200) {
+  const result = fc.check(fc.property(arbitrary, check), { seed: 11, numRuns, endOnFailure: true });
+  expect(result.failed)
+    .withContext(fc.defaultReportMessage(result) + String(result.errorInstance))
+    .toBeFalse();
+}
+
+export function inputOf(scene: Scene, graph = new Graph(scene.data)): LayoutInput {
+  const dice = (id: string) =>
+    random([...id].reduce((hash, char) => Math.imul(hash, 31) + char.charCodeAt(0), scene.seed));
+  return {
+    fold: new Fold(graph, new Set(scene.collapsed), scene.mergeEdges),
+    settings: { ...DEFAULT_SETTINGS, direction: scene.direction, joints: scene.joints },
+    sizeOf(id) {
+      const next = dice(id);
+      return scene.variedSizes ? { width: 20 + 200 * next(), height: 20 + 90 * next() } : { width: 120, height: 36 };
+    },
+    comboOf(id): ComboLayout {
+      const next = dice(`${id} inside`);
+      const titleWidth = 30 + Math.floor(200 * next());
+      const padding = scene.variedSizes
+        ? { top: 30 + 40 * next(), right: 30 * next(), bottom: 30 * next(), left: 30 * next() }
+        : DEFAULT_PADDING;
+      const own = {
+        direction: (['LR', 'RL', 'TB', 'BT', undefined] as const)[Math.floor(5 * next())],
+        nodeGap: next() < 0.3 ? 40 * next() : undefined,
+        rankGap: next() < 0.3 ? 90 * next() : undefined,
+        grid: [true, 2, 3][Math.floor(9 * next())],
+      };
+      return {
+        ...(scene.ownLayouts && own),
+        titleWidth,
+        paddingFor: ({ width }) => ({ ...padding, right: Math.max(padding.right, titleWidth - width - padding.left) }),
+      };
+    },
+    labelSizeOf({ id }) {
+      const next = dice(id);
+      return scene.labels && next() < 0.4 ? { width: 20 + 150 * next(), height: 18 } : undefined;
+    },
+  };
+}
+
+export function draw(input: LayoutInput): Drawing {
+  return finish(new AutoLayout().run(input, 'all'));
+}
+
+/** All that a drawing shows. */
+export function pictureOf(drawing: Drawing) {
+  return {
+    boxes: new Map(drawing.fold.items().map((id) => [id, drawing.box(id)!])),
+    routes: drawing.fold.edges().map(({ id }) => drawing.route(id)!),
+  };
+}
+
+export function samePicture(a: Drawing, b: Drawing): boolean {
+  const text = (drawing: Drawing) =>
+    JSON.stringify([[...pictureOf(drawing).boxes], pictureOf(drawing).routes, drawing.bounds]);
+  return text(a) === text(b);
+}

@@ -1,0 +1,187 @@
+import type { Pace } from './pace';
+import type { Steps } from './types';
+
+/** A number to be chosen. */
+export class Variable {
+  value = 0;
+  readonly arcs: Arc[] = [];
+  /** Its place in a forest of arcs that are at their length. */
+  parent: Variable | undefined = undefined;
+  up: Arc | undefined = undefined;
+  /** What it costs to raise its subtree by one, and how many variables that has. */
+  slope = 0;
+  size = 1;
+  mark = 0;
+}
+
+/** Wants `head - tail` to be `length`, at a cost for each unit under or over it. */
+export class Arc {
+  tight = false;
+  isOver = true;
+
+  constructor(
+    readonly tail: Variable,
+    readonly head: Variable,
+    readonly length: number,
+    public under: number,
+    public over: number,
+  ) {}
+
+  get excess(): number {
+    return this.head.value - this.tail.value - this.length;
+  }
+
+  get slope(): number {
+    return this.isOver ? this.over : -this.under;
+  }
+}
+
+/**
+ * Network simplex for costs that bend once. It chooses both ranks and coordinates. It starts from any values that
+ * keep the hard limits and never makes them worse, so it can stop early on a huge problem. Costs are whole numbers.
+ */
+export class Simplex {
+  private readonly variables: Variable[] = [];
+  private readonly moving: Variable[] = [];
+  private arcs = 0;
+  private stamp = 0;
+
+  variable(value: number): Variable {
+    const variable = new Variable();
+    variable.value = value;
+    this.variables.push(variable);
+    return variable;
+  }
+
+  /** An `under` of Infinity makes the length a hard limit. */
+  arc(tail: Variable, head: Variable, length: number, under: number, over: number): Arc {
+    const arc = new Arc(tail, head, length, under, over);
+    arc.isOver = under === Infinity || arc.excess >= 0;
+    tail.arcs.push(arc);
+    head.arcs.push(arc);
+    tail.slope -= arc.slope;
+    head.slope += arc.slope;
+    this.arcs++;
+    return arc;
+  }
+
+  /** Gives an arc without a hard limit another cost, for the next `solve`. */
+  reprice(arc: Arc, cost: number): void {
+    const before = arc.slope;
+    arc.under = arc.over = cost;
+    if (arc.tight) return;
+    addUpwards(arc.head, arc.slope - before, 0);
+    addUpwards(arc.tail, before - arc.slope, 0);
+  }
+
+  /** Tells whether it reached the least cost. */
+  *solve(pace: Pace): Steps<boolean> {
+    const count = this.variables.length;
+    let budget = Math.min(this.arcs * (count + 50), 20_000_000 + 200 * this.arcs);
+    // Small trees move first: they are cheap, and settle most of the picture.
+    for (let limit = 32, settled = false; !settled; limit *= 2) {
+      settled = true;
+      for (const variable of this.variables) {
+        let work = 1;
+        if (isStrained(variable)) {
+          settled = false;
+          if (variable.size <= limit) work += this.pivot(variable);
+        }
+        if ((budget -= work) < 0) return false;
+        if (pace.due(work)) yield pace.share;
+      }
+    }
+    return true;
+  }
+
+  private pivot(variable: Variable): number {
+    const { up, parent } = variable;
+    if (!up) return this.shift(variable);
+    up.tight = false;
+    up.isOver = neededSlope(variable, up) > up.over;
+    variable.slope += up.head === variable ? up.slope : -up.slope;
+    variable.up = variable.parent = undefined;
+    const rest = addUpwards(parent!, -variable.slope, -variable.size);
+    return this.shift(rest.size < variable.size && rest.slope !== 0 ? rest : variable);
+  }
+
+  /** Moves a whole tree downhill until an arc reaches its length, and hangs it on that arc. Returns the work done. */
+  private shift(root: Variable): number {
+    const { moving } = this;
+    const stamp = (root.mark = ++this.stamp);
+    let count = 1;
+    moving[0] = root;
+    for (let i = 0; i < count; i++) {
+      const variable = moving[i];
+      for (const arc of variable.arcs) {
+        if (!arc.tight || arc === variable.up) continue;
+        (moving[count++] = arc.head === variable ? arc.tail : arc.head).mark = stamp;
+      }
+    }
+
+    const rises = root.slope < 0;
+    let distance = Infinity;
+    let stop: Arc | undefined;
+    let work = count;
+    for (let i = 0; i < count && distance > 0; i++) {
+      const variable = moving[i];
+      work += variable.arcs.length;
+      for (const arc of variable.arcs) {
+        const isHead = arc.head === variable;
+        if ((isHead === rises) === arc.isOver || (isHead ? arc.tail : arc.head).mark === stamp) continue;
+        const room = arc.isOver ? arc.excess : -arc.excess;
+        if (room < distance) {
+          distance = room;
+          stop = arc;
+        }
+      }
+    }
+    if (distance > 0) for (let i = 0; i < count; i++) moving[i].value += rises ? distance : -distance;
+    hang(root, stop!, stop!.head.mark === stamp);
+    return work;
+  }
+}
+
+function neededSlope(variable: Variable, up: Arc): number {
+  return up.head === variable ? -variable.slope : variable.slope;
+}
+
+function isStrained(variable: Variable): boolean {
+  const { up } = variable;
+  if (!up) return variable.slope !== 0;
+  const needed = neededSlope(variable, up);
+  return needed > up.over || needed < -up.under;
+}
+
+/** Returns the root. */
+function addUpwards(variable: Variable, slope: number, size: number): Variable {
+  for (; ; variable = variable.parent) {
+    variable.slope += slope;
+    variable.size += size;
+    if (!variable.parent) return variable;
+  }
+}
+
+/** Turns a tree so that its end of the arc is on top, and puts it under the other end. */
+function hang(root: Variable, arc: Arc, byHead: boolean): void {
+  const { slope, size } = root;
+  let at: Variable | undefined = byHead ? arc.head : arc.tail;
+  let parent = byHead ? arc.tail : arc.head;
+  let up: Arc | undefined = arc;
+  let lostSlope = byHead ? arc.slope : -arc.slope;
+  let lostSize = 0;
+  addUpwards(parent, slope, size);
+  arc.tight = true;
+  while (at) {
+    const { parent: next, up: nextUp, slope: oldSlope, size: oldSize }: Variable = at;
+    at.parent = parent;
+    at.up = up;
+    at.slope = slope - lostSlope;
+    at.size = size - lostSize;
+    parent = at;
+    at = next;
+    up = nextUp;
+    lostSlope = oldSlope;
+    lostSize = oldSize;
+  }
+}

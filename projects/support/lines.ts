@@ -1,0 +1,41 @@
+import type { Point } from 'ngx-dag-group/core';
+import type { JudgedRoute } from './judge';
+
+/** Lines closer than this count as one. */
+const SAME = 0.01;
+
+export interface Stretch<R> {
+  readonly route: R;
+  readonly from: Point;
+  readonly to: Point;
+}
+
+export function stretchesOf<R extends JudgedRoute>(route: R): Stretch<R>[] {
+  return route.points.slice(1).map((to, i) => ({ route, from: route.points[i], to }));
+}
+
+/** How many pairs of level or upright stretches lie on each other, though their edges have no end in common. */
+export function strangersOnOneLine(routes: readonly JudgedRoute[]): number {
+  const stretches = routes.flatMap(stretchesOf);
+  let count = 0;
+  for (const [along, across] of [
+    ['x', 'y'],
+    ['y', 'x'],
+  ] as const) {
+    const lines = stretches
+      .filter(({ from, to }) => from[across] === to[across])
+      .map(({ route, from, to }) => ({
+        ends: [route.source, route.target],
+        at: Math.round(from[across] / SAME),
+        start: Math.min(from[along], to[along]),
+        end: Math.max(from[along], to[along]),
+      }))
+      .sort((a, b) => a.at - b.at || a.start - b.start);
+    lines.forEach(({ ends, at, end }, i) => {
+      for (let k = i + 1; k < lines.length && lines[k].at === at && lines[k].start < end - SAME; k++) {
+        if (!ends.includes(lines[k].ends[0]) && !ends.includes(lines[k].ends[1])) count++;
+      }
+    });
+  }
+  return count;
+}
