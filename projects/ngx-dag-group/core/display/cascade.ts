@@ -1,4 +1,5 @@
 import type { ElementKind, ElementModel, Fields } from '../model/elements';
+import { sameValue } from '../model/equal';
 import { isRecord } from '../model/fields';
 import { quote, type DagProblem, type DagProblemCode } from '../problem';
 import { guardType } from './custom-type';
@@ -7,7 +8,7 @@ import type { ElementType } from './display';
 import type { ComboContext, MapperContext } from './mappers';
 import type { KeyShape } from './shapes';
 import { StyleReader } from './style-reader';
-import { merge } from './values';
+import { merge, NOTHING } from './values';
 
 /** What decides the look of one kind of element. */
 export interface Rules {
@@ -20,7 +21,6 @@ export interface Rules {
   readonly base?: Fields;
 }
 
-const NOTHING: Fields = {};
 const COMPACT_SIZE = 30;
 const HINTS: Fields = {
   src: 'Use an http, https, blob or data:image address, or a relative one.',
@@ -33,7 +33,9 @@ export class Cascade {
   private readonly reported: Set<unknown>;
   /** The styles of the mappers and states in which no function was met. */
   private readonly constants = new Map<unknown, Fields>();
-  private readonly shared = new Map<string, Fields>();
+  /** For each set of states, the last few results that called no function. */
+  private readonly constantGivens = new Map<string, Given[]>();
+  private readonly themes = new Map<string, Fields>();
   private readonly reader: StyleReader;
   private model: ElementModel = { id: '' };
   private context: MapperContext = { states: [] };
@@ -49,11 +51,9 @@ export class Cascade {
       call: (compute, name) => {
         this.calls++;
         if (name === 'collapsedMarkerType') return compute((this.context as ComboContext).children);
-        const { model } = this;
-        return compute(
-          model.data && model.style ? model : { ...model, data: model.data ?? {}, style: model.style ?? {} },
-          this.context,
-        );
+        const { data, style } = this.model;
+        if (!data || !style) this.model = { ...this.model, data: data ?? {}, style: style ?? {} };
+        return compute(this.model, this.context);
       },
       refuse: (property) => {
         const message = `has a ${property} that is not valid, so the default is used. ${HINTS[property] ?? ''}`;
@@ -78,8 +78,8 @@ export class Cascade {
   }
 
   /**
-   * The style that data and mappers give. Elements that have no style of their own, under mappers with no functions,
-   * all get the same object.
+   * The style that data and mappers give. Elements whose own styles are equal, under mappers with no functions, mostly
+   * get the same object.
    */
   given(model: ElementModel, context: MapperContext): Given {
     [this.model, this.context] = [model, context];
@@ -87,9 +87,9 @@ export class Cascade {
     let mapper: unknown;
     try {
       own = this.reader.readModel(model);
-      const key = `given ${context.states.join('\0')}`;
-      const known = own ? undefined : this.shared.get(key);
-      if (known) return known as Given;
+      const key = context.states.join('\0');
+      const known = this.constantGivens.get(key)?.find((each) => sameValue(each.own, own));
+      if (known) return known;
 
       const calls = this.calls;
       const layers = this.rules.mappers.map((each) => this.read((mapper = each)));
@@ -102,9 +102,9 @@ export class Cascade {
         ),
       );
       const given = { style: layers.reduce(merge, NOTHING), stateStyle: ofStates.reduce(merge, NOTHING) };
-      if (own || calls !== this.calls) return given;
-      const constant = { ...given, key };
-      this.shared.set(key, constant);
+      if (calls !== this.calls) return given;
+      const constant = { ...given, own, looks: [] };
+      this.constantGivens.set(key, [constant, ...(this.constantGivens.get(key) ?? []).slice(0, 3)]);
       return constant;
     } catch (cause) {
       this.reportOnce(mapper, 'callback-failed', 'has its default look, because a mapper threw an error.', { cause });
@@ -115,9 +115,9 @@ export class Cascade {
   /** The whole look: what is given, over the theme and the built-in states. */
   look(given: Given, states: readonly string[], depth = 0, collapsed = false): Fields {
     const tint = depth % defaults.TINTS;
-    const key = given.key && `${tint}${collapsed}${given.key}`;
-    let look = key ? this.shared.get(key) : undefined;
-    if (look) return look;
+    const variant = 2 * tint + Number(collapsed);
+    const known = given.looks?.[variant];
+    if (known) return known;
 
     const ofStates = (styles: Readonly<Record<string, Fields>>): Fields[] =>
       states.length ? Object.keys(styles).flatMap((name) => (states.includes(name) ? [styles[name]] : [])) : [];
@@ -129,8 +129,8 @@ export class Cascade {
       ...ofStates(defaults.STATE_STYLES),
       given.stateStyle,
     ];
-    look = layers.reduce<Fields>(merge, this.theme(merge(style, given.stateStyle), tint));
-    if (key) this.shared.set(key, look);
+    const look = layers.reduce<Fields>(merge, this.theme(merge(style, given.stateStyle), tint));
+    if (given.looks) given.looks[variant] = look;
     return look;
   }
 
@@ -151,25 +151,19 @@ export class Cascade {
     const card = !glyph && (outline === 'rect' || outline === 'ellipse');
     const preset = glyph && !width;
 
-    const key = JSON.stringify([
-      kind === 'edge' ? defaults.curveNamed(type) : outline,
-      card,
-      preset,
-      tint,
-      definition?.name,
-    ]);
-    let look = this.shared.get(key);
+    const curve = kind === 'edge' && defaults.curveNamed(type);
+    const key = `${curve}${outline}${card}${preset}${tint}${definition?.name}`;
+    let look = this.themes.get(key);
     if (!look) {
-      look =
-        kind === 'edge'
-          ? { ...defaults.EDGE_LOOK, curve: defaults.curveNamed(type) }
-          : {
-              ...(kind === 'node' ? defaults.nodeLook(card) : defaults.comboLook(tint, rules.compact)),
-              outline,
-              definition,
-            };
+      look = curve
+        ? { ...defaults.EDGE_LOOK, curve }
+        : {
+            ...(kind === 'node' ? defaults.nodeLook(card) : defaults.comboLook(tint, rules.compact)),
+            outline,
+            definition,
+          };
       if (preset) look = merge(look, { keyShape: { defaultSize: COMPACT_SIZE } });
-      this.shared.set(key, (look = merge(look, rules.base)));
+      this.themes.set(key, (look = merge(look, rules.base)));
     }
     return look;
   }
@@ -193,5 +187,11 @@ export class Cascade {
 /** Functions can give each element state styles of its own, which are not worth keeping. */
 const MOST_CONSTANTS = 200;
 
-/** A given style, and what its states add. Only one that many elements share has a key. */
-export type Given = { readonly style: Fields; readonly stateStyle: Fields; readonly key?: string };
+/** A given style, and what its states add. */
+export interface Given {
+  readonly style: Fields;
+  readonly stateStyle: Fields;
+  /** In one that elements share: the style in their data, and the looks made from it so far. */
+  readonly own?: Fields;
+  readonly looks?: Fields[];
+}

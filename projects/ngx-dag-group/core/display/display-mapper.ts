@@ -154,12 +154,13 @@ export class DisplayMapper {
 }
 
 /** The host may have fields with these names too; they must not pass for checked ones. */
-const RESERVED = /Shapes?$|Arrow$|^(opacity|lodLevels|animates|__proto__)$/;
+const RESERVED = /Shapes?$|Arrow$|^(opacity|lodLevels|animates)$/;
 
 function displayOf<Display extends ElementDisplay>(model: Fields, look: Fields, own: Fields): Display {
-  const display: Record<string, unknown> = {};
-  for (const name in model) if (!RESERVED.test(name)) display[name] = model[name];
-  return Object.assign(display, look, own) as Display;
+  const clashes = Object.keys(model).some((name) => RESERVED.test(name));
+  const fields = clashes ? Object.fromEntries(Object.entries(model).filter(([name]) => !RESERVED.test(name))) : model;
+  // Starting from a literal gives all displays of a kind one compact form in V8.
+  return { id: '', ...fields, ...look, ...own } as Display;
 }
 
 function labelIn(look: Fields, model: ElementModel): string | undefined {

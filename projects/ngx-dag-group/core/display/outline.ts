@@ -35,8 +35,9 @@ export function rectPath({ x, y, width, height }: Box, radius = 0): string {
 /** A position as fractions of a box. */
 export function fractionsOf(position: Position | string): Point {
   if (typeof position !== 'string') return { x: position[0], y: position[1] };
-  const along = (low: RegExp, high: RegExp): number => (low.test(position) ? 0 : high.test(position) ? 1 : 0.5);
-  return { x: along(/left/i, /right/i), y: along(/top/i, /bottom/i) };
+  const along = (low: string, high: string): number => (position.includes(low) ? 0 : position.includes(high) ? 1 : 0.5);
+  // Without their first letters, which may be capitals.
+  return { x: along('eft', 'ight'), y: along('op', 'ottom') };
 }
 
 export function pointAt(position: Position, { width, height }: Size): Point {

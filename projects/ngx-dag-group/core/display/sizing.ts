@@ -24,10 +24,10 @@ const ROUND_PADDING: Padding = { top: 10, right: 10, bottom: 10, left: 10 };
 /** Where a label lies, as fractions of the box, and on which side of the outline. */
 export function labelPlace(display: ItemDisplay): Point & { readonly outside: boolean } {
   const { position = 'center' } = display.labelShape;
-  const place = fractionsOf(position);
-  const outside = /^ou/.test(String(position));
-  if (display.kind === 'node') return { ...place, outside: outside || place.x !== 0.5 || place.y !== 0.5 };
-  if (outside || !display.collapsed) return { ...place, outside };
+  const { x, y } = fractionsOf(position);
+  const outside = position[0] === 'o';
+  if (display.kind === 'node') return { x, y, outside: outside || x !== 0.5 || y !== 0.5 };
+  if (outside || !display.collapsed) return { x, y, outside };
   return isRect(display) ? { x: 0.5, y: 0.5, outside } : { x: 0.5, y: 1, outside: true };
 }
 

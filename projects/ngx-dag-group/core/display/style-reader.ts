@@ -1,7 +1,7 @@
 import type { ElementKind, ElementModel, Fields } from '../model/elements';
 import { isRecord, toSize } from '../model/fields';
 import type { KeyShape } from './shapes';
-import { checkOf, merge } from './values';
+import { checkOf, merge, NOTHING } from './values';
 
 type Draft = Record<string, unknown>;
 
@@ -48,7 +48,9 @@ function aliasOf(name: string): string | undefined {
 function withSides(shape: Draft): Draft {
   const { size, r, rx = r, ry = r } = shape as KeyShape;
   const { width = rx && 2 * rx, height = ry && 2 * ry } = toSize(size) ?? {};
-  return { ...(width && { width }), ...(height && { height }), ...shape };
+  if (width) shape['width'] ??= width;
+  if (height) shape['height'] ??= height;
+  return shape;
 }
 
 /** What a reader asks of its owner. */
@@ -99,6 +101,7 @@ export class StyleReader {
   /** Resolves the functions inside a value such as `[width, height]` or a list of levels. */
   private resolveAll(given: unknown, name: string, depth = 3): unknown {
     const value = this.resolve(given, name);
+    if (typeof value !== 'object') return value;
     const inner = (part: unknown): unknown => this.resolveAll(part, '', depth - 1);
     if (!depth) return undefined;
     return Array.isArray(value) ? value.map(inner) : isRecord(value) ? this.readEach(value, inner) : value;
@@ -129,7 +132,7 @@ export class StyleReader {
     if (value === undefined || value === null) return;
     const add = (shape: string, fields: unknown): void => {
       const read = this.readShape(fields, shape);
-      if (read) style[shape] = merge((style[shape] ?? {}) as Fields, read);
+      if (read) style[shape] = merge((style[shape] ?? NOTHING) as Fields, read);
     };
 
     const flat = FLAT_KEY.exec(name);
@@ -139,7 +142,7 @@ export class StyleReader {
       // States are read when an element has them, so that a function in one that it lacks costs nothing.
       style[name] = value;
     } else if (name === 'otherShapes') {
-      style[name] = merge((style[name] ?? {}) as Fields, this.readOthers(value));
+      style[name] = merge((style[name] ?? NOTHING) as Fields, this.readOthers(value));
     } else if (name === 'animates') {
       style[name] = this.readEach(value, (list) => Object.values(this.readOthers(list)));
     } else if (name === 'title') {

@@ -84,7 +84,10 @@ function makeChecks(): Map<string, Check> {
     ['direction', matching(/^(LR|RL|TB|BT)$/)],
     [
       'position',
-      either(matching(/^(out?side-)?(center|(top|right|bottom|left)-?(top|right|bottom|left)?)$/i), listOf(number, 2)),
+      either(
+        matching(/^(out?side-)?(center|(top|right|bottom|left)(-?([Tt]op|[Rr]ight|[Bb]ottom|[Ll]eft))?)$/),
+        listOf(number, 2),
+      ),
     ],
     ['src', (value) => (typeof value === 'string' && isImageAddress(value) ? value : undefined)],
     ['d', (value) => matching(/^[a-z\d\s,.+-]*$/i)(Array.isArray(value) ? value.flat().join(' ') : value)],
@@ -107,9 +110,12 @@ function own(fields: Fields, name: string): unknown {
   return Object.hasOwn(fields, name) ? fields[name] : undefined;
 }
 
+export const NOTHING: Fields = {};
+
 /** One style over another. What the upper leaves alone is shared, not copied. */
 export function merge(lower: Fields, upper: Fields | undefined): Fields {
-  if (!upper) return lower;
+  if (!upper || upper === NOTHING) return lower;
+  if (lower === NOTHING) return upper;
   const merged = { ...lower, ...upper };
   for (const name of Object.keys(upper)) {
     const [below, above] = [own(lower, name), upper[name]];
