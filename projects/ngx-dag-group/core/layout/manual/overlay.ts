@@ -1,5 +1,6 @@
 import { boundsOf, contains, inflate, intersects, type Box, type Point } from '../../geometry';
 import type { Fold } from '../../model/fold';
+import type { Graph } from '../../model/graph';
 import type { Drawing, Found, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
 import { BoxIndex, type Entry } from './box-index';
 import { contentOf, membersOf, type Placement } from './placement';
@@ -10,6 +11,9 @@ import { planRoutes, shiftedRoute, type MovedScene, type Plan } from './reroute'
 import { boundsWithRoutes, cached, entersCombo, homeOf, type Parent } from './scene';
 import { STRAIGHT_REACH } from './straight-route';
 
+/** The homes of the edges that were looked at: each frame of a drag asks for the same ones. */
+const homesSeen = new WeakMap<Graph, Map<string, Parent>>();
+
 /** A drawing with some items placed anew. Everything else is asked of the base, and shifted with its combo. */
 export class Overlay implements MovedScene {
   readonly fold: Fold;
@@ -18,7 +22,8 @@ export class Overlay implements MovedScene {
 
   private readonly offsets = new Map<string, Point>();
   private readonly indexes = new Map<Parent, BoxIndex>();
-  private readonly routes = new Map<string, Route>();
+  private readonly routes = new Map<string, Route | undefined>();
+  private readonly homes: Map<string, Parent>;
   private planned?: ReadonlyMap<string, Plan>;
   private extent?: Box;
 
@@ -29,6 +34,7 @@ export class Overlay implements MovedScene {
     readonly avoidsBoxes: boolean,
   ) {
     this.fold = base.fold;
+    this.homes = cached(homesSeen, base.fold.graph, () => new Map<string, Parent>());
     this.items = [...placement.values()].flatMap((placed) => [...placed.values()]);
     this.straight = base instanceof Overlay ? base.straight : base instanceof PresetDrawing;
   }
@@ -61,14 +67,11 @@ export class Overlay implements MovedScene {
   }
 
   route(id: string): Route | undefined {
-    const edge = this.fold.edgeFor(id);
-    if (edge?.id !== id) return undefined;
-    return cached(
-      this.routes,
-      id,
-      () =>
-        this.plans.get(id)?.draw() ?? shiftedRoute(this.base.route(id)!, this.offsetIn(homeOf(this.fold.graph, edge))),
-    );
+    return cached(this.routes, id, () => {
+      const plan = this.plans.get(id);
+      const route = plan ? plan.draw() : this.base.route(id);
+      return plan || !route ? route : shiftedRoute(route, this.offsetIn(this.homeOf(id)));
+    });
   }
 
   membersIn(parent: Parent, area: Box): Entry[] {
@@ -116,7 +119,7 @@ export class Overlay implements MovedScene {
         if (!intersects(inflate(item.from, STRAIGHT_REACH), local)) continue;
       }
       for (const id of base.query(local, { within: parent, minSize }).edges) {
-        const home = homeOf(graph, graph.edge(id)!);
+        const home = this.homeOf(id);
         if (!this.plans.has(id) && this.offsetIn(home) === offset && enters(home)) edges.add(id);
       }
     }
@@ -130,6 +133,11 @@ export class Overlay implements MovedScene {
 
   order(): SiblingOrder {
     return this.base.order();
+  }
+
+  private homeOf(edge: string): Parent {
+    const { graph } = this.fold;
+    return cached(this.homes, edge, () => homeOf(graph, graph.edge(edge)!));
   }
 
   private get plans(): ReadonlyMap<string, Plan> {

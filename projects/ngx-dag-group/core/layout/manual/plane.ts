@@ -13,8 +13,14 @@ export const EPSILON = 1e-3;
 const FAR = 1e12;
 
 /** A point or a box, moved `times` steps. It is the same object if the step is nothing. */
-export function shifted<T extends Point>(part: T, step: Point, times: number = 1): T {
-  return step.x || step.y ? { ...part, x: part.x + step.x * times, y: part.y + step.y * times } : part;
+export function shifted(part: Box, step: Point, times?: number): Box;
+export function shifted(part: Point, step: Point, times?: number): Point;
+export function shifted(part: Point | Box, step: Point, times: number = 1): Point | Box {
+  if (!step.x && !step.y) return part;
+  const x = part.x + step.x * times;
+  const y = part.y + step.y * times;
+  // Spelled out, because a spread here is several times slower.
+  return 'width' in part ? { x, y, width: part.width, height: part.height } : { x, y };
 }
 
 export function stepBetween(from: Point, to: Point): Point {

@@ -101,12 +101,11 @@ function reusableLevels({ fold, sizeOf, comboOf, settings }: LayoutInput): Map<P
     return new Map();
   }
   const levels = new Map(last!.levels);
-  const forget = (id: string): void => {
-    let at: Parent = id;
+  const forget = (at: Parent): void => {
     while (levels.delete(at) && at !== undefined) at = fold.graph.parentOf(at);
   };
-  for (const id of before.collapsed) if (!fold.collapsed.has(id)) forget(id);
-  for (const id of fold.collapsed) if (!before.collapsed.has(id)) forget(id);
+  for (const id of before.collapsed) if (!fold.collapsed.has(id)) forget(fold.graph.parentOf(id));
+  for (const id of fold.collapsed) if (!before.collapsed.has(id)) forget(fold.graph.parentOf(id));
   if (comboOf !== last!.input.comboOf) {
     for (const [id, { open, boxes }] of levels) {
       if (id === undefined || !boxes.size) continue;

@@ -79,8 +79,9 @@ export class PresetDrawing implements Scene {
         if (intersects(box, area)) items.push(id);
         if (fold.isOpen(id) && !isUnder(box, minSize)) parents.push(id);
       }
+      const { routes } = this.levels.get(parent)!;
       for (const [id, reach] of this.edgesIn(parent).search(area)) {
-        if (contains(area, reach) || lineMeets(this.route(id)!.points, area)) edges.push(id);
+        if (contains(area, reach) || lineMeets((routes.get(id) ?? this.route(id)!).points, area)) edges.push(id);
       }
     }
     return { items, edges };

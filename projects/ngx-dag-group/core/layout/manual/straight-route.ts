@@ -1,7 +1,7 @@
 import { boundsOf, centerOf, contains, inflate, type Box, type Point } from '../../geometry';
 import type { Fold, VisibleEdge } from '../../model/fold';
 import type { Route } from '../types';
-import { clamp, EPSILON, lineMeets, shifted, stepBetween } from './plane';
+import { EPSILON, lineMeets, shifted, stepBetween } from './plane';
 import { homeOf, obstaclesFor, type Scene } from './scene';
 
 /** The bows that an edge tries, to get around a box. */
@@ -83,7 +83,9 @@ function bowed(from: Box, to: Box, bow: number): Point[] {
 function loop({ x, y, width, height }: Box, extra: number): Point[] {
   const right = x + width;
   const size = LOOP_SIZE + extra;
-  const [start, end] = [right - clamp(width / 2, 0, size), y + clamp(height / 2, 0, size)];
+  // Short of the middle of each side, where level edges end.
+  const inset = Math.min(size * 0.55, width * 0.45, height * 0.45);
+  const [start, end] = [right - inset, y + inset];
   return [
     { x: start, y },
     { x: start, y: y - size },
