@@ -1,0 +1,123 @@
+import type { ComboDisplay, EdgeDisplay, ElementType, ItemDisplay } from '../display/display';
+import { DisplayMapper } from '../display/display-mapper';
+import type { ComboMapper, EdgeMapper, NodeMapper } from '../display/mappers';
+import type { PaddingValue } from '../display/shapes';
+import { comboLayout, edgeLabelSize, givenSize, naturalSize } from '../display/sizing';
+import { estimateText, type Measure } from '../display/text';
+import { resolveVariables, THEMES, type Theme } from '../display/theme';
+import type { Size } from '../geometry';
+import { AutoLayout } from '../layout/auto-layout';
+import { layoutGraph, type LayoutOptions } from '../layout/layout-graph';
+import { hasPositions, presetDrawing } from '../layout/manual/preset';
+import { isGap } from '../layout/options';
+import { DEFAULT_SETTINGS, finish, type LayoutInput } from '../layout/types';
+import { unknownId } from '../model/edits';
+import type { Fields } from '../model/elements';
+import { startsCollapsed } from '../model/fields';
+import { Fold, type VisibleEdge } from '../model/fold';
+import { Graph } from '../model/graph';
+import { DagError, type DagProblem } from '../problem';
+import { writeSvg } from './write-svg';
+
+/** How `renderSvg` lays a graph out and draws it. */
+export interface RenderOptions<N = Fields, C = N, E = Fields> extends Omit<LayoutOptions, 'padding' | 'nodeSize'> {
+  /** Of a node that data and mappers give no size. Default: fitted to its label. */
+  readonly nodeSize?: Size;
+  /** Of a combo that data and mappers give none. */
+  readonly padding?: PaddingValue;
+  readonly node?: NodeMapper<N>;
+  readonly combo?: ComboMapper<C, N>;
+  readonly edge?: EdgeMapper<E>;
+  readonly types?: readonly ElementType[];
+  /** A built-in theme, or values that replace those of the light one. */
+  readonly theme?: 'light' | 'dark' | Partial<Theme>;
+  /** Default: the theme's. `'none'` leaves it transparent. */
+  readonly background?: string;
+  /** The picture's accessible name. */
+  readonly title?: string;
+  /** The room around the picture. Default: 24. */
+  readonly margin?: number;
+  /** The zoom whose level of detail is drawn. Default: 1. */
+  readonly zoom?: number;
+  /** Default: an estimate from the kinds of characters. */
+  readonly measure?: Measure;
+  /** Hears of mappers that throw and of styles that are not valid. Without it, a mapper's error is thrown. */
+  readonly onProblem?: (problem: DagProblem) => void;
+}
+
+function checkOptions(graph: Graph, options: Pick<RenderOptions, 'theme' | 'margin' | keyof LayoutOptions>): void {
+  if (!(graph instanceof Graph))
+    throw new DagError('not-a-graph', 'renderSvg takes a Graph. Call readGraph on the data first.');
+  const { theme, margin = 0, padding: _, ...layout } = options;
+  // The layout's own checks, at no cost.
+  layoutGraph(new Graph({ nodes: [], edges: [], combos: [] }), { ...layout, collapsed: [] });
+  if (typeof theme === 'string' && !Object.hasOwn(THEMES, theme)) {
+    throw new DagError('bad-option', 'The option theme must be "light", "dark" or an object.');
+  }
+  if (!isGap(margin)) throw new DagError('bad-option', 'The option margin must be a number of 0 or more.');
+}
+
+/**
+ * Lays a graph out and draws it as a standalone SVG document, with no browser.
+ *
+ * @throws DagError for an option that makes no sense, and for a mapper that throws if there is no `onProblem`.
+ */
+export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: RenderOptions<N, C, E> = {}): string {
+  checkOptions(graph, options);
+  const { theme = 'light', margin = 24, zoom = 1, measure = estimateText } = options;
+  const { types, padding, nodeSize } = options;
+  const collapsed = Array.from(options.collapsed ?? graph.combos.filter(startsCollapsed).map(({ id }) => id), String);
+  const unknown = collapsed.find((id) => !graph.isCombo(id));
+  if (unknown !== undefined) throw unknownId(unknown, 'combo');
+  const fold = new Fold(graph, new Set(collapsed), options.mergeEdges ?? true);
+  const compact = options.positions !== 'ignore' && hasPositions(graph);
+
+  let failure: DagProblem | undefined;
+  const mapper = new DisplayMapper(
+    options.onProblem ?? ((problem) => void (problem.severity === 'error' && (failure ??= problem))),
+  );
+  mapper.configure({ node: [options.node], combo: [options.combo], edge: [options.edge], types, padding, compact });
+  const displayOf = (id: string): ItemDisplay => {
+    const model = graph.item(id)!;
+    const states = model.states ?? [];
+    return graph.isCombo(id) ? mapper.combo(model, states, fold.collapsed.has(id), graph) : mapper.node(model, states);
+  };
+  const edgeDisplay = (edge: VisibleEdge): EdgeDisplay =>
+    mapper.edge(edge, [...new Set(edge.edges.flatMap((id) => graph.edge(id)!.states ?? []))], graph);
+
+  const input: LayoutInput = {
+    fold,
+    settings: {
+      direction: options.direction ?? DEFAULT_SETTINGS.direction,
+      nodeGap: options.nodeGap ?? DEFAULT_SETTINGS.nodeGap,
+      rankGap: options.rankGap ?? DEFAULT_SETTINGS.rankGap,
+      joints: !!options.joints,
+    },
+    order: options.order,
+    sizeOf(id) {
+      const display = displayOf(id);
+      if (!nodeSize || display.kind !== 'node') return naturalSize(display, measure);
+      const { width = nodeSize.width, height = nodeSize.height } = givenSize(display);
+      return { width, height };
+    },
+    comboOf: (id) => comboLayout(displayOf(id) as ComboDisplay, measure),
+    labelSizeOf: (edge) => edgeLabelSize(edgeDisplay(edge), measure),
+  };
+  const drawing = compact ? presetDrawing(input) : finish(new AutoLayout().run(input, 'all'));
+
+  const values: Readonly<Record<string, string>> =
+    typeof theme === 'string' ? THEMES[theme] : { ...THEMES.light, ...theme };
+  const svg = writeSvg({
+    drawing,
+    margin,
+    displayOf,
+    edgeDisplayOf: (id) => edgeDisplay(fold.edgeFor(id)!),
+    colors: (value) => resolveVariables(value, (property) => values[property]),
+    measure,
+    zoom,
+    background: options.background,
+    title: options.title,
+  });
+  if (failure) throw new DagError(failure.code, failure.message, failure.ids, { cause: failure.cause });
+  return svg;
+}
