@@ -16,6 +16,7 @@ export { sameList as ɵsameList, sameValue as ɵsameValue } from './equal';
 export {
   isFiniteNumber as ɵisFiniteNumber,
   isRecord as ɵisRecord,
+  labelOf as ɵlabelOf,
   startsCollapsed as ɵstartsCollapsed,
 } from './fields';
 export { Fold as ɵFold, type VisibleEdge } from './fold';

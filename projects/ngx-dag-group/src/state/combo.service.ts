@@ -1,0 +1,354 @@
+import { Injectable, type OnDestroy } from '@angular/core';
+import {
+  ɵpathsBetween as pathsBetween,
+  ɵreach as reach,
+  ɵreparent as reparent,
+  ɵsameList as sameList,
+  ɵtextMatcher as textMatcher,
+  ɵungroup as ungroup,
+  type ComboInput,
+  type ComboMapper,
+  type DagProblem,
+  type EdgeInput,
+  type EdgeMapper,
+  type Fields,
+  type Graph,
+  type GraphInput,
+  type NodeInput,
+  type NodeMapper,
+  type NodeModel,
+  type ReadOptions,
+} from 'ngx-dag-group/core';
+import { distinctUntilChanged, filter, type Observable } from 'rxjs';
+import * as edits from './edit-commands';
+import { engineOf } from './engine';
+import {
+  toIds,
+  type DagDragEvent,
+  type DisplayGraph,
+  type GraphChange,
+  type Id,
+  type Ids,
+  type Progress,
+  type Viewport,
+} from './events';
+import { edit, travel } from './graph-updates';
+import type { ChildLoader } from './lazy-combos';
+import { restoreState, saveState, type SavedState } from './saved-state';
+import { WHOLE_GRAPH, type Mappers } from './state';
+import * as view from './view-commands';
+
+/**
+ * Owns a graph and everything about how it is shown, with or without a component. State streams replay their latest
+ * value and emit once for each command or batch. A command that fails throws a `DagError` and changes nothing.
+ */
+@Injectable()
+export class ComboService implements OnDestroy {
+  private readonly engine = engineOf(this);
+  private readonly store = this.engine.store;
+
+  /** The current graph. */
+  readonly model$: Observable<Graph> = this.store.select((state) => state.graph);
+  /** The display models of the visible nodes, combos and edges. */
+  readonly display$: Observable<DisplayGraph> = this.engine.displays.stream();
+  /** The ids of the collapsed combos, hidden ones too. */
+  readonly collapsed$: Observable<string[]> = this.store.selectIds((state) => state.collapsed);
+  /** The ids of the selected elements. */
+  readonly selection$: Observable<string[]> = this.store.selectIds((state) => state.selection);
+  /** The ids of the items that the search finds. */
+  readonly matches$: Observable<string[]> = this.store.selectIds((state) => this.engine.displays.matches(state).ids);
+  /** The combos from the top of the graph down to the one that is drilled into. */
+  readonly drillPath$: Observable<string[]> = this.store
+    .select(({ graph, root }) => (root === WHOLE_GRAPH ? [] : [root, ...graph.ancestorsOf(root)].reverse()))
+    .pipe(distinctUntilChanged<string[]>(sameList));
+  /** Whether there is a step to undo. */
+  readonly canUndo$: Observable<boolean> = this.store.select((state) => state.past.length > 0);
+  /** Whether there is a step to redo. */
+  readonly canRedo$: Observable<boolean> = this.store.select((state) => state.future.length > 0);
+  /** The pan and zoom, from the first picture on. */
+  readonly viewport$: Observable<Viewport> = this.store.viewport.pipe(filter((viewport) => viewport !== null));
+  /** How far long work has come, or `null` when there is none. */
+  readonly progress$: Observable<Progress | null> = this.store.progress.pipe(distinctUntilChanged());
+  /** Each step of each drag. */
+  readonly drag$: Observable<DagDragEvent> = this.store.drag.asObservable();
+  /** Each edit, undo and redo. New data is no edit. */
+  readonly changes$: Observable<GraphChange> = this.store.changes.asObservable();
+  /** Errors and warnings. With no subscriber they go to `ErrorHandler` and to the console. */
+  readonly problems$: Observable<DagProblem> = this.engine.problems.stream.asObservable();
+
+  /** The current graph. */
+  get graph(): Graph {
+    return this.store.state.graph;
+  }
+
+  /** Shows a graph in any supported format. A later version of the same graph keeps the view state and the history. */
+  setData(data: GraphInput, options?: ReadOptions): void {
+    this.engine.feed.set(data, options);
+  }
+
+  /** `setData` that yields to the page while it reads. Resolves to `false` if newer data came first. */
+  loadData(data: GraphInput, options?: ReadOptions): Promise<boolean> {
+    return new Promise((resolve, failed) =>
+      this.engine.feed.load(data, options, { done: () => resolve(true), cancelled: () => resolve(false), failed }),
+    );
+  }
+
+  /** Makes empty combos lazy: they start closed, and load their members when they first open. */
+  setLoader(loadChildren: ChildLoader | undefined): void {
+    this.engine.lazy.setLoader(loadChildren);
+  }
+
+  /** Closes combos. */
+  collapse(ids: Ids): void {
+    view.fold(this.store, toIds(ids), []);
+  }
+
+  /** Opens combos. Those inside keep their own state. */
+  expand(ids: Ids): void {
+    view.fold(this.store, [], toIds(ids));
+  }
+
+  /** Closes a combo that is open, and opens one that is closed. */
+  toggle(id: Id): void {
+    if (this.isCollapsed(id)) this.expand(id);
+    else this.collapse(id);
+  }
+
+  /** Closes these combos and opens all others. */
+  setCollapsed(ids: Ids): void {
+    view.fold(this.store, toIds(ids), this.store.state.collapsed);
+  }
+
+  /** Closes every combo, at every depth. */
+  collapseAll(): void {
+    this.expandToDepth(0);
+  }
+
+  /** Opens every combo, at every depth. */
+  expandAll(): void {
+    this.setCollapsed([]);
+  }
+
+  /** Opens this many levels of combos, and closes those below. */
+  expandToDepth(depth: number): void {
+    view.expandToDepth(this.store, depth);
+  }
+
+  /** Whether a combo is closed. */
+  isCollapsed(id: Id): boolean {
+    return this.store.state.collapsed.has(String(id));
+  }
+
+  /** Replaces the selection. */
+  select(ids: Ids): void {
+    view.select(this.store, toIds(ids));
+  }
+
+  /** Adds one node or several. */
+  addNode(node: NodeInput | readonly NodeInput[]): void {
+    edits.add(this.store, 'node', node);
+  }
+
+  /** Adds one combo or several. */
+  addCombo(combo: ComboInput | readonly ComboInput[]): void {
+    edits.add(this.store, 'combo', combo);
+  }
+
+  /** Adds one edge or several, and returns their ids. */
+  addEdge(edge: EdgeInput | readonly EdgeInput[]): string[] {
+    return edits.add(this.store, 'edge', edge);
+  }
+
+  /** Sets some fields of a node. `data` and `style` merge by one level, and `undefined` removes a field. */
+  updateNode(id: Id, patch: Partial<NodeInput>): void {
+    edits.update(this.store, 'node', String(id), patch);
+  }
+
+  /** Sets some fields of a combo, as `updateNode` does. */
+  updateCombo(id: Id, patch: Partial<ComboInput>): void {
+    edits.update(this.store, 'combo', String(id), patch);
+  }
+
+  /** Sets some fields of an edge, as `updateNode` does. */
+  updateEdge(id: Id, patch: Partial<EdgeInput>): void {
+    edits.update(this.store, 'edge', String(id), patch);
+  }
+
+  /** Removes nodes with their edges. */
+  removeNode(ids: Ids): void {
+    edits.remove(this.store, toIds(ids), 'node');
+  }
+
+  /** Removes combos with everything in them. `ungroup` keeps the members. */
+  removeCombo(ids: Ids): void {
+    edits.remove(this.store, toIds(ids), 'combo');
+  }
+
+  /** Removes edges. */
+  removeEdge(ids: Ids): void {
+    edits.remove(this.store, toIds(ids), 'edge');
+  }
+
+  /** Removes elements of any kind; the selection by default. */
+  remove(ids: Ids = this.store.state.selection): void {
+    edits.remove(this.store, toIds(ids));
+  }
+
+  /** Moves nodes and combos into a combo, or out to the canvas with `null`. */
+  reparent(ids: Ids, parent: Id | null | undefined): void {
+    edit(this.store, 'reparent', (graph) => reparent(graph, toIds(ids), parent?.toString()));
+  }
+
+  /** Puts nodes and combos, the selection by default, into a new combo, and returns its id. */
+  group(ids: Ids = this.store.state.selection, combo: Partial<ComboInput> = {}): string {
+    return edits.group(this.store, toIds(ids), combo);
+  }
+
+  /** Removes a combo, and the edges that end on it, and hands its members to its parent. */
+  ungroup(id: Id): void {
+    edit(this.store, 'ungroup', (graph) => ungroup(graph, String(id)));
+  }
+
+  /** Runs several commands as one: one emission, one undo step, and nothing at all if one throws. */
+  batch<T>(commands: () => T): T {
+    return this.store.run(commands);
+  }
+
+  /** Takes back the last edit, drag or toggle. Returns whether there was one. */
+  undo(): boolean {
+    return travel(this.store, 'undo');
+  }
+
+  /** Takes back the last undo. Returns whether there was one. */
+  redo(): boolean {
+    return travel(this.store, 'redo');
+  }
+
+  /** Forgets every step. */
+  clearHistory(): void {
+    this.store.update({ past: [], future: [] });
+  }
+
+  /** Keeps at most this many steps, 100 at first. */
+  setHistoryLimit(steps: number): void {
+    this.store.limitHistory(steps);
+  }
+
+  /** Drops the manual positions of some items, or of all. */
+  resetLayout(ids?: Ids): void {
+    view.resetLayout(this.store, ids === undefined ? undefined : toIds(ids));
+  }
+
+  /** The view state, as versioned JSON. */
+  getState(): SavedState {
+    return saveState(this.store);
+  }
+
+  /** Shows a saved state, or its JSON text, and clears the history. Unknown ids are skipped. */
+  restoreState(state: SavedState | string): void {
+    restoreState(this.store, state);
+  }
+
+  /** Maps nodes to their look, above the component's `node` input. */
+  setNode<D = Fields>(mapper: NodeMapper<D> | undefined): void {
+    this.setMapper('node', mapper);
+  }
+
+  /** Maps combos to their look, above the component's `combo` input. */
+  setCombo<D = Fields>(mapper: ComboMapper<D> | undefined): void {
+    this.setMapper('combo', mapper);
+  }
+
+  /** Maps edges to their look, above the component's `edge` input. */
+  setEdge<D = Fields>(mapper: EdgeMapper<D> | undefined): void {
+    this.setMapper('edge', mapper);
+  }
+
+  /** Replaces the states of elements. */
+  setElementState(ids: Ids, states: string | readonly string[]): void {
+    view.setStates(this.store, toIds(ids), toIds(states));
+  }
+
+  /** The states that an element is in. */
+  getElementState(id: Id): string[] {
+    const model = this.store.run(() => edits.requireAny(this.graph, String(id)));
+    return [...this.engine.displays.ownStates(this.store.state, model, String(id))];
+  }
+
+  /** Marks the items, hidden ones too, whose label or id holds the text or that pass a test. `''` ends the search. */
+  search(query: string | ((item: NodeModel) => boolean)): string[] {
+    const { displays, problems } = this.engine;
+    const search =
+      typeof query === 'function'
+        ? (item: NodeModel): boolean => problems.guard('The search predicate', query, [item], false, [item.id])
+        : textMatcher(query, (item) => displays.labelOf(item));
+    this.store.update({ search: query === '' ? undefined : search });
+    return [...displays.matches().ids];
+  }
+
+  /** Opens just the combos around an element, brings it into view and marks it. */
+  reveal(id: Id): void {
+    view.reveal(this.store, String(id));
+  }
+
+  /** Centres the view on elements, at the present zoom unless one is given. */
+  focus(ids: Ids, zoom?: number): void {
+    view.moveCamera(this.store, { kind: 'focus', ids: toIds(ids), zoom });
+  }
+
+  /** Pans and zooms to show some elements, or everything. */
+  fit(ids?: Ids): void {
+    view.moveCamera(this.store, { kind: 'fit', ids: ids === undefined ? undefined : toIds(ids) });
+  }
+
+  /** Sets the zoom, about the middle of the view. */
+  zoomTo(zoom: number): void {
+    view.moveCamera(this.store, { kind: 'zoom', zoom, relative: false });
+  }
+
+  /** Multiplies the zoom, about the middle of the view. */
+  zoomBy(factor: number): void {
+    view.moveCamera(this.store, { kind: 'zoom', zoom: factor, relative: true });
+  }
+
+  /** Sets the pan and zoom at once. */
+  setViewport(viewport: Viewport): void {
+    view.setViewport(this.store, viewport);
+  }
+
+  /** Highlights what an item depends on, and dims the rest. */
+  highlightUpstream(id: Id): void {
+    view.highlight(this.store, toIds(id), (graph) => reach(graph, String(id), 'upstream'));
+  }
+
+  /** Highlights what depends on an item, and dims the rest. */
+  highlightDownstream(id: Id): void {
+    view.highlight(this.store, toIds(id), (graph) => reach(graph, String(id), 'downstream'));
+  }
+
+  /** Highlights every path from one item to another, and dims the rest. */
+  highlightPaths(from: Id, to: Id): void {
+    view.highlight(this.store, toIds([from, to]), (graph) => pathsBetween(graph, String(from), String(to)));
+  }
+
+  /** Ends the highlight. */
+  clearHighlight(): void {
+    this.store.update({ trace: undefined });
+  }
+
+  /** Shows one combo as the whole view, or the whole graph again with `null`. */
+  drillInto(id: Id | null): void {
+    view.drill(this.store, id === null ? WHOLE_GRAPH : String(id));
+  }
+
+  /** Stops running work and completes every stream. */
+  ngOnDestroy(): void {
+    this.engine.feed.cancel();
+    this.store.destroy();
+  }
+
+  private setMapper(kind: keyof Mappers, mapper: unknown): void {
+    const { mappers } = this.store.state;
+    if (mappers[kind] !== mapper) this.store.update({ mappers: { ...mappers, [kind]: mapper } });
+  }
+}

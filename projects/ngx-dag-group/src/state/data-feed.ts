@@ -1,0 +1,81 @@
+import { readGraph, ɵreadGraphSteps as readGraphSteps, type Graph, type ReadOptions } from 'ngx-dag-group/core';
+import { replaceGraph } from './graph-updates';
+import type { LazyCombos } from './lazy-combos';
+import { runInSlices, type SliceHandlers } from './slices';
+import type { Store } from './store';
+
+export interface LoadHandlers extends Pick<SliceHandlers<void>, 'done' | 'failed'> {
+  /** Newer data came first. */
+  cancelled?(): void;
+  /** Runs as part of the command that shows the data. */
+  alongside?(): void;
+}
+
+/** Reads the host's data into the state, at once or in slices. The newest data always wins. */
+export class DataFeed {
+  private cancelRunning?: () => void;
+
+  constructor(
+    private readonly store: Store,
+    private readonly lazy: LazyCombos,
+  ) {}
+
+  get busy(): boolean {
+    return this.cancelRunning !== undefined;
+  }
+
+  set(input: unknown, options?: ReadOptions): void {
+    this.cancel();
+    this.store.run(() => this.show(readGraph(input, options)));
+  }
+
+  load(input: unknown, options: ReadOptions | undefined, handlers: LoadHandlers): void {
+    this.cancel();
+    const settle = (command: () => void): void => {
+      this.cancelRunning = undefined;
+      try {
+        this.store.run(command);
+      } catch (error) {
+        return handlers.failed(error);
+      } finally {
+        this.endProgress();
+      }
+      handlers.done();
+    };
+    let pending = false;
+    const drop = runInSlices(readGraphSteps(input, options), {
+      paused: (done) => {
+        pending = true;
+        this.store.showProgress({ phase: 'reading', done });
+      },
+      done: (graph) =>
+        settle(() => {
+          this.show(graph);
+          handlers.alongside?.();
+        }),
+      failed: (error) =>
+        settle(() => {
+          throw error;
+        }),
+    });
+    if (!pending) return;
+    this.cancelRunning = (): void => {
+      drop();
+      handlers.cancelled?.();
+    };
+  }
+
+  cancel(): void {
+    this.cancelRunning?.();
+    this.cancelRunning = undefined;
+    this.endProgress();
+  }
+
+  private endProgress(): void {
+    if (this.store.progress.value?.phase === 'reading') this.store.showProgress(null);
+  }
+
+  private show(graph: Graph): void {
+    replaceGraph(this.store, this.lazy.complete(graph), (earlier) => this.lazy.noteNewCombos(earlier));
+  }
+}

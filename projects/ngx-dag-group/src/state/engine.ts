@@ -1,0 +1,32 @@
+import { ErrorHandler, inject } from '@angular/core';
+import { DataFeed } from './data-feed';
+import { Displays } from './displays';
+import { LazyCombos } from './lazy-combos';
+import { Problems } from './problems';
+import { Store } from './store';
+
+/** The parts behind a `ComboService`, which its component uses too. */
+export class Engine {
+  readonly problems = new Problems(errorHandlerIfInjecting());
+  readonly store = new Store(this.problems);
+  readonly displays = new Displays(this.store);
+  readonly lazy = new LazyCombos(this.store);
+  readonly feed = new DataFeed(this.store, this.lazy);
+}
+
+/** `new ComboService()` works outside an injection context too. */
+function errorHandlerIfInjecting(): ErrorHandler | null {
+  try {
+    return inject(ErrorHandler, { optional: true });
+  } catch {
+    return null;
+  }
+}
+
+const engines = new WeakMap<object, Engine>();
+
+/** Kept beside the service, so that it is no part of the public type. */
+export function engineOf(service: object): Engine {
+  if (!engines.has(service)) engines.set(service, new Engine());
+  return engines.get(service)!;
+}

@@ -1,0 +1,54 @@
+import type { ComboDisplay, EdgeDisplay, ElementChange, Fields, NodeDisplay, Point } from 'ngx-dag-group/core';
+
+/** An id as commands take it: `1` and `'1'` are the same. */
+export type Id = string | number;
+
+/** One id or several. */
+export type Ids = Id | readonly Id[];
+
+export function toIds(ids: Ids): string[] {
+  return [...new Set((Array.isArray(ids) ? ids : [ids]).map(String))];
+}
+
+/** The display models of everything visible. Those that did not change keep their identity. */
+export interface DisplayGraph<D = Fields> {
+  readonly nodes: readonly NodeDisplay<D>[];
+  readonly combos: readonly ComboDisplay[];
+  readonly edges: readonly EdgeDisplay[];
+}
+
+/** One edit, batch, undo or redo, as plain data. `applyChanges` replays it on a host's copy of the graph. */
+export interface GraphChange {
+  readonly action: 'add' | 'update' | 'remove' | 'reparent' | 'group' | 'ungroup' | 'batch' | 'undo' | 'redo';
+  readonly changes: readonly ElementChange[];
+}
+
+/** What a drop does: move and make room, join the combo under the pointer, or only move. */
+export type DropEffect = 'move' | 'link' | 'none';
+
+/** One step of a drag. A drag has one `start`, and ends with one `drop` or one `cancel`. */
+export interface DagDragEvent {
+  readonly type: 'start' | 'move' | 'enter' | 'leave' | 'drop' | 'cancel';
+  /** The dragged items, the one under the pointer first. */
+  readonly ids: readonly string[];
+  /** The combo that held the first item when the drag began, or `null` for the canvas. */
+  readonly oldParent: string | null;
+  /** The combo under the pointer, or the one entered or left; `null` for the canvas. */
+  readonly target: string | null;
+  /** Whether the target accepts the items. */
+  readonly allowed: boolean;
+  /** How far the pointer has come, in graph pixels. */
+  readonly delta: Point;
+}
+
+/** The point `p` of the graph shows at `p * zoom + (x, y)` in the component. */
+export interface Viewport extends Point {
+  readonly zoom: number;
+}
+
+/** How far long work has come. */
+export interface Progress {
+  readonly phase: 'reading' | 'layout';
+  /** From 0 to 1. */
+  readonly done: number;
+}

@@ -1,0 +1,19 @@
+import { without } from './collections';
+import type { GraphChange } from './events';
+import type { State, Step } from './state';
+
+/** The undo step for what happened between two states, if anything did. */
+export function stepBetween(before: State, after: State, edits: readonly GraphChange[]): Step | undefined {
+  const changes = edits.flatMap((edit) => edit.changes);
+  const closed = without(after.collapsed, before.collapsed);
+  const opened = without(before.collapsed, after.collapsed);
+  const rearranged = before.moves !== after.moves || before.order !== after.order;
+  if (changes.length + closed.length + opened.length === 0 && !rearranged) return undefined;
+  return {
+    changes,
+    closed,
+    opened,
+    before: { order: before.order, moves: before.moves },
+    after: { order: after.order, moves: after.moves },
+  };
+}

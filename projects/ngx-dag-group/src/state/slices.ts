@@ -1,0 +1,46 @@
+import type { ɵSteps as Steps } from 'ngx-dag-group/core';
+
+// The first slice is longer, so that work of an ordinary size ends in one piece and never shows progress.
+const FIRST_SLICE_MS = 100;
+const SLICE_MS = 25;
+
+export interface SliceHandlers<T> {
+  done(result: T): void;
+  failed(error: unknown): void;
+  /** Called between slices with the share that is done. */
+  paused(share: number): void;
+}
+
+/** Runs steps in slices that let the page breathe; the first runs at once. Returns a function that drops the rest. */
+export function runInSlices<T>(steps: Steps<T>, handlers: SliceHandlers<T>): () => void {
+  let channel: MessageChannel | undefined;
+  let dropped = false;
+  const drop = (): void => {
+    dropped = true;
+    channel?.port1.close();
+  };
+  const slice = (milliseconds: number): void => {
+    const end = performance.now() + milliseconds;
+    let step: IteratorResult<number, T>;
+    try {
+      do step = steps.next();
+      while (!step.done && performance.now() < end);
+    } catch (error) {
+      drop();
+      return handlers.failed(error);
+    }
+    if (step.done) {
+      drop();
+      return handlers.done(step.value);
+    }
+    // A message, unlike a timer, is neither delayed nor throttled in a background tab.
+    channel ??= new MessageChannel();
+    channel.port1.onmessage = (): void => {
+      if (!dropped) slice(SLICE_MS);
+    };
+    channel.port2.postMessage(0);
+    handlers.paused(step.value);
+  };
+  slice(FIRST_SLICE_MS);
+  return drop;
+}
