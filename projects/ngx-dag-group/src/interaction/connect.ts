@@ -1,0 +1,40 @@
+import type { Point } from 'ngx-dag-group/core';
+import type { Actions } from './actions';
+import type { Gesture } from './gesture';
+import { itemsAt } from './hit-test';
+import { outletOf, type Overlay } from './overlay';
+
+/** Draws a new edge from an item to the one that it is dropped on. */
+export class Connection implements Gesture {
+  private target?: string;
+  private allowed = false;
+
+  constructor(
+    private readonly actions: Actions,
+    private readonly overlay: Overlay,
+    private readonly source: string,
+  ) {}
+
+  move(point: Point): void {
+    const { actions, source } = this;
+    const { scene, options } = actions.stage;
+    const box = scene?.drawing.box(source);
+    if (!scene || !box) return;
+    // Letting go in the source's own combo, or on the source, is giving up.
+    const target = itemsAt(scene, point).find((id) => !scene.fold.graph.isWithin(source, id));
+    if (target !== this.target) this.allowed = target !== undefined && actions.canConnect(source, target);
+    this.target = target;
+    actions.mark({ 'drop-target': this.allowed ? [target] : [], 'drop-refused': this.allowed ? [] : [target] });
+    this.overlay.showLine(outletOf(box, options.settings.direction), point, target !== undefined && !this.allowed);
+  }
+
+  finish(): void {
+    this.cancel();
+    if (this.target !== undefined) this.actions.connect(this.source, this.target);
+  }
+
+  cancel(): void {
+    this.overlay.clear();
+    this.actions.mark({ 'drop-target': [], 'drop-refused': [] });
+  }
+}

@@ -1,0 +1,118 @@
+import type { PendingTasks } from '@angular/core';
+import { ɵsameList as sameList, type GraphInput } from 'ngx-dag-group/core';
+import { distinctUntilChanged, filter, map, skip, tap, type Observable } from 'rxjs';
+import { changedSet } from '../state/collections';
+import type { Engine } from '../state/engine';
+import { toIds, type Id } from '../state/events';
+import type { ChildLoader } from '../state/lazy-combos';
+import { problemOf } from '../state/problems';
+import { restoreState, type SavedState } from '../state/saved-state';
+import { plainLook, type Look } from '../state/state';
+import { fold, select } from '../state/view-commands';
+
+/** The inputs that are commands to the service. */
+export interface BoundInputs {
+  readonly data?: GraphInput | null;
+  readonly collapsed?: readonly Id[] | null;
+  readonly selection?: readonly Id[] | null;
+  readonly state?: SavedState | string | null;
+  readonly loadChildren?: ChildLoader;
+  readonly look?: Look;
+}
+
+type Waiting = Pick<BoundInputs, 'collapsed' | 'selection' | 'state'>;
+
+/** Carries inputs to the service, so that data and the view state that comes with it show in the same frame. */
+export class Bindings {
+  private last: BoundInputs = {};
+  /** View state waits for the graph that it is about, which may come later. */
+  private waiting: Waiting = {};
+  private started = false;
+  /** What the host is known to hold, so that it is not told its own values. */
+  private readonly held = { collapsed: [] as readonly string[], selection: [] as readonly string[] };
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly tasks: PendingTasks,
+  ) {}
+
+  apply(inputs: BoundInputs): void {
+    const { store, lazy, feed, problems } = this.engine;
+    const { last } = this;
+    this.last = inputs;
+    for (const key of ['collapsed', 'selection', 'state'] as const) {
+      const value = inputs[key];
+      if (value === last[key] || value === undefined || value === null) continue;
+      this.waiting = { ...this.waiting, [key]: value };
+      if (key !== 'state') this.held[key] = toIds(inputs[key]!);
+    }
+    store.quietly(() => {
+      store.update({ look: inputs.look! });
+      if (inputs.loadChildren !== last.loadChildren) lazy.setLoader(inputs.loadChildren);
+      const data = inputs.data ?? (inputs.data === null && last.data ? { nodes: [] } : undefined);
+      if (inputs.data === last.data || data === undefined) return this.applyWaiting();
+      const endTask = this.tasks.add();
+      feed.load(data, undefined, {
+        alongside: () => this.applyWaiting(),
+        done: endTask,
+        cancelled: endTask,
+        failed: (error) => {
+          endTask();
+          problems.reportUncaught(error);
+        },
+      });
+    });
+  }
+
+  applyWaiting(): void {
+    const { store, feed } = this.engine;
+    const { graph } = store.state;
+    if (feed.busy || graph.nodes.length + graph.combos.length === 0) return;
+    const { collapsed, selection, state } = this.waiting;
+    const first = !this.started;
+    [this.waiting, this.started] = [{}, true];
+    if (!collapsed && !selection && !state) return;
+    store.run(() => {
+      const closed = collapsed && toIds(collapsed).filter((id) => graph.isCombo(id));
+      const now = store.state.collapsed;
+      // The state that a view starts in is nothing to undo, and loads nothing.
+      if (closed && first) store.update({ collapsed: changedSet(now, [...closed, ...store.state.unloaded], now) });
+      else if (closed) fold(store, closed, now);
+      if (selection)
+        select(
+          store,
+          toIds(selection).filter((id) => graph.element(id)),
+        );
+      try {
+        if (state) restoreState(store, state);
+      } catch (error) {
+        store.report(problemOf(error));
+      }
+    });
+  }
+
+  /** The values of a two-way binding that the host does not hold yet. */
+  news(key: 'collapsed' | 'selection'): Observable<string[]> {
+    // The first value comes while Angular creates the component, before it has any input.
+    return this.engine.store
+      .select((state) => state)
+      .pipe(
+        skip(1),
+        map((state) => state[key]),
+        filter(() => !this.waiting[key]),
+        distinctUntilChanged(),
+        map((ids) => [...ids]),
+        filter((ids) => !sameList([...ids].sort(), [...this.held[key]].sort())),
+        tap((ids) => (this.held[key] = ids)),
+      );
+  }
+
+  /** A service that outlives its component forgets what that added. */
+  release(): void {
+    const { store, lazy } = this.engine;
+    store.quietly(() => {
+      store.update({ look: plainLook() });
+      if (this.last.loadChildren) lazy.setLoader(undefined);
+    });
+  }
+}

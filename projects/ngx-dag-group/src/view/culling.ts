@@ -1,0 +1,54 @@
+import {
+  ɵinflate as inflate,
+  type Box,
+  type ɵDrawing as Drawing,
+  type ɵFold as Fold,
+  type ɵFound as Found,
+} from 'ngx-dag-group/core';
+
+/** A picture with no more elements than this is in the DOM whole, at any zoom. */
+const MOST_UNCULLED = 800;
+const MOST_ITEMS = 320;
+const MOST_EDGES = 480;
+/** Below this zoom no label can be read, so a big graph is not worth a DOM. */
+const LEAST_NEAR_ZOOM = 0.2;
+/** How much is kept ready around the view, as shares of its size: the most that fits is taken. */
+const MARGINS = [0.5, 0.15, 0];
+
+/** What goes into the DOM, and what the canvas paints instead. */
+export interface Cut extends Found {
+  readonly canvas: 'nothing' | 'edges' | 'everything';
+  /** The cut holds while the view stays inside this; anywhere, if there is none. */
+  readonly area?: Box;
+}
+
+/** Everything visible, if that is little enough. Gives up as soon as it is not. */
+export function wholeCut(fold: Fold): Cut | undefined {
+  const items: string[] = [];
+  const edges = new Set<string>();
+  const enter = (combo?: string): boolean => {
+    const children = fold.graph.childrenOf(combo);
+    return items.length + children.length <= MOST_UNCULLED && items.push(...children) >= 0;
+  };
+  if (!enter()) return undefined;
+  for (const id of items) if (fold.isOpen(id) && !enter(id)) return undefined;
+  for (const id of items) for (const edge of fold.edgesAt(id)) edges.add(edge.id);
+  return items.length + edges.size > MOST_UNCULLED ? undefined : { items, edges: [...edges], canvas: 'nothing' };
+}
+
+export function cutAround(drawing: Drawing, view: Box, zoom: number): Cut {
+  let items: Found['items'] | undefined;
+  let area: Box | undefined;
+  for (const margin of zoom < LEAST_NEAR_ZOOM ? [] : MARGINS) {
+    const around = inflate(view, view.width * margin, view.height * margin);
+    const found = drawing.query(around);
+    if (found.items.length > MOST_ITEMS) continue;
+    if (found.edges.length <= MOST_EDGES) return { ...found, canvas: 'nothing', area: around };
+    items ??= found.items;
+    area ??= around;
+  }
+  // A hub can send thousands of edges through a view that holds only a few nodes.
+  return items
+    ? { items, edges: [], canvas: 'edges', area }
+    : { items: [], edges: [], canvas: 'everything', area: view };
+}

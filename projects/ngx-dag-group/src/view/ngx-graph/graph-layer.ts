@@ -1,0 +1,73 @@
+import { createComponent, type ComponentRef, type EnvironmentInjector } from '@angular/core';
+import type { Edge, Node } from '@swimlane/ngx-graph';
+import { ɵsameList as sameList } from 'ngx-dag-group/core';
+import { SceneComponent, standIn, uniqueId } from './scene.component';
+
+/** The elements to draw, each list from back to front. */
+export interface Layers {
+  readonly clusters: readonly Element[];
+  readonly links: readonly Element[];
+  readonly nodes: readonly Element[];
+}
+
+/**
+ * Draws elements as ngx-graph's clusters, links and nodes. They place themselves, so that a drag or an animation never
+ * passes through ngx-graph's update. The component is in no change detection tree: its listeners on the document
+ * would otherwise have every host template checked at each mouse move.
+ */
+export class GraphLayer {
+  private readonly scene: ComponentRef<SceneComponent>;
+  private readonly standIns = new WeakMap<Element, Node>();
+  private shown: Layers = { clusters: [], links: [], nodes: [] };
+  private started = false;
+  private destroyed = false;
+
+  /** Call outside Angular's zone. `ownsWheel` says whether a wheel event is ours, which ngx-graph then cancels. */
+  constructor(host: HTMLElement, environmentInjector: EnvironmentInjector, ownsWheel: (event: Event) => boolean) {
+    this.scene = createComponent(SceneComponent, { environmentInjector });
+    host.append(this.scene.location.nativeElement as HTMLElement);
+    this.scene.changeDetectorRef.detectChanges();
+    this.send();
+    // It would start in a timer, a frame late.
+    this.scene.instance.graph().update();
+    this.scene.changeDetectorRef.detectChanges();
+
+    const svg = host.querySelector('svg')!;
+    svg.setAttribute('role', 'none');
+    for (const type of ['wheel', 'DOMMouseScroll']) {
+      svg.addEventListener(type, (event) => ownsWheel(event) || event.stopPropagation(), { passive: true });
+    }
+    setTimeout(() => {
+      this.started = true;
+      if (this.destroyed) this.scene.destroy();
+    });
+  }
+
+  show(layers: Layers): void {
+    if (!(['clusters', 'links', 'nodes'] as const).some((key) => !sameList(layers[key], this.shown[key]))) return;
+    this.shown = layers;
+    this.send();
+    this.scene.changeDetectorRef.detectChanges();
+  }
+
+  /** ngx-graph never cancels its starting timer, and complains if that finds it destroyed. */
+  destroy(): void {
+    this.destroyed = true;
+    if (this.started) this.scene.destroy();
+  }
+
+  private send(): void {
+    const node = (element: Element): Node => {
+      if (!this.standIns.has(element)) this.standIns.set(element, standIn(uniqueId(), element));
+      return this.standIns.get(element)!;
+    };
+    // ngx-graph tells links apart by their ends, so each gets ends of its own.
+    const link = (element: Element): Edge => {
+      const { id, meta, position } = node(element);
+      return { id, source: id, target: id, points: [position, position], meta } as Edge;
+    };
+    const { clusters, links, nodes } = this.shown;
+    const { scenes, placeholders } = this.scene.instance;
+    scenes.next({ clusters: clusters.map(node), edges: links.map(link), nodes: [...placeholders, ...nodes.map(node)] });
+  }
+}

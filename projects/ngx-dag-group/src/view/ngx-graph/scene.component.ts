@@ -1,0 +1,62 @@
+import { ChangeDetectionStrategy, Component, Directive, ElementRef, inject, Input, viewChild } from '@angular/core';
+import { GraphComponent, LayoutService, type Graph, type Layout, type Node } from '@swimlane/ngx-graph';
+import { BehaviorSubject } from 'rxjs';
+
+/** A stand-in of our own for ngx-graph to write to, with an id that is safe in the DOM. */
+export function standIn(id: string, element?: Element): Node {
+  return { id, meta: { element, forceDimensions: true }, position: { x: 0, y: 0 }, dimension: { width: 1, height: 1 } };
+}
+
+/** Puts an element where ngx-graph draws its stand-in. */
+@Directive({ selector: '[dagSlot]' })
+export class SlotDirective {
+  private readonly slot = inject<ElementRef<Element>>(ElementRef).nativeElement;
+
+  @Input() set dagSlot(element: Element | undefined) {
+    if (element) this.slot.append(element);
+  }
+}
+
+/** ngx-graph with its own layouts and gestures off, drawing the scenes that it is sent. */
+@Component({
+  selector: 'dag-scene',
+  imports: [GraphComponent, SlotDirective],
+  providers: [LayoutService],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  // ngx-graph rewrites the first path in a link, so each link starts with an empty one.
+  template: `
+    <ngx-graph
+      [layout]="layout"
+      [nodes]="placeholders"
+      [view]="[1, 1]"
+      [enableDrag]="false"
+      [enablePan]="false"
+      [enableZoom]="false"
+      [centerNodesOnPositionChange]="false"
+      [edgePathSampleCount]="2"
+      [groupResultsBy]="oneGroup"
+    >
+      <ng-template #clusterTemplate let-cluster><svg:g [dagSlot]="cluster.meta.element" /></ng-template>
+      <ng-template #nodeTemplate let-node><svg:g [dagSlot]="node.meta.element" /></ng-template>
+      <ng-template #linkTemplate let-link
+        ><svg:path class="edge" display="none" />
+        <svg:g [dagSlot]="link.meta.element"
+      /></ng-template>
+    </ngx-graph>
+  `,
+})
+export class SceneComponent {
+  readonly graph = viewChild.required(GraphComponent);
+  readonly scenes = new BehaviorSubject<Graph>({ nodes: [], edges: [] });
+  /** ngx-graph retries for several frames, and then warns, unless its input and its scene both have a node. */
+  readonly placeholders = [standIn(uniqueId())];
+
+  protected readonly layout: Layout = { run: () => this.scenes, updateEdge: (graph) => graph };
+  protected readonly oneGroup = (): string => '';
+}
+
+let lastId = 0;
+
+export function uniqueId(): string {
+  return `dag-${++lastId}`;
+}

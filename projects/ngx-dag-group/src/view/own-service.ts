@@ -1,0 +1,29 @@
+import { DestroyRef, inject, InjectionToken, type Provider } from '@angular/core';
+import { DagError } from 'ngx-dag-group/core';
+import { ComboService } from '../state/combo.service';
+
+const ENCLOSING_SERVICE = new InjectionToken<ComboService>('ENCLOSING_SERVICE');
+const claimed = new WeakSet<ComboService>();
+
+/** Gives a component the service of its host, or one of its own, but never that of a `<dag-group>` around it. */
+export const SERVICE_PROVIDERS: Provider[] = [
+  { provide: ComboService, useFactory: serviceForComponent },
+  { provide: ENCLOSING_SERVICE, useExisting: ComboService },
+];
+
+function serviceForComponent(): ComboService {
+  const outer = { optional: true, skipSelf: true };
+  const provided = inject(ComboService, outer);
+  const borrowed = provided !== null && provided !== inject(ENCLOSING_SERVICE, outer);
+  if (borrowed && claimed.has(provided)) {
+    throw new DagError(
+      'service-in-use',
+      'Two <dag-group> components share one ComboService. Provide a ComboService for each, ' +
+        'in a component around it, or provide none and use the `service` of each <dag-group>.',
+    );
+  }
+  const service = borrowed ? provided : new ComboService();
+  claimed.add(service);
+  inject(DestroyRef).onDestroy(() => (borrowed ? claimed.delete(service) : service.ngOnDestroy()));
+  return service;
+}

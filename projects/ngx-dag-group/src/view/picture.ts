@@ -1,0 +1,167 @@
+import type { EnvironmentInjector } from '@angular/core';
+import { ɵcontains as contains, type Point, type ɵColors as Colors } from 'ngx-dag-group/core';
+import type { Camera } from '../interaction/camera';
+import { memo } from '../state/collections';
+import { FarView } from './canvas/far-view';
+import { cutAround, wholeCut, type Cut } from './culling';
+import { createDiv, focusedIn } from './dom';
+import type { ViewEnvironment } from './near/element-view';
+import { NearView } from './near/near-view';
+import type { Templates } from './options';
+import type { Scene } from './scene';
+import { readColors } from './shapes/browser-text';
+
+const NO_SHIFT: Point = { x: 0, y: 0 };
+/** An animation keeps both pictures in the DOM. */
+const MOST_ANIMATED = 1200;
+
+/** How a scene follows the one before. */
+export interface Transition {
+  readonly animate: boolean;
+  /** How far the camera has just followed the canvas. */
+  readonly shift?: Point;
+}
+
+/** Shows a scene through the camera: in the DOM, on the canvas, or in both. */
+export class Picture {
+  scene?: Scene;
+  cut?: Cut;
+  readonly near: NearView;
+  /** Items that stay in the DOM wherever they are, by the reason. */
+  readonly pins = new Map<string, string | undefined>();
+
+  private readonly far: FarView;
+  private readonly plane = createDiv('dag-plane');
+  private readonly whole = memo(wholeCut);
+  private templates?: Templates;
+  private cutZoom = 1;
+  private themeColors?: Colors;
+
+  constructor(
+    private readonly surface: HTMLElement,
+    private readonly camera: Camera,
+    injector: EnvironmentInjector,
+    private readonly environment: ViewEnvironment,
+    ownsWheel: (event: Event) => boolean,
+    rested: () => void,
+  ) {
+    const canvas = document.createElement('canvas');
+    canvas.hidden = true;
+    canvas.setAttribute('aria-hidden', 'true');
+    surface.prepend(canvas, this.plane);
+    this.far = new FarView(canvas);
+    this.near = new NearView(this.plane, injector, environment, ownsWheel, rested);
+  }
+
+  get colors(): Colors {
+    return (this.themeColors ??= readColors(this.surface));
+  }
+
+  forgetColors(): void {
+    this.themeColors = undefined;
+  }
+
+  /** Whether a scene is small enough to be in the DOM whole. */
+  isWhole(scene: Scene): boolean {
+    return this.whole(scene.fold) !== undefined;
+  }
+
+  show(scene: Scene, templates: Templates, { animate, shift = NO_SHIFT }: Transition): void {
+    const { scene: before, cut: old, camera, near } = this;
+    const { zoom } = camera.viewport;
+    const cut =
+      this.whole(scene.fold) ??
+      (before?.drawing === scene.drawing && this.cutHolds() ? old! : cutAround(scene.drawing, camera.area, zoom));
+    if (cut !== old) this.cutZoom = zoom;
+    [this.scene, this.cut, this.templates] = [scene, cut, templates];
+
+    const inDom = cut.canvas === 'nothing' && old?.canvas === 'nothing';
+    const count = near.items.size + near.edges.size + cut.items.length + cut.edges.length;
+    const moves = inDom && (!cut.area || count <= MOST_ANIMATED);
+    if (!moves) near.stopMoving();
+    this.place();
+    near.show({
+      scene,
+      before,
+      wanted: { items: [...cut.items, ...this.pinned(scene, cut)], edges: cut.edges },
+      zoom,
+      templates: cut.canvas === 'everything' ? undefined : templates,
+      shift,
+      animate: animate && moves,
+    });
+    this.paint();
+  }
+
+  /** Follows the camera. Returns whether the DOM has changed. */
+  follow(): boolean {
+    const { scene, near, camera } = this;
+    if (!scene) return false;
+    const { zoom } = camera.viewport;
+    const outdated =
+      !this.cutHolds() ||
+      [near.items, near.edges].some((views) => [...views.values()].some((view) => view.changesLevelAt(zoom)));
+    if (outdated) this.show(scene, this.templates!, { animate: false });
+    else {
+      this.place();
+      this.paint();
+    }
+    return outdated;
+  }
+
+  clear(): void {
+    this.scene = this.cut = undefined;
+    this.near.clear();
+    this.far.hide();
+  }
+
+  destroy(): void {
+    this.scene = undefined;
+    this.near.destroy();
+    this.far.destroy();
+  }
+
+  private cutHolds(): boolean {
+    const { cut, camera } = this;
+    const closer = camera.viewport.zoom / this.cutZoom;
+    if (!cut?.area) return !!cut;
+    return contains(cut.area, camera.area) && closer < (cut.canvas === 'nothing' ? 2 : 1.1);
+  }
+
+  /** What has the focus or is being dragged stays alive, in view or not. */
+  private pinned(scene: Scene, cut: Cut): string[] {
+    if (!cut.area) return [];
+    const focused = focusedIn(this.plane);
+    const holder = focused && [...this.near.items.values()].find((view) => view.element.contains(focused));
+    const dragged = [...(scene.state.marks.get('dragging') ?? [])].slice(0, 50);
+    const ids = [holder?.id, ...this.pins.values(), ...dragged].filter(
+      (id) => id !== undefined && scene.fold.graph.item(id),
+    );
+    return ids.map((id) => scene.fold.visibleOf(id!));
+  }
+
+  private place(): void {
+    const { x, y, zoom } = this.camera.viewport;
+    const { style, classList } = this.plane;
+    style.transform = `translate(${x}px, ${y}px) scale(${zoom})`;
+    // In steps, because a new value restyles every element.
+    const pixel = String(2 ** Math.max(0, Math.round(-Math.log2(zoom))));
+    if (style.getPropertyValue('--dag-pixel') !== pixel) style.setProperty('--dag-pixel', pixel);
+    classList.toggle('dag-small', zoom < 0.35);
+    if (this.surface.dataset['canvas'] !== this.cut!.canvas) this.surface.dataset['canvas'] = this.cut!.canvas;
+  }
+
+  private paint(): void {
+    const { scene, cut, camera } = this;
+    if (cut!.canvas === 'nothing') return this.far.hide();
+    const { viewport, size, area } = camera;
+    this.far.show({
+      scene: scene!,
+      what: cut!.canvas,
+      viewport,
+      size,
+      area,
+      colors: this.colors,
+      measure: this.environment.sizes.measure,
+    });
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  ɵcenterOf as centerOf,
+  ɵedgeGeometry as edgeGeometry,
+  type Box,
+  type EdgeDisplay,
+  type ItemDisplay,
+  type ɵDrawing as Drawing,
+  type ɵEdgeGeometry as EdgeGeometry,
+  type ɵFold as Fold,
+} from 'ngx-dag-group/core';
+import type { Displays } from '../state/displays';
+import type { State } from '../state/state';
+
+/** A state with its drawing: all that is needed to paint it, near or far. */
+export class Scene {
+  readonly fold: Fold;
+
+  constructor(
+    readonly state: State,
+    readonly drawing: Drawing,
+    private readonly displays: Displays,
+  ) {
+    this.fold = drawing.fold;
+  }
+
+  item(id: string): ItemDisplay {
+    return this.displays.item(id, this.state);
+  }
+
+  edge(id: string): EdgeDisplay {
+    return this.displays.edge(this.fold.edgeFor(id)!, this.state);
+  }
+
+  geometry(id: string): EdgeGeometry {
+    const route = this.drawing.route(id)!;
+    const [source, target] = [route.source, route.target].map((end) => ({
+      display: this.item(end),
+      box: this.drawing.box(end)!,
+    }));
+    return edgeGeometry(this.edge(id), route, source, target);
+  }
+
+  /** The box of an item, or of the collapsed combo that hides it. */
+  boxAround(id: string): Box | undefined {
+    return this.drawing.box(this.fold.visibleOf(id));
+  }
+
+  /** The node or collapsed combo nearest to the middle of an area, looking no further than that area. */
+  itemAmid(area: Box): string | undefined {
+    const middle = centerOf(area);
+    let [nearest, least] = [undefined as string | undefined, Infinity];
+    for (const share of [1 / 16, 1 / 4, 1]) {
+      const [width, height] = [area.width * share, area.height * share];
+      const around = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
+      for (const id of this.drawing.query(around, { minSize: area.width / 50 }).items) {
+        const box = this.drawing.box(id)!;
+        const { x, y } = centerOf(box);
+        const distance = Math.hypot(x - middle.x, y - middle.y) + (this.fold.isOpen(id) ? box.width + box.height : 0);
+        if (distance < least) [nearest, least] = [id, distance];
+      }
+      if (least < width) break;
+    }
+    return nearest;
+  }
+}

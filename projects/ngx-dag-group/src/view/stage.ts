@@ -1,0 +1,339 @@
+import type { EnvironmentInjector, NgZone, PendingTasks, ViewContainerRef } from '@angular/core';
+import {
+  ɵarrange as arrange,
+  ɵsameStructure as sameStructure,
+  ɵsameValue as sameValue,
+  type Point,
+  type SiblingOrder,
+  type ɵDrawing as Drawing,
+  type ɵMoves as Moves,
+} from 'ngx-dag-group/core';
+import { Subject, Subscription } from 'rxjs';
+import { Camera } from '../interaction/camera';
+import { memo } from '../state/collections';
+import type { ComboService } from '../state/combo.service';
+import { engineOf, type Engine } from '../state/engine';
+import type { Anchor, CameraRequest, State } from '../state/state';
+import type { ViewLink } from '../state/store';
+import { shiftOf, toggledCombos, viewportFor } from './framing';
+import { LayoutRunner, type Layout } from './layout-runner';
+import { Lifecycle } from './lifecycle';
+import type { ComboCommands } from './near/element-view';
+import type { ViewOptions } from './options';
+import { Picture } from './picture';
+import { Scene } from './scene';
+import { textMeasure } from './shapes/browser-text';
+import { Sizes } from './sizes';
+import { Surroundings } from './surroundings';
+import type { DagText } from './text';
+import { prefersReducedMotion } from './tween';
+
+/** Measuring can bring new templates into view, which are measured in turn. */
+const MOST_MEASURING_ROUNDS = 4;
+const NO_MOVES: Moves = new Map();
+
+/** What a stage takes from Angular. */
+export interface StageHost {
+  readonly surface: HTMLElement;
+  readonly service: ComboService;
+  readonly container: ViewContainerRef;
+  readonly injector: EnvironmentInjector;
+  readonly zone: NgZone;
+  readonly tasks: PendingTasks;
+  readonly text: DagText;
+}
+
+/** The picture of a drag in progress, in place of the one with the state's own moves. */
+export type Preview = (layout: Layout, moves: Moves) => Drawing;
+
+/** Keeps the picture in step with the state: lays out, places the camera, draws and measures. Lives outside the zone. */
+export class Stage implements ViewLink {
+  readonly engine: Engine;
+  readonly camera: Camera;
+  readonly sizes: Sizes;
+  readonly picture: Picture;
+  /** Fires after each change of the scene or the camera. */
+  readonly drawn = new Subject<void>();
+  /** Which events may pan and zoom. */
+  allowsCamera: (event: Event) => boolean = () => true;
+  /** An item to keep in place through the next layout. */
+  holdInPlace?: string;
+
+  private readonly runner: LayoutRunner;
+  private readonly surroundings: Surroundings;
+  private readonly lifecycle = new Lifecycle((id) => this.picture.near.items.get(id)?.animation);
+  private readonly subscription: Subscription;
+  private readonly arranged = memo((layout: Layout, moves: Moves, preview?: Preview) =>
+    preview ? preview(layout, moves) : arrange(layout.base, layout.input, moves),
+  );
+  private preview?: Preview;
+  private shown?: Layout;
+  /** The request that placed the camera, for as long as nobody has changed the view. It is made again on a resize. */
+  private standing?: CameraRequest;
+  private lastHeld?: string;
+  private queued = false;
+  private endTask?: () => void;
+  private destroyed = false;
+
+  constructor(
+    readonly host: StageHost,
+    public options: ViewOptions,
+  ) {
+    const { surface, service, zone } = host;
+    const engine = (this.engine = engineOf(service));
+    const sizes = (this.sizes = new Sizes(engine, textMeasure(surface)));
+    sizes.configure(options);
+    this.runner = new LayoutRunner(engine, sizes, () => this.schedule());
+    this.camera = new Camera(surface, {
+      accepts: (event) => this.allowsCamera(event),
+      moved: (byHand) => this.cameraMoved(byHand),
+    });
+    this.surroundings = new Surroundings(surface, {
+      resized: () => this.flush(),
+      templatesResized: () => this.measure(true) && this.flush(),
+      themeChanged: () => {
+        this.picture.forgetColors();
+        this.schedule();
+      },
+      fontsLoaded: () => {
+        sizes.useMeasure(textMeasure(surface));
+        this.schedule();
+      },
+    });
+    const commandsFor = (id: string): ComboCommands => this.commandsFor(id);
+    const environment = {
+      container: host.container,
+      zone,
+      text: host.text,
+      sizes,
+      commandsFor,
+      resizes: this.surroundings.templates,
+    };
+    const ownsWheel = (event: Event): boolean => this.allowsCamera(event);
+    this.picture = new Picture(surface, this.camera, host.injector, environment, ownsWheel, () => this.redraw());
+    engine.store.view = this;
+    this.subscription = engine.store.committed.subscribe(() => this.schedule());
+    this.schedule();
+  }
+
+  get scene(): Scene | undefined {
+    return this.picture.scene;
+  }
+
+  get animated(): boolean {
+    return this.options.animated && !prefersReducedMotion();
+  }
+
+  /** The layout of the present state, unless that is still being worked out. */
+  layoutNow(): Layout | undefined {
+    return this.runner.update(this.engine.store.state, this.options.settings) ? this.runner.layout : undefined;
+  }
+
+  /** What a combo's template or a clickable shape can do to it. */
+  commandsFor(id: string): ComboCommands {
+    const { service } = this.host;
+    return { toggle: () => service.toggle(id), collapse: () => service.collapse(id), expand: () => service.expand(id) };
+  }
+
+  movesOf(state: State): Moves {
+    return state.moves.get(state.root) ?? NO_MOVES;
+  }
+
+  orderOnScreen(): SiblingOrder | undefined {
+    return this.shown?.state.epoch === this.engine.store.state.epoch ? this.shown.base.order() : undefined;
+  }
+
+  anchorOnScreen(): Anchor | undefined {
+    const { scene, camera } = this;
+    const id = scene && !this.picture.isWhole(scene) ? scene.itemAmid(camera.area) : undefined;
+    if (id === undefined) return undefined;
+    const { x, y } = camera.toView(scene!.drawing.box(id)!);
+    return { id, x, y };
+  }
+
+  configure(options: ViewOptions): void {
+    if (options.settings.direction !== this.options.settings.direction)
+      this.engine.store.cameraQueue.unshift({ kind: 'fit' });
+    this.options = options;
+    this.sizes.configure(options);
+    this.schedule();
+  }
+
+  /** Shows a drag frame at once. With no preview, the picture goes back to the state's. */
+  showPreview(preview: Preview | undefined): void {
+    this.preview = preview;
+    this.standing = undefined;
+    if (preview) this.flush();
+    else this.schedule();
+  }
+
+  /** Brings the picture up to date before the next paint. Angular counts as unstable until then. */
+  schedule(): void {
+    if (this.queued || this.destroyed) return;
+    this.queued = true;
+    this.endTask ??= this.host.tasks.add();
+    this.host.zone.runOutsideAngular(() => queueMicrotask(() => this.queued && this.flush()));
+  }
+
+  flush(): void {
+    if (this.destroyed) return;
+    this.queued = false;
+    try {
+      this.host.zone.runOutsideAngular(() => this.catchUp());
+    } catch (error) {
+      this.engine.problems.reportUncaught(error);
+    }
+    if (!this.runner.busy && !this.queued) this.finishTask();
+  }
+
+  /** Draws the same scene again, after a change of what is pinned. */
+  redraw(): void {
+    if (!this.scene) return;
+    this.picture.show(this.scene, this.options.templates, { animate: false });
+    this.afterDrawing();
+  }
+
+  destroy(): void {
+    this.destroyed = true;
+    this.subscription.unsubscribe();
+    for (const part of [this.lifecycle, this.camera, this.picture, this.surroundings]) part.destroy();
+    this.runner.cancel();
+    this.engine.store.view = undefined;
+    this.drawn.complete();
+    this.finishTask();
+  }
+
+  private finishTask(): void {
+    this.endTask?.();
+    this.endTask = undefined;
+  }
+
+  private catchUp(): void {
+    const { camera, picture } = this;
+    const { store } = this.engine;
+    const size = this.surroundings.size;
+    if (size.width === 0 || size.height === 0) return;
+    const resized = !sameValue(size, camera.size);
+    camera.size = size;
+
+    let requests = resized && this.standing ? [this.standing] : [];
+    let fresh = false;
+    for (let round = 0; round < MOST_MEASURING_ROUNDS; round++) {
+      const layout = this.layoutNow();
+      const { state } = store;
+      if (state.epoch !== this.scene?.state.epoch) {
+        if (this.scene) picture.clear();
+        fresh = true;
+      }
+      if (!layout) return void (resized && this.cameraMoved(false));
+      const asked = store.cameraQueue.splice(0);
+      // Sizes that were only just measured change what the same request means.
+      requests = [...(fresh && round === 0 ? [{ kind: 'fit' } as const] : requests), ...asked];
+      if (fresh && requests.length === 0 && this.standing) requests = [this.standing];
+      this.present(
+        layout,
+        state,
+        requests,
+        !fresh && this.animated && (round === 0 || picture.near.moving),
+        !fresh && !resized,
+      );
+      requests = requests.filter((request) => request.kind !== 'zoom' || !request.relative);
+      if (!this.measure(false)) return;
+    }
+    this.surroundings.measureSoon();
+  }
+
+  private present(
+    layout: Layout,
+    state: State,
+    requests: readonly CameraRequest[],
+    mayAnimate: boolean,
+    mayGlide: boolean,
+  ): void {
+    const { camera, options, scene: before } = this;
+    // A layout that failed leaves the last good picture, with its own state.
+    const shownState = layout.state.graph === state.graph && layout.state.root === state.root ? state : layout.state;
+    const drawing = this.arranged(layout, this.movesOf(shownState), this.preview);
+    const scene =
+      before?.drawing === drawing && before.state === shownState
+        ? before
+        : new Scene(shownState, drawing, this.engine.displays);
+    const relaid = !!before && layout.base !== this.shown?.base;
+    const shift = relaid ? this.shiftToUndo(before, scene, layout.preset) : undefined;
+    this.shown = layout;
+    if (shift) camera.follow(shift);
+
+    camera.limit(options.minZoom, options.maxZoom, drawing.bounds);
+    for (const request of requests) {
+      const viewport = viewportFor(request, scene, camera);
+      if (mayGlide && this.animated && request.kind !== 'set') camera.glideTo(viewport);
+      else camera.jump(viewport);
+      this.standing = request.kind === 'fit' || (request.kind === 'set' && !before) ? request : undefined;
+    }
+    const moved = !!before && before.drawing !== drawing && (relaid || !this.preview);
+    this.picture.show(scene, options.templates, {
+      animate: mayAnimate && moved && !this.holdsStill(before, scene),
+      shift,
+    });
+    this.lifecycle.follow(scene);
+    this.announceDrawing();
+  }
+
+  /** Whether nothing in the DOM has to move, as after new data that changes only statuses. */
+  private holdsStill(before: Scene, after: Scene): boolean {
+    const { items, edges } = this.picture.near;
+    return (
+      before.fold.collapsed === after.fold.collapsed &&
+      sameStructure(before.fold.graph, after.fold.graph) &&
+      [...items.keys()].every((id) => sameValue(before.drawing.box(id), after.drawing.box(id))) &&
+      [...edges.keys()].every((id) => sameValue(before.drawing.route(id)?.points, after.drawing.route(id)?.points))
+    );
+  }
+
+  /** A toggled combo stays put. In a graph too big to take in at once, so does whatever is in the middle of the view. */
+  private shiftToUndo(before: Scene, after: Scene, preset: boolean): Point | undefined {
+    const toggled = toggledCombos(before, after);
+    if (toggled.length > 0) this.standing = undefined;
+    const amid = toggled.length > 1 || !this.picture.isWhole(after);
+    const id =
+      this.holdInPlace ??
+      (toggled.length === 1 ? toggled[0] : (this.lastHeld ?? (amid ? before.itemAmid(this.camera.area) : undefined)));
+    this.holdInPlace = undefined;
+    // It holds on while the templates that the change brought are measured.
+    this.lastHeld = id;
+    queueMicrotask(() => (this.lastHeld = undefined));
+    return id === undefined ? undefined : shiftOf(id, before, after, preset);
+  }
+
+  /** Measures the templates that may have changed, or all. Returns whether the layout has to follow. */
+  private measure(all: boolean): boolean {
+    for (const view of this.picture.near.items.values()) {
+      if (!view.host || view.leaving || !(all || view.unmeasured)) continue;
+      view.unmeasured = false;
+      const size = view.host.measure();
+      if (size) this.sizes.record(view.display, size, this.scene!.state);
+    }
+    return this.sizes.hasChanges;
+  }
+
+  private cameraMoved(byHand: boolean): void {
+    if (byHand) this.standing = undefined;
+    if (this.picture.follow()) this.afterDrawing();
+    else this.announceDrawing();
+  }
+
+  private afterDrawing(): void {
+    if (this.measure(false)) this.schedule();
+    this.announceDrawing();
+  }
+
+  private announceDrawing(): void {
+    const { viewport } = this.engine.store;
+    const now = this.camera.viewport;
+    if (!sameValue(viewport.value, now)) {
+      if (viewport.observed) this.host.zone.run(() => viewport.next(now));
+      else viewport.next(now);
+    }
+    this.drawn.next();
+  }
+}

@@ -1,0 +1,55 @@
+import type { Size } from 'ngx-dag-group/core';
+import { createDiv } from './dom';
+
+export interface SurroundingsListener {
+  resized(): void;
+  templatesResized(): void;
+  themeChanged(): void;
+  fontsLoaded(): void;
+}
+
+/** Watches what the page does to the picture: its size, its templates' sizes, its theme and its fonts. */
+export class Surroundings {
+  /** Of the surface; 0 while it is hidden. */
+  size: Size;
+  /** Observe the content of templates with this. */
+  readonly templates = new ResizeObserver(() => this.measureSoon());
+
+  private readonly observer: ResizeObserver;
+  private readonly listening = new AbortController();
+  private frame?: number;
+
+  constructor(
+    surface: HTMLElement,
+    private readonly listener: SurroundingsListener,
+  ) {
+    const read = (): Size => ({ width: surface.clientWidth, height: surface.clientHeight });
+    this.size = read();
+    this.observer = new ResizeObserver(() => {
+      const [old, size] = [this.size, (this.size = read())];
+      if (old.width !== size.width || old.height !== size.height) listener.resized();
+    });
+    this.observer.observe(surface);
+
+    const { signal } = this.listening;
+    document.fonts.addEventListener('loadingdone', () => listener.fontsLoaded(), { signal });
+    // No event tells of a new theme, but this element's colours follow it with a transition.
+    const probe = surface.parentElement!.appendChild(createDiv('dag-theme-probe'));
+    probe.addEventListener('transitionend', () => listener.themeChanged(), { signal });
+  }
+
+  /** In the next frame: changing the layout inside an observer's callback makes the browser report a loop. */
+  measureSoon(): void {
+    this.frame ??= requestAnimationFrame(() => {
+      this.frame = undefined;
+      this.listener.templatesResized();
+    });
+  }
+
+  destroy(): void {
+    this.observer.disconnect();
+    this.templates.disconnect();
+    this.listening.abort();
+    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
+  }
+}

@@ -1,0 +1,83 @@
+import { InjectionToken, type Provider } from '@angular/core';
+
+/** Every word that the library shows or speaks. */
+export interface DagText {
+  /** The name of the whole graph. */
+  readonly graph: string;
+  /** Read after that name. */
+  readonly instructions: string;
+  readonly working: string;
+  readonly breadcrumb: string;
+  readonly wholeGraph: string;
+  readonly zoomIn: string;
+  readonly zoomOut: string;
+  readonly fit: string;
+  readonly minimap: string;
+  /** The name of the top level, as a place to move things to. */
+  readonly canvas: string;
+  readonly loading: string;
+  readonly loadFailed: string;
+  readonly undone: string;
+  readonly redone: string;
+  readonly cancelled: string;
+  members(count: number): string;
+  matches(count: number): string;
+  /** `more` is how many further ones are not named. */
+  dependsOn(labels: readonly string[], more: number): string;
+  collapsed(label: string): string;
+  expanded(label: string): string;
+  /** What stands for several items in the messages below. */
+  several(count: number): string;
+  moved(what: string): string;
+  movedInto(what: string, combo: string): string;
+  refused(what: string, where: string): string;
+  pickedUp(what: string): string;
+  edge(source: string, target: string): string;
+  connecting(source: string): string;
+  connected(source: string, target: string): string;
+  removed(what: string): string;
+  grouped(what: string): string;
+  ungrouped(label: string): string;
+}
+
+const ENGLISH: DagText = {
+  graph: 'Graph',
+  instructions: 'Arrow keys move through items and along edges. Enter opens or closes a combo. Space selects.',
+  working: 'Laying out',
+  breadcrumb: 'Path',
+  wholeGraph: 'Whole graph',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  fit: 'Fit to view',
+  minimap: 'Overview',
+  canvas: 'the top level',
+  loading: 'Loading…',
+  loadFailed: 'Failed to load. Open to retry.',
+  undone: 'Undone',
+  redone: 'Redone',
+  cancelled: 'Cancelled',
+  members: (count) => `${count} ${count === 1 ? 'member' : 'members'}.`,
+  matches: (count) => `${count} ${count === 1 ? 'match' : 'matches'}.`,
+  dependsOn: (labels, more) => `Depends on ${labels.join(', ')}${more ? ` and ${more} more` : ''}.`,
+  collapsed: (label) => `${label} collapsed`,
+  expanded: (label) => `${label} expanded`,
+  several: (count) => `${count} ${count === 1 ? 'element' : 'elements'}`,
+  moved: (what) => `${what} moved`,
+  movedInto: (what, combo) => `${what} moved into ${combo}`,
+  refused: (what, where) => `${what} cannot go to ${where}`,
+  pickedUp: (what) => `${what} picked up. Go to a combo and press M to drop, or Shift+M for the top level.`,
+  edge: (source, target) => `Edge from ${source} to ${target} selected`,
+  connecting: (source) => `Connecting from ${source}. Go to the target and press C.`,
+  connected: (source, target) => `${source} connected to ${target}`,
+  removed: (what) => `${what} removed`,
+  grouped: (what) => `${what} grouped`,
+  ungrouped: (label) => `${label} ungrouped`,
+};
+
+/** The table of built-in text. `provideDagText` replaces entries in it. */
+export const DAG_TEXT = new InjectionToken<DagText>('DAG_TEXT', { providedIn: 'root', factory: () => ENGLISH });
+
+/** Replaces some or all of the built-in text. */
+export function provideDagText(text: Partial<DagText>): Provider {
+  return { provide: DAG_TEXT, useValue: { ...ENGLISH, ...text } };
+}
