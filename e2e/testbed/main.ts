@@ -1,0 +1,80 @@
+import {
+  ApplicationRef,
+  Component,
+  inject,
+  signal,
+  viewChild,
+  type InputSignal,
+  type InputSignalWithTransform,
+} from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import * as library from 'ngx-dag-group';
+import { DagGroupModule, type ComboService, type DagGroupComponent } from 'ngx-dag-group';
+import { pipeline, wide } from '@support/workload';
+import { Card } from './card';
+
+type Inputs = {
+  [
+    K in keyof DagGroupComponent as DagGroupComponent[K] extends InputSignalWithTransform<infer _T, infer _W>
+      ? K
+      : never
+  ]?: DagGroupComponent[K] extends InputSignal<infer T> ? T : DagGroupComponent[K] extends () => infer T ? T : never;
+};
+
+/** The component's inputs, and which templates and extras the host gives it. */
+export interface Setup extends Inputs {
+  readonly templates?: 'html' | 'svg';
+  readonly extras?: boolean;
+}
+
+/** One `<dag-group>` that fills the page, which tests drive through `window.bed`. */
+@Component({
+  selector: 'bed-root',
+  imports: [DagGroupModule, Card],
+  templateUrl: './bed.html',
+})
+export class Bed {
+  readonly library = library;
+  readonly workload = { pipeline, wide };
+  /** Every output, in order. */
+  readonly log: { name: string; value: unknown }[] = [];
+  readonly view = viewChild.required<DagGroupComponent>('view');
+  /** How often the node template has been checked. */
+  checks = 0;
+
+  protected readonly setup = signal<Setup | undefined>(undefined);
+  private readonly app = inject(ApplicationRef);
+
+  constructor() {
+    Object.assign(window, { bed: this });
+  }
+
+  get service(): ComboService {
+    return this.view().service;
+  }
+
+  /** Changes some inputs, or with `undefined` destroys the component, and waits for the picture. */
+  async set(changes: Setup | undefined): Promise<void> {
+    this.setup.update((setup) => changes && { ...setup, ...changes });
+    await this.stable();
+  }
+
+  stable(): Promise<void> {
+    return this.app.whenStable();
+  }
+
+  protected note(name: string, value: unknown): void {
+    this.log.push({ name, value });
+  }
+
+  protected counted(label: string): string {
+    this.checks++;
+    return label;
+  }
+}
+
+declare global {
+  const bed: Bed;
+}
+
+bootstrapApplication(Bed).catch(console.error);
