@@ -1,11 +1,16 @@
 import fc from 'fast-check';
 import { boundsOf, contains, inflate, type Box, type Point } from '../../geometry';
-import { DEFAULT_PADDING, type Drawing, type LayoutInput, type Moves } from '../types';
+import { DEFAULT_PADDING, type Drawing, type LayoutInput } from '../types';
 import { arrange, lift, placeAt } from './arrange';
 import {
   anyPoint,
   anyQuery,
-  BASES,
+  anyDrag,
+  anyDraggedScene,
+  AUTOMATIC,
+  NONE,
+  pick,
+  PRESET,
   drag,
   expectAt,
   expectFindsAll,
@@ -19,15 +24,6 @@ import {
 } from './fixtures.spec';
 import { padded, sameBox, shifted } from './plane';
 import { presetDrawing } from './preset';
-
-const NONE: Moves = new Map();
-const anyDrag = () => fc.record({ choice: fc.nat(999), step: fc.oneof(anyPoint(40), anyPoint(300)) });
-const anyDrags = () => fc.array(anyDrag(), { maxLength: 4 });
-
-function pick(drawing: Drawing, choice: number): string {
-  const items = drawing.fold.items();
-  return items[choice % items.length];
-}
 
 function overlap(a: Box, b: Box): boolean {
   const both = boundsOf([a, b]);
@@ -61,20 +57,9 @@ function expectNoNewOverlap(drawing: Drawing, base: Drawing): void {
   expect(overlaps).toEqual([]);
 }
 
-for (const { name, anyInput, draw } of BASES) {
-  /** A drawing with something in it, after a few drags. */
-  const anyScene = (push: boolean) =>
-    fc
-      .tuple(
-        anyInput().filter(({ fold }) => fold.graph.nodes.length > 0),
-        anyDrags(),
-      )
-      .map(([input, drags]) => {
-        const base = draw(input);
-        let moves = NONE;
-        for (const { choice, step } of drags) moves = drag(base, input, moves, [pick(base, choice)], step, push);
-        return { input, base, moves, drawing: arrange(base, input, moves) };
-      });
+for (const kind of [PRESET, AUTOMATIC]) {
+  const { name, draw } = kind;
+  const anyScene = (push: boolean) => anyDraggedScene(kind, push);
 
   describe(`manual positions on ${name}`, () => {
     it('drop an item exactly, as one piece, with fitting combos and no overlap', () => {

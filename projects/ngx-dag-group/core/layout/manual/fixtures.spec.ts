@@ -1,21 +1,24 @@
-import { anyFoldedGraph } from '@support/arbitraries';
+import { anyDirection, anyFoldedGraph } from '@support/arbitraries';
 import { judge } from '@support/judge';
 import fc from 'fast-check';
 import { boundsOf, contains, inflate, intersects, type Box, type Point, type Size } from '../../geometry';
 import type { GraphData } from '../../model/elements';
 import { Fold } from '../../model/fold';
 import { Graph } from '../../model/graph';
+import { AutoLayout } from '../auto-layout';
 import {
   DEFAULT_PADDING,
   DEFAULT_SETTINGS,
+  finish,
   type Drawing,
   type LayoutInput,
   type Moves,
   type QueryOptions,
 } from '../types';
 import { arrange, placeAt } from './arrange';
+import { Overlay } from './overlay';
 import { lineMeets, shifted } from './plane';
-import { presetDrawing } from './preset';
+import { PresetDrawing, presetDrawing } from './preset';
 
 export const CLOSED_SIZE = { width: 60, height: 40 };
 
@@ -40,7 +43,7 @@ export function inputFor(graph: Graph, collapsed: Iterable<string> = [], node: S
     fold: new Fold(graph, new Set(collapsed)),
     settings: DEFAULT_SETTINGS,
     sizeOf: (id) => (graph.isCombo(id) ? CLOSED_SIZE : node),
-    comboOf: () => ({ paddingFor: () => DEFAULT_PADDING }),
+    comboOf: () => ({ paddingFor: () => DEFAULT_PADDING, titleWidth: 45 }),
   } satisfies LayoutInput as LayoutInput;
 }
 
@@ -94,8 +97,14 @@ export const anyQuery = () =>
 
 type Query = ReturnType<typeof anyQuery> extends fc.Arbitrary<infer T> ? T : never;
 
-/** Compares `query` and `bounds` with a look at every box and route. `exact` forbids edges that only come near. */
-export function expectFindsAll(drawing: Drawing, { corner, width, height, minSize, ...query }: Query, exact = true) {
+function overlapOf(a: Box, b: Box): Box | undefined {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const far = { x: Math.min(a.x + a.width, b.x + b.width), y: Math.min(a.y + a.height, b.y + b.height) };
+  return intersects(a, b) ? boundsOf([{ x, y }, far]) : undefined;
+}
+
+/** Compares `query` and `bounds` with a look at every box and route. */
+export function expectFindsAll(drawing: Drawing, { corner, width, height, minSize, ...query }: Query) {
   const { fold } = drawing;
   const { graph } = fold;
   const open = fold.items().filter((id) => fold.isOpen(id));
@@ -121,13 +130,21 @@ export function expectFindsAll(drawing: Drawing, { corner, width, height, minSiz
       return (isInside(source) || isInside(target)) && !open.filter(holds).some(hides) && lineMeets(points, area);
     })
     .map(({ id }) => id);
-  if (exact) expect([...found.edges].sort()).toEqual(edges.sort());
-  else if (within === undefined && minSize === undefined) expect(found.edges).toEqual(jasmine.arrayContaining(edges));
+  expect(edges).toEqual(jasmine.arrayContaining(found.edges));
+  // An edge may be left out if it meets the area only outside `within`, or only in a combo that is too small.
+  const scope = within === undefined ? area : overlapOf(area, inflate(drawing.box(within)!, -1));
+  const smallBoxes = open.filter(hides).map((id) => drawing.box(id)!);
+  if (scope && !smallBoxes.some((box) => intersects(box, scope))) {
+    const due = edges.filter((id) => lineMeets(drawing.route(id)!.points, scope));
+    expect(found.edges).toEqual(jasmine.arrayContaining(due));
+  }
   expect(new Set(found.edges).size).toBe(found.edges.length);
 
   const all = boundsOf([...boxes.values(), ...routes.flatMap(({ points }) => points)]);
   expect(contains(inflate(drawing.bounds, 0.01), all)).toBeTrue();
-  if (exact) expect(contains(inflate(all, 0.01), drawing.bounds)).toBeTrue();
+  if (drawing instanceof PresetDrawing || drawing instanceof Overlay) {
+    expect(contains(inflate(all, 0.01), drawing.bounds)).toBeTrue();
+  }
 }
 
 /** Runs a seeded property whose body uses `expect`. */
@@ -135,7 +152,40 @@ export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void,
   for (const value of fc.sample(arbitrary, { seed: 7, numRuns, unbiased: true })) check(value);
 }
 
-export const BASES = [{ name: 'given positions', anyInput: anyPresetInput, draw: presetDrawing }];
+export const anyAutoInput = () =>
+  fc.tuple(anyFoldedGraph(), anyDirection()).map(([{ data, collapsed }, direction]): LayoutInput => ({
+    ...inputFor(new Graph(data), collapsed, { width: 80, height: 36 }),
+    settings: { ...DEFAULT_SETTINGS, direction },
+  }));
+
+export function autoDrawing(input: LayoutInput): Drawing {
+  return finish(new AutoLayout().run(input, 'all'));
+}
+
+export const PRESET = { name: 'given positions', anyInput: anyPresetInput, draw: presetDrawing };
+export const AUTOMATIC = { name: 'automatic layout', anyInput: anyAutoInput, draw: autoDrawing };
+export const NONE: Moves = new Map();
+
+export const anyDrag = () => fc.record({ choice: fc.nat(999), step: fc.oneof(anyPoint(40), anyPoint(300)) });
+
+export function pick(drawing: Drawing, choice: number): string {
+  const items = drawing.fold.items();
+  return items[choice % items.length];
+}
+
+/** A drawing with something in it, after a few drags. */
+export const anyDraggedScene = ({ anyInput, draw }: typeof PRESET, push: boolean) =>
+  fc
+    .tuple(
+      anyInput().filter(({ fold }) => fold.graph.nodes.length > 0),
+      fc.array(anyDrag(), { maxLength: 4 }),
+    )
+    .map(([input, drags]) => {
+      const base = draw(input);
+      let moves = NONE;
+      for (const { choice, step } of drags) moves = drag(base, input, moves, [pick(base, choice)], step, push);
+      return { input, base, moves, drawing: arrange(base, input, moves) };
+    });
 
 export function drag(base: Drawing, input: LayoutInput, moves: Moves, ids: string[], step: Point, push = true): Moves {
   const drawing = arrange(base, input, moves);

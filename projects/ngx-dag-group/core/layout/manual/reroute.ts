@@ -13,6 +13,9 @@ const DETOUR_REACH = 240;
 /** How far edges keep from the boxes that they go around. Different edges take different lanes. */
 const LANES = [14, 11, 17, 8];
 
+/** How much of a combo's top padding is taken to be its title. */
+const TITLE_SHARE = 0.6;
+
 /** A drawing that differs from its base in a few items. */
 export interface MovedScene extends Scene {
   readonly base: Drawing;
@@ -102,7 +105,7 @@ function planSquare(scene: MovedScene, edge: VisibleEdge, home: Parent): Plan {
   const titleOf = (id: string): Box[] => {
     const box = scene.box(id)!;
     const layout = input.comboOf(id);
-    const height = layout.paddingFor(box).top - LANES[0];
+    const height = layout.paddingFor(box).top * TITLE_SHARE;
     return layout.titleWidth && height > 0 ? [boxAt(box, { width: layout.titleWidth, height })] : [];
   };
   const draw = (): Route => {
@@ -115,7 +118,7 @@ function planSquare(scene: MovedScene, edge: VisibleEdge, home: Parent): Plan {
       lane,
       reach,
       home: careful && home !== undefined ? scene.box(home) : undefined,
-      titles: () => (careful ? combos.flatMap(titleOf) : []),
+      titles: careful ? combos.flatMap(titleOf) : [],
       obstaclesIn: careful ? obstaclesFor(scene, edge, undefined) : () => [],
     });
     const [start, end] = [0, -1].map((i) => stepBetween(old.points.at(i)!, mended.at(i)!));

@@ -1,11 +1,11 @@
 import { boundsOf, centerOf, contains, inflate, intersects, type Box, type Point } from '../../geometry';
 import { BEND_COST, headingOf, searchPath, type Lead } from './path-search';
 import { blocksBetween, clamp, EPSILON, shifted, stepBetween, WAYS } from './plane';
-import { cornersOf, gapBetween } from './stretch';
+import { ARROW_ROOM, cornersOf, gapBetween } from './stretch';
 
 /** The straight run out of the source, and into the target, where the arrowhead is. */
 const STUBS = [6, 12];
-const SHORTEST_RUNS = [4, 10];
+const SHORTEST_RUNS = [4, ARROW_ROOM];
 const CLEARANCE = 2;
 const NEW_PORT_COST = 50;
 /** How much more roundabout than before a route may get until a new one is sought. */
@@ -25,7 +25,8 @@ export interface Terrain {
   readonly reach: Box;
   /** The route leaves this only if it must. */
   readonly home?: Box;
-  titles(): Box[];
+  /** Those of the combos that the route runs in. */
+  readonly titles: readonly Box[];
   obstaclesIn(area: Box): Box[];
 }
 
@@ -52,13 +53,13 @@ function bothWays(points: readonly Point[]): Point[][] {
  */
 export function mend(stretched: readonly Point[], old: readonly Point[], terrain: Terrain): readonly Point[] {
   const { from, to, inward, home } = terrain;
-  const ends = [from, to].filter((_, end) => !inward[end]);
+  const blocks = [from, to].filter((_, end) => !inward[end]).concat(terrain.titles);
   const ways = bothWays(stretched);
   const oldWays = bothWays(cornersOf(old));
   const broken = segmentsOf(stretched).map(
     (segment) =>
       (home && !contains(inflate(home, EPSILON), segment)) ||
-      ends.some((box) => intersects(inflate(box, -1), segment)) ||
+      blocks.some((box) => intersects(inflate(box, -1), segment)) ||
       terrain.obstaclesIn(inflate(segment, CLEARANCE)).length > 0,
   );
   ways.forEach(([port, next], end) => {
@@ -76,7 +77,7 @@ export function mend(stretched: readonly Point[], old: readonly Point[], terrain
   const leads = ways.map((way, end) => (kept[end] > 2 ? [{ points: way.slice(0, kept[end]), cost: 0 }] : ports[end]));
   let best = { points: stretched, clear: isSound, found: isSound };
   for (const [starts, goals] of Math.max(...kept) > 2 ? [leads, ports] : [ports]) {
-    const tried = explore(starts, goals, ends, stretched, terrain);
+    const tried = explore(starts, goals, blocks, stretched, terrain);
     if (tried && (!best.found || costOf(tried) < costOf(best))) best = { ...tried, found: true };
     if (best.clear && isDirect(best.points)) break;
   }
@@ -111,11 +112,11 @@ function portsOf({ from, to, inward }: Terrain, end: number, port: Point, oldHea
 function explore(
   starts: Lead[],
   goals: Lead[],
-  ends: Box[],
+  blocks: readonly Box[],
   guide: readonly Point[],
   terrain: Terrain,
 ): { points: Point[]; clear: boolean } | undefined {
-  const known = ends.concat(terrain.titles());
+  const known = [...blocks];
   const favourites = [...guide, gapBetween(terrain.from, terrain.to)];
   let points: Point[] | undefined;
   for (let round = 0; round < MOST_ROUNDS; round++) {

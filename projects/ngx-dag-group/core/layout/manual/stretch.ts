@@ -1,6 +1,9 @@
 import { boundsOf, centerOf, contains, inflate, type Box, type Point } from '../../geometry';
 import { clamp, EPSILON, samePoint, shifted, stepBetween } from './plane';
 
+/** The shortest straight run into a target. */
+export const ARROW_ROOM = 10;
+
 /** One end of an edge whose boxes have moved. */
 export interface End {
   readonly box: Box;
@@ -65,9 +68,11 @@ export function stretch(route: readonly Point[], source: End, target: End, offse
       const [along, across] = Math.abs(x) > Math.abs(y) ? (['x', 'y'] as const) : (['y', 'x'] as const);
       if (last.end === source && bend.end === target) {
         const [first, second] = outer.map(({ box, step }) => shifted(box, step));
-        const low = Math.min(last[along], bend[along]);
-        const middle = gapBetween(first, second)[along] + stagger;
-        const turn = clamp(middle, low, last[along] + bend[along] - low);
+        const gap = gapBetween(first, second)[along] + stagger;
+        const run = bend[along] - last[along];
+        // With no room for the arrowhead after that, it turns early.
+        const share = (gap - last[along]) / run;
+        const turn = share > 0 && (1 - share) * Math.abs(run) > ARROW_ROOM ? gap : last[along] + run * 0.4;
         points.push({ ...last, [along]: turn }, { ...bend, [along]: turn });
       } else if (last.depth > bend.depth) bend[across] = last[across];
       else last[across] = bend[across];
