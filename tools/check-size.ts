@@ -12,22 +12,30 @@ const OPTIONAL_FEATURES = {
   minimap: /minimap/,
   controls: /controls/,
   export: /\bexport\b/,
-  search: /search/,
-  trace: /trace/,
+  search: /(model|state)\/search/,
+  trace: /(model|state)\/trace/,
 };
 
 interface Bundle {
   gzippedKb: number;
-  /** Minified bytes for each source of the library. */
+  /** Minified bytes for each source of the library, and for each other package. */
   sources: Map<string, number>;
 }
 
-function librarySources(sourceMap: string): Map<string, number> {
+function originOf(source: string | null): string {
+  return (
+    source?.match(/projects\/ngx-dag-group\/(.*)/)?.[1] ??
+    source?.match(/node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1] ??
+    ''
+  );
+}
+
+function bytesBySource(sourceMap: string): Map<string, number> {
   const sources = new Map<string, number>();
   let last = { path: '', line: 0, column: 0 };
   eachMapping(new TraceMap(sourceMap), ({ source, generatedLine: line, generatedColumn: column }) => {
     if (last.path && line === last.line) sources.set(last.path, (sources.get(last.path) ?? 0) + column - last.column);
-    last = { path: source?.split('projects/ngx-dag-group/')[1] ?? '', line, column };
+    last = { path: originOf(source), line, column };
   });
   return sources;
 }
@@ -40,7 +48,7 @@ function bundle(application: string): Bundle {
     .map((name) => `${folder}/browser/${name}`);
   return {
     gzippedKb: scripts.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0) / 1000,
-    sources: new Map(scripts.flatMap((path) => [...librarySources(readFileSync(`${path}.map`, 'utf8'))])),
+    sources: new Map(scripts.flatMap((path) => [...bytesBySource(readFileSync(`${path}.map`, 'utf8'))])),
   };
 }
 
@@ -49,9 +57,11 @@ const [without, basic, everything] = ['without', 'basic', 'everything'].map(bund
 const tally = new Tally();
 
 if (process.argv.includes('--files')) {
-  console.log('Minified bytes with <dag-group> alone, and with every export:');
-  for (const [path, bytes] of [...everything.sources].sort((a, b) => b[1] - a[1])) {
-    console.log(`${basic.sources.get(path) ?? 0}`.padStart(7) + `${bytes}`.padStart(7), path);
+  const added = ({ sources }: Bundle, path: string): number =>
+    (sources.get(path) ?? 0) - (without.sources.get(path) ?? 0);
+  console.log('Minified bytes added by <dag-group> alone, and by every export:');
+  for (const path of [...everything.sources.keys()].sort((a, b) => added(everything, b) - added(everything, a))) {
+    console.log([basic, everything].map((each) => `${added(each, path)}`.padStart(7)).join(''), path);
   }
 }
 console.log(`An application with ngx-graph is ${without.gzippedKb.toFixed(1)} kB gzipped.`);

@@ -1,12 +1,4 @@
-import { Component } from '@angular/core';
-import { DagGroupComponent } from 'ngx-dag-group';
 import { start } from './host';
-
-@Component({
-  selector: 'app-dag-group',
-  imports: [DagGroupComponent],
-  template: `<dag-group [data]="{ nodes: [{ id: 'a' }] }" />`,
-})
-class DagGroupPage {}
+import { DagGroupPage } from './page';
 
 void start(DagGroupPage);

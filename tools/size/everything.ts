@@ -1,6 +1,8 @@
 import * as library from 'ngx-dag-group';
 import * as core from 'ngx-dag-group/core';
-import './basic';
+import { start } from './host';
+import { DagGroupPage } from './page';
 
+void start(DagGroupPage);
 // Keeps every export in the bundle.
 console.log(library, core);
