@@ -34,9 +34,9 @@ export class KeyboardInput {
   }
 
   private keyed(event: KeyboardEvent): void {
-    const { scene } = this.actions.stage;
+    const { scene, picture } = this.actions.stage;
     if (!scene || event.defaultPrevented || event.altKey || event.isComposing || templatePath(event).length > 0) return;
-    const { current } = this.focus;
+    const current = picture.near.viewAt(event)?.id ?? this.focus.current;
     const id = current !== undefined && scene.fold.isVisible(current) ? current : undefined;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const handled =
