@@ -1,9 +1,9 @@
 import { provideBrowserGlobalErrorListeners } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideRouter } from '@angular/router';
+import { provideRouter, withComponentInputBinding } from '@angular/router';
 import { App } from './app/app';
 import { routes } from './app/routes';
 
-bootstrapApplication(App, { providers: [provideBrowserGlobalErrorListeners(), provideRouter(routes)] }).catch(
-  console.error,
-);
+bootstrapApplication(App, {
+  providers: [provideBrowserGlobalErrorListeners(), provideRouter(routes, withComponentInputBinding())],
+}).catch(console.error);

@@ -1,0 +1,48 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+
+const PATHS = {
+  open: 'M2 4.5A1.5 1.5 0 0 1 3.5 3H6l1.5 2h5A1.5 1.5 0 0 1 14 6.5v5a1.5 1.5 0 0 1-1.5 1.5h-9A1.5 1.5 0 0 1 2 11.5z',
+  search: 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0M10.5 10.5 14 14',
+  upstream: 'M14.5 8a2 2 0 1 1-4 0 2 2 0 0 1 4 0M10.5 8H2M5 5 2 8l3 3',
+  downstream: 'M5.5 8a2 2 0 1 1-4 0 2 2 0 0 1 4 0H14M11 5l3 3-3 3',
+  paths: 'M5.5 12a2 2 0 1 1-4 0 2 2 0 0 1 4 0C9.5 12 6.5 4 10.5 4a2 2 0 1 1 4 0 2 2 0 0 1-4 0',
+  drill: 'M8 2.5h4A1.5 1.5 0 0 1 13.5 4v8a1.5 1.5 0 0 1-1.5 1.5H4A1.5 1.5 0 0 1 2.5 12V8M2.5 2.5 9 9M9 5.5V9H5.5',
+  collapse: 'M5 2.5l3 3 3-3M5 13.5l3-3 3 3M3 8h10',
+  expand: 'M5 5l3-3 3 3M5 11l3 3 3-3M3 8h10',
+  pin: 'M8 14s4.5-4 4.5-7.5a4.5 4.5 0 0 0-9 0C3.5 10 8 14 8 14M9.2 6.5a1.2 1.2 0 1 1-2.4 0 1.2 1.2 0 0 1 2.4 0',
+  undo: 'M5.5 3 2.5 6l3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7',
+  redo: 'M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3',
+  download: 'M8 2.5V10M5 7l3 3 3-3M3 13.5h10',
+  close: 'M4 4l8 8M12 4l-8 8',
+  moon: 'M13.5 9.5A5.7 5.7 0 1 1 6.5 2.5a5.3 5.3 0 0 0 7 7',
+  sun: 'M10.7 8a2.7 2.7 0 1 1-5.4 0 2.7 2.7 0 0 1 5.4 0M8 1.5v1M8 13.5v1M1.5 8h1M13.5 8h1M3.4 3.4l.7.7M11.9 11.9l.7.7M3.4 12.6l.7-.7M11.9 4.1l.7-.7',
+  up: 'M8 13V3M4 7l4-4 4 4',
+  down: 'M8 3v10M4 9l4 4 4-4',
+  left: 'M13 8H3M7 4 3 8l4 4',
+  right: 'M3 8h10M9 4l4 4-4 4',
+};
+
+/** The name of one of the demo's icons. */
+export type IconName = keyof typeof PATHS;
+
+/** A line icon in the colour of the text around it. */
+@Component({
+  selector: 'app-icon',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: '<svg viewBox="0 0 16 16" aria-hidden="true"><path [attr.d]="path()" /></svg>',
+  styles: `
+    svg {
+      display: block;
+      width: 16px;
+      fill: none;
+      stroke: currentColor;
+      stroke-width: 1.4;
+      stroke-linecap: round;
+      stroke-linejoin: round;
+    }
+  `,
+})
+export class Icon {
+  readonly name = input.required<IconName>();
+  protected readonly path = computed(() => PATHS[this.name()]);
+}

@@ -1,0 +1,97 @@
+import { ChangeDetectionStrategy, Component, inject, input, signal, viewChild } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { ComboService, DagControlsComponent, DagError, DagGroupComponent, type DropEffect } from 'ngx-dag-group';
+import type { Direction } from 'ngx-dag-group/core';
+import { FoldTools } from '../shared/fold-tools';
+import { GraphSummary } from '../shared/graph-summary';
+import { HistoryTools } from '../shared/history-tools';
+import { IconButton } from '../shared/icon-button';
+import { SearchBox } from '../shared/search-box';
+import { FileDrop } from './file-drop';
+import { ProblemList, type Notice } from './problem-list';
+import { SAMPLE } from './sample';
+import { TraceTools } from './trace-tools';
+
+function toDropEffect(value: string | undefined): DropEffect {
+  return value === 'link' || value === 'none' ? value : 'move';
+}
+
+/** Opens a graph file in any supported format, and shows it with the default look. */
+@Component({
+  selector: 'app-viewer-page',
+  imports: [
+    DagControlsComponent,
+    DagGroupComponent,
+    FileDrop,
+    FoldTools,
+    GraphSummary,
+    HistoryTools,
+    IconButton,
+    ProblemList,
+    SearchBox,
+    TraceTools,
+  ],
+  providers: [ComboService],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'page' },
+  templateUrl: './viewer-page.html',
+  styles:
+    '.status h1 { overflow: hidden; color: var(--text); font: inherit; font-weight: 600; text-overflow: ellipsis; }',
+})
+export class ViewerPage {
+  /** From the address. */
+  readonly dropEffect = input('move', { transform: toDropEffect });
+
+  protected readonly service = inject(ComboService);
+  protected readonly name = signal('Nightly jobs');
+  protected readonly direction = signal<Direction>('LR');
+  protected readonly usePositions = signal(true);
+  protected readonly problems = signal<readonly Notice[]>([]);
+  protected readonly problemSubject = signal(this.name());
+  protected readonly directions = [
+    { value: 'LR', name: 'Rightwards' },
+    { value: 'TB', name: 'Downwards' },
+    { value: 'RL', name: 'Leftwards' },
+    { value: 'BT', name: 'Upwards' },
+  ] as const;
+
+  private readonly searchBox = viewChild.required(SearchBox);
+  private newestFile?: File;
+
+  constructor() {
+    this.service.problems$.pipe(takeUntilDestroyed()).subscribe((problem) => this.report(problem));
+    this.service.setData(SAMPLE);
+  }
+
+  protected pick(picker: HTMLInputElement): void {
+    const file = picker.files?.[0];
+    // Or picking the same file again would be no change.
+    picker.value = '';
+    if (file) void this.open(file);
+  }
+
+  protected async open(file: File): Promise<void> {
+    this.newestFile = file;
+    const bytes = await file.arrayBuffer().catch(() => undefined);
+    if (file !== this.newestFile) return;
+    this.problems.set([]);
+    this.problemSubject.set(file.name);
+    if (!bytes) return this.report({ severity: 'error', message: 'The browser could not read it. Is it a folder?' });
+    try {
+      // Without the empty graph in between, a file with the same ids would count as an update of the last one.
+      this.service.batch(() => {
+        this.service.setData({ nodes: [] });
+        this.service.setData(bytes);
+      });
+      this.name.set(file.name);
+      this.searchBox().search('');
+    } catch (error) {
+      // `problems$` has carried it.
+      if (!(error instanceof DagError)) throw error;
+    }
+  }
+
+  private report(problem: Notice): void {
+    this.problems.update((problems) => problems.concat(problem));
+  }
+}
