@@ -4,6 +4,7 @@ export { ComboService } from './state/combo.service';
 export type { DagDragEvent, DisplayGraph, DropEffect, GraphChange, Id, Ids, Progress, Viewport } from './state/events';
 export type { ChildLoader } from './state/lazy-combos';
 export type { SavedPosition, SavedState } from './state/saved-state';
+export { DagMinimapComponent } from './view/canvas/minimap.component';
 export { DagControlsComponent } from './view/controls.component';
 export { DagGroupComponent } from './view/dag-group.component';
 export { provideDagTypes } from './view/element-types';

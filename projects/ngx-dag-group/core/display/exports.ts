@@ -39,5 +39,5 @@ export {
   hitsItem as ɵhitsItem,
   naturalSize as ɵnaturalSize,
 } from './sizing';
-export { estimateText as ɵestimateText, fontOf as ɵfontOf, type Measure } from './text';
+export { ellipsize as ɵellipsize, estimateText as ɵestimateText, fontOf as ɵfontOf, type Measure } from './text';
 export { resolveVariables as ɵresolveVariables, THEMES, type Colors as ɵColors, type Theme } from './theme';

@@ -8,11 +8,16 @@ export interface SliceHandlers<T> {
   done(result: T): void;
   failed(error: unknown): void;
   /** Called between slices with the share that is done. */
-  paused(share: number): void;
+  paused?(share: number): void;
 }
 
 /** Runs steps in slices that let the page breathe; the first runs at once. Returns a function that drops the rest. */
-export function runInSlices<T>(steps: Steps<T>, handlers: SliceHandlers<T>): () => void {
+export function runInSlices<T>(
+  steps: Steps<T>,
+  handlers: SliceHandlers<T>,
+  firstMs: number = FIRST_SLICE_MS,
+  laterMs: number = SLICE_MS,
+): () => void {
   let channel: MessageChannel | undefined;
   let dropped = false;
   const drop = (): void => {
@@ -36,11 +41,11 @@ export function runInSlices<T>(steps: Steps<T>, handlers: SliceHandlers<T>): () 
     // A message, unlike a timer, is neither delayed nor throttled in a background tab.
     channel ??= new MessageChannel();
     channel.port1.onmessage = (): void => {
-      if (!dropped) slice(SLICE_MS);
+      if (!dropped) slice(laterMs);
     };
     channel.port2.postMessage(0);
-    handlers.paused(step.value);
+    handlers.paused?.(step.value);
   };
-  slice(FIRST_SLICE_MS);
+  slice(firstMs);
   return drop;
 }

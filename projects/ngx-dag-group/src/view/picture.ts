@@ -1,14 +1,16 @@
 import type { EnvironmentInjector } from '@angular/core';
-import { ɵcontains as contains, type Point, type ɵColors as Colors } from 'ngx-dag-group/core';
+import { ɵcontains as contains, ɵsameList as sameList, type Point, type ɵColors as Colors } from 'ngx-dag-group/core';
 import type { Camera } from '../interaction/camera';
 import { memo } from '../state/collections';
+import type { State } from '../state/state';
 import { FarView } from './canvas/far-view';
+import type { Subject } from './canvas/paint-graph';
 import { cutAround, wholeCut, type Cut } from './culling';
 import { createDiv, focusedIn } from './dom';
 import type { ViewEnvironment } from './near/element-view';
 import { NearView } from './near/near-view';
 import type { Templates } from './options';
-import type { Scene } from './scene';
+import { Scene } from './scene';
 import { readColors } from './shapes/browser-text';
 
 const NO_SHIFT: Point = { x: 0, y: 0 };
@@ -33,6 +35,8 @@ export class Picture {
   private readonly far: FarView;
   private readonly plane = createDiv('dag-plane');
   private readonly whole = memo(wholeCut);
+  private readonly edgesOf = memo((subject: Subject): Subject => ({ ...subject, edgesOnly: true }));
+  private painted?: { readonly subject: Subject; readonly inputs: readonly unknown[] };
   private templates?: Templates;
   private cutZoom = 1;
   private themeColors?: Colors;
@@ -49,7 +53,7 @@ export class Picture {
     canvas.hidden = true;
     canvas.setAttribute('aria-hidden', 'true');
     surface.prepend(canvas, this.plane);
-    this.far = new FarView(canvas);
+    this.far = new FarView(canvas, camera, (error) => environment.sizes.engine.problems.reportUncaught(error));
     this.near = new NearView(this.plane, injector, environment, ownsWheel, rested);
   }
 
@@ -59,6 +63,20 @@ export class Picture {
 
   forgetColors(): void {
     this.themeColors = undefined;
+  }
+
+  /** The scene as a canvas paints it: the same object for as long as that would look the same. */
+  subject(): Subject {
+    const { colors, painted } = this;
+    const { state, drawing } = this.scene!;
+    const { measure, engine } = this.environment.sizes;
+    const inputs = [drawing, colors, measure, ...looksOf(state)];
+    if (painted && sameList(painted.inputs, inputs)) return painted.subject;
+    const marks = new Map(state.marks);
+    const scene = marks.delete('hover') ? new Scene({ ...state, marks }, drawing, engine.displays) : this.scene!;
+    const subject = { scene, colors, measure, matches: engine.displays.matches(state).ids, loaded: this.imageLoaded };
+    this.painted = { subject, inputs };
+    return subject;
   }
 
   /** Whether a scene is small enough to be in the DOM whole. */
@@ -89,7 +107,7 @@ export class Picture {
       shift,
       animate: animate && moves,
     });
-    this.paint();
+    this.paint(shift);
   }
 
   /** Follows the camera. Returns whether the DOM has changed. */
@@ -109,7 +127,7 @@ export class Picture {
   }
 
   clear(): void {
-    this.scene = this.cut = undefined;
+    this.scene = this.cut = this.painted = undefined;
     this.near.clear();
     this.far.hide();
   }
@@ -117,8 +135,13 @@ export class Picture {
   destroy(): void {
     this.scene = undefined;
     this.near.destroy();
-    this.far.destroy();
+    this.far.hide();
   }
+
+  private readonly imageLoaded = (): void => {
+    this.painted = undefined;
+    if (this.scene) this.paint();
+  };
 
   private cutHolds(): boolean {
     const { cut, camera } = this;
@@ -150,18 +173,15 @@ export class Picture {
     if (this.surface.dataset['canvas'] !== this.cut!.canvas) this.surface.dataset['canvas'] = this.cut!.canvas;
   }
 
-  private paint(): void {
-    const { scene, cut, camera } = this;
-    if (cut!.canvas === 'nothing') return this.far.hide();
-    const { viewport, size, area } = camera;
-    this.far.show({
-      scene: scene!,
-      what: cut!.canvas,
-      viewport,
-      size,
-      area,
-      colors: this.colors,
-      measure: this.environment.sizes.measure,
-    });
+  private paint(shift?: Point): void {
+    const { canvas } = this.cut!;
+    if (canvas === 'nothing') this.far.hide();
+    else this.far.show(canvas === 'edges' ? this.edgesOf(this.subject()) : this.subject(), shift);
   }
+}
+
+/** All in a state that can change how an element looks, but for the hover, which the DOM shows over the canvas. */
+function looksOf(state: State): unknown[] {
+  const marks = [...state.marks].flatMap(([name, ids]) => (name === 'hover' || !ids.size ? [] : [name, ids]));
+  return [...Object.values({ ...state, marks: undefined }), ...marks];
 }

@@ -46,7 +46,7 @@ export class Sizes {
   private options!: ViewOptions;
 
   constructor(
-    private readonly engine: Engine,
+    readonly engine: Engine,
     public measure: Measure,
   ) {}
 

@@ -1,82 +1,188 @@
 import {
-  ɵedgeMarks as edgeMarks,
-  ɵitemMarks as itemMarks,
+  ɵcontains as contains,
+  ɵinflate as inflate,
   type Box,
-  type Measure,
-  type Size,
-  type ɵColors as Colors,
+  type Point,
+  type ɵSteps as Steps,
 } from 'ngx-dag-group/core';
-import type { Viewport } from '../../state/events';
-import type { Scene } from '../scene';
-import { paintMarks } from './paint-marks';
+import type { Camera } from '../../interaction/camera';
+import { runInSlices } from '../../state/slices';
+import { paintGraph, type Subject } from './paint-graph';
+import { paintTitles, type Titled } from './paint-titles';
 
-/** An open combo smaller than this on screen is painted without its inside. */
-export const LEAST_OPEN_PIXELS = 14;
-/** Below this zoom, items are plain boxes and edges plain lines. */
-const LEAST_DETAILED_ZOOM = 0.3;
+export { LEAST_OPEN_PIXELS } from './paint-graph';
 
-/** What the canvas shows. */
-export interface FarFrame {
-  readonly scene: Scene;
-  readonly what: 'edges' | 'everything';
-  readonly viewport: Viewport;
-  readonly size: Size;
-  readonly area: Box;
-  readonly colors: Colors;
-  readonly measure: Measure;
+/** How much is painted around the view, as a share of its size. */
+const MARGIN = 0.25;
+/** A bitmap is stretched this far in a gesture before another is begun. */
+const MOST_STRETCH = 1.6;
+const REST_MS = 120;
+const SLICE_MS = 6;
+/** How long a frame may wait for a new picture, where the last one would be wrong or leave a gap. */
+const WAIT_MS = 40;
+
+/** A bitmap of an area of the graph. */
+interface Sheet {
+  readonly bitmap: HTMLCanvasElement;
+  readonly subject: Subject;
+  readonly zoom: number;
+  readonly ratio: number;
+  /** Whether it holds the whole graph. */
+  readonly whole: boolean;
+  area: Box;
+  /** The widest first. */
+  combos: Titled[];
 }
 
-/** Paints what is too much for the DOM. */
+/**
+ * Shows what is too much for the DOM. The graph is painted to a bitmap, in slices if that is slow, and a frame only
+ * places the last finished bitmap and writes the titles. The canvas has `data-stale` until it shows the final picture.
+ */
 export class FarView {
-  constructor(private readonly canvas: HTMLCanvasElement) {}
+  private subject?: Subject;
+  private sheet?: Sheet;
+  /** The last sheet with the whole graph on it, which fills in around the present one. */
+  private backdrop?: Sheet;
+  private next?: Sheet;
+  private dropNext?: () => void;
+  private rest?: ReturnType<typeof setTimeout>;
+  private shownZoom = 0;
 
-  show({ scene, what, viewport, size, area, colors, measure }: FarFrame): void {
-    const { canvas } = this;
-    const { drawing } = scene;
-    const { zoom } = viewport;
-    const ratio = devicePixelRatio;
-    [canvas.width, canvas.height, canvas.hidden] = [size.width * ratio, size.height * ratio, false];
-    const context = canvas.getContext('2d')!;
-    context.setTransform(zoom * ratio, 0, 0, zoom * ratio, viewport.x * ratio, viewport.y * ratio);
-    const found = drawing.query(area, { minSize: LEAST_OPEN_PIXELS / zoom });
-    const detailed = zoom >= LEAST_DETAILED_ZOOM;
-    context.lineWidth = 0.75 / zoom;
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly camera: Camera,
+    private readonly failed: (error: unknown) => void,
+  ) {}
 
-    const paintItems = (open: boolean): void => {
-      for (const id of what === 'everything' ? found.items : []) {
-        if (scene.fold.isOpen(id) !== open) continue;
-        const [display, box] = [scene.item(id), drawing.box(id)!];
-        context.save();
-        context.translate(box.x, box.y);
-        if (detailed) paintMarks(context, itemMarks(display, box, { zoom, measure }), colors);
-        else {
-          context.fillStyle = colors(display.keyShape.fill ?? 'transparent');
-          context.strokeStyle = colors(display.keyShape.stroke ?? 'transparent');
-          context.fillRect(0, 0, box.width, box.height);
-          context.strokeRect(0, 0, box.width, box.height);
-        }
-        context.restore();
-      }
-    };
-    paintItems(true);
-    for (const id of found.edges) {
-      const display = scene.edge(id);
-      if (detailed) paintMarks(context, edgeMarks(display, scene.geometry(id), { zoom, measure }), colors);
-      else {
-        context.beginPath();
-        for (const { x, y } of drawing.route(id)!.points) context.lineTo(x, y);
-        context.strokeStyle = colors(display.keyShape.stroke ?? 'transparent');
-        context.stroke();
-      }
+  /** `shift` is how far the graph has moved under the camera since the last call. */
+  show(subject: Subject, shift?: Point): void {
+    const { zoom } = this.camera.viewport;
+    const old = this.subject;
+    this.subject = subject;
+    if (old?.edgesOnly !== subject.edgesOnly) this.sheet = this.backdrop = undefined;
+    // Other work is let finish, or a steady stream of changes would never show.
+    if (!this.sheet || old?.scene.fold.collapsed !== subject.scene.fold.collapsed) if (old !== subject) this.stop();
+    for (const sheet of shift ? new Set([this.sheet, this.backdrop, this.next]) : []) {
+      if (sheet) sheet.area = { ...sheet.area, x: sheet.area.x + shift!.x, y: sheet.area.y + shift!.y };
     }
-    paintItems(false);
+    if (zoom !== this.shownZoom) {
+      this.shownZoom = zoom;
+      clearTimeout(this.rest);
+      this.rest = setTimeout(() => {
+        this.rest = undefined;
+        this.catchUp();
+      }, REST_MS);
+    }
+    this.catchUp();
   }
 
   hide(): void {
-    if (!this.canvas.hidden) [this.canvas.width, this.canvas.hidden] = [0, true];
+    if (!this.subject) return;
+    this.stop();
+    clearTimeout(this.rest);
+    this.subject = this.sheet = this.backdrop = this.rest = undefined;
+    [this.canvas.width, this.canvas.hidden] = [0, true];
   }
 
-  destroy(): void {
-    this.hide();
+  private stop(): void {
+    this.dropNext?.();
+    this.next = undefined;
   }
+
+  private covers(sheet: Sheet | undefined): boolean {
+    return !!sheet && (sheet.whole || contains(sheet.area, this.camera.area));
+  }
+
+  private catchUp(): void {
+    const { sheet, subject } = this;
+    const stretch = this.camera.viewport.zoom / (sheet?.zoom ?? 1);
+    const sharp = this.rest ? Math.max(stretch, 1 / stretch) < MOST_STRETCH : stretch === 1;
+    const wrong = sheet?.subject !== subject;
+    if (this.next || (!wrong && sharp && this.covers(sheet) && sheet?.ratio === devicePixelRatio)) this.compose();
+    else this.begin(wrong || !(this.covers(sheet) || this.backdrop) ? WAIT_MS : 0);
+  }
+
+  private begin(wait: number): void {
+    const {
+      area: view,
+      viewport: { zoom },
+    } = this.camera;
+    const [subject, ratio] = [this.subject!, devicePixelRatio];
+    const bounds = inflate(subject.scene.drawing.bounds, 100 + 8 / zoom);
+    const around = inflate(view, view.width * MARGIN, view.height * MARGIN);
+    // No pixels are spent beyond the graph, and those of the sheet lie on those of the screen.
+    const scale = zoom * ratio;
+    const snap = (at: number, origin: number): number => origin + Math.floor((at - origin) * scale) / scale;
+    const whole = contains(around, bounds);
+    const wanted = whole ? bounds : around;
+    const [x, y] = [snap(wanted.x, view.x), snap(wanted.y, view.y)];
+    const bitmap = document.createElement('canvas');
+    [bitmap.width, bitmap.height] = [Math.ceil(wanted.width * scale), Math.ceil(wanted.height * scale)];
+    const area = { x, y, width: bitmap.width / scale, height: bitmap.height / scale };
+    const next = (this.next = { bitmap, subject, zoom, ratio, whole, area, combos: [] });
+    let late = false;
+    this.dropNext = runInSlices(
+      paintSheet(next),
+      {
+        paused: () => {
+          // With nothing else to show, the picture builds up before the eye.
+          if (!late || !this.sheet) this.compose();
+          late = true;
+        },
+        done: () => {
+          [this.sheet, this.next] = [next, undefined];
+          if (whole) this.backdrop = next;
+          else if (this.backdrop?.subject.scene.drawing !== subject.scene.drawing) this.backdrop = undefined;
+          if (late) this.catchUp();
+          else this.compose();
+        },
+        failed: (error) => {
+          [this.sheet, this.next] = [next, undefined];
+          this.failed(error);
+        },
+      },
+      wait,
+      SLICE_MS,
+    );
+  }
+
+  private compose(): void {
+    const { canvas, camera, backdrop, subject } = this;
+    const sheet = (this.sheet ?? this.next)!;
+    const ratio = devicePixelRatio;
+    const [width, height] = [Math.round(camera.size.width * ratio), Math.round(camera.size.height * ratio)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height, hidden: false });
+    canvas.toggleAttribute('data-stale', !!this.next || sheet.zoom !== camera.viewport.zoom);
+    const context = canvas.getContext('2d')!;
+    context.resetTransform();
+    context.clearRect(0, 0, width, height);
+    for (const each of backdrop && !this.covers(sheet) ? [backdrop, sheet] : [sheet]) {
+      const box = camera.toView(each.area);
+      // On whole pixels a bitmap is copied, which is faster and sharper than resampling it.
+      const [x, y, across, down] = [box.x, box.y, box.width, box.height].map((length) => Math.round(length * ratio));
+      if (each !== backdrop) context.clearRect(x, y, across, down);
+      context.drawImage(each.bitmap, x, y, across, down);
+    }
+    context.scale(ratio, ratio);
+    if (sheet.subject.scene.fold === subject!.scene.fold) paintTitles(context, sheet.combos, subject!, camera);
+  }
+}
+
+function* paintSheet(sheet: Sheet): Steps<void> {
+  const { bitmap, subject, area, zoom, ratio } = sheet;
+  const context = bitmap.getContext('2d', { willReadFrequently: true })!;
+  const steps = paintGraph(context, subject, { x: -area.x * zoom, y: -area.y * zoom, zoom }, ratio);
+  let step;
+  while (!(step = steps.next()).done) {
+    try {
+      // A canvas saves up its work until it is read, and would then do it all in one long task.
+      context.getImageData(0, 0, 1, 1);
+    } catch {
+      // An image from another origin forbids reading.
+    }
+    yield 0;
+  }
+  sheet.combos = step.value
+    .map((id) => ({ id, box: subject.scene.drawing.box(id)! }))
+    .sort((a, b) => b.box.width - a.box.width);
 }

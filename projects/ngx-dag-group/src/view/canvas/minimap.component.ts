@@ -1,0 +1,175 @@
+import { ChangeDetectionStrategy, Component, effect, ElementRef, inject, NgZone, untracked } from '@angular/core';
+import { ɵcenterOf as centerOf, ɵcontains as contains, type Point } from 'ngx-dag-group/core';
+import { animationFrameScheduler, auditTime, fromEvent, startWith, type Subscription } from 'rxjs';
+import { ComboService } from '../../state/combo.service';
+import type { Viewport } from '../../state/events';
+import { runInSlices } from '../../state/slices';
+import type { Stage } from '../stage';
+import { stageOf } from '../stage-link';
+import { DAG_TEXT } from '../text';
+import { paintGraph, type Subject } from './paint-graph';
+
+const MARGIN = 6;
+const LEAST_FRAME_PIXELS = 6;
+const SLICE_MS = 6;
+/** How far an arrow key pans, as a share of the view. */
+const KEY_STEP = 0.25;
+
+/**
+ * An overview of the whole graph, with a frame around the part in view. A click, a drag or an arrow key moves the view.
+ * Put it inside a `<dag-group>`, and size and place it with CSS.
+ */
+@Component({
+  selector: 'dag-minimap',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { role: 'group', tabindex: '0', '[attr.aria-label]': 'label' },
+  template: '<canvas aria-hidden="true"></canvas><div hidden></div>',
+  styles: `
+    :where(:host) {
+      position: absolute;
+      z-index: 2;
+      inset-block-end: 12px;
+      inset-inline-end: 12px;
+      width: min(200px, 35%);
+      height: min(130px, 30%);
+      border: 1px solid var(--dag-border);
+      border-radius: 8px;
+      background: var(--dag-background);
+      contain: strict;
+      cursor: pointer;
+      touch-action: none;
+      user-select: none;
+    }
+    canvas,
+    div {
+      position: absolute;
+      top: 0;
+      left: 0;
+      box-sizing: border-box;
+      width: 100%;
+      height: 100%;
+    }
+    div {
+      border: 1.5px solid var(--dag-accent);
+      border-radius: 3px;
+      background: color-mix(in srgb, var(--dag-accent) 10%, transparent);
+      forced-color-adjust: none;
+      cursor: move;
+    }
+  `,
+})
+export class DagMinimapComponent {
+  protected readonly label = inject(DAG_TEXT).minimap;
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  /** How the graph lies on the minimap. */
+  private map?: Viewport;
+  private painted?: Subject;
+  private dropPainting?: () => void;
+
+  constructor() {
+    const [stages, zone] = [stageOf(inject(ComboService)), inject(NgZone)];
+    effect((onCleanup) => {
+      const stage = stages();
+      if (!stage) return;
+      const following = untracked(() => zone.runOutsideAngular(() => this.follow(stage)));
+      onCleanup(() => following.unsubscribe());
+    });
+  }
+
+  private follow(stage: Stage): Subscription {
+    const { host } = this;
+    const { camera } = stage;
+    const following = stage.drawn
+      .pipe(startWith(0), auditTime(0, animationFrameScheduler))
+      .subscribe(() => this.show(stage));
+    const resizes = new ResizeObserver(() => {
+      this.painted = undefined;
+      this.show(stage);
+    });
+    resizes.observe(host);
+    following.add(() => {
+      resizes.disconnect();
+      this.dropPainting?.();
+    });
+
+    const on = <K extends keyof HTMLElementEventMap>(type: K, handle: (event: HTMLElementEventMap[K]) => void): void =>
+      following.add(fromEvent<HTMLElementEventMap[K]>(host, type).subscribe((event) => this.map && handle(event)));
+    const pointOf = (event: PointerEvent): Point => {
+      const { left, top, width } = host.firstElementChild!.getBoundingClientRect();
+      const scale = host.clientWidth / width;
+      return camera.toGraph({ x: (event.clientX - left) * scale, y: (event.clientY - top) * scale }, this.map);
+    };
+    /** From the pointer to the middle of the view. */
+    let grip: Point = { x: 0, y: 0 };
+    const drag = (event: PointerEvent): void => {
+      if (!host.hasPointerCapture(event.pointerId)) return;
+      const [point, middle, { zoom }] = [pointOf(event), centerOf(camera.area), camera.viewport];
+      camera.panBy((middle.x - point.x - grip.x) * zoom, (middle.y - point.y - grip.y) * zoom);
+    };
+    on('pointerdown', (event) => {
+      if (event.button !== 0) return;
+      const [point, middle] = [pointOf(event), centerOf(camera.area)];
+      grip = contains(camera.area, point) ? { x: middle.x - point.x, y: middle.y - point.y } : { x: 0, y: 0 };
+      host.setPointerCapture(event.pointerId);
+      drag(event);
+    });
+    on('pointermove', drag);
+    on('keydown', (event) => {
+      const along = (back: string, on: string): number =>
+        KEY_STEP * (Number(event.key === back) - Number(event.key === on));
+      const [x, y] = [along('ArrowLeft', 'ArrowRight'), along('ArrowUp', 'ArrowDown')];
+      if (!x && !y) return;
+      event.preventDefault();
+      camera.panBy(x * camera.size.width, y * camera.size.height);
+    });
+    return following;
+  }
+
+  private show(stage: Stage): void {
+    const { scene, camera, picture } = stage;
+    const { clientWidth: width, clientHeight: height } = this.host;
+    const frame = this.host.lastElementChild as HTMLElement;
+    frame.hidden = !scene;
+    if (!scene || Math.min(width, height) <= 2 * MARGIN) return;
+    const subject = picture.subject();
+    // During a drag every frame has another drawing.
+    if (subject !== this.painted && !(this.painted && scene.state.marks.get('dragging')?.size))
+      this.paint(stage, subject, width, height);
+
+    const { x, y, zoom } = this.map!;
+    const { area } = camera;
+    // The frame stays on the minimap, so that a view that has strayed from the graph can be found.
+    const span = (start: number, length: number, room: number): number[] => {
+      const from = Math.max(
+        0,
+        Math.min(room - LEAST_FRAME_PIXELS, start - Math.max(0, LEAST_FRAME_PIXELS - length) / 2),
+      );
+      return [from, Math.max(LEAST_FRAME_PIXELS, Math.min(room, start + length) - from)];
+    };
+    const [left, across] = span(area.x * zoom + x, area.width * zoom, width);
+    const [top, down] = span(area.y * zoom + y, area.height * zoom, height);
+    Object.assign(frame.style, { translate: `${left}px ${top}px`, width: `${across}px`, height: `${down}px` });
+  }
+
+  private paint(stage: Stage, subject: Subject, width: number, height: number): void {
+    const { bounds } = subject.scene.drawing;
+    const zoom = Math.min(0.25, (width - 2 * MARGIN) / bounds.width, (height - 2 * MARGIN) / bounds.height);
+    const middle = centerOf(bounds);
+    this.map = { x: width / 2 - middle.x * zoom, y: height / 2 - middle.y * zoom, zoom };
+    this.painted = subject;
+    const size = { width: width * devicePixelRatio, height: height * devicePixelRatio };
+    const sheet = Object.assign(document.createElement('canvas'), size);
+    const handlers = {
+      done: (): void =>
+        Object.assign(this.host.querySelector('canvas')!, size).getContext('2d')!.drawImage(sheet, 0, 0),
+      failed: (error: unknown): void => stage.engine.problems.reportUncaught(error),
+    };
+    this.dropPainting?.();
+    this.dropPainting = runInSlices(
+      paintGraph(sheet.getContext('2d')!, subject, this.map, devicePixelRatio),
+      handlers,
+      SLICE_MS,
+      SLICE_MS,
+    );
+  }
+}

@@ -1,0 +1,165 @@
+import {
+  ɵedgeMarks as edgeMarks,
+  ɵinflate as inflate,
+  ɵintersects as intersects,
+  ɵitemMarks as itemMarks,
+  type Box,
+  type ElementDisplay,
+  type Measure,
+  type Point,
+  type ɵColors as Colors,
+  type ɵSteps as Steps,
+} from 'ngx-dag-group/core';
+import type { Viewport } from '../../state/events';
+import type { Scene } from '../scene';
+import { paintMarks } from './paint-marks';
+
+/** An open combo smaller than this on screen is painted without its inside. */
+export const LEAST_OPEN_PIXELS = 20;
+/** Below this zoom no text can be read: items are bare shapes, and edges bare lines. */
+export const LEAST_DETAILED_ZOOM = 0.3;
+/** An item lower than this on screen is a speck of one colour. */
+const LEAST_SHAPED_PIXELS = 3;
+/** How far a label, a halo or a badge may reach out of its box. */
+const OVERHANG = 60;
+const ELEMENTS_PER_STEP = 100;
+const BEACON_PIXELS = 9;
+
+/** What a canvas shows. */
+export interface Subject {
+  readonly scene: Scene;
+  readonly edgesOnly?: boolean;
+  /** The items that the search has found. */
+  readonly matches: Iterable<string>;
+  readonly colors: Colors;
+  readonly measure: Measure;
+  /** Called when an image that had to be left out has arrived. */
+  readonly loaded?: () => void;
+}
+
+/** Paints a scene in steps, `ratio` canvas pixels to one of the viewport's. Returns the combos that it has painted. */
+export function* paintGraph(
+  context: CanvasRenderingContext2D,
+  subject: Subject,
+  { x, y, zoom }: Viewport,
+  ratio: number,
+): Steps<string[]> {
+  const { scene, edgesOnly, colors, measure, loaded } = subject;
+  const { drawing, fold, state } = scene;
+  const scale = zoom * ratio;
+  const area = {
+    x: -x / zoom,
+    y: -y / zoom,
+    width: context.canvas.width / scale,
+    height: context.canvas.height / scale,
+  };
+  const minSize = LEAST_OPEN_PIXELS / zoom;
+  const found = drawing.query(inflate(area, OVERHANG), { minSize });
+  const items = edgesOnly ? [] : found.items;
+  const detailed = zoom >= LEAST_DETAILED_ZOOM && found.edges.length < 2000;
+  // Lines of one canvas pixel are drawn many times faster than wider ones.
+  const hairline = 0.999 / scale;
+  // Lines are paler the more there are, and opaque, so that any number in one place add up to no more than one.
+  const strength = Math.round(
+    Math.max(35, Math.min(100, 60 + 120 * zoom) - Math.max(0, 8 * Math.log2(found.edges.length / 1000))),
+  );
+  const pale = new Map<string, string>();
+  let [lastFill, lastStroke] = ['', ''];
+
+  const strokeIn = (color: string, width: number): void => {
+    if (color !== lastStroke) context.strokeStyle = colors((lastStroke = color));
+    context.lineWidth = width;
+    context.stroke();
+  };
+  const fillIn = (color: string): void => {
+    if (color !== lastFill) context.fillStyle = colors((lastFill = color));
+  };
+  const widthOf = ({ keyShape: { lineWidth = 1 } }: ElementDisplay): number =>
+    lineWidth < 2 ? hairline : Math.max(lineWidth, 1.5 / zoom);
+  const paintInFull = (marks: Parameters<typeof paintMarks>[1], at?: Point): void => {
+    context.save();
+    if (at) context.translate(at.x, at.y);
+    context.globalAlpha = 1;
+    paintMarks(context, marks, colors, loaded);
+    context.restore();
+  };
+
+  const paintItem = (id: string): void => {
+    const display = scene.item(id);
+    const box = drawing.box(id)!;
+    const { x, y, width, height } = box;
+    const { outline, keyShape, opacity = 1 } = display;
+    const { fill, stroke, fillOpacity = 1, radius } = keyShape;
+    const pixels = Math.min(width, height) * zoom;
+    const round = outline === 'circle' || outline === 'ellipse';
+    const special = display.definition ?? display.badgeShapes ?? !(round || outline === 'rect');
+    if (zoom >= LEAST_DETAILED_ZOOM || (special && pixels > 2 * LEAST_SHAPED_PIXELS))
+      return paintInFull(itemMarks(display, box, { zoom, measure }), box);
+
+    context.globalAlpha = opacity;
+    if (fold.isOpen(id) ? Math.max(width, height) < minSize : pixels < LEAST_SHAPED_PIXELS) {
+      // The theme's own fills are too near the background to be seen without their border.
+      fillIn((/^var\(--dag-(surface|combo)/.test(fill ?? '') ? (stroke ?? fill) : (fill ?? stroke)) ?? 'transparent');
+      return context.fillRect(x, y, Math.max(width, 1 / zoom), Math.max(height, 1 / zoom));
+    }
+    context.beginPath();
+    if (round) context.ellipse(x + width / 2, y + height / 2, width / 2, height / 2, 0, 0, 2 * Math.PI);
+    else if (Number(radius) * zoom > 1) context.roundRect(x, y, width, height, Number(radius));
+    else context.rect(x, y, width, height);
+    if (fill && fill !== 'none') {
+      context.globalAlpha = opacity * fillOpacity;
+      fillIn(fill);
+      context.fill();
+      context.globalAlpha = opacity;
+    }
+    if (stroke && stroke !== 'none') strokeIn(stroke, widthOf(display));
+  };
+
+  const paintEdge = (id: string): void => {
+    const display = scene.edge(id);
+    if (detailed) return paintInFull(edgeMarks(display, scene.geometry(id), { zoom, measure }));
+    const { stroke = 'transparent', strokeOpacity = 1 } = display.keyShape;
+    const width = widthOf(display);
+    if (!pale.has(stroke)) pale.set(stroke, `color-mix(in srgb, ${stroke} ${strength}%, var(--dag-background))`);
+    context.globalAlpha = (display.opacity ?? 1) * strokeOpacity;
+    context.beginPath();
+    for (const { x, y } of drawing.route(id)!.points) context.lineTo(x, y);
+    strokeIn(width === hairline ? pale.get(stroke)! : stroke, width);
+  };
+
+  const lit = new Set<number>();
+  /** Marks an item that is too small to show its state, or is inside a combo that is. */
+  const beacon =
+    (color: string) =>
+    (id: string): void => {
+      const box: Box | undefined = fold.graph.item(id) && scene.boxAround(id);
+      if (!box || !intersects(area, box) || Math.min(box.width, box.height) * zoom > BEACON_PIXELS) return;
+      const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+      const cell = Math.round((x * zoom) / 4) * 1e6 + Math.round((y * zoom) / 4);
+      if (lit.has(cell)) return;
+      lit.add(cell);
+      context.globalAlpha = 1;
+      context.beginPath();
+      context.arc(x, y, BEACON_PIXELS / 2 / zoom, 0, 2 * Math.PI);
+      fillIn(color);
+      context.fill();
+      strokeIn('var(--dag-background)', hairline);
+    };
+
+  context.setTransform(scale, 0, 0, scale, x * ratio, y * ratio);
+  const passes: [Iterable<string>, (id: string) => void][] = [
+    [items.filter((id) => fold.isOpen(id)), paintItem],
+    [found.edges, paintEdge],
+    [items.filter((id) => !fold.isOpen(id)), paintItem],
+    [edgesOnly ? [] : [...(state.marks.get('revealed') ?? []), ...state.selection], beacon('var(--dag-accent)')],
+    [edgesOnly ? [] : subject.matches, beacon('var(--dag-warning)')],
+  ];
+  let count = 0;
+  for (const [ids, paint] of passes) {
+    for (const id of ids) {
+      paint(id);
+      if (++count % ELEMENTS_PER_STEP === 0) yield 0;
+    }
+  }
+  return items.filter((id) => fold.graph.isCombo(id));
+}

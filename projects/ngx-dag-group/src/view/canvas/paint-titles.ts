@@ -1,0 +1,60 @@
+import { ɵellipsize as ellipsize, ɵinflate as inflate, ɵintersects as intersects, type Box } from 'ngx-dag-group/core';
+import type { Camera } from '../../interaction/camera';
+import type { Subject } from './paint-graph';
+
+const FONT = '600 11px var(--dag-font)';
+const HEIGHT = 16;
+const INSET = 5;
+/** A combo with less of its width in view gets no title. */
+const LEAST_WIDTH = 56;
+const MOST_TITLES = 80;
+/** From this zoom on, a combo's own title can be read. */
+const READABLE_ZOOM = 0.6;
+
+/** A combo that may get a title. */
+export interface Titled {
+  readonly id: string;
+  readonly box: Box;
+}
+
+/** Paints the titles of combos at one size, in view coordinates. The first have the best places, and none covers another. */
+export function paintTitles(
+  context: CanvasRenderingContext2D,
+  combos: readonly Titled[],
+  { scene, colors, measure }: Subject,
+  camera: Camera,
+): void {
+  const { zoom } = camera.viewport;
+  const taken: Box[] = [];
+  context.font = colors(FONT);
+  context.textBaseline = 'middle';
+  for (const { id, box } of zoom < READABLE_ZOOM ? combos : []) {
+    if (box.width * zoom < LEAST_WIDTH || taken.length === MOST_TITLES) break;
+    const { x, y, width, height } = camera.toView(box);
+    const [left, right] = [Math.max(x, 0), Math.min(x + width, camera.size.width)];
+    if (right - left < LEAST_WIDTH || y + height < HEIGHT || y > camera.size.height) continue;
+    const { label, labelShape, keyShape, opacity = 1 } = scene.item(id);
+    if (!label || labelShape.visible === false) continue;
+    const text = ellipsize(label.slice(0, 60), right - left - 2 * INSET, FONT, measure);
+    // A tab on the top border covers no member. It slides along to stay in view, and past other titles.
+    const tab = {
+      x: left,
+      y: Math.max(y - HEIGHT + Math.min(HEIGHT, 36 * zoom), 0),
+      width: measure(text, FONT) + 2 * INSET,
+      height: HEIGHT,
+    };
+    for (let other; (other = taken.find((each) => intersects(each, tab)));) tab.x = other.x + other.width + 1;
+    if (tab.x + tab.width > right + 1 || tab.x > (left + right) / 2) continue;
+    taken.push(inflate(tab, 1, 0));
+    context.globalAlpha = opacity;
+    context.beginPath();
+    context.roundRect(tab.x, tab.y, tab.width, HEIGHT, 4);
+    context.fillStyle = colors('var(--dag-surface)');
+    context.fill();
+    context.strokeStyle = colors(keyShape.stroke ?? 'var(--dag-border)');
+    context.stroke();
+    context.fillStyle = colors('var(--dag-text)');
+    context.fillText(text, tab.x + INSET, tab.y + HEIGHT / 2 + 0.5);
+  }
+  context.globalAlpha = 1;
+}
