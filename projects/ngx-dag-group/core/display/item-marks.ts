@@ -1,9 +1,18 @@
 import type { Box, Point, Size } from '../geometry';
 import { inkOn } from './contrast';
 import type { ItemDisplay } from './display';
-import { backgroundPadding, listed, MarkList, PALETTE, quietPill, type Mark, type MarkOptions } from './marks';
+import {
+  backgroundPadding,
+  listed,
+  MarkList,
+  PALETTE,
+  quietPill,
+  toggleOnClick,
+  type Mark,
+  type MarkOptions,
+} from './marks';
 import { crossing, ellipsePath, isOpen, isRect, outlineOf, pointAt, rectPath, round, xy } from './outline';
-import type { AnchorShape, Position, ShapeClick } from './shapes';
+import type { AnchorShape, Position, ShapeStyle } from './shapes';
 import * as sizing from './sizing';
 import { lengthOf, type Measure } from './text';
 import { ACCENT, BACKGROUND, MUTED, SURFACE, TEXT } from './theme';
@@ -27,6 +36,8 @@ interface Sketch {
 }
 
 const TOGGLE = 24;
+/** Keeps a label outside its shape readable over edges, and over a combo of any colour. */
+const RIM: ShapeStyle = { stroke: BACKGROUND, strokeOpacity: 0.85, lineWidth: 3 };
 /** A label beside a small shape that was given no size may be this wide, though that is over 200%. */
 const GLYPH_LABEL = 120;
 
@@ -178,7 +189,7 @@ function drawOutsideLabel({ display, size, list, measure }: Sketch): void {
   const { left, right } = backgroundPadding(display);
   const rise = place.x === 0.5 ? sizing.labelExtent(display, block).height / 2 + 3 : 0;
   const x = place.x * size.width + (place.x === 0.5 ? 0 : place.x ? 6 + left : -6 - right);
-  list.label(block, { x, y: place.y * size.height + (2 * place.y - 1) * rise }, 1 - place.x, TEXT);
+  list.label(block, { x, y: place.y * size.height + (2 * place.y - 1) * rise }, 1 - place.x, TEXT, RIM);
 }
 
 /** Draws an open combo's title, and gives the place of its button. */
@@ -233,10 +244,6 @@ function drawIcon({ display, list, ink }: Sketch, at: Point): void {
   if (src)
     list.add({ kind: 'image', id: 'iconShape', src, x: x - size.width / 2, y: y - size.height / 2, ...size, style });
   else list.text('iconShape', String(text), { x, y }, { fill: ink, fontSize: size.height, ...style });
-}
-
-function toggleOnClick(click: ShapeClick): void {
-  click.toggle();
 }
 
 function drawToggle({ display, size, list, ink }: Sketch, at: Point): void {

@@ -55,11 +55,14 @@ export type EdgeStyle = CommonStyle &
   Switchable<EdgeShapes> &
   Prefixed<'startArrow' | 'endArrow', Shapes.Arrow> & { readonly sourcePort?: string; readonly targetPort?: string };
 
-/** A style at the top level, under `style` or under `data`, and the styles of states by name. */
+/** A style at the top level or under `style`, whole shapes under `data`, and the styles of states by name. */
 export type StyleLayer<Style> = Style & {
   readonly id?: string;
   readonly style?: Style & { readonly style?: Style };
-  readonly data?: Style;
+  readonly data?: Pick<
+    Style,
+    keyof Style & (`${string}Shape${'' | 's'}` | 'type' | keyof Omit<ElementOptions, 'opacity'>)
+  >;
   readonly state?: Readonly<Record<string, Style>>;
 };
 

@@ -3,7 +3,7 @@ import { toPadding } from '../model/fields';
 import { inkOn } from './contrast';
 import type { ElementDisplay } from './display';
 import { ellipsePath, pointAt, polygonPath, rectPath, round } from './outline';
-import type { BadgeShape, LodLevel, OtherShape, ShapeStyle, TextStyle } from './shapes';
+import type { BadgeShape, LodLevel, OtherShape, ShapeClick, ShapeStyle, TextStyle } from './shapes';
 import { ellipsize, FONT_SIZE, fontOf, type Measure, type TextBlock } from './text';
 import { ACCENT, BORDER, DANGER, MUTED, SUCCESS, SURFACE, TEXT, WARNING } from './theme';
 
@@ -78,6 +78,10 @@ export function quietPill(shape: BadgeShape, stroke: string | undefined): BadgeS
   return (shape.color ?? shape.fill) ? shape : { color: SURFACE, textColor: MUTED, stroke, ...shape };
 }
 
+export function toggleOnClick(click: ShapeClick): void {
+  click.toggle();
+}
+
 export function backgroundPadding({ labelBackgroundShape: shape }: ElementDisplay): Padding {
   const [x, y] = shape && shape.visible !== false ? [6, 2] : [0, 0];
   return toPadding(x ? shape?.padding : 0, { top: y, right: x, bottom: y, left: x });
@@ -147,7 +151,7 @@ export class MarkList {
     }
     const style = {
       fill: shape.stroke && (shape.lineWidth ?? 1) > 1 ? inkOn(shape.stroke) : ink,
-      ...(!given && rim),
+      ...(!this.shows(given) && !shape.stroke && rim),
       ...shape,
     };
     block.lines.forEach((line, i) => {
@@ -181,13 +185,14 @@ export class MarkList {
 
   /** Extra shapes, placed on a box with its top left corner at `corner`. */
   others(shapes: Readonly<Record<string, OtherShape>> | undefined, size: Size, corner: Point = { x: 0, y: 0 }): void {
-    for (const [id, shape] of Object.entries(shapes ?? {})) {
+    for (const [id, given] of Object.entries(shapes ?? {})) {
+      const shape = id === 'toggle' ? { onClick: toggleOnClick, ...given } : given;
       const { x = 0, y = 0, r, rx = r, ry = rx, width = 16, height = width, src, text, points } = shape;
       const from = pointAt(shape.position ?? 'left-top', size);
       const origin = { x: corner.x + from.x + x, y: corner.y + from.y + y, angle: shape.angle };
       const box = { x: 0, y: 0, width, height };
       // A glyph or a line drawn over a button must not take the button's clicks.
-      const more = { origin, passive: !shape.onClick && !shape.cursor && id !== 'toggle' };
+      const more = { origin, passive: !shape.onClick && !shape.cursor };
       if (src) this.add({ kind: 'image', id, src, ...box, style: shape, ...more });
       else if (text !== undefined) {
         const anchor = anchorOf(shape.textAlign === 'left' ? 0 : shape.textAlign === 'right' ? 1 : 0.5);

@@ -146,8 +146,7 @@ export class StyleReader {
     } else if (name === 'animates') {
       style[name] = this.readEach(value, (list) => Object.values(this.readOthers(list)));
     } else if (name === 'title') {
-      // G6 3 colours a title by its stroke alone.
-      add('labelShape', isRecord(value) ? { fill: value['stroke'], lineWidth: 0.2, ...value } : value);
+      add('labelShape', isRecord(value) ? { lineWidth: 0.75, ...value } : value);
     } else if (SHAPE.test(name)) {
       add(name, value);
     } else if (flat) {

@@ -1,13 +1,12 @@
 import type { ComboDisplay, EdgeDisplay, ElementType, ItemDisplay } from '../display/display';
 import { DisplayMapper } from '../display/display-mapper';
 import type { ComboMapper, EdgeMapper, NodeMapper } from '../display/mappers';
-import type { PaddingValue } from '../display/shapes';
 import { comboLayout, edgeLabelSize, givenSize, naturalSize } from '../display/sizing';
 import { estimateText, type Measure } from '../display/text';
 import { resolveVariables, THEMES, type Theme } from '../display/theme';
 import type { Size } from '../geometry';
 import { AutoLayout } from '../layout/auto-layout';
-import { layoutGraph, type LayoutOptions } from '../layout/layout-graph';
+import { layoutGraph, type LayoutOptions, type PaddingOption } from '../layout/layout-graph';
 import { hasPositions, presetDrawing } from '../layout/manual/preset';
 import { isGap } from '../layout/options';
 import { DEFAULT_SETTINGS, finish, type LayoutInput } from '../layout/types';
@@ -24,7 +23,7 @@ export interface RenderOptions<N = Fields, C = N, E = Fields> extends Omit<Layou
   /** Of a node that data and mappers give no size. Default: fitted to its label. */
   readonly nodeSize?: Size;
   /** Of a combo that data and mappers give none. */
-  readonly padding?: PaddingValue;
+  readonly padding?: PaddingOption;
   readonly node?: NodeMapper<N>;
   readonly combo?: ComboMapper<C, N>;
   readonly edge?: EdgeMapper<E>;
@@ -46,15 +45,19 @@ export interface RenderOptions<N = Fields, C = N, E = Fields> extends Omit<Layou
 }
 
 function checkOptions(graph: Graph, options: Pick<RenderOptions, 'theme' | 'margin' | keyof LayoutOptions>): void {
-  if (!(graph instanceof Graph))
+  if (!(graph instanceof Graph)) {
     throw new DagError('not-a-graph', 'renderSvg takes a Graph. Call readGraph on the data first.');
-  const { theme, margin = 0, padding: _, ...layout } = options;
-  // The layout's own checks, at no cost.
-  layoutGraph(new Graph({ nodes: [], edges: [], combos: [] }), { ...layout, collapsed: [] });
-  if (typeof theme === 'string' && !Object.hasOwn(THEMES, theme)) {
-    throw new DagError('bad-option', 'The option theme must be "light", "dark" or an object.');
   }
-  if (!isGap(margin)) throw new DagError('bad-option', 'The option margin must be a number of 0 or more.');
+  const { theme, margin = 0, nodeSize, collapsed } = options;
+  // The layout's own checks, on a graph that costs nothing.
+  const listed = Symbol.iterator in Object(collapsed) && typeof collapsed !== 'string';
+  layoutGraph(new Graph({ nodes: [], edges: [], combos: [] }), { ...options, collapsed: listed ? [] : collapsed });
+  const refuse = (name: string, expected: string): never => {
+    throw new DagError('bad-option', `The option ${name} must be ${expected}.`);
+  };
+  if (typeof theme === 'string' && !Object.hasOwn(THEMES, theme)) refuse('theme', '"light", "dark" or an object');
+  if (typeof nodeSize === 'function') refuse('nodeSize', 'a size. The node mapper can give each node its own');
+  if (!isGap(margin)) refuse('margin', 'a number of 0 or more');
 }
 
 /**

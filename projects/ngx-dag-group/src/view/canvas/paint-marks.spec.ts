@@ -43,6 +43,8 @@ describe('paintMarks', () => {
       labelPlacement: 'bottom',
       labelAngle: 0.5,
       labelFontSize: 22,
+      labelStroke: 'pink',
+      labelLineWidth: 3,
     },
     'a shadow': { shadowColor: 'red', shadowOffsetX: 12, shadowOffsetY: 12, lineWidth: 0 },
   };

@@ -4,6 +4,7 @@ import type { Painted } from './mark-layer';
 const DURATION = 500;
 const EASING = 'cubic-bezier(0.250, 0.460, 0.450, 0.940)';
 const GROUP = 'group';
+const ANIMATED = /^(d|transform|filter|opacity|font-size|(fill|stroke)(-.+)?)$/;
 
 /** The SVG attribute behind each field whose name is not that attribute's in camel case. */
 function attributeOf(field: string): string {
@@ -172,6 +173,7 @@ function framesOf(
   const frame: Keyframe = {};
   const updated = phase === 'update' && !(step.iterations! < 0);
   for (const attribute of (step.fields ?? ['opacity']).map(attributeOf)) {
+    if (!ANIMATED.test(attribute)) continue;
     if (updated && last) {
       const from = last.attributes[attribute];
       if (String(from) !== String(element.getAttribute(attribute) ?? undefined))
@@ -180,8 +182,17 @@ function framesOf(
       Object.assign(frame, nothingOf(element, attribute));
     }
   }
-  // The other end is left open, so that it is whatever the shape is at the time.
-  return Object.keys(frame).length ? [{ ...frame, offset: isExit(phase) ? 1 : 0 }] : undefined;
+  if (!Object.keys(frame).length) return undefined;
+  // The other end is left open, so that it is whatever the shape is at the time. Only a solid line has no dashes to
+  // move to, and is drawn along its length.
+  const offset = isExit(phase) ? 1 : 0;
+  const drawn = !updated && frame['strokeDasharray'] && !element.hasAttribute('stroke-dasharray');
+  const solid = drawn ? [{ strokeDasharray: `${lengthOf(element)} 0`, offset: 1 - offset }] : [];
+  return [{ ...frame, offset }, ...solid].sort((a, b) => a.offset - b.offset);
+}
+
+function lengthOf(element: SVGElement): number {
+  return element instanceof SVGPathElement ? element.getTotalLength() : 0;
 }
 
 function nothingOf(element: SVGElement, attribute: string): Keyframe {
@@ -196,9 +207,7 @@ function nothingOf(element: SVGElement, attribute: string): Keyframe {
     const dashes = element.getAttribute('stroke-dasharray')?.split(' ') ?? [];
     return { strokeDashoffset: dashes.reduce((sum, dash) => sum + 2 * Number(dash), 0) };
   }
-  if (attribute === 'stroke-dasharray' && element instanceof SVGPathElement) {
-    return { strokeDasharray: `0 ${element.getTotalLength()}` };
-  }
+  if (attribute === 'stroke-dasharray') return { strokeDasharray: `0 ${lengthOf(element)}` };
   const none = attribute === 'fill' || attribute === 'stroke' ? 'transparent' : attribute === 'filter' ? 'none' : '0';
   return { [propertyOf(attribute)]: none };
 }

@@ -88,6 +88,16 @@ describe('ElementPainter', () => {
     }
   });
 
+  it('draws a solid line along its length, and skips fields that cannot move', async () => {
+    await paint({
+      radius: 0,
+      animates: { buildIn: [{ ...linear, shapeId: 'keyShape', fields: ['lineDash', 'easing'] }] },
+    });
+    void painter.play('buildIn');
+    seek(250);
+    expect(styleOf('keyShape').strokeDasharray).toBe('70px, 210px');
+  });
+
   it('stays at the end of buildOut until it enters again', async () => {
     await paint({ animates: { buildOut: [{ duration: 1 }] } });
     const out = painter.play('buildOut');
