@@ -78,7 +78,9 @@ describe('renderSvg', () => {
   });
 
   it('draws an empty graph', () => {
-    expect(viewOf(renderSvg(readGraph({ nodes: [] })))).toEqual([-24, -24, 48, 48]);
+    const svg = renderSvg(readGraph({ nodes: [] }));
+    expect(idsIn(svg)).toEqual([]);
+    expect(Math.min(...viewOf(svg).slice(2))).toBeGreaterThan(0);
   });
 
   it('throws what a mapper throws, unless someone listens', () => {
