@@ -7,8 +7,8 @@ import { contentOf, membersOf, type Placement } from './placement';
 import { isUnder, lineMeets, ORIGIN, shifted } from './plane';
 import { PresetDrawing } from './preset';
 import type { Placed } from './push';
-import { planRoutes, shiftedRoute, type MovedScene, type Plan } from './reroute';
-import { boundsWithRoutes, cached, entersCombo, homeOf, type Parent } from './scene';
+import { planRoutes, shiftedRoute } from './reroute';
+import { boundsWithRoutes, cached, entersCombo, homeOf, type MovedScene, type Parent, type Plan } from './scene';
 import { STRAIGHT_REACH } from './straight-route';
 
 /** The homes of the edges that were looked at: each frame of a drag asks for the same ones. */
@@ -69,7 +69,7 @@ export class Overlay implements MovedScene {
   route(id: string): Route | undefined {
     return cached(this.routes, id, () => {
       const plan = this.plans.get(id);
-      const route = plan ? plan.draw() : this.base.route(id);
+      const route = plan ? plan.draw(this) : this.base.route(id);
       return plan || !route ? route : shiftedRoute(route, this.offsetIn(this.homeOf(id)));
     });
   }

@@ -1,8 +1,10 @@
-import { boundsOf, type Box } from '../../geometry';
+import { boundsOf, type Box, type Point } from '../../geometry';
+import type { VisibleEdge } from '../../model/fold';
 import type { Graph } from '../../model/graph';
-import type { Drawing } from '../types';
+import type { Drawing, LayoutInput, Route } from '../types';
 import type { Entry } from './box-index';
 import { outsideOf } from './plane';
+import type { Placed } from './push';
 
 /** A combo, or the canvas. */
 export type Parent = string | undefined;
@@ -15,6 +17,26 @@ export interface Ends {
 /** A drawing that can search the direct members of one combo. */
 export interface Scene extends Drawing {
   membersIn(parent: Parent, area: Box): readonly Entry[];
+}
+
+/** A drawing that differs from its base in a few items. */
+export interface MovedScene extends Scene {
+  readonly base: Drawing;
+  readonly input: LayoutInput;
+  readonly items: readonly Placed[];
+  /** Whether edges are straight lines, not orthogonal ones. */
+  readonly straight: boolean;
+  readonly avoidsBoxes: boolean;
+  /** How far the members of a combo have moved with it and its ancestors. */
+  offsetIn(parent: Parent): Point;
+}
+
+/** An edge that may need a new route, which is drawn only when somebody looks into `reach`. */
+export interface Plan {
+  readonly edge: VisibleEdge;
+  readonly home: Parent;
+  readonly reach: Box;
+  draw(scene: MovedScene): Route;
 }
 
 /** The value for a key, made on first use. */
