@@ -7,6 +7,7 @@ import {
   anyQuery,
   anyDrag,
   anyDraggedScene,
+  autoDrawing,
   AUTOMATIC,
   NONE,
   pick,
@@ -22,7 +23,7 @@ import {
   sketch,
   toggled,
 } from './fixtures.spec';
-import { padded, sameBox, shifted } from './plane';
+import { padded, sameBox, shifted, stepBetween } from './plane';
 import { presetDrawing } from './preset';
 
 function overlap(a: Box, b: Box): boolean {
@@ -211,6 +212,17 @@ describe('manual positions', () => {
     const drawing = arrange(joinedBase, joined, dropped);
     expectAt(drawing.box('a'), { x: 85, y: -15 });
     expect(drawing.box('G')).toEqual({ x: 10, y: -55, width: 125, height: 90 });
+  });
+
+  it('keep an item at its place in its combo when new data moves that combo', () => {
+    const nodes = { a: [0, 0, 'G'], b: [0, 0, 'G'] } as const;
+    const input = inputFor(sketch(nodes, { G: undefined }, 'a>b'));
+    const moves = drag(autoDrawing(input), input, NONE, ['b'], { x: 40, y: 90 });
+    const updated = inputFor(sketch({ ...nodes, x: [0, 0] }, { G: undefined }, 'a>b x>a'));
+    const [before, after] = [input, updated].map((each) => arrange(autoDrawing(each), each, moves));
+    const step = stepBetween(before.box('G')!, after.box('G')!);
+    expect(step.x).toBeGreaterThan(0);
+    expectAt(after.box('b'), shifted(before.box('b')!, step));
   });
 
   it('bow an edge around a box that is dropped on it, and straighten one that is freed', () => {

@@ -2,6 +2,8 @@ import { boundsOf, contains, intersects, type Box, type Point } from '../../geom
 import { blocksBetween, samePoint, stepBetween, WAYS } from './plane';
 
 export const BEND_COST = 24;
+/** Overrating the way ahead gives up a little length, and saves most of the search. */
+const GREED = 1.2;
 
 /** The fixed part at one end of a route, from the border to where the search takes over. */
 export interface Lead {
@@ -25,7 +27,7 @@ interface Visit extends Point {
   readonly row: number;
   readonly heading: number;
   readonly cost: number;
-  /** The cost, and the least that is still to come. */
+  /** The cost, and a guess at what is still to come. */
   readonly estimate: number;
   readonly start: Lead;
   readonly previous?: Visit;
@@ -72,7 +74,7 @@ export function searchPath(starts: Lead[], goals: Lead[], maze: Maze): Point[] |
     cheapest.set(key, cost);
     const at = { x: xs[column], y: ys[row] };
     const estimate = tips.reduce(
-      (least, tip, i) => Math.min(least, cost + blocksBetween(at, tip) + goals[i].cost),
+      (least, tip, i) => Math.min(least, cost + GREED * blocksBetween(at, tip) + goals[i].cost),
       1e18,
     );
     const place = open.findLastIndex((other) => other.estimate >= estimate) + 1;

@@ -81,6 +81,24 @@ describe('edges of a dragged automatic layout', () => {
     expect(passesNear(points, labelAt!, 0.01)).toBeTrue();
   });
 
+  it('go around a long row of boxes when a hub is dropped into it', () => {
+    const ids = Array.from({ length: 150 }, (_, i) => `n${i}`);
+    const nodes = Object.fromEntries(['__proto__', ...ids].map((id) => [id, [0, 0] as const]));
+    const input = inputFor(sketch(nodes, {}, ids.map((id) => `__proto__>${id}`).join(' ')), [], NODE);
+    expect(faultsOf(dragged(input, '__proto__', { x: 130, y: 60 }).after)).toEqual(NO_FAULTS);
+  });
+
+  it('do not depend on what was drawn in earlier frames', () => {
+    const anySteps = fc.array(fc.tuple(fc.nat(999), anyPoint(80)), { minLength: 3, maxLength: 3 });
+    forAll(fc.tuple(anyDraggedScene(AUTOMATIC, true), anySteps), ([{ input, base, moves }, steps]) => {
+      for (const [choice, step] of steps) {
+        pictureOf(arrange(base, input, moves));
+        moves = drag(base, input, moves, [pick(base, choice)], step);
+      }
+      expect(pictureOf(arrange(base, input, moves))).toEqual(pictureOf(arrange(autoDrawing(input), input, moves)));
+    });
+  });
+
   it('are worked out only where somebody looks', () => {
     const input = inputFor(new Graph(pipeline(2000)), [], NODE);
     const base = autoDrawing(input);

@@ -10,6 +10,10 @@ import { stretch, type End } from './stretch';
 const DETOUR_REACH = 240;
 /** How far edges keep from the boxes that they go around. Different edges take different lanes. */
 const LANES = [14, 11, 17, 8];
+/** The edges of one item share its searches, so that dragging a hub stays bearable. */
+const ROUNDS_PER_ITEM = 1000;
+const FEWEST_ROUNDS = 3;
+const MOST_ROUNDS = 16;
 /** How much of a combo's top padding is taken to be its title. */
 const TITLE_SHARE = 0.6;
 
@@ -83,11 +87,13 @@ class SquarePlan implements Plan {
 
     const sights: [Box, Box[]][] = [];
     const [{ box: from }, { box: to }] = this.places;
+    const degree = Math.max(...[edge.source, edge.target].map((id) => scene.fold.graph.edgesOf(id).length));
     const points = mend(this.stretched, old.points, {
       from,
       to,
       inward: [edge.source, edge.target].map((id) => id === home && intersects(from, to)),
       lane: this.lane,
+      rounds: clamp(ROUNDS_PER_ITEM / degree, FEWEST_ROUNDS, MOST_ROUNDS),
       reach: this.reach,
       home: avoidsBoxes && home !== undefined ? scene.box(home) : undefined,
       titles: avoidsBoxes ? this.combos.flatMap((id) => titleOf(scene, id)) : [],

@@ -10,7 +10,7 @@ const CLEARANCE = 2;
 const NEW_PORT_COST = 50;
 /** How much more roundabout than before a route may get until a new one is sought. */
 const TOLERATED_EXCESS = 80;
-const MOST_ROUNDS = 16;
+const LONG_ROW = 6;
 const MOST_NEW_OBSTACLES = 4;
 
 /** What an orthogonal route has to respect. */
@@ -21,6 +21,8 @@ export interface Terrain {
   readonly inward: readonly boolean[];
   /** How far to keep from obstacles. */
   readonly lane: number;
+  /** How many searches a new route may take. */
+  readonly rounds: number;
   /** The route never leaves this. */
   readonly reach: Box;
   /** The route leaves this only if it must. */
@@ -119,12 +121,18 @@ function explore(
   const known = [...blocks];
   const favourites = [...guide, gapBetween(terrain.from, terrain.to)];
   let points: Point[] | undefined;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < terrain.rounds; round++) {
     const walls = known.map((box) => inflate(box, CLEARANCE + 1));
     const path = searchPath(starts, goals, { ...terrain, walls, favourites, margin: terrain.lane - CLEARANCE - 1 });
     if (!path) break;
     points = cornersOf(path);
-    const hit = segmentsOf(points).flatMap((segment) => terrain.obstaclesIn(inflate(segment, CLEARANCE)));
+    const hit = segmentsOf(points).flatMap((segment) => {
+      const row = terrain.obstaclesIn(inflate(segment, CLEARANCE));
+      // A long row of boxes counts as one, unless that would wall in an end.
+      const wall = boundsOf(row);
+      const encloses = [terrain.from, terrain.to].some((end) => intersects(wall, end));
+      return row.length > LONG_ROW && !encloses ? [wall] : row;
+    });
     if (!hit.length) return { points, clear: true };
     const count = known.length;
     for (const box of hit) {
