@@ -71,6 +71,13 @@ import { ThemeSwitch } from './shared/theme-switch';
   `,
 })
 export class App {
-  protected readonly pages = [{ path: '/', name: 'Viewer' }];
+  protected readonly pages = [
+    { path: '/', name: 'Viewer' },
+    { path: '/examples', name: 'Examples' },
+    { path: '/editor', name: 'Editor' },
+    { path: '/styles', name: 'Styles' },
+    { path: '/scale', name: 'Scale' },
+    { path: '/lazy', name: 'Lazy combos' },
+  ];
   protected readonly samePath: Partial<IsActiveMatchOptions> = { paths: 'exact', queryParams: 'ignored' };
 }

@@ -2,6 +2,27 @@ import type { Routes } from '@angular/router';
 import { ViewerPage } from './viewer/viewer-page';
 
 export const routes: Routes = [
-  { path: '', title: 'ngx-dag-group', component: ViewerPage },
+  { path: '', pathMatch: 'full', title: 'ngx-dag-group', component: ViewerPage },
+  { path: 'examples', loadChildren: () => import('./gallery/gallery-routes').then((file) => file.GALLERY_ROUTES) },
+  {
+    path: 'editor',
+    title: 'Editor · ngx-dag-group',
+    loadComponent: () => import('./editor/editor-page').then((file) => file.EditorPage),
+  },
+  {
+    path: 'styles',
+    title: 'Styles · ngx-dag-group',
+    loadComponent: () => import('./styles/styles-page').then((file) => file.StylesPage),
+  },
+  {
+    path: 'scale',
+    title: 'Scale · ngx-dag-group',
+    loadComponent: () => import('./scale/scale-page').then((file) => file.ScalePage),
+  },
+  {
+    path: 'lazy',
+    title: 'Lazy combos · ngx-dag-group',
+    loadComponent: () => import('./lazy/lazy-page').then((file) => file.LazyPage),
+  },
   { path: '**', redirectTo: '' },
 ];

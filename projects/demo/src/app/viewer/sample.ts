@@ -1,9 +1,4 @@
-import type { NodeInput } from 'ngx-dag-group/core';
-import { chains } from '../shared/chains';
-
-function within(combo: string | null, labels: Record<string, string>): NodeInput[] {
-  return Object.entries(labels).map(([id, label]) => ({ id, combo, data: { label } }));
-}
+import { chains, within } from '../shared/sketch';
 
 /** The nightly jobs of an imaginary online shop. */
 export const SAMPLE = {

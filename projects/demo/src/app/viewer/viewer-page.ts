@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input, signal, viewChild } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { ComboService, DagControlsComponent, DagError, DagGroupComponent, type DropEffect } from 'ngx-dag-group';
+import { ComboService, DagError, DagGroupModule, type DropEffect } from 'ngx-dag-group';
 import type { Direction } from 'ngx-dag-group/core';
 import { FoldTools } from '../shared/fold-tools';
 import { GraphSummary } from '../shared/graph-summary';
@@ -20,8 +20,7 @@ function toDropEffect(value: string | undefined): DropEffect {
 @Component({
   selector: 'app-viewer-page',
   imports: [
-    DagControlsComponent,
-    DagGroupComponent,
+    DagGroupModule,
     FileDrop,
     FoldTools,
     GraphSummary,
@@ -35,8 +34,6 @@ function toDropEffect(value: string | undefined): DropEffect {
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: './viewer-page.html',
-  styles:
-    '.status h1 { overflow: hidden; color: var(--text); font: inherit; font-weight: 600; text-overflow: ellipsis; }',
 })
 export class ViewerPage {
   /** From the address. */
