@@ -13,7 +13,7 @@ export function run(command: string, cwd = '.', env: NodeJS.ProcessEnv = {}): st
   return stdout + stderr;
 }
 
-/** Runs one of the build scripts, unless `SKIP_BUILD` says that its result is already there. */
-export function build(target: 'lib' | 'demo'): void {
-  if (!process.env['SKIP_BUILD']) run(`npm run --silent build:${target}`);
+/** Builds the package (`lib`) or an application of the workspace, unless `SKIP_BUILD` says that it is already built. */
+export function build(target: string): void {
+  if (!process.env['SKIP_BUILD']) run(target === 'lib' ? 'npm run --silent build:lib' : `npx ng build ${target}`);
 }
