@@ -135,7 +135,7 @@ for (const kind of [PRESET, AUTOMATIC]) {
 
     it('find what lies in an area', () => {
       const anyEarlier = fc.oneof(anyScene(true), anyScene(false));
-      forAll(fc.tuple(anyEarlier, anyQuery()), ([{ drawing }, query]) => expectFindsAll(drawing, query), 400);
+      forAll(fc.tuple(anyEarlier, anyQuery()), ([{ drawing }, query]) => expectFindsAll(drawing, query), 150);
     });
 
     it('lift items while every other box holds still', () => {

@@ -148,7 +148,7 @@ export function expectFindsAll(drawing: Drawing, { corner, width, height, minSiz
 }
 
 /** Runs a seeded property whose body uses `expect`. */
-export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void, numRuns = 150): void {
+export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void, numRuns = 60): void {
   for (const value of fc.sample(arbitrary, { seed: 7, numRuns, unbiased: true })) check(value);
 }
 

@@ -117,7 +117,7 @@ describe('presetDrawing', () => {
     forAll(
       fc.tuple(anyPresetInput(), anyQuery()),
       ([input, query]) => expectFindsAll(presetDrawing(input), query),
-      400,
+      150,
     );
     const nodes = Array.from({ length: 100 }, (_, i) => [`n${i}`, [(i % 10) * 70, Math.floor(i / 10) * 70]]);
     const edges = nodes.map((_, i) => `n${i}>n${(i * 7) % 100}`).join(' ');

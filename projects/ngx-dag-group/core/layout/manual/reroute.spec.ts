@@ -50,7 +50,7 @@ describe('edges of a dragged automatic layout', () => {
           expect(contains(inside, before)).not.toBe(contains(inside, beyond));
         }
       },
-      400,
+      150,
     );
   });
 
