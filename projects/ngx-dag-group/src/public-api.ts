@@ -2,12 +2,15 @@ export { DagGroupModule } from './dag-group.module';
 export type { DagPointerEvent } from './interaction/pointer';
 export { ComboService } from './state/combo.service';
 export type { DagDragEvent, DisplayGraph, DropEffect, GraphChange, Id, Ids, Progress, Viewport } from './state/events';
+export type { DataOptions } from './state/data-feed';
 export type { ChildLoader } from './state/lazy-combos';
 export type { SavedPosition, SavedState } from './state/saved-state';
 export { DagMinimapComponent } from './view/canvas/minimap.component';
 export { DagControlsComponent } from './view/controls.component';
 export { DagGroupComponent } from './view/dag-group.component';
 export { provideDagTypes } from './view/element-types';
+export { exportPng, type PngExport, type PngOptions } from './view/export/export-png';
+export { exportSvg, type ExportOptions, type SvgExport } from './view/export/export-svg';
 export type { NodeSize } from './view/options';
 export {
   DagComboDirective,
@@ -19,4 +22,28 @@ export {
   type TemplateNode,
 } from './view/templates';
 export { DAG_TEXT, provideDagText, type DagText } from './view/text';
+
+// What the component and the service take and give, to spare hosts a second import.
 export { applyChanges, DagError, readGraph, writeGraph } from 'ngx-dag-group/core';
+export type {
+  ComboDisplay,
+  ComboInput,
+  ComboMapper,
+  ComboModel,
+  DagProblem,
+  Direction,
+  EdgeDisplay,
+  EdgeInput,
+  EdgeMapper,
+  EdgeModel,
+  ElementChange,
+  ElementDisplay,
+  ElementType,
+  Graph,
+  GraphData,
+  GraphInput,
+  NodeDisplay,
+  NodeInput,
+  NodeMapper,
+  NodeModel,
+} from 'ngx-dag-group/core';

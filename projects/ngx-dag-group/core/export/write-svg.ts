@@ -33,11 +33,13 @@ export interface SvgScene {
 /** How far a label or badge may reach into the area from an element outside it. */
 const OVERHANG = 100;
 
-/** Escapes text, and replaces the characters that XML forbids, lone surrogates among them. */
+/** Replaces the characters that XML forbids, lone surrogates among them. */
+function legal(text: string): string {
+  return text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
+}
+
 function escape(text: string): string {
-  return text
-    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd')
-    .replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return legal(text).replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function element(name: string, attributes: Record<string, string | number | undefined>, content = ''): string {
@@ -67,7 +69,7 @@ export function writeSvg(scene: SvgScene): string {
     const marks = itemMarks(display, box, { zoom, measure, templated: markup !== undefined, content });
     if (!scene.area) extents.push(extentOf(marks, box, measure));
     const under = (mark: Mark): boolean => markup === undefined || /^(keyShape|haloShape)/.test(mark.id);
-    const inner = write(marks.filter(under)) + (markup ?? '') + write(marks.filter((mark) => !under(mark)));
+    const inner = write(marks.filter(under)) + legal(markup ?? '') + write(marks.filter((mark) => !under(mark)));
     (open ? combos : solids).push(
       element('g', { [`data-${display.kind}-id`]: id, transform: `translate(${xy(box)})` }, inner),
     );

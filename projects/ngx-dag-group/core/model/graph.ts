@@ -47,6 +47,11 @@ export class Graph {
     return this.faults;
   }
 
+  /** Whether it has no node and no combo. */
+  get isEmpty(): boolean {
+    return this.items.size === 0;
+  }
+
   /** The node or combo with this id. */
   item(id: string): NodeModel | undefined {
     return this.items.get(id);

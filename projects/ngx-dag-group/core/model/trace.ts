@@ -30,5 +30,6 @@ export function pathsBetween(graph: Graph, source: string, target: string): Trac
 
 /** Whether a new edge would close a cycle. */
 export function closesCycle(graph: Graph, source: string, target: string): boolean {
-  return graph.isWithin(target, source) || reach(graph, target, 'downstream').items.has(source);
+  const { items } = reach(graph, target, 'downstream');
+  return [source, ...graph.descendantsOf(source)].some((id) => items.has(id));
 }

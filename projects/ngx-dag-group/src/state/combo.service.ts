@@ -2,6 +2,7 @@ import { Injectable, type OnDestroy } from '@angular/core';
 import {
   ɵpathsBetween as pathsBetween,
   ɵreach as reach,
+  ɵrequireElement as requireElement,
   ɵreparent as reparent,
   ɵsameList as sameList,
   ɵtextMatcher as textMatcher,
@@ -17,9 +18,9 @@ import {
   type NodeInput,
   type NodeMapper,
   type NodeModel,
-  type ReadOptions,
 } from 'ngx-dag-group/core';
 import { distinctUntilChanged, filter, type Observable } from 'rxjs';
+import type { DataOptions } from './data-feed';
 import * as edits from './edit-commands';
 import { engineOf } from './engine';
 import {
@@ -55,12 +56,14 @@ export class ComboService implements OnDestroy {
   readonly collapsed$: Observable<string[]> = this.store.selectIds((state) => state.collapsed);
   /** The ids of the selected elements. */
   readonly selection$: Observable<string[]> = this.store.selectIds((state) => state.selection);
-  /** The ids of the items that the search finds. */
+  /** The ids of the items that the search finds: nodes, then combos, each in the data's order. */
   readonly matches$: Observable<string[]> = this.store.selectIds((state) => this.engine.displays.matches(state).ids);
   /** The combos from the top of the graph down to the one that is drilled into. */
   readonly drillPath$: Observable<string[]> = this.store
     .select(({ graph, root }) => (root === WHOLE_GRAPH ? [] : [root, ...graph.ancestorsOf(root)].reverse()))
     .pipe(distinctUntilChanged<string[]>(sameList));
+  /** Whether anything is highlighted. */
+  readonly highlighting$: Observable<boolean> = this.store.select((state) => state.trace !== undefined);
   /** Whether there is a step to undo. */
   readonly canUndo$: Observable<boolean> = this.store.select((state) => state.past.length > 0);
   /** Whether there is a step to redo. */
@@ -82,12 +85,12 @@ export class ComboService implements OnDestroy {
   }
 
   /** Shows a graph in any supported format. A later version of the same graph keeps the view state and the history. */
-  setData(data: GraphInput, options?: ReadOptions): void {
+  setData(data: GraphInput, options?: DataOptions): void {
     this.engine.feed.set(data, options);
   }
 
   /** `setData` that yields to the page while it reads. Resolves to `false` if newer data came first. */
-  loadData(data: GraphInput, options?: ReadOptions): Promise<boolean> {
+  loadData(data: GraphInput, options?: DataOptions): Promise<boolean> {
     return new Promise((resolve, failed) =>
       this.engine.feed.load(data, options, { done: () => resolve(true), cancelled: () => resolve(false), failed }),
     );
@@ -273,6 +276,11 @@ export class ComboService implements OnDestroy {
   getElementState(id: Id): string[] {
     const model = this.store.run(() => edits.requireAny(this.graph, String(id)));
     return [...this.engine.displays.ownStates(this.store.state, model, String(id))];
+  }
+
+  /** The label of a node or combo as it is drawn, also while it is hidden. */
+  getLabel(id: Id): string {
+    return this.engine.displays.labelOf(this.store.run(() => requireElement(this.graph, String(id), 'node or combo')));
   }
 
   /** Marks the items, hidden ones too, whose label or id holds the text or that pass a test. `''` ends the search. */

@@ -2,7 +2,13 @@ import { readGraph, ɵreadGraphSteps as readGraphSteps, type Graph, type ReadOpt
 import { replaceGraph } from './graph-updates';
 import type { LazyCombos } from './lazy-combos';
 import { runInSlices, type SliceHandlers } from './slices';
+import { initialState } from './state';
 import type { Store } from './store';
+
+export interface DataOptions extends ReadOptions {
+  /** Starts with no view state and no history, even if the data shares its ids with the graph before it. */
+  readonly fresh?: boolean;
+}
 
 export interface LoadHandlers extends Pick<SliceHandlers<void>, 'done' | 'failed'> {
   /** Newer data came first. */
@@ -24,12 +30,12 @@ export class DataFeed {
     return this.cancelRunning !== undefined;
   }
 
-  set(input: unknown, options?: ReadOptions): void {
+  set(input: unknown, options?: DataOptions): void {
     this.cancel();
-    this.store.run(() => this.show(readGraph(input, options)));
+    this.store.run(() => this.show(readGraph(input, options), options));
   }
 
-  load(input: unknown, options: ReadOptions | undefined, handlers: LoadHandlers): void {
+  load(input: unknown, options: DataOptions | undefined, handlers: LoadHandlers): void {
     this.cancel();
     const settle = (command: () => void): void => {
       this.cancelRunning = undefined;
@@ -50,7 +56,7 @@ export class DataFeed {
       },
       done: (graph) =>
         settle(() => {
-          this.show(graph);
+          this.show(graph, options);
           handlers.alongside?.();
         }),
       failed: (error) =>
@@ -75,7 +81,11 @@ export class DataFeed {
     if (this.store.progress.value?.phase === 'reading') this.store.showProgress(null);
   }
 
-  private show(graph: Graph): void {
+  private show(graph: Graph, options?: DataOptions): void {
+    if (options?.fresh) {
+      const { mappers, look, epoch } = this.store.state;
+      this.store.update({ ...initialState(), search: undefined, mappers, look, epoch });
+    }
     replaceGraph(this.store, this.lazy.complete(graph), (earlier) => this.lazy.noteNewCombos(earlier));
   }
 }

@@ -7,6 +7,7 @@ import {
   ɵsameList as sameList,
   ɵsameValue as sameValue,
   type ComboDisplay,
+  type DagProblem,
   type EdgeDisplay,
   type ElementModel,
   type Graph,
@@ -31,7 +32,7 @@ export class Displays {
   /** How many subscribers `stream` has. */
   watchers = 0;
 
-  private readonly mapper = new DisplayMapper((problem) => this.store.report(problem));
+  private readonly mapper = new DisplayMapper((problem) => this.report(problem));
   // Holds the variants that are not on show, so that asking for one does not cost the shown display its identity.
   private readonly plainMapper = new DisplayMapper(() => undefined);
   private readonly counted = new WeakMap<ComboDisplay, ComboDisplay>();
@@ -158,6 +159,13 @@ export class Displays {
     if (this.selected(state.selection).has(reference)) states = [...states, 'selected'];
     for (const [name, ids] of state.marks) if (ids.has(reference) && !states.includes(name)) states = [...states, name];
     return states;
+  }
+
+  private report(problem: DagProblem): void {
+    const { graph, look } = this.store.state;
+    const drawnAnyway =
+      problem.code === 'unknown-type' && look.templatedKinds.includes(graph.kindOf(problem.ids[0]) ?? '');
+    if (!drawnAnyway) this.store.report(problem);
   }
 
   private prepare(state: State): void {

@@ -1,6 +1,7 @@
 import {
   applyChanges,
   Graph,
+  ɵhasPositions as hasPositions,
   ɵinvertChanges as invertChanges,
   ɵisVersionOf as isVersionOf,
   ɵreconcile as reconcile,
@@ -17,7 +18,7 @@ import type { Store } from './store';
 /** Shows new data. A later version of the graph keeps the view state and the history; another graph starts afresh. */
 export function replaceGraph(store: Store, fresh: Graph, adopted: (earlier?: Graph) => void): void {
   const old = store.state.graph;
-  const related = isVersionOf(old, fresh) || (store.state.past.length > 0 && sameStructure(old, fresh));
+  const related = isVersionOf(old, fresh) || sameStructure(old, fresh);
   const graph = related ? reconcile(old, fresh) : fresh;
   if (graph === old) return;
   if (!related) {
@@ -96,9 +97,14 @@ export function adopt(store: Store, graph: Graph, keepOrder: boolean): void {
       .filter(({ id, states }) => states?.includes('selected') && !old.edge(id))
       .map(({ id }) => graph.edgeReference(id)),
   ];
+  // A position means one thing among given positions, and another in an automatic layout.
+  const sameMode = state.look.ignorePositions || hasPositions(old) === hasPositions(graph);
   const moves = [...state.moves].map(
     ([root, pinned]) =>
-      [root, filteredMap(pinned, (id) => !!graph.item(id) && graph.parentOf(id) === old.parentOf(id))] as const,
+      [
+        root,
+        filteredMap(pinned, (id) => sameMode && !!graph.item(id) && graph.parentOf(id) === old.parentOf(id)),
+      ] as const,
   );
   store.update({
     graph,

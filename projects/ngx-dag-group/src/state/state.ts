@@ -28,6 +28,8 @@ export interface Mappers {
 export interface Look extends Mappers {
   readonly types: readonly ElementType[];
   readonly templateTypes: ReadonlySet<string>;
+  /** The kinds that have a template for any type, so that none of theirs is unknown. */
+  readonly templatedKinds: readonly string[];
   readonly padding?: number | Partial<Padding>;
   readonly mergeEdges: boolean;
   readonly ignorePositions: boolean;
@@ -104,7 +106,7 @@ export function untouched(): Omit<State, 'graph' | 'epoch' | 'mappers' | 'look' 
 }
 
 export function plainLook(): Look {
-  return { types: [], templateTypes: new Set(), mergeEdges: true, ignorePositions: false };
+  return { types: [], templateTypes: new Set(), templatedKinds: [], mergeEdges: true, ignorePositions: false };
 }
 
 export function initialState(): State {

@@ -166,7 +166,9 @@ export class Store {
         ? stepBetween({ ...before, collapsed }, this.state, edits)
         : undefined;
     if (step) this.state = { ...this.state, past: this.latest([...this.state.past, step]), future: [] };
-    this.cameraQueue = [...this.cameraQueue, ...camera].slice(-MOST_CAMERA_REQUESTS);
+    // Requests about a picture that has been replaced mean nothing in the new one.
+    const replaced = before.epoch !== this.state.epoch && !before.graph.isEmpty;
+    this.cameraQueue = [...(replaced ? [] : this.cameraQueue), ...camera].slice(-MOST_CAMERA_REQUESTS);
     if (this.state !== before || camera.length > 0) {
       this.settled = this.state;
       this.outbox.push(() => this.published.next(this.settled));

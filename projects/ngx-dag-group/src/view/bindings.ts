@@ -1,5 +1,5 @@
 import type { PendingTasks } from '@angular/core';
-import { ɵsameList as sameList, type GraphInput } from 'ngx-dag-group/core';
+import { ɵhasPositions as hasPositions, ɵsameList as sameList, type GraphInput } from 'ngx-dag-group/core';
 import { distinctUntilChanged, filter, map, skip, tap, type Observable } from 'rxjs';
 import { changedSet } from '../state/collections';
 import type { Engine } from '../state/engine';
@@ -47,7 +47,10 @@ export class Bindings {
       if (key !== 'state') this.held[key] = toIds(inputs[key]!);
     }
     store.quietly(() => {
-      store.update({ look: inputs.look! });
+      const switched =
+        last.look && last.look.ignorePositions !== inputs.look!.ignorePositions && hasPositions(store.state.graph);
+      // Manual positions, and the steps that hold them, are relative to the layout that they were given in.
+      store.update({ look: inputs.look!, ...(switched && { moves: new Map(), past: [], future: [] }) });
       if (inputs.loadChildren !== last.loadChildren) lazy.setLoader(inputs.loadChildren);
       const data = inputs.data ?? (inputs.data === null && last.data ? { nodes: [] } : undefined);
       if (inputs.data === last.data || data === undefined) return this.applyWaiting();
@@ -67,7 +70,7 @@ export class Bindings {
   applyWaiting(): void {
     const { store, feed } = this.engine;
     const { graph } = store.state;
-    if (feed.busy || graph.nodes.length + graph.combos.length === 0) return;
+    if (feed.busy || graph.isEmpty) return;
     const { collapsed, selection, state } = this.waiting;
     const first = !this.started;
     [this.waiting, this.started] = [{}, true];

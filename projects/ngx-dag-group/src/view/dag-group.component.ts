@@ -215,6 +215,7 @@ export class DagGroupComponent implements OnDestroy {
     edge: this.edge() as Look['edge'],
     types: this.types,
     templateTypes: new Set(Object.values(this.templates()).flatMap((byType) => [...byType.keys()])),
+    templatedKinds: Object.entries(this.templates()).flatMap(([kind, byType]) => (byType.has('') ? kind : [])),
     padding: this.padding(),
     mergeEdges: this.mergeEdges(),
     ignorePositions: this.positions() === 'ignore',
@@ -274,6 +275,11 @@ export class DagGroupComponent implements OnDestroy {
   /** Picks up an item, or the selection that it is in, for the next click or the M key to put into a combo. */
   pickUp(id: Id): void {
     this.interactions?.hand.pickUp(String(id));
+  }
+
+  /** Starts an edge at an item, for the next click or the C key to end on another. */
+  connectFrom(id: Id): void {
+    this.interactions?.hand.startEdge(String(id));
   }
 
   /** Shifts an item, or the selection that it is in, as a drag would. */

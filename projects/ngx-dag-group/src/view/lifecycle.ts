@@ -1,4 +1,4 @@
-import type { ItemDisplay } from 'ngx-dag-group/core';
+import { ɵsameValue as sameValue, type ItemDisplay } from 'ngx-dag-group/core';
 import type { Scene } from './scene';
 
 type Hook = 'onCreate' | 'onUpdate' | 'onDestroy';
@@ -16,7 +16,8 @@ export class Lifecycle {
     if (state === this.last) return;
     this.last = state;
     const hooked = state.look.types.some((type) => type.onCreate ?? type.onUpdate ?? type.onDestroy);
-    const living = new Map<string, ItemDisplay>();
+    // What lies outside a drilled-into combo lives on as it was.
+    const living = new Map([...this.living].filter(([id]) => state.graph.item(id) && !fold.graph.item(id)));
     for (const { id } of hooked ? fold.graph.nodes.concat(fold.graph.combos) : []) {
       const display = scene.item(id);
       if (display.definition) living.set(id, display);
@@ -35,7 +36,7 @@ export class Lifecycle {
     for (const [id, display] of living) {
       const old = before.get(id);
       if (old?.type !== display.type) this.call('onCreate', display);
-      else if (old !== display) this.call('onUpdate', display);
+      else if (!sameValue(old, display)) this.call('onUpdate', display);
     }
   }
 

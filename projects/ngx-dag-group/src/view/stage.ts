@@ -18,7 +18,7 @@ import type { ViewLink } from '../state/store';
 import { shiftOf, toggledCombos, viewportFor } from './framing';
 import { LayoutRunner, type Layout } from './layout-runner';
 import { Lifecycle } from './lifecycle';
-import type { ComboCommands } from './near/element-view';
+import type { ComboCommands, ViewEnvironment } from './near/element-view';
 import type { ViewOptions } from './options';
 import { Picture } from './picture';
 import { Scene } from './scene';
@@ -52,6 +52,7 @@ export class Stage implements ViewLink {
   readonly camera: Camera;
   readonly sizes: Sizes;
   readonly picture: Picture;
+  readonly environment: ViewEnvironment;
   /** Fires after each change of the scene or the camera. */
   readonly drawn = new Subject<void>();
   /** Which events may pan and zoom. */
@@ -101,7 +102,7 @@ export class Stage implements ViewLink {
       },
     });
     const commandsFor = (id: string): ComboCommands => this.commandsFor(id);
-    const environment = {
+    this.environment = {
       container: host.container,
       zone,
       text: host.text,
@@ -110,7 +111,7 @@ export class Stage implements ViewLink {
       resizes: this.surroundings.templates,
     };
     const ownsWheel = (event: Event): boolean => this.allowsCamera(event);
-    this.picture = new Picture(surface, this.camera, host.injector, environment, ownsWheel, () => this.redraw());
+    this.picture = new Picture(surface, this.camera, host.injector, this.environment, ownsWheel, () => this.redraw());
     engine.store.view = this;
     this.subscription = engine.store.committed.subscribe(() => this.schedule());
     this.schedule();
@@ -195,10 +196,14 @@ export class Stage implements ViewLink {
 
   destroy(): void {
     this.destroyed = true;
+    // The next component on this service carries on from here.
+    const { store } = this.engine;
+    if (this.scene?.state.epoch === store.state.epoch)
+      store.cameraQueue.unshift({ kind: 'set', viewport: this.camera.destination, anchor: this.anchorOnScreen() });
     this.subscription.unsubscribe();
     for (const part of [this.lifecycle, this.camera, this.picture, this.surroundings]) part.destroy();
     this.runner.cancel();
-    this.engine.store.view = undefined;
+    store.view = undefined;
     this.drawn.complete();
     this.finishTask();
   }

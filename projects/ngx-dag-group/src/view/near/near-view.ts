@@ -68,10 +68,10 @@ export class NearView {
     private readonly host: HTMLElement,
     injector: EnvironmentInjector,
     private readonly environment: ViewEnvironment,
-    ownsWheel: (event: Event) => boolean,
+    _ownsWheel: unknown,
     private readonly rested: () => void,
   ) {
-    this.layer = new GraphLayer(host, injector, ownsWheel);
+    this.layer = new GraphLayer(host, injector);
   }
 
   get moving(): boolean {

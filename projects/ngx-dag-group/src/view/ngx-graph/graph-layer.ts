@@ -1,4 +1,11 @@
-import { createComponent, type ComponentRef, type EnvironmentInjector } from '@angular/core';
+import {
+  createComponent,
+  Injector,
+  RendererFactory2,
+  type Renderer2,
+  type ComponentRef,
+  type EnvironmentInjector,
+} from '@angular/core';
 import type { Edge, Node } from '@swimlane/ngx-graph';
 import { ɵsameList as sameList } from 'ngx-dag-group/core';
 import { SceneComponent, standIn, uniqueId } from './scene.component';
@@ -10,10 +17,19 @@ export interface Layers {
   readonly nodes: readonly Element[];
 }
 
+/** ngx-graph's listeners would cancel every wheel event, and have the application checked at each mouse move. */
+function withoutListeners(factory: RendererFactory2): RendererFactory2 {
+  const listen = { value: () => (): void => undefined };
+  return {
+    createRenderer: (host, type) => Object.create(factory.createRenderer(host, type), { listen }) as Renderer2,
+    begin: () => factory.begin?.(),
+    end: () => factory.end?.(),
+  };
+}
+
 /**
  * Draws elements as ngx-graph's clusters, links and nodes. They place themselves, so that a drag or an animation never
- * passes through ngx-graph's update. The component is in no change detection tree: its listeners on the document
- * would otherwise have every host template checked at each mouse move.
+ * passes through ngx-graph's update. The component is in no change detection tree, and is checked for a new scene only.
  */
 export class GraphLayer {
   private readonly scene: ComponentRef<SceneComponent>;
@@ -22,9 +38,11 @@ export class GraphLayer {
   private started = false;
   private destroyed = false;
 
-  /** Call outside Angular's zone. `ownsWheel` says whether a wheel event is ours, which ngx-graph then cancels. */
-  constructor(host: HTMLElement, environmentInjector: EnvironmentInjector, ownsWheel: (event: Event) => boolean) {
-    this.scene = createComponent(SceneComponent, { environmentInjector });
+  /** Call outside Angular's zone. */
+  constructor(host: HTMLElement, environmentInjector: EnvironmentInjector) {
+    const renderers = withoutListeners(environmentInjector.get(RendererFactory2));
+    const elementInjector = Injector.create({ providers: [{ provide: RendererFactory2, useValue: renderers }] });
+    this.scene = createComponent(SceneComponent, { environmentInjector, elementInjector });
     host.append(this.scene.location.nativeElement as HTMLElement);
     this.scene.changeDetectorRef.detectChanges();
     this.send();
@@ -32,11 +50,7 @@ export class GraphLayer {
     this.scene.instance.graph().update();
     this.scene.changeDetectorRef.detectChanges();
 
-    const svg = host.querySelector('svg')!;
-    svg.setAttribute('role', 'none');
-    for (const type of ['wheel', 'DOMMouseScroll']) {
-      svg.addEventListener(type, (event) => ownsWheel(event) || event.stopPropagation(), { passive: true });
-    }
+    host.querySelector('svg')!.setAttribute('role', 'none');
     setTimeout(() => {
       this.started = true;
       if (this.destroyed) this.scene.destroy();
@@ -50,10 +64,12 @@ export class GraphLayer {
     this.scene.changeDetectorRef.detectChanges();
   }
 
-  /** ngx-graph never cancels its starting timer, and complains if that finds it destroyed. */
+  /** ngx-graph never cancels its starting timer, and complains if that finds it destroyed; until then it is only stopped. */
   destroy(): void {
     this.destroyed = true;
+    (this.scene.location.nativeElement as HTMLElement).remove();
     if (this.started) this.scene.destroy();
+    else this.scene.instance.graph().ngOnDestroy();
   }
 
   private send(): void {

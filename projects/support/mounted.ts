@@ -1,0 +1,106 @@
+import type { Provider, Type } from '@angular/core';
+import { TestBed, type ComponentFixture } from '@angular/core/testing';
+import { By } from '@angular/platform-browser';
+import { DagGroupComponent, type ComboService } from 'ngx-dag-group';
+import type { Box, Point } from 'ngx-dag-group/core';
+
+export function nextFrame(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => resolve()));
+}
+
+/** Waits, frame by frame, until something holds. */
+export async function until(condition: () => unknown): Promise<void> {
+  for (let frames = 0; !condition(); frames++) {
+    if (frames > 240) throw new Error(`Never came true: ${String(condition)}`);
+    await nextFrame();
+  }
+}
+
+/** A `<dag-group>` in a spec, alone or in a host, with what it has drawn. */
+export class Mounted<T> {
+  readonly element: HTMLElement;
+
+  constructor(readonly fixture: ComponentFixture<T>) {
+    this.element = fixture.nativeElement as HTMLElement;
+  }
+
+  get group(): DagGroupComponent {
+    const inner = this.fixture.debugElement.query(By.directive(DagGroupComponent));
+    return (inner ?? this.fixture).componentInstance as DagGroupComponent;
+  }
+
+  get service(): ComboService {
+    return this.group.service;
+  }
+
+  async set(inputs: Record<string, unknown>): Promise<void> {
+    for (const [name, value] of Object.entries(inputs)) this.fixture.componentRef.setInput(name, value);
+    await this.fixture.whenStable();
+  }
+
+  /** Gives commands, and waits for their first frame. */
+  async do(commands: (service: ComboService) => unknown): Promise<void> {
+    commands(this.service);
+    await this.fixture.whenStable();
+  }
+
+  /** Waits until the picture has held still for some frames. */
+  async rest(): Promise<void> {
+    let [last, still] = ['', 0];
+    await until(() => {
+      [last, still] = [this.element.innerHTML, this.element.innerHTML === last ? still + 1 : 0];
+      return still > 3;
+    });
+  }
+
+  ids(kind: 'node' | 'combo' | 'edge'): string[] {
+    const name = `data-${kind}-id`;
+    return Array.from(this.element.querySelectorAll(`[${name}]`), (found) => found.getAttribute(name)!).sort();
+  }
+
+  find(id: string): SVGGElement {
+    const selectors = ['node', 'combo', 'edge'].map((kind) => `[data-${kind}-id="${CSS.escape(id)}"]`);
+    return this.element.querySelector(selectors.join())!;
+  }
+
+  /** An item's box, from the top left corner of the fixture. */
+  box(id: string): Box {
+    const { x, y, width, height } = this.find(id).getBoundingClientRect();
+    const origin = this.element.getBoundingClientRect();
+    const round = (value: number): number => Math.round(value * 10) / 10 + 0;
+    return { x: round(x - origin.x), y: round(y - origin.y), width: round(width), height: round(height) };
+  }
+
+  /** The boxes of all items. */
+  picture(): Map<string, Box> {
+    return new Map([...this.ids('node'), ...this.ids('combo')].map((id) => [id, this.box(id)]));
+  }
+
+  /** Where an edge's first line starts and ends. */
+  ends(id: string): Point[] {
+    const path = this.find(id).querySelector('path')!;
+    const origin = this.element.getBoundingClientRect();
+    return [0, path.getTotalLength()].map((length) => {
+      const { x, y } = path.getPointAtLength(length).matrixTransform(path.getScreenCTM()!);
+      return { x: x - origin.x, y: y - origin.y };
+    });
+  }
+}
+
+/** Renders a component in a box of 800 × 500. */
+export async function mountHost<T>(
+  type: Type<T>,
+  inputs: Record<string, unknown> = {},
+  providers: Provider[] = [],
+): Promise<Mounted<T>> {
+  if (providers.length > 0) TestBed.configureTestingModule({ providers });
+  const mounted = new Mounted(TestBed.createComponent(type));
+  mounted.element.style.cssText = 'display: block; position: fixed; top: 0; left: 0; width: 800px; height: 500px';
+  await mounted.set(inputs);
+  return mounted;
+}
+
+/** Renders a `<dag-group>` with no host, and with no animation unless the inputs ask for it. */
+export function mount(inputs: Record<string, unknown>, providers?: Provider[]): Promise<Mounted<DagGroupComponent>> {
+  return mountHost(DagGroupComponent, { animated: false, ...inputs }, providers);
+}
