@@ -11,7 +11,7 @@ const MOST_UNCULLED = 800;
 const MOST_ITEMS = 320;
 const MOST_EDGES = 480;
 /** Below this zoom no label can be read, so a big graph is not worth a DOM. */
-const LEAST_NEAR_ZOOM = 0.2;
+const LEAST_NEAR_ZOOM = 0.35;
 /** How much is kept ready around the view, as shares of its size: the most that fits is taken. */
 const MARGINS = [0.5, 0.15, 0];
 

@@ -1,0 +1,96 @@
+import type { Browser, Page } from '@playwright/test';
+import { writeFileSync } from 'node:fs';
+import type { Library, Workload } from './page/main';
+
+/** One library on one graph. */
+export interface Case {
+  readonly library: Library;
+  readonly workload: Workload;
+  /** Whether the library is given positions, and so lays nothing out. */
+  readonly positioned?: boolean;
+  /** Whether to go on after the first picture. */
+  readonly interacts?: boolean;
+}
+
+/** The samples of each measure, in milliseconds or megabytes, and what ended the case early. */
+export interface Result {
+  readonly samples: Map<string, number[]>;
+  failure?: string;
+}
+
+export interface Settings {
+  readonly url: string;
+  /** How many fresh pages show a first picture. */
+  readonly rounds: number;
+  /** How long any one step may take. */
+  readonly limitSeconds: number;
+  /** A folder for a CPU profile of each step. */
+  readonly profiles?: string;
+}
+
+export const VIEWS = ['at zoom 1', 'fitted'] as const;
+
+export function nameOf({ library, workload }: Case): string {
+  return `${library} ${workload}`;
+}
+
+export async function measure(browser: Browser, subject: Case, settings: Settings): Promise<Result> {
+  const result: Result = { samples: new Map() };
+  const rounds = subject.library === 'ngx-graph' ? 1 : settings.rounds;
+  for (let round = 1; round <= rounds && !result.failure; round++) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    try {
+      await visit(page, { ...subject, interacts: subject.interacts && round === rounds }, settings, result.samples);
+    } catch (error) {
+      result.failure = (error as Error).message.split('\n')[0];
+    }
+    await page.context().close();
+  }
+  return result;
+}
+
+async function visit(
+  page: Page,
+  subject: Case,
+  { url, limitSeconds, profiles }: Settings,
+  samples: Result['samples'],
+): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  const add = (name: string, values: number[]): unknown => samples.set(name, [...(samples.get(name) ?? []), ...values]);
+  const step = async <T>(name: string, run: () => Promise<T>): Promise<T> => {
+    if (profiles) await session.send('Profiler.enable').then(() => session.send('Profiler.start'));
+    let timer;
+    const stopped = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(new Error(`${name} took over ${limitSeconds} s`)), limitSeconds * 1000);
+      page.once('pageerror', reject);
+    });
+    const value = await Promise.race([run(), stopped]).finally(() => clearTimeout(timer!));
+    if (profiles) {
+      const file = `${nameOf(subject)} ${name}.cpuprofile`.replace(/[ :]/g, '-');
+      writeFileSync(`${profiles}/${file}`, JSON.stringify((await session.send('Profiler.stop')).profile));
+    }
+    return value;
+  };
+
+  await page.goto(url);
+  await page.waitForFunction(() => 'bench' in window);
+  const { first, longestTask } = await step('first picture', () =>
+    page.evaluate(({ library, workload, positioned }) => bench.show(library, workload, !!positioned), subject),
+  );
+  add('first picture', [first]);
+  add('longest task', [longestTask]);
+  if (!subject.interacts) return;
+
+  for (const view of VIEWS) {
+    const fitted = view === 'fitted';
+    for (const gesture of subject.library === 'ours' ? (['pan', 'zoom', 'drag'] as const) : (['pan'] as const)) {
+      const name = `${gesture} ${view}`;
+      add(name, await step(name, () => page.evaluate((args) => bench.gesture(...args), [gesture, fitted] as const)));
+    }
+    add(`toggle ${view}`, await step(`toggle ${view}`, () => page.evaluate((arg) => bench.toggle(arg), fitted)));
+  }
+  await session.send('HeapProfiler.collectGarbage');
+  // Typed arrays lie outside the heap proper, and count too.
+  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  add('heap', [(usedSize + backingStorageSize) / 2 ** 20]);
+}

@@ -1,0 +1,92 @@
+import { pipeline, wide } from '@support/workload';
+import { layoutGraph, readGraph, type GraphData, type Point } from 'ngx-dag-group/core';
+import { NODE_SIZE, painted, type Gesture, type Shown } from './contestant';
+
+const LIBRARIES = {
+  ours: () => import('./ours'),
+  g6: () => import('./g6'),
+  'ngx-graph': () => import('./ngx-graph'),
+};
+const WORKLOADS = { pipeline, wide };
+const FRAMES = 40;
+const TOGGLES = 6;
+
+export type Library = keyof typeof LIBRARIES;
+export type Workload = `${keyof typeof WORKLOADS}:${number}`;
+
+async function timed(action: () => unknown): Promise<number> {
+  const start = performance.now();
+  await action();
+  await painted();
+  return performance.now() - start;
+}
+
+function centersOf(data: GraphData): Map<string, Point> {
+  const { boxes } = layoutGraph(readGraph(data), { nodeSize: NODE_SIZE });
+  return new Map([...boxes].map(([id, { x, y, width, height }]) => [id, { x: x + width / 2, y: y + height / 2 }]));
+}
+
+/** Times one library on one graph. All times are in milliseconds, and end when the frame has been painted. */
+class Bench {
+  private shown?: Shown;
+  private middle = { node: '', combo: '' };
+
+  /** Loading the library, making the graph and working out given positions are not timed. */
+  async show(
+    library: Library,
+    workload: Workload,
+    positioned: boolean,
+  ): Promise<{ first: number; longestTask: number }> {
+    const [kind, size] = workload.split(':');
+    const data = WORKLOADS[kind as keyof typeof WORKLOADS](Number(size));
+    const { id, combo } = data.nodes[data.nodes.length >> 1];
+    this.middle = { node: id, combo: combo! };
+    const { start } = await LIBRARIES[library]();
+    const show = await start(document.getElementById('stage')!, data, positioned ? centersOf(data) : undefined);
+    await painted();
+    await painted();
+
+    // A chain of messages is held up by every task, and by every frame.
+    const { port1, port2 } = new MessageChannel();
+    let [beat, longestTask] = [performance.now(), 0];
+    port1.onmessage = (): void => {
+      const now = performance.now();
+      [beat, longestTask] = [now, Math.max(longestTask, now - beat)];
+      port2.postMessage(0);
+    };
+    port2.postMessage(0);
+    const first = await timed(async () => (this.shown = await show()));
+    port1.close();
+    return { first, longestTask };
+  }
+
+  /** Closes and opens the combo around the middle node. */
+  async toggle(fitted: boolean): Promise<number[]> {
+    await this.look(fitted);
+    const times = [];
+    for (let i = 0; i < TOGGLES; i++)
+      times.push(await timed(() => this.shown!.setCollapsed(this.middle.combo, i % 2 === 0)));
+    return times;
+  }
+
+  async gesture(gesture: Gesture, fitted: boolean): Promise<number[]> {
+    await this.look(fitted);
+    const { frame, end } = this.shown!.begin(gesture, fitted ? 10 : 40);
+    const times = [];
+    for (let i = 1; i <= FRAMES; i++) times.push(await timed(() => frame(i)));
+    await end();
+    return times;
+  }
+
+  private async look(fitted: boolean): Promise<void> {
+    await this.shown!.look(this.middle.node, fitted);
+    await painted();
+    await painted();
+  }
+}
+
+declare global {
+  const bench: Bench;
+}
+
+Object.assign(window, { bench: new Bench() });
