@@ -13,6 +13,7 @@ const CASES: readonly Case[] = [
   { library: 'ours', workload: 'pipeline:10000', interacts: true },
   { library: 'ours', workload: 'pipeline:100000', interacts: true },
   { library: 'ours', workload: 'wide:20000', interacts: true },
+  { library: 'ours', workload: 'wide:20000', positioned: true, interacts: true },
   { library: 'g6', workload: 'pipeline:1000' },
   { library: 'g6', workload: 'pipeline:10000', positioned: true, interacts: true },
   { library: 'ngx-graph', workload: 'pipeline:1000' },

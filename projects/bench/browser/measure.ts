@@ -30,8 +30,8 @@ export interface Settings {
 
 export const VIEWS = ['at zoom 1', 'fitted'] as const;
 
-export function nameOf({ library, workload }: Case): string {
-  return `${library} ${workload}`;
+export function nameOf({ library, workload, positioned }: Case): string {
+  return `${library} ${workload}${positioned ? ' with positions' : ''}`;
 }
 
 export async function measure(browser: Browser, subject: Case, settings: Settings): Promise<Result> {

@@ -11,7 +11,7 @@ interface Target {
   readonly least?: number;
 }
 
-const [OURS, G6, HUGE] = ['ours pipeline:10000', 'g6 pipeline:10000', 'ours pipeline:100000'];
+const [OURS, G6, HUGE] = ['ours pipeline:10000', 'g6 pipeline:10000 with positions', 'ours pipeline:100000'];
 
 function versus(what: string, ours: string, other: string, measure: string, least?: number): Target {
   return { what, ours: [ours, measure], other: [other, measure], least };
@@ -107,7 +107,7 @@ export function ownFigures(results: ReadonlyMap<string, Result>): string {
   const own = [...results].filter(([name]) => name.startsWith('ours'));
   const measures = new Set(['first picture', ...own.flatMap(([, { samples }]) => [...samples.keys()])]);
   return table([
-    ['Ours', ...own.map(([name]) => `\`${name.split(' ')[1]}\``)],
+    ['Ours', ...own.map(([name]) => name.replace(/ours (\S+)/, '`$1`'))],
     ...[...measures].map((measure) => [measure, ...own.map(([, result]) => cell(result, measure))]),
   ]);
 }

@@ -1,4 +1,4 @@
-import type { GraphData, Point } from 'ngx-dag-group/core';
+import type { GraphData } from 'ngx-dag-group/core';
 
 export const NODE_SIZE = { width: 120, height: 36 };
 
@@ -20,7 +20,7 @@ export interface Shown {
 export type Contestant = (
   host: HTMLElement,
   data: GraphData,
-  centers?: ReadonlyMap<string, Point>,
+  positioned: boolean,
 ) => Promise<() => Promise<Shown | undefined>>;
 
 /** Ends after the browser has painted the next frame. */

@@ -1,5 +1,5 @@
 import { pipeline, wide } from '@support/workload';
-import { layoutGraph, readGraph, type GraphData, type Point } from 'ngx-dag-group/core';
+import { layoutGraph, readGraph, type GraphData } from 'ngx-dag-group/core';
 import { NODE_SIZE, painted, type Gesture, type Shown } from './contestant';
 
 const LIBRARIES = {
@@ -21,9 +21,13 @@ async function timed(action: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-function centersOf(data: GraphData): Map<string, Point> {
+function withPositions(data: GraphData): GraphData {
   const { boxes } = layoutGraph(readGraph(data), { nodeSize: NODE_SIZE });
-  return new Map([...boxes].map(([id, { x, y, width, height }]) => [id, { x: x + width / 2, y: y + height / 2 }]));
+  const nodes = data.nodes.map((node) => {
+    const { x, y, width, height } = boxes.get(node.id)!;
+    return { ...node, style: { x: x + width / 2, y: y + height / 2 } };
+  });
+  return { ...data, nodes };
 }
 
 /** Times one library on one graph. All times are in milliseconds, and end when the frame has been painted. */
@@ -42,7 +46,7 @@ class Bench {
     const { id, combo } = data.nodes[data.nodes.length >> 1];
     this.middle = { node: id, combo: combo! };
     const { start } = await LIBRARIES[library]();
-    const show = await start(document.getElementById('stage')!, data, positioned ? centersOf(data) : undefined);
+    const show = await start(document.getElementById('stage')!, positioned ? withPositions(data) : data, positioned);
     await painted();
     await painted();
 

@@ -5,6 +5,7 @@ import {
   type ɵFold as Fold,
   type ɵFound as Found,
 } from 'ngx-dag-group/core';
+import type { Scene } from './scene';
 
 /** A picture with no more elements than this is in the DOM whole, at any zoom. */
 const MOST_UNCULLED = 800;
@@ -13,7 +14,7 @@ const MOST_EDGES = 480;
 /** Below this zoom no label can be read, so a big graph is not worth a DOM. */
 const LEAST_NEAR_ZOOM = 0.35;
 /** How much is kept ready around the view, as shares of its size: the most that fits is taken. */
-const MARGINS = [0.5, 0.15, 0];
+const MARGINS = [0.3, 0.1, 0];
 
 /** What goes into the DOM, and what the canvas paints instead. */
 export interface Cut extends Found {
@@ -36,10 +37,11 @@ export function wholeCut(fold: Fold): Cut | undefined {
   return items.length + edges.size > MOST_UNCULLED ? undefined : { items, edges: [...edges], canvas: 'nothing' };
 }
 
-export function cutAround(drawing: Drawing, view: Box, zoom: number): Cut {
+/** During a drag all that is kept is updated in each frame, so little is kept beyond the view. */
+export function cutAround(drawing: Drawing, view: Box, zoom: number, dragging: boolean): Cut {
   let items: Found['items'] | undefined;
   let area: Box | undefined;
-  for (const margin of zoom < LEAST_NEAR_ZOOM ? [] : MARGINS) {
+  for (const margin of zoom < LEAST_NEAR_ZOOM ? [] : MARGINS.slice(Number(dragging))) {
     const around = inflate(view, view.width * margin, view.height * margin);
     const found = drawing.query(around);
     if (found.items.length > MOST_ITEMS) continue;
@@ -51,4 +53,8 @@ export function cutAround(drawing: Drawing, view: Box, zoom: number): Cut {
   return items
     ? { items, edges: [], canvas: 'edges', area }
     : { items: [], edges: [], canvas: 'everything', area: view };
+}
+
+export function isDragging({ state }: Scene): boolean {
+  return !!state.marks.get('dragging')?.size;
 }

@@ -5,7 +5,7 @@ import { memo } from '../state/collections';
 import type { State } from '../state/state';
 import { FarView } from './canvas/far-view';
 import type { Subject } from './canvas/paint-graph';
-import { cutAround, wholeCut, type Cut } from './culling';
+import { cutAround, isDragging, wholeCut, type Cut } from './culling';
 import { createDiv, focusedIn } from './dom';
 import type { ViewEnvironment } from './near/element-view';
 import { NearView } from './near/near-view';
@@ -16,6 +16,7 @@ import { readColors } from './shapes/browser-text';
 const NO_SHIFT: Point = { x: 0, y: 0 };
 /** An animation keeps both pictures in the DOM. */
 const MOST_ANIMATED = 1200;
+const SLIDE_MS = 300;
 
 /** How a scene follows the one before. */
 export interface Transition {
@@ -39,6 +40,8 @@ export class Picture {
   private painted?: { readonly subject: Subject; readonly inputs: readonly unknown[] };
   private templates?: Templates;
   private cutZoom = 1;
+  private placedZoom = 1;
+  private sliding?: ReturnType<typeof setTimeout>;
   private themeColors?: Colors;
 
   constructor(
@@ -89,7 +92,9 @@ export class Picture {
     const { zoom } = camera.viewport;
     const cut =
       this.whole(scene.fold) ??
-      (before?.drawing === scene.drawing && this.cutHolds() ? old! : cutAround(scene.drawing, camera.area, zoom));
+      (before?.drawing === scene.drawing && this.cutHolds()
+        ? old!
+        : cutAround(scene.drawing, camera.area, zoom, isDragging(scene)));
     if (cut !== old) this.cutZoom = zoom;
     [this.scene, this.cut, this.templates] = [scene, cut, templates];
 
@@ -101,7 +106,10 @@ export class Picture {
     near.show({
       scene,
       before,
-      wanted: { items: [...cut.items, ...this.pinned(scene, cut)], edges: cut.edges },
+      wanted: {
+        items: [...cut.items, ...this.pinned(scene, cut)],
+        edges: cut.canvas === 'nothing' ? cut.edges : hoveredEdges(scene),
+      },
       zoom,
       templates: cut.canvas === 'everything' ? undefined : templates,
       shift,
@@ -115,6 +123,7 @@ export class Picture {
     const { scene, near, camera } = this;
     if (!scene) return false;
     const { zoom } = camera.viewport;
+    this.slide(zoom === this.placedZoom);
     const outdated =
       !this.cutHolds() ||
       [near.items, near.edges].some((views) => [...views.values()].some((view) => view.changesLevelAt(zoom)));
@@ -134,13 +143,14 @@ export class Picture {
 
   destroy(): void {
     this.scene = undefined;
+    this.slide(false);
     this.near.destroy();
     this.far.hide();
   }
 
   private readonly imageLoaded = (): void => {
+    if (this.painted) requestAnimationFrame(() => this.scene && this.paint());
     this.painted = undefined;
-    if (this.scene) this.paint();
   };
 
   private cutHolds(): boolean {
@@ -162,9 +172,17 @@ export class Picture {
     return ids.map((id) => scene.fold.visibleOf(id!));
   }
 
+  /** For the time of a pan, the browser moves the DOM as a bitmap. At rest or in a zoom, that would blur it. */
+  private slide(panning: boolean): void {
+    clearTimeout(this.sliding);
+    this.plane.style.willChange = panning ? 'transform' : '';
+    if (panning) this.sliding = setTimeout(() => this.slide(false), SLIDE_MS);
+  }
+
   private place(): void {
     const { x, y, zoom } = this.camera.viewport;
     const { style, classList } = this.plane;
+    this.placedZoom = zoom;
     style.transform = `translate(${x}px, ${y}px) scale(${zoom})`;
     // In steps, because a new value restyles every element.
     const pixel = String(2 ** Math.max(0, Math.round(-Math.log2(zoom))));
@@ -184,4 +202,10 @@ export class Picture {
 function looksOf(state: State): unknown[] {
   const marks = [...state.marks].flatMap(([name, ids]) => (name === 'hover' || !ids.size ? [] : [name, ids]));
   return [...Object.values({ ...state, marks: undefined }), ...marks];
+}
+
+function hoveredEdges({ state: { graph, marks }, fold }: Scene): string[] {
+  return [...(marks.get('hover') ?? [])].flatMap(
+    (reference) => (graph.kindOf(reference) === 'edge' && fold.edgeFor(graph.element(reference)!.id)?.id) || [],
+  );
 }

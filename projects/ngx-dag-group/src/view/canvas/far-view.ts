@@ -1,14 +1,16 @@
 import {
   ɵcontains as contains,
   ɵinflate as inflate,
+  ɵintersects as intersects,
   type Box,
   type Point,
   type ɵSteps as Steps,
 } from 'ngx-dag-group/core';
 import type { Camera } from '../../interaction/camera';
 import { runInSlices } from '../../state/slices';
+import { isDragging } from '../culling';
 import { paintGraph, type Subject } from './paint-graph';
-import { paintTitles, type Titled } from './paint-titles';
+import { paintTitles, titled, type Titled } from './paint-titles';
 
 export { LEAST_OPEN_PIXELS } from './paint-graph';
 
@@ -30,7 +32,6 @@ interface Sheet {
   /** Whether it holds the whole graph. */
   readonly whole: boolean;
   area: Box;
-  /** The widest first. */
   combos: Titled[];
 }
 
@@ -59,12 +60,13 @@ export class FarView {
     const { zoom } = this.camera.viewport;
     const old = this.subject;
     this.subject = subject;
-    if (old?.edgesOnly !== subject.edgesOnly) this.sheet = this.backdrop = undefined;
+    if (old?.edgesOnly !== subject.edgesOnly) this.keep();
     // Other work is let finish, or a steady stream of changes would never show.
-    if (!this.sheet || old?.scene.fold.collapsed !== subject.scene.fold.collapsed) if (old !== subject) this.stop();
+    else if (old?.scene.fold.collapsed !== subject.scene.fold.collapsed) this.keep(this.sheet);
     for (const sheet of shift ? new Set([this.sheet, this.backdrop, this.next]) : []) {
       if (sheet) sheet.area = { ...sheet.area, x: sheet.area.x + shift!.x, y: sheet.area.y + shift!.y };
     }
+    if (this.next && !intersects(this.next.area, this.camera.area)) this.keep(this.sheet, this.backdrop);
     if (zoom !== this.shownZoom) {
       this.shownZoom = zoom;
       clearTimeout(this.rest);
@@ -78,19 +80,26 @@ export class FarView {
 
   hide(): void {
     if (!this.subject) return;
-    this.stop();
+    this.keep();
     clearTimeout(this.rest);
-    this.subject = this.sheet = this.backdrop = this.rest = undefined;
+    this.subject = this.rest = undefined;
     [this.canvas.width, this.canvas.hidden] = [0, true];
   }
 
-  private stop(): void {
+  /** Stops painting, and frees every other sheet at once: browsers cap the memory of canvases. */
+  private keep(sheet?: Sheet, backdrop?: Sheet): void {
     this.dropNext?.();
-    this.next = undefined;
+    for (const old of [this.sheet, this.backdrop, this.next])
+      if (old && old !== sheet && old !== backdrop) old.bitmap.width = 0;
+    [this.sheet, this.backdrop, this.next] = [sheet, backdrop, undefined];
   }
 
   private covers(sheet: Sheet | undefined): boolean {
     return !!sheet && (sheet.whole || contains(sheet.area, this.camera.area));
+  }
+
+  private get hasGap(): boolean {
+    return !this.backdrop && !this.covers(this.sheet);
   }
 
   private catchUp(): void {
@@ -99,7 +108,8 @@ export class FarView {
     const sharp = this.rest ? Math.max(stretch, 1 / stretch) < MOST_STRETCH : stretch === 1;
     const wrong = sheet?.subject !== subject;
     if (this.next || (!wrong && sharp && this.covers(sheet) && sheet?.ratio === devicePixelRatio)) this.compose();
-    else this.begin(wrong || !(this.covers(sheet) || this.backdrop) ? WAIT_MS : 0);
+    // What is dragged is in the DOM, and waits for nothing.
+    else this.begin((wrong && !isDragging(subject!.scene)) || this.hasGap ? WAIT_MS : 0);
   }
 
   private begin(wait: number): void {
@@ -108,13 +118,14 @@ export class FarView {
       viewport: { zoom },
     } = this.camera;
     const [subject, ratio] = [this.subject!, devicePixelRatio];
-    const bounds = inflate(subject.scene.drawing.bounds, 100 + 8 / zoom);
-    const around = inflate(view, view.width * MARGIN, view.height * MARGIN);
-    // No pixels are spent beyond the graph, and those of the sheet lie on those of the screen.
+    // The bounds of a drawing in mid-drag are costly, and its picture is soon replaced.
+    const bounds = isDragging(subject.scene) ? undefined : inflate(subject.scene.drawing.bounds, 100 + 8 / zoom);
+    const around = bounds ? inflate(view, view.width * MARGIN, view.height * MARGIN) : inflate(view, 8 / zoom);
+    const whole = !!bounds && contains(around, bounds);
+    const wanted = whole ? bounds : around;
+    // The pixels of the sheet lie on those of the screen.
     const scale = zoom * ratio;
     const snap = (at: number, origin: number): number => origin + Math.floor((at - origin) * scale) / scale;
-    const whole = contains(around, bounds);
-    const wanted = whole ? bounds : around;
     const [x, y] = [snap(wanted.x, view.x), snap(wanted.y, view.y)];
     const bitmap = document.createElement('canvas');
     [bitmap.width, bitmap.height] = [Math.ceil(wanted.width * scale), Math.ceil(wanted.height * scale)];
@@ -126,23 +137,22 @@ export class FarView {
       {
         paused: () => {
           // With nothing else to show, the picture builds up before the eye.
-          if (!late || !this.sheet) this.compose();
+          if (!late || this.hasGap) this.compose();
           late = true;
         },
         done: () => {
-          [this.sheet, this.next] = [next, undefined];
-          if (whole) this.backdrop = next;
-          else if (this.backdrop?.subject.scene.drawing !== subject.scene.drawing) this.backdrop = undefined;
+          const current = this.backdrop?.subject.scene.drawing === subject.scene.drawing;
+          this.keep(next, whole ? next : current ? this.backdrop : undefined);
           if (late) this.catchUp();
           else this.compose();
         },
         failed: (error) => {
-          [this.sheet, this.next] = [next, undefined];
+          this.keep(next);
           this.failed(error);
         },
       },
       wait,
-      SLICE_MS,
+      this.sheet ? SLICE_MS : WAIT_MS,
     );
   }
 
@@ -156,11 +166,12 @@ export class FarView {
     const context = canvas.getContext('2d')!;
     context.resetTransform();
     context.clearRect(0, 0, width, height);
-    for (const each of backdrop && !this.covers(sheet) ? [backdrop, sheet] : [sheet]) {
+    const layers = this.covers(sheet) ? [sheet] : [...new Set([backdrop ?? this.next ?? sheet, sheet])];
+    for (const each of layers) {
       const box = camera.toView(each.area);
       // On whole pixels a bitmap is copied, which is faster and sharper than resampling it.
       const [x, y, across, down] = [box.x, box.y, box.width, box.height].map((length) => Math.round(length * ratio));
-      if (each !== backdrop) context.clearRect(x, y, across, down);
+      if (each !== layers[0]) context.clearRect(x, y, across, down);
       context.drawImage(each.bitmap, x, y, across, down);
     }
     context.scale(ratio, ratio);
@@ -182,7 +193,5 @@ function* paintSheet(sheet: Sheet): Steps<void> {
     }
     yield 0;
   }
-  sheet.combos = step.value
-    .map((id) => ({ id, box: subject.scene.drawing.box(id)! }))
-    .sort((a, b) => b.box.width - a.box.width);
+  sheet.combos = titled(step.value, subject);
 }

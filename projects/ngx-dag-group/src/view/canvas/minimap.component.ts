@@ -4,6 +4,7 @@ import { animationFrameScheduler, auditTime, fromEvent, startWith, type Subscrip
 import { ComboService } from '../../state/combo.service';
 import type { Viewport } from '../../state/events';
 import { runInSlices } from '../../state/slices';
+import { isDragging } from '../culling';
 import type { Stage } from '../stage';
 import { stageOf } from '../stage-link';
 import { DAG_TEXT } from '../text';
@@ -133,8 +134,7 @@ export class DagMinimapComponent {
     if (!scene || Math.min(width, height) <= 2 * MARGIN) return;
     const subject = picture.subject();
     // During a drag every frame has another drawing.
-    if (subject !== this.painted && !(this.painted && scene.state.marks.get('dragging')?.size))
-      this.paint(stage, subject, width, height);
+    if (subject !== this.painted && !(this.painted && isDragging(scene))) this.paint(stage, subject, width, height);
 
     const { x, y, zoom } = this.map!;
     const { area } = camera;

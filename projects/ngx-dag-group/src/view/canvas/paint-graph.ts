@@ -3,7 +3,6 @@ import {
   ɵinflate as inflate,
   ɵintersects as intersects,
   ɵitemMarks as itemMarks,
-  type Box,
   type ElementDisplay,
   type Measure,
   type Point,
@@ -22,6 +21,7 @@ export const LEAST_DETAILED_ZOOM = 0.3;
 const LEAST_SHAPED_PIXELS = 3;
 /** How far a label, a halo or a badge may reach out of its box. */
 const OVERHANG = 60;
+const MOST_DETAILED_EDGES = 3000;
 const ELEMENTS_PER_STEP = 100;
 const BEACON_PIXELS = 9;
 
@@ -56,13 +56,11 @@ export function* paintGraph(
   const minSize = LEAST_OPEN_PIXELS / zoom;
   const found = drawing.query(inflate(area, OVERHANG), { minSize });
   const items = edgesOnly ? [] : found.items;
-  const detailed = zoom >= LEAST_DETAILED_ZOOM && found.edges.length < 2000;
+  const detailed = zoom >= LEAST_DETAILED_ZOOM && found.edges.length <= MOST_DETAILED_EDGES;
   // Lines of one canvas pixel are drawn many times faster than wider ones.
   const hairline = 0.999 / scale;
   // Lines are paler the more there are, and opaque, so that any number in one place add up to no more than one.
-  const strength = Math.round(
-    Math.max(35, Math.min(100, 60 + 120 * zoom) - Math.max(0, 8 * Math.log2(found.edges.length / 1000))),
-  );
+  const strength = Math.round(Math.max(40, Math.min(65, 65 - 6 * Math.log2(found.edges.length / 1000))));
   const pale = new Map<string, string>();
   let [lastFill, lastStroke] = ['', ''];
 
@@ -88,7 +86,7 @@ export function* paintGraph(
     const display = scene.item(id);
     const box = drawing.box(id)!;
     const { x, y, width, height } = box;
-    const { outline, keyShape, opacity = 1 } = display;
+    const { outline, keyShape, labelShape, label, opacity = 1 } = display;
     const { fill, stroke, fillOpacity = 1, radius } = keyShape;
     const pixels = Math.min(width, height) * zoom;
     const round = outline === 'circle' || outline === 'ellipse';
@@ -98,8 +96,7 @@ export function* paintGraph(
 
     context.globalAlpha = opacity;
     if (fold.isOpen(id) ? Math.max(width, height) < minSize : pixels < LEAST_SHAPED_PIXELS) {
-      // The theme's own fills are too near the background to be seen without their border.
-      fillIn((/^var\(--dag-(surface|combo)/.test(fill ?? '') ? (stroke ?? fill) : (fill ?? stroke)) ?? 'transparent');
+      fillIn(speckColor(display));
       return context.fillRect(x, y, Math.max(width, 1 / zoom), Math.max(height, 1 / zoom));
     }
     context.beginPath();
@@ -113,6 +110,12 @@ export function* paintGraph(
       context.globalAlpha = opacity;
     }
     if (stroke && stroke !== 'none') strokeIn(stroke, widthOf(display));
+    if (fold.isOpen(id) || labelShape.position !== 'center' || labelShape.visible === false) return;
+    // A bar stands for the label.
+    const length = Math.min(0.75 * width, 6.5 * label.length);
+    context.globalAlpha = 0.45 * opacity;
+    fillIn(labelShape.fill ?? 'var(--dag-muted)');
+    context.fillRect(x + (width - length) / 2, y + height / 2 - 4, length, 8);
   };
 
   const paintEdge = (id: string): void => {
@@ -132,7 +135,7 @@ export function* paintGraph(
   const beacon =
     (color: string) =>
     (id: string): void => {
-      const box: Box | undefined = fold.graph.item(id) && scene.boxAround(id);
+      const box = fold.graph.item(id) && scene.boxAround(id);
       if (!box || !intersects(area, box) || Math.min(box.width, box.height) * zoom > BEACON_PIXELS) return;
       const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
       const cell = Math.round((x * zoom) / 4) * 1e6 + Math.round((y * zoom) / 4);
@@ -140,7 +143,7 @@ export function* paintGraph(
       lit.add(cell);
       context.globalAlpha = 1;
       context.beginPath();
-      context.arc(x, y, BEACON_PIXELS / 2 / zoom, 0, 2 * Math.PI);
+      context.arc(x, y, Math.min(BEACON_PIXELS, 4 + context.canvas.width / ratio / 200) / 2 / zoom, 0, 2 * Math.PI);
       fillIn(color);
       context.fill();
       strokeIn('var(--dag-background)', hairline);
@@ -162,4 +165,10 @@ export function* paintGraph(
     }
   }
   return items.filter((id) => fold.graph.isCombo(id));
+}
+
+/** The theme's own fills are too near the background to be seen without a border, and its border too near an edge. */
+function speckColor({ keyShape: { fill, stroke } }: ElementDisplay): string {
+  const color = (/^var\(--dag-(surface|combo)/.test(fill ?? '') ? (stroke ?? fill) : (fill ?? stroke)) ?? 'none';
+  return color === 'var(--dag-border)' || color === 'none' ? 'var(--dag-muted)' : color;
 }

@@ -5,8 +5,10 @@ import type { Subject } from './paint-graph';
 const FONT = '600 11px var(--dag-font)';
 const HEIGHT = 16;
 const INSET = 5;
-/** A combo with less of its width in view gets no title. */
-const LEAST_WIDTH = 56;
+/** A combo that is shorter than this both ways gets no title. */
+const LEAST_LENGTH = 64;
+/** A title may be this wide on any combo. */
+const LEAST_ROOM = 110;
 const MOST_TITLES = 80;
 /** From this zoom on, a combo's own title can be read. */
 const READABLE_ZOOM = 0.6;
@@ -15,6 +17,15 @@ const READABLE_ZOOM = 0.6;
 export interface Titled {
   readonly id: string;
   readonly box: Box;
+}
+
+function lengthOf({ width, height }: Box): number {
+  return Math.max(width, height);
+}
+
+/** Combos in the order in which they get titles: the largest first. */
+export function titled(ids: readonly string[], { scene }: Subject): Titled[] {
+  return ids.map((id) => ({ id, box: scene.drawing.box(id)! })).sort((a, b) => lengthOf(b.box) - lengthOf(a.box));
 }
 
 /** Paints the titles of combos at one size, in view coordinates. The first have the best places, and none covers another. */
@@ -29,13 +40,15 @@ export function paintTitles(
   context.font = colors(FONT);
   context.textBaseline = 'middle';
   for (const { id, box } of zoom < READABLE_ZOOM ? combos : []) {
-    if (box.width * zoom < LEAST_WIDTH || taken.length === MOST_TITLES) break;
+    if (lengthOf(box) * zoom < LEAST_LENGTH || taken.length === MOST_TITLES) break;
     const { x, y, width, height } = camera.toView(box);
     const [left, right] = [Math.max(x, 0), Math.min(x + width, camera.size.width)];
-    if (right - left < LEAST_WIDTH || y + height < HEIGHT || y > camera.size.height) continue;
+    if (right - left < Math.min(width, LEAST_LENGTH) / 2 || y + height < HEIGHT || y > camera.size.height) continue;
+    // Tabs would bury a stack of flat combos.
+    if (height < 2 * HEIGHT && scene.fold.graph.parentOf(id) !== undefined) continue;
     const { label, labelShape, keyShape, opacity = 1 } = scene.item(id);
     if (!label || labelShape.visible === false) continue;
-    const text = ellipsize(label.slice(0, 60), right - left - 2 * INSET, FONT, measure);
+    const text = ellipsize(label.slice(0, 60), Math.max(LEAST_ROOM, right - left - 2 * INSET), FONT, measure);
     // A tab on the top border covers no member. It slides along to stay in view, and past other titles.
     const tab = {
       x: left,
@@ -44,7 +57,7 @@ export function paintTitles(
       height: HEIGHT,
     };
     for (let other; (other = taken.find((each) => intersects(each, tab)));) tab.x = other.x + other.width + 1;
-    if (tab.x + tab.width > right + 1 || tab.x > (left + right) / 2) continue;
+    if (tab.x > left && (tab.x + tab.width > right || tab.x > (left + right) / 2)) continue;
     taken.push(inflate(tab, 1, 0));
     context.globalAlpha = opacity;
     context.beginPath();
