@@ -87,6 +87,8 @@ export class Cascade {
     let mapper: unknown;
     try {
       own = this.reader.readModel(model);
+      // Positions by a corner come from React Flow, whose nodes are cards.
+      if (this.rules.compact && model.style?.['origin']) own = { ...own, card: true };
       const key = context.states.join('\0');
       const known = this.constantGivens.get(key)?.find((each) => sameValue(each.own, own));
       if (known) return known;
@@ -145,7 +147,7 @@ export class Cascade {
 
     const { width, height, src } = (style['keyShape'] ?? NOTHING) as KeyShape;
     // A size that is wider than high was meant for a card.
-    const glyph = rules.compact && kind === 'node' && width === height;
+    const glyph = rules.compact && kind === 'node' && width === height && !style['card'];
     const named = definition ? (defaults.outlineNamed(definition.extends) ?? 'rect') : defaults.outlineNamed(type);
     const outline = (named === 'image' && !src ? 'rect' : named) ?? (glyph ? 'circle' : 'rect');
     const card = !glyph && (outline === 'rect' || outline === 'ellipse');

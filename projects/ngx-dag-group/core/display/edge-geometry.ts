@@ -1,5 +1,6 @@
 import { centerOf, contains, type Box, type Point } from '../geometry';
 import type { Route } from '../layout/types';
+import type { Fold } from '../model/fold';
 import type { Curve, EdgeDisplay, ItemDisplay } from './display';
 import { placeOn } from './item-marks';
 import { listed } from './marks';
@@ -27,14 +28,51 @@ export interface EdgeGeometry {
 const STUB = 14;
 const SMOOTH_REACH = 36;
 
-/** Takes a route on to the true outlines or the anchors of its ends, and gives it the edge's curve. */
-export function edgeGeometry(display: EdgeDisplay, route: Route, source: EdgeEnd, target: EdgeEnd): EdgeGeometry {
+/** Takes a route on to the true outlines or the anchors of its ends, and gives it the edge's curve. `fold` is absent in motion. */
+export function edgeGeometry(
+  display: EdgeDisplay,
+  route: Route,
+  source: EdgeEnd,
+  target: EdgeEnd,
+  fold?: Fold,
+): EdgeGeometry {
   const { sourceAnchor, targetAnchor } = display.keyShape;
   let points = withoutNeedless(route.points.length ? route.points : [centerOf(source.box), centerOf(target.box)]);
+  // A bow that keeps parallel edges apart is in the way of one that has anchors of its own.
+  const bowed = points.length > 2 && points[0].x !== points[1].x && points[0].y !== points[1].y;
+  if (bowed && fold && sourceAnchor !== undefined && targetAnchor !== undefined && route.source !== route.target)
+    points = [points[0], points.at(-1)!];
   points = attach(points.reverse(), source, target.box, sourceAnchor);
   points = withoutNeedless(attach(points.reverse(), target, source.box, targetAnchor));
   const path = pathThrough(points, display.curve, display.keyShape.radius);
-  return { path, points, labelAt: route.labelAt ?? middleOf(points), joint: route.joint, back: route.back };
+  return {
+    path,
+    points,
+    labelAt: route.labelAt ?? (fold && countPlace(route, points, fold)) ?? middleOf(points),
+    joint: route.joint,
+    back: route.back,
+  };
+}
+
+const degrees = /* @__PURE__ */ new WeakMap<Fold, Map<string, number>>();
+
+/** Edges that share an end share their line near it, so a count goes to the end where fewer do. */
+function countPlace(route: Route, points: readonly Point[], fold: Fold): Point | undefined {
+  if (route.edges.length < 2 || points.length < 3) return undefined;
+  const known = degrees.get(fold) ?? new Map<string, number>();
+  degrees.set(fold, known);
+  const [leaving, arriving] = (['source', 'target'] as const).map((end) => {
+    const key = `${end} ${route[end]}`;
+    if (!known.has(key)) known.set(key, fold.edgesAt(route[end]).filter((edge) => edge[end] === route[end]).length);
+    return known.get(key)!;
+  });
+  if (leaving === arriving) return undefined;
+  const [tip, corner, next] = arriving < leaving ? points.slice(-3).reverse() : points;
+  // Clear of the arrowhead, or else just around the corner.
+  const room = distance(tip, corner);
+  return room >= 30
+    ? between(tip, corner, 22 / room)
+    : between(corner, next, Math.min(0.5, 16 / distance(corner, next)));
 }
 
 /** At least two points, and none that repeats or lies on the way between its neighbours. */
@@ -55,7 +93,10 @@ function attach(points: Point[], { display, box }: EdgeEnd, other: Box, wanted?:
   const fromInside = isOpen(display) && contains(box, other) && !contains(other, box);
   const anchors = listed<AnchorShape>(display.anchorShapes);
   if (anchors.length && !fromInside) {
-    const named = anchors.filter(([index, { key }]) => wanted !== undefined && (key === wanted || index === +wanted));
+    const named = anchors.filter(
+      ([index, { key, position }]) =>
+        wanted !== undefined && (key === wanted || position === wanted || index === +wanted),
+    );
     const places = (named.length ? named : anchors).map(([, { position }]) => {
       const { x, y } = placeOn(display, box, position);
       return { x: box.x + x, y: box.y + y };

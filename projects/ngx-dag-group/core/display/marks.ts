@@ -111,9 +111,12 @@ export class MarkList {
     const { opacity } = this.display;
     const { style } = mark;
     if (mark.id !== 'keyShape' && !this.shows(style)) return;
+    // What lies on an edge's line stays solid, or the line would strike its text through.
+    const onLine = this.display.kind === 'edge' && /^(labelBackground|count)Shape$/.test(mark.id);
+    const faded = onLine ? 'strokeOpacity' : 'opacity';
     this.marks.set(
       mark.id,
-      opacity === undefined ? mark : { ...mark, style: { ...style, opacity: opacity * (style.opacity ?? 1) } },
+      opacity === undefined ? mark : { ...mark, style: { ...style, [faded]: opacity * (style[faded] ?? 1) } },
     );
   }
 

@@ -1,13 +1,14 @@
 import type { EdgeDisplay, ItemDisplay } from '../display/display';
 import { edgeGeometry } from '../display/edge-geometry';
+import { extentOf } from '../display/extent';
 import { edgeMarks } from '../display/edge-marks';
 import { itemMarks } from '../display/item-marks';
 import { markAttributes } from '../display/mark-attributes';
 import type { Mark } from '../display/marks';
 import { isOpen, round, xy } from '../display/outline';
-import { FONT_SIZE, fontOf, type Measure } from '../display/text';
+import type { Measure } from '../display/text';
 import { BACKGROUND, type Colors } from '../display/theme';
-import { boundsOf, EMPTY_BOX, inflate, type Box, type Point } from '../geometry';
+import { boundsOf, EMPTY_BOX, inflate, type Box } from '../geometry';
 import type { Drawing } from '../layout/types';
 
 /** What a picture is written from. */
@@ -84,7 +85,7 @@ export function writeSvg(scene: SvgScene): string {
       display: scene.displayOf(end),
       box: drawing.box(end)!,
     }));
-    const marks = edgeMarks(display, edgeGeometry(display, route, source, target), { zoom, measure });
+    const marks = edgeMarks(display, edgeGeometry(display, route, source, target, drawing.fold), { zoom, measure });
     if (!scene.area) extents.push(extentOf(marks, EMPTY_BOX, measure));
     const above = (mark: Mark): boolean => /^(label|count|badge)/.test(mark.id);
     lines.push(element('g', { 'data-edge-id': id }, write(marks.filter((mark) => !above(mark)))));
@@ -109,23 +110,6 @@ export function writeSvg(scene: SvgScene): string {
     role: 'img',
   };
   return element('svg', root, `\n${parts.flat().join('\n')}\n`);
-}
-
-/** The corners of the text among some marks, which may stick out of any box. */
-function extentOf(marks: readonly Mark[], corner: Point, measure: Measure): Point[] {
-  return marks.flatMap((mark) => {
-    if (mark.kind !== 'text') return [];
-    const { x = 0, y = 0, angle = 0 } = mark.origin ?? {};
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const width = measure(mark.text, fontOf(mark.style));
-    const left = mark.x - (mark.anchor === 'start' ? 0 : mark.anchor === 'end' ? width : width / 2);
-    return [left, left + width].flatMap((along) =>
-      [mark.y - (mark.style.fontSize ?? FONT_SIZE), mark.y + 3].map((down) => ({
-        x: corner.x + x + along * cos - down * sin,
-        y: corner.y + y + along * sin + down * cos,
-      })),
-    );
-  });
 }
 
 /** The box around an open combo's members, from its own top left corner; none for an empty one. */

@@ -14,12 +14,11 @@ import type { Scene } from './scene';
 
 // Where the camera goes: on request, and to keep what people look at in place.
 
-/** Labels lie outside nodes that have positions of their own. */
-const LABEL_ROOM = 24;
 /** Focusing from further out than this zooms in, or there would be nothing to see. */
 const LEAST_READABLE_ZOOM = 0.4;
 
-export function viewportFor(request: CameraRequest, scene: Scene, camera: Camera): Viewport {
+/** `bounds` is what fitting everything shows. */
+export function viewportFor(request: CameraRequest, scene: Scene, camera: Camera, bounds: Box): Viewport {
   const now = camera.destination;
   switch (request.kind) {
     case 'set': {
@@ -37,8 +36,8 @@ export function viewportFor(request: CameraRequest, scene: Scene, camera: Camera
       return camera.centering(middle, request.relative ? now.zoom * request.zoom : request.zoom);
     }
     case 'fit': {
-      const box = request.ids ? boxOf(request.ids, scene) : scene.drawing.bounds;
-      return box ? camera.fitting(inflate(box, LABEL_ROOM / 2, LABEL_ROOM / 2)) : now;
+      const box = request.ids ? boxOf(request.ids, scene) : bounds;
+      return box ? camera.fitting(box) : now;
     }
     case 'focus': {
       const box = boxOf(request.ids, scene);

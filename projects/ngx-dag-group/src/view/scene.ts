@@ -1,7 +1,11 @@
 import {
   ɵcenterOf as centerOf,
   ɵedgeGeometry as edgeGeometry,
+  ɵboundsOf as boundsOf,
+  ɵextentOf as extentOf,
+  ɵitemMarks as itemMarks,
   type Box,
+  type Measure,
   type EdgeDisplay,
   type ItemDisplay,
   type ɵDrawing as Drawing,
@@ -37,7 +41,17 @@ export class Scene {
       display: this.item(end),
       box: this.drawing.box(end)!,
     }));
-    return edgeGeometry(this.edge(id), route, source, target);
+    return edgeGeometry(this.edge(id), route, source, target, this.fold);
+  }
+
+  /** The box around everything, labels outside their shapes too. It visits every item, so it is for small scenes. */
+  boundsWithLabels(measure: Measure): Box {
+    const { drawing } = this;
+    const labels = this.fold.items().flatMap((id) => {
+      const box = drawing.box(id)!;
+      return extentOf(itemMarks(this.item(id), box, { zoom: 1, measure }), box, measure);
+    });
+    return boundsOf([drawing.bounds, ...labels]);
   }
 
   /** The box of an item, or of the collapsed combo that hides it. */

@@ -50,6 +50,30 @@ describe('the picture', () => {
     });
   }
 
+  it('fits labels that lie outside their shapes', async () => {
+    const view = await mount({
+      data: graphOf('a>b b>c c>d d>e e>f f>g g>the-last-one'),
+      node: { labelPlacement: 'right' },
+      nodeSize: { width: 80, height: 30 },
+    });
+    expect(view.box('the-last-one').x + view.box('the-last-one').width).toBeLessThan(790);
+  });
+
+  it('puts the count of a merged edge where that edge runs alone', async () => {
+    const view = await mount({ data: graphOf('G{a,b} x>a x>b x>p x>q x>r'), collapsed: ['G'], rankGap: 90 });
+    const [pill, combo] = [view.find('x>a').querySelector('text')!, view.find('G')].map((element) =>
+      element.getBoundingClientRect(),
+    );
+    expect(contains(inflate(combo, 30, 0), centerOf(pill))).toBeTrue();
+  });
+
+  it('draws the nodes of React Flow as cards', async () => {
+    const view = await mount({
+      data: { nodes: [{ id: 'a', position: { x: 0, y: 0 }, data: { label: 'A' } }], edges: [] },
+    });
+    expect([view.box('a').width, view.box('a').height]).toEqual([88, 36]);
+  });
+
   it('equals a fresh one after a change of direction', async () => {
     const view = await mount({ data });
     await view.set({ direction: 'TB' });

@@ -19,6 +19,7 @@ import { shiftOf, toggledCombos, viewportFor } from './framing';
 import { LayoutRunner, type Layout } from './layout-runner';
 import { Lifecycle } from './lifecycle';
 import type { ComboCommands, ViewEnvironment } from './near/element-view';
+import type { ItemView } from './near/item-view';
 import type { ViewOptions } from './options';
 import { Picture } from './picture';
 import { Scene } from './scene';
@@ -187,6 +188,18 @@ export class Stage implements ViewLink {
     if (!this.runner.busy && !this.queued) this.finishTask();
   }
 
+  /** Takes in the sizes of these views' templates. Headers are measured at their own width, not their combo's. */
+  measureViews(views: readonly ItemView[]): void {
+    const { classList } = this.host.surface;
+    if (views.some((view) => view.isOpen)) classList.add('dag-measuring');
+    for (const view of views) {
+      view.unmeasured = false;
+      const size = view.host?.measure();
+      if (size) this.sizes.record(view.display, size, this.scene!.state);
+    }
+    if (views.length > 0) classList.remove('dag-measuring');
+  }
+
   /** Draws the same scene again, after a change of what is pinned. */
   redraw(): void {
     if (!this.scene) return;
@@ -268,9 +281,14 @@ export class Stage implements ViewLink {
     this.shown = layout;
     if (shift) camera.follow(shift);
 
-    camera.limit(options.minZoom, options.maxZoom, drawing.bounds);
+    // The bounds of a drag frame would cost routing edges that are far out of view.
+    const withLabels = requests.length > 0 && this.picture.isWhole(scene) && options.templates.node.size === 0;
+    const bounds = withLabels
+      ? scene.boundsWithLabels(this.sizes.measure)
+      : (this.preview ? layout.base : drawing).bounds;
+    camera.limit(options.minZoom, options.maxZoom, bounds);
     for (const request of requests) {
-      const viewport = viewportFor(request, scene, camera);
+      const viewport = viewportFor(request, scene, camera, bounds);
       if (mayGlide && this.animated && request.kind !== 'set') camera.glideTo(viewport);
       else camera.jump(viewport);
       this.standing = request.kind === 'fit' || (request.kind === 'set' && !before) ? request : undefined;
@@ -312,12 +330,13 @@ export class Stage implements ViewLink {
 
   /** Measures the templates that may have changed, or all. Returns whether the layout has to follow. */
   private measure(all: boolean): boolean {
-    for (const view of this.picture.near.items.values()) {
-      if (!view.host || view.leaving || !(all || view.unmeasured)) continue;
-      view.unmeasured = false;
-      const size = view.host.measure();
-      if (size) this.sizes.record(view.display, size, this.scene!.state);
-    }
+    const { near } = this.picture;
+    // Headers follow their combos' widths in each frame of a motion, which says nothing new.
+    if (all && (near.moving || this.preview)) this.surroundings.measureSoon();
+    else
+      this.measureViews(
+        [...near.items.values()].filter((view) => view.host && !view.leaving && (all || view.unmeasured)),
+      );
     return this.sizes.hasChanges;
   }
 

@@ -98,6 +98,16 @@ describe('templates', () => {
     expect(view.find('xa').querySelector('path')!.getAttribute('data-count')).toBe('2');
   });
 
+  it('stretch across an open combo, which shrinks again with its members', async () => {
+    const view = await mountHost(Host);
+    const header = () => view.find('G').querySelector('.dag-content')!.getBoundingClientRect().width;
+    const wide = view.box('G').width;
+    expect(header()).toBeCloseTo(wide, 0);
+    await view.do((service) => service.removeNode('b'));
+    await view.rest();
+    expect([view.box('G').width, Math.round(header())]).toEqual([140, 140]);
+  });
+
   it('keep their own path, which ngx-graph would rewrite', async () => {
     const view = await mountHost(Host);
     const path = view.find('xb').querySelector('path')!;

@@ -42,15 +42,14 @@ export async function exportSvg(service: ComboService, options: ExportOptions = 
   const ids = templated.length > MOST_TEMPLATES ? [] : templated;
 
   // Templates that were never on screen have only a guessed size until now.
-  visitTemplates(stage!, ids, (view) => {
-    const size = view.host!.measure();
-    if (size) stage!.sizes.record(view.display, size, first.state);
-  });
+  visitTemplates(stage!, ids, (views) => stage!.measureViews(views));
   const scene = await settled(stage);
   const { camera, sizes, host } = stage!;
   const snapshots = new Snapshots(host.surface);
   const markup = new Map<string, string>();
-  visitTemplates(stage!, ids, (view) => markup.set(view.id, snapshots.markupOf(view.host!.element)));
+  visitTemplates(stage!, ids, (views) =>
+    views.forEach((view) => markup.set(view.id, snapshots.markupOf(view.host!.element))),
+  );
 
   const svg = writeSvg({
     drawing: scene.drawing,
@@ -85,7 +84,7 @@ async function settled(stage: Stage | undefined): Promise<Scene> {
 }
 
 /** Visits the views of items with templates, bringing each culled one into the page for a moment. */
-function visitTemplates(stage: Stage, ids: readonly string[], visit: (view: ItemView) => unknown): void {
+function visitTemplates(stage: Stage, ids: readonly string[], visit: (views: ItemView[]) => void): void {
   const { picture, options, host } = stage;
   const scene = stage.scene!;
   const spare = host.surface.appendChild(createSvg('svg'));
@@ -104,7 +103,7 @@ function visitTemplates(stage: Stage, ids: readonly string[], visit: (view: Item
         spare.append(view.element);
         return view;
       });
-    for (const view of views) if (view.host) visit(view);
+    visit(views.filter((view) => view.host));
   } finally {
     for (const view of made) view.destroy();
     spare.remove();

@@ -24,6 +24,7 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   /** A wide, unseen line for the pointer to hit. */
   private readonly grip = this.element.appendChild(createSvg('path', 'dag-grip'));
   private route!: Route;
+  private fold!: Scene['fold'];
   private ends: EdgeEnd[] = [];
   private geometry!: EdgeGeometry;
   private shaped: readonly unknown[] = [];
@@ -39,7 +40,7 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   }
 
   update(scene: Scene, template: TemplateRef<unknown> | undefined, zoom: number): void {
-    this.route = scene.drawing.route(this.id)!;
+    [this.route, this.fold] = [scene.drawing.route(this.id)!, scene.fold];
     this.ends = [this.route.source, this.route.target].map((end) => ({
       display: scene.item(end),
       box: scene.drawing.box(end)!,
@@ -76,7 +77,8 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   private shapeAtRest(): void {
     const [source, target] = this.ends;
     const inputs = [this.display, this.route, source.display, target.display];
-    if (!sameList(inputs, this.shaped)) this.geometry = edgeGeometry(this.display, this.route, source, target);
+    if (!sameList(inputs, this.shaped))
+      this.geometry = edgeGeometry(this.display, this.route, source, target, this.fold);
     this.shaped = inputs;
   }
 

@@ -200,7 +200,7 @@ export class NearView {
     for (const view of this.edges.values()) view.draw(share);
   }
 
-  /** Combos lie under their members, and what is dragged lies over the rest. */
+  /** Combos lie under their members, edges with text over those without, and what is dragged over the rest. */
   private stack({ state, fold }: Scene): void {
     const dragged = state.marks.get('dragging');
     const lifted = ({ id }: ItemView): number =>
@@ -210,10 +210,11 @@ export class NearView {
     const views = [...this.items.values()].sort((a, b) => lifted(a) - lifted(b));
     const clusters = views.filter(isCluster).sort((a, b) => lifted(a) - lifted(b) || a.depth - b.depth);
     this.clusters = new Set(clusters);
+    const written = ({ display }: EdgeView): number => Number(display.count > 1 || display.label !== '');
     const elements = (list: Iterable<AnyView>): Element[] => Array.from(list, (view) => view.element);
     this.layer.show({
       clusters: elements(clusters),
-      links: elements(this.edges.values()),
+      links: elements([...this.edges.values()].sort((a, b) => written(a) - written(b))),
       nodes: elements(views.filter((view) => !this.clusters.has(view))),
     });
   }

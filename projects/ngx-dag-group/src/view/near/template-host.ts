@@ -39,6 +39,9 @@ export class TemplateHost {
     } else {
       this.element = createSvg('foreignObject');
       this.content = this.element.appendChild(createDiv('dag-content'));
+      // One element fills the box. Bare text has no element that a host could style, so it gets a card.
+      const loose = nodes.some((node) => node instanceof Text && node.data.trim() !== '');
+      if (loose || elements.length > 1) this.content.classList.add(loose ? 'dag-loose' : 'dag-flow');
     }
     // The view lists a block's anchor before the block's content, which is not the order in the DOM.
     const inOrder = (a: Node, b: Node): number =>
