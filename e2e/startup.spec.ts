@@ -1,10 +1,11 @@
-import { expect, test } from '@playwright/test';
+import { expect, item, test } from './fixtures';
 
-test('the demo starts without an error', async ({ page }) => {
-  const errors: string[] = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+test('the first page shows one nested graph that fills most of the window, and one file picker', async ({ page }) => {
   await page.goto('/');
-  await expect(page.locator('app-root')).not.toBeEmpty();
-  expect(errors).toEqual([]);
+  await expect(item(page, 'features')).toHaveAttribute('aria-level', '2');
+  await expect(item(page, 'sessions')).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('input[type=file]')).toHaveCount(1);
+  const { width, height } = (await page.locator('dag-group').boundingBox())!;
+  const window = page.viewportSize()!;
+  expect((width * height) / (window.width * window.height)).toBeGreaterThan(0.8);
 });

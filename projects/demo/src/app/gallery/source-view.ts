@@ -4,7 +4,17 @@ import css from 'highlight.js/lib/languages/css';
 import typescript from 'highlight.js/lib/languages/typescript';
 import xml from 'highlight.js/lib/languages/xml';
 
-for (const [name, language] of Object.entries({ css, typescript, xml })) hljs.registerLanguage(name, language);
+const INLINE_PARTS = [
+  { begin: 'template: `', subLanguage: 'html' },
+  { begin: 'styles: `', subLanguage: 'css' },
+].map((part) => ({ ...part, end: '`', excludeBegin: true, excludeEnd: true }));
+
+hljs.registerLanguage('css', css);
+hljs.registerLanguage('html', xml);
+hljs.registerLanguage('ts', (api) => {
+  const language = typescript(api);
+  return { ...language, contains: [...INLINE_PARTS, ...language.contains] };
+});
 
 async function highlighted(path: string, signal: AbortSignal): Promise<string> {
   const response = await fetch(`source/${path}`, { signal });

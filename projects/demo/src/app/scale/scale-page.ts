@@ -1,7 +1,8 @@
-import { ChangeDetectionStrategy, Component, effect, inject, input, untracked } from '@angular/core';
+import { ChangeDetectionStrategy, Component, effect, inject, input, signal, untracked } from '@angular/core';
 import { Router } from '@angular/router';
 import { pipeline } from '@support/workload';
 import { ComboService, DagGroupModule } from 'ngx-dag-group';
+import type { ComboMapper } from 'ngx-dag-group/core';
 import { FoldTools } from '../shared/fold-tools';
 import { GraphSummary } from '../shared/graph-summary';
 import { SearchBox } from '../shared/search-box';
@@ -30,11 +31,15 @@ function toNodeCount(text: string | undefined): number {
           </button>
         }
       </div>
+      <label class="setting">
+        <input type="checkbox" [checked]="alternate()" (change)="alternate.set(!alternate())" />
+        Turn every other level
+      </label>
       <app-search-box class="push" />
       <app-fold-tools />
     </div>
     <div class="stage">
-      <dag-group ariaLabel="Generated pipeline">
+      <dag-group ariaLabel="Generated pipeline" [combo]="alternate() ? alternating : null">
         <dag-controls />
         <dag-minimap />
       </dag-group>
@@ -51,6 +56,11 @@ export class ScalePage {
   readonly nodes = input(USUAL_NODES, { transform: toNodeCount });
 
   protected readonly sizes = [100, USUAL_NODES, 10_000, MOST_NODES];
+  /** A pipeline that runs one way at every level is a thin strip. */
+  protected readonly alternate = signal(true);
+  protected readonly alternating: ComboMapper = ({ id }) => ({
+    direction: this.service.graph.depthOf(id) % 2 ? 'LR' : 'TB',
+  });
   private readonly router = inject(Router);
   private readonly service = inject(ComboService);
 

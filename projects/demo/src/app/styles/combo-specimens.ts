@@ -1,4 +1,5 @@
 import type { ComboStyle } from 'ngx-dag-group/core';
+import { within } from '../shared/sketch';
 import { combosInRows, type Sample, type Specimen } from './specimen';
 
 const TITLE_PLACES = [
@@ -19,7 +20,7 @@ const TITLE_PLACES = [
 export const COMBO_TITLES: Specimen = {
   title: 'Combo titles',
   note: 'Inside or outside, on any side.',
-  height: 460,
+  height: 480,
   data: combosInRows(
     TITLE_PLACES.map((place): Sample<ComboStyle> => [
       place,
@@ -27,36 +28,42 @@ export const COMBO_TITLES: Specimen = {
     ]),
     3,
     210,
-    104,
+    112,
   ),
 };
 
-export const COMBO_SHAPES: Specimen = {
-  title: 'Combo shapes and markers',
-  note: 'A collapsed combo has its own size, and counts its children, its descendants or its nodes, or shows any text.',
-  height: 300,
-  data: nested(),
-};
+const COUNTS = ['child-count', 'descendant-count', 'node-count'];
+const MARKER_KINDS = [...COUNTS, '2 failed'];
 
-/** The counted combos hold a combo too, or the three counts would be the same. */
-function nested(): Specimen['data'] {
-  const counts = ['child-count', 'descendant-count', 'node-count'];
-  const { nodes, combos } = combosInRows(
+export const COMBO_SHAPES: Specimen = {
+  title: 'Combo shapes',
+  note: 'Rectangles and circles, open or collapsed. A collapsed combo has a size of its own.',
+  height: 200,
+  data: combosInRows(
     [
       ['rect', { type: 'rect' }],
-      ['circle', { type: 'circle' }],
+      ['circle', { type: 'circle', padding: 24 }],
+      ['collapsed rect', { type: 'rect', collapsed: true }],
       ['collapsed circle', { type: 'circle', collapsed: true }],
-      ...counts.map((marker) => [marker, { collapsed: true, marker }] as const),
-      ['text', { collapsed: true, marker: '2 failed', markerShape: { color: 'var(--dag-danger)' } }],
     ],
     4,
-    180,
-    120,
-  );
-  return {
-    combos: [...combos, ...counts.map((combo) => ({ id: `${combo} inner`, combo, data: { label: 'inner' } }))],
-    nodes: nodes.map((node) =>
-      counts.includes(String(node.combo)) ? { ...node, combo: `${node.combo} inner` } : node,
-    ),
-  };
-}
+    160,
+    0,
+  ),
+};
+
+export const MARKERS: Specimen = {
+  title: 'Markers',
+  note: 'Each of these holds one combo with two nodes. A marker counts them in one of three ways, or shows any text.',
+  height: 190,
+  data: {
+    combos: MARKER_KINDS.flatMap((marker) => {
+      const own = !COUNTS.includes(marker) && { labelText: 'text', markerShape: { color: 'var(--dag-danger)' } };
+      return [
+        { id: marker, style: { collapsed: true, marker, ...own } },
+        { id: `in ${marker}`, combo: marker, data: { label: 'inner' } },
+      ];
+    }),
+    nodes: MARKER_KINDS.flatMap((marker) => within(`in ${marker}`, { [`${marker} a`]: 'a', [`${marker} b`]: 'b' })),
+  },
+};

@@ -34,27 +34,10 @@ const FORKS = CURVES.flatMap((type) => ['above', 'below'].map((side) => ({ type,
 export const CURVE_STYLES: Specimen = {
   title: 'Edge curves',
   note: 'Three ways to follow a route. Edges that collapsing brings together merge, and show their number.',
-  height: 300,
+  height: 340,
   data: {
     combos: [
-      {
-        id: 'curves',
-        style: {
-          grid: 2,
-          nodeGap: 12,
-          rankGap: 12,
-          label: false,
-          showCollapseButton: false,
-          padding: 0,
-          fillOpacity: 0,
-          strokeOpacity: 0,
-        },
-      },
-      ...[...CURVES, 'merged'].map((id) => ({
-        id,
-        combo: 'curves',
-        style: { direction: 'LR', nodeGap: 32, rankGap: 72 },
-      })),
+      ...[...CURVES, 'merged'].map((id) => ({ id, style: { direction: 'LR', nodeGap: 40, rankGap: 72 } })),
       { id: 'both', combo: 'merged', style: { collapsed: true } },
     ],
     nodes: [

@@ -2,24 +2,26 @@ import type { ComboService } from 'ngx-dag-group';
 import type { NodeStyle } from 'ngx-dag-group/core';
 import { inRows, type Sample, type Specimen } from './specimen';
 
-const BUILT_IN_STATES = ['hover', 'active', 'selected', 'disabled', 'highlighted', 'dimmed', 'match'];
+const STATE_NAMES = [
+  'hover',
+  'active',
+  'selected',
+  'disabled',
+  'highlighted',
+  'dimmed',
+  'match',
+  'revealed',
+  'overdue',
+];
+const CARD: NodeStyle = { size: [104, 36] };
 
 export const STATES: Specimen = {
   title: 'States',
-  note: 'Built-in states have a look already. Any other name takes its style from the mapper.',
-  height: 210,
+  note: 'Built-in states have a look already. Any other name, such as overdue, takes its style from the mapper.',
+  height: 190,
   node: { state: { overdue: { fill: 'var(--dag-danger)', stroke: 'var(--dag-danger)' } } },
   data: {
-    combos: [
-      {
-        id: 'states',
-        style: { grid: 5, label: false, showCollapseButton: false, padding: 20, nodeGap: 24, rankGap: 24 },
-      },
-    ],
-    nodes: [
-      { id: 'no state', combo: 'states' },
-      ...[...BUILT_IN_STATES, 'revealed', 'overdue'].map((id) => ({ id, combo: 'states', states: [id] })),
-    ],
+    nodes: inRows([['no state', CARD], ...STATE_NAMES.map((name): Sample => [name, CARD, [name]])], 5, 126, 64),
   },
 };
 
@@ -66,7 +68,7 @@ const ANIMATED = inRows(
   [
     ['update', { ...BALL, animates: { update: [{ shapeId: 'keyShape', fields: ['fill'], duration: 900 }] } }],
     [
-      'buildIn, buildOut',
+      'in and out',
       { ...BALL, animates: { buildIn: [GROW, { ...APPEAR, order: 1 }], buildOut: [APPEAR, { ...GROW, order: 1 }] } },
     ],
     [

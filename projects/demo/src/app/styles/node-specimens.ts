@@ -24,7 +24,7 @@ const CORNERS = [
 
 export const SHAPES: Specimen = {
   title: 'Node shapes',
-  note: 'Nine built-in outlines, chosen by type. Edges stop at the true outline.',
+  note: 'Nine built-in outlines, chosen by type.',
   height: 150,
   data: {
     nodes: inRows(
@@ -33,7 +33,7 @@ export const SHAPES: Specimen = {
           type,
           { type, size: 42 },
         ]),
-        ['ellipse', { type: 'ellipse', size: [50, 34] }],
+        ['ellipse', { type: 'ellipse', size: [52, 42], fill: 'var(--dag-accent)', labelPlacement: 'bottom' }],
         ['donut', { type: 'donut', size: 42, donuts: [5, 3, 2] }],
         ['image', { type: 'image', size: 42, src: 'logo.svg' }],
       ],

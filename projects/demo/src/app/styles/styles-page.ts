@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { COMBO_SHAPES, COMBO_TITLES } from './combo-specimens';
+import { COMBO_SHAPES, COMBO_TITLES, MARKERS } from './combo-specimens';
 import { CURVE_STYLES, LINE_STYLES } from './edge-specimens';
 import { ANIMATIONS, DETAIL, STATES } from './live-specimens';
 import { ANCHORS, BADGES, DECORATIONS, LABELS, SHAPES } from './node-specimens';
@@ -42,6 +42,7 @@ export class StylesPage {
     BADGES,
     ANCHORS,
     COMBO_SHAPES,
+    MARKERS,
     COMBO_TITLES,
     CURVE_STYLES,
     LINE_STYLES,

@@ -8,6 +8,12 @@ const MOST_LISTED = 50;
 /** What the list shows of an error or a warning. */
 export type Notice = Pick<DagProblem, 'severity' | 'message'>;
 
+/** The errors and warnings about one file. */
+export interface Report {
+  readonly subject: string;
+  readonly notices: readonly Notice[];
+}
+
 /** Errors and warnings, in a card over a corner of the graph. */
 @Component({
   selector: 'app-problem-list',
@@ -69,15 +75,14 @@ export type Notice = Pick<DagProblem, 'severity' | 'message'>;
   `,
 })
 export class ProblemList {
-  readonly problems = input.required<readonly Notice[]>();
-  /** The name of the file that they are about. */
-  readonly subject = input.required<string>();
+  readonly report = input.required<Report>();
   readonly dismiss = output();
 
+  protected readonly problems = computed(() => this.report().notices);
   protected readonly listed = computed(() => this.problems().slice(0, MOST_LISTED));
   protected readonly errors = computed(() => this.problems().filter(({ severity }) => severity === 'error').length);
   protected readonly heading = computed(() => {
     const what = this.errors() > 0 ? counted(this.errors(), 'error') : counted(this.problems().length, 'warning');
-    return `${what} in ${this.subject()}`;
+    return `${what} in ${this.report().subject}`;
   });
 }

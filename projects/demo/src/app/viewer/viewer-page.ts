@@ -7,8 +7,9 @@ import { GraphSummary } from '../shared/graph-summary';
 import { HistoryTools } from '../shared/history-tools';
 import { IconButton } from '../shared/icon-button';
 import { SearchBox } from '../shared/search-box';
+import { ExportTools } from './export-tools';
 import { FileDrop } from './file-drop';
-import { ProblemList, type Notice } from './problem-list';
+import { ProblemList, type Notice, type Report } from './problem-list';
 import { SAMPLE } from './sample';
 import { TraceTools } from './trace-tools';
 
@@ -21,6 +22,7 @@ function toDropEffect(value: string | undefined): DropEffect {
   selector: 'app-viewer-page',
   imports: [
     DagGroupModule,
+    ExportTools,
     FileDrop,
     FoldTools,
     GraphSummary,
@@ -43,8 +45,7 @@ export class ViewerPage {
   protected readonly name = signal('Nightly jobs');
   protected readonly direction = signal<Direction>('LR');
   protected readonly usePositions = signal(true);
-  protected readonly problems = signal<readonly Notice[]>([]);
-  protected readonly problemSubject = signal(this.name());
+  protected readonly report = signal<Report>({ subject: this.name(), notices: [] });
   protected readonly directions = [
     { value: 'LR', name: 'Rightwards' },
     { value: 'TB', name: 'Downwards' },
@@ -56,7 +57,7 @@ export class ViewerPage {
   private newestFile?: File;
 
   constructor() {
-    this.service.problems$.pipe(takeUntilDestroyed()).subscribe((problem) => this.report(problem));
+    this.service.problems$.pipe(takeUntilDestroyed()).subscribe((problem) => this.note(problem));
     this.service.setData(SAMPLE);
   }
 
@@ -71,9 +72,8 @@ export class ViewerPage {
     this.newestFile = file;
     const bytes = await file.arrayBuffer().catch(() => undefined);
     if (file !== this.newestFile) return;
-    this.problems.set([]);
-    this.problemSubject.set(file.name);
-    if (!bytes) return this.report({ severity: 'error', message: 'The browser could not read it. Is it a folder?' });
+    this.startReport(file.name);
+    if (!bytes) return this.note({ severity: 'error', message: 'The browser could not read it. Is it a folder?' });
     try {
       // Without the empty graph in between, a file with the same ids would count as an update of the last one.
       this.service.batch(() => {
@@ -88,7 +88,11 @@ export class ViewerPage {
     }
   }
 
-  private report(problem: Notice): void {
-    this.problems.update((problems) => problems.concat(problem));
+  protected startReport(subject: string): void {
+    this.report.set({ subject, notices: [] });
+  }
+
+  private note(notice: Notice): void {
+    this.report.update(({ subject, notices }) => ({ subject, notices: notices.concat(notice) }));
   }
 }

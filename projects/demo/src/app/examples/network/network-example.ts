@@ -4,12 +4,12 @@ import type { ComboMapper, NodeMapper } from 'ngx-dag-group/core';
 import { residualNetwork, type Layer } from './model';
 
 const COLORS = {
-  conv: '#3565d6',
-  dense: '#3565d6',
-  norm: '#0e7c70',
-  relu: '#b45a12',
-  pool: '#7c4fc7',
-  add: '#5b667a',
+  conv: '#4a7bec',
+  dense: '#4a7bec',
+  norm: '#17a091',
+  relu: '#e08a2e',
+  pool: '#9a6be6',
+  add: '#7d889d',
 };
 
 const compact = new Intl.NumberFormat('en', { notation: 'compact' });
@@ -37,11 +37,13 @@ export class NetworkExample {
   // A mapper is one function...
   protected readonly layerLook: NodeMapper<Layer> = ({ data }) => ({
     fill: COLORS[data.op],
+    fillOpacity: 0.16,
     stroke: COLORS[data.op],
     ...(data.op === 'add' && {
       type: 'circle',
       size: 30,
       labelPlacement: 'center',
+      labelFontSize: 16,
     }),
   });
 

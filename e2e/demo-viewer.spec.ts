@@ -1,0 +1,154 @@
+import type { Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { expect, item, test } from './fixtures';
+
+const GOOD = {
+  nodes: [{ id: 'a', combo: 'box', data: { label: 'Café' } }, { id: 'b', combo: 'box' }, { id: 'c' }],
+  edges: [{ source: 'b', target: 'c' }],
+  combos: [{ id: 'box' }],
+};
+
+async function pick(page: Page, name: string, content: object | string, encoding: BufferEncoding = 'utf8') {
+  const buffer = Buffer.from(typeof content === 'string' ? content : JSON.stringify(content), encoding);
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Open file' }).click();
+  await (await chooser).setFiles({ name, mimeType: 'application/json', buffer });
+}
+
+test.use({ contextOptions: { reducedMotion: 'reduce' } });
+
+test('the picker shows warnings and errors, keeps the last good graph, and never shifts it', async ({ page }) => {
+  await page.goto('/');
+  const [alert, graph] = [page.getByRole('alert'), page.locator('dag-group')];
+  const box = await graph.boundingBox();
+
+  await pick(page, 'loose.json', { ...GOOD, edges: [{ source: 'a', target: 'nowhere' }] });
+  await expect(alert).toContainText(/1 warning in loose.json.*nowhere/);
+  await item(page, 'a').click();
+  await pick(page, 'broken.json', '{"nodes": [');
+  await expect(alert).toContainText(/1 error in broken.json.*JSON/);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('loose.json');
+  await expect(item(page, 'a')).toHaveAttribute('aria-selected', 'true');
+  expect(await graph.boundingBox()).toEqual(box);
+
+  await pick(page, 'utf16.json', `\uFEFF${JSON.stringify([{ id: 'été' }])}`, 'utf16le');
+  await expect(item(page, 'été')).toBeVisible();
+  await expect(alert).toBeEmpty();
+});
+
+test('a file starts fresh and fitted each time that it is opened', async ({ page }) => {
+  await page.goto('/');
+  await pick(page, 'good.json', GOOD);
+  await expect(item(page, 'a')).toContainText('Café');
+  const fitted = await item(page, 'c').boundingBox();
+  await item(page, 'c').click();
+  await page.keyboard.press('Shift+ArrowDown');
+  await page.getByRole('button', { name: 'Collapse all' }).click();
+  await page.getByRole('button', { name: 'Zoom in' }).click();
+  await page.getByRole('searchbox').fill('c');
+
+  await pick(page, 'good.json', GOOD);
+  await expect(item(page, 'box')).toHaveAttribute('aria-expanded', 'true');
+  await expect.poll(() => item(page, 'c').boundingBox()).toEqual(fitted);
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+  await expect(page.getByRole('searchbox')).toHaveValue('');
+  await expect(page.locator('input[type=file]')).toHaveValue('');
+});
+
+test('a dropped file opens', async ({ page }) => {
+  await page.goto('/');
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'dropped.json'));
+    return transfer;
+  }, JSON.stringify(GOOD));
+  await page.dispatchEvent('dag-group', 'dragover', { dataTransfer });
+  await expect(page.getByText('Drop the file')).toBeVisible();
+  await page.dispatchEvent('dag-group', 'drop', { dataTransfer });
+  await expect(item(page, 'a')).toBeVisible();
+  await expect(page.getByText('Drop the file')).toBeHidden();
+});
+
+test('the toolbar traces the selection, and drills into it', async ({ page }) => {
+  await page.goto('/');
+  const lit = () =>
+    page
+      .locator('[data-node-id]:not(.dag-state-dimmed)')
+      .evaluateAll((nodes) => nodes.map((node) => node.dataset['nodeId']).sort());
+  await item(page, 'shoppers').click();
+  await page.getByRole('button', { name: 'Upstream' }).click();
+  await expect.poll(lit).toEqual(['clicks', 'sessions', 'shoppers']);
+  await page.getByRole('button', { name: 'Downstream' }).click();
+  await expect.poll(lit).toEqual(['api', 'evaluate', 'mail', 'ranker', 'shoppers']);
+  await item(page, 'evaluate').click({ modifiers: ['ControlOrMeta'] });
+  await page.getByRole('button', { name: 'Paths' }).click();
+  await expect.poll(lit).toEqual(['evaluate', 'ranker', 'shoppers']);
+
+  await item(page, 'reports').getByText('Reports').click();
+  await page.getByRole('button', { name: 'Drill' }).click();
+  await expect(item(page, 'forecast')).toBeVisible();
+  await expect(item(page, 'clicks')).toHaveCount(0);
+});
+
+test('a whole visit by keyboard alone: search, reveal, toggle, regroup, undo', async ({ page }) => {
+  const { keyboard } = page;
+  const tabTo = async (selector: string) => {
+    for (let presses = 0; presses < 30 && !(await page.locator(selector).count()); presses++)
+      await keyboard.press('Tab');
+  };
+  const press = async (key: string, focused: string) => {
+    await keyboard.press(key);
+    await expect(item(page, focused)).toBeFocused();
+  };
+  await page.goto('/?dropEffect=link');
+  await expect(item(page, 'quality')).toHaveAttribute('aria-expanded', 'false');
+
+  await tabTo('[type=search]:focus');
+  await keyboard.type('sign');
+  await expect(page.getByRole('search')).toHaveText('1 found');
+  await keyboard.press('Enter');
+  await expect(page.getByRole('search')).toHaveText('1 of 1');
+  await expect(item(page, 'signoff')).toBeInViewport();
+  await tabTo('[role=treeitem]:focus');
+  await expect(item(page, 'signoff')).toBeFocused();
+
+  await press('PageUp', 'quality');
+  await press('Enter', 'quality');
+  await expect(item(page, 'signoff')).toHaveCount(0);
+
+  await press('m', 'quality');
+  await press('Home', 'sources');
+  await keyboard.press('m');
+  const sources = item(page, 'sources');
+  await expect(sources).toHaveAttribute('aria-description', /\b5\b/);
+  await keyboard.press('ControlOrMeta+z');
+  await expect(sources).toHaveAttribute('aria-description', /\b4\b/);
+  await keyboard.press('ControlOrMeta+z');
+  await expect(item(page, 'quality')).toHaveAttribute('aria-expanded', 'true');
+});
+
+test('the export buttons download an SVG and a PNG that a browser can read', async ({ page }) => {
+  await page.goto('/');
+  await pick(page, 'good.json', GOOD);
+  await expect(item(page, 'a')).toBeVisible();
+  const exported = async (format: string, type: string) => {
+    const started = page.waitForEvent('download');
+    await page.getByRole('button', { name: `Export ${format}` }).click();
+    const download = await started;
+    expect(download.suggestedFilename()).toBe(`good.${format}`);
+    const bytes = readFileSync(await download.path());
+    const shape = await page.evaluate(
+      async (src) => {
+        const image = Object.assign(new Image(), { src });
+        await image.decode();
+        return image.width / image.height;
+      },
+      `data:${type};base64,${bytes.toString('base64')}`,
+    );
+    return { bytes, shape };
+  };
+  const [svg, png] = [await exported('svg', 'image/svg+xml'), await exported('png', 'image/png')];
+  expect(svg.bytes.toString()).toContain('>Café<');
+  expect(png.bytes.toString('latin1', 1, 4)).toBe('PNG');
+  expect(png.shape).toBeCloseTo(svg.shape, 1);
+});
