@@ -11,6 +11,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import * as library from 'ngx-dag-group';
 import { DagGroupModule, type ComboService, type DagGroupComponent } from 'ngx-dag-group';
 import { pipeline, wide } from '@support/workload';
+import * as probe from '../../projects/ngx-dag-group/testing/page';
 import { Card } from './card';
 
 type Inputs = {
@@ -35,6 +36,8 @@ export interface Setup extends Inputs {
 })
 export class Bed {
   readonly library = library;
+  /** Reads boxes from the page, as the harnesses do. */
+  readonly probe = probe;
   readonly workload = { pipeline, wide };
   /** Every output, in order. */
   readonly log: { name: string; value: unknown }[] = [];

@@ -30,6 +30,7 @@ export type {
 } from './mappers';
 export { markAttributes as ɵmarkAttributes } from './mark-attributes';
 export { levelOf as ɵlevelOf, type Mark as ɵMark } from './marks';
+export { rectPath as ɵrectPath } from './outline';
 export type * from './shapes';
 export {
   comboLayout as ɵcomboLayout,

@@ -1,7 +1,10 @@
 import {
+  ɵarrange as arrange,
+  ɵboundsOf as boundsOf,
   ɵclosesCycle as closesCycle,
   ɵoutermost as outermost,
   ɵplaceAt as placeAt,
+  type Box,
   type ElementDisplay,
   type Point,
 } from 'ngx-dag-group/core';
@@ -13,6 +16,14 @@ import type { Store } from '../state/store';
 import { setMoves } from '../state/view-commands';
 import type { Stage } from '../view/stage';
 import type { DagText } from '../view/text';
+
+/** A combo's default padding, so that what is put below its members lines up with them. */
+const GAP = 20;
+
+/** Boxes by id, shifted. */
+export function cornersOf(boxes: ReadonlyMap<string, Box>, { x, y }: Point): Map<string, Box> {
+  return new Map([...boxes].map(([id, box]) => [id, { ...box, x: box.x + x, y: box.y + y }]));
+}
 
 /** What people may do and what it does, the same for pointer and keyboard. */
 export class Actions {
@@ -28,45 +39,71 @@ export class Actions {
     ({ service: this.service, text: this.text } = stage.host);
   }
 
-  /** Gives commands inside Angular's zone, where subscribers expect to run. Nobody else could catch their errors. */
-  run(commands: () => unknown): void {
-    this.stage.host.zone.run(() => {
-      try {
-        commands();
-      } catch (error) {
-        this.stage.engine.problems.reportUncaught(error);
-      }
-    });
+  /** Gives commands inside Angular's zone, where subscribers expect to run. Returns whether they worked. */
+  run(commands: () => unknown): boolean {
+    try {
+      this.stage.host.zone.run(commands);
+      return true;
+    } catch (error) {
+      // Nobody else could catch it.
+      this.stage.engine.problems.reportUncaught(error);
+      return false;
+    }
   }
 
   /** Entering the zone costs a check of the whole application, so this does only when someone listens. */
   mark(marks: Readonly<Record<string, readonly (string | null | undefined)[]>>): void {
     const { store } = this;
-    const wanted = Object.entries(marks).map(
-      ([name, ids]) => [name, ids.filter((id) => typeof id === 'string')] as const,
-    );
-    const unchanged = wanted.every(([name, ids]) => {
-      const old = store.state.marks.get(name) ?? new Set<string>();
-      return changedSet(old, ids, old) === old;
-    });
-    if (unchanged) return;
-    const apply = (): void => store.run(() => wanted.forEach(([name, ids]) => store.mark(name, ids)));
-    if (this.stage.engine.displays.watchers > 0) this.run(apply);
+    const changed = Object.entries(marks)
+      .map(([name, ids]) => [name, ids.filter((id) => typeof id === 'string')] as const)
+      .filter(([name, ids]) => {
+        const old = store.state.marks.get(name) ?? new Set<string>();
+        return changedSet(old, ids, old) !== old;
+      });
+    const apply = (): void => store.run(() => changed.forEach(([name, ids]) => store.mark(name, ids)));
+    if (changed.length > 0 && this.stage.engine.displays.watchers > 0) this.run(apply);
     else apply();
+  }
+
+  /** Marks the items that are on their way, and with `regrouping` the combos that they come from. */
+  markLifted(ids: readonly string[], regrouping: boolean): void {
+    this.mark({ dragging: ids, 'drop-origin': regrouping ? ids.map((id) => this.parentOf(id)) : [] });
+    this.markAim(null, true);
+  }
+
+  /** Marks what is aimed at. If that refuses, the items may go elsewhere `instead`. */
+  markAim(id: string | null | undefined, allowed: boolean, instead?: string | null): void {
+    this.mark({ 'drop-target': [allowed ? id : instead], 'drop-refused': allowed ? [] : [id] });
+    this.stage.host.surface.classList.toggle('dag-refusing', !allowed && !instead);
   }
 
   emitDrag(event: DagDragEvent): void {
     if (this.store.drag.observed) this.run(() => this.store.drag.next(event));
   }
 
-  /** What a message calls some items. */
-  nameOf(ids: readonly string[]): string {
-    const item = this.store.state.graph.item(ids[0]);
-    return ids.length === 1 && item ? this.stage.engine.displays.labelOf(item) : this.text.several(ids.length);
+  /** What a message calls some elements, or the top level for `null`. */
+  nameOf(ids: readonly (string | null)[]): string {
+    if (ids[0] === null) return this.text.canvas;
+    const item = ids.length === 1 && this.store.state.graph.item(ids[0]);
+    return item ? this.stage.engine.displays.labelOf(item) || item.id : this.text.several(ids.length);
   }
 
-  placeName(combo: string | null): string {
-    return combo === null ? this.text.canvas : this.nameOf([combo]);
+  announceRefusal(ids: readonly string[], target: string | null): void {
+    this.announce(this.text.refused(this.nameOf(ids), this.nameOf([target])));
+  }
+
+  /** Whether items are still in the picture. */
+  areShown(ids: readonly string[]): boolean {
+    const fold = this.stage.engine.displays.fold();
+    return ids.every((id) => fold.isVisible(id));
+  }
+
+  areIn(ids: readonly string[], combo: string | null): boolean {
+    return ids.every((id) => this.parentOf(id) === combo);
+  }
+
+  boxesOf(ids: readonly string[]): Map<string, Box> {
+    return new Map(ids.map((id) => [id, this.stage.scene!.drawing.box(id)!]));
   }
 
   /** Stubs and disabled elements take no part in selecting, dragging and editing. */
@@ -95,21 +132,23 @@ export class Actions {
 
   /** Toggles a combo, and follows a stub to what it stands for. */
   activate(display: ElementDisplay): void {
-    const outside = display.kind === 'node' ? this.stage.engine.displays.stubTarget(display.id) : undefined;
-    if (outside !== undefined) this.run(() => this.service.reveal(outside));
+    const outside = display.kind === 'node' && this.stage.engine.displays.stubTarget(display.id);
+    if (outside) this.run(() => this.service.reveal(outside));
     else if (display.kind === 'combo' && this.isLive(display)) this.run(() => this.service.toggle(display.id));
+  }
+
+  canDrag(id: string): boolean {
+    const { scene, options } = this.stage;
+    const live = options.draggable && !!scene?.fold.isVisible(id) && this.isLive(scene.item(id));
+    return live && this.ask('canDrag', options.canDrag, [this.store.state.graph.item(id)!]);
   }
 
   /** What moves when this item is dragged: the selection if it is in that, and the item under the pointer first. */
   movingWith(id: string): string[] {
-    const { scene, options } = this.stage;
     const { selection, graph } = this.store.state;
-    const movable = (each: string): boolean =>
-      !!scene?.fold.isVisible(each) &&
-      this.isLive(scene.item(each)) &&
-      this.ask('canDrag', options.canDrag, [graph.item(each)!]);
-    if (!options.draggable || !movable(id)) return [];
-    const ids = selection.includes(id) ? outermost(graph, selection.filter(movable)) : [id];
+    if (!this.canDrag(id)) return [];
+    const movable = (each: string): boolean => each === id || this.canDrag(each);
+    const ids = outermost(graph, selection.includes(id) ? selection.filter(movable) : [id]);
     const first = ids.find((each) => graph.isWithin(id, each))!;
     return [first, ...ids.filter((each) => each !== first)];
   }
@@ -149,11 +188,21 @@ export class Actions {
 
   /** Moves items into a combo. With positions from the data they stay at `corners`. Call it inside a command. */
   regroup(ids: readonly string[], target: string | null, corners?: ReadonlyMap<string, Point>): void {
-    const { stage } = this;
+    const { stage, store } = this;
+    const { collapsed } = store.state;
+    const preset = stage.engine.displays.isPreset();
+    // Hidden items cannot be placed, so a collapsed combo opens for the length of this command.
+    const closed = preset && target && collapsed.has(target) && this.boxesOf([target]);
+    if (closed) store.update({ collapsed: changedSet(collapsed, [], [target]) });
+    const places = preset && ((!closed && corners) || this.placesBelow(ids, target));
     this.service.reparent(ids, target);
-    if (!stage.engine.displays.isPreset()) stage.holdInPlace = target ?? undefined;
-    else if (corners) this.place(corners);
-    this.announce(this.text.movedInto(this.nameOf(ids), this.placeName(target)));
+    if (places) this.place(places);
+    else stage.holdInPlace = target ?? undefined;
+    if (closed) {
+      store.update({ collapsed });
+      this.place(closed);
+    }
+    this.announce(this.text.movedInto(this.nameOf(ids), this.nameOf([target])));
   }
 
   canConnect(source: string, target: string): boolean {
@@ -165,10 +214,20 @@ export class Actions {
   }
 
   connect(source: string, target: string): void {
-    const [from, to] = [this.nameOf([source]), this.nameOf([target])];
-    if (!this.canConnect(source, target)) return this.announce(this.text.refused(from, to));
-    this.run(() => this.service.addEdge({ source, target }));
-    this.announce(this.text.connected(from, to));
+    if (!this.canConnect(source, target)) return this.announceRefusal([source], target);
+    if (this.run(() => this.service.addEdge({ source, target })))
+      this.announce(this.text.connected(this.nameOf([source]), this.nameOf([target])));
+  }
+
+  /** Room for items below the members of a combo, or for the top level below the combos that they leave. */
+  private placesBelow(ids: readonly string[], target: string | null): Map<string, Box> | undefined {
+    const { stage } = this;
+    const layout = stage.layoutNow();
+    const drawing = layout && arrange(layout.base, layout.input, stage.movesOf(this.store.state));
+    const to = drawing?.box(target ?? '') ?? drawing?.box(drawing.fold.graph.ancestorsOf(ids[0]).pop() ?? '');
+    const boxes = this.boxesOf(ids);
+    const from = boundsOf(boxes.values());
+    return to && cornersOf(boxes, { x: to.x + GAP - from.x, y: to.y + to.height + GAP - from.y });
   }
 
   /** A predicate that throws counts as absent. */

@@ -2,9 +2,12 @@ import { select, type Selection } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomBehavior } from 'd3-zoom';
 import { ɵcenterOf as centerOf, type Box, type Point, type Size } from 'ngx-dag-group/core';
 import type { Viewport } from '../state/events';
+import { listen } from '../view/dom';
 import { mix, Tween } from '../view/tween';
 
 const FIT_MARGIN = 24;
+/** In doublings. d3 takes Ctrl with the wheel for a pinch, and would make one notch of a mouse zoom fourfold. */
+const MOST_WHEEL_STEP = 0.4;
 
 export interface CameraHost {
   /** Whether this wheel, mouse or touch event may pan or zoom. */
@@ -37,13 +40,16 @@ export class Camera {
       ])
       .touchable(true)
       .clickDistance(4)
-      .filter((event: Event) => host.accepts(event))
-      .on('zoom', ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+      .filter((event: Event) => this.accepts(event))
+      .on('zoom', ({ transform: { x, y, k } }: D3ZoomEvent<HTMLElement, unknown>) => {
         if (this.jumping) return;
         this.stop();
         this.viewport = { x, y, zoom: k };
-        host.moved(!!sourceEvent);
+        host.moved(true);
       });
+    const step = this.behavior.wheelDelta() as (event: WheelEvent) => number;
+    this.behavior.wheelDelta((event: WheelEvent) => Math.max(-MOST_WHEEL_STEP, Math.min(MOST_WHEEL_STEP, step(event))));
+    listen(surface, undefined, true, { touchstart: (event) => this.keepTouch(event) });
     this.selection = select(surface).call(this.behavior).on('dblclick.zoom', null);
   }
 
@@ -128,6 +134,24 @@ export class Camera {
     this.stop();
     this.selection.on('.zoom', null);
     this.behavior.on('zoom', null);
+  }
+
+  private accepts(event: Event): boolean {
+    const accepted = this.host.accepts(event);
+    // At a zoom limit d3 lets the wheel through, and the page would suddenly scroll.
+    if (accepted && event.type === 'wheel') event.preventDefault();
+    return accepted;
+  }
+
+  /** A touch stays with the element that it began on, and stops bubbling when panning or zooming removes that. */
+  private keepTouch(start: TouchEvent): void {
+    const [target] = start.composedPath() as Node[];
+    const touching = new AbortController();
+    const pass = (event: TouchEvent): void => {
+      if (!target.isConnected) this.selection.on(`${event.type}.zoom`)?.call(this.surface, event as never, undefined);
+      if (event.targetTouches.length === 0) touching.abort();
+    };
+    listen(target, touching.signal, false, { touchmove: pass, touchend: pass, touchcancel: pass });
   }
 
   private stop(): void {

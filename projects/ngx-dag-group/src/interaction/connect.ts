@@ -13,28 +13,32 @@ export class Connection implements Gesture {
     private readonly actions: Actions,
     private readonly overlay: Overlay,
     private readonly source: string,
-  ) {}
+  ) {
+    actions.markLifted([source], false);
+  }
 
-  move(point: Point): void {
+  move(point: Point): boolean {
     const { actions, source } = this;
     const { scene, options } = actions.stage;
     const box = scene?.drawing.box(source);
-    if (!scene || !box) return;
+    if (!scene || !box) return false;
     // Letting go in the source's own combo, or on the source, is giving up.
-    const target = itemsAt(scene, point).find((id) => !scene.fold.graph.isWithin(source, id));
-    if (target !== this.target) this.allowed = target !== undefined && actions.canConnect(source, target);
+    const [under] = itemsAt(scene, point);
+    const target = under && !scene.fold.graph.isWithin(source, under) ? under : undefined;
+    if (target !== this.target) this.allowed = !!target && actions.canConnect(source, target);
     this.target = target;
-    actions.mark({ 'drop-target': this.allowed ? [target] : [], 'drop-refused': this.allowed ? [] : [target] });
-    this.overlay.showLine(outletOf(box, options.settings.direction), point, target !== undefined && !this.allowed);
+    actions.markAim(target, this.allowed || !target);
+    this.overlay.showLine(outletOf(box, options.settings.direction), point, !!target && !this.allowed);
+    return true;
   }
 
   finish(): void {
     this.cancel();
-    if (this.target !== undefined) this.actions.connect(this.source, this.target);
+    if (this.target) this.actions.connect(this.source, this.target);
   }
 
   cancel(): void {
     this.overlay.clear();
-    this.actions.mark({ 'drop-target': [], 'drop-refused': [] });
+    this.actions.markLifted([], false);
   }
 }

@@ -2,7 +2,7 @@ import { ɵarrange as arrange, ɵlift as lift, ɵplaceAt as placeAt, type Box, t
 import { changedSet } from '../state/collections';
 import type { DagDragEvent, DropEffect } from '../state/events';
 import type { Stage } from '../view/stage';
-import type { Actions } from './actions';
+import { cornersOf, type Actions } from './actions';
 import type { Gesture } from './gesture';
 import { itemsAt } from './hit-test';
 import type { Overlay } from './overlay';
@@ -11,24 +11,19 @@ const REST_TO_OPEN_MS = 700;
 /** A pointer that has moved less than this many pixels is resting. */
 const RESTING_PIXELS = 6;
 
-/** Where a drop would go. */
-interface Aim {
-  /** The combo, or the top level, that is directly under the pointer. */
-  readonly over: string | null;
-  /** The deepest one that takes the items; none if the drop is refused. */
-  readonly target?: string | null;
-}
-
 /** Drags items, from the first move to the drop. */
 export class ItemDrag implements Gesture {
   private readonly stage: Stage;
   private readonly effect: DropEffect;
-  private readonly boxes: readonly Box[];
+  private readonly boxes: ReadonlyMap<string, Box>;
   private readonly oldParent: string | null;
   /** The combos that resting on them has opened. */
   private readonly opened: string[] = [];
   private delta: Point = { x: 0, y: 0 };
-  private aim: Aim;
+  /** The combo, or the top level, that is directly under the pointer. */
+  private over: string | null;
+  /** The deepest one there that takes the items; none if the drop is refused. */
+  private target?: string | null;
   private rest?: { readonly at: Point; readonly timer: ReturnType<typeof setTimeout> };
 
   constructor(
@@ -39,39 +34,24 @@ export class ItemDrag implements Gesture {
   ) {
     this.stage = actions.stage;
     this.effect = this.stage.options.dropEffect;
-    this.boxes = ids.map((id) => this.stage.scene!.drawing.box(id)!);
-    this.oldParent = actions.parentOf(ids[0]);
-    this.aim = { over: this.oldParent, target: this.oldParent };
-    actions.mark({
-      dragging: ids,
-      hover: [],
-      'drop-origin': this.effect === 'link' ? ids.map((id) => actions.parentOf(id)) : [],
-    });
+    this.boxes = actions.boxesOf(ids);
+    this.over = this.oldParent = actions.parentOf(ids[0]);
+    this.target = this.effect === 'link' ? this.targetAt(this.over) : this.over;
+    actions.markLifted(ids, this.effect === 'link');
     this.emit('start');
   }
 
-  /** Whether everything that is dragged is still in the picture. */
-  private get intact(): boolean {
-    const fold = this.stage.engine.displays.fold();
-    return this.ids.every((id) => fold.isVisible(id));
-  }
-
-  private get corners(): Map<string, Point> {
-    return new Map(
-      this.ids.map((id, i) => [id, { x: this.boxes[i].x + this.delta.x, y: this.boxes[i].y + this.delta.y }]),
-    );
-  }
-
-  move(point: Point): void {
-    if (!this.intact) return;
-    this.delta = { x: point.x - this.start.x, y: point.y - this.start.y };
-    const { stage, ids, corners, effect } = this;
+  move(point: Point): boolean {
+    const { stage, ids, effect, start } = this;
+    if (!stage.scene || !this.actions.areShown(ids)) return false;
+    this.delta = { x: point.x - start.x, y: point.y - start.y };
+    const corners = cornersOf(this.boxes, this.delta);
     if (effect === 'link') this.takeAim(point);
     if (stage.options.dragGhost) {
-      this.overlay.showBoxes(
-        'dag-ghost',
-        this.boxes.map((box, i) => ({ ...box, ...corners.get(ids[i]) })),
+      const ghosts = [...corners].map(
+        ([id, box]) => [box, stage.scene!.item(id).outline === 'rect' ? 8 : box.width] as const,
       );
+      this.overlay.showBoxes('dag-ghost', ghosts);
     } else {
       stage.showPreview(({ base, input }, moves) => {
         if (effect !== 'link') return arrange(base, input, placeAt(base, input, moves, corners, effect === 'move'));
@@ -81,28 +61,26 @@ export class ItemDrag implements Gesture {
       });
     }
     this.emit('move');
+    return true;
   }
 
   finish(): void {
-    const { actions, ids, corners } = this;
+    const { actions, ids, target } = this;
     const { store } = actions;
-    const { target } = this.aim;
-    if (target === undefined)
-      actions.announce(actions.text.refused(actions.nameOf(ids), actions.placeName(this.aim.over)));
-    if (target === undefined || !this.intact) return this.cancel();
-    const regroups = this.effect === 'link' && ids.some((id) => actions.parentOf(id) !== target);
-    actions.run(() =>
-      store.runUndoable(
-        () => {
-          this.clearAway();
-          if (regroups) return actions.regroup(ids, target, corners);
-          actions.place(corners);
-          actions.announce(actions.text.moved(actions.nameOf(ids)));
-        },
-        changedSet(store.state.collapsed, this.opened),
-      ),
-    );
-    this.emit('drop');
+    if (!actions.areShown(ids)) return this.cancel();
+    if (target === undefined) {
+      actions.announceRefusal(ids, this.over);
+      return this.cancel();
+    }
+    const corners = cornersOf(this.boxes, this.delta);
+    const drop = (): void => {
+      this.clearAway();
+      if (this.effect === 'link' && !actions.areIn(ids, target)) return actions.regroup(ids, target, corners);
+      actions.place(corners);
+      actions.announce(actions.text.moved(actions.nameOf(ids)));
+    };
+    if (actions.run(() => store.runUndoable(drop, this.collapsedBefore()))) this.emit('drop');
+    else this.cancel();
   }
 
   cancel(): void {
@@ -110,69 +88,65 @@ export class ItemDrag implements Gesture {
     this.actions.run(() =>
       store.run(() => {
         this.clearAway();
-        const { graph, collapsed } = store.state;
-        store.update({
-          collapsed: changedSet(
-            collapsed,
-            this.opened.filter((id) => graph.isCombo(id)),
-          ),
-        });
+        store.update({ collapsed: this.collapsedBefore() });
       }),
     );
     this.emit('cancel');
   }
 
+  private collapsedBefore(): ReadonlySet<string> {
+    const { graph, collapsed } = this.actions.store.state;
+    const opened = this.opened.filter((id) => graph.isCombo(id));
+    return changedSet(collapsed, opened);
+  }
+
   private clearAway(): void {
     clearTimeout(this.rest?.timer);
     this.overlay.clear();
-    this.stage.host.surface.classList.remove('dag-refusing');
     this.stage.showPreview(undefined);
-    this.actions.mark({ dragging: [], 'drop-origin': [], 'drop-target': [], 'drop-refused': [] });
+    this.actions.markLifted([], false);
   }
 
   private takeAim(point: Point): void {
-    const { actions, stage, ids, aim: old } = this;
-    const scene = stage.scene!;
+    const { actions, stage, ids, rest } = this;
     const { graph } = actions.store.state;
-    const under = itemsAt(scene, point).find(
+    const under = itemsAt(stage.scene!, point).find(
       (id) => graph.item(id) && !ids.some((dragged) => graph.isWithin(id, dragged)),
     );
-    const around =
-      under === undefined ? [] : [under, ...scene.fold.graph.ancestorsOf(under)].filter((id) => graph.isCombo(id));
-    const over = around[0] ?? actions.topLevel;
-    if (over !== old.over) {
-      const target = (around.length > 0 ? around : [over]).find((combo) => actions.canDrop(ids, combo));
-      // Falling back from a refusal to where the items already are would only drop them on top of the refusing combo.
-      const pointless = target !== over && ids.every((id) => actions.parentOf(id) === target);
-      if (old.over !== null) this.emit('leave', old.over);
-      this.aim = { over, target: pointless ? undefined : target };
-      if (over !== null) this.emit('enter', over);
-      stage.host.surface.classList.toggle('dag-refusing', this.aim.target === undefined);
+    const over = !under ? actions.topLevel : graph.isCombo(under) ? under : actions.parentOf(under);
+    const entered = over !== this.over;
+    if (entered) {
+      if (this.over) this.emit('leave', this.over);
+      [this.over, this.target] = [over, this.targetAt(over)];
+      if (over) this.emit('enter', over);
     }
-    const { target } = this.aim;
-    actions.mark({ 'drop-target': [target], 'drop-refused': target === over ? [] : [over] });
-    this.openOnRest(point, over !== old.over);
-  }
-
-  private openOnRest(point: Point, entered: boolean): void {
-    const { rest, actions, stage } = this;
-    const moved =
+    actions.markAim(over, this.target === over, this.target);
+    const strayed =
       !rest || Math.hypot(point.x - rest.at.x, point.y - rest.at.y) * stage.camera.viewport.zoom > RESTING_PIXELS;
-    if (!moved && !entered) return;
+    if (!entered && !strayed) return;
     clearTimeout(rest?.timer);
-    const open = (): void => {
-      const { over, target } = this.aim;
-      const { collapsed } = actions.store.state;
-      if (over === null || target !== over || !collapsed.has(over)) return;
-      this.opened.push(over);
-      actions.run(() => actions.store.update({ collapsed: changedSet(collapsed, [], [over]) }));
-    };
-    this.rest = { at: point, timer: setTimeout(open, REST_TO_OPEN_MS) };
+    this.rest = { at: point, timer: setTimeout(() => this.open(), REST_TO_OPEN_MS) };
   }
 
-  private emit(type: DagDragEvent['type'], about?: string): void {
-    const { ids, oldParent, delta, aim } = this;
-    const target = about ?? (aim.target === undefined ? aim.over : aim.target);
-    this.actions.emitDrag({ type, ids, oldParent, target, allowed: target === aim.target, delta });
+  /** A combo that refuses hands the items to the one around it, but never to the top level or to where they are. */
+  private targetAt(over: string | null): string | null | undefined {
+    const { actions, ids } = this;
+    if (actions.canDrop(ids, over)) return over;
+    const outer = over ? this.stage.scene!.fold.graph.ancestorsOf(over) : [];
+    const target = outer.find((combo) => actions.canDrop(ids, combo));
+    return target && !actions.areIn(ids, target) ? target : undefined;
+  }
+
+  private open(): void {
+    const { actions, over } = this;
+    const { collapsed } = actions.store.state;
+    if (!over || this.target !== over || !collapsed.has(over)) return;
+    this.opened.push(over);
+    actions.run(() => actions.store.update({ collapsed: changedSet(collapsed, [], [over]) }));
+  }
+
+  private emit(type: DagDragEvent['type'], target = this.target === undefined ? this.over : this.target): void {
+    const { ids, oldParent, delta } = this;
+    this.actions.emitDrag({ type, ids, oldParent, target, allowed: target === this.target, delta });
   }
 }

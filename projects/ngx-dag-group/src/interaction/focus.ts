@@ -1,4 +1,4 @@
-import { focusedIn } from '../view/dom';
+import { focusedIn, listen } from '../view/dom';
 import { viewportShowing } from '../view/framing';
 import type { Stage } from '../view/stage';
 import { Navigator } from './navigation';
@@ -6,50 +6,66 @@ import { Navigator } from './navigation';
 /** Makes the graph one tab stop, and keeps the focus on a visible item whatever happens to the one that had it. */
 export class FocusKeeper {
   readonly navigator: Navigator;
-  /** The item that has the focus, or gets it when the graph does. */
-  current?: string;
 
-  /** The current item and the combos around it, for when it is removed. */
+  /** The item that has the focus, or gets it when the graph does, and the combos around it for when it is removed. */
   private lineage: readonly string[] = [];
   private revealed?: ReadonlySet<string>;
   private inside = false;
   private byPointer = false;
-  private readonly listening = new AbortController();
 
-  constructor(private readonly stage: Stage) {
+  constructor(
+    private readonly stage: Stage,
+    signal: AbortSignal,
+  ) {
     const { surface } = stage.host;
-    const { signal } = this.listening;
-    this.navigator = new Navigator(
-      () => stage.scene!,
-      () => stage.options.settings.direction,
-    );
+    this.navigator = new Navigator(stage);
     surface.tabIndex = 0;
-    surface.addEventListener('focusin', (event) => this.entered(event), { signal });
-    surface.addEventListener('focusout', (event) => this.left(event), { signal });
-    surface.addEventListener('pointerdown', () => (this.byPointer = true), { signal, capture: true });
-    addEventListener('keydown', () => (this.byPointer = false), { signal, capture: true });
+    listen(surface, signal, true, {
+      focusin: (event) => this.entered(event),
+      focusout: (event) => this.left(event),
+      pointerdown: () => (this.byPointer = true),
+    });
+    listen(window, signal, true, {
+      keydown: ({ key }) => {
+        this.byPointer = false;
+        if (key === 'Tab') this.skipOtherTemplates();
+      },
+    });
     stage.drawn.subscribe(() => this.recover());
   }
 
+  /** The item that had the focus last, or the best that is left of it. */
+  get current(): string | undefined {
+    const { scene, camera } = this.stage;
+    if (!scene) return undefined;
+    const known = this.lineage.find((id) => scene.fold.graph.item(id));
+    if (known) return scene.fold.visibleOf(known);
+    const first = this.navigator.go(undefined, 'first');
+    const box = first && scene.drawing.box(first);
+    return box && !viewportShowing(box, camera) ? first : (scene.itemAmid(camera.area) ?? first);
+  }
+
   /** Gives an item the focus, and with `show` pans to it. */
-  moveTo(id: string, show: boolean): void {
+  moveTo(id: string | undefined, show: boolean): void {
     const { picture, scene } = this.stage;
-    if (!scene?.fold.isVisible(id)) return;
+    if (!id || !scene?.fold.isVisible(id)) return;
     this.remember(id);
     if (!picture.near.items.has(id)) this.stage.redraw();
     picture.near.items.get(id)?.element.focus({ preventScroll: true });
     if (show) this.bringIntoView(id);
   }
 
-  /** Makes an item the one that the keyboard starts from. */
-  remember(id: string): void {
-    this.current = id;
-    this.lineage = [id, ...(this.stage.scene?.fold.graph.ancestorsOf(id) ?? [])];
-    this.stage.picture.pins.set('focus', id);
+  /** Goes to an item where the last command has put it, or to the combo that hides it there. */
+  follow(id: string): void {
+    this.remember(id);
+    this.stage.flush();
+    this.moveTo(this.current, !this.byPointer);
   }
 
-  destroy(): void {
-    this.listening.abort();
+  private remember(id: string): void {
+    const { engine, picture } = this.stage;
+    this.lineage = [id, ...engine.store.state.graph.ancestorsOf(id)];
+    picture.pins.set('focus', id);
   }
 
   private bringIntoView(id: string): void {
@@ -60,54 +76,56 @@ export class FocusKeeper {
     else camera.panBy(viewport.x - camera.viewport.x, viewport.y - camera.viewport.y);
   }
 
-  private entered(event: FocusEvent): void {
-    const { surface } = this.stage.host;
-    const arriving = !this.inside;
-    this.inside = true;
-    // Shift+Tab must leave the graph, not land on it again.
-    surface.tabIndex = -1;
-    const view = this.stage.picture.near.viewAt(event);
-    if (view && view.display.kind !== 'edge') {
-      const elsewhere = view.id !== this.current;
-      this.remember(view.id);
-      if (!this.byPointer && (arriving || elsewhere)) this.bringIntoView(view.id);
-    } else if (event.target === surface && !this.byPointer) {
-      const id = this.nearestVisible();
-      if (id !== undefined) this.moveTo(id, true);
+  /** While the browser looks for the next tab stop, it sees only the focused item and the controls in its template. */
+  private skipOtherTemplates(): void {
+    const { picture, host } = this.stage;
+    const focused = focusedIn(host.surface) ?? null;
+    for (const { element, host: template } of picture.near.items.values()) {
+      const content = template?.element.firstElementChild;
+      if (!content) continue;
+      const own = element.contains(focused);
+      const skip = (skipping: boolean): void => {
+        content.toggleAttribute('inert', skipping && !own);
+        if (element.hasAttribute('tabindex')) element.tabIndex = skipping && own ? 0 : -1;
+      };
+      skip(true);
+      setTimeout(skip, 0, false);
     }
   }
 
-  private left(event: FocusEvent): void {
+  private entered(event: FocusEvent): void {
+    const { host, picture } = this.stage;
+    const view = picture.near.viewAt(event);
+    const arriving = !this.inside || view?.id !== this.lineage[0];
+    this.inside = true;
+    // Shift+Tab must leave the graph, not land on it again.
+    host.surface.tabIndex = -1;
+    if (view && view.display.kind !== 'edge') {
+      this.remember(view.id);
+      if (!this.byPointer && arriving) this.bringIntoView(view.id);
+    } else if (event.target === host.surface && !this.byPointer) this.moveTo(this.current, true);
+  }
+
+  private left({ target, relatedTarget }: FocusEvent): void {
     const { surface } = this.stage.host;
-    if (surface.contains(event.relatedTarget as Node | null)) return;
+    if (surface.contains(relatedTarget as Node | null)) return;
     surface.tabIndex = 0;
-    // Losing the focus to a redraw is not leaving: `recover` has it back by the time that this runs.
-    queueMicrotask(() => (this.inside = !!focusedIn(surface)));
+    // Losing the focus to a redraw is not leaving.
+    queueMicrotask(() => (this.inside = !!focusedIn(surface) || !(target as Node).isConnected));
   }
 
   private recover(): void {
-    const { scene, host, picture } = this.stage;
+    const { scene, host } = this.stage;
     if (!scene) return;
-    const revealed = scene.state.marks.get('revealed');
-    const [found] = revealed !== this.revealed ? (revealed ?? []) : [];
-    this.revealed = revealed;
-    if (found !== undefined && scene.fold.isVisible(found))
-      return this.inside ? this.moveTo(found, false) : this.remember(found);
-
-    if (!this.inside || this.current === undefined) return;
     const focused = focusedIn(host.surface);
-    const view = picture.near.items.get(this.current);
-    if (focused && (focused === host.surface || (view && !view.leaving))) return;
-    const id = this.nearestVisible();
-    if (id !== undefined) this.moveTo(id, false);
+    this.inside &&= !!focused || document.activeElement === document.body;
+    const revealed = scene.state.marks.get('revealed');
+    const [found] = (revealed !== this.revealed && revealed) || [];
+    this.revealed = revealed;
+    if (found && scene.fold.isVisible(found)) return this.inside ? this.moveTo(found, false) : this.remember(found);
+    if (!this.inside || (focused && !focused.closest('.dag-leaving'))) return;
+    const { current } = this;
+    if (current) this.moveTo(current, false);
     else host.surface.focus({ preventScroll: true });
-  }
-
-  private nearestVisible(): string | undefined {
-    const { scene, picture, camera } = this.stage;
-    if (!scene) return undefined;
-    const known = this.lineage.find((id) => scene.fold.graph.item(id));
-    if (known !== undefined) return scene.fold.visibleOf(known);
-    return (picture.isWhole(scene) ? undefined : scene.itemAmid(camera.area)) ?? this.navigator.go(undefined, 'first');
   }
 }

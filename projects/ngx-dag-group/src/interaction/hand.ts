@@ -1,85 +1,104 @@
+import { DagError, type Point } from 'ngx-dag-group/core';
 import type { DagDragEvent } from '../state/events';
-import type { Actions } from './actions';
+import { cornersOf, type Actions } from './actions';
+import type { FocusKeeper } from './focus';
 
 /** Moves, regroups and connects with no dragging: pick something up, then say where it goes. */
 export class Hand {
-  private held?: { readonly ids: readonly string[]; readonly to: 'move' | 'connect' };
+  holding?: 'move' | 'connect';
+  private ids: readonly string[] = [];
+  private oldParent: string | null = null;
 
-  constructor(private readonly actions: Actions) {}
-
-  get holding(): 'move' | 'connect' | undefined {
-    return this.held?.to;
-  }
+  constructor(
+    private readonly actions: Actions,
+    readonly focus: FocusKeeper,
+  ) {}
 
   /** Shifts an item, or the selection that it is in, as one drag. */
   nudge(id: string, x: number, y: number): void {
     const { actions } = this;
-    const ids = actions.movingWith(id);
-    if (ids.length === 0) return;
-    const boxes = ids.map((each) => [each, actions.stage.scene!.drawing.box(each)!] as const);
-    const event = { ...this.eventFor(ids, actions.parentOf(ids[0])), delta: { x, y } };
-    actions.emitDrag({ ...event, type: 'start', delta: { x: 0, y: 0 } });
-    actions.run(() => actions.place(new Map(boxes.map(([each, box]) => [each, { x: box.x + x, y: box.y + y }]))));
-    actions.emitDrag({ ...event, type: 'drop' });
+    if (!Number.isFinite(x + y)) throw new DagError('bad-option', 'A move needs finite numbers.');
+    if (!this.take(id)) return;
+    const { ids } = this;
+    actions.run(() => actions.place(cornersOf(actions.boxesOf(ids), { x, y })));
+    this.emit('drop', this.oldParent, { x, y });
     actions.announce(actions.text.moved(actions.nameOf(ids)));
   }
 
   /** Picks up an item, or the selection that it is in, to regroup. */
   pickUp(id: string): void {
     const { actions } = this;
-    const ids = actions.stage.options.dropEffect === 'link' ? actions.movingWith(id) : [];
-    this.letGo();
-    if (ids.length === 0) return;
-    this.held = { ids, to: 'move' };
-    actions.mark({ dragging: ids, 'drop-origin': ids.map((each) => actions.parentOf(each)) });
-    actions.emitDrag({ ...this.eventFor(ids, actions.parentOf(ids[0])), type: 'start' });
-    actions.announce(actions.text.pickedUp(actions.nameOf(ids)));
+    if (actions.stage.options.dropEffect !== 'link' || !this.take(id)) return;
+    this.holding = 'move';
+    this.focus.moveTo(id, false);
+    actions.markLifted(this.ids, true);
+    actions.announce(actions.text.pickedUp(actions.nameOf(this.ids)));
   }
 
   startEdge(source: string): void {
     const { actions } = this;
     this.letGo();
     if (!actions.stage.options.editable || !actions.isLive(actions.stage.scene!.item(source))) return;
-    this.held = { ids: [source], to: 'connect' };
-    actions.mark({ dragging: [source] });
-    actions.announce(actions.text.connecting(actions.nameOf([source])));
+    [this.holding, this.ids] = ['connect', [source]];
+    actions.markLifted(this.ids, false);
+    actions.announce(actions.text.connecting(actions.nameOf(this.ids)));
   }
 
-  /** Ends on an item, or on the canvas. A node stands for its combo. A refusal keeps what is held. */
+  /** Shows whether what is held could be put on an item. */
+  aimAt(id: string | undefined): void {
+    if (this.holding) this.actions.markAim(...this.aimFor(id));
+  }
+
+  /** Ends on an item, or on the canvas. A refusal keeps what is held. */
   putOn(id: string | undefined): void {
-    const { actions, held } = this;
-    const { graph } = actions.store.state;
-    if (!held?.ids.every((each) => graph.item(each))) return this.letGo();
-    const { ids } = held;
-    if (held.to === 'connect') {
-      this.release();
-      return id === undefined ? undefined : actions.connect(ids[0], id);
-    }
-    const target =
-      id === undefined || !graph.item(id) ? actions.topLevel : graph.isCombo(id) ? id : actions.parentOf(id);
-    if (!actions.canDrop(ids, target))
-      return actions.announce(actions.text.refused(actions.nameOf(ids), actions.placeName(target)));
-    const event = this.eventFor(ids, target);
+    const { actions, ids, holding } = this;
+    const [target, allowed] = this.aimFor(id);
+    if (!actions.areShown(ids) || (holding === 'connect' && !target)) return this.letGo();
+    if (!allowed) return actions.announceRefusal(ids, target);
     this.release();
-    actions.run(() => actions.store.run(() => actions.regroup(ids, target)));
-    actions.emitDrag({ ...event, type: 'drop' });
+    if (holding === 'connect') return actions.connect(ids[0], target!);
+    const done = actions.run(() => actions.store.run(() => actions.regroup(ids, target)));
+    this.emit(done ? 'drop' : 'cancel', target);
+    this.focus.follow(ids[0]);
   }
 
   letGo(): void {
-    const { actions, held } = this;
-    if (!held) return;
+    const { actions, holding } = this;
+    if (!holding) return;
     this.release();
-    if (held.to === 'move')
-      actions.emitDrag({ ...this.eventFor(held.ids, actions.parentOf(held.ids[0])), type: 'cancel' });
+    if (holding === 'move') this.emit('cancel');
     actions.announce(actions.text.cancelled);
   }
 
-  private release(): void {
-    this.held = undefined;
-    this.actions.mark({ dragging: [], 'drop-origin': [] });
+  /** Starts a drag, if the item may be dragged. */
+  private take(id: string): boolean {
+    const { actions } = this;
+    this.letGo();
+    actions.stage.flush();
+    this.ids = actions.movingWith(id);
+    if (this.ids.length === 0) return false;
+    this.oldParent = actions.parentOf(this.ids[0]);
+    this.emit('start');
+    return true;
   }
 
-  private eventFor(ids: readonly string[], target: string | null): Omit<DagDragEvent, 'type'> {
-    return { ids, oldParent: this.actions.parentOf(ids[0]), target, allowed: true, delta: { x: 0, y: 0 } };
+  /** Where it would go, and whether it may. To regroup, a node or a held item stands for its combo. */
+  private aimFor(id = ''): [string | null, boolean] {
+    const { actions, ids } = this;
+    const { graph } = actions.store.state;
+    if (!actions.areShown(ids)) return [null, false];
+    if (this.holding === 'connect') return [(id !== ids[0] && id) || null, actions.canConnect(ids[0], id)];
+    const inside = graph.isCombo(id) && !ids.includes(id);
+    const target = inside ? id : graph.item(id) ? actions.parentOf(id) : actions.topLevel;
+    return [target, actions.canDrop(ids, target)];
+  }
+
+  private release(): void {
+    this.holding = undefined;
+    this.actions.markLifted([], false);
+  }
+
+  private emit(type: DagDragEvent['type'], target = this.oldParent, delta: Point = { x: 0, y: 0 }): void {
+    this.actions.emitDrag({ type, ids: this.ids, oldParent: this.oldParent, target, allowed: true, delta });
   }
 }

@@ -8,7 +8,7 @@ import {
   type Point,
   type ShapeClick,
 } from 'ngx-dag-group/core';
-import { LEAST_OPEN_PIXELS } from '../view/canvas/far-view';
+import { LEAST_DETAILED_ZOOM, LEAST_OPEN_PIXELS } from '../view/canvas/paint-graph';
 import { clickableAt } from '../view/canvas/paint-marks';
 import { templatePath } from '../view/dom';
 import type { Scene } from '../view/scene';
@@ -16,14 +16,14 @@ import type { Stage } from '../view/stage';
 
 const EDGE_REACH_PIXELS = 4;
 const LEAST_HEADER_PIXELS = 16;
-/** Further out, the canvas paints no buttons. */
-const LEAST_BUTTON_ZOOM = 0.3;
 
 /** What is under the pointer. */
 export interface Hit {
   readonly display: ElementDisplay;
+  /** Its id, unless it is an edge. */
+  readonly item?: string;
   /** Whether it is an open combo, hit anywhere but on its header. */
-  readonly onBody: boolean;
+  readonly onBody?: boolean;
   /** What the shape that was hit does on a click. */
   readonly onClick?: (context: ShapeClick) => void;
 }
@@ -59,28 +59,29 @@ export function hitTest(stage: Stage, event: MouseEvent): Hit | undefined {
   const box = id === undefined ? undefined : scene.drawing.box(id)!;
   const solid = !!box && (!scene.fold.isOpen(id!) || Math.max(box.width, box.height) < minSize);
   const edge = solid || canvas === 'nothing' ? undefined : edgeAt(scene, point, EDGE_REACH_PIXELS / zoom, minSize);
-  if (edge !== undefined) return { display: scene.edge(edge), onBody: false };
+  if (edge !== undefined) return { display: scene.edge(edge) };
   if (canvas !== 'everything') return view && hitInDom();
   if (id === undefined || !box) return undefined;
 
   const display = scene.item(id);
-  const marks = zoom < LEAST_BUTTON_ZOOM ? [] : itemMarks(display, box, { zoom, measure: stage.sizes.measure });
+  const marks = zoom < LEAST_DETAILED_ZOOM ? [] : itemMarks(display, box, { zoom, measure: stage.sizes.measure });
   const local = { x: point.x - box.x, y: point.y - box.y };
   const button = marks.length > 0 ? clickableAt(new OffscreenCanvas(1, 1).getContext('2d')!, marks, local) : undefined;
-  return { display, onBody: !solid && !isOnHeader(stage, id, point), onClick: button?.style.onClick };
+  return { display, item: id, onBody: !solid && !isOnHeader(stage, id, point), onClick: button?.style.onClick };
 
   function hitInDom(): Hit {
     const { id, display, painter } = view!;
     const mark = painter.markAt(event.composedPath()[0]);
     const onTitle = !!mark?.id.startsWith('label') || templatePath(event).length > 0;
-    return { display, onBody: open && !onTitle && !isOnHeader(stage, id, point), onClick: mark?.style.onClick };
+    const item = display.kind === 'edge' ? undefined : id;
+    return { display, item, onBody: open && !onTitle && !isOnHeader(stage, id, point), onClick: mark?.style.onClick };
   }
 }
 
-function isOnHeader({ scene, sizes, camera, picture }: Stage, id: string, point: Point): boolean {
+function isOnHeader({ scene, sizes, camera }: Stage, id: string, point: Point): boolean {
   const [display, box] = [scene!.item(id), scene!.drawing.box(id)!];
   const header = headerBox(display, box, sizes.headerOf(display));
-  const least = picture.cut!.canvas === 'everything' ? LEAST_HEADER_PIXELS / camera.viewport.zoom : 0;
+  const least = LEAST_HEADER_PIXELS / camera.viewport.zoom;
   const height = Math.max(header.height, Math.min(least, box.height / 2));
   return contains(inflate({ ...header, height }, 1), { x: point.x - box.x, y: point.y - box.y });
 }

@@ -1,4 +1,5 @@
 import type { Subject } from 'rxjs';
+import { hideLiveRegion } from '../view/aria';
 import { toggledCombos } from '../view/framing';
 import type { Stage } from '../view/stage';
 import { Actions } from './actions';
@@ -10,28 +11,24 @@ import { PointerInput, type DagPointerEvent } from './pointer';
 /** Everything that people can do to a stage. */
 export class Interactions {
   readonly hand: Hand;
-  private readonly parts: readonly { destroy(): void }[];
+  private readonly actions: Actions;
+  private readonly listening = new AbortController();
 
   constructor(stage: Stage, events: Subject<DagPointerEvent>, announce: (message: string) => void) {
-    const actions = new Actions(stage, announce);
-    const hand = (this.hand = new Hand(actions));
-    const focus = new FocusKeeper(stage);
-    const pointer = new PointerInput(actions, events);
-    pointer.interceptClick = (hit) => {
-      const { holding } = hand;
-      if (holding) hand.putOn(hit?.display.kind === 'edge' ? undefined : hit?.display.id);
-      return !!holding;
-    };
-    const leaveNoMarks = (): void => {
-      hand.letGo();
-      actions.mark({ hover: [] });
-    };
-    this.parts = [pointer, focus, new KeyboardInput(actions, focus, hand), { destroy: leaveNoMarks }];
+    const { signal } = this.listening;
+    const actions = (this.actions = new Actions(stage, announce));
+    this.hand = new Hand(actions, new FocusKeeper(stage, signal));
+    new PointerInput(actions, this.hand, events, signal);
+    new KeyboardInput(actions, this.hand, signal);
     announceToggles(actions);
+    hideLiveRegion();
   }
 
+  /** Leaves no marks in a service that lives on. */
   destroy(): void {
-    for (const part of this.parts) part.destroy();
+    this.listening.abort();
+    this.hand.letGo();
+    this.actions.mark({ hover: [] });
   }
 }
 
@@ -42,7 +39,7 @@ function announceToggles({ stage, text, announce }: Actions): void {
     const [before, scene] = [last, (last = stage.scene)];
     const toggled = before && scene && before.state.epoch === scene.state.epoch ? toggledCombos(before, scene) : [];
     if (toggled.length !== 1) return;
-    const { label } = scene!.item(toggled[0]);
-    announce(scene!.fold.isOpen(toggled[0]) ? text.expanded(label) : text.collapsed(label));
+    const { id, label } = scene!.item(toggled[0]);
+    announce(text[scene!.fold.isOpen(id) ? 'expanded' : 'collapsed'](label || id));
   });
 }

@@ -1,7 +1,6 @@
 import type { Point } from 'ngx-dag-group/core';
-import { templatePath } from '../view/dom';
+import { listen, templatePath } from '../view/dom';
 import type { Actions } from './actions';
-import type { FocusKeeper } from './focus';
 import type { Hand } from './hand';
 import { stepFor } from './navigation';
 
@@ -17,32 +16,26 @@ const ARROWS = new Map<string, Point>([
 
 /** Turns keys into commands. Each handler returns whether the key was ours. */
 export class KeyboardInput {
-  private readonly listening = new AbortController();
-
   constructor(
     private readonly actions: Actions,
-    private readonly focus: FocusKeeper,
     private readonly hand: Hand,
+    signal: AbortSignal,
   ) {
-    actions.stage.host.surface.addEventListener('keydown', (event) => this.keyed(event), {
-      signal: this.listening.signal,
-    });
-  }
-
-  destroy(): void {
-    this.listening.abort();
+    listen(actions.stage.host.surface, signal, false, { keydown: (event) => this.keyed(event) });
   }
 
   private keyed(event: KeyboardEvent): void {
     const { scene, picture } = this.actions.stage;
     if (!scene || event.defaultPrevented || event.altKey || event.isComposing || templatePath(event).length > 0) return;
-    const current = picture.near.viewAt(event)?.id ?? this.focus.current;
-    const id = current !== undefined && scene.fold.isVisible(current) ? current : undefined;
+    // After a click on the canvas no item shows the focus, so none is acted on.
+    const view = picture.near.viewAt(event);
+    const id = view?.display.kind === 'edge' ? undefined : view?.id;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const shift = event.shiftKey;
     const handled =
       event.ctrlKey || event.metaKey
-        ? this.shortcut(key, event.shiftKey, id)
-        : this.onView(key, event.shiftKey, id) || (id !== undefined && this.onItem(key, event.shiftKey, id));
+        ? this.shortcut(key, shift, id)
+        : this.onView(key, shift, id) || (id ? this.onItem(key, shift, id) : key === ' ');
     if (handled) event.preventDefault();
   }
 
@@ -62,17 +55,20 @@ export class KeyboardInput {
   }
 
   private onView(key: string, shift: boolean, id: string | undefined): boolean {
-    const { actions, focus } = this;
+    const { actions, hand } = this;
     const { service, stage, store } = actions;
+    const { focus } = hand;
     const step = shift ? undefined : stepFor(key, stage.options.settings.direction);
     if (step) {
-      const next = focus.navigator.go(id, step) ?? id;
-      if (next !== undefined) focus.moveTo(next, true);
+      const from = id ?? focus.current;
+      const next = (from && (id || step === 'first' || step === 'last') && focus.navigator.go(from, step)) || from;
+      focus.moveTo(next, true);
+      hand.aimAt(next);
     } else if (key === '+' || key === '=') actions.run(() => service.zoomBy(ZOOM_STEP));
     else if (key === '-' || key === '_') actions.run(() => service.zoomBy(1 / ZOOM_STEP));
     else if (key === '0') actions.run(() => service.fit());
     else if (key === '1')
-      actions.run(() => (id !== undefined && store.state.graph.item(id) ? service.focus(id, 1) : service.zoomTo(1)));
+      actions.run(() => (id && store.state.graph.item(id) ? service.focus(id, 1) : service.zoomTo(1)));
     else if ((key === 'Delete' || key === 'Backspace') && stage.options.editable) this.remove(id);
     else return key === 'Escape' && this.backOut();
     return true;
@@ -82,8 +78,10 @@ export class KeyboardInput {
     const { actions, hand } = this;
     const display = actions.stage.scene!.item(id);
     const arrow = ARROWS.get(key);
-    if (arrow) hand.nudge(id, arrow.x * NUDGE_PIXELS, arrow.y * NUDGE_PIXELS);
-    else if (key === 'Enter' && shift && display.kind === 'combo') actions.run(() => actions.service.drillInto(id));
+    if (arrow) {
+      hand.nudge(id, arrow.x * NUDGE_PIXELS, arrow.y * NUDGE_PIXELS);
+      hand.focus.follow(id);
+    } else if (key === 'Enter' && shift && display.kind === 'combo') actions.run(() => actions.service.drillInto(id));
     else if (key === 'Enter') actions.activate(display);
     else if (key === ' ') actions.select(display, true);
     else if (key === 'e') this.selectNextEdge(id);
@@ -97,15 +95,15 @@ export class KeyboardInput {
 
   /** Escape undoes one thing at a time. With nothing left it is the page's, say to close a dialog. */
   private backOut(): boolean {
-    const { actions, hand, focus } = this;
+    const { actions, hand } = this;
     const { selection, trace } = actions.store.state;
     const root = actions.topLevel;
     if (hand.holding) hand.letGo();
     else if (selection.length > 0 && actions.stage.options.selectable) actions.select(undefined, false);
     else if (trace) actions.run(() => actions.service.clearHighlight());
-    else if (root !== null) {
+    else if (root) {
       actions.run(() => actions.service.drillInto(actions.parentOf(root)));
-      focus.remember(root);
+      hand.focus.follow(root);
     } else return false;
     return true;
   }
@@ -125,11 +123,7 @@ export class KeyboardInput {
   private subjects(id: string | undefined): readonly string[] {
     const { actions } = this;
     const { selection } = actions.store.state;
-    return selection.length > 0
-      ? selection
-      : id !== undefined && actions.isLive(actions.stage.scene!.item(id))
-        ? [id]
-        : [];
+    return selection.length === 0 && id && actions.isLive(actions.stage.scene!.item(id)) ? [id] : selection;
   }
 
   private remove(id: string | undefined): void {
@@ -147,9 +141,13 @@ export class KeyboardInput {
       apart ? store.state.graph.isCombo(each) : store.state.graph.item(each),
     );
     if (ids.length === 0) return;
-    actions.announce(apart ? text.ungrouped(actions.nameOf(ids)) : text.grouped(actions.nameOf(ids)));
+    actions.announce(text[apart ? 'ungrouped' : 'grouped'](actions.nameOf(ids)));
+    let next = store.state.graph.childrenOf(ids[0])[0] ?? ids[0];
     actions.run(() =>
-      service.batch(() => (apart ? ids.forEach((each) => service.ungroup(each)) : service.select(service.group(ids)))),
+      service.batch(() =>
+        apart ? ids.forEach((each) => service.ungroup(each)) : service.select((next = service.group(ids))),
+      ),
     );
+    this.hand.focus.follow(next);
   }
 }

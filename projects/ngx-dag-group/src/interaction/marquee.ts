@@ -13,9 +13,10 @@ export class Marquee implements Gesture {
     private readonly start: Point,
   ) {}
 
-  move(point: Point): void {
+  move(point: Point): boolean {
     this.box = boundsOf([this.start, point]);
-    this.overlay.showBoxes('dag-marquee', [this.box]);
+    this.overlay.showBoxes('dag-marquee', [[this.box, 0]]);
+    return true;
   }
 
   finish(): void {

@@ -1,6 +1,6 @@
 import { ɵcenterOf as centerOf, type Direction, type Point } from 'ngx-dag-group/core';
 import { memo } from '../state/collections';
-import type { Scene } from '../view/scene';
+import type { Stage } from '../view/stage';
 
 /** A way to go from an item. */
 export type Step = 'downstream' | 'upstream' | 'next' | 'previous' | 'in' | 'out' | 'first' | 'last';
@@ -29,13 +29,10 @@ export function stepFor(key: string, direction: Direction): Step | undefined {
 export class Navigator {
   private readonly orders = memo((_drawing: unknown, _direction: Direction) => new Map<string | undefined, string[]>());
 
-  constructor(
-    private readonly scene: () => Scene,
-    private readonly direction: () => Direction,
-  ) {}
+  constructor(private readonly stage: Stage) {}
 
   go(id: string | undefined, step: Step): string | undefined {
-    const { fold } = this.scene();
+    const { fold } = this.stage.scene!;
     if (id === undefined || step === 'first') return this.membersOf(undefined)[0];
     const parent = fold.graph.parentOf(id);
     switch (step) {
@@ -63,7 +60,7 @@ export class Navigator {
 
   /** The other end of the straightest edge. With `climbing`, edges of the combos around it count when it has none. */
   private along(id: string, from: 'source' | 'target', to: 'source' | 'target', climbing = true): string | undefined {
-    const { fold } = this.scene();
+    const { fold } = this.stage.scene!;
     const here = this.placeOf(id);
     const cost = (other: string): number =>
       4 * Math.abs(this.placeOf(other).y - here.y) + Math.abs(this.placeOf(other).x - here.x);
@@ -76,7 +73,7 @@ export class Navigator {
   }
 
   private sibling(id: string, offset: number): string | undefined {
-    const siblings = this.membersOf(this.scene().fold.graph.parentOf(id));
+    const siblings = this.membersOf(this.stage.scene!.fold.graph.parentOf(id));
     return siblings[siblings.indexOf(id) + offset];
   }
 
@@ -87,9 +84,9 @@ export class Navigator {
 
   /** Visible members in reading order: rank by rank, and across each. */
   private membersOf(combo: string | undefined): string[] {
-    const { fold, drawing } = this.scene();
+    const { fold, drawing } = this.stage.scene!;
     if (combo !== undefined && !fold.isOpen(combo)) return [];
-    const known = this.orders(drawing, this.direction());
+    const known = this.orders(drawing, this.stage.options.settings.direction);
     if (!known.has(combo)) {
       const placed = fold.graph.childrenOf(combo).map((id) => ({ id, ...this.placeOf(id) }));
       known.set(
@@ -102,7 +99,9 @@ export class Navigator {
 
   /** An item's middle, with `x` along the flow and `y` across it. */
   private placeOf(id: string): Point {
-    const { x, y } = centerOf(this.scene().drawing.box(id)!);
-    return { LR: { x, y }, RL: { x: -x, y }, TB: { x: y, y: x }, BT: { x: -y, y: x } }[this.direction()];
+    const { x, y } = centerOf(this.stage.scene!.drawing.box(id)!);
+    return { LR: { x, y }, RL: { x: -x, y }, TB: { x: y, y: x }, BT: { x: -y, y: x } }[
+      this.stage.options.settings.direction
+    ];
   }
 }

@@ -1,4 +1,4 @@
-import { ɵcenterOf as centerOf, type Box, type Direction, type Point } from 'ngx-dag-group/core';
+import { ɵcenterOf as centerOf, ɵrectPath as rectPath, type Box, type Direction, type Point } from 'ngx-dag-group/core';
 import { createSvg, setAttributes } from '../view/dom';
 import type { Camera } from './camera';
 
@@ -16,13 +16,14 @@ export class Overlay {
   ) {
     this.svg.setAttribute('aria-hidden', 'true');
     this.svg.append(this.outline, this.handle);
+    this.showHandle(undefined);
     surface.append(this.svg);
   }
 
-  showBoxes(className: 'dag-marquee' | 'dag-ghost', boxes: readonly Box[]): void {
-    const d = boxes
-      .map((box) => this.camera.toView(box))
-      .map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`);
+  /** Outlines boxes, each with the radius of its corners. */
+  showBoxes(className: 'dag-marquee' | 'dag-ghost', boxes: readonly (readonly [Box, number])[]): void {
+    const { camera } = this;
+    const d = boxes.map(([box, radius]) => rectPath(camera.toView(box), radius * camera.viewport.zoom));
     setAttributes(this.outline, { class: className, d: d.join('') });
   }
 
@@ -38,9 +39,9 @@ export class Overlay {
     setAttributes(this.outline, { class: undefined, d: undefined });
   }
 
+  /** At a point of the view. */
   showHandle(at: Point | undefined): void {
-    const { x, y } = this.camera.toView(at ?? { x: 0, y: 0 });
-    setAttributes(this.handle, at ? { cx: x, cy: y, r: 6, display: undefined } : { display: 'none' });
+    setAttributes(this.handle, { cx: at?.x, cy: at?.y, r: 5, display: at ? undefined : 'none' });
   }
 }
 

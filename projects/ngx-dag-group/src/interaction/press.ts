@@ -1,69 +1,69 @@
-import type { Point } from 'ngx-dag-group/core';
-import type { Viewport } from '../state/events';
+import { ɵsameList as sameList, type Point } from 'ngx-dag-group/core';
+import { listen } from '../view/dom';
 import type { Stage } from '../view/stage';
 import type { Gesture } from './gesture';
 
-const DRAG_PIXELS = { mouse: 3, other: 6 };
+const MOUSE_SLACK_PIXELS = 4;
+const FINGER_SLACK_PIXELS = 6;
 const SCROLL_ZONE_PIXELS = 24;
-const MOST_SCROLL_PIXELS = 14;
+const MOST_SCROLL_PIXELS_PER_MS = 0.8;
+/** A slow frame must not make the view leap. */
+const LONGEST_FRAME_MS = 50;
 
 /** Follows one pointer from going down to going up, and runs a gesture once it has moved far enough. */
 export class Press {
-  private gesture?: Gesture;
+  /** Stays set after the end. */
+  gesture?: Gesture;
+
   private at: Point;
-  private frame?: number;
-  /** The viewport in which the gesture last heard where the pointer is. */
-  private seen?: Viewport;
+  private frame = 0;
+  /** What the picture was when the gesture last heard where the pointer is. */
+  private seen: unknown[] = [];
+  private readonly scrolled = { x: 0, y: 0 };
   private readonly origin: Point;
   private readonly listening = new AbortController();
 
-  /** `ended` hears whether the press became a gesture. */
   constructor(
     private readonly stage: Stage,
     private readonly down: PointerEvent,
     private readonly begin: (start: Point) => Gesture | undefined,
-    private readonly ended: (dragged: boolean) => void,
   ) {
     this.at = this.origin = stage.camera.fromClient(down);
+    const own = (event: PointerEvent): boolean => event.pointerId === down.pointerId;
     // On the window and in the capture phase, so that neither leaving the view nor a host's handler loses the pointer.
-    const options = { capture: true, signal: this.listening.signal };
-    const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) =>
-      event.pointerId === down.pointerId && handle(event);
-    addEventListener(
-      'pointermove',
-      own((event) => this.moved(event)),
-      options,
-    );
-    addEventListener(
-      'pointerup',
-      own(() => this.end('finish')),
-      options,
-    );
-    addEventListener(
-      'pointercancel',
-      own(() => this.end('cancel')),
-      options,
-    );
-    addEventListener('blur', (event) => event.target === window && this.end('cancel'), options);
-    addEventListener('keydown', (event) => this.keyed(event), options);
-    addEventListener('dragstart', (event) => event.preventDefault(), options);
-    const following = stage.drawn.subscribe(() => this.watch());
-    this.listening.signal.addEventListener('abort', () => following.unsubscribe());
+    listen(window, this.listening.signal, true, {
+      // A context menu can swallow the release.
+      pointermove: (event) => own(event) && (event.buttons ? this.moved(event) : this.end('cancel')),
+      pointerup: (event) => own(event) && this.end('finish'),
+      pointercancel: (event) => own(event) && this.end('cancel'),
+      blur: (event) => event.target === window && this.end('cancel'),
+      keydown: (event) => this.keyed(event),
+      // Or the browser takes the touch for a scroll, and complains when a pinch follows.
+      touchmove: (event) => this.gesture && event.cancelable && event.preventDefault(),
+      dragstart: (event) => event.preventDefault(),
+    });
+  }
+
+  private get picture(): unknown[] {
+    return [this.stage.camera.viewport, this.stage.scene?.fold];
   }
 
   end(how: 'finish' | 'cancel'): void {
+    const { stage, scrolled } = this;
     if (this.listening.signal.aborted) return;
     this.listening.abort();
-    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
-    this.stage.host.surface.classList.remove('dag-gesturing');
+    cancelAnimationFrame(this.frame);
+    stage.host.surface.classList.remove('dag-gesturing');
+    if (how === 'cancel' && (scrolled.x || scrolled.y)) stage.camera.panBy(-scrolled.x, -scrolled.y);
     this.gesture?.[how]();
-    this.ended(!!this.gesture);
   }
 
+  /** Keys wait for the gesture: an undo or a removal would pull the picture from under it. */
   private keyed(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || !this.gesture) return;
-    event.stopPropagation();
+    if (!this.gesture) return;
     event.preventDefault();
+    if (event.key !== 'Escape') return;
+    event.stopPropagation();
     this.end('cancel');
   }
 
@@ -71,45 +71,41 @@ export class Press {
     const { camera, host } = this.stage;
     this.at = camera.fromClient(event);
     if (!this.gesture) {
-      const least = DRAG_PIXELS[event.pointerType === 'mouse' ? 'mouse' : 'other'];
-      if (Math.hypot(event.clientX - this.down.clientX, event.clientY - this.down.clientY) < least) return;
+      const slack = event.pointerType === 'mouse' ? MOUSE_SLACK_PIXELS : FINGER_SLACK_PIXELS;
+      if (Math.hypot(event.clientX - this.down.clientX, event.clientY - this.down.clientY) < slack) return;
       this.gesture = this.begin(camera.toGraph(this.origin));
-      if (!this.gesture) return this.end('cancel');
       host.surface.classList.add('dag-gesturing');
       getSelection()?.removeAllRanges();
+      this.watch(performance.now());
     }
     this.follow();
   }
 
   private follow(): void {
-    this.seen = this.stage.camera.viewport;
-    this.gesture!.move(this.stage.camera.toGraph(this.at));
-    this.watch();
+    this.seen = this.picture;
+    if (!this.gesture?.move(this.stage.camera.toGraph(this.at))) this.end('cancel');
   }
 
-  /** The graph also moves under a still pointer: by the wheel, by an opening combo, and near the view's border. */
-  private watch(): void {
-    if (!this.gesture || this.listening.signal.aborted) return;
-    this.frame ??= requestAnimationFrame(() => {
-      this.frame = undefined;
+  /** The graph also moves under a still pointer: by the wheel, by new data, and near the view's border. */
+  private watch(last: number): void {
+    this.frame = requestAnimationFrame((now) => {
+      const { at, origin, scrolled } = this;
       const { camera } = this.stage;
-      const [x, y] = [
-        scrollSpeed(this.at.x, this.origin.x, camera.size.width),
-        scrollSpeed(this.at.y, this.origin.y, camera.size.height),
-      ];
+      const most = MOST_SCROLL_PIXELS_PER_MS * Math.max(0, Math.min(LONGEST_FRAME_MS, now - last));
+      const x = most * pull(at.x, origin.x, camera.size.width);
+      const y = most * pull(at.y, origin.y, camera.size.height);
+      this.watch(now);
+      scrolled.x += x;
+      scrolled.y += y;
       if (x || y) camera.panBy(x, y);
-      if (camera.viewport !== this.seen) this.follow();
+      if (!sameList(this.picture, this.seen)) this.follow();
     });
   }
 }
 
-/** Only towards a border: a drag that starts beside one and leads away does not scroll. */
-function scrollSpeed(at: number, origin: number, length: number): number {
-  const depth =
-    at < origin
-      ? Math.max(0, SCROLL_ZONE_PIXELS - at)
-      : at > origin
-        ? Math.min(0, length - SCROLL_ZONE_PIXELS - at)
-        : 0;
-  return Math.max(-1, Math.min(1, depth / SCROLL_ZONE_PIXELS)) * MOST_SCROLL_PIXELS;
+/** From -1 to 1, and only towards a border: a drag that starts beside one and leads along it or away does not scroll. */
+function pull(at: number, origin: number, length: number): number {
+  const depth = (from: number, to: number): number =>
+    Math.max(0, Math.min(1, (Math.min(SCROLL_ZONE_PIXELS, from - FINGER_SLACK_PIXELS) - to) / SCROLL_ZONE_PIXELS));
+  return depth(origin, at) - depth(length - origin, length - at);
 }
