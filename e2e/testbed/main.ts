@@ -4,6 +4,7 @@ import {
   inject,
   signal,
   viewChild,
+  ViewEncapsulation,
   type InputSignal,
   type InputSignalWithTransform,
 } from '@angular/core';
@@ -30,9 +31,10 @@ export interface Setup extends Inputs {
 
 /** One `<dag-group>` that fills the page, which tests drive through `window.bed`. */
 @Component({
-  selector: 'bed-root',
+  selector: 'bed-root, bed-inner',
   imports: [DagGroupModule, Card],
   templateUrl: './bed.html',
+  styles: '.header { padding: 8px 12px; font: 600 13px sans-serif; }',
 })
 export class Bed {
   readonly library = library;
@@ -80,4 +82,12 @@ declare global {
   const bed: Bed;
 }
 
-bootstrapApplication(Bed).catch(console.error);
+@Component({
+  selector: 'bed-root',
+  imports: [Bed],
+  encapsulation: ViewEncapsulation.ShadowDom,
+  template: '<bed-inner />',
+})
+class ShadowBed {}
+
+bootstrapApplication(location.search === '?shadow' ? ShadowBed : Bed).catch(console.error);

@@ -40,18 +40,14 @@ export class Bindings {
     const { store, lazy, feed, problems } = this.engine;
     const { last } = this;
     this.last = inputs;
-    for (const key of ['collapsed', 'selection', 'state'] as const) {
-      const value = inputs[key];
-      if (value === last[key] || value === undefined || value === null) continue;
-      this.waiting = { ...this.waiting, [key]: value };
-      if (key !== 'state') this.held[key] = toIds(inputs[key]!);
-    }
     store.quietly(() => {
       const switched =
         last.look && last.look.ignorePositions !== inputs.look!.ignorePositions && hasPositions(store.state.graph);
       // Manual positions, and the steps that hold them, are relative to the layout that they were given in.
       store.update({ look: inputs.look!, ...(switched && { moves: new Map(), past: [], future: [] }) });
       if (inputs.loadChildren !== last.loadChildren) lazy.setLoader(inputs.loadChildren);
+      // Only now, or the commands above would apply it to the graph that is about to be replaced.
+      this.hold(inputs, last);
       const data = inputs.data ?? (inputs.data === null && last.data ? { nodes: [] } : undefined);
       if (inputs.data === last.data || data === undefined) return this.applyWaiting();
       const endTask = this.tasks.add();
@@ -117,5 +113,14 @@ export class Bindings {
       store.update({ look: plainLook() });
       if (this.last.loadChildren) lazy.setLoader(undefined);
     });
+  }
+
+  private hold(inputs: BoundInputs, last: BoundInputs): void {
+    for (const key of ['collapsed', 'selection', 'state'] as const) {
+      const value = inputs[key];
+      if (value === last[key] || value === undefined || value === null) continue;
+      this.waiting = { ...this.waiting, [key]: value };
+      if (key !== 'state') this.held[key] = toIds(inputs[key]!);
+    }
   }
 }

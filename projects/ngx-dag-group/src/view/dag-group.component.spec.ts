@@ -74,6 +74,12 @@ describe('DagGroupComponent', () => {
     expect([view.fixture.componentInstance.closed, view.ids('node')]).toEqual([['B'], ['m', 'x']]);
   });
 
+  it('applies view state to the data that comes with it, whatever else changes', async () => {
+    const view = await mount({ data });
+    await view.set({ data: graphOf('P{q}'), collapsed: ['P'], node: { fill: 'red' } });
+    expect([view.ids('combo'), view.ids('node')]).toEqual([['P'], []]);
+  });
+
   it('tells of combos that the data closes, and not of the host’s own values', async () => {
     const view = await mount({});
     const told: string[][] = [];

@@ -54,7 +54,31 @@ class Host {
   }
 }
 
+@Component({ selector: 'dag-task-card', template: '{{ task().minutes }}' })
+class TaskCard {
+  readonly task = input.required<{ minutes: number }>();
+}
+
+@Component({
+  imports: [DagGroupModule, TaskCard],
+  template: `
+    <dag-group [data]="data">
+      <ng-template dagNode let-node><dag-task-card [task]="node.data" /></ng-template>
+      <ng-template dagCombo let-combo>{{ combo.label }} <button (click)="combo.toggle()">−</button></ng-template>
+    </dag-group>
+  `,
+})
+class UntypedHost {
+  readonly data = data;
+}
+
 describe('templates', () => {
+  it('need no type hint, and keep bare text on one line with what follows it', async () => {
+    const view = await mountHost(UntypedHost);
+    expect(view.find('b').textContent).toBe('4');
+    expect(view.find('G').querySelector('.dag-content')!.clientHeight).toBeLessThan(44);
+  });
+
   it('are chosen by type, see their payload, and are measured before the first frame', async () => {
     const view = await mountHost(Host);
     expect([view.find('a').textContent.trim(), view.find('b').textContent]).toEqual(['3.0after', 'b at level 0']);

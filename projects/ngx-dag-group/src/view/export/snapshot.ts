@@ -5,38 +5,43 @@ const DROPPED_ELEMENTS = /^(script|style|link|iframe|object|embed|template)$/;
 const DROPPED_ATTRIBUTES = /^(on|_ng|ng-|xmlns)|^(class|style|srcset|loading|formaction|action)$|[^\w-]/i;
 /** These repeat the physical properties, or mean nothing in a still picture. */
 const DROPPED_STYLES =
-  /^(--|animation|transition|cursor|pointer-events|user-select|perspective|view-|will-change)|(^|-)(block|inline)(-|$)/;
+  /^(--|content$|animation|transition|cursor|pointer-events|user-select|perspective|view-|will-change)|(^|-)(block|inline)(-|$)/;
+
+const INHERITED =
+  /^(color|font|line-|text-(align|indent|transform|shadow|wrap|anchor)|letter-|word-|white-|visibility|direction|list-|fill|stroke|dominant)/;
+/** Their defaults depend on the content or on the viewer. */
+const ALWAYS_WRITTEN = /^(width|height|display|font-family|color)$/;
+
+type Styles = ReadonlyMap<string, string>;
+
+function stylesOf(element: Element, pseudo?: string): Styles {
+  const style = getComputedStyle(element, pseudo);
+  return new Map(Array.from(style, (name) => [name, style.getPropertyValue(name)]));
+}
 
 export class Snapshots {
   /** Custom elements do not come alive in this one. */
   private readonly inert = document.implementation.createDocument(null, null);
-  private readonly initial = new Map<string, string>();
+  private readonly defaults = new Map<string, Styles>();
 
-  constructor(page: Element) {
-    const probe = page.appendChild(document.createElement('div'));
-    probe.style.all = 'initial';
-    const style = getComputedStyle(probe);
-    for (const name of style) this.initial.set(name, style.getPropertyValue(name));
-    probe.remove();
-    // These have no initial value that holds for every element and every viewer.
-    for (const name of ['width', 'height', 'font-family', 'color']) this.initial.delete(name);
-  }
+  constructor(private readonly page: Element) {}
 
   markupOf(element: Element): string {
     return new XMLSerializer().serializeToString(this.copy(element)!);
   }
 
-  private copy(node: Node): Node | undefined {
+  private copy(node: Node, parent?: Styles): Node | undefined {
     if (node instanceof Text) return this.inert.createTextNode(node.data);
     if (!(node instanceof Element) || DROPPED_ELEMENTS.test(node.localName)) return undefined;
-    const style = getComputedStyle(node);
-    if (style.display === 'none') return undefined;
+    const styles = stylesOf(node);
+    if (styles.get('display') === 'none') return undefined;
     const pixels = node instanceof HTMLImageElement || node instanceof HTMLCanvasElement ? pixelsOf(node) : undefined;
-    const copy = this.styled(node.namespaceURI, pixels ? 'img' : node.localName, style);
+    const copy = this.inert.createElementNS(node.namespaceURI, pixels ? 'img' : node.localName);
     for (const { name, value } of node.attributes) {
       const leadsAway = name === 'href' && node.localName === 'a';
       if (!DROPPED_ATTRIBUTES.test(name) && !leadsAway) copy.setAttribute(name, value);
     }
+    this.paint(copy, styles, parent);
     if (pixels) copy.setAttribute('src', pixels);
     if (node instanceof HTMLInputElement) {
       copy.setAttribute('value', node.type === 'password' ? '•'.repeat(node.value.length) : node.value);
@@ -48,36 +53,53 @@ export class Snapshots {
     const parts =
       node instanceof HTMLTextAreaElement
         ? [node.value]
-        : [this.pseudo(node, '::before'), ...children.map((child) => this.copy(child)), this.pseudo(node, '::after')];
+        : [
+            this.pseudo(node, '::before', styles),
+            ...children.map((child) => this.copy(child, styles)),
+            this.pseudo(node, '::after', styles),
+          ];
     copy.append(...parts.filter((part) => part !== undefined));
     return copy;
   }
 
-  private pseudo(element: Element, which: string): Element | undefined {
-    const style = getComputedStyle(element, which);
-    const text = element instanceof HTMLElement ? /^"((?:[^"\\]|\\.)*)"/.exec(style.content)?.[1] : undefined;
+  private pseudo(element: Element, which: string, parent: Styles): Element | undefined {
+    const content = element instanceof HTMLElement ? getComputedStyle(element, which).content : '';
+    const text = /^"((?:[^"\\]|\\.)*)"/.exec(content)?.[1];
     if (text === undefined) return undefined;
-    const copy = this.styled(element.namespaceURI, 'span', style);
+    const copy = this.inert.createElementNS(element.namespaceURI, 'span');
+    this.paint(copy, stylesOf(element, which), parent);
     copy.textContent = text.replace(/\\(.)/g, '$1');
     return copy;
   }
 
-  private styled(namespace: string | null, name: string, style: CSSStyleDeclaration): HTMLElement {
-    const copy = this.inert.createElementNS(namespace, name) as HTMLElement;
-    const inSvg = copy instanceof SVGElement;
-    if (!inSvg) copy.style.all = 'initial';
-    for (const property of style) {
-      const value = style.getPropertyValue(property);
-      const wanted = inSvg
-        ? /^(fill|stroke|font|opacity|color|text-anchor|dominant|direction|overflow|display|margin|vertical|flex)/.test(
-            property,
-          )
-        : true;
-      const needless = DROPPED_STYLES.test(property) || (!inSvg && value === this.initial.get(property));
-      if (wanted && !needless && property !== 'content') copy.style.setProperty(property, value);
+  /** Writes only what differs from the browser's defaults, which keeps files small and native controls native. */
+  private paint(copy: Element, styles: Styles, parent: Styles | undefined): void {
+    const defaults = this.defaultsFor(copy);
+    const isShape = copy instanceof SVGElement && !(copy instanceof SVGSVGElement);
+    for (const [name, value] of styles) {
+      const overridden = !!parent && INHERITED.test(name) && value !== parent.get(name);
+      const differs = value !== defaults.get(name) || overridden || ALWAYS_WRITTEN.test(name);
+      // A shape's geometry is in its attributes.
+      const wanted = isShape
+        ? INHERITED.test(name) || /^(opacity|overflow-[xy])$/.test(name)
+        : !DROPPED_STYLES.test(name);
+      if (differs && wanted) (copy as HTMLElement).style.setProperty(name, value);
     }
-    if (copy instanceof SVGSVGElement) Object.assign(copy.style, { width: style.width, height: style.height });
-    return copy;
+  }
+
+  /** The styles of such an element where no stylesheet reaches it. */
+  private defaultsFor(like: Element): Styles {
+    const [name, type] = [like.localName.includes('-') ? 'span' : like.localName, like.getAttribute('type') ?? ''];
+    const key = `${like.namespaceURI} ${name} ${type}`;
+    if (!this.defaults.has(key)) {
+      const host = this.page.appendChild(document.createElement('div'));
+      host.style.all = 'initial';
+      const probe = document.createElementNS(like.namespaceURI, name);
+      probe.setAttribute('type', type);
+      this.defaults.set(key, stylesOf(host.attachShadow({ mode: 'closed' }).appendChild(probe)));
+      host.remove();
+    }
+    return this.defaults.get(key)!;
   }
 }
 
