@@ -62,10 +62,14 @@ import { ThemeSwitch } from './shared/theme-switch';
       overflow-y: auto;
     }
     @media (width < 720px) {
-      .brand span {
-        position: absolute;
-        clip-path: inset(50%);
-        pointer-events: none;
+      header {
+        flex-wrap: wrap;
+        row-gap: 2px;
+        padding: 6px 12px;
+      }
+      nav {
+        order: 1;
+        width: 100%;
       }
     }
   `,
@@ -77,7 +81,7 @@ export class App {
     { path: '/editor', name: 'Editor' },
     { path: '/styles', name: 'Styles' },
     { path: '/scale', name: 'Scale' },
-    { path: '/lazy', name: 'Lazy combos' },
+    { path: '/lazy', name: 'Lazy' },
   ];
   protected readonly samePath: Partial<IsActiveMatchOptions> = { paths: 'exact', queryParams: 'ignored' };
 }

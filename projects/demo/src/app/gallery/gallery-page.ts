@@ -19,7 +19,7 @@ import { SourceView } from './source-view';
       </nav>
       <button
         appIcon="code"
-        class="push"
+        class="push beside-only"
         label="Source"
         [attr.aria-pressed]="showSource()"
         (click)="showSource.set(!showSource())"

@@ -18,7 +18,7 @@ const DELAY = 900;
     <div class="intro">
       <h1>Lazy combos</h1>
       <p>
-        <code>loadChildren</code> fetches a combo's members when it first opens. Asia fails once, and closing a combo
+        Open a combo: <code>loadChildren</code> fetches its members, once. Asia fails at first, and closing a combo
         cancels its request.
       </p>
     </div>

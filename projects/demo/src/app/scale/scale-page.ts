@@ -5,6 +5,7 @@ import { ComboService, DagGroupModule } from 'ngx-dag-group';
 import type { ComboMapper } from 'ngx-dag-group/core';
 import { FoldTools } from '../shared/fold-tools';
 import { GraphSummary } from '../shared/graph-summary';
+import { refitOn } from '../shared/refit';
 import { SearchBox } from '../shared/search-box';
 
 const USUAL_NODES = 1000;
@@ -65,6 +66,7 @@ export class ScalePage {
   private readonly service = inject(ComboService);
 
   constructor() {
+    refitOn(this.alternate);
     effect(() => {
       const graph = pipeline(this.nodes());
       untracked(() => {

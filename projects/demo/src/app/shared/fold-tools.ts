@@ -20,7 +20,7 @@ import { counted } from './words';
       }
     </select>
   `,
-  styles: 'select { width: 96px; margin-inline-start: 2px; }',
+  styles: 'select { min-width: 92px; margin-inline-start: 2px; }',
 })
 export class FoldTools {
   private readonly service = inject(ComboService);

@@ -6,6 +6,7 @@ import { FoldTools } from '../shared/fold-tools';
 import { GraphSummary } from '../shared/graph-summary';
 import { HistoryTools } from '../shared/history-tools';
 import { IconButton } from '../shared/icon-button';
+import { refitOn } from '../shared/refit';
 import { SearchBox } from '../shared/search-box';
 import { ExportTools } from './export-tools';
 import { FileDrop } from './file-drop';
@@ -36,6 +37,7 @@ function toDropEffect(value: string | undefined): DropEffect {
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: './viewer-page.html',
+  styles: '.direction { margin-inline-end: 4px; }',
 })
 export class ViewerPage {
   /** From the address. */
@@ -57,6 +59,7 @@ export class ViewerPage {
   private newestFile?: File;
 
   constructor() {
+    refitOn(this.usePositions);
     this.service.problems$.pipe(takeUntilDestroyed()).subscribe((problem) => this.note(problem));
     this.service.setData(SAMPLE);
   }

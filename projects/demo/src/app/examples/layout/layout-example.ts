@@ -1,11 +1,18 @@
-import { Component, computed, signal } from '@angular/core';
-import { DagGroupModule } from 'ngx-dag-group';
+import {
+  afterRenderEffect,
+  Component,
+  computed,
+  inject,
+  signal,
+} from '@angular/core';
+import { ComboService, DagGroupModule } from 'ngx-dag-group';
 import type { ComboMapper, Direction } from 'ngx-dag-group/core';
 import { RENDER_FARM } from './render-farm';
 
 @Component({
   selector: 'app-layout-example',
   imports: [DagGroupModule],
+  providers: [ComboService],
   host: { class: 'page' },
   templateUrl: './layout-example.html',
 })
@@ -26,4 +33,12 @@ export class LayoutExample {
       return id === 'Finishing' ? { direction, rankGap: 32 } : {};
     };
   });
+
+  constructor() {
+    const service = inject(ComboService);
+    afterRenderEffect(() => {
+      this.comboLayout();
+      service.fit();
+    });
+  }
 }
