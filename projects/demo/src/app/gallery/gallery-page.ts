@@ -20,7 +20,7 @@ import { SourceView } from './source-view';
       <button
         appIcon="code"
         class="push beside-only"
-        label="Source"
+        title="Source"
         [attr.aria-pressed]="showSource()"
         (click)="showSource.set(!showSource())"
       >

@@ -11,8 +11,8 @@ import { counted } from './words';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'cluster' },
   template: `
-    <button appIcon="collapse" label="Collapse all" (click)="openTo(0)"></button>
-    <button appIcon="expand" label="Expand all" (click)="openTo(Infinity)"></button>
+    <button appIcon="collapse" title="Collapse all" (click)="openTo(0)"></button>
+    <button appIcon="expand" title="Expand all" (click)="openTo(Infinity)"></button>
     <select #choice class="field" aria-label="Open to a depth" (change)="openTo(+choice.value)">
       <option hidden [selected]="depth() === undefined">Depth</option>
       @for (name of names(); track $index) {

@@ -10,8 +10,8 @@ import { IconButton } from './icon-button';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'cluster' },
   template: `
-    <button appIcon="undo" label="Undo" [disabled]="!canUndo()" (click)="void service.undo()"></button>
-    <button appIcon="redo" label="Redo" [disabled]="!canRedo()" (click)="void service.redo()"></button>
+    <button appIcon="undo" title="Undo" [disabled]="!canUndo()" (click)="void service.undo()"></button>
+    <button appIcon="redo" title="Redo" [disabled]="!canRedo()" (click)="void service.redo()"></button>
   `,
 })
 export class HistoryTools {

@@ -9,7 +9,7 @@ import { IconButton } from './icon-button';
   template: `
     <button
       [appIcon]="dark() ? 'sun' : 'moon'"
-      [label]="dark() ? 'Switch to the light theme' : 'Switch to the dark theme'"
+      [title]="dark() ? 'Switch to the light theme' : 'Switch to the dark theme'"
       (click)="toggle()"
     ></button>
   `,

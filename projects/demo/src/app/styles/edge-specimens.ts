@@ -1,23 +1,14 @@
 import type { EdgeStyle } from 'ngx-dag-group/core';
-import type { Sample, Specimen } from './specimen';
-
-const DOT = { type: 'circle', style: { size: 14, label: false } };
+import { dot, type Sample, type Specimen } from './specimen';
 
 /** Each edge joins two dots of its own. */
 function betweenDots(samples: readonly Sample<EdgeStyle>[], columns: number): Specimen['data'] {
-  const width = 620 / columns;
+  const width = 640 / columns;
   return {
-    nodes: samples.flatMap(([label], index) =>
-      [0, 1].map((end) => ({
-        id: `${label} ${end ? 'end' : 'start'}`,
-        ...DOT,
-        style: {
-          ...DOT.style,
-          x: (index % columns) * width + end * (width - 44),
-          y: Math.floor(index / columns) * 50,
-        },
-      })),
-    ),
+    nodes: samples.flatMap(([label], index) => {
+      const [x, y] = [(index % columns) * width, Math.floor(index / columns) * 50];
+      return [dot(`${label} start`, null, { x, y }), dot(`${label} end`, null, { x: x + width - 36, y })];
+    }),
     edges: samples.map(([label, { type, ...style }, states]) => ({
       source: `${label} start`,
       target: `${label} end`,
@@ -34,16 +25,16 @@ const FORKS = CURVES.flatMap((type) => ['above', 'below'].map((side) => ({ type,
 export const CURVE_STYLES: Specimen = {
   title: 'Edge curves',
   note: 'Three ways to follow a route. Edges that collapsing brings together merge, and show their number.',
-  height: 340,
+  height: 190,
   data: {
     combos: [
-      ...[...CURVES, 'merged'].map((id) => ({ id, style: { direction: 'LR', nodeGap: 40, rankGap: 72 } })),
+      ...[...CURVES, 'merged'].map((id) => ({ id, style: { direction: 'LR', nodeGap: 40, rankGap: 60 } })),
       { id: 'both', combo: 'merged', style: { collapsed: true } },
     ],
     nodes: [
-      ...[...CURVES, 'merged'].map((combo) => ({ id: `${combo} start`, combo, ...DOT })),
-      ...FORKS.map(({ id, type }) => ({ id, combo: type, ...DOT })),
-      ...['one', 'two'].map((id) => ({ id, combo: 'both' })),
+      ...[...CURVES, 'merged'].map((combo) => dot(`${combo} start`, combo)),
+      ...FORKS.map(({ id, type }) => dot(id, type)),
+      ...['one', 'two'].map((id) => dot(id, 'both')),
     ],
     edges: [
       ...FORKS.map(({ id, type }) => ({ source: `${type} start`, target: id, type })),

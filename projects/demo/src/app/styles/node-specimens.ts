@@ -122,45 +122,27 @@ export const BADGES: Specimen = {
   },
 };
 
+const SIDE_PORTS = SIDES.map((position) => ({ position, key: position }));
+const FRACTION_PORTS = [{ position: [0, 0.25] }, { position: [0, 0.75] }, { position: [1, 0.5] }];
+
 export const ANCHORS: Specimen = {
   title: 'Anchors',
   note: 'By name, or as fractions of the box. An edge takes the nearest anchor, or the one that it names.',
-  height: 200,
+  height: 230,
   data: {
-    nodes: inRows(
-      [
-        ['named', { ...OUTLINED, size: [104, 56], ports: SIDES.map((position) => ({ position, key: position })) }],
-        [
-          'fractions',
-          {
-            ...OUTLINED,
-            size: [104, 72],
-            ports: [
-              [0, 0.25],
-              [0, 0.75],
-              [1, 0.5],
-            ].map((position) => ({ position })),
-          },
-        ],
-        [
-          'round',
-          {
-            ...TINTED,
-            type: 'circle',
-            size: 64,
-            labelPlacement: 'center',
-            ports: SIDES.map((position) => ({ position })),
-          },
-        ],
-      ],
-      3,
-      210,
-      0,
-    ),
+    nodes: [
+      { id: 'named', style: { ...OUTLINED, x: 0, y: 0, size: [104, 48], ports: SIDE_PORTS } },
+      {
+        id: 'round',
+        type: 'circle',
+        style: { ...TINTED, x: 0, y: 110, size: 64, labelPlacement: 'center', ports: SIDE_PORTS },
+      },
+      { id: 'fractions', style: { ...OUTLINED, x: 280, y: 55, size: [104, 80], ports: FRACTION_PORTS } },
+    ],
     edges: [
       { source: 'named', target: 'fractions', style: { sourceAnchor: 'right', targetAnchor: 0 } },
-      { source: 'named', target: 'fractions', style: { sourceAnchor: 'bottom', targetAnchor: 1 } },
-      { source: 'fractions', target: 'round' },
+      { source: 'round', target: 'fractions' },
+      { source: 'named', target: 'round' },
     ],
   },
 };

@@ -23,6 +23,7 @@ import type { Specimen } from './specimen';
       @for (theme of ['light', 'dark']; track theme) {
         <dag-group
           wheel="ctrl-zoom"
+          direction="TB"
           [ariaLabel]="specimen().title + ', ' + theme"
           [data]="specimen().data"
           [node]="specimen().node"

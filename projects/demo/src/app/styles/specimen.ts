@@ -1,5 +1,5 @@
 import type { ComboService } from 'ngx-dag-group';
-import type { ComboStyle, GraphInput, NodeInput, NodeMapper, NodeStyle } from 'ngx-dag-group/core';
+import type { GraphInput, NodeInput, NodeMapper, NodeStyle, Point } from 'ngx-dag-group/core';
 
 /** A small graph that shows one family of styles. */
 export interface Specimen {
@@ -25,27 +25,7 @@ export function inRows(samples: readonly Sample[], columns: number, width: numbe
   }));
 }
 
-/** Combos in rows, each around some dots. */
-export function combosInRows(
-  samples: readonly Sample<ComboStyle & { collapsed?: boolean }>[],
-  columns: number,
-  width: number,
-  height: number,
-): { nodes: NodeInput[]; combos: NodeInput[] } {
-  return {
-    combos: samples.map(([id, { type, ...style }]) => ({ id, type, style: { labelText: id, ...style } })),
-    nodes: samples.flatMap(([combo], index) =>
-      [-16, 16].map((offset) => ({
-        id: `${combo} ${offset < 0 ? 'a' : 'b'}`,
-        combo,
-        type: 'circle',
-        style: {
-          x: (index % columns) * width + offset,
-          y: Math.floor(index / columns) * height,
-          size: 18,
-          label: false,
-        },
-      })),
-    ),
-  };
+/** A small node with no label, where the specimen is about something else. */
+export function dot(id: string, combo: string | null, position?: Point): NodeInput {
+  return { id, combo, type: 'circle', style: { size: 16, label: false, ...position } };
 }

@@ -19,8 +19,8 @@ function download(blob: Blob, name: string): void {
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'cluster' },
   template: `
-    <button appIcon="download" label="Export SVG" (click)="save('svg')">SVG</button>
-    <button appIcon="download" label="Export PNG" (click)="save('png')">PNG</button>
+    <button appIcon="download" title="Export SVG" (click)="save('svg')">SVG</button>
+    <button appIcon="download" title="Export PNG" (click)="save('png')">PNG</button>
   `,
 })
 export class ExportTools {

@@ -24,7 +24,7 @@ export interface Report {
     @if (problems().length > 0) {
       <div class="card" [class.failed]="errors() > 0">
         <h2>{{ heading() }}</h2>
-        <button appIcon="close" label="Dismiss" (click)="dismiss.emit()"></button>
+        <button appIcon="close" title="Dismiss" (click)="dismiss.emit()"></button>
         <ul tabindex="0" aria-label="Messages">
           @for (problem of listed(); track $index) {
             <li>{{ problem.message }}</li>

@@ -16,7 +16,7 @@ type Trace = 'upstream' | 'downstream' | 'paths';
     @for (tool of tools; track tool.trace) {
       <button
         [appIcon]="tool.trace"
-        [label]="tool.name + ' ' + tool.hint"
+        [title]="tool.name + ' ' + tool.hint"
         [disabled]="selected.ids().length !== tool.ends"
         [attr.aria-pressed]="shown() === tool.trace"
         (click)="show(shown() === tool.trace ? undefined : tool.trace)"
@@ -26,7 +26,7 @@ type Trace = 'upstream' | 'downstream' | 'paths';
     }
     <button
       appIcon="drill"
-      label="Drill into the selected combo"
+      title="Drill into the selected combo"
       [disabled]="!selected.combo()"
       (click)="service.drillInto(selected.combo()!)"
     >

@@ -14,7 +14,6 @@ import { StageHeader } from './stage-header';
     <dag-group
       [data]="graph()"
       ariaLabel="CI pipeline"
-      rankGap="40"
       nodeGap="16"
       [padding]="{ top: 44, right: 14, bottom: 14, left: 14 }"
     >
