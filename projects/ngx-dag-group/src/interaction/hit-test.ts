@@ -13,6 +13,7 @@ import { clickableAt } from '../view/canvas/paint-marks';
 import { templatePath } from '../view/dom';
 import type { Scene } from '../view/scene';
 import type { Stage } from '../view/stage';
+import { clamp } from './camera';
 
 const EDGE_REACH_PIXELS = 4;
 const LEAST_HEADER_PIXELS = 16;
@@ -89,7 +90,7 @@ function isOnHeader({ scene, sizes, camera }: Stage, id: string, point: Point): 
 function edgeAt({ drawing }: Scene, point: Point, reach: number, minSize: number): string | undefined {
   const near = (a: Point, b: Point): boolean => {
     const [x, y] = [b.x - a.x, b.y - a.y];
-    const along = Math.min(1, Math.max(0, ((point.x - a.x) * x + (point.y - a.y) * y) / (x * x + y * y || 1)));
+    const along = clamp(((point.x - a.x) * x + (point.y - a.y) * y) / (x * x + y * y || 1), 0, 1);
     return Math.hypot(a.x + along * x - point.x, a.y + along * y - point.y) <= reach;
   };
   return drawing

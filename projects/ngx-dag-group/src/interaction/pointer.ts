@@ -10,6 +10,7 @@ import type { Hand } from './hand';
 import { hitTest, type Hit } from './hit-test';
 import { Marquee } from './marquee';
 import { outletOf, Overlay } from './overlay';
+import { Pan } from './pan';
 import { Press } from './press';
 
 const DOUBLE_TAP_MS = 400;
@@ -33,9 +34,9 @@ export interface DagPointerEvent {
 export class PointerInput {
   private readonly stage: Stage;
   private readonly overlay: Overlay;
+  private readonly pan: Pan;
   /** The latest press that could become a gesture, until the next. */
   private press?: Press;
-  private pans = true;
   private byTouch = false;
   private hovered?: Hit;
   private lastTap?: { readonly id: string | undefined; readonly time: number };
@@ -49,18 +50,22 @@ export class PointerInput {
     const stage = (this.stage = actions.stage);
     const { surface } = stage.host;
     const overlay = (this.overlay = new Overlay(surface, stage.camera));
+    const pan = (this.pan = new Pan(stage, signal));
     const hover = (event: PointerEvent): unknown =>
       event.buttons || event.target === overlay.handle || this.hover(hitTest(stage, event), event);
-    stage.allowsCamera = (event) => this.allowsCamera(event);
+    stage.allowsCamera = (event) => this.takesWheel(event as WheelEvent);
     stage.drawn.subscribe(() => this.placeHandle());
     listen(surface, signal, true, {
       // Before a template can stop it: the last press must not decide what this one does.
       pointerdown: (event) => this.reset(event),
       // The release that ends a gesture is no click, not for a template's own handlers either.
-      click: (event) => this.press?.gesture && event.detail && (event.stopPropagation(), event.preventDefault()),
+      click: (event) =>
+        (this.press?.gesture || pan.moved) && event.detail && (event.stopPropagation(), event.preventDefault()),
     });
     listen(surface, signal, false, {
       pointerdown: (event) => event.isPrimary && this.pressed(event),
+      // The middle button would start the browser's own scrolling.
+      mousedown: (event) => event.button === 1 && pan.active && event.preventDefault(),
       pointerover: hover,
       pointermove: hover,
       pointerleave: (event) => this.hover(undefined, event),
@@ -71,16 +76,17 @@ export class PointerInput {
     signal.addEventListener('abort', () => this.press?.end('cancel'));
   }
 
-  private allowsCamera(event: Event): boolean {
-    if (!(event instanceof WheelEvent)) return event.type !== 'DOMMouseScroll' && this.pans;
+  private takesWheel(event: WheelEvent): boolean {
     const { wheel } = this.stage.options;
+    // A graph inside a template may have had it.
+    if (event.defaultPrevented) return false;
     return event.ctrlKey || event.metaKey ? wheel !== 'none' : wheel === 'zoom' && !isInScroller(event);
   }
 
-  /** A second finger makes a pinch of whatever the first one began. */
-  private reset({ pointerType, isPrimary }: PointerEvent): void {
+  private reset(event: PointerEvent): void {
     this.press?.end('cancel');
-    [this.press, this.byTouch, this.pans] = [undefined, pointerType === 'touch', !isPrimary];
+    [this.press, this.byTouch] = [undefined, event.pointerType === 'touch'];
+    this.pan.add(event);
   }
 
   private pressed(event: PointerEvent): void {
@@ -90,7 +96,7 @@ export class PointerInput {
     if (event.shiftKey) getSelection()?.removeAllRanges();
     const begin = button === 0 && this.gestureFor(hitTest(this.stage, event), event);
     const selectsText = !this.byTouch && templatePath(event).length > 0;
-    this.pans = button === 1 || (button === 0 && !begin && !selectsText);
+    this.pan.active = button === 1 || (button === 0 && !begin && !selectsText);
     if (begin) this.press = new Press(this.stage, event, (start) => (this.hand.letGo(), begin(start)));
   }
 

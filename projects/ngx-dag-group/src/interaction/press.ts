@@ -1,6 +1,7 @@
 import { ɵsameList as sameList, type Point } from 'ngx-dag-group/core';
 import { listen } from '../view/dom';
 import type { Stage } from '../view/stage';
+import { clamp } from './camera';
 import type { Gesture } from './gesture';
 
 const MOUSE_SLACK_PIXELS = 4;
@@ -9,6 +10,14 @@ const SCROLL_ZONE_PIXELS = 24;
 const MOST_SCROLL_PIXELS_PER_MS = 0.8;
 /** A slow frame must not make the view leap. */
 const LONGEST_FRAME_MS = 50;
+
+/** Whether a press has moved too far to be a click. From then on the surface holds the pointer, as what it began on may go. */
+export function takeOver(surface: HTMLElement, down: PointerEvent, now: PointerEvent): boolean {
+  const slack = now.pointerType === 'mouse' ? MOUSE_SLACK_PIXELS : FINGER_SLACK_PIXELS;
+  const far = Math.hypot(now.clientX - down.clientX, now.clientY - down.clientY) >= slack;
+  if (far && now.isTrusted) surface.setPointerCapture(now.pointerId);
+  return far;
+}
 
 /** Follows one pointer from going down to going up, and runs a gesture once it has moved far enough. */
 export class Press {
@@ -38,8 +47,6 @@ export class Press {
       pointercancel: (event) => own(event) && this.end('cancel'),
       blur: (event) => event.target === window && this.end('cancel'),
       keydown: (event) => this.keyed(event),
-      // Or the browser takes the touch for a scroll, and complains when a pinch follows.
-      touchmove: (event) => this.gesture && event.cancelable && event.preventDefault(),
       dragstart: (event) => event.preventDefault(),
     });
   }
@@ -71,8 +78,7 @@ export class Press {
     const { camera, host } = this.stage;
     this.at = camera.fromClient(event);
     if (!this.gesture) {
-      const slack = event.pointerType === 'mouse' ? MOUSE_SLACK_PIXELS : FINGER_SLACK_PIXELS;
-      if (Math.hypot(event.clientX - this.down.clientX, event.clientY - this.down.clientY) < slack) return;
+      if (!takeOver(host.surface, this.down, event)) return;
       this.gesture = this.begin(camera.toGraph(this.origin));
       host.surface.classList.add('dag-gesturing');
       getSelection()?.removeAllRanges();
@@ -91,7 +97,7 @@ export class Press {
     this.frame = requestAnimationFrame((now) => {
       const { at, origin, scrolled } = this;
       const { camera } = this.stage;
-      const most = MOST_SCROLL_PIXELS_PER_MS * Math.max(0, Math.min(LONGEST_FRAME_MS, now - last));
+      const most = MOST_SCROLL_PIXELS_PER_MS * clamp(now - last, 0, LONGEST_FRAME_MS);
       const x = most * pull(at.x, origin.x, camera.size.width);
       const y = most * pull(at.y, origin.y, camera.size.height);
       this.watch(now);
@@ -106,6 +112,6 @@ export class Press {
 /** From -1 to 1, and only towards a border: a drag that starts beside one and leads along it or away does not scroll. */
 function pull(at: number, origin: number, length: number): number {
   const depth = (from: number, to: number): number =>
-    Math.max(0, Math.min(1, (Math.min(SCROLL_ZONE_PIXELS, from - FINGER_SLACK_PIXELS) - to) / SCROLL_ZONE_PIXELS));
+    clamp((Math.min(SCROLL_ZONE_PIXELS, from - FINGER_SLACK_PIXELS) - to) / SCROLL_ZONE_PIXELS, 0, 1);
   return depth(origin, at) - depth(length - origin, length - at);
 }
