@@ -54,6 +54,10 @@ test('the wheel zooms about the pointer, or scrolls the page', async ({ page, us
   expect([await turn(-100), await turn(-100, true)]).toEqual(['1.15 kept true', '1.32 kept true']);
   expect(Math.hypot(...shift(at, await user.point('b')))).toBeLessThan(2);
 
+  const left = await user.viewport();
+  await page.mouse.wheel(30, 2);
+  await expect.poll(async () => shift(left, await user.viewport()), 'sideways, it pans').toEqual([-30, 0]);
+
   await user.look(['b'], 0.1);
   await user.moveTo({ x: 40, y: 400 });
   expect(await turn(100), 'at the limit').toBe('1.00 kept true');

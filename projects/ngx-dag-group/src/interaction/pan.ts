@@ -1,5 +1,5 @@
 import { ɵboundsOf as boundsOf, ɵcenterOf as centerOf, type Point } from 'ngx-dag-group/core';
-import { listen } from '../view/dom';
+import { isInScroller, listen } from '../view/dom';
 import type { Stage } from '../view/stage';
 import { takeOver } from './press';
 
@@ -29,7 +29,7 @@ export class Pan {
   add(event: PointerEvent): void {
     if (event.isPrimary) this.pointers.clear();
     if (this.pointers.size === 0) [this.first, this.moved] = [event, false];
-    this.active = !event.isPrimary;
+    this.active = !event.isPrimary && !isInScroller(event);
     this.pointers.set(event.pointerId, this.stage.camera.fromClient(event));
   }
 
