@@ -40,14 +40,14 @@ const COMBOS = [false, true].flatMap((collapsed) =>
 export const COMBO_SHAPES: Specimen = {
   title: 'Combo shapes',
   note: 'Rectangles and circles, open or collapsed. A collapsed combo has a size of its own.',
-  height: 220,
+  height: 270,
   data: { combos: COMBOS, nodes: COMBOS.flatMap(({ id }) => [dot(`${id} a`, id), dot(`${id} b`, id)]) },
 };
 
 export const MARKERS: Specimen = {
   title: 'Markers',
   note: 'Each of these holds one combo with two nodes. A marker counts them in one of three ways, or shows any text.',
-  height: 140,
+  height: 180,
   data: {
     combos: MARKER_KINDS.flatMap((marker) => {
       const own = !COUNTS.includes(marker) && { labelText: 'text', markerShape: { color: 'var(--dag-danger)' } };

@@ -25,7 +25,7 @@ const FORKS = CURVES.flatMap((type) => ['above', 'below'].map((side) => ({ type,
 export const CURVE_STYLES: Specimen = {
   title: 'Edge curves',
   note: 'Three ways to follow a route. Edges that collapsing brings together merge, and show their number.',
-  height: 190,
+  height: 350,
   data: {
     combos: [
       ...[...CURVES, 'merged'].map((id) => ({ id, style: { direction: 'LR', nodeGap: 40, rankGap: 60 } })),
