@@ -1,7 +1,8 @@
-import type { Box, Point } from '../geometry';
+import { centerOf, type Box, type Point } from '../geometry';
 import type { Fold, VisibleEdge } from '../model/fold';
 import { addTo } from './lists';
-import { EPSILON, STUB, type Path, type Placed } from './place/model';
+import { EPSILON, isVertical, STUB, type Path, type Placed } from './place/model';
+import { listOf } from './plan/hints';
 import type { Edge, Level, Pin, Plan } from './plan/model';
 import { search } from './search';
 import type { Drawing, Found, QueryOptions, Route, SiblingOrder } from './types';
@@ -81,9 +82,11 @@ export class LevelDrawing implements Drawing {
   }
 
   order(): SiblingOrder {
-    return this.plan.levels.map(({ parts }) =>
-      parts.flatMap(({ blocks }) => blocks.flatMap(({ item }) => item?.id ?? [])),
-    );
+    return this.plan.levels.map((level) => {
+      const placed = this.spotOf(level)?.placed;
+      const across = placed && isVertical(placed.direction) ? 'x' : 'y';
+      return listOf(level, this.plan, placed && (({ index }) => centerOf(placed.boxes[index])[across]));
+    });
   }
 
   private edgeOf({ id }: VisibleEdge): Edge {

@@ -43,7 +43,7 @@ export interface GraphLayout {
   readonly boxes: Map<string, Box>;
   /** The drawn edges, in the data's order. */
   readonly routes: Route[];
-  /** The order of siblings, to pass as `order` after an edit. */
+  /** The order of siblings, to pass as `order` after an edit. It is worked out when it is read. */
   readonly order: SiblingOrder;
 }
 
@@ -69,7 +69,7 @@ export function layoutGraph(graph: Graph, options: LayoutOptions = {}): GraphLay
     const route = drawing.route(id);
     if (route) routes.push(route);
   }
-  return { boxes, routes, order: drawing.order() };
+  return Object.defineProperty({ boxes, routes }, 'order', { get: () => drawing.order() }) as GraphLayout;
 }
 
 function inputOf(graph: Graph, options: LayoutOptions, defaultSize: Size): LayoutInput {

@@ -3,7 +3,9 @@ const SLICE = 20_000;
 
 /** Counts the work of one run, so that it pauses often and knows how far it is. It never looks at a clock. */
 export class Pace {
-  private spent = 0;
+  /** All work so far. */
+  work = 0;
+  private pauseAt = SLICE;
   private base = 0;
   private span = 0;
   private done = 0;
@@ -27,8 +29,8 @@ export class Pace {
 
   /** Notes some work, and tells whether it is time to yield. */
   due(work: number): boolean {
-    if ((this.spent += work) < SLICE) return false;
-    this.spent = 0;
+    if ((this.work += work) < this.pauseAt) return false;
+    this.pauseAt = this.work + SLICE;
     return true;
   }
 }

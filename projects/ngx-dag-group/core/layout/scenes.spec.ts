@@ -42,6 +42,11 @@ export function anyScene(limits?: GraphLimits): fc.Arbitrary<Scene> {
   return fc.tuple(anyFoldedGraph(limits), rest).map(([folded, options]) => ({ ...folded, ...options }));
 }
 
+export function plainScene(data: GraphData): Scene {
+  const flags = { variedSizes: false, ownLayouts: false, labels: false, mergeEdges: true, joints: false };
+  return { data, collapsed: [], direction: 'LR', seed: 0, ...flags };
+}
+
 export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => boolean, numRuns = 200) {
   const result = fc.check(fc.property(arbitrary, check), { seed: 11, numRuns, endOnFailure: true });
   expect(result.failed)

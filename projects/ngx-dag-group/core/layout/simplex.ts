@@ -4,7 +4,8 @@ import type { Steps } from './types';
 /** A number to be chosen. */
 export class Variable {
   value = 0;
-  readonly arcs: Arc[] = [];
+  /** The first of its arcs, which are linked. */
+  arcs: Arc | undefined = undefined;
   /** Its place in a forest of arcs that are at their length. */
   parent: Variable | undefined = undefined;
   up: Arc | undefined = undefined;
@@ -18,6 +19,8 @@ export class Variable {
 export class Arc {
   tight = false;
   isOver = true;
+  afterTail: Arc | undefined = undefined;
+  afterHead: Arc | undefined = undefined;
 
   constructor(
     readonly tail: Variable,
@@ -57,8 +60,9 @@ export class Simplex {
   arc(tail: Variable, head: Variable, length: number, under: number, over: number): Arc {
     const arc = new Arc(tail, head, length, under, over);
     arc.isOver = under === Infinity || arc.excess >= 0;
-    tail.arcs.push(arc);
-    head.arcs.push(arc);
+    arc.afterTail = tail.arcs;
+    arc.afterHead = head.arcs;
+    tail.arcs = head.arcs = arc;
     tail.slope -= arc.slope;
     head.slope += arc.slope;
     this.arcs++;
@@ -113,7 +117,7 @@ export class Simplex {
     moving[0] = root;
     for (let i = 0; i < count; i++) {
       const variable = moving[i];
-      for (const arc of variable.arcs) {
+      for (let arc = variable.arcs; arc; arc = arc.head === variable ? arc.afterHead : arc.afterTail) {
         if (!arc.tight || arc === variable.up) continue;
         (moving[count++] = arc.head === variable ? arc.tail : arc.head).mark = stamp;
       }
@@ -125,8 +129,8 @@ export class Simplex {
     let work = count;
     for (let i = 0; i < count && distance > 0; i++) {
       const variable = moving[i];
-      work += variable.arcs.length;
-      for (const arc of variable.arcs) {
+      for (let arc = variable.arcs; arc; arc = arc.head === variable ? arc.afterHead : arc.afterTail) {
+        work++;
         const isHead = arc.head === variable;
         if ((isHead === rises) === arc.isOver || (isHead ? arc.tail : arc.head).mark === stamp) continue;
         const room = arc.isOver ? arc.excess : -arc.excess;

@@ -1,10 +1,8 @@
 import { emptyLists } from '../lists';
 import type { Pace } from '../pace';
 import type { LayoutSettings, Steps } from '../types';
-import { channelsOf, routeChannel } from './channel';
-import { STUB, type Sheet, type Slot } from './model';
-
-const TRACK_GAP = 8;
+import { routeChannel } from './channel';
+import { channelsOf, LINE_GAP, STUB, type Sheet, type Slot } from './model';
 
 /** Routes the channels, and sets the x of each slot and wire, and the sheet's width. */
 export function* placeAlong(
@@ -14,13 +12,12 @@ export function* placeAlong(
   pace: Pace,
 ): Steps<void> {
   const { slots, columns } = sheet;
-  const channels = channelsOf(sheet.wires, columns);
-  const widths = channels.map(() => 0);
-  const hasMembers = channels.map(() => false);
+  const channels = channelsOf(sheet);
+  const widths = new Array<number>(columns).fill(0);
+  const hasMembers = widths.map(() => false);
   const lanes = emptyLists<Slot>(columns);
   for (const slot of slots) {
     if (slot.last > slot.first) lanes[slot.first].push(slot);
-    if (slot.first === columns - 1) continue;
     widths[slot.first] = Math.max(widths[slot.first], slot.width, slot.loopWidth);
     hasMembers[slot.first] ||= slot.isMember;
   }
@@ -34,13 +31,13 @@ export function* placeAlong(
     x += widths[column];
     passing = passing.filter((lane) => lane.last > column).concat(lanes[column]);
     const tracks = routeChannel(wires, passing, joints);
-    const span = (tracks - 1) * TRACK_GAP;
-    const stub = joints ? STUB + TRACK_GAP : STUB;
+    const span = (tracks - 1) * LINE_GAP;
+    const stub = joints ? STUB + LINE_GAP : STUB;
     let width: number;
     let first: number;
     if (column === 0 || column === columns - 2) {
       // The padding gives the room on the side of the border.
-      const outer = toBorder ? STUB : TRACK_GAP / 2;
+      const outer = toBorder ? STUB : LINE_GAP / 2;
       width = tracks > 0 ? span + stub + outer : toBorder && wires.length > 0 ? STUB : 0;
       first = column === 0 ? outer : stub;
     } else {
@@ -49,18 +46,18 @@ export function* placeAlong(
       first = (width - span) / 2;
     }
     for (const wire of wires) {
-      wire.x = x + first + wire.x * TRACK_GAP;
-      wire.secondX = x + first + wire.secondX * TRACK_GAP;
+      wire.x = x + first + wire.x * LINE_GAP;
+      wire.secondX = x + first + wire.secondX * LINE_GAP;
       wire.left.slot.pull += wire.weight;
       wire.right.slot.pull -= wire.weight;
     }
     x += width;
     if (pace.due(30 * wires.length + passing.length + 5)) yield pace.share;
   }
-  sheet.width = x;
+  starts.push(x);
+  sheet.width = x + widths[columns - 1];
 
   for (const slot of slots) {
-    if (slot.first === columns - 1) continue;
     const room = widths[slot.first] - slot.width;
     // Beside a far wider neighbour, a member moves to the side that most of its edges are on.
     const leans = slot.isMember && slot.loopWidth === 0 && room > 2 * slot.width;

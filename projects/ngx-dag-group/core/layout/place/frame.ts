@@ -113,35 +113,25 @@ export class Frame {
 }
 
 /**
- * Places the ends of edges on the combo itself: as near the middle of a side as their order among its ports allows,
- * and apart from the offsets that are `taken`.
+ * Fills in the ports where edges end on the combo itself: as near the middle of a side as their order among the other
+ * ports allows, and apart from the offsets that are `taken`. Neighbours of one kind share a port.
  */
-export function placeOwnPorts(
-  pins: readonly Pin[],
-  ports: readonly Port[],
-  length: number,
-  taken: readonly number[],
-): void {
+export function addOwnPorts(pins: readonly Pin[], ports: (Port | undefined)[], length: number, taken: readonly number[]): void {
   for (const side of [0, 1]) {
-    const row = sort(
-      pins.filter((pin) => pin.side === side),
-      (a, b) => a.at - b.at,
-    ).map((pin) => ports[pin.index]);
-    const distinct = [...new Set(row)];
-    const limits = [
-      0,
-      ...sort(
-        distinct.filter((port) => port.path).map((port) => port.offset),
-        (a, b) => a - b,
-      ),
-      length,
-    ];
-    const gaps = limits.map((): Port[] => []);
-    let passed = 0;
-    for (const port of distinct) {
-      if (port.path) passed++;
-      else gaps[passed].push(port);
+    const passed = new Set<Port>();
+    const gaps: Port[][] = [[]];
+    let kinds = new Map<number, Port>();
+    for (const { index, kind, inner } of sort(pins.filter((pin) => pin.side === side), (a, b) => a.at - b.at)) {
+      if (!inner) {
+        if (!kinds.has(kind)) gaps[passed.size].push(kinds.set(kind, { offset: 0, folded: false, path: undefined }).get(kind)!);
+        ports[index] = kinds.get(kind);
+      } else if (!passed.has(ports[index]!)) {
+        passed.add(ports[index]!);
+        gaps.push([]);
+        kinds = new Map();
+      }
     }
+    const limits = [0, ...sort(Array.from(passed, (port) => port.offset), (a, b) => a - b), length];
     gaps.forEach((own, gap) => {
       if (own.length === 0) return;
       let [low, high] = [limits[gap], limits[gap + 1]];

@@ -5,13 +5,13 @@ import type { Edge, Item, Level } from '../plan/model';
 import type { ComboLayout, Flow, LayoutInput, LayoutSettings, Steps } from '../types';
 import { placeAcross } from './across';
 import { placeAlong } from './along';
-import { Frame, orient, placeOwnPorts, turnPorts } from './frame';
-import { closedMember, openMember, reserveLoops } from './members';
+import { Frame, orient, addOwnPorts, turnPorts } from './frame';
+import { Grid } from './grid';
+import { anchorOf, closedMember, labelOf, openMember, reserveLoops, type Wiring } from './members';
 import {
   isVertical,
   LINE_GAP,
   Slot,
-  type Anchor,
   type Path,
   type Placed,
   type Port,
@@ -19,7 +19,7 @@ import {
   type Sheet,
 } from './model';
 import { pack } from './pack';
-import { anchorOf, sheetOf, type Wiring } from './sheet';
+import { sheetOf } from './sheet';
 
 /** A level whose members have their sizes. */
 export interface Task {
@@ -39,38 +39,23 @@ interface Content {
   /** By edge. */
   readonly paths: (Path | undefined)[];
   readonly labels: (Point | undefined)[];
-  readonly ports: Map<Anchor, Port>;
+  /** By `Anchor.port`. */
+  readonly ports: Port[];
 }
 
 /** Works out the coordinates of one level. */
 export function* placeLevel(task: Task, input: LayoutInput, pace: Pace): Steps<Placed> {
-  const { level, settings } = task;
+  const { level } = task;
   const wiring = yield* wiringOf(task, input, pace);
   const loops = new Map<Item, Edge[]>();
   for (const edge of level.edges) if (edge.from === edge.to) addTo(loops, edge.source, edge);
   const reaches = new Map<Item, number[]>();
   for (const [item, edges] of loops) {
-    const labels = edges
-      .map(({ index }) => wiring.drawn[index])
-      .map((label) => (typeof label === 'object' ? label : undefined));
+    const labels = edges.map((edge) => labelOf(wiring, edge));
     reaches.set(item, reserveLoops(wiring.members[item.index].slot, labels));
   }
 
-  const sheets: Sheet[] = [];
-  for (const part of level.parts) {
-    const sheet = sheetOf(part, wiring);
-    yield* placeAcross(sheet, pace);
-    yield* placeAlong(
-      sheet,
-      settings,
-      part.edges.some(({ from, to }) => !from || !to),
-      pace,
-    );
-    sheets.push(sheet);
-  }
-  const size = pack(level, sheets, settings);
-  for (const sheet of sheets) moveIntoPlace(sheet);
-
+  const size = yield* placeSheets(task, wiring, pace);
   const content = yield* trace(wiring, pace);
   for (const [item, edges] of loops)
     traceLoops(wiring.members[item.index].slot, edges, reaches.get(item)!, wiring, content);
@@ -88,7 +73,7 @@ function* wiringOf({ level, settings, sizes, insides }: Task, input: LayoutInput
       : closedMember(item, slot, fold.collapsed.has(item.id), fold.mergeEdges);
   });
   const drawn: (Size | boolean)[] = [];
-  const wiring: Wiring = { members, drawn, runs: level.edges.map(() => undefined), portRuns: new Map() };
+  const wiring: Wiring = { members, drawn, runs: level.edges.map(() => undefined), portRuns: [] };
   for (const { id, left, right, source, target } of level.edges) {
     const folded = (left && anchorOf(wiring, left).folded) || (right && anchorOf(wiring, right).folded);
     const visible = folded ? fold.edgeFor(id)! : { id, source: source.id, target: target.id, edges: [id] };
@@ -97,6 +82,25 @@ function* wiringOf({ level, settings, sizes, insides }: Task, input: LayoutInput
     if (pace.due(20)) yield pace.share;
   }
   return wiring;
+}
+
+function* placeSheets({ level, combo, settings }: Task, wiring: Wiring, pace: Pace): Steps<Size> {
+  const reachesBorder = (edges: readonly Edge[]): boolean => edges.some(({ from, to }) => !from || !to);
+  if (combo?.grid) {
+    const sheet = new Grid(level, wiring, settings, combo.grid).place();
+    yield* placeAlong(sheet, { ...settings, rankGap: combo.rankGap ?? settings.nodeGap }, reachesBorder(level.edges), pace);
+    return sheet;
+  }
+  const sheets: Sheet[] = [];
+  for (const part of level.parts) {
+    const sheet = sheetOf(part, wiring);
+    yield* placeAcross(sheet, pace);
+    yield* placeAlong(sheet, settings, reachesBorder(part.edges), pace);
+    sheets.push(sheet);
+  }
+  const size = pack(level, sheets, settings);
+  for (const sheet of sheets) moveIntoPlace(sheet);
+  return size;
 }
 
 function moveIntoPlace({ x, y, slots, wires }: Sheet): void {
@@ -113,19 +117,17 @@ function moveIntoPlace({ x, y, slots, wires }: Sheet): void {
 }
 
 function* trace({ members, runs, portRuns }: Wiring, pace: Pace): Steps<Content> {
-  const content: Content = { corners: members.map(({ slot }) => slot), paths: [], labels: [], ports: new Map() };
+  const content: Content = { corners: members.map(({ slot }) => slot), paths: [], labels: [], ports: [] };
   for (const run of runs) {
-    const slot = run?.wires.find((wire) => wire.label)?.right.slot;
+    const wire = run?.wires.find(({ label }) => label);
+    const slot = wire && (wire.right.slot.isMember ? wire.left : wire.right).slot;
     if (slot) content.labels[content.paths.length] = { x: slot.x + slot.width / 2, y: slot.y + slot.height / 2 };
     content.paths.push(run && pathOf(run));
     if (pace.due(20)) yield pace.share;
   }
-  for (const [anchor, run] of portRuns) {
-    content.ports.set(anchor, {
-      offset: 0,
-      folded: anchor.folded,
-      path: run.from ? pathOf(run) : reverse(pathOf(run)),
-    });
+  for (const run of portRuns) {
+    const { folded } = (run.from ?? run.to)!;
+    content.ports.push({ offset: 0, folded, path: run.from ? pathOf(run) : reverse(pathOf(run)) });
   }
   return content;
 }
@@ -142,7 +144,8 @@ function pathOf({ from, to, wires }: Run): Path {
     }
   }
   path.push(to ? to.slot.x : Infinity, y);
-  return path;
+  // A copy has no spare capacity, and paths are most of what a drawing keeps.
+  return path.slice();
 }
 
 function reverse(path: Path): Path {
@@ -168,7 +171,7 @@ function traceLoops(
 function frame(task: Task, wiring: Wiring, content: Content, size: Size): Placed {
   const { level, combo, outer, sizes, insides } = task;
   const { direction } = task.settings;
-  const portPaths = Array.from(content.ports.values(), (port) => port.path!);
+  const portPaths = content.ports.map((port) => port.path!);
   const box: Box =
     direction === outer.direction
       ? { x: 0, y: 0, width: size.width, height: size.height }
@@ -178,26 +181,25 @@ function frame(task: Task, wiring: Wiring, content: Content, size: Size): Placed
   for (const path of paths) if (path) screen.apply(path);
 
   const vertical = isVertical(outer.direction);
-  for (const port of content.ports.values()) port.offset = port.path!.at(vertical ? -2 : -1)!;
+  for (const port of content.ports) port.offset = port.path!.at(vertical ? -2 : -1)!;
   const pins = level.owner?.pins ?? [];
-  const ports = pins.map(({ inner }): Port =>
-    inner ? content.ports.get(anchorOf(wiring, inner))! : { offset: 0, folded: false, path: undefined },
-  );
+  const ports = pins.map(({ inner }) => inner && content.ports[anchorOf(wiring, inner).port]);
   if (pins.some(({ inner }) => !inner)) {
     const toBorder = level.edges.filter(({ from, to, index }) => (!from || !to) && paths[index]);
     const taken = toBorder.map(({ from, index }) => paths[index]!.at((from ? -2 : 0) + (vertical ? 0 : 1))!);
-    placeOwnPorts(pins, ports, vertical ? screen.width : screen.height, taken);
+    addOwnPorts(pins, ports, vertical ? screen.width : screen.height, taken);
   }
 
   return {
     level,
     outer,
+    direction,
     width: screen.width,
     height: screen.height,
     boxes: content.corners.map(({ x, y }, i) => screen.box(x, y, sizes[i])),
     insides,
     paths: content.paths,
     labels: content.labels.map((label) => label && screen.point(label.x, label.y)),
-    ports,
+    ports: ports as Port[],
   };
 }

@@ -1,4 +1,5 @@
 import type { Box, Point, Size } from '../../geometry';
+import { emptyLists } from '../lists';
 import type { Level } from '../plan/model';
 import type { Direction, Flow } from '../types';
 
@@ -27,6 +28,7 @@ export interface Placed extends Size {
   readonly level: Level;
   /** The flow of the level around it, which it was made for. */
   readonly outer: Flow;
+  readonly direction: Direction;
   /** By member. */
   readonly boxes: readonly Box[];
   readonly insides: readonly (Placed | undefined)[];
@@ -59,7 +61,7 @@ export class Slot {
   loopWidth = 0;
   /** Edges out less edges in. */
   pull = 0;
-  index = 0;
+  serial = 0;
 
   constructor(
     readonly width: number,
@@ -72,7 +74,14 @@ export class Slot {
 
 /** Where wires meet one side of a slot. */
 export class Anchor {
-  /** Scratch values, for one channel at a time. */
+  readonly wires: Wire[] = [];
+  /** Whether it may slide along its side. */
+  isLoose = false;
+  /** Whether its wires fan out to members that have no other on that side. */
+  isParent = false;
+  /** The number of its run to the border, or -1. */
+  port = -1;
+  /** Scratch values, for one step at a time. */
   count = 0;
   trunk = -1;
 
@@ -99,6 +108,8 @@ export class Wire {
   /** Its other half, where a column of labels cuts it in two. */
   next: Wire | undefined = undefined;
   label: Size | undefined = undefined;
+  /** +1 for each fan whose highest wire it is, and -1 for each whose lowest. */
+  lean = 0;
 
   constructor(
     readonly left: Anchor,
@@ -127,4 +138,55 @@ export interface Sheet {
   /** Its place in the level. */
   x: number;
   y: number;
+}
+
+/** The two sides of a slot that a line passes. */
+export interface Line {
+  readonly left: Anchor;
+  readonly right: Anchor;
+}
+
+export function emptySheet(columns: number): Sheet {
+  return { slots: [], wires: [], columns, width: 0, height: 0, x: 0, y: 0 };
+}
+
+/** Adds a slot for a line, or for a label on it. */
+export function addLine(sheet: Sheet, first: number, last: number, place: number, label?: Size): Line {
+  const slot = new Slot(label?.width ?? 0, label?.height ?? 0, LINE_GAP / 2, false);
+  slot.first = first;
+  slot.last = last;
+  slot.place = place;
+  sheet.slots.push(slot);
+  return { left: new Anchor(slot, slot.height / 2), right: new Anchor(slot, slot.height / 2) };
+}
+
+export function addWire(sheet: Sheet, left: Anchor, right: Anchor, column: number, weight: number): Wire {
+  const wire = new Wire(left, right, column, weight);
+  sheet.wires.push(wire);
+  return wire;
+}
+
+/** The wires of each channel, by the column on its left. */
+export function channelsOf({ wires, columns }: Sheet): Wire[][] {
+  const channels = emptyLists<Wire>(columns - 1);
+  for (const wire of wires) channels[wire.column].push(wire);
+  return channels;
+}
+
+/** From the top down. */
+export function compareAnchors(a: Anchor, b: Anchor): number {
+  return a.slot.place - b.slot.place || a.offset - b.offset;
+}
+
+export function isStraight({ left, right }: Wire): boolean {
+  return Math.abs(left.y - right.y) < EPSILON;
+}
+
+/** The room that a slot takes above its y. */
+export function roomAbove(slot: Slot): number {
+  return slot.margin + slot.loopHeight;
+}
+
+export function roomBelow(slot: Slot): number {
+  return slot.margin + slot.height;
 }

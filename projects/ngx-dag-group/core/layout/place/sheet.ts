@@ -1,139 +1,138 @@
-import type { Size } from '../../geometry';
-import { addTo, emptyLists, sort } from '../lists';
-import type { Block, Edge, Part, Pin } from '../plan/model';
-import type { Member } from './members';
-import { Anchor, LINE_GAP, Slot, Wire, type Run, type Sheet } from './model';
+import { sort } from '../lists';
+import type { Block, Edge, Part, Side } from '../plan/model';
+import { addLabelColumns } from './labels';
+import { anchorOf, labelOf, type Wiring } from './members';
+import { addLine, addWire, emptySheet, type Anchor, type Line, type Sheet, type Wire } from './model';
 
-/** What is drawn in a level, and where its ways through the level go. */
-export interface Wiring {
-  /** By member. */
-  readonly members: readonly Member[];
-  /** By edge: false for one that is merged into another, else the room for its label. */
-  readonly drawn: readonly (Size | boolean)[];
-  /** By edge. */
-  readonly runs: (Run | undefined)[];
-  /** By the anchor on the member. */
-  readonly portRuns: Map<Anchor, Run>;
+/** How far apart in the order two lanes may be and still be tried for merging. */
+const MERGE_REACH = 500;
+
+/** A lane that has something to draw. */
+class Lane {
+  /** The lane that it runs in. */
+  host: Lane = this;
+  line: Line | undefined = undefined;
+  /** The wire to the root. */
+  feed: Wire | undefined = undefined;
+
+  constructor(
+    readonly block: Block,
+    /** What its edges share: an anchor, or a side of the level's own combo. */
+    readonly root: Anchor | Side,
+  ) {}
 }
 
-interface Lane {
-  readonly left: Anchor;
-  readonly right: Anchor;
-  /** The wire to the pin that its edges share. */
-  feed?: Wire;
-}
-
-export function anchorOf({ members }: Wiring, pin: Pin): Anchor {
-  return members[pin.item.index].anchors[pin.index];
-}
-
-export function emptySheet(columns: number): Sheet {
-  return { slots: [], wires: [], columns, width: 0, height: 0, x: 0, y: 0 };
-}
-
-/** Adds a slot for a line, or for a label on it. */
-export function addLine(sheet: Sheet, first: number, last: number, place: number, label?: Size): Lane {
-  const slot = new Slot(label?.width ?? 0, label?.height ?? 0, LINE_GAP / 2, false);
-  slot.first = first;
-  slot.last = last;
-  slot.place = place;
-  sheet.slots.push(slot);
-  return { left: new Anchor(slot, slot.height / 2), right: new Anchor(slot, slot.height / 2), feed: undefined };
-}
-
-export function addWire(sheet: Sheet, left: Anchor, right: Anchor, column: number, weight: number): Wire {
-  const wire = new Wire(left, right, column, weight);
-  sheet.wires.push(wire);
-  return wire;
-}
-
-/** The slots and wires of a part, without the lanes that folding has emptied. */
+/** The slots and wires of a part, without the lanes that folding has emptied. Notes each run in `wiring`. */
 export function sheetOf(part: Part, wiring: Wiring): Sheet {
   const sheet = emptySheet(part.ranks);
   for (const { index, block } of part.items) {
-    const { slot } = wiring.members[index];
+    const slot = wiring.members[index].slot;
     slot.first = slot.last = block.first;
     slot.place = block.place;
     sheet.slots.push(slot);
   }
+  const edges = part.edges.filter(({ from, to, index }) => from !== to && wiring.drawn[index]);
+  const ports = portsOf(part, wiring);
+  const lanes = lanesOf(part, edges, ports, wiring);
 
-  const lanes = new Map<Block, Lane>();
-  const join = (block: Block, pin: Pin, weight: number): Wire => {
-    let lane = lanes.get(block);
-    if (!lane) lanes.set(block, (lane = addLine(sheet, block.first, block.last, block.place)));
-    const anchor = anchorOf(wiring, pin);
-    if (pin === block.root && lane.feed) {
+  const join = (block: Block, anchor: Anchor, side: Side, weight: number): Wire => {
+    let lane = lanes[block.serial]!;
+    while (lane.host !== lane) lane = lane.host;
+    const line = (lane.line ??= addLine(sheet, lane.block.first, lane.block.last, lane.block.place));
+    if (anchor === lane.root && lane.feed) {
       lane.feed.weight += weight;
       return lane.feed;
     }
-    const wire = pin.side
-      ? addWire(sheet, anchor, lane.left, anchor.slot.last, weight)
-      : addWire(sheet, lane.right, anchor, anchor.slot.first - 1, weight);
-    if (pin === block.root) lane.feed = wire;
+    const wire = side
+      ? addWire(sheet, anchor, line.left, anchor.slot.last, weight)
+      : addWire(sheet, line.right, anchor, anchor.slot.first - 1, weight);
+    if (anchor === lane.root) lane.feed = wire;
     return wire;
   };
 
-  const ports = new Map<Anchor, Block[]>();
-  for (const item of part.items) {
-    for (const pin of item.pins) if (pin.outer) addTo(ports, anchorOf(wiring, pin), pin.outer.port!);
+  for (const block of ports) {
+    const { side } = block.root!;
+    const anchor = anchorOf(wiring, block.root!);
+    const wires = [join(block, anchor, side, anchor.folded ? 1 : block.weight)];
+    wiring.portRuns.push({ from: side ? anchor : undefined, to: side ? undefined : anchor, wires });
   }
-  for (const [anchor, blocks] of ports) {
-    const block = sort(blocks, (a, b) => a.place - b.place)[blocks.length >> 1];
-    const wires = [join(block, block.root!, anchor.folded ? 1 : block.weight)];
-    wiring.portRuns.set(
-      anchor,
-      block.root!.side ? { from: anchor, to: undefined, wires } : { from: undefined, to: anchor, wires },
-    );
-  }
-
   let labelled = false;
-  const runOf = ({ left, right, lane, index }: Edge): Run => {
+  for (const edge of edges) {
+    const { left, right, lane } = edge;
     const from = left && anchorOf(wiring, left);
     const to = right && anchorOf(wiring, right);
     const wires = lane ? [] : [addWire(sheet, from!, to!, from!.slot.last, 1)];
-    if (lane && left) wires.push(join(lane, left, 1));
-    if (lane && right) wires.push(join(lane, right, 1));
-    const label = wiring.drawn[index];
-    if (typeof label === 'object') {
-      labelled = true;
-      wires[lane?.root === left ? wires.length - 1 : 0].label = label;
-    }
-    return { from, to, wires };
-  };
-  for (const edge of part.edges)
-    if (edge.from !== edge.to && wiring.drawn[edge.index]) wiring.runs[edge.index] = runOf(edge);
+    if (lane && from) wires.push(join(lane, from, 1, 1));
+    if (lane && to) wires.push(join(lane, to, 0, 1));
+    wiring.runs[edge.index] = { from, to, wires };
+    const label = labelOf(wiring, edge);
+    if (!label) continue;
+    labelled = true;
+    // The wire at the root carries other edges too.
+    wires[lane && lanes[lane.serial]!.root === from ? 1 : 0].label = label;
+  }
   if (labelled) addLabelColumns(sheet);
   return sheet;
 }
 
-/** Puts a column into each channel that has labels. It has the order of the column before it, so nothing more crosses. */
-function addLabelColumns(sheet: Sheet): void {
-  const channels = emptyLists<Wire>(sheet.columns);
-  for (const wire of sheet.wires) channels[wire.column].push(wire);
-  let added = 0;
-  const columns = channels.map((wires, column) => column + (wires.some((wire) => wire.label) ? added++ : added));
-  sheet.columns += added;
-  for (const slot of sheet.slots) [slot.first, slot.last] = [columns[slot.first], columns[slot.last]];
+/** One lane to the border for each anchor: the middle one, where folding has brought several together. */
+function portsOf(part: Part, wiring: Wiring): Block[] {
+  const groups: Block[][] = [];
+  for (const item of part.items) {
+    for (const pin of item.pins) {
+      if (!pin.outer) continue;
+      const anchor = anchorOf(wiring, pin);
+      if (anchor.port < 0) anchor.port = groups.push([pin.outer.port!]) - 1;
+      else groups[anchor.port].push(pin.outer.port!);
+    }
+  }
+  return groups.map((blocks) => sort(blocks, (a, b) => a.place - b.place)[blocks.length >> 1]);
+}
 
-  channels.forEach((wires, channel) => {
-    const column = columns[channel];
-    for (const wire of wires) wire.column = column;
-    if (!wires.some((wire) => wire.label)) return;
-    const compare = (a: Anchor, b: Anchor): number => a.slot.place - b.slot.place || a.offset - b.offset;
-    sort(wires, (a, b) => compare(a.left, b.left) || compare(a.right, b.right));
-    wires.forEach((wire, i) => {
-      const { left, right, label } = wire;
-      const { place } = left.slot;
-      const isAbove = left.slot.last > column && right.slot.place < place;
-      const line = addLine(
-        sheet,
-        column + 1,
-        column + 1,
-        place + (isAbove ? -0.4 : 0.1) + (0.3 * i) / wires.length,
-        label,
-      );
-      wire.right = line.left;
-      wire.next = addWire(sheet, line.right, right, column + 1, wire.weight);
-    });
-  });
+/** The lanes in use, by the serial of their block. A long edge takes the busier of its ends as its root. */
+function lanesOf(part: Part, edges: readonly Edge[], ports: readonly Block[], wiring: Wiring): (Lane | undefined)[] {
+  const lanes = part.blocks.map((): Lane | undefined => undefined);
+  for (const block of ports) {
+    const root = anchorOf(wiring, block.root!);
+    root.count++;
+    lanes[block.serial] = new Lane(block, root);
+  }
+  for (const { lane, left, right } of edges) {
+    if (!lane || !left || !right) continue;
+    anchorOf(wiring, left).count++;
+    anchorOf(wiring, right).count++;
+  }
+  let mayMerge = false;
+  for (const { lane, left, right } of edges) {
+    if (!lane || lanes[lane.serial]) continue;
+    let root: Anchor | Side = left ? 1 : 0;
+    if (left && right) {
+      const [from, to] = [anchorOf(wiring, left), anchorOf(wiring, right)];
+      const isBus = lane.degree > 2;
+      root = isBus ? anchorOf(wiring, lane.root!) : to.count > from.count ? to : from;
+    }
+    mayMerge ||= typeof root === 'number' || root.count > 1;
+    lanes[lane.serial] = new Lane(lane, root);
+  }
+  if (mayMerge) merge(part.blocks, lanes);
+  return lanes;
+}
+
+/** Lets a lane run in a longer one from the same root where nothing lies between them. */
+function merge(blocks: readonly Block[], lanes: readonly (Lane | undefined)[]): void {
+  const latest = new Map<Anchor | Side, Lane>();
+  const isInUse = ({ item, serial }: Block): boolean => !!item || (!!lanes[serial] && lanes[serial].host === lanes[serial]);
+  for (const block of blocks) {
+    const lane = lanes[block.serial];
+    // Next to the border, a straight line is plainer than a fan.
+    if (!lane || (typeof lane.root === 'number' && block.first === block.last)) continue;
+    const before = latest.get(lane.root);
+    latest.set(lane.root, lane);
+    if (!before || block.place - before.block.place > MERGE_REACH) continue;
+    const [short, long] = block.last - block.first < before.block.last - before.block.first ? [lane, before] : [before, lane];
+    const { first, last } = short.block;
+    let at = before.block.place + 1;
+    while (at < block.place && (blocks[at].first > last || blocks[at].last < first || !isInUse(blocks[at]))) at++;
+    if (at === block.place) latest.set(lane.root, (short.host = long));
+  }
 }

@@ -1,41 +1,34 @@
 import { addTo } from '../lists';
-import { Block, type Edge, type Level, type Part, type Pin } from './model';
+import type { Pace } from '../pace';
+import type { Steps } from '../types';
+import { Block, Tie, type Edge, type Part, type Pin } from './model';
 
 /** Long edges at one pin share a lane from this many on. Fewer are free to pass on either side of what is between. */
-const BUS = 2;
+const BUS = 100;
 
 /** Gives lanes to long edges and to edges that reach the border, and ties the blocks of neighbouring ranks. */
-export function addLanes(level: Level, part: Part): void {
-  if (part === level.main) {
-    for (const pin of level.owner!.pins) {
-      const port = (pin.port = addBlock(part, pin));
-      port.first = port.last = pin.side * (part.ranks - 1);
-      if (pin.inner) reachBorder(part, port, pin.inner, pin.weight);
-    }
+export function* addLanes(part: Part, pace: Pace): Steps<void> {
+  for (const pin of part.border?.pins ?? []) {
+    const port = (pin.port = addBlock(part, pin, undefined));
+    port.first = port.last = pin.side * (part.ranks - 1);
+    if (pin.inner) reachBorder(part, port, pin.inner, pin.weight);
   }
 
-  const long: Edge[] = [];
-  const counts = new Map<Pin, number>();
+  let buses: Map<Pin, Edge[]> | undefined;
   for (const edge of part.edges) {
     const { left, right } = edge;
-    if (left && right) {
-      if (rankOf(right) - rankOf(left) === 1) {
-        tie(left.item.block, left, right.item.block, right, rankOf(left), 1);
-      } else {
-        long.push(edge);
-        counts.set(left, (counts.get(left) ?? 0) + 1).set(right, (counts.get(right) ?? 0) + 1);
-      }
-    } else if (left || right) {
-      edge.lane = addBlock(part, undefined);
-      edge.lane.edge = edge;
-      reachBorder(part, edge.lane, (left ?? right)!, 1);
+    if (!left || !right) {
+      if (left || right) reachBorder(part, addBlock(part, undefined, edge), (left ?? right)!, 1);
+    } else if (rankOf(right) - rankOf(left) === 1) {
+      tie(left.item.block, left, right.item.block, right, rankOf(left), 1);
+    } else if (Math.max(left.weight, right.weight) < BUS) {
+      addLane(part, left, [edge]);
+    } else {
+      addTo((buses ??= new Map()), right.weight > left.weight ? right : left, edge);
     }
+    if (pace.due(10)) yield pace.share;
   }
-
-  const buses = new Map<Pin, Edge[]>();
-  for (const edge of long)
-    addTo(buses, counts.get(edge.right!)! > counts.get(edge.left!)! ? edge.right! : edge.left!, edge);
-  for (const [root, edges] of buses) {
+  for (const [root, edges] of buses ?? []) {
     if (edges.length >= BUS) addLane(part, root, edges);
     else for (const edge of edges) addLane(part, root, [edge]);
   }
@@ -45,9 +38,10 @@ function rankOf(pin: Pin): number {
   return pin.item.block.first;
 }
 
-function addBlock(part: Part, port: Pin | undefined): Block {
-  const block = new Block(undefined, port);
+function addBlock(part: Part, port: Pin | undefined, edge: Edge | undefined): Block {
+  const block = new Block(undefined, port, edge);
   block.serial = part.blocks.push(block) - 1;
+  if (edge) edge.lane = block;
   return block;
 }
 
@@ -60,10 +54,9 @@ function reachBorder(part: Part, lane: Block, pin: Pin, weight: number): void {
 }
 
 function addLane(part: Part, root: Pin, edges: readonly Edge[]): void {
-  const lane = addBlock(part, undefined);
-  lane.first = Infinity;
+  const lane = addBlock(part, undefined, edges[0]);
+  lane.first = part.ranks;
   lane.root = root;
-  lane.edge = edges[0];
   let length = 0;
   for (const edge of edges) {
     edge.lane = lane;
@@ -81,18 +74,11 @@ function tieLane(lane: Block, pin: Pin, weight: number): void {
   else tie(lane, undefined, pin.item.block, pin, rankOf(pin) - 1, weight);
 }
 
-function tie(
-  left: Block,
-  leftPin: Pin | undefined,
-  right: Block,
-  rightPin: Pin | undefined,
-  channel: number,
-  weight: number,
-): void {
-  const forth = { far: right, farPin: rightPin, pin: leftPin, channel, weight };
-  const back = { far: left, farPin: leftPin, pin: rightPin, channel, weight };
-  left.ties[1].push(forth);
-  right.ties[0].push(back);
-  if (leftPin?.item.inside) leftPin.ties.push(forth);
-  if (rightPin?.item.inside) rightPin.ties.push(back);
+function tie(left: Block, leftPin: Pin | undefined, right: Block, rightPin: Pin | undefined, channel: number, weight: number): void {
+  left.after = new Tie(right, rightPin, leftPin, channel, weight, left.after);
+  right.before = new Tie(left, leftPin, rightPin, channel, weight, right.before);
+  left.degree++;
+  right.degree++;
+  if (leftPin?.item.inside) leftPin.ties = new Tie(right, rightPin, leftPin, channel, weight, leftPin.ties);
+  if (rightPin?.item.inside) rightPin.ties = new Tie(left, leftPin, rightPin, channel, weight, rightPin.ties);
 }

@@ -34,13 +34,19 @@ export class Level {
 /** A node or a combo. */
 export class Item {
   inside: Level | undefined = undefined;
+  part: Part | undefined = undefined;
+  /** How many edges start and end on it. */
+  outs = 0;
+  ins = 0;
   readonly pins: Pin[] = [];
-  readonly block: Block = new Block(this, undefined);
+  readonly block: Block = new Block(this, undefined, undefined);
 
   constructor(
     readonly id: string,
     readonly level: Level,
+    /** Its number in its level, and in the graph. */
     readonly index: number,
+    readonly serial: number,
   ) {}
 }
 
@@ -55,15 +61,16 @@ export class Pin {
   at = 0;
   /** How many edges pass it. */
   weight = 0;
-  readonly ties: Tie[] = [];
+  /** Kept only for the pins of combos. */
+  ties: Tie | undefined = undefined;
 
   constructor(
     readonly item: Item,
     readonly side: Side,
     /** Tells apart the pins of one end: see `kindOf`. */
     readonly kind: number,
-    /** Every edge at the common end, also those that stay further in. */
-    readonly edges: Edge[],
+    /** The edges at the common end that meet the border of any combo. Pins of one end share the list. */
+    public edges: Edge[],
     /** The same edges, one combo further in. None at the end itself. */
     readonly inner: Pin | undefined,
   ) {
@@ -110,43 +117,69 @@ export class Block {
   last = 0;
   /** Its place in the order of its part, from which each rank takes its own. */
   place = 0;
-  /** Its place in the order that the layout starts from, or -1. */
-  hint = -1;
-  /** Its ties to the ranks before and after. */
-  readonly ties: readonly [Tie[], Tie[]] = [[], []];
+  /** Whether it has to keep its order among the other fixed blocks. */
+  isFixed = false;
+  /** Its ties to the ranks before and after, and their number. */
+  before: Tie | undefined = undefined;
+  after: Tie | undefined = undefined;
+  degree = 0;
   /** How many edges run in a lane. */
   weight = 0;
   /** The pin that all edges of a lane share. */
   root: Pin | undefined = undefined;
-  /** The first edge in a lane. */
-  edge: Edge | undefined = undefined;
   /** Scratch values of the sweeps. */
   row = 0;
-  key = 0;
+  key = NaN;
   next: Block | undefined = undefined;
+  below: Block | undefined = undefined;
 
   constructor(
     readonly item: Item | undefined,
     /** The pin on the level's border where a lane ends. */
     readonly port: Pin | undefined,
+    /** The first edge in any other lane. */
+    readonly edge: Edge | undefined,
   ) {}
 }
 
-/** One end's view of edges between blocks in neighbouring ranks. */
-export interface Tie {
-  readonly far: Block;
-  readonly farPin: Pin | undefined;
-  readonly pin: Pin | undefined;
-  /** The rank on its left. */
-  readonly channel: number;
-  readonly weight: number;
+/** One end's view of edges between blocks in neighbouring ranks. Ties are linked, as most lists have just one. */
+export class Tie {
+  constructor(
+    readonly far: Block,
+    readonly farPin: Pin | undefined,
+    readonly pin: Pin | undefined,
+    /** The rank on its left. */
+    readonly channel: number,
+    readonly weight: number,
+    readonly next: Tie | undefined,
+  ) {}
+}
+
+export function tiesOf(block: Block, side: Side): Tie | undefined {
+  return side ? block.after : block.before;
+}
+
+/** Where a tie ends in the order of its part. */
+export function farPlaceOf({ far, farPin }: Tie): number {
+  return far.place + (farPin?.at ?? 0);
 }
 
 /** Members of a level that are laid out together. Rank 0 and the last rank are the borders. */
 export class Part {
   /** In their order. */
   blocks: Block[] = [];
+  /** In the order of the flow. */
   readonly items: Item[] = [];
   readonly edges: Edge[] = [];
   ranks = 0;
+  /** The combo whose border it reaches. */
+  border: Item | undefined = undefined;
+  /** How many blocks are in it and in the parts that its edges reach into. */
+  weight = 0;
+  /** Whether it starts from a given order, which sweeps leave alone. */
+  isKept = false;
+  /** Whether sifting has found nothing to move since it, or a part beyond its borders, last changed. */
+  isSettled = false;
+  /** What the sweeps from each side keep. */
+  readonly starts: (Block[][] | undefined)[] = [undefined, undefined];
 }

@@ -1,9 +1,14 @@
 import type { Graph } from '../../model/graph';
+import { LIMITS } from '../../model/limits';
 import { emptyLists } from '../lists';
 import type { Pace } from '../pace';
 import type { Steps } from '../types';
 import { flowOrder } from './cycles';
 import { Edge, Item, kindOf, Level, Pin, type Plan, type Side } from './model';
+
+/** Edges against the flow meet a node beside the others, and the order has to know. */
+const BACK_AT = 0.25;
+const NO_EDGES: Edge[] = [];
 
 /** Makes a level of each combo, and lifts each edge to the level that holds both its ends. */
 export function* nest(graph: Graph, pace: Pace): Steps<Plan> {
@@ -12,7 +17,7 @@ export function* nest(graph: Graph, pace: Pace): Steps<Plan> {
   const unit = 1 / (graph.nodes.length + graph.combos.length + graph.edges.length);
   for (const level of levels) {
     for (const id of graph.childrenOf(level.owner?.id)) {
-      const item = new Item(id, level, level.items.length);
+      const item = new Item(id, level, level.items.length, items.size);
       level.items.push(item);
       items.set(id, item);
       if (graph.childrenOf(id).length > 0) levels.push((item.inside = new Level(item, level.depth + 1)));
@@ -37,6 +42,8 @@ export function* nest(graph: Graph, pace: Pace): Steps<Plan> {
 }
 
 function lift(id: string, source: Item, target: Item): Edge {
+  source.outs++;
+  target.ins++;
   let from = source;
   let to = target;
   while (from.level !== to.level) {
@@ -64,17 +71,18 @@ export function* pinEdges(level: Level, pace: Pace): Steps<Item[]> {
   }
   const places = flowOrder(successors, predecessors);
 
-  const copies = new Map<Item, Map<Item, number>>();
+  const copies = copiesOf(edges);
   for (const edge of edges) {
     const { from, to, source, target } = edge;
     if (from === to) continue;
-    let counts = copies.get(source);
-    if (!counts) copies.set(source, (counts = new Map()));
-    const copy = counts.get(target) ?? 0;
-    counts.set(target, copy + 1);
+    const copy = copies[edge.index];
     edge.back = !!from && !!to && places[from.index] > places[to.index];
-    if (from) edge.left = pinOf(edge, edge.back ? target : source, 1, copy);
-    if (to) edge.right = pinOf(edge, edge.back ? source : target, 0, copy);
+    // Copies part only at their quieter end if the other is far busier: two fans side by side would cross all over.
+    const lead = from && to ? source.outs - target.ins : 0;
+    const atSource = lead > 2 ? 0 : copy;
+    const atTarget = lead < -2 ? 0 : copy;
+    if (from) edge.left = edge.back ? pinOf(edge, target, 1, atTarget) : pinOf(edge, source, 1, atSource);
+    if (to) edge.right = edge.back ? pinOf(edge, source, 0, atSource) : pinOf(edge, target, 0, atTarget);
     if (pace.due(30)) yield pace.share;
   }
   const inFlow = items.slice();
@@ -82,10 +90,27 @@ export function* pinEdges(level: Level, pace: Pace): Steps<Item[]> {
   return inFlow;
 }
 
+/** For each edge, how many before it have the same ends. */
+function copiesOf(edges: readonly Edge[]): number[] {
+  const counts = new Map<number, number>();
+  return edges.map(({ source, target }) => {
+    const pair = source.serial * LIMITS.items + target.serial;
+    const copy = counts.get(pair) ?? 0;
+    counts.set(pair, copy + 1);
+    return copy;
+  });
+}
+
 function pinOf(edge: Edge, end: Item, side: Side, copy: number): Pin {
   const kind = kindOf(side, edge.back, copy);
-  let pin = end.pins.find((other) => other.kind === kind && !other.inner) ?? new Pin(end, side, kind, [], undefined);
-  pin.edges.push(edge);
+  // Edges that end on a combo are free to meet it on either side of those that pass its border.
+  const shared = end.inside ? undefined : end.pins.find((other) => other.kind === kind);
+  let pin = shared ?? new Pin(end, side, kind, NO_EDGES, undefined);
+  if (edge.back) pin.at = BACK_AT;
+  if (end.level !== edge.level || end.inside) {
+    if (pin.outer) pin.edges.push(edge);
+    else pin.edges = [edge];
+  }
   for (pin.weight++; pin.item.level !== edge.level; pin.weight++) {
     pin = pin.outer ??= new Pin(pin.item.level.owner!, side, kind, pin.edges, pin);
   }

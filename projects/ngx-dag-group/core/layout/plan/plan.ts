@@ -1,27 +1,42 @@
 import type { Graph } from '../../model/graph';
 import type { Pace } from '../pace';
 import type { SiblingOrder, Steps } from '../types';
+import { enforce, keepOrder, readHints } from './hints';
 import { addLanes } from './lanes';
-import type { Plan } from './model';
+import type { Part, Plan } from './model';
 import { nest, pinEdges } from './nesting';
-import { arrange } from './order';
+import { arrange, polish } from './order';
 import { rank, split } from './ranks';
+import { number } from './sweep';
 
 /** Ranks and orders the whole graph, whatever is collapsed. It takes the run to 60%. */
 export function* planOf(graph: Graph, order: SiblingOrder, pace: Pace): Steps<Plan> {
   pace.phase(0.08);
   const plan = yield* nest(graph, pace);
-  pace.phase(0.25);
+  const hints = yield* readHints(order, plan, pace);
+
+  pace.phase(0.3);
+  const parts: Part[] = [];
   for (const level of plan.levels) {
-    split(level, yield* pinEdges(level, pace));
+    const lists = hints.get(level);
+    split(level, yield* pinEdges(level, pace), lists?.[0].items);
     for (const part of level.parts) {
       yield* rank(part, pace);
-      addLanes(level, part);
+      yield* addLanes(part, pace);
+      number(part);
+      parts.push(part);
+      for (let at: Part | undefined = part; at; at = at.border?.part) at.weight += part.blocks.length;
       pace.advance(part.items.length / plan.items.size);
       if (pace.due(30 * part.blocks.length)) yield pace.share;
     }
+    if (lists) keepOrder(level, lists[0]);
   }
+
   pace.phase(0.6);
-  yield* arrange(plan, order, pace);
+  yield* arrange(parts, pace);
+  for (const [level, lists] of hints) {
+    for (const hint of lists) yield* polish(enforce(level, hint), pace);
+    if (pace.due(10 * level.items.length)) yield pace.share;
+  }
   return plan;
 }

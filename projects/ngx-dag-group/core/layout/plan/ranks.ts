@@ -1,11 +1,14 @@
-import { most } from '../lists';
+import { most, sort } from '../lists';
 import type { Pace } from '../pace';
 import { Simplex, type Variable } from '../simplex';
 import type { Steps } from '../types';
 import { Part, type Item, type Level } from './model';
 
-/** Splits a level into its connected parts. All that reach the border are one part. */
-export function split(level: Level, inFlow: readonly Item[]): void {
+/**
+ * Splits a level into its connected parts. All that reach the border are one part, and so are those that lie between
+ * each other in `given`, an order to be kept.
+ */
+export function split(level: Level, inFlow: readonly Item[], given: readonly Item[] = []): void {
   const border = level.items.length;
   const leaders = level.items.map((item) => item.index);
   leaders.push(border);
@@ -19,17 +22,27 @@ export function split(level: Level, inFlow: readonly Item[]): void {
   for (const { from, to } of level.edges) join(from, to);
   const pins = level.owner?.pins ?? [];
   for (const { inner } of pins) join(inner?.item, undefined);
+  const lastOf = new Map(given.map(({ index }, i) => [leaderOf(index), i]));
+  let reach = -1;
+  given.map(({ index }) => lastOf.get(leaderOf(index))!).forEach((last, i) => {
+    if (i <= reach) join(given[i], given[i - 1]);
+    reach = Math.max(reach, last);
+  });
 
   const parts = new Map<number, Part>();
   const partOf = (index: number): Part => {
     const leader = leaderOf(index);
     return parts.get(leader) ?? parts.set(leader, new Part()).get(leader)!;
   };
-  if (pins.length > 0 || level.edges.some(({ from, to }) => !from || !to)) level.main = partOf(border);
+  if (pins.length > 0 || level.edges.some(({ from, to }) => !from || !to)) {
+    level.main = partOf(border);
+    level.main.border = level.owner;
+  }
   for (const { index, block } of level.items) block.serial = partOf(index).blocks.push(block) - 1;
-  for (const item of inFlow) partOf(item.index).items.push(item);
+  for (const item of inFlow) (item.part = partOf(item.index)).items.push(item);
   for (const edge of level.edges) partOf((edge.from ?? edge.to)!.index).edges.push(edge);
-  level.parts = [...parts.values()];
+  // Large parts first: rows of like parts pack best.
+  level.parts = sort([...parts.values()], (a, b) => +!a.border - +!b.border || b.items.length - a.items.length);
 }
 
 /** Gives each member the rank that makes the edges shortest, those to the border included. */
@@ -62,9 +75,7 @@ export function* rank(part: Part, pace: Pace): Steps<void> {
     }
     yield* simplex.solve(pace);
 
-    const used = [...new Set(items.map((item) => variableOf(item).value))].sort((a, b) => a - b);
-    const ranks = new Map(used.map((value, index) => [value, index + 1]));
-    for (const item of items) item.block.first = ranks.get(variableOf(item).value)!;
+    for (const item of items) item.block.first = variableOf(item).value - start.value;
   }
   for (const { block } of items) block.last = block.first;
   part.ranks = most(part.blocks, (block) => block.last) + 2;

@@ -1,69 +1,86 @@
-import { emptyLists, sort } from '../lists';
+import { sort } from '../lists';
+import { byPlace } from '../neighbours';
 import type { Pace } from '../pace';
 import type { Steps } from '../types';
-import type { Block, Level, Part, Side, Tie } from './model';
+import { tiesOf, type Block, type Part, type Side, type Tie } from './model';
 
-const byKey = (a: Block, b: Block): number => a.key - b.key;
+function byKey(a: Block, b: Block): number {
+  return a.key - b.key || a.place - b.place;
+}
 
 /**
  * Orders each rank by the one on its `side`, and goes through each combo on the way: the combo takes the order of the
- * ports on that side from outside, and hands on the order of those on the other.
+ * ports on that side from outside, and hands on the order of those on the other. Lanes keep their order as they pass.
  */
-export function* sweep(level: Level, part: Part, side: Side, pace: Pace): Steps<void> {
-  const starts = emptyLists<Block>(part.ranks);
-  for (const block of part.blocks) starts[side ? block.last : block.first].push(block);
-  const head = { next: undefined as Block | undefined };
-  let row: Block[] = [];
+export function* sweep(part: Part, side: Side, pace: Pace): Steps<void> {
+  const starts = (part.starts[side] ??= startsOf(part, side));
+  /** The head of the whole order, linked by `next`, and that of the current rank, linked by `below`. */
+  let head: Block | undefined;
+  let top: Block | undefined;
   for (let step = 0; step < part.ranks; step++) {
     const rank = side ? part.ranks - 1 - step : step;
-    const fresh = starts[rank];
-    const passing = row.filter((block) => block.first <= rank && rank <= block.last);
-    for (const block of passing) block.key = block.row;
+    const fresh = starts[step];
     let loose = false;
     for (const block of fresh) {
-      block.key = step === 0 ? meanOf(block.port?.ties ?? [], -1) : meanOf(block.ties[side], rank - 1 + side);
-      loose ||= Number.isNaN(block.key);
+      block.key = step === 0 ? meanOf(block.port?.ties, -1) : meanOf(tiesOf(block, side), rank - 1 + side);
+      if (Number.isNaN(block.key)) loose = true;
     }
-    if (loose) keepBeside(sort(passing.concat(fresh), (a, b) => a.place - b.place));
-    sort(fresh, byKey);
-    for (const { item } of fresh) if (item?.inside?.main) yield* sweep(item.inside, item.inside.main, side, pace);
+    if (loose) keepBeside(fresh, top, rank);
+    for (const { item } of sort(fresh, byKey)) {
+      const inner = item?.inside?.main;
+      if (inner && !inner.isKept) yield* sweep(inner, side, pace);
+    }
 
-    row = [];
-    let passed = 0;
-    for (const block of fresh) {
-      while (passed < passing.length && passing[passed].key <= block.key) row.push(passing[passed++]);
-      const before = row.length > 0 ? row[row.length - 1] : head;
-      block.next = before.next;
-      before.next = block;
-      row.push(block);
+    let old = top;
+    let upper: Block | undefined = (top = undefined);
+    let row = 0;
+    for (let taken = 0; ; upper.row = row++) {
+      while (old && (old.last < rank || old.first > rank)) old = old.below;
+      let block = old;
+      if (taken < fresh.length && (!old || fresh[taken].key < old.row)) {
+        block = fresh[taken++];
+        block.next = upper ? upper.next : head;
+        if (upper) upper.next = block;
+        else head = block;
+      } else {
+        old = old?.below;
+      }
+      if (upper) upper.below = block;
+      else top = block;
+      if (!block) break;
+      upper = block;
     }
-    while (passed < passing.length) row.push(passing[passed++]);
-    for (let i = 0; i < row.length; i++) row[i].row = i;
-    if (pace.due(row.length + 10 * fresh.length)) yield pace.share;
+    if (pace.due(row + 8 * fresh.length)) yield pace.share;
   }
-  let place = 0;
-  for (let block = head.next; block; block = block.next) part.blocks[place++] = block;
-  number(level, part);
+  for (let place = 0; head; head = head.next) part.blocks[place++] = head;
+  number(part);
+}
+
+/** The blocks that each step of a sweep is the first to meet. */
+function startsOf({ blocks, ranks }: Part, side: Side): Block[][] {
+  const starts: Block[][] = new Array<Block[]>(ranks).fill([]);
+  for (const block of blocks) {
+    const step = side ? ranks - 1 - block.last : block.first;
+    if (starts[step].length > 0) starts[step].push(block);
+    else starts[step] = [block];
+  }
+  return starts;
 }
 
 /** Writes the order of a part to its blocks, and to the pins on its border. */
-export function number(level: Level, part: Part): void {
-  const count = level.owner?.pins.length ?? 0;
-  const seen = [0, 0];
-  const total = [0, 0];
-  if (part === level.main) for (let i = 0; i < count; i++) total[level.owner!.pins[i].side]++;
-  part.blocks.forEach((block, place) => {
-    block.place = place;
-    const { port } = block;
-    if (port) port.at = ++seen[port.side] / (total[port.side] + 1) - 0.5;
-  });
+export function number({ blocks }: Part): void {
+  for (let place = 0; place < blocks.length; place++) blocks[place].place = place;
+  let entries = 0;
+  let exits = 0;
+  for (const { port } of blocks) if (port) port.at = port.side ? ++exits : ++entries;
+  for (const { port } of blocks) if (port) port.at = port.at / ((port.side ? exits : entries) + 1) - 0.5;
 }
 
 /** The mean place of the far ends of the ties in a channel, or in any for -1. NaN for none. */
-function meanOf(ties: readonly Tie[], channel: number): number {
+function meanOf(ties: Tie | undefined, channel: number): number {
   let total = 0;
   let weight = 0;
-  for (const tie of ties) {
+  for (let tie = ties; tie; tie = tie.next) {
     if (channel >= 0 && tie.channel !== channel) continue;
     total += tie.weight * (tie.far.row + (tie.farPin?.at ?? 0));
     weight += tie.weight;
@@ -72,7 +89,14 @@ function meanOf(ties: readonly Tie[], channel: number): number {
 }
 
 /** Blocks with no tie on the swept side stay next to their neighbours. */
-function keepBeside(blocks: readonly Block[]): void {
+function keepBeside(fresh: readonly Block[], top: Block | undefined, rank: number): void {
+  const blocks = fresh.slice();
+  for (let lane = top; lane; lane = lane.below) {
+    if (lane.last < rank || lane.first > rank) continue;
+    lane.key = lane.row;
+    blocks.push(lane);
+  }
+  sort(blocks, byPlace);
   let key = (blocks.find((block) => !Number.isNaN(block.key))?.key ?? 0) - 1e-6;
   for (const block of blocks) {
     if (Number.isNaN(block.key)) block.key = key;

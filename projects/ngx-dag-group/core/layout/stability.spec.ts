@@ -1,0 +1,195 @@
+import { anyDirection } from '@support/arbitraries';
+import { pipeline } from '@support/workload';
+import fc from 'fast-check';
+import type { Box } from '../geometry';
+import { Graph } from '../model/graph';
+import { AutoLayout } from './auto-layout';
+import { anyScene, draw, forAll, inputOf, pictureOf, plainScene, samePicture, type Scene } from './scenes.spec';
+import { finish, type Drawing, type LayoutInput } from './types';
+
+function toggled(scene: Scene, choice: number): Scene {
+  const id = scene.data.combos[choice % scene.data.combos.length]?.id;
+  const others = scene.collapsed.filter((other) => other !== id);
+  return { ...scene, collapsed: id === undefined || others.length < scene.collapsed.length ? others : [...others, id] };
+}
+
+/** Whether two siblings that stood side by side on one axis, and do so still, have changed places on the other. */
+function swaps(before: Drawing, after: Drawing, axis: 'x' | 'y'): boolean {
+  const [other, size] = axis === 'x' ? (['y', 'height'] as const) : (['x', 'width'] as const);
+  const abreast = (a?: Box, b?: Box) =>
+    a && b && a[other] + 0.01 < b[other] + b[size] && b[other] + 0.01 < a[other] + a[size];
+  const { graph } = after.fold;
+  return after.fold.items().some((a) =>
+    graph.childrenOf(graph.parentOf(a)).some((b) => {
+      const [a0, b0, a1, b1] = [before.box(a), before.box(b), after.box(a), after.box(b)];
+      return abreast(a0, b0) && abreast(a1, b1) && a0![axis] < b0![axis] !== a1![axis] < b1![axis];
+    }),
+  );
+}
+
+function watched(input: LayoutInput) {
+  const calls = { sizes: [] as string[], combos: [] as string[] };
+  const sizeOf = (id: string) => (calls.sizes.push(id), input.sizeOf(id));
+  const comboOf = (id: string) => (calls.combos.push(id), input.comboOf(id));
+  return { input: { ...input, sizeOf, comboOf }, ...calls };
+}
+
+describe('the steadiness of the automatic layout', () => {
+  it('changes no order on a toggle', () => {
+    forAll(fc.tuple(anyScene(), fc.nat()), ([scene, choice]) => {
+      const [before, after] = [scene, toggled(scene, choice)].map((state) => draw(inputOf(state)));
+      return !swaps(before, after, 'x') && !swaps(before, after, 'y');
+    });
+  });
+
+  it('draws after any changes what a fresh layout draws, and leaves earlier drawings alone', () => {
+    const change = fc.oneof(
+      { weight: 4, arbitrary: fc.nat().map((choice) => (scene: Scene) => toggled(scene, choice)) },
+      { weight: 1, arbitrary: anyDirection().map((direction) => (scene: Scene) => ({ ...scene, direction })) },
+      {
+        weight: 1,
+        arbitrary: fc
+          .constantFrom('joints', 'mergeEdges')
+          .map((flag) => (scene: Scene) => ({ ...scene, [flag]: !scene[flag] })),
+      },
+      {
+        weight: 1,
+        arbitrary: fc.constant((scene: Scene) => ({
+          ...scene,
+          data: { ...scene.data, edges: scene.data.edges.slice(1) },
+        })),
+      },
+    );
+    forAll(
+      fc.tuple(anyScene(), fc.array(change, { minLength: 1, maxLength: 6 })),
+      ([first, changes]) => {
+        const layout = new AutoLayout();
+        const scenes = changes.reduce((list, next) => [...list, next(list.at(-1)!)], [first]);
+        const drawings = scenes.map((scene) => finish(layout.run(inputOf(scene), [])));
+        return scenes.every((scene, i) => samePicture(drawings[i], draw(inputOf(scene))));
+      },
+      100,
+    );
+  });
+
+  it('brings back the very same picture from its own order, whatever is collapsed then', () => {
+    forAll(fc.tuple(anyScene({ nodes: 25, combos: 5, edges: 45 }), fc.nat()), ([scene, choice]) => {
+      const order = JSON.parse(JSON.stringify(draw(inputOf(toggled(scene, choice))).order()));
+      return samePicture(draw(inputOf(scene)), draw({ ...inputOf(scene), order }));
+    });
+  });
+
+  it('keeps the others in order when a node with edges is added or a node is removed', () => {
+    forAll(fc.tuple(anyScene(), fc.nat(), fc.array(fc.nat(), { maxLength: 3 })), ([varied, parent, ends]) => {
+      const scene = { ...varied, ownLayouts: false };
+      const { nodes, combos, edges } = scene.data;
+      const items = [...nodes, ...combos];
+      const links = (items.length > 0 ? ends : []).map((end, i) => {
+        const pair = [items[end % items.length].id, 'new'];
+        return { id: `new${i}`, source: pair[i % 2], target: pair[1 - (i % 2)] };
+      });
+      const added = {
+        combos,
+        nodes: [{ id: 'new', combo: combos[parent % (combos.length + 1)]?.id }, ...nodes],
+        edges: [...links, ...edges],
+      };
+      const before = draw(inputOf(scene));
+      return [added, { combos, edges, nodes: nodes.slice(1) }].every((data) => {
+        const after = draw({ ...inputOf({ ...scene, data }), order: before.order() });
+        return !swaps(before, after, scene.direction.includes('L') ? 'y' : 'x');
+      });
+    });
+  });
+
+  it('leaves the inside of other combos as it is after an edit', () => {
+    const scene = plainScene(pipeline(200));
+    const before = draw(inputOf(scene));
+    const data = {
+      ...scene.data,
+      nodes: [...scene.data.nodes, { id: 'new', combo: 'g0' }],
+      edges: [...scene.data.edges, { id: 'new', source: 'n1', target: 'new' }],
+    };
+    const after = draw({ ...inputOf({ ...scene, data }), order: before.order() });
+    const offsets = (drawing: Drawing) =>
+      scene.data.nodes
+        .filter(({ combo }) => combo !== 'g0')
+        .map(({ id, combo }) => drawing.box(id)!.y - drawing.box(combo!)!.y);
+    expect(offsets(after)).toEqual(offsets(before));
+  });
+});
+
+describe('the cost of the automatic layout', () => {
+  const scene = plainScene(pipeline(1000));
+  const graph = new Graph(scene.data);
+  let layout: AutoLayout;
+
+  beforeEach(() => finish((layout = new AutoLayout()).run(inputOf(scene, graph), 'all')));
+
+  function callsFor(next: LayoutInput, resized: string[] = []) {
+    const { input, sizes, combos } = watched(next);
+    finish(layout.run(input, resized));
+    return { sizes, combos: combos.reverse() };
+  }
+
+  it('lays out only the ancestors of a toggled combo', () => {
+    expect(callsFor(inputOf({ ...scene, collapsed: ['g7'] }, graph))).toEqual({
+      sizes: ['g7'],
+      combos: graph.ancestorsOf('g7'),
+    });
+    expect(callsFor(inputOf(scene, graph))).toEqual({ sizes: [], combos: graph.ancestorsOf('g7') });
+  });
+
+  it('lays out only the ancestors of a resized node', () => {
+    expect(callsFor(inputOf(scene, graph), ['n500'])).toEqual({ sizes: ['n500'], combos: graph.ancestorsOf('n500') });
+  });
+
+  it('lays out nothing for a graph with only other data', () => {
+    const nodes = scene.data.nodes.map((node) => ({ ...node, data: { status: 'done' } }));
+    expect(callsFor(inputOf({ ...scene, data: { ...scene.data, nodes } }))).toEqual({ sizes: [], combos: [] });
+  });
+
+  it('asks only for the size of what an edit adds', () => {
+    const data = { ...scene.data, nodes: [...scene.data.nodes, { id: 'new' }] };
+    expect(callsFor(inputOf({ ...scene, data })).sizes).toEqual(['new']);
+  });
+
+  it('asks nothing about the inside of a collapsed combo', () => {
+    layout = new AutoLayout();
+    const collapsed = graph.childrenOf();
+    expect(callsFor(inputOf({ ...scene, collapsed }, graph))).toEqual({ sizes: [...collapsed], combos: [] });
+  });
+
+  it('yields growing shares, and loses nothing when it is dropped at any of them', () => {
+    const grown = {
+      ...inputOf(scene, graph),
+      sizeOf: (id: string) => ({ width: id === 'n9' ? 300 : 120, height: 36 }),
+    };
+    const edited = {
+      ...grown,
+      fold: inputOf({ ...scene, data: { ...scene.data, edges: scene.data.edges.slice(1) } }).fold,
+    };
+    const shares = [...new AutoLayout().run(edited, 'all')];
+    expect(shares.length).toBeGreaterThan(10);
+    expect(shares.every((share, i) => share >= (shares[i - 1] ?? 0) && share <= 1)).toBeTrue();
+
+    for (const steps of [0, 1, shares.length >> 1, shares.length - 1]) {
+      finish(layout.run(inputOf(scene, graph), 'all'));
+      const dropped = layout.run(edited, ['n9']);
+      for (let i = 0; i < steps; i++) dropped.next();
+      const drawing = finish(layout.run(steps % 2 ? edited : grown, []));
+      expect(pictureOf(drawing).boxes.get('n9')!.width).toBe(300);
+      expect(samePicture(drawing, draw(steps % 2 ? edited : grown))).toBeTrue();
+    }
+  });
+
+  it('looks only inside one combo, and not inside small ones, when asked to', () => {
+    const drawing = draw(inputOf(scene, graph));
+    const { items, edges } = drawing.query(drawing.bounds, { within: 'g7' });
+    const touching = graph.edges.filter(({ source, target }) =>
+      [source, target].some((end) => graph.isWithin(end, 'g7')),
+    );
+    expect(items).toEqual(graph.childrenOf('g7'));
+    expect(new Set(edges)).toEqual(new Set(touching.map(({ id }) => id)));
+    expect(drawing.query(drawing.bounds, { minSize: Infinity }).items).toEqual(graph.childrenOf());
+  });
+});
