@@ -129,4 +129,5 @@ test('in the far view, what is only on the canvas takes hover, click, toggle and
   const { type, ids, target } = await page.evaluate(() => heard.drags.at(-1)!);
   expect([type, ids, await user.parentOf(member)]).toEqual(['drop', [member], target]);
   expect(target).not.toBe('g20');
+  expect(middle((await user.boxes())[member]).y, 'it stays in sight').toBeCloseTo(node.y - 300, 0);
 });

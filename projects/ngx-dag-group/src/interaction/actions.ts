@@ -197,7 +197,10 @@ export class Actions {
     const places = preset && ((!closed && corners) || this.placesBelow(ids, target));
     this.service.reparent(ids, target);
     if (places) this.place(places);
-    else stage.holdInPlace = target ?? undefined;
+    // In a big graph, the corner of a combo that holds still can be far from where people look.
+    else
+      stage.holdInPlace =
+        corners && !stage.options.dragGhost && !stage.picture.isWhole(stage.scene!) ? ids[0] : (target ?? undefined);
     if (closed) {
       store.update({ collapsed });
       this.place(closed);

@@ -46,45 +46,39 @@ export function itemsAt(scene: Scene, point: Point, minSize = 0): string[] {
 
 /** Asks the DOM, and for what is only on the canvas the drawing. */
 export function hitTest(stage: Stage, event: MouseEvent): Hit | undefined {
-  const { scene, camera, picture } = stage;
+  const { scene, camera, picture, sizes } = stage;
   if (!scene) return undefined;
-  const point = camera.toGraph(camera.fromClient(event));
-  const canvas = picture.cut!.canvas;
-  const view = picture.near.viewAt(event);
-  const open = view?.display.kind === 'combo' && !view.display.collapsed;
-  if (view && (canvas === 'nothing' || !open || templatePath(event).length > 0)) return hitInDom();
-
+  const { fold, drawing } = scene;
   const { zoom } = camera.viewport;
+  const { canvas } = picture.cut!;
+  const point = camera.toGraph(camera.fromClient(event));
+  const view = picture.near.viewAt(event);
+  let mark = view?.painter.markAt(event.composedPath()[0]);
+  if (view?.display.kind === 'edge') return { display: view.display, onClick: mark?.style.onClick };
+
+  // The members of an open combo may be on the canvas, though it is in the DOM itself.
+  const painted = canvas === 'everything' && (!view || fold.isOpen(view.id));
   const minSize = LEAST_OPEN_PIXELS / zoom;
-  const id = canvas === 'everything' ? itemsAt(scene, point, minSize)[0] : view?.id;
-  const box = id === undefined ? undefined : scene.drawing.box(id)!;
-  const solid = !!box && (!scene.fold.isOpen(id!) || Math.max(box.width, box.height) < minSize);
-  const edge = solid || canvas === 'nothing' ? undefined : edgeAt(scene, point, EDGE_REACH_PIXELS / zoom, minSize);
-  if (edge !== undefined) return { display: scene.edge(edge) };
-  if (canvas !== 'everything') return view && hitInDom();
-  if (id === undefined || !box) return undefined;
-
-  const display = scene.item(id);
-  const marks = zoom < LEAST_DETAILED_ZOOM ? [] : itemMarks(display, box, { zoom, measure: stage.sizes.measure });
-  const local = { x: point.x - box.x, y: point.y - box.y };
-  const button = marks.length > 0 ? clickableAt(new OffscreenCanvas(1, 1).getContext('2d')!, marks, local) : undefined;
-  return { display, item: id, onBody: !solid && !isOnHeader(stage, id, point), onClick: button?.style.onClick };
-
-  function hitInDom(): Hit {
-    const { id, display, painter } = view!;
-    const mark = painter.markAt(event.composedPath()[0]);
-    const onTitle = !!mark?.id.startsWith('label') || templatePath(event).length > 0;
-    const item = display.kind === 'edge' ? undefined : id;
-    return { display, item, onBody: open && !onTitle && !isOnHeader(stage, id, point), onClick: mark?.style.onClick };
+  const item = painted ? itemsAt(scene, point, minSize)[0] : view?.id;
+  let hit: Hit | undefined;
+  if (item) {
+    const [display, box] = [scene.item(item), drawing.box(item)!];
+    const local = { x: point.x - box.x, y: point.y - box.y };
+    if (painted) {
+      const marks = zoom < LEAST_DETAILED_ZOOM ? [] : itemMarks(display, box, { zoom, measure: sizes.measure });
+      mark = marks[0] && clickableAt(new OffscreenCanvas(1, 1).getContext('2d')!, marks, local);
+    }
+    const header = fold.isOpen(item) ? headerBox(display, box, sizes.headerOf(display)) : box;
+    const height = Math.max(header.height, Math.min(LEAST_HEADER_PIXELS / zoom, box.height / 2));
+    const onHeader =
+      mark?.id.startsWith('label') ||
+      templatePath(event).length > 0 ||
+      contains(inflate({ ...header, height }, 1), local);
+    const solid = !fold.isOpen(item) || (painted && Math.max(box.width, box.height) < minSize);
+    hit = { display, item, onBody: !solid && !onHeader, onClick: mark?.style.onClick };
   }
-}
-
-function isOnHeader({ scene, sizes, camera }: Stage, id: string, point: Point): boolean {
-  const [display, box] = [scene!.item(id), scene!.drawing.box(id)!];
-  const header = headerBox(display, box, sizes.headerOf(display));
-  const least = LEAST_HEADER_PIXELS / camera.viewport.zoom;
-  const height = Math.max(header.height, Math.min(least, box.height / 2));
-  return contains(inflate({ ...header, height }, 1), { x: point.x - box.x, y: point.y - box.y });
+  const edge = canvas !== 'nothing' && (!hit || hit.onBody) && edgeAt(scene, point, EDGE_REACH_PIXELS / zoom, minSize);
+  return edge ? { display: scene.edge(edge) } : hit;
 }
 
 function edgeAt({ drawing }: Scene, point: Point, reach: number, minSize: number): string | undefined {
