@@ -8,7 +8,7 @@ import type { Mark } from '../display/marks';
 import { isOpen, round, xy } from '../display/outline';
 import type { Measure } from '../display/text';
 import { BACKGROUND, type Colors } from '../display/theme';
-import { boundsOf, EMPTY_BOX, inflate, type Box } from '../geometry';
+import { boundsOf, EMPTY_BOX, inflate, type Box, type Point } from '../geometry';
 import type { Drawing } from '../layout/types';
 
 /** What a picture is written from. */
