@@ -38,12 +38,17 @@ export function edgeGeometry(
 ): EdgeGeometry {
   const { sourceAnchor, targetAnchor } = display.keyShape;
   let points = withoutNeedless(route.points.length ? route.points : [centerOf(source.box), centerOf(target.box)]);
-  // A bow that keeps parallel edges apart is in the way of one that has anchors of its own.
-  const bowed = points.length > 2 && points[0].x !== points[1].x && points[0].y !== points[1].y;
-  if (bowed && fold && sourceAnchor !== undefined && targetAnchor !== undefined && route.source !== route.target)
-    points = [points[0], points.at(-1)!];
-  points = attach(points.reverse(), source, target.box, sourceAnchor);
-  points = withoutNeedless(attach(points.reverse(), target, source.box, targetAnchor));
+  // A bow only keeps parallel edges apart, which anchors of their own do better.
+  const bowed = fold && points.length > 2 && points[0].x !== points[1].x && points[0].y !== points[1].y;
+  const own =
+    bowed && route.source !== route.target
+      ? [namedAnchors(source, sourceAnchor)[0], namedAnchors(target, targetAnchor)[0]]
+      : [];
+  if (own[0] && own[1]) points = own;
+  else {
+    points = attach(points.reverse(), source, target.box, sourceAnchor);
+    points = withoutNeedless(attach(points.reverse(), target, source.box, targetAnchor));
+  }
   const path = pathThrough(points, display.curve, display.keyShape.radius);
   return {
     path,
@@ -87,20 +92,25 @@ function withoutNeedless(points: readonly Point[]): Point[] {
   return kept.length > 1 ? kept : [kept[0], kept[0]];
 }
 
+function anchorsOf({ display, box }: EdgeEnd): { readonly names: readonly unknown[]; readonly place: Point }[] {
+  return listed<AnchorShape>(display.anchorShapes).map(([index, { key, position }]) => {
+    const { x, y } = placeOn(display, box, position);
+    return { names: [index, String(index), key, position], place: { x: box.x + x, y: box.y + y } };
+  });
+}
+
+/** The places of the anchors that have this index, key or position name. */
+function namedAnchors(end: EdgeEnd, name: number | string | undefined): Point[] {
+  return name === undefined ? [] : anchorsOf(end).flatMap(({ names, place }) => (names.includes(name) ? place : []));
+}
+
 /** Makes the last point one on the outline, or an anchor. */
 function attach(points: Point[], { display, box }: EdgeEnd, other: Box, wanted?: number | string): Point[] {
   const end = points.at(-1)!;
   const fromInside = isOpen(display) && contains(box, other) && !contains(other, box);
-  const anchors = listed<AnchorShape>(display.anchorShapes);
-  if (anchors.length && !fromInside) {
-    const named = anchors.filter(
-      ([index, { key, position }]) =>
-        wanted !== undefined && (key === wanted || position === wanted || index === +wanted),
-    );
-    const places = (named.length ? named : anchors).map(([, { position }]) => {
-      const { x, y } = placeOn(display, box, position);
-      return { x: box.x + x, y: box.y + y };
-    });
+  const named = namedAnchors({ display, box }, wanted);
+  const places = named.length ? named : anchorsOf({ display, box }).map(({ place }) => place);
+  if (places.length && !fromInside) {
     return toAnchor(
       points,
       box,

@@ -50,6 +50,35 @@ describe('the picture', () => {
     });
   }
 
+  it('runs parallel edges at given positions straight between their own anchors', async () => {
+    const node = (id: string, x: number, ports: unknown[]) => ({
+      id,
+      style: { x, y: 0, size: [100, 80], ports: ports.map((placement) => ({ placement })) },
+    });
+    const edges = [0, 1].map((at) => ({
+      id: `e${at}`,
+      source: 'a',
+      target: 'b',
+      style: { sourceAnchor: 'right', targetAnchor: at },
+    }));
+    const view = await mount({
+      data: {
+        nodes: [
+          node('a', 0, ['left', 'right']),
+          node('b', 200, [
+            [0, 0.25],
+            [0, 0.75],
+          ]),
+        ],
+        edges,
+      },
+    });
+    expect(edges.map(({ id }) => view.find(id).querySelector('path')!.getAttribute('d'))).toEqual([
+      'M50 0L150 -20',
+      'M50 0L150 20',
+    ]);
+  });
+
   it('fits labels that lie outside their shapes', async () => {
     const view = await mount({
       data: graphOf('a>b b>c c>d d>e e>f f>g g>the-last-one'),

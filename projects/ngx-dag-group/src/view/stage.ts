@@ -277,6 +277,12 @@ export class Stage implements ViewLink {
         ? before
         : new Scene(shownState, drawing, this.engine.displays);
     const relaid = !!before && layout.base !== this.shown?.base;
+    if (
+      relaid &&
+      before.state.look.ignorePositions !== shownState.look.ignorePositions &&
+      layout.preset !== this.shown?.preset
+    )
+      requests = [{ kind: 'fit' }, ...requests];
     const shift = relaid ? this.shiftToUndo(before, scene, layout.preset) : undefined;
     this.shown = layout;
     if (shift) camera.follow(shift);
