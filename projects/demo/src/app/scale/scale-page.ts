@@ -1,11 +1,19 @@
-import { ChangeDetectionStrategy, Component, effect, inject, input, signal, untracked } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  effect,
+  inject,
+  input,
+  signal,
+  untracked,
+} from '@angular/core';
 import { Router } from '@angular/router';
 import { pipeline } from '@support/workload';
 import { ComboService, DagGroupModule } from 'ngx-dag-group';
 import type { ComboMapper } from 'ngx-dag-group/core';
 import { FoldTools } from '../shared/fold-tools';
 import { GraphSummary } from '../shared/graph-summary';
-import { refitOn } from '../shared/refit';
 import { SearchBox } from '../shared/search-box';
 
 const USUAL_NODES = 1000;
@@ -66,7 +74,10 @@ export class ScalePage {
   private readonly service = inject(ComboService);
 
   constructor() {
-    refitOn(this.alternate);
+    afterRenderEffect(() => {
+      this.alternate();
+      untracked(() => this.service.fit());
+    });
     effect(() => {
       const graph = pipeline(this.nodes());
       untracked(() => {

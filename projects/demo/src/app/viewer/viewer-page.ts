@@ -6,7 +6,6 @@ import { FoldTools } from '../shared/fold-tools';
 import { GraphSummary } from '../shared/graph-summary';
 import { HistoryTools } from '../shared/history-tools';
 import { IconButton } from '../shared/icon-button';
-import { refitOn } from '../shared/refit';
 import { SearchBox } from '../shared/search-box';
 import { ExportTools } from './export-tools';
 import { FileDrop } from './file-drop';
@@ -59,7 +58,6 @@ export class ViewerPage {
   private newestFile?: File;
 
   constructor() {
-    refitOn(this.usePositions);
     this.service.problems$.pipe(takeUntilDestroyed()).subscribe((problem) => this.note(problem));
     this.service.setData(SAMPLE);
   }
