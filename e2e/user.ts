@@ -116,11 +116,13 @@ export class User {
     });
   }
 
-  /** Where to take an item: a card or an open combo by its title, clear of its controls. */
+  /** Where to take an item: a card or an open combo by its title and a templated combo by the end of its header, clear of their controls. */
   async point(place: Place): Promise<Point> {
     if (typeof place !== 'string') return place;
     const { x, y } = await item(this.page, place).evaluate((element) => {
       const title = element.querySelector('b, [aria-expanded=true] text')?.getBoundingClientRect();
+      const header = element.querySelector('.dag-content > div')?.getBoundingClientRect();
+      if (header) return { x: header.right - header.height / 3, y: header.y + header.height / 2 };
       return title ? { x: title.x + title.width / 2, y: title.y + title.height / 2 } : bed.probe.gripOf(element);
     });
     return { x: Math.round(x), y: Math.round(y) };
