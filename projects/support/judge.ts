@@ -1,7 +1,7 @@
+import Flatbush from 'flatbush';
 import type { Box, Point } from 'ngx-dag-group/core';
 
 const SLACK = 1;
-const CELL = 256;
 const AXES = [
   ['x', 'width'],
   ['y', 'height'],
@@ -38,23 +38,17 @@ export interface Verdict {
 
 export const NO_FAULTS: Faults = { notFinite: 0, outsideParent: 0, overlaps: 0, looseEnds: 0, edgesThroughBoxes: 0 };
 
-class Grid<T> {
-  private readonly cells = new Map<string, T[]>();
+/** Returns a search for the numbers of those of the bounds that meet others. */
+function indexOf(all: readonly Bounds[]): (bounds: Bounds) => number[] {
+  if (all.length === 0) return () => [];
+  const tree = new Flatbush(all.length);
+  for (const bounds of all) tree.add(...bounds);
+  tree.finish();
+  return (bounds) => tree.search(...bounds);
+}
 
-  add(bounds: Bounds, item: T): void {
-    for (const key of this.keys(bounds)) (this.cells.get(key) ?? this.cells.set(key, []).get(key)!).push(item);
-  }
-
-  near(bounds: Bounds): Set<T> {
-    const found = new Set<T>();
-    for (const key of this.keys(bounds)) for (const item of this.cells.get(key) ?? []) found.add(item);
-    return found;
-  }
-
-  private *keys(bounds: Bounds): Generator<string> {
-    const [left, top, right, bottom] = bounds.map((value) => Math.floor(value / CELL));
-    for (let x = left; x <= right; x++) for (let y = top; y <= bottom; y++) yield `${x},${y}`;
-  }
+function boundsOf({ x, y, width, height }: Box): Bounds {
+  return [x, y, x + width, y + height];
 }
 
 function overlap(a: Box, b: Box): boolean {
@@ -106,51 +100,51 @@ export function judge(
   };
   const faults = { ...NO_FAULTS };
 
-  const placed = new Grid<string>();
+  const placed = [...boxes].filter(([, box]) => boundsOf(box).every(Number.isFinite));
+  const lines = routes.filter(({ points }) => points.length > 1 && points.every(({ x, y }) => Number.isFinite(x + y)));
+  faults.notFinite = boxes.size - placed.length + routes.length - lines.length;
+
+  const boxesNear = indexOf(placed.map(([, box]) => boundsOf(box)));
   const extent = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [id, box] of boxes) {
-    const bounds: Bounds = [box.x, box.y, box.x + box.width, box.y + box.height];
-    if (!bounds.every(Number.isFinite)) {
-      faults.notFinite++;
-      continue;
-    }
-    bounds.forEach((value, i) => (extent[i] = (i < 2 ? Math.min : Math.max)(extent[i], value)));
+  placed.forEach(([id, box], number) => {
+    boundsOf(box).forEach((value, i) => (extent[i] = (i < 2 ? Math.min : Math.max)(extent[i], value)));
     const parent = parents.get(id);
     const outer = parent === undefined ? undefined : boxes.get(parent);
     if (outer && !holds(outer, box)) faults.outsideParent++;
-    for (const other of placed.near(bounds)) {
-      if (parents.get(other) === parent && overlap(box, boxes.get(other)!)) faults.overlaps++;
+    for (const other of boxesNear(boundsOf(box))) {
+      if (other < number && parents.get(placed[other][0]) === parent && overlap(box, placed[other][1]))
+        faults.overlaps++;
     }
-    placed.add(bounds, id);
-  }
+  });
 
-  const drawn = new Grid<{ route: JudgedRoute; a: Point; b: Point }>();
-  const touches = (id: string, point: Point): boolean => boxes.has(id) && holds(boxes.get(id)!, point, 12);
-  let [crossings, length] = [0, 0];
-  for (const route of routes) {
-    const { source, target, points } = route;
-    if (points.length < 2 || !points.every((point) => Number.isFinite(point.x + point.y))) {
-      faults.notFinite++;
-      continue;
-    }
-    if (!touches(source, points[0]) || !touches(target, points.at(-1)!)) faults.looseEnds++;
-    const own = new Set([...lineage(source), ...lineage(target)]);
-    const segments = points.slice(1).map((b, i) => {
+  const byLine = lines.map(({ points }, line) =>
+    points.slice(1).map((b, i) => {
       const a = points[i];
       const bounds: Bounds = [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
-      return { route, a, b, bounds };
-    });
-    const crossed = new Set<JudgedRoute>();
+      return { line, a, b, bounds };
+    }),
+  );
+  const segments = byLine.flat();
+  const segmentsNear = indexOf(segments.map(({ bounds }) => bounds));
+  const lastCrossedBy = new Int32Array(lines.length).fill(-1);
+  const touches = (id: string, point: Point): boolean => boxes.has(id) && holds(boxes.get(id)!, point, 12);
+  let [crossings, length] = [0, 0];
+  lines.forEach(({ source, target, points }, line) => {
+    if (!touches(source, points[0]) || !touches(target, points.at(-1)!)) faults.looseEnds++;
+    const own = new Set([...lineage(source), ...lineage(target)]);
     let through = false;
-    for (const { a, b, bounds } of segments) {
+    for (const { a, b, bounds } of byLine[line]) {
       length += Math.hypot(b.x - a.x, b.y - a.y);
-      for (const id of placed.near(bounds)) through ||= !own.has(id) && cuts(a, b, boxes.get(id)!);
-      for (const other of drawn.near(bounds)) if (cross(a, b, other.a, other.b)) crossed.add(other.route);
+      through ||= boxesNear(bounds).some((i) => !own.has(placed[i][0]) && cuts(a, b, placed[i][1]));
+      for (const i of segmentsNear(bounds)) {
+        const other = segments[i];
+        if (other.line >= line || lastCrossedBy[other.line] === line || !cross(a, b, other.a, other.b)) continue;
+        lastCrossedBy[other.line] = line;
+        crossings++;
+      }
     }
-    for (const segment of segments) drawn.add(segment.bounds, segment);
-    crossings += crossed.size;
     if (through) faults.edgesThroughBoxes++;
-  }
+  });
   const area = Math.round((extent[2] - extent[0]) * (extent[3] - extent[1]));
   return { faults, crossings, length: Math.round(length), area };
 }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { fannedChain, pipeline, wide } from '@support/workload';
 import { readGraph, type Graph } from 'ngx-dag-group/core';
 
@@ -20,6 +20,11 @@ export function load(source: string): Graph {
 
 export function nameOf(source: string): string {
   return basename(source, '.json');
+}
+
+/** A folder as the user typed it: npm runs scripts elsewhere than where it was called. */
+export function folderOf(path: string): string {
+  return resolve(process.env['INIT_CWD'] ?? '', path);
 }
 
 /** The graph files in a folder. */

@@ -1,7 +1,7 @@
 import type { JudgedDrawing } from '@support/judge';
 import type { Format } from '@hpcc-js/wasm-graphviz';
 import type { ElkExtendedEdge, ElkNode } from 'elkjs';
-import { layoutGraph, type Box, type Graph, type Point } from 'ngx-dag-group/core';
+import { layoutGraph, type Box, type Graph, type LayoutOptions, type Point } from 'ngx-dag-group/core';
 
 /** Lays out a graph from left to right with every combo open, nodes of 120 × 36, and gaps of 24 and 48. */
 export type Engine = (graph: Graph) => JudgedDrawing | Promise<JudgedDrawing>;
@@ -10,14 +10,16 @@ export type EngineName = 'ours' | 'elk' | 'graphviz' | 'dagre';
 const NODE = { width: 120, height: 36 };
 const [NODE_GAP, RANK_GAP] = [24, 48];
 
+export const PEER_SETTINGS: LayoutOptions = {
+  collapsed: [],
+  nodeSize: NODE,
+  nodeGap: NODE_GAP,
+  rankGap: RANK_GAP,
+  positions: 'ignore',
+};
+
 export function ours(graph: Graph): JudgedDrawing {
-  return layoutGraph(graph, {
-    collapsed: [],
-    nodeSize: NODE,
-    nodeGap: NODE_GAP,
-    rankGap: RANK_GAP,
-    positions: 'ignore',
-  });
+  return layoutGraph(graph, PEER_SETTINGS);
 }
 
 /** Loads an engine. A peer's code is loaded only in the process that runs it. */

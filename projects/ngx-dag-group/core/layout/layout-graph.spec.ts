@@ -1,28 +1,22 @@
 import { judge, NO_FAULTS } from '@support/judge';
+import { graphOf as dataOf } from '@support/notation';
 import { fannedChain, pipeline, wide } from '@support/workload';
 import { readGraph } from '../formats/read';
 import { boundsOf, centerOf } from '../geometry';
-import type { Fields } from '../model/elements';
+import type { Fields, NodeModel } from '../model/elements';
 import { DagError } from '../problem';
 import { layoutGraph, type LayoutOptions } from './layout-graph';
 
-/** `a>b` is an edge, and `G:a` puts a in G. */
+/** Takes the short notation, with chains such as `a>b>c`. */
 function graphOf(text: string, styles: Record<string, Fields> = {}) {
-  const words = text.split(' ');
-  const parents = new Map(
-    words.filter((word) => word.includes(':')).map((word) => word.split(':').reverse() as [string, string]),
-  );
-  const items = [...new Set(text.split(/[ >:]/))].map((id) => ({
-    id,
-    combo: parents.get(id),
-    style: Object.hasOwn(styles, id) ? styles[id] : {},
-  }));
-  const chains = words.map((word) => word.split('>'));
-  return readGraph({
-    nodes: items.filter(({ id }) => !/^[A-Z]/.test(id)),
-    combos: items.filter(({ id }) => /^[A-Z]/.test(id)),
-    edges: chains.flatMap((ids) => ids.slice(1).map((target, i) => ({ source: ids[i], target }))),
-  });
+  const pairs = (chain: string) =>
+    chain
+      .split('>')
+      .map((id, i, ids) => (i > 0 ? `${ids[i - 1]}>${id}` : ''))
+      .join(' ');
+  const { nodes, combos, edges } = dataOf(text.replace(/\w+(>\w+)+/g, pairs));
+  const styled = (item: NodeModel) => (Object.hasOwn(styles, item.id) ? { ...item, style: styles[item.id] } : item);
+  return readGraph({ nodes: nodes.map(styled), combos: combos.map(styled), edges });
 }
 
 function layoutOf(text: string, options?: LayoutOptions, styles?: Record<string, Fields>) {
@@ -33,7 +27,7 @@ function layoutOf(text: string, options?: LayoutOptions, styles?: Record<string,
 
 describe('layoutGraph', () => {
   it('uses the default sizes, gaps and padding', () => {
-    const { boxes, routes } = layoutOf('G:a G:b a>b');
+    const { boxes, routes } = layoutOf('G{a,b} a>b');
     expect(Object.fromEntries(boxes)).toEqual({
       G: { x: 0, y: 0, width: 328, height: 96 },
       a: { x: 20, y: 40, width: 120, height: 36 },
@@ -53,7 +47,7 @@ describe('layoutGraph', () => {
 
   it('follows each direction, also for an edge that ends on a combo', () => {
     const steps = (['LR', 'RL', 'TB', 'BT'] as const).map((direction) => {
-      const { x, y } = layoutOf('G:a x>G', { direction });
+      const { x, y } = layoutOf('G{a} x>G', { direction });
       return [Math.sign(x('G') - x('x')), Math.sign(y('G') - y('x'))].join();
     });
     expect(steps).toEqual(['1,0', '-1,0', '0,1', '0,-1']);
@@ -64,14 +58,14 @@ describe('layoutGraph', () => {
       nodeSize: ({ id }: { id: string }) => ({ width: 10 * id.length, height: 20 }),
       padding: () => ({ left: 5 }),
     };
-    const { box } = layoutOf('G:a H:bbb', options, { a: { width: 70 }, G: { padding: 8 } });
+    const { box } = layoutOf('G{a} H{bbb}', options, { a: { width: 70 }, G: { padding: 8 } });
     const sizes = ['a', 'bbb', 'G', 'H'].map((id) => `${box(id).width}×${box(id).height}`);
     expect(sizes).toEqual(['70×20', '30×20', '86×36', '55×80']);
   });
 
   it('collapses what the data says, unless told otherwise, and merges the edges that this brings together', () => {
     const edgesWith = (options: LayoutOptions) =>
-      layoutOf('G:a G:b x>a x>b a>b', options, { G: { collapsed: true } }).routes.map(
+      layoutOf('G{a,b} x>a x>b a>b', options, { G: { collapsed: true } }).routes.map(
         ({ target, edges }) => target + edges.length,
       );
     expect(edgesWith({})).toEqual(['G2']);
@@ -108,19 +102,19 @@ describe('layoutGraph', () => {
       joints: 1,
     };
     for (const [name, value] of [...Object.entries(bad), ['nodeSize', () => 3], ['padding', () => NaN]] as const) {
-      expect(() => layoutOf('G:a', { [name]: value })).toThrowError(DagError, new RegExp(`option ${name} .*must be`));
+      expect(() => layoutOf('G{a}', { [name]: value })).toThrowError(DagError, new RegExp(`option ${name} .*must be`));
     }
-    expect(() => layoutOf('G:a', { collapsed: ['a'] })).toThrowError(DagError, /Cannot collapse "a"/);
+    expect(() => layoutOf('G{a}', { collapsed: ['a'] })).toThrowError(DagError, /Cannot collapse "a"/);
     expect(() => layoutGraph({ nodes: [] } as never)).toThrowError(DagError, /readGraph/);
   });
 
   it('lays out large, wide and deep graphs without a fault', () => {
-    const levels = Array.from({ length: 99 }, (_, i) => `G${i}:G${i + 1}`).join(' ');
+    const levels = Array.from({ length: 100 }, (_, i) => `G${i}{`).join('');
     for (const graph of [
       readGraph(pipeline(600)),
       readGraph(wide(200)),
       readGraph(fannedChain(120)),
-      graphOf(`${levels} G99:a x>a>y>a`),
+      graphOf(`${levels}a${'}'.repeat(100)} x>a>y>a`),
     ]) {
       expect(judge(graph, layoutGraph(graph)).faults).toEqual(NO_FAULTS);
     }
@@ -129,7 +123,7 @@ describe('layoutGraph', () => {
 
 describe('the looks of the automatic layout', () => {
   it('runs a chain straight through combos, and past a short cut', () => {
-    const { routes } = layoutOf('G:b G:H H:c H:d a>b>c>d>e>f>g>h e>h');
+    const { routes } = layoutOf('G{b,H{c,d}} a>b>c>d>e>f>g>h e>h');
     expect(routes.slice(0, -1).map(({ points }) => points.length)).toEqual([2, 2, 2, 2, 2, 2, 2]);
   });
 
@@ -153,7 +147,7 @@ describe('the looks of the automatic layout', () => {
   });
 
   it('untangles edges across borders', () => {
-    const graph = graphOf('G:a G:b G:c H:d H:e H:f H:K K:g K:h a>f b>h c>d b>g x>c y>a z>b d>p e>q f>r h>s');
+    const graph = graphOf('G{a,b,c} H{d,e,f,K{g,h}} a>f b>h c>d b>g x>c y>a z>b d>p e>q f>r h>s');
     expect(judge(graph, layoutGraph(graph)).crossings).toBe(0);
   });
 
@@ -172,14 +166,14 @@ describe('the looks of the automatic layout', () => {
   });
 
   it('gives a combo its own direction and gaps, and passes them on', () => {
-    const { box, x, y } = layoutOf('G:a G:H H:b H:c s>a>b>c>t', {}, { G: { direction: 'TB', rankGap: 20 } });
+    const { box, x, y } = layoutOf('G{a,H{b,c}} s>a>b>c>t', {}, { G: { direction: 'TB', rankGap: 20 } });
     expect([x('b') - x('a'), x('c') - x('b'), y('c') - y('b')]).toEqual([0, 0, 56]);
     expect([x('s') < box('G').x, x('t') > box('G').x + box('G').width]).toEqual([true, true]);
   });
 
   it('puts the members of a grid in reading order', () => {
     for (const direction of ['LR', 'RL', 'TB', 'BT'] as const) {
-      const { x, y } = layoutOf('G:a G:b G:c G:d G:e', { direction }, { G: { grid: 3 } });
+      const { x, y } = layoutOf('G{a,b,c,d,e}', { direction }, { G: { grid: 3 } });
       expect([...'abcde'].map((id) => [x(id) - x('a'), y(id) - y('a')].join())).toEqual([
         '0,0',
         '144,0',

@@ -37,6 +37,7 @@ export function* arrange(parts: readonly Part[], pace: Pace): Steps<void> {
     }
     open = crossed;
   }
+  for (const { starts } of parts) starts.fill(undefined);
 }
 
 /** A part, and all that its edges reach into. */

@@ -1,0 +1,86 @@
+/** Checks real graphs for faults, and the targets that do not depend on time: `npm run check:graphs -- <folder>`. */
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { judge, type Verdict } from '@support/judge';
+import { strangersOnOneLine } from '@support/lines';
+import { random } from '@support/workload';
+import { layoutGraph, ɵhasPositions as hasPositions, type Graph } from 'ngx-dag-group/core';
+import { filesIn, folderOf, GENERATED, load, nameOf } from './graphs';
+import { PEER_SETTINGS } from './peers';
+import { memoryTargets, ratioOf, tidinessTargets, type Score, type Target } from './targets';
+
+const counts = { passed: 0, failed: 0 };
+
+function report([what, measured, met]: Target): void {
+  counts[met ? 'passed' : 'failed']++;
+  console.log(`${met ? 'ok  ' : 'FAIL'} ${what}: ${measured}`);
+}
+
+function statesOf({ combos }: Graph): [name: string, collapsed: string[]][] {
+  const ids = combos.map(({ id }) => id);
+  const some = (seed: number, share: number): string[] => {
+    const next = random(seed);
+    return ids.filter(() => next() < share);
+  };
+  return [
+    ['open', []],
+    ['closed', ids],
+    ['half closed', some(1, 0.5)],
+    ['a fifth closed', some(2, 0.2)],
+  ];
+}
+
+/** Returns the verdict on the automatic layout with every combo open. */
+function checkFaults(source: string): Verdict | undefined {
+  const graph = load(source);
+  let open: Verdict | undefined;
+  for (const preset of hasPositions(graph) ? [true, false] : [false]) {
+    for (const [state, collapsed] of statesOf(graph)) {
+      const drawing = layoutGraph(graph, preset ? { collapsed } : { ...PEER_SETTINGS, collapsed });
+      const verdict = judge(graph, drawing);
+      const { notFinite, outsideParent, looseEnds } = verdict.faults;
+      const faults = preset
+        ? { notFinite, outsideParent, looseEnds }
+        : { ...verdict.faults, sharedLines: strangersOnOneLine(drawing.routes) };
+      const found = Object.entries(faults).filter(([, count]) => count > 0);
+      const what = `${nameOf(source)}, ${state}${preset ? ', at its own positions' : ''}`;
+      report([what, found.map((entry) => entry.join(' ')).join(', ') || 'no faults', found.length === 0]);
+      if (!preset) open ??= verdict;
+    }
+  }
+  return open;
+}
+
+const folder = folderOf(process.argv[2] ?? '');
+if (!['native', 'real', 'elk-scores.json'].every((name) => existsSync(join(folder, name)))) {
+  console.error('Usage: npm run check:graphs -- <folder that holds native/, real/ and elk-scores.json>');
+  process.exit(2);
+}
+
+const verdicts = new Map<string, Verdict | undefined>();
+for (const source of [...filesIn(join(folder, 'native')), ...filesIn(join(folder, 'real')), ...GENERATED]) {
+  try {
+    verdicts.set(nameOf(source), checkFaults(source));
+  } catch (error) {
+    report([nameOf(source), String(error), false]);
+  }
+}
+
+const elkScores = JSON.parse(readFileSync(join(folder, 'elk-scores.json'), 'utf8')) as Record<string, Score>;
+const scores: [string, Score, Score][] = [];
+for (const [name, elk] of Object.entries(elkScores)) {
+  const ours = verdicts.get(name);
+  if (!ours) {
+    report([name, 'has a score from ELK, but was not laid out', false]);
+    continue;
+  }
+  scores.push([name, ours, elk]);
+  const ratios = (['crossings', 'length', 'area'] as const).map(
+    (key) => `${key} ${ratioOf(ours, elk, key).toFixed(2)}`,
+  );
+  console.log(`     ${name} against ELK: ${ratios.join(', ')}`);
+}
+[...tidinessTargets(scores), ...(await memoryTargets())].forEach(report);
+
+console.log(`${counts.passed} passed, ${counts.failed} failed`);
+process.exitCode = counts.failed > 0 ? 1 : 0;

@@ -1,0 +1,112 @@
+/** The child process of the benchmark: takes one measurement, and sends each result as it comes. */
+import { judge, type JudgedDrawing, type Verdict } from '@support/judge';
+import {
+  ɵAutoLayout as AutoLayout,
+  ɵcomboLayoutOf as comboLayoutOf,
+  ɵDEFAULT_NODE_SIZE as DEFAULT_NODE_SIZE,
+  ɵDEFAULT_PADDING as DEFAULT_PADDING,
+  ɵDEFAULT_SETTINGS as DEFAULT_SETTINGS,
+  ɵfinish as finish,
+  ɵFold as Fold,
+  type ɵLayoutInput as LayoutInput,
+} from 'ngx-dag-group/core';
+import { load } from './graphs';
+import { engineOf, ours, type EngineName } from './peers';
+
+export interface Job {
+  readonly kind: 'layout' | 'memory' | 'toggle' | 'steps';
+  readonly source: string;
+  readonly engine?: EngineName;
+  readonly runs?: number;
+  readonly judged?: boolean;
+}
+
+/** `start` begins a stretch that the time limit covers, and `ms` ends it. */
+export interface Message {
+  readonly start?: true;
+  readonly ms?: number;
+  readonly verdict?: Verdict;
+  readonly error?: string;
+  /** In bytes: what a layout keeps, and the most that the process ever held. */
+  readonly memory?: { readonly kept: number; readonly peak: number };
+}
+
+/** An engine gets no further run once its runs have taken this long. */
+const ENOUGH_MS = 4000;
+const TOGGLES = 200;
+const SCREEN = { width: 1280, height: 800 };
+
+function send(message: Message): Promise<unknown> {
+  return new Promise((resolve) => process.send!(message, resolve));
+}
+
+async function layout({ source, engine = 'ours', runs = 1, judged }: Job): Promise<void> {
+  const run = await engineOf(engine);
+  await run(load('pipeline:100'));
+  let drawing: JudgedDrawing | undefined;
+  for (let done = 0, total = 0; done < runs && (total < ENOUGH_MS || engine === 'ours'); done++) {
+    const graph = load(source);
+    drawing = undefined;
+    await send({ start: true });
+    const start = performance.now();
+    drawing = await run(graph);
+    const ms = performance.now() - start;
+    total += ms;
+    await send({ ms });
+  }
+  if (judged) await send({ verdict: judge(load(source), drawing!) });
+}
+
+async function memory({ source }: Job): Promise<void> {
+  const heap = (): number => (gc!(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
+  ours(load('pipeline:100'));
+  const graph = load(source);
+  const before = heap();
+  const drawing = ours(graph);
+  const kept = heap() - before;
+  if (drawing.routes.length !== graph.edges.length) throw new Error('edges are missing');
+  await send({ memory: { kept, peak: process.resourceUsage().maxRSS * 1024 } });
+}
+
+function inputOf(fold: Fold): LayoutInput {
+  const combo = comboLayoutOf(undefined, DEFAULT_PADDING);
+  return { fold, settings: DEFAULT_SETTINGS, sizeOf: () => DEFAULT_NODE_SIZE, comboOf: () => combo };
+}
+
+/** Closes and opens combos from all over the graph, and each time reads all that a screen at that combo shows. */
+async function toggle({ source }: Job): Promise<void> {
+  const graph = load(source);
+  const engine = new AutoLayout();
+  finish(engine.run(inputOf(new Fold(graph, new Set())), 'all'));
+  const times: number[] = [];
+  for (let i = 0; i < 2 * TOGGLES; i++) {
+    const { id } = graph.combos[Math.floor(((i >> 1) * graph.combos.length) / TOGGLES)];
+    const start = performance.now();
+    const drawing = finish(engine.run(inputOf(new Fold(graph, new Set(i % 2 ? [] : [id]))), []));
+    const { items, edges } = drawing.query({ ...drawing.box(id)!, ...SCREEN });
+    for (const item of items) drawing.box(item);
+    for (const edge of edges) drawing.route(edge);
+    times.push(performance.now() - start);
+  }
+  for (const ms of times) await send({ ms });
+}
+
+/** The time of each stretch between two yields. */
+async function steps({ source }: Job): Promise<void> {
+  const run = new AutoLayout().run(inputOf(new Fold(load(source), new Set())), 'all');
+  const times: number[] = [];
+  for (let done = false; !done;) {
+    const start = performance.now();
+    done = run.next().done!;
+    times.push(performance.now() - start);
+  }
+  for (const ms of times) await send({ ms });
+}
+
+const job = JSON.parse(process.argv[2]) as Job;
+await { layout, memory, toggle, steps }
+  [job.kind](job)
+  .catch((error: unknown) => send({ error: error instanceof Error ? error.message : String(error) }));
+process.disconnect();
+process.disconnect();
+process.disconnect();
