@@ -85,6 +85,10 @@ test('the editor edits with no dragging, refuses the locked combo, and logs it a
   await expect(item(page, 'task-1')).toHaveAttribute('aria-level', '3');
   await expect(log.getByText('drop [task-1]')).toHaveText('drop [task-1] at backend');
 
+  await button(page, 'Connect').click();
+  await item(page, 'api').click();
+  await expect(item(page, 'api')).toHaveAttribute('aria-description', /Task 1/);
+
   const top = async () => (await item(page, 'task-1').boundingBox())!.y;
   const before = await top();
   await button(page, 'Save state').click();

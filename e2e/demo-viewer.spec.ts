@@ -31,6 +31,10 @@ test('the picker shows warnings and errors, keeps the last good graph, and never
   await expect(item(page, 'a')).toHaveAttribute('aria-selected', 'true');
   expect(await graph.boundingBox()).toEqual(box);
 
+  const edges = Array.from({ length: 2000 }, (_, index) => ({ source: 'a', target: `gone ${index}` }));
+  await pick(page, 'noisy.json', { ...GOOD, edges });
+  await expect(alert).toContainText(/2,000 warnings.*1,950 more/);
+
   await pick(page, 'utf16.json', `\uFEFF${JSON.stringify([{ id: 'été' }])}`, 'utf16le');
   await expect(item(page, 'été')).toBeVisible();
   await expect(alert).toBeEmpty();

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
 import { ComboService, exportPng, exportSvg } from 'ngx-dag-group';
 import { IconButton } from '../shared/icon-button';
-import type { Report } from './problem-list';
+import { noted, reportOn, type Report } from './report';
 
 /** Long enough for any browser to have started the download. */
 const ADDRESS_LIFE = 60_000;
@@ -41,9 +41,9 @@ export class ExportTools {
       const { blob, width, height, reduced } = await exportPng(this.service);
       download(blob, subject);
       const message = `The picture was scaled down to ${width} × ${height} pixels. An SVG keeps every detail.`;
-      if (reduced) this.trouble.emit({ subject, notices: [{ severity: 'warning', message }] });
+      if (reduced) this.trouble.emit(noted(reportOn(subject), { severity: 'warning', message }));
     } catch (error) {
-      this.trouble.emit({ subject, notices: [{ severity: 'error', message: (error as Error).message }] });
+      this.trouble.emit(noted(reportOn(subject), { severity: 'error', message: (error as Error).message }));
     }
   }
 }

@@ -1,18 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
-import type { DagProblem } from 'ngx-dag-group/core';
 import { IconButton } from '../shared/icon-button';
 import { counted } from '../shared/words';
-
-const MOST_LISTED = 50;
-
-/** What the list shows of an error or a warning. */
-export type Notice = Pick<DagProblem, 'severity' | 'message'>;
-
-/** The errors and warnings about one file. */
-export interface Report {
-  readonly subject: string;
-  readonly notices: readonly Notice[];
-}
+import type { Report } from './report';
 
 /** Errors and warnings, in a card over a corner of the graph. */
 @Component({
@@ -21,16 +10,16 @@ export interface Report {
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'alert' },
   template: `
-    @if (problems().length > 0) {
-      <div class="card" [class.failed]="errors() > 0">
+    @if (report().listed.length > 0) {
+      <div class="card" [class.failed]="report().error > 0">
         <h2>{{ heading() }}</h2>
         <button appIcon="close" title="Dismiss" (click)="dismiss.emit()"></button>
         <ul tabindex="0" aria-label="Messages">
-          @for (problem of listed(); track $index) {
-            <li>{{ problem.message }}</li>
+          @for (message of report().listed; track $index) {
+            <li>{{ message }}</li>
           }
-          @if (problems().length - listed().length; as others) {
-            <li>And {{ others }} more.</li>
+          @if (unlisted(); as others) {
+            <li>And {{ others.toLocaleString('en') }} more.</li>
           }
         </ul>
       </div>
@@ -78,11 +67,12 @@ export class ProblemList {
   readonly report = input.required<Report>();
   readonly dismiss = output();
 
-  protected readonly problems = computed(() => this.report().notices);
-  protected readonly listed = computed(() => this.problems().slice(0, MOST_LISTED));
-  protected readonly errors = computed(() => this.problems().filter(({ severity }) => severity === 'error').length);
+  protected readonly unlisted = computed(() => {
+    const { error, warning, listed } = this.report();
+    return error + warning - listed.length;
+  });
   protected readonly heading = computed(() => {
-    const what = this.errors() > 0 ? counted(this.errors(), 'error') : counted(this.problems().length, 'warning');
-    return `${what} in ${this.report().subject}`;
+    const { error, warning, subject } = this.report();
+    return `${error > 0 ? counted(error, 'error') : counted(warning, 'warning')} in ${subject}`;
   });
 }

@@ -9,7 +9,8 @@ import { IconButton } from '../shared/icon-button';
 import { SearchBox } from '../shared/search-box';
 import { ExportTools } from './export-tools';
 import { FileDrop } from './file-drop';
-import { ProblemList, type Notice, type Report } from './problem-list';
+import { ProblemList } from './problem-list';
+import { noted, reportOn, type Notice } from './report';
 import { SAMPLE } from './sample';
 import { TraceTools } from './trace-tools';
 
@@ -46,7 +47,7 @@ export class ViewerPage {
   protected readonly name = signal('Nightly jobs');
   protected readonly direction = signal<Direction>('LR');
   protected readonly usePositions = signal(true);
-  protected readonly report = signal<Report>({ subject: this.name(), notices: [] });
+  protected readonly report = signal(reportOn(this.name()));
   protected readonly directions = [
     { value: 'LR', name: 'Rightwards' },
     { value: 'TB', name: 'Downwards' },
@@ -74,7 +75,11 @@ export class ViewerPage {
     const bytes = await file.arrayBuffer().catch(() => undefined);
     if (file !== this.newestFile) return;
     this.startReport(file.name);
-    if (!bytes) return this.note({ severity: 'error', message: 'The browser could not read it. Is it a folder?' });
+    if (!bytes)
+      return this.note({
+        severity: 'error',
+        message: 'The browser could not read it. It may be a folder, or too large.',
+      });
     try {
       // Without the empty graph in between, a file with the same ids would count as an update of the last one.
       this.service.batch(() => {
@@ -90,10 +95,10 @@ export class ViewerPage {
   }
 
   protected startReport(subject: string): void {
-    this.report.set({ subject, notices: [] });
+    this.report.set(reportOn(subject));
   }
 
   private note(notice: Notice): void {
-    this.report.update(({ subject, notices }) => ({ subject, notices: notices.concat(notice) }));
+    this.report.update((report) => noted(report, notice));
   }
 }
