@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { CHROME_FLAGS, findChrome } from '../../../tools/chrome';
-import { run } from '../../../tools/run';
+import { build } from '../../../tools/run';
 import { serveFolder } from '../../../tools/static-server';
 import { measure, nameOf, type Case, type Result } from './measure';
 import { judge, ownFigures } from './report';
@@ -24,7 +24,7 @@ const { values: flags } = parseArgs({
     library: { type: 'string', multiple: true },
     graph: { type: 'string', multiple: true },
     rounds: { type: 'string', default: '3' },
-    limit: { type: 'string', default: '90' },
+    limit: { type: 'string', default: '120' },
     profiles: { type: 'string' },
   },
 });
@@ -38,7 +38,8 @@ if (cases.length === 0)
   throw new Error(`No case has that --library and --graph. There are: ${CASES.map(nameOf).join(', ')}.`);
 
 // Minified names would make a profile unreadable.
-if (!process.env['SKIP_BUILD']) run('npx ng build bench', '.', flags.profiles ? { NG_BUILD_MANGLE: 'false' } : {});
+if (flags.profiles) process.env['NG_BUILD_MANGLE'] = 'false';
+build('bench');
 if (flags.profiles) mkdirSync(flags.profiles, { recursive: true });
 const server = await serveFolder('dist/bench/browser', Number(process.env['PORT'] ?? 0));
 const results = new Map<string, Result>();

@@ -20,7 +20,7 @@ export interface Result {
 
 export interface Settings {
   readonly url: string;
-  /** How many fresh pages show a first picture. */
+  /** How many fresh pages show a first picture of ours. A peer takes too long for more than one. */
   readonly rounds: number;
   /** How long any one step may take. */
   readonly limitSeconds: number;
@@ -36,7 +36,7 @@ export function nameOf({ library, workload, positioned }: Case): string {
 
 export async function measure(browser: Browser, subject: Case, settings: Settings): Promise<Result> {
   const result: Result = { samples: new Map() };
-  const rounds = subject.library === 'ngx-graph' ? 1 : settings.rounds;
+  const rounds = subject.library === 'ours' ? settings.rounds : 1;
   for (let round = 1; round <= rounds && !result.failure; round++) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     try {
@@ -81,13 +81,20 @@ async function visit(
   add('longest task', [longestTask]);
   if (!subject.interacts) return;
 
+  const [frames, toggles] = subject.library === 'ours' ? [40, 6] : [20, 4];
   for (const view of VIEWS) {
     const fitted = view === 'fitted';
     for (const gesture of subject.library === 'ours' ? (['pan', 'zoom', 'drag'] as const) : (['pan'] as const)) {
       const name = `${gesture} ${view}`;
-      add(name, await step(name, () => page.evaluate((args) => bench.gesture(...args), [gesture, fitted] as const)));
+      add(
+        name,
+        await step(name, () => page.evaluate((args) => bench.gesture(...args), [gesture, fitted, frames] as const)),
+      );
     }
-    add(`toggle ${view}`, await step(`toggle ${view}`, () => page.evaluate((arg) => bench.toggle(arg), fitted)));
+    add(
+      `toggle ${view}`,
+      await step(`toggle ${view}`, () => page.evaluate((args) => bench.toggle(...args), [fitted, toggles] as const)),
+    );
   }
   await session.send('HeapProfiler.collectGarbage');
   // Typed arrays lie outside the heap proper, and count too.

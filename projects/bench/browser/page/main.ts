@@ -8,8 +8,6 @@ const LIBRARIES = {
   'ngx-graph': () => import('./ngx-graph'),
 };
 const WORKLOADS = { pipeline, wide };
-const FRAMES = 40;
-const TOGGLES = 6;
 
 export type Library = keyof typeof LIBRARIES;
 export type Workload = `${keyof typeof WORKLOADS}:${number}`;
@@ -65,19 +63,19 @@ class Bench {
   }
 
   /** Closes and opens the combo around the middle node. */
-  async toggle(fitted: boolean): Promise<number[]> {
+  async toggle(fitted: boolean, count: number): Promise<number[]> {
     await this.look(fitted);
     const times = [];
-    for (let i = 0; i < TOGGLES; i++)
+    for (let i = 0; i < count; i++)
       times.push(await timed(() => this.shown!.setCollapsed(this.middle.combo, i % 2 === 0)));
     return times;
   }
 
-  async gesture(gesture: Gesture, fitted: boolean): Promise<number[]> {
+  async gesture(gesture: Gesture, fitted: boolean, frames: number): Promise<number[]> {
     await this.look(fitted);
     const { frame, end } = this.shown!.begin(gesture, fitted ? 10 : 40);
     const times = [];
-    for (let i = 1; i <= FRAMES; i++) times.push(await timed(() => frame(i)));
+    for (let i = 1; i <= frames; i++) times.push(await timed(() => frame(i)));
     await end();
     return times;
   }

@@ -1,0 +1,69 @@
+import { expect, openBed, test } from './fixtures';
+
+/** Keeps the timers and frame requests that have neither run nor been cancelled in `window.waiting`. */
+function trackTimers(): void {
+  const waiting = new Set<string>();
+  const globals = window as unknown as Record<string, (...args: unknown[]) => number>;
+  for (const [start, stop] of [
+    ['setTimeout', 'clearTimeout'],
+    ['setInterval', 'clearInterval'],
+    ['requestAnimationFrame', 'cancelAnimationFrame'],
+  ]) {
+    const [begin, end] = [globals[start], globals[stop]];
+    globals[start] = (callback, ...rest) => {
+      const run = (...args: unknown[]) => {
+        if (start !== 'setInterval') waiting.delete(start + id);
+        (callback as (...args: unknown[]) => void)(...args);
+      };
+      const id: number = begin(run, ...rest);
+      waiting.add(start + id);
+      return id;
+    };
+    globals[stop] = (id) => {
+      waiting.delete(start + String(id));
+      return end(id);
+    };
+  }
+  Object.assign(window, { waiting });
+}
+
+/** Every other round ends in mid-animation, and every tenth has a graph on the canvas. Gives what must not live on. */
+async function play(rounds: number): Promise<WeakRef<object>[]> {
+  const services = [];
+  for (let round = 0; round < rounds; round++) {
+    const data = bed.workload.pipeline(round % 10 === 5 ? 500 : 10);
+    await bed.set({ data, extras: true, animated: round % 2 === 0, templates: round % 3 ? undefined : 'html' });
+    services.push(new WeakRef(bed.service));
+    bed.service.toggle('g0');
+    bed.service.zoomBy(1.2);
+    await bed.stable();
+    await bed.set(undefined);
+  }
+  bed.log.length = 0;
+  return services;
+}
+
+test('200 rounds of create, toggle and destroy leave no listeners, timers or growing heap', async ({ page }) => {
+  test.setTimeout(240_000);
+  await page.addInitScript(trackTimers);
+  await openBed(page);
+  const session = await page.context().newCDPSession(page);
+  const census = async () => {
+    await expect.poll(() => page.evaluate('[...waiting]')).toEqual([]);
+    // The first collection only lets go of what the second frees.
+    for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
+    const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+    return { nodes, listeners: jsEventListeners, heap: (await session.send('Runtime.getHeapUsage')).usedSize };
+  };
+
+  await page.evaluate(play, 30);
+  const before = await census();
+  const services = await page.evaluateHandle(play, 200);
+  const after = await census();
+  expect(after.listeners).toBeLessThanOrEqual(before.listeners);
+  expect(after.nodes).toBeLessThanOrEqual(before.nodes);
+  expect(await services.evaluate((all) => all.filter((service) => service.deref()).length)).toBe(0);
+  // Compiled code still grows a little. One leaked view in each round would be over 20 MB.
+  console.log(before, after);
+  expect(after.heap - before.heap).toBeLessThan(2_000_000);
+});
