@@ -40,7 +40,8 @@ async function play(rounds: number): Promise<WeakRef<object>[]> {
     await bed.set(undefined);
   }
   bed.log.length = 0;
-  return services;
+  // The test bed's own query still holds the last component.
+  return services.slice(0, -1);
 }
 
 test('200 rounds of create, toggle and destroy leave no listeners, timers or growing heap', async ({ page }) => {
@@ -63,7 +64,7 @@ test('200 rounds of create, toggle and destroy leave no listeners, timers or gro
   expect(after.listeners).toBeLessThanOrEqual(before.listeners);
   expect(after.nodes).toBeLessThanOrEqual(before.nodes);
   expect(await services.evaluate((all) => all.filter((service) => service.deref()).length)).toBe(0);
-  // Compiled code still grows a little. One leaked view in each round would be over 20 MB.
+  // Compiled code still grows a little.
   console.log(before, after);
   expect(after.heap - before.heap).toBeLessThan(2_000_000);
 });

@@ -91,6 +91,15 @@ test('a search match shows from afar, also inside a combo too small to be painte
   expect((await inkOf(page, CANVAS, WARNING)).count).toBeGreaterThan(20);
 });
 
+test('combos keep readable titles over a DOM that is too small to be read', async ({ page }) => {
+  await openLarge(page, 'pipeline', 100);
+  await focusOn(page, 'n50', 0.25);
+  await expect(page.locator('[data-node-id]')).toHaveCount(100);
+  expect((await inkOf(page)).count).toBeGreaterThan(1000);
+  await focusOn(page, 'n50', 1);
+  await expect(page.locator(CANVAS)).toBeHidden();
+});
+
 test('the canvas follows the theme', async ({ page }) => {
   await openLarge(page, 'wide', 1000);
   await page.evaluate(() => document.body.style.setProperty('--dag-combo-1', 'red'));

@@ -1,5 +1,5 @@
 import { edge, expect, item, openBed, test } from './fixtures';
-import { focusOn, openLarge, settle } from './large-graphs';
+import { focusOn, openLarge, settle, viewportOf } from './large-graphs';
 
 for (const templates of [undefined, 'html'] as const) {
   test(`the DOM stays under 10,000 elements at any zoom, with ${templates ?? 'no'} templates`, async ({ page }) => {
@@ -71,6 +71,16 @@ test('measuring instantiates few templates, and does not shift the middle of the
       expect(Math.abs(box.y + box.height / 2 - 450)).toBeLessThan(box.height / 2);
     }).toPass({ timeout: 10_000 });
   }
+  const before = (await item(page, 'n2500').boundingBox())!;
+  const viewport = await viewportOf(page);
+  await page
+    .locator('[data-node-id]:not([data-node-id=n2500]) button')
+    .evaluateAll((all: HTMLElement[]) => all.forEach((grow) => grow.click()));
+  // The graph has grown around the node, and the camera has made up for it.
+  await expect.poll(() => viewportOf(page)).not.toEqual(viewport);
+  await settle(page);
+  const after = (await item(page, 'n2500').boundingBox())!;
+  expect(Math.hypot(after.x - before.x, after.y - before.y)).toBeLessThan(1);
   expect(await made.evaluate((cards) => cards.size)).toBeLessThan(300);
 });
 
@@ -107,11 +117,13 @@ test('new data that changes a few statuses lays nothing out, and touches only th
   await focusOn(page, 'n1000', 1);
   const changed = ['n1000', 'n1001', 'n5'];
   const outcome = await sized.evaluate(async (sized, changed) => {
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     const touched = new Set<string>();
     const observer = new MutationObserver((records) => {
       for (const { target } of records)
         touched.add(
-          (target as Element).closest('[data-node-id]')?.getAttribute('data-node-id') ?? (target as Element).tagName,
+          (target as Element).closest('[data-node-id]')?.getAttribute('data-node-id') ??
+            (target as Element).outerHTML.slice(0, 120),
         );
     });
     observer.observe(document.querySelector('.dag-surface')!, { attributes: true, childList: true, subtree: true });

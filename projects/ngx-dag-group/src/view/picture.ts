@@ -5,6 +5,7 @@ import { memo } from '../state/collections';
 import type { State } from '../state/state';
 import { FarView } from './canvas/far-view';
 import type { Subject } from './canvas/paint-graph';
+import { READABLE_ZOOM } from './canvas/paint-titles';
 import { cutAround, isDragging, wholeCut, type Cut } from './culling';
 import { createDiv, focusedIn } from './dom';
 import type { ViewEnvironment } from './near/element-view';
@@ -192,9 +193,11 @@ export class Picture {
   }
 
   private paint(shift?: Point): void {
-    const { canvas } = this.cut!;
-    if (canvas === 'nothing') this.far.hide();
-    else this.far.show(canvas === 'edges' ? this.edgesOf(this.subject()) : this.subject(), shift);
+    const { canvas, items } = this.cut!;
+    if (canvas !== 'nothing') this.far.show(canvas === 'edges' ? this.edgesOf(this.subject()) : this.subject(), shift);
+    // Titles would be at the end of a motion while their combos are still on the way.
+    else if (this.camera.viewport.zoom < READABLE_ZOOM && !this.near.moving) this.far.showTitles(this.subject(), items);
+    else this.far.hide();
   }
 }
 

@@ -78,12 +78,37 @@ export class FarView {
     this.catchUp();
   }
 
+  /** Shows only the titles of these items, over a DOM that is too small to be read. */
+  showTitles(subject: Subject, ids: readonly string[]): void {
+    this.forget();
+    paintTitles(this.wipe(false, true), titled(ids, subject), subject, this.camera);
+  }
+
   hide(): void {
-    if (!this.subject) return;
+    this.forget();
+    if (!this.canvas.hidden) [this.canvas.width, this.canvas.hidden] = [0, true];
+  }
+
+  private forget(): void {
     this.keep();
     clearTimeout(this.rest);
     this.subject = this.rest = undefined;
-    [this.canvas.width, this.canvas.hidden] = [0, true];
+    this.canvas.removeAttribute('data-stale');
+  }
+
+  /** Clears the canvas, and gives its context in view coordinates. */
+  private wipe(stale: boolean, onTop: boolean): CanvasRenderingContext2D {
+    const { canvas, camera } = this;
+    const ratio = devicePixelRatio;
+    const [width, height] = [Math.round(camera.size.width * ratio), Math.round(camera.size.height * ratio)];
+    if (canvas.width !== width || canvas.height !== height || canvas.hidden)
+      Object.assign(canvas, { width, height, hidden: false });
+    canvas.toggleAttribute('data-stale', stale);
+    canvas.style.zIndex = onTop ? '1' : '';
+    const context = canvas.getContext('2d')!;
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    context.clearRect(0, 0, width / ratio, height / ratio);
+    return context;
   }
 
   /** Stops painting, and frees every other sheet at once: browsers cap the memory of canvases. */
@@ -157,24 +182,20 @@ export class FarView {
   }
 
   private compose(): void {
-    const { canvas, camera, backdrop, subject } = this;
+    const { camera, backdrop, subject } = this;
     const sheet = (this.sheet ?? this.next)!;
     const ratio = devicePixelRatio;
-    const [width, height] = [Math.round(camera.size.width * ratio), Math.round(camera.size.height * ratio)];
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height, hidden: false });
-    canvas.toggleAttribute('data-stale', !!this.next || sheet.zoom !== camera.viewport.zoom);
-    const context = canvas.getContext('2d')!;
-    context.resetTransform();
-    context.clearRect(0, 0, width, height);
+    const context = this.wipe(!!this.next || sheet.zoom !== camera.viewport.zoom, false);
     const layers = this.covers(sheet) ? [sheet] : [...new Set([backdrop ?? this.next ?? sheet, sheet])];
     for (const each of layers) {
       const box = camera.toView(each.area);
       // On whole pixels a bitmap is copied, which is faster and sharper than resampling it.
-      const [x, y, across, down] = [box.x, box.y, box.width, box.height].map((length) => Math.round(length * ratio));
+      const [x, y, across, down] = [box.x, box.y, box.width, box.height].map(
+        (length) => Math.round(length * ratio) / ratio,
+      );
       if (each !== layers[0]) context.clearRect(x, y, across, down);
       context.drawImage(each.bitmap, x, y, across, down);
     }
-    context.scale(ratio, ratio);
     if (sheet.subject.scene.fold === subject!.scene.fold) paintTitles(context, sheet.combos, subject!, camera);
   }
 }

@@ -12,7 +12,7 @@ import { paintGraph, type Subject } from './paint-graph';
 
 const MARGIN = 6;
 const LEAST_FRAME_PIXELS = 6;
-const SLICE_MS = 6;
+const SLICE_MS = 10;
 /** How far an arrow key pans, as a share of the view. */
 const KEY_STEP = 0.25;
 
@@ -56,6 +56,9 @@ const KEY_STEP = 0.25;
       background: color-mix(in srgb, var(--dag-accent) 10%, transparent);
       forced-color-adjust: none;
       cursor: move;
+    }
+    .all {
+      background: none;
     }
   `,
 })
@@ -130,14 +133,21 @@ export class DagMinimapComponent {
     const { scene, camera, picture } = stage;
     const { clientWidth: width, clientHeight: height } = this.host;
     const frame = this.host.lastElementChild as HTMLElement;
-    frame.hidden = !scene;
-    if (!scene || Math.min(width, height) <= 2 * MARGIN) return;
-    const subject = picture.subject();
-    // During a drag every frame has another drawing.
-    if (subject !== this.painted && !(this.painted && isDragging(scene))) this.paint(stage, subject, width, height);
+    if (scene?.state.epoch !== this.painted?.scene.state.epoch) {
+      this.dropPainting?.();
+      this.map = this.painted = this.dropPainting = undefined;
+      this.host.querySelector('canvas')!.width = 0;
+    }
+    // A painting is let finish, or a steady stream of changes would never show. In a drag, each frame is such a change.
+    if (scene && !this.dropPainting && !isDragging(scene) && Math.min(width, height) > 2 * MARGIN) {
+      if (picture.subject() !== this.painted) this.paint(stage, picture.subject(), width, height);
+    }
+    frame.hidden = !this.map;
+    if (!this.map) return;
 
-    const { x, y, zoom } = this.map!;
+    const { x, y, zoom } = this.map;
     const { area } = camera;
+    frame.classList.toggle('all', contains(area, this.painted?.scene.drawing.bounds ?? area));
     // The frame stays on the minimap, so that a view that has strayed from the graph can be found.
     const span = (start: number, length: number, room: number): number[] => {
       const from = Math.max(
@@ -155,21 +165,29 @@ export class DagMinimapComponent {
     const { bounds } = subject.scene.drawing;
     const zoom = Math.min(0.25, (width - 2 * MARGIN) / bounds.width, (height - 2 * MARGIN) / bounds.height);
     const middle = centerOf(bounds);
-    this.map = { x: width / 2 - middle.x * zoom, y: height / 2 - middle.y * zoom, zoom };
+    const map = { x: width / 2 - middle.x * zoom, y: height / 2 - middle.y * zoom, zoom };
     this.painted = subject;
     const size = { width: width * devicePixelRatio, height: height * devicePixelRatio };
     const sheet = Object.assign(document.createElement('canvas'), size);
+    let late = false;
     const handlers = {
-      done: (): void =>
-        Object.assign(this.host.querySelector('canvas')!, size).getContext('2d')!.drawImage(sheet, 0, 0),
-      failed: (error: unknown): void => stage.engine.problems.reportUncaught(error),
+      paused: (): boolean => (late = true),
+      done: (): void => {
+        Object.assign(this.host.querySelector('canvas')!, size).getContext('2d')!.drawImage(sheet, 0, 0);
+        [this.map, this.dropPainting] = [map, undefined];
+        if (late) this.show(stage);
+      },
+      failed: (error: unknown): void => {
+        this.dropPainting = undefined;
+        stage.engine.problems.reportUncaught(error);
+      },
     };
-    this.dropPainting?.();
-    this.dropPainting = runInSlices(
-      paintGraph(sheet.getContext('2d')!, subject, this.map, devicePixelRatio),
+    const drop = runInSlices(
+      paintGraph(sheet.getContext('2d')!, subject, map, devicePixelRatio),
       handlers,
       SLICE_MS,
       SLICE_MS,
     );
+    if (late) this.dropPainting = drop;
   }
 }

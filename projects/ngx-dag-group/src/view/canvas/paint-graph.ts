@@ -37,13 +37,13 @@ export interface Subject {
   readonly loaded?: () => void;
 }
 
-/** Paints a scene in steps, `ratio` canvas pixels to one of the viewport's. Returns the combos that it has painted. */
+/** Paints a scene in steps, `ratio` canvas pixels to one of the viewport's. Returns the items that it has painted. */
 export function* paintGraph(
   context: CanvasRenderingContext2D,
   subject: Subject,
   { x, y, zoom }: Viewport,
   ratio: number,
-): Steps<string[]> {
+): Steps<readonly string[]> {
   const { scene, edgesOnly, colors, measure, loaded } = subject;
   const { drawing, fold, state } = scene;
   const scale = zoom * ratio;
@@ -95,7 +95,8 @@ export function* paintGraph(
       return paintInFull(itemMarks(display, box, { zoom, measure }), box);
 
     context.globalAlpha = opacity;
-    if (fold.isOpen(id) ? Math.max(width, height) < minSize : pixels < LEAST_SHAPED_PIXELS) {
+    const entered = fold.isOpen(id) && Math.max(width, height) >= minSize;
+    if (!entered && pixels < LEAST_SHAPED_PIXELS) {
       fillIn(speckColor(display));
       return context.fillRect(x, y, Math.max(width, 1 / zoom), Math.max(height, 1 / zoom));
     }
@@ -110,12 +111,13 @@ export function* paintGraph(
       context.globalAlpha = opacity;
     }
     if (stroke && stroke !== 'none') strokeIn(stroke, widthOf(display));
-    if (fold.isOpen(id) || labelShape.position !== 'center' || labelShape.visible === false) return;
-    // A bar stands for the label.
-    const length = Math.min(0.75 * width, 6.5 * label.length);
-    context.globalAlpha = 0.45 * opacity;
+    const block = fold.isOpen(id);
+    if (entered || (!block && (labelShape.position !== 'center' || labelShape.visible === false))) return;
+    // A bar stands for the label, or for the members.
+    const [length, thickness] = [Math.min(0.75 * width, block ? width : 6.5 * label.length), block ? height / 3 : 8];
+    context.globalAlpha = 0.4 * opacity;
     fillIn(labelShape.fill ?? 'var(--dag-muted)');
-    context.fillRect(x + (width - length) / 2, y + height / 2 - 4, length, 8);
+    context.fillRect(x + (width - length) / 2, y + (height - thickness) / 2, length, thickness);
   };
 
   const paintEdge = (id: string): void => {
@@ -164,7 +166,7 @@ export function* paintGraph(
       if (++count % ELEMENTS_PER_STEP === 0) yield 0;
     }
   }
-  return items.filter((id) => fold.graph.isCombo(id));
+  return items;
 }
 
 /** The theme's own fills are too near the background to be seen without a border, and its border too near an edge. */

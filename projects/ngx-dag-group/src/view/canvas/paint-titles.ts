@@ -11,7 +11,7 @@ const LEAST_LENGTH = 64;
 const LEAST_ROOM = 110;
 const MOST_TITLES = 80;
 /** From this zoom on, a combo's own title can be read. */
-const READABLE_ZOOM = 0.6;
+export const READABLE_ZOOM = 0.4;
 
 /** A combo that may get a title. */
 export interface Titled {
@@ -23,9 +23,12 @@ function lengthOf({ width, height }: Box): number {
   return Math.max(width, height);
 }
 
-/** Combos in the order in which they get titles: the largest first. */
+/** The combos among some items, in the order in which they get titles: the largest first. */
 export function titled(ids: readonly string[], { scene }: Subject): Titled[] {
-  return ids.map((id) => ({ id, box: scene.drawing.box(id)! })).sort((a, b) => lengthOf(b.box) - lengthOf(a.box));
+  return ids
+    .filter((id) => scene.fold.graph.isCombo(id))
+    .map((id) => ({ id, box: scene.drawing.box(id)! }))
+    .sort((a, b) => lengthOf(b.box) - lengthOf(a.box));
 }
 
 /** Paints the titles of combos at one size, in view coordinates. The first have the best places, and none covers another. */
@@ -45,7 +48,7 @@ export function paintTitles(
     const [left, right] = [Math.max(x, 0), Math.min(x + width, camera.size.width)];
     if (right - left < Math.min(width, LEAST_LENGTH) / 2 || y + height < HEIGHT || y > camera.size.height) continue;
     // Tabs would bury a stack of flat combos.
-    if (height < 2 * HEIGHT && scene.fold.graph.parentOf(id) !== undefined) continue;
+    if (height < 1.5 * HEIGHT && scene.fold.graph.parentOf(id) !== undefined) continue;
     const { label, labelShape, keyShape, opacity = 1 } = scene.item(id);
     if (!label || labelShape.visible === false) continue;
     const text = ellipsize(label.slice(0, 60), Math.max(LEAST_ROOM, right - left - 2 * INSET), FONT, measure);
