@@ -123,7 +123,7 @@ test('new data that changes a few statuses lays nothing out, and touches only th
       for (const { target } of records)
         touched.add(
           (target as Element).closest('[data-node-id]')?.getAttribute('data-node-id') ??
-            (target as Element).outerHTML.slice(0, 120),
+            (target as Element).tagName,
         );
     });
     observer.observe(document.querySelector('.dag-surface')!, { attributes: true, childList: true, subtree: true });
