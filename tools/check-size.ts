@@ -12,8 +12,7 @@ const OPTIONAL_FEATURES = {
   minimap: /minimap/,
   controls: /controls/,
   export: /\bexport\b/,
-  search: /(model|state)\/search/,
-  trace: /(model|state)\/trace/,
+  layoutGraph: /layout-graph/,
 };
 
 interface Bundle {

@@ -15,7 +15,7 @@ export {
   type EdgeGeometry as ɵEdgeGeometry,
 } from './edge-geometry';
 export { edgeMarks as ɵedgeMarks } from './edge-marks';
-export { extentOf as ɵextentOf } from './extent';
+export { contentBox as ɵcontentBox, extentOf as ɵextentOf } from './extent';
 export { itemMarks as ɵitemMarks } from './item-marks';
 export type {
   ComboContext,

@@ -1,6 +1,6 @@
 import type { EdgeDisplay, ItemDisplay } from '../display/display';
 import { edgeGeometry } from '../display/edge-geometry';
-import { extentOf } from '../display/extent';
+import { contentBox, extentOf } from '../display/extent';
 import { edgeMarks } from '../display/edge-marks';
 import { itemMarks } from '../display/item-marks';
 import { markAttributes } from '../display/mark-attributes';
@@ -110,11 +110,4 @@ export function writeSvg(scene: SvgScene): string {
     role: 'img',
   };
   return element('svg', root, `\n${parts.flat().join('\n')}\n`);
-}
-
-/** The box around an open combo's members, from its own top left corner; none for an empty one. */
-export function contentBox(drawing: Drawing, id: string): Box | undefined {
-  const members = drawing.fold.graph.childrenOf(id).flatMap((child) => drawing.box(child) ?? []);
-  const [box, content] = [drawing.box(id), boundsOf(members)];
-  return box && members.length ? { ...content, x: content.x - box.x, y: content.y - box.y } : undefined;
 }

@@ -67,7 +67,7 @@ import { DAG_TEXT } from './text';
       [attr.aria-description]="text.instructions"
       [attr.aria-multiselectable]="selectable()"
     ></div>
-    <div hidden><ng-container #views /></div>
+    <div hidden><ng-template #views /></div>
     <ng-content />
   `,
   styleUrls: ['./shapes/theme.css', './dag-group.component.css'],

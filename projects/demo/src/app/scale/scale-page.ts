@@ -80,10 +80,7 @@ export class ScalePage {
     });
     effect(() => {
       const graph = pipeline(this.nodes());
-      untracked(() => {
-        this.service.setData({ nodes: [] });
-        void this.service.loadData(graph);
-      });
+      untracked(() => void this.service.loadData(graph, { fresh: true }));
     });
   }
 

@@ -81,11 +81,7 @@ export class ViewerPage {
         message: 'The browser could not read it. It may be a folder, or too large.',
       });
     try {
-      // Without the empty graph in between, a file with the same ids would count as an update of the last one.
-      this.service.batch(() => {
-        this.service.setData({ nodes: [] });
-        this.service.setData(bytes);
-      });
+      if (!(await this.service.loadData(bytes, { fresh: true }))) return;
       this.name.set(file.name);
       this.searchBox().search('');
     } catch (error) {

@@ -4,7 +4,7 @@ import { exportSvg, type ExportOptions } from './export-svg';
 
 // What every current browser can hold in a canvas, bar those on phones, for which a failure halves the scale.
 const LONGEST_SIDE = 16_384;
-const MOST_PIXELS = 2 ** 26;
+const MOST_PIXELS = 67_108_864;
 const MOST_TRIES = 4;
 
 export interface PngOptions extends ExportOptions {
