@@ -9,7 +9,7 @@ const LIBRARY = 'projects/ngx-dag-group';
 const SPECS = ['**/*.spec.ts'];
 
 const ngxGraph = { regex: '^@swimlane/ngx-graph', message: 'Only src/view/ngx-graph/ imports ngx-graph.' };
-const frameworks = { regex: '^(@angular/|rxjs|d3-(selection|zoom)|node:)', message: 'core/ is plain TypeScript.' };
+const frameworks = { regex: '^(@angular/|rxjs|node:)', message: 'core/ is plain TypeScript.' };
 const ownPackage = { regex: '^ngx-dag-group', message: 'Inside core/, import by relative path.' };
 const coreByPath = { regex: '^(\\.\\./)+core/', message: 'Import core as ngx-dag-group/core.' };
 const privateToDemo = [

@@ -46,6 +46,7 @@ export class TraceTools {
 
   constructor() {
     this.service.selection$.pipe(takeUntilDestroyed()).subscribe(() => this.shown() && this.show(undefined));
+    this.service.highlighting$.pipe(takeUntilDestroyed()).subscribe((on) => on || this.shown.set(undefined));
   }
 
   protected show(trace: Trace | undefined): void {
