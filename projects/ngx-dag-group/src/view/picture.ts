@@ -83,6 +83,11 @@ export class Picture {
     return subject;
   }
 
+  /** The combo whose painted title is at a point of the view. */
+  titleAt(point: Point): string | undefined {
+    return this.far.tabs.find((tab) => contains(tab, point) && this.scene!.fold.isVisible(tab.id))?.id;
+  }
+
   /** Whether a scene is small enough to be in the DOM whole. */
   isWhole(scene: Scene): boolean {
     return this.whole(scene.fold) !== undefined;
@@ -192,7 +197,7 @@ export class Picture {
     if (this.surface.dataset['canvas'] !== this.cut!.canvas) this.surface.dataset['canvas'] = this.cut!.canvas;
   }
 
-  private paint(shift?: Point): void {
+  private paint(shift: Point = NO_SHIFT): void {
     const { canvas, items } = this.cut!;
     if (canvas !== 'nothing') this.far.show(canvas === 'edges' ? this.edgesOf(this.subject()) : this.subject(), shift);
     // Titles would be at the end of a motion while their combos are still on the way.

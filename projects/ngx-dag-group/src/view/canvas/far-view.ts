@@ -10,9 +10,7 @@ import type { Camera } from '../../interaction/camera';
 import { runInSlices } from '../../state/slices';
 import { isDragging } from '../culling';
 import { paintGraph, type Subject } from './paint-graph';
-import { paintTitles, titled, type Titled } from './paint-titles';
-
-export { LEAST_OPEN_PIXELS } from './paint-graph';
+import { paintTitles, titled, type Tab, type Titled } from './paint-titles';
 
 /** How much is painted around the view, as a share of its size. */
 const MARGIN = 0.25;
@@ -40,6 +38,9 @@ interface Sheet {
  * places the last finished bitmap and writes the titles. The canvas has `data-stale` until it shows the final picture.
  */
 export class FarView {
+  /** The titles on screen. */
+  tabs: readonly Tab[] = [];
+
   private subject?: Subject;
   private sheet?: Sheet;
   /** The last sheet with the whole graph on it, which fills in around the present one. */
@@ -56,15 +57,20 @@ export class FarView {
   ) {}
 
   /** `shift` is how far the graph has moved under the camera since the last call. */
-  show(subject: Subject, shift?: Point): void {
+  show(subject: Subject, shift: Point): void {
     const { zoom } = this.camera.viewport;
     const old = this.subject;
     this.subject = subject;
     if (old?.edgesOnly !== subject.edgesOnly) this.keep();
     // Other work is let finish, or a steady stream of changes would never show.
     else if (old?.scene.fold.collapsed !== subject.scene.fold.collapsed) this.keep(this.sheet);
-    for (const sheet of shift ? new Set([this.sheet, this.backdrop, this.next]) : []) {
-      if (sheet) sheet.area = { ...sheet.area, x: sheet.area.x + shift!.x, y: sheet.area.y + shift!.y };
+    const moved = (box: Box): Box => ({ ...box, x: box.x + shift.x, y: box.y + shift.y });
+    for (const sheet of shift.x || shift.y ? new Set([this.sheet, this.backdrop, this.next]) : []) {
+      if (sheet)
+        [sheet.area, sheet.combos] = [
+          moved(sheet.area),
+          sheet.combos.map((combo) => ({ ...combo, box: moved(combo.box) })),
+        ];
     }
     if (this.next && !intersects(this.next.area, this.camera.area)) this.keep(this.sheet, this.backdrop);
     if (zoom !== this.shownZoom) {
@@ -81,7 +87,7 @@ export class FarView {
   /** Shows only the titles of these items, over a DOM that is too small to be read. */
   showTitles(subject: Subject, ids: readonly string[]): void {
     this.forget();
-    paintTitles(this.wipe(false, true), titled(ids, subject), subject, this.camera);
+    this.tabs = paintTitles(this.wipe(false, true), titled(ids, subject), subject, this.camera);
   }
 
   hide(): void {
@@ -93,6 +99,7 @@ export class FarView {
     this.keep();
     clearTimeout(this.rest);
     this.subject = this.rest = undefined;
+    this.tabs = [];
     this.canvas.removeAttribute('data-stale');
   }
 
@@ -196,7 +203,7 @@ export class FarView {
       if (each !== layers[0]) context.clearRect(x, y, across, down);
       context.drawImage(each.bitmap, x, y, across, down);
     }
-    if (sheet.subject.scene.fold === subject!.scene.fold) paintTitles(context, sheet.combos, subject!, camera);
+    this.tabs = paintTitles(context, sheet.combos, subject!, camera);
   }
 }
 

@@ -60,7 +60,8 @@ export function* paintGraph(
   // Lines of one canvas pixel are drawn many times faster than wider ones.
   const hairline = 0.999 / scale;
   // Lines are paler the more there are, and opaque, so that any number in one place add up to no more than one.
-  const strength = Math.round(Math.max(40, Math.min(65, 65 - 6 * Math.log2(found.edges.length / 1000))));
+  const thinned = Math.max(40, Math.min(65, 65 - 6 * Math.log2(found.edges.length / 1000)));
+  const strength = Math.round(Math.min(100, thinned * Math.sqrt(ratio)));
   const pale = new Map<string, string>();
   let [lastFill, lastStroke] = ['', ''];
 
@@ -172,5 +173,5 @@ export function* paintGraph(
 /** The theme's own fills are too near the background to be seen without a border, and its border too near an edge. */
 function speckColor({ keyShape: { fill, stroke } }: ElementDisplay): string {
   const color = (/^var\(--dag-(surface|combo)/.test(fill ?? '') ? (stroke ?? fill) : (fill ?? stroke)) ?? 'none';
-  return color === 'var(--dag-border)' || color === 'none' ? 'var(--dag-muted)' : color;
+  return color === 'var(--dag-border)' || color === 'none' ? 'var(--dag-edge)' : color;
 }

@@ -1,4 +1,10 @@
-import { ɵellipsize as ellipsize, ɵinflate as inflate, ɵintersects as intersects, type Box } from 'ngx-dag-group/core';
+import {
+  ɵellipsize as ellipsize,
+  ɵinflate as inflate,
+  ɵintersects as intersects,
+  type Box,
+  type ItemDisplay,
+} from 'ngx-dag-group/core';
 import type { Camera } from '../../interaction/camera';
 import type { Subject } from './paint-graph';
 
@@ -15,8 +21,14 @@ export const READABLE_ZOOM = 0.4;
 
 /** A combo that may get a title. */
 export interface Titled {
-  readonly id: string;
+  readonly display: ItemDisplay;
   readonly box: Box;
+  readonly nested: boolean;
+}
+
+/** Where a combo's title is, in view coordinates. */
+export interface Tab extends Box {
+  readonly id: string;
 }
 
 function lengthOf({ width, height }: Box): number {
@@ -27,29 +39,29 @@ function lengthOf({ width, height }: Box): number {
 export function titled(ids: readonly string[], { scene }: Subject): Titled[] {
   return ids
     .filter((id) => scene.fold.graph.isCombo(id))
-    .map((id) => ({ id, box: scene.drawing.box(id)! }))
+    .map((id) => ({ display: scene.item(id), box: scene.drawing.box(id)!, nested: !!scene.fold.graph.parentOf(id) }))
     .sort((a, b) => lengthOf(b.box) - lengthOf(a.box));
 }
 
-/** Paints the titles of combos at one size, in view coordinates. The first have the best places, and none covers another. */
+/** Paints the titles of combos at one size. The first have the best places, and none covers another. */
 export function paintTitles(
   context: CanvasRenderingContext2D,
   combos: readonly Titled[],
-  { scene, colors, measure }: Subject,
+  { colors, measure }: Subject,
   camera: Camera,
-): void {
+): Tab[] {
   const { zoom } = camera.viewport;
-  const taken: Box[] = [];
+  const taken: Tab[] = [];
   context.font = colors(FONT);
   context.textBaseline = 'middle';
-  for (const { id, box } of zoom < READABLE_ZOOM ? combos : []) {
+  for (const { display, box, nested } of zoom < READABLE_ZOOM ? combos : []) {
     if (lengthOf(box) * zoom < LEAST_LENGTH || taken.length === MOST_TITLES) break;
     const { x, y, width, height } = camera.toView(box);
     const [left, right] = [Math.max(x, 0), Math.min(x + width, camera.size.width)];
     if (right - left < Math.min(width, LEAST_LENGTH) / 2 || y + height < HEIGHT || y > camera.size.height) continue;
     // Tabs would bury a stack of flat combos.
-    if (height < 1.5 * HEIGHT && scene.fold.graph.parentOf(id) !== undefined) continue;
-    const { label, labelShape, keyShape, opacity = 1 } = scene.item(id);
+    if (height < 1.5 * HEIGHT && nested) continue;
+    const { id, label, labelShape, keyShape, opacity = 1 } = display;
     if (!label || labelShape.visible === false) continue;
     const text = ellipsize(label.slice(0, 60), Math.max(LEAST_ROOM, right - left - 2 * INSET), FONT, measure);
     // A tab on the top border covers no member. It slides along to stay in view, and past other titles.
@@ -61,7 +73,7 @@ export function paintTitles(
     };
     for (let other; (other = taken.find((each) => intersects(each, tab)));) tab.x = other.x + other.width + 1;
     if (tab.x > left && (tab.x + tab.width > right || tab.x > (left + right) / 2)) continue;
-    taken.push(inflate(tab, 1, 0));
+    taken.push({ ...inflate(tab, 1, 0), id });
     context.globalAlpha = opacity;
     context.beginPath();
     context.roundRect(tab.x, tab.y, tab.width, HEIGHT, 4);
@@ -73,4 +85,5 @@ export function paintTitles(
     context.fillText(text, tab.x + INSET, tab.y + HEIGHT / 2 + 0.5);
   }
   context.globalAlpha = 1;
+  return taken;
 }
