@@ -110,16 +110,17 @@ test('in the far view, what is only on the canvas takes hover, click, toggle and
   await user.look(['g20'], 0.15);
   await expect(page.locator('.dag-surface')).toHaveAttribute('data-canvas', 'everything');
   const far = ({ x, y }: { x: number; y: number }) => ({ x: 720 + (x - 720) * 0.3, y: 450 + (y - 450) * 0.3 });
-  const [node, header] = [far(middle(near[member])), far(plus(near['g20'], near['g20'].width / 2, 6))];
+  const [node, title] = [far(middle(near[member])), plus(far(near['g20']), 20, -6)];
 
   await user.moveTo(node, 1);
   expect(await page.evaluate(() => heard.pointer.at(-1))).toMatchObject({ type: 'hover', id: member });
   await user.click(far(middle(near[other])));
   expect([await user.selection(), await user.focused()]).toEqual([[other], other]);
 
-  await user.doubleClick(header);
+  await expect(page.locator('canvas[data-stale]')).toHaveCount(0);
+  await user.doubleClick(title);
   expect(await user.collapsed()).toEqual(['g20']);
-  await user.doubleClick('g20');
+  await user.keys('Enter');
   expect(await user.collapsed()).toEqual([]);
 
   await user.down(node);

@@ -51,13 +51,17 @@ export function hitTest(stage: Stage, event: MouseEvent): Hit | undefined {
   const { fold, drawing } = scene;
   const { zoom } = camera.viewport;
   const { canvas } = picture.cut!;
-  const point = camera.toGraph(camera.fromClient(event));
+  const at = camera.fromClient(event);
+  const point = camera.toGraph(at);
   const view = picture.near.viewAt(event);
   let mark = view?.painter.markAt(event.composedPath()[0]);
   if (view?.display.kind === 'edge') return { display: view.display, onClick: mark?.style.onClick };
 
-  // The members of an open combo may be on the canvas, though it is in the DOM itself.
-  const painted = canvas === 'everything' && (!view || fold.isOpen(view.id));
+  // The canvas may have painted titles, and the members of an open combo that is in the DOM itself.
+  const hollow = !view || (fold.isOpen(view.id) && !mark?.style.onClick);
+  const titled = hollow && picture.titleAt(at);
+  if (titled) return { display: scene.item(titled), item: titled };
+  const painted = hollow && canvas === 'everything';
   const minSize = LEAST_OPEN_PIXELS / zoom;
   const item = painted ? itemsAt(scene, point, minSize)[0] : view?.id;
   let hit: Hit | undefined;
