@@ -1,5 +1,11 @@
 import { expect, openBed, test } from './fixtures';
 
+// Compiled code lies in the heap too, and grows for thousands of rounds.
+test.use({
+  launchOptions: ({ launchOptions }, use) =>
+    use({ ...launchOptions, args: [...launchOptions.args!, '--js-flags=--jitless'] }),
+});
+
 /** Keeps the timers and frame requests that have neither run nor been cancelled in `window.waiting`. */
 function trackTimers(): void {
   const waiting = new Set<string>();
@@ -64,7 +70,5 @@ test('200 rounds of create, toggle and destroy leave no listeners, timers or gro
   expect(after.listeners).toBeLessThanOrEqual(before.listeners);
   expect(after.nodes).toBeLessThanOrEqual(before.nodes);
   expect(await services.evaluate((all) => all.filter((service) => service.deref()).length)).toBe(0);
-  // Compiled code still grows a little.
-  console.log(before, after);
-  expect(after.heap - before.heap).toBeLessThan(2_000_000);
+  expect(after.heap - before.heap).toBeLessThan(300_000);
 });
