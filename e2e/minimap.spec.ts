@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import type { NodeModel } from 'ngx-dag-group/core';
 import { expect, test } from './fixtures';
 import { countPaintings, focusOn, inkOf, openLarge, viewportOf } from './large-graphs';
 
@@ -19,7 +20,7 @@ test.beforeEach(async ({ page }) => {
 
 test('a click centres the view there, at the same zoom', async ({ page }) => {
   await page.evaluate(() =>
-    bed.set({ node: ({ id }) => (id === 'n3' ? { keyShape: { fill: 'red', stroke: 'red' } } : {}) }),
+    bed.set({ node: ({ id }: NodeModel) => (id === 'n3' ? { keyShape: { fill: 'red', stroke: 'red' } } : {}) }),
   );
   await expect.poll(async () => (await inkOf(page, CANVAS, [255, 0, 0])).count).toBeGreaterThan(0);
   const { left, top } = await inkOf(page, CANVAS, [255, 0, 0]);

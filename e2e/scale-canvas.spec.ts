@@ -1,3 +1,4 @@
+import type { NodeModel } from 'ngx-dag-group/core';
 import { expect, item, test } from './fixtures';
 import { countPaintings, focusOn, inkOf, openLarge, settle, viewportOf } from './large-graphs';
 
@@ -35,7 +36,9 @@ test('the switch between DOM and canvas has no blank frame', async ({ page }) =>
 
 test('the canvas paints a node where the DOM would, in its own colour', async ({ page }) => {
   await openLarge(page, 'pipeline', 1500, { nodeSize: { width: 120, height: 40 } });
-  await page.evaluate(() => bed.set({ node: ({ id }) => (id === 'n700' ? { keyShape: { fill: 'red' } } : {}) }));
+  await page.evaluate(() =>
+    bed.set({ node: ({ id }: NodeModel) => (id === 'n700' ? { keyShape: { fill: 'red' } } : {}) }),
+  );
   for (const zoom of [0.32, 0.2]) {
     await focusOn(page, 'n700', zoom);
     const ink = await inkOf(page, CANVAS, RED);

@@ -1,3 +1,4 @@
+import type { NodeModel } from 'ngx-dag-group/core';
 import { edge, expect, item, openBed, test } from './fixtures';
 import { focusOn, openLarge, settle, viewportOf } from './large-graphs';
 
@@ -110,7 +111,7 @@ test('new data that changes a few statuses lays nothing out, and touches only th
     const sized = new Set<string>();
     await bed.set({
       nodeSize: ({ id }) => sized.add(id) && { width: 120, height: 36 },
-      node: ({ data }) => ({ keyShape: { fill: data?.['status'] === 'failed' ? 'red' : 'white' } }),
+      node: ({ data }: NodeModel) => ({ keyShape: { fill: data?.['status'] === 'failed' ? 'red' : 'white' } }),
     });
     return sized;
   });
@@ -122,8 +123,7 @@ test('new data that changes a few statuses lays nothing out, and touches only th
     const observer = new MutationObserver((records) => {
       for (const { target } of records)
         touched.add(
-          (target as Element).closest('[data-node-id]')?.getAttribute('data-node-id') ??
-            (target as Element).tagName,
+          (target as Element).closest('[data-node-id]')?.getAttribute('data-node-id') ?? (target as Element).tagName,
         );
     });
     observer.observe(document.querySelector('.dag-surface')!, { attributes: true, childList: true, subtree: true });
