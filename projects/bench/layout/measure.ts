@@ -110,3 +110,7 @@ await { layout, memory, toggle, steps }
 process.disconnect();
 process.disconnect();
 process.disconnect();
+process.disconnect();
+process.disconnect();
+process.disconnect();
+process.disconnect();

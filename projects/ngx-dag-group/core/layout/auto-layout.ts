@@ -1,19 +1,21 @@
 import type { Size } from '../geometry';
+import type { Fold } from '../model/fold';
 import { sameStructure, type Graph } from '../model/graph';
 import { LevelDrawing } from './drawing';
 import { Pace } from './pace';
+import { flowIn } from './place/frame';
 import { placeLevel } from './place/level';
-import type { Placed } from './place/model';
+import type { LevelFlow, Placed } from './place/model';
 import type { Level, Plan } from './plan/model';
 import { planOf } from './plan/plan';
-import type { Drawing, Flow, LayoutInput, SiblingOrder, Steps } from './types';
+import type { Drawing, LayoutInput, SiblingOrder, Steps } from './types';
 
 /** The automatic layout of one view. It keeps what it has worked out, and redoes only what a change touches. */
 export class AutoLayout {
   private planned?: { graph: Graph; order: SiblingOrder; readonly plan: Plan };
   private readonly sizes = new Map<string, Size>();
   private readonly placed = new Map<Level, Placed>();
-  private last?: LayoutInput;
+  private lastFold?: Fold;
 
   /**
    * Lays out the input. A run may be dropped at any yield, and must be once the next has been asked for.
@@ -22,21 +24,20 @@ export class AutoLayout {
    * covers the labels of edges.
    */
   run(input: LayoutInput, resized: Iterable<string> | 'all'): Steps<Drawing> {
-    this.forgetChanges(input, resized);
+    this.forgetChanges(input.fold, resized);
     return this.steps(input);
   }
 
   /** Done before the first step, so that dropping the run loses nothing. */
-  private forgetChanges(input: LayoutInput, resized: Iterable<string> | 'all'): void {
-    const { fold, settings } = input;
-    const last = this.last ?? input;
-    this.last = input;
+  private forgetChanges(fold: Fold, resized: Iterable<string> | 'all'): void {
+    const last = this.lastFold ?? fold;
+    this.lastFold = fold;
     if (resized === 'all') this.sizes.clear();
     else for (const id of resized) this.forget(id, true);
-    if (resized === 'all' || last.fold.mergeEdges !== fold.mergeEdges || last.settings.joints !== settings.joints) {
+    if (resized === 'all' || last.mergeEdges !== fold.mergeEdges) {
       this.placed.clear();
     }
-    const before = last.fold.collapsed;
+    const before = last.collapsed;
     if (before === fold.collapsed) return;
     for (const id of before) if (!fold.collapsed.has(id)) this.forget(id, false);
     for (const id of fold.collapsed) if (!before.has(id)) this.forget(id, false);
@@ -61,43 +62,44 @@ export class AutoLayout {
     }
     const { plan } = Object.assign(this.planned, { graph, order });
     pace.phase(1);
-    const root = yield* this.place(plan.levels[0], settings, input, pace, 1 / (plan.items.size || 1));
-    return new LevelDrawing(fold, plan, root, settings.joints);
+    const root = yield* this.place(
+      plan.levels[0],
+      { ...settings, mirrored: false },
+      input,
+      pace,
+      1 / (plan.items.size || 1),
+    );
+    return new LevelDrawing(fold, plan, root);
   }
 
-  private *place(level: Level, outer: Flow, input: LayoutInput, pace: Pace, unit: number): Steps<Placed> {
+  private *place(level: Level, outer: LevelFlow, input: LayoutInput, pace: Pace, unit: number): Steps<Placed> {
     const known = this.placed.get(level);
     if (known && sameFlow(known.outer, outer)) {
       pace.advance(level.count * unit);
       return known;
     }
     const combo = level.owner && input.comboOf(level.owner.id);
-    const settings = {
-      direction: combo?.direction ?? outer.direction,
-      nodeGap: combo?.nodeGap ?? outer.nodeGap,
-      rankGap: combo?.rankGap ?? outer.rankGap,
-      joints: input.settings.joints,
-    };
+    const flow = flowIn(level, combo, outer);
     const sizes: Size[] = [];
     const insides: (Placed | undefined)[] = [];
     for (const { id, inside } of level.items) {
       const open =
-        inside && !input.fold.collapsed.has(id) ? yield* this.place(inside, settings, input, pace, unit) : undefined;
+        inside && !input.fold.collapsed.has(id) ? yield* this.place(inside, flow, input, pace, unit) : undefined;
       let size = open ?? this.sizes.get(id);
       if (!size) this.sizes.set(id, (size = input.sizeOf(id)));
       sizes.push(size);
       insides.push(open);
       if (pace.due(20)) yield pace.share;
     }
-    const placed = yield* placeLevel({ level, combo, outer, settings, sizes, insides }, input, pace);
+    const placed = yield* placeLevel({ level, combo, outer, flow, sizes, insides }, input, pace);
     this.placed.set(level, placed);
     pace.advance(level.items.length * unit);
     return placed;
   }
 }
 
-function sameFlow(a: Flow, b: Flow): boolean {
-  return a.direction === b.direction && a.nodeGap === b.nodeGap && a.rankGap === b.rankGap;
+function sameFlow(a: LevelFlow, b: LevelFlow): boolean {
+  return (['direction', 'nodeGap', 'rankGap', 'joints', 'mirrored'] as const).every((key) => a[key] === b[key]);
 }
 
 function sameOrder(a: SiblingOrder, b: SiblingOrder): boolean {

@@ -22,7 +22,6 @@ export class LevelDrawing implements Drawing {
     readonly fold: Fold,
     private readonly plan: Plan,
     root: Placed,
-    private readonly hasJoints: boolean,
   ) {
     this.bounds = { x: 0, y: 0, width: root.width, height: root.height };
     this.spots.set(root.level, { x: 0, y: 0, placed: root });
@@ -42,7 +41,7 @@ export class LevelDrawing implements Drawing {
     const edge = this.edgeOf(visible);
     const { x, y, placed } = this.spotOf(edge.level)!;
     const label = placed.labels[edge.index];
-    const joint = this.hasJoints && this.jointsAt(visible.target).get(id);
+    const joint = placed.flow.joints && this.jointsAt(visible.target).get(id);
     return {
       id,
       source: visible.source,
@@ -84,8 +83,7 @@ export class LevelDrawing implements Drawing {
   order(): SiblingOrder {
     return this.plan.levels.map((level) => {
       const placed = this.spotOf(level)?.placed;
-      const across = placed && isVertical(placed.direction) ? 'x' : 'y';
-      return listOf(level, this.plan, placed && (({ index }) => centerOf(placed.boxes[index])[across]));
+      return listOf(level, this.plan, placed && (({ index }) => heightIn(placed, index)));
     });
   }
 
@@ -147,6 +145,13 @@ export class LevelDrawing implements Drawing {
     }
     return joints;
   }
+}
+
+/** How far a member is across the flow of its level, in the direction of the order. */
+function heightIn(placed: Placed, index: number): number {
+  const { x, y } = centerOf(placed.boxes[index]);
+  const [height, whole] = isVertical(placed.flow.direction) ? [x, placed.width] : [y, placed.height];
+  return placed.flow.mirrored ? whole - height : height;
 }
 
 /** Adds a path to a polyline, without points where it runs straight on. Rounding never makes a stretch slant. */

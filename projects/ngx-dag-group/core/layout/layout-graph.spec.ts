@@ -171,6 +171,16 @@ describe('the looks of the automatic layout', () => {
     expect([x('s') < box('G').x, x('t') > box('G').x + box('G').width]).toEqual([true, true]);
   });
 
+  it('crosses no edges on their way into and out of a combo with its own direction', () => {
+    const directions = ['LR', 'RL', 'TB', 'BT'] as const;
+    for (const [direction, own] of directions.flatMap((outer) => directions.map((inner) => [outer, inner]))) {
+      const graph = graphOf('G{a,H{b,c}} x>a>p y>b>q z>c>r', { G: { direction: own } });
+      expect(judge(graph, layoutGraph(graph, { direction })).crossings)
+        .withContext(`${own} in ${direction}`)
+        .toBe(0);
+    }
+  });
+
   it('puts the members of a grid in reading order', () => {
     for (const direction of ['LR', 'RL', 'TB', 'BT'] as const) {
       const { x, y } = layoutOf('G{a,b,c,d,e}', { direction }, { G: { grid: 3 } });

@@ -14,17 +14,25 @@ function toggled(scene: Scene, choice: number): Scene {
 }
 
 /** Whether two siblings that stood side by side on one axis, and do so still, have changed places on the other. */
-function swaps(before: Drawing, after: Drawing, axis: 'x' | 'y'): boolean {
-  const [other, size] = axis === 'x' ? (['y', 'height'] as const) : (['x', 'width'] as const);
-  const abreast = (a?: Box, b?: Box) =>
-    a && b && a[other] + 0.01 < b[other] + b[size] && b[other] + 0.01 < a[other] + a[size];
+function swaps(before: Drawing, after: Drawing, axisOf: (id: string) => 'x' | 'y' | undefined): boolean {
   const { graph } = after.fold;
-  return after.fold.items().some((a) =>
-    graph.childrenOf(graph.parentOf(a)).some((b) => {
-      const [a0, b0, a1, b1] = [before.box(a), before.box(b), after.box(a), after.box(b)];
-      return abreast(a0, b0) && abreast(a1, b1) && a0![axis] < b0![axis] !== a1![axis] < b1![axis];
-    }),
-  );
+  return after.fold.items().some((id) => {
+    const axis = axisOf(id);
+    const [other, size] = axis === 'x' ? (['y', 'height'] as const) : (['x', 'width'] as const);
+    const abreast = (a?: Box, b?: Box) =>
+      a && b && a[other] + 0.01 < b[other] + b[size] && b[other] + 0.01 < a[other] + a[size];
+    return graph.childrenOf(graph.parentOf(id)).some((sibling) => {
+      const [a0, b0, a1, b1] = [before.box(id), before.box(sibling), after.box(id), after.box(sibling)];
+      return axis && abreast(a0, b0) && abreast(a1, b1) && a0![axis] < b0![axis] !== a1![axis] < b1![axis];
+    });
+  });
+}
+
+/** The axis of the order that an item is in. None in a grid, which follows the data. */
+function acrossIn({ fold, settings, comboOf }: LayoutInput, id: string) {
+  const around = fold.graph.ancestorsOf(id).map(comboOf);
+  const direction = around.find((combo) => combo.direction)?.direction ?? settings.direction;
+  return around[0]?.grid ? undefined : direction.includes('L') ? 'y' : 'x';
 }
 
 function watched(input: LayoutInput) {
@@ -38,7 +46,7 @@ describe('the steadiness of the automatic layout', () => {
   it('changes no order on a toggle', () => {
     forAll(fc.tuple(anyScene(), fc.nat()), ([scene, choice]) => {
       const [before, after] = [scene, toggled(scene, choice)].map((state) => draw(inputOf(state)));
-      return !swaps(before, after, 'x') && !swaps(before, after, 'y');
+      return !swaps(before, after, () => 'x') && !swaps(before, after, () => 'y');
     });
   });
 
@@ -80,8 +88,7 @@ describe('the steadiness of the automatic layout', () => {
   });
 
   it('keeps the others in order when a node with edges is added or a node is removed', () => {
-    forAll(fc.tuple(anyScene(), fc.nat(), fc.array(fc.nat(), { maxLength: 3 })), ([varied, parent, ends]) => {
-      const scene = { ...varied, ownLayouts: false };
+    forAll(fc.tuple(anyScene(), fc.nat(), fc.array(fc.nat(), { maxLength: 3 })), ([scene, parent, ends]) => {
       const { nodes, combos, edges } = scene.data;
       const items = [...nodes, ...combos];
       const links = (items.length > 0 ? ends : []).map((end, i) => {
@@ -96,7 +103,7 @@ describe('the steadiness of the automatic layout', () => {
       const before = draw(inputOf(scene));
       return [added, { combos, edges, nodes: nodes.slice(1) }].every((data) => {
         const after = draw({ ...inputOf({ ...scene, data }), order: before.order() });
-        return !swaps(before, after, scene.direction.includes('L') ? 'y' : 'x');
+        return !swaps(before, after, (id) => acrossIn(inputOf({ ...scene, data }), id));
       });
     });
   });

@@ -11,20 +11,18 @@ const MEMBER_COST = 24;
 const LANE_COST = 16;
 /** On top of that for a wire that is in no fan, to outweigh the leaning. */
 const CHAIN_COST = 3;
-/** The cost of a pixel of the sheet's height. */
+/** The cost of a pixel of the sheet's height. It grows with the sheet, or a long one would drift to one side. */
 const HEIGHT_COST = 4;
-
-/** Sets each slot's y so that wires are as straight and short as the order allows, and the sheet's height. */
-export function* placeAcross(sheet: Sheet, pace: Pace): Steps<void> {
-  const { slots, wires } = sheet;
   if (slots.length > 1) {
     slots.forEach((slot, serial) => (slot.serial = serial));
     for (const wire of wires) {
       wire.left.wires.push(wire);
       wire.right.wires.push(wire);
     }
+    if (pace.due(5 * slots.length)) yield pace.share;
     const above = yield* neighboursAbove(slots, pace);
     yield* shorten(sheet, above, pace);
+    if (pace.due(5 * slots.length)) yield pace.share;
     if (!wires.every(isStraight)) tidy(sheet, above);
   }
   let least = Infinity;
@@ -36,11 +34,12 @@ export function* placeAcross(sheet: Sheet, pace: Pace): Steps<void> {
 /** Leaning once to the upper and once to the lower side of each fan, and taking the mean, makes fans symmetric. */
 function* shorten({ slots, wires }: Sheet, above: readonly (readonly Slot[])[], pace: Pace): Steps<void> {
   const height = stack(slots, above);
+  if (pace.due(5 * slots.length)) yield pace.share;
   const simplex = new Simplex();
   const variables = slots.map((slot) => simplex.variable(slot.y));
   const top = simplex.variable(0);
   const bottom = simplex.variable(height);
-  simplex.arc(top, bottom, 0, Infinity, HEIGHT_COST);
+  simplex.arc(top, bottom, 0, Infinity, HEIGHT_COST + Math.floor(slots.length / 10));
   const isLowest = slots.map(() => true);
   for (const slot of slots) {
     const variable = variables[slot.serial];
@@ -49,6 +48,7 @@ function* shorten({ slots, wires }: Sheet, above: readonly (readonly Slot[])[], 
       isLowest[other.serial] = false;
       simplex.arc(variables[other.serial], variable, roomBelow(other) + roomAbove(slot), Infinity, 0);
     }
+    if (pace.due(10)) yield pace.share;
   }
   for (const slot of slots) {
     if (isLowest[slot.serial]) simplex.arc(variables[slot.serial], bottom, roomBelow(slot), Infinity, 0);
@@ -66,7 +66,7 @@ function* shorten({ slots, wires }: Sheet, above: readonly (readonly Slot[])[], 
   const solved = yield* simplex.solve(pace);
   for (const slot of slots) slot.y = variables[slot.serial].value - top.value;
   if (!solved || wires.every((wire) => wire.lean === 0)) return;
-  wires.forEach((wire, i) => wire.lean !== 0 && simplex.reprice(arcs[i], costOf(wire) - wire.lean));
+  simplex.reprice(arcs, (i) => costOf(wires[i]) - wires[i].lean);
   yield* simplex.solve(pace);
   for (const slot of slots) slot.y = (slot.y + variables[slot.serial].value - top.value) / 2;
 }

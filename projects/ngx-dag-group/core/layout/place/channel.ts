@@ -1,4 +1,4 @@
-import { emptyLists, most, sort } from '../lists';
+import { addTo, emptyLists, most, sort } from '../lists';
 import { isStraight, LINE_GAP, type Anchor, type Slot, type Wire } from './model';
 import { Trunk, trunksOf } from './trunks';
 
@@ -88,42 +88,31 @@ function heightsOf(wires: readonly Wire[], passing: readonly Slot[]): number[] {
 
 /** Takes wires out of a cycle: they step across at a free height, to a second trunk on the right of all first ones. */
 function addSteps(stuck: readonly End[], trunks: readonly Trunk[], used: number[]): Trunk[] {
-  const seconds: Trunk[] = [];
-  for (const { y, wire, trunk } of stuck) {
-    if (!Number.isNaN(wire.stepY)) continue;
-    const way = wire.left.y > y ? 1 : -1;
+  const [fromAbove, fromBelow] = [new Map<Anchor, End[]>(), new Map<Anchor, End[]>()];
+  for (const end of new Set(stuck)) addTo(end.wire.left.y > end.y ? fromBelow : fromAbove, end.wire.right, end);
+  return [...fromAbove, ...fromBelow].map(([anchor, ends]) => {
+    const { y } = anchor;
+    const way = ends[0].wire.left.y > y ? 1 : -1;
+    const starts = new Set(ends.map(({ wire }) => wire.left.y));
     let [best, widest] = [0, 0];
-    for (let i = countUpTo(used, y) - 1; used[i] !== wire.left.y && widest < LINE_GAP; i += way) {
+    for (let i = countUpTo(used, y) - 1; !starts.has(used[i]) && widest < LINE_GAP; i += way) {
       const gap = Math.abs(used[i + way] - used[i]);
       if (gap > widest) [best, widest] = [i, gap];
     }
     const stepY = used[best] + (way * widest) / 2;
     used.splice(way > 0 ? best + 1 : best, 0, stepY);
-    const second = new Trunk(trunks[trunk].wires.filter(({ right }) => right === wire.right));
+    const second = new Trunk(ends.flatMap(({ trunk }) => trunks[trunk].wires.filter(({ right }) => right === anchor)));
     [second.top, second.bottom] = [Math.min(y, stepY), Math.max(y, stepY)];
-    for (const other of second.wires) other.stepY = stepY;
-    seconds.push(second);
-  }
-  return seconds;
+    for (const wire of second.wires) wire.stepY = stepY;
+    return second;
+  });
 }
 
 /** Puts each trunk midway between the first and the last track that the order leaves it. */
 function assignTracks(firsts: readonly Trunk[], seconds: readonly Trunk[]): number {
   const trunks = firsts.concat(seconds);
-  const tops = sort(trunks.map((trunk) => trunk.top), (a, b) => a - b);
-  const pack = (order: readonly Trunk[]): number[] => {
-    const skyline = tops.map(() => 0);
-    return order.map(({ top, bottom }) => {
-      const from = countUpTo(tops, top) - 1;
-      const to = countUpTo(tops, bottom + LINE_GAP - 1);
-      let track = 0;
-      for (let i = from; i < to; i++) track = Math.max(track, skyline[i]);
-      for (let i = from; i < to; i++) skyline[i] = track + 1;
-      return track;
-    });
-  };
-  const fromLeft = pack(trunks);
-  const fromRight = pack(trunks.slice().reverse()).reverse();
+  const fromLeft = firstTracksOf(trunks);
+  const fromRight = firstTracksOf(trunks.slice().reverse()).reverse();
   const last = most(fromLeft, (track) => track);
   trunks.forEach(({ wires }, i) => {
     const x = (fromLeft[i] + last - fromRight[i]) / 2;
@@ -133,6 +122,23 @@ function assignTracks(firsts: readonly Trunk[], seconds: readonly Trunk[]): numb
     }
   });
   return last + 1;
+}
+
+/** The track of each trunk if it lies right after all earlier ones that it meets. */
+function firstTracksOf(trunks: readonly Trunk[]): number[] {
+  // From each height down to the next, the first track that is free.
+  const heights = [-Infinity];
+  const free = [0];
+  return trunks.map(({ top, bottom }) => {
+    const end = bottom + LINE_GAP - 1;
+    const from = countUpTo(heights, top);
+    const to = countUpTo(heights, end);
+    let track = 0;
+    for (let i = from - 1; i < to; i++) track = Math.max(track, free[i]);
+    heights.splice(from, to - from, top, end);
+    free.splice(from, to - from, track + 1, free[to - 1]);
+    return track;
+  });
 }
 
 /** How many of the sorted values are at most `limit`. */

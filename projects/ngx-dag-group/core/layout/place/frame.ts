@@ -1,22 +1,31 @@
 import type { Box, Point, Size } from '../../geometry';
 import { sort } from '../lists';
-import type { Pin } from '../plan/model';
+import type { Level, Pin } from '../plan/model';
 import type { ComboLayout, Direction } from '../types';
-import { isReversed, isVertical, LINE_GAP, STUB, type Path, type Port } from './model';
+import { isReversed, isVertical, LINE_GAP, STUB, type LevelFlow, type Path, type Port } from './model';
 
 /** A size with its sides swapped for a vertical flow: from the screen's axes to the flow's, or back. */
 export function orient(size: Size, direction: Direction): Size {
   return isVertical(direction) ? { width: size.height, height: size.width } : size;
 }
 
+/** The flow inside a combo. Some turns reverse the order of its ports, and mirroring its content undoes that. */
+export function flowIn(level: Level, combo: ComboLayout | undefined, outer: LevelFlow): LevelFlow {
+  const { direction = outer.direction, nodeGap = outer.nodeGap, rankGap = outer.rankGap, grid } = combo ?? {};
+  const reverses =
+    direction !== outer.direction &&
+    (isVertical(direction) === isVertical(outer.direction) || isReversed(direction) === isReversed(outer.direction));
+  return { direction, nodeGap, rankGap, joints: outer.joints, mirrored: !grid && outer.mirrored !== (reverses && level.mayMirror) };
+}
+
 /**
  * Leads the ports of a combo with a direction of its own round its content, to the sides where the level around it
  * expects them. Returns the content's box with those lines.
  */
-export function turnPorts(paths: readonly Path[], content: Size, own: Direction, outer: Direction): Box {
+export function turnPorts(paths: readonly Path[], content: Size, own: Direction, outer: Direction, mirrored: boolean): Box {
   const opposite = isVertical(own) === isVertical(outer);
   const reach = [0, 1].map((side) => {
-    const way = (side ? 1 : -1) * (!opposite && isReversed(outer) ? -1 : 1);
+    const way = (side ? 1 : -1) * (!opposite && isReversed(outer) !== mirrored ? -1 : 1);
     const here = paths.filter((path) => path[path.length - 2] === (side ? Infinity : -Infinity));
     sort(here, (a, b) => way * (b[b.length - 1] - a[a.length - 1]));
     return { here, way, room: here.length > 0 ? STUB + LINE_GAP * (here.length - 1) : 0 };
@@ -48,6 +57,7 @@ export class Frame {
   constructor(
     private readonly content: Box,
     direction: Direction,
+    private readonly mirrored: boolean,
     combo: ComboLayout | undefined,
     paths: readonly (Path | undefined)[],
   ) {
@@ -76,7 +86,8 @@ export class Frame {
 
   box(x: number, y: number, { width, height }: Size): Box {
     const start = this.reversed ? x + (this.vertical ? height : width) : x;
-    return { x: this.screenX(start, y), y: this.screenY(start, y), width, height };
+    const side = this.mirrored ? y + (this.vertical ? width : height) : y;
+    return { x: this.screenX(start, side), y: this.screenY(start, side), width, height };
   }
 
   /** Changes the path itself. */
@@ -103,12 +114,16 @@ export class Frame {
     return this.reversed ? this.content.x + this.content.width - x : x - this.content.x;
   }
 
+  private across(y: number): number {
+    return this.mirrored ? this.content.y + this.content.height - y : y - this.content.y;
+  }
+
   private screenX(x: number, y: number): number {
-    return this.left + (this.vertical ? y - this.content.y : this.along(x));
+    return this.left + (this.vertical ? this.across(y) : this.along(x));
   }
 
   private screenY(x: number, y: number): number {
-    return this.top + (this.vertical ? this.along(x) : y - this.content.y);
+    return this.top + (this.vertical ? this.along(x) : this.across(y));
   }
 }
 

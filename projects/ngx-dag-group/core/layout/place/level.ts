@@ -2,17 +2,17 @@ import type { Box, Point, Size } from '../../geometry';
 import { addTo } from '../lists';
 import type { Pace } from '../pace';
 import type { Edge, Item, Level } from '../plan/model';
-import type { ComboLayout, Flow, LayoutInput, LayoutSettings, Steps } from '../types';
+import type { ComboLayout, LayoutInput, Steps } from '../types';
 import { placeAcross } from './across';
 import { placeAlong } from './along';
 import { Frame, orient, addOwnPorts, turnPorts } from './frame';
 import { Grid } from './grid';
-import { anchorOf, closedMember, labelOf, openMember, reserveLoops, type Wiring } from './members';
+import { anchorOf, closedMember, labelOf, openMember, reserveLoops, type Member, type Wiring } from './members';
 import {
   isVertical,
   LINE_GAP,
   Slot,
-  type Path,
+  type LevelFlow, type Path,
   type Placed,
   type Port,
   type Run,
@@ -25,8 +25,8 @@ import { sheetOf } from './sheet';
 export interface Task {
   readonly level: Level;
   readonly combo: ComboLayout | undefined;
-  readonly outer: Flow;
-  readonly settings: LayoutSettings;
+  readonly outer: LevelFlow;
+  readonly flow: LevelFlow;
   /** By member. */
   readonly sizes: readonly Size[];
   readonly insides: readonly (Placed | undefined)[];
@@ -62,43 +62,44 @@ export function* placeLevel(task: Task, input: LayoutInput, pace: Pace): Steps<P
   return frame(task, wiring, content, size);
 }
 
-function* wiringOf({ level, settings, sizes, insides }: Task, input: LayoutInput, pace: Pace): Steps<Wiring> {
+function* wiringOf({ level, flow, sizes, insides }: Task, input: LayoutInput, pace: Pace): Steps<Wiring> {
   const { fold } = input;
-  const members = level.items.map((item, i) => {
-    const { width, height } = orient(sizes[i], settings.direction);
-    const slot = new Slot(width, height, settings.nodeGap / 2, true);
-    const inside = insides[i];
-    return inside
-      ? openMember(item, inside, slot)
-      : closedMember(item, slot, fold.collapsed.has(item.id), fold.mergeEdges);
-  });
+  const members: Member[] = [];
+  for (const item of level.items) {
+    const { width, height } = orient(sizes[item.index], flow.direction);
+    const slot = new Slot(width, height, flow.nodeGap / 2, true);
+    const inside = insides[item.index];
+    members.push(inside ? openMember(item, inside, slot) : closedMember(item, slot, fold.collapsed.has(item.id), fold.mergeEdges));
+    if (pace.due(10 + 5 * item.pins.length)) yield pace.share;
+  }
   const drawn: (Size | boolean)[] = [];
   const wiring: Wiring = { members, drawn, runs: level.edges.map(() => undefined), portRuns: [] };
   for (const { id, left, right, source, target } of level.edges) {
     const folded = (left && anchorOf(wiring, left).folded) || (right && anchorOf(wiring, right).folded);
     const visible = folded ? fold.edgeFor(id)! : { id, source: source.id, target: target.id, edges: [id] };
     const label = visible.id === id && input.labelSizeOf?.(visible);
-    drawn.push(label ? orient(label, settings.direction) : visible.id === id);
+    drawn.push(label ? orient(label, flow.direction) : visible.id === id);
     if (pace.due(20)) yield pace.share;
   }
   return wiring;
 }
 
-function* placeSheets({ level, combo, settings }: Task, wiring: Wiring, pace: Pace): Steps<Size> {
+function* placeSheets({ level, combo, flow }: Task, wiring: Wiring, pace: Pace): Steps<Size> {
   const reachesBorder = (edges: readonly Edge[]): boolean => edges.some(({ from, to }) => !from || !to);
   if (combo?.grid) {
-    const sheet = new Grid(level, wiring, settings, combo.grid).place();
-    yield* placeAlong(sheet, { ...settings, rankGap: combo.rankGap ?? settings.nodeGap }, reachesBorder(level.edges), pace);
+    const sheet = new Grid(level, wiring, flow, combo.grid).place();
+    yield* placeAlong(sheet, { ...flow, rankGap: combo.rankGap ?? flow.nodeGap }, reachesBorder(level.edges), pace);
     return sheet;
   }
   const sheets: Sheet[] = [];
   for (const part of level.parts) {
     const sheet = sheetOf(part, wiring);
     yield* placeAcross(sheet, pace);
-    yield* placeAlong(sheet, settings, reachesBorder(part.edges), pace);
+    if (pace.due(5 * sheet.slots.length)) yield pace.share;
+    yield* placeAlong(sheet, flow, reachesBorder(part.edges), pace);
     sheets.push(sheet);
   }
-  const size = pack(level, sheets, settings);
+  const size = pack(level, sheets, flow);
   for (const sheet of sheets) moveIntoPlace(sheet);
   return size;
 }
@@ -170,30 +171,35 @@ function traceLoops(
 
 function frame(task: Task, wiring: Wiring, content: Content, size: Size): Placed {
   const { level, combo, outer, sizes, insides } = task;
-  const { direction } = task.settings;
+  const { direction, mirrored } = task.flow;
   const portPaths = content.ports.map((port) => port.path!);
   const box: Box =
     direction === outer.direction
       ? { x: 0, y: 0, width: size.width, height: size.height }
-      : turnPorts(portPaths, size, direction, outer.direction);
+      : turnPorts(portPaths, size, direction, outer.direction, mirrored);
   const paths = content.paths.concat(portPaths);
-  const screen = new Frame(box, direction, combo, paths);
+  const screen = new Frame(box, direction, mirrored, combo, paths);
   for (const path of paths) if (path) screen.apply(path);
 
   const vertical = isVertical(outer.direction);
-  for (const port of content.ports) port.offset = port.path!.at(vertical ? -2 : -1)!;
+  const length = vertical ? screen.width : screen.height;
+  const offsetOf = (path: Path, atEnd: boolean): number => {
+    const offset = path.at((atEnd ? -2 : 0) + (vertical ? 0 : 1))!;
+    return outer.mirrored ? length - offset : offset;
+  };
+  for (const port of content.ports) port.offset = offsetOf(port.path!, true);
   const pins = level.owner?.pins ?? [];
   const ports = pins.map(({ inner }) => inner && content.ports[anchorOf(wiring, inner).port]);
   if (pins.some(({ inner }) => !inner)) {
     const toBorder = level.edges.filter(({ from, to, index }) => (!from || !to) && paths[index]);
-    const taken = toBorder.map(({ from, index }) => paths[index]!.at((from ? -2 : 0) + (vertical ? 0 : 1))!);
-    addOwnPorts(pins, ports, vertical ? screen.width : screen.height, taken);
+    const taken = toBorder.map(({ from, index }) => offsetOf(paths[index]!, !!from));
+    addOwnPorts(pins, ports, length, taken);
   }
 
   return {
     level,
     outer,
-    direction,
+    flow: task.flow,
     width: screen.width,
     height: screen.height,
     boxes: content.corners.map(({ x, y }, i) => screen.box(x, y, sizes[i])),

@@ -1,6 +1,6 @@
 import type { Size } from '../../geometry';
 import { addTo, most, sort } from '../lists';
-import { farPlaceOf, isIncoming, tiesOf, type Edge, type Item, type Pin } from '../plan/model';
+import { farPlaceOf, isIncoming, tiesOf, type Edge, type Item, type Pin, type Tie } from '../plan/model';
 import { Anchor, LINE_GAP, Slot, type Placed, type Port, type Run } from './model';
 
 /** A member of a level, as that level sees it. */
@@ -54,32 +54,31 @@ export function closedMember(item: Item, slot: Slot, collapsed: boolean, mergeEd
     return { slot, anchors: pins.map((pin) => newAnchor(pin, true)) };
   }
 
-  const groups = new Map<number, Pin[]>();
-  for (const pin of pins) addTo(groups, !pin.inner ? pin.kind : mergeEdges ? pin.kind % 4 : -1 - pin.index, pin);
-  const anchors: Anchor[] = [];
-  for (const side of [0, 1]) {
-    const entries = [...groups].filter(([, group]) => group[0].side === side);
-    const row = entries.map(([key, group]) => ({ key, group, lean: entries.length > 1 ? leanOf(group) : 0 }));
-    sort(row, (a, b) => a.lean - b.lean);
+  const keyOf = (pin: Pin): number => (!pin.inner ? pin.kind : mergeEdges ? pin.kind % 4 : -1 - pin.index);
+  const anchors = new Map<number, Anchor>();
+  for (const side of [0, 1] as const) {
+    const groups = new Map<number, Tie[]>();
+    for (let tie = tiesOf(item.block, side); tie; tie = tie.next) addTo(groups, keyOf(tie.pin!), tie);
+    const row = Array.from(groups, ([key, ties]) => ({ key, pin: ties[0].pin!, lean: groups.size > 1 ? leanOf(ties) : 0 }));
+    sort(row, (a, b) => a.lean - b.lean || a.pin.index - b.pin.index);
+    const room = (slot.height * 2) / 3;
+    const step = Math.min(LINE_GAP, room / (row.length - 1 || 1));
+    const spare = (room - step * (row.length - 1)) / 2;
     const plain = row.findIndex(({ key }) => key === side);
-    const middle = plain < 0 ? (row.length - 1) / 2 : plain;
-    const step = Math.min(LINE_GAP, slot.height / 2 / (Math.max(middle, row.length - 1 - middle) + 0.5));
-    row.forEach(({ group }, i) => {
-      const anchor = newAnchor(group[0], row.length === 1);
-      anchor.offset += (i - middle) * step;
-      for (const pin of group) anchors[pin.index] = anchor;
+    const middle = (row.length - 1) / 2;
+    const shift = plain < 0 ? 0 : Math.max(-spare, Math.min(spare, (middle - plain) * step));
+    row.forEach(({ key, pin }, i) => {
+      const anchor = newAnchor(pin, row.length === 1);
+      anchor.offset += (i - middle) * step + shift;
+      anchors.set(key, anchor);
     });
   }
-  return { slot, anchors };
+  return { slot, anchors: pins.map((pin) => anchors.get(keyOf(pin))!) };
 }
 
-/** The middle one of the places that pins are tied to. */
-function leanOf(pins: readonly Pin[]): number {
-  const places: number[] = [];
-  for (const pin of pins) {
-    for (let tie = pin.ties ?? tiesOf(pin.item.block, pin.side); tie; tie = tie.next) if (tie.pin === pin) places.push(farPlaceOf(tie));
-  }
-  return sort(places, (a, b) => a - b)[places.length >> 1];
+/** The middle one of the places that ties lead to. */
+function leanOf(ties: readonly Tie[]): number {
+  return sort(ties.map(farPlaceOf), (a, b) => a - b)[ties.length >> 1];
 }
 
 /** How far each of a member's loops, one around the other, reaches from it. Takes the room that they need. */

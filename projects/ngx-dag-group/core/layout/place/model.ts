@@ -1,7 +1,7 @@
 import type { Box, Point, Size } from '../../geometry';
 import { emptyLists } from '../lists';
 import type { Level } from '../plan/model';
-import type { Direction, Flow } from '../types';
+import type { Direction, LayoutSettings } from '../types';
 
 /** The room between lines that run side by side. */
 export const LINE_GAP = 10;
@@ -10,12 +10,18 @@ export const STUB = 16;
 /** Coordinates closer than this are the same. */
 export const EPSILON = 1e-6;
 
+/** The flow of a level, with all that it takes from those around it. */
+export interface LevelFlow extends LayoutSettings {
+  /** Whether its order runs from the bottom up, or from the right. */
+  readonly mirrored: boolean;
+}
+
 /** A polyline as x, y, x, y… */
 export type Path = number[];
 
 /** Where edges meet the border of an open combo. Pins that folding has brought to one end share one. */
 export interface Port {
-  /** From the start of its side. */
+  /** Along its side, in the direction of the order outside. */
   offset: number;
   /** Whether the end is a collapsed combo, so that the edges may be merged. */
   readonly folded: boolean;
@@ -27,8 +33,8 @@ export interface Port {
 export interface Placed extends Size {
   readonly level: Level;
   /** The flow of the level around it, which it was made for. */
-  readonly outer: Flow;
-  readonly direction: Direction;
+  readonly outer: LevelFlow;
+  readonly flow: LevelFlow;
   /** By member. */
   readonly boxes: readonly Box[];
   readonly insides: readonly (Placed | undefined)[];

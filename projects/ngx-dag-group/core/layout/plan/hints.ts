@@ -5,6 +5,9 @@ import { finish, type SiblingOrder, type Steps } from '../types';
 import { isIncoming, type Block, type Item, type Level, type Part, type Plan } from './model';
 import { number } from './sweep';
 
+/** Marks the list of a level that may be mirrored, so that no edit turns it over. No item has this id. */
+const MIRROR = '';
+
 /** One list of an order, by name, and the members of one level that it has. */
 interface Hint {
   readonly places: ReadonlyMap<string, number>;
@@ -24,7 +27,7 @@ function nameOf({ item, port, edge }: Block): string {
  * down, so that they keep that order if an edit brings them into one rank.
  */
 export function listOf(level: Level, plan: Plan, heightOf?: (item: Item) => number): string[] {
-  const names: string[] = [];
+  const names = level.mayMirror ? [MIRROR] : [];
   for (const part of level.parts) {
     let { blocks } = part;
     if (heightOf && part.items.length > 1) {
@@ -63,12 +66,13 @@ export function* readHints(order: SiblingOrder, plan: Plan, pace: Pace): Steps<H
 
 /** Where one list has most of a level's members, the level starts from it, and what is new goes beside its neighbours. */
 export function keepOrder(level: Level, { places, items }: Hint): void {
+  level.mayMirror = places.has(MIRROR);
   if (2 * items.length < level.items.length) return;
   const blocks = level.parts.flatMap((part) => part.blocks);
   for (const block of blocks) block.key = places.get(nameOf(block)) ?? NaN;
   const fresh = blocks.filter(({ key }) => Number.isNaN(key));
   // Lanes may find a better place once something in their level has changed.
-  const isSame = fresh.length === 0 && blocks.length === places.size;
+  const isSame = fresh.length === 0 && blocks.length + +level.mayMirror === places.size;
   for (const block of blocks) block.isFixed = isSame || (!!block.item && !Number.isNaN(block.key));
   for (const part of level.parts) part.isKept = part.blocks.some((block) => block.isFixed);
 

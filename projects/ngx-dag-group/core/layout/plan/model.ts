@@ -24,6 +24,8 @@ export class Level {
   main: Part | undefined = undefined;
   /** How many items are in it, at any depth. */
   count = 0;
+  /** Whether edges would cross outside if a direction of its own reversed its ports, so that it had better be mirrored. */
+  mayMirror = false;
 
   constructor(
     readonly owner: Item | undefined,
@@ -39,6 +41,8 @@ export class Item {
   outs = 0;
   ins = 0;
   readonly pins: Pin[] = [];
+  /** The pins for further copies of parallel edges, by kind. */
+  copies: Map<number, Pin> | undefined = undefined;
   readonly block: Block = new Block(this, undefined, undefined);
 
   constructor(

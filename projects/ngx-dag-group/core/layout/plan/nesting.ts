@@ -4,7 +4,7 @@ import { emptyLists } from '../lists';
 import type { Pace } from '../pace';
 import type { Steps } from '../types';
 import { flowOrder } from './cycles';
-import { Edge, Item, kindOf, Level, Pin, type Plan, type Side } from './model';
+import { Edge, isIncoming, Item, kindOf, Level, Pin, type Plan, type Side } from './model';
 
 /** Edges against the flow meet a node beside the others, and the order has to know. */
 const BACK_AT = 0.25;
@@ -61,6 +61,7 @@ function lift(id: string, source: Item, target: Item): Edge {
  */
 export function* pinEdges(level: Level, pace: Pace): Steps<Item[]> {
   const { items, edges } = level;
+  level.mayMirror = !!level.owner && leadsApart(level.owner.pins);
   if (edges.length === 0) return items;
   const successors = emptyLists<number>(items.length);
   const predecessors = emptyLists<number>(items.length);
@@ -69,7 +70,9 @@ export function* pinEdges(level: Level, pace: Pace): Steps<Item[]> {
     successors[from.index].push(to.index);
     predecessors[to.index].push(from.index);
   }
+  if (pace.due(5 * edges.length)) yield pace.share;
   const places = flowOrder(successors, predecessors);
+  if (pace.due(5 * edges.length)) yield pace.share;
 
   const copies = copiesOf(edges);
   for (const edge of edges) {
@@ -90,6 +93,15 @@ export function* pinEdges(level: Level, pace: Pace): Steps<Item[]> {
   return inFlow;
 }
 
+/** Whether the pins on a side lead to more than one other end. */
+function leadsApart(pins: readonly Pin[]): boolean {
+  const ends: Item[] = [];
+  return pins.some((pin) => {
+    const end = isIncoming(pin) ? pin.edges[0].source : pin.edges[0].target;
+    return (ends[pin.side] ??= end) !== end;
+  });
+}
+
 /** For each edge, how many before it have the same ends. */
 function copiesOf(edges: readonly Edge[]): number[] {
   const counts = new Map<number, number>();
@@ -104,8 +116,9 @@ function copiesOf(edges: readonly Edge[]): number[] {
 function pinOf(edge: Edge, end: Item, side: Side, copy: number): Pin {
   const kind = kindOf(side, edge.back, copy);
   // Edges that end on a combo are free to meet it on either side of those that pass its border.
-  const shared = end.inside ? undefined : end.pins.find((other) => other.kind === kind);
+  const shared = end.inside ? undefined : copy > 0 ? end.copies?.get(kind) : end.pins.find((other) => other.kind === kind);
   let pin = shared ?? new Pin(end, side, kind, NO_EDGES, undefined);
+  if (copy > 0) (end.copies ??= new Map()).set(kind, pin);
   if (edge.back) pin.at = BACK_AT;
   if (end.level !== edge.level || end.inside) {
     if (pin.outer) pin.edges.push(edge);

@@ -19,7 +19,7 @@ export function* planOf(graph: Graph, order: SiblingOrder, pace: Pace): Steps<Pl
   const parts: Part[] = [];
   for (const level of plan.levels) {
     const lists = hints.get(level);
-    split(level, yield* pinEdges(level, pace), lists?.[0].items);
+    yield* split(level, yield* pinEdges(level, pace), lists?.[0].items ?? [], pace);
     for (const part of level.parts) {
       yield* rank(part, pace);
       yield* addLanes(part, pace);

@@ -8,7 +8,7 @@ import { Part, type Item, type Level } from './model';
  * Splits a level into its connected parts. All that reach the border are one part, and so are those that lie between
  * each other in `given`, an order to be kept.
  */
-export function split(level: Level, inFlow: readonly Item[], given: readonly Item[] = []): void {
+export function* split(level: Level, inFlow: readonly Item[], given: readonly Item[], pace: Pace): Steps<void> {
   const border = level.items.length;
   const leaders = level.items.map((item) => item.index);
   leaders.push(border);
@@ -38,7 +38,10 @@ export function split(level: Level, inFlow: readonly Item[], given: readonly Ite
     level.main = partOf(border);
     level.main.border = level.owner;
   }
-  for (const { index, block } of level.items) block.serial = partOf(index).blocks.push(block) - 1;
+  for (const { index, block } of level.items) {
+    block.serial = partOf(index).blocks.push(block) - 1;
+    if (pace.due(10)) yield pace.share;
+  }
   for (const item of inFlow) (item.part = partOf(item.index)).items.push(item);
   for (const edge of level.edges) partOf((edge.from ?? edge.to)!.index).edges.push(edge);
   // Large parts first: rows of like parts pack best.
@@ -56,6 +59,7 @@ export function* rank(part: Part, pace: Pace): Steps<void> {
       for (const next of successors[block.serial]) next.block.first = Math.max(next.block.first, block.first + 1);
     }
 
+    if (pace.due(5 * edges.length)) yield pace.share;
     const simplex = new Simplex();
     const variables = part.blocks.map((block) => simplex.variable(block.first));
     const variableOf = (item: Item): Variable => variables[item.block.serial];

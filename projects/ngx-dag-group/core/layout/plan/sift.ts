@@ -5,6 +5,8 @@ import { number } from './sweep';
 
 /** How much work a block may spend on looking for a better place in one direction. */
 const REACH = 4000;
+/** The blocks of a huge part share this much. */
+const TOTAL_REACH = 8_000_000;
 /** It also gives up when each of its edges would cross this many more than now. */
 const PATIENCE = 8;
 
@@ -14,6 +16,7 @@ const PATIENCE = 8;
  */
 export function* sift(part: Part, outside: number, pace: Pace): Steps<void> {
   const { blocks } = part;
+  const reach = Math.min(REACH, TOTAL_REACH / blocks.length);
   part.isSettled = true;
   for (const block of blocks.slice()) {
     if (block.isFixed) continue;
@@ -22,7 +25,7 @@ export function* sift(part: Part, outside: number, pace: Pace): Steps<void> {
     let most = 1e-6;
     let work = 0;
     for (let way = -1; way <= 1; way += 2) {
-      const limit = work + REACH;
+      const limit = work + reach;
       let gain = 0;
       let passed = 0;
       for (let at = place + way; at >= 0 && at < blocks.length && work < limit; at += way) {
