@@ -104,9 +104,8 @@ async function steps({ source }: Job): Promise<void> {
 }
 
 const job = JSON.parse(process.argv[2]) as Job;
-await { layout, memory, toggle, steps }
-  [job.kind](job)
-  .catch((error: unknown) => send({ error: error instanceof Error ? error.message : String(error) }));
+const take = { layout, memory, toggle, steps }[job.kind];
+await take(job).catch((error: unknown) => send({ error: error instanceof Error ? error.message : String(error) }));
 process.disconnect();
 process.disconnect();
 process.disconnect();

@@ -13,6 +13,10 @@ const LANE_COST = 16;
 const CHAIN_COST = 3;
 /** The cost of a pixel of the sheet's height. It grows with the sheet, or a long one would drift to one side. */
 const HEIGHT_COST = 4;
+
+/** Sets each slot's y so that wires are as straight and short as the order allows, and the sheet's height. */
+export function* placeAcross(sheet: Sheet, pace: Pace): Steps<void> {
+  const { slots, wires } = sheet;
   if (slots.length > 1) {
     slots.forEach((slot, serial) => (slot.serial = serial));
     for (const wire of wires) {
