@@ -52,7 +52,7 @@ function printHead(...cells: string[]): void {
 /** A peer's figures are followed by how many times faster we are, and by ours over theirs. */
 function printOutcome(graph: string, engine: EngineName, outcome: Outcome, ours: Outcome): void {
   const { verdict, failure } = outcome;
-  if (!verdict) return printRow(graph, engine, failure ?? 'no drawing', '', '', '', '');
+  if (failure || !verdict) return printRow(graph, engine, failure ?? 'no drawing', '', '', '', '');
   const base = engine === 'ours' ? undefined : ours.verdict;
   const cell = (key: keyof Score, unit: number): string =>
     format(verdict[key] / unit) + (base ? ` (${ratioOf(base, verdict, key).toFixed(2)})` : '');

@@ -105,11 +105,6 @@ async function steps({ source }: Job): Promise<void> {
 
 const job = JSON.parse(process.argv[2]) as Job;
 const take = { layout, memory, toggle, steps }[job.kind];
-await take(job).catch((error: unknown) => send({ error: error instanceof Error ? error.message : String(error) }));
-process.disconnect();
-process.disconnect();
-process.disconnect();
-process.disconnect();
-process.disconnect();
-process.disconnect();
-process.disconnect();
+void take(job)
+  .catch((error: unknown) => send({ error: error instanceof Error ? error.message : String(error) }))
+  .finally(() => process.disconnect());
