@@ -165,3 +165,18 @@ test('a menu can pick items up, for a click to put down', async ({ page, user })
     'drop null',
   ]);
 });
+
+test('a drop among given positions holds when the layout is slow', async ({ page, user }) => {
+  const more = Array.from({ length: 5000 }, (_, i) => ({ id: `n${i}`, style: { x: 100 * i, y: 2000 } }));
+  await user.open({ data: { ...PRESET, nodes: [...PRESET.nodes, ...more] }, dropEffect: 'link' });
+  await user.look(['G'], 1);
+  const before = await user.boxes();
+  const [from, to] = [await user.down('x'), plus(await user.point('a'), 70, 0)];
+  await user.moveTo(to);
+  // Work that takes this long is cut into slices.
+  await page.evaluate((time) => void (performance.now = () => (time += 1000)), 0);
+  await user.up();
+  const after = await user.boxes();
+  expect([await user.parentOf('x'), after['c']]).toEqual(['G', before['c']]);
+  expect(shift(before['x'], after['x'])).toEqual(shift(from, to));
+});

@@ -178,7 +178,7 @@ export class Actions {
   /** Pins the top left corners of items to points of the picture. Call it inside a command. */
   place(corners: ReadonlyMap<string, Point>): void {
     const { stage, store } = this;
-    const layout = stage.layoutNow();
+    const layout = stage.layoutNow(true);
     if (!layout) return;
     setMoves(
       store,
@@ -225,7 +225,7 @@ export class Actions {
   /** Room for items below the members of a combo, or for the top level below the combos that they leave. */
   private placesBelow(ids: readonly string[], target: string | null): Map<string, Box> | undefined {
     const { stage } = this;
-    const layout = stage.layoutNow();
+    const layout = stage.layoutNow(true);
     const drawing = layout && arrange(layout.base, layout.input, stage.movesOf(this.store.state));
     const to = drawing?.box(target ?? '') ?? drawing?.box(drawing.fold.graph.ancestorsOf(ids[0]).pop() ?? '');
     const boxes = this.boxesOf(ids);

@@ -44,9 +44,10 @@ export class LayoutRunner {
   }
 
   /** Starts the work that the state calls for, dropping any that it outdates. Returns whether the layout is ready. */
-  update(state: State, settings: LayoutSettings): boolean {
+  update(state: State, settings: LayoutSettings, atOnce: boolean): boolean {
     const dependencies = [state.graph, state.collapsed, state.root, state.order, state.look, state.mappers, settings];
-    if (sameList(dependencies, this.dependencies) && !this.sizes.hasChanges) return !this.busy;
+    if (sameList(dependencies, this.dependencies) && !this.sizes.hasChanges && !(atOnce && this.busy))
+      return !this.busy;
     this.dependencies = dependencies;
     this.cancel();
 
@@ -58,20 +59,24 @@ export class LayoutRunner {
       if (store.progress.value?.phase === 'layout') store.showProgress(null);
       if (paused) this.finishedLater();
     };
-    const drop = runInSlices(this.steps(state, settings), {
-      paused: (done) => {
-        paused = true;
-        store.showProgress({ phase: 'layout', done });
+    const drop = runInSlices(
+      this.steps(state, settings),
+      {
+        paused: (done) => {
+          paused = true;
+          store.showProgress({ phase: 'layout', done });
+        },
+        done: (layout) => {
+          this.layout = layout;
+          end();
+        },
+        failed: (error) => {
+          problems.reportUncaught(error);
+          end();
+        },
       },
-      done: (layout) => {
-        this.layout = layout;
-        end();
-      },
-      failed: (error) => {
-        problems.reportUncaught(error);
-        end();
-      },
-    });
+      atOnce ? Infinity : undefined,
+    );
     if (!ended) this.drop = drop;
     return ended;
   }

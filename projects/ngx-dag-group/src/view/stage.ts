@@ -126,9 +126,9 @@ export class Stage implements ViewLink {
     return this.options.animated && !prefersReducedMotion();
   }
 
-  /** The layout of the present state, unless that is still being worked out. */
-  layoutNow(): Layout | undefined {
-    return this.runner.update(this.engine.store.state, this.options.settings) ? this.runner.layout : undefined;
+  /** The layout of the present state, unless that is still being worked out. `atOnce` blocks until it is. */
+  layoutNow(atOnce: boolean = false): Layout | undefined {
+    return this.runner.update(this.engine.store.state, this.options.settings, atOnce) ? this.runner.layout : undefined;
   }
 
   /** What a combo's template or a clickable shape can do to it. */
