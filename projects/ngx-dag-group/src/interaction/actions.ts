@@ -199,7 +199,7 @@ export class Actions {
     if (places) this.place(places);
     // In a big graph, the corner of a combo that holds still can be far from where people look.
     else
-      stage.holdInPlace =
+      stage.director.holdInPlace =
         corners && !stage.options.dragGhost && !stage.picture.isWhole(stage.scene!) ? ids[0] : (target ?? undefined);
     if (closed) {
       store.update({ collapsed });

@@ -50,7 +50,6 @@ export class Picture {
     private readonly camera: Camera,
     injector: EnvironmentInjector,
     private readonly environment: ViewEnvironment,
-    ownsWheel: (event: Event) => boolean,
     rested: () => void,
   ) {
     const canvas = document.createElement('canvas');
@@ -58,7 +57,7 @@ export class Picture {
     canvas.setAttribute('aria-hidden', 'true');
     surface.prepend(canvas, this.plane);
     this.far = new FarView(canvas, camera, (error) => environment.sizes.engine.problems.reportUncaught(error));
-    this.near = new NearView(this.plane, injector, environment, ownsWheel, rested);
+    this.near = new NearView(this.plane, injector, environment, rested);
   }
 
   get colors(): Colors {

@@ -1,9 +1,7 @@
 import type { EnvironmentInjector, NgZone, PendingTasks, ViewContainerRef } from '@angular/core';
 import {
   ɵarrange as arrange,
-  ɵsameStructure as sameStructure,
   ɵsameValue as sameValue,
-  type Point,
   type SiblingOrder,
   type ɵDrawing as Drawing,
   type ɵMoves as Moves,
@@ -13,13 +11,13 @@ import { Camera } from '../interaction/camera';
 import { memo } from '../state/collections';
 import type { ComboService } from '../state/combo.service';
 import { engineOf, type Engine } from '../state/engine';
-import type { Anchor, CameraRequest, State } from '../state/state';
+import type { Anchor, State } from '../state/state';
 import type { ViewLink } from '../state/store';
-import { shiftOf, toggledCombos, viewportFor } from './framing';
+import { Director } from './director';
 import { LayoutRunner, type Layout } from './layout-runner';
 import { Lifecycle } from './lifecycle';
 import type { ComboCommands, ViewEnvironment } from './near/element-view';
-import type { ItemView } from './near/item-view';
+import { measureViews } from './near/measuring';
 import type { ViewOptions } from './options';
 import { Picture } from './picture';
 import { Scene } from './scene';
@@ -51,15 +49,14 @@ export type Preview = (layout: Layout, moves: Moves) => Drawing;
 export class Stage implements ViewLink {
   readonly engine: Engine;
   readonly camera: Camera;
+  readonly director: Director;
   readonly sizes: Sizes;
   readonly picture: Picture;
   readonly environment: ViewEnvironment;
   /** Fires after each change of the scene or the camera. */
   readonly drawn = new Subject<void>();
-  /** Which events may pan and zoom. */
-  allowsCamera: (event: Event) => boolean = () => true;
-  /** An item to keep in place through the next layout. */
-  holdInPlace?: string;
+  /** Which turns of the wheel may zoom. */
+  allowsCamera: (event: WheelEvent) => boolean = () => true;
 
   private readonly runner: LayoutRunner;
   private readonly surroundings: Surroundings;
@@ -70,9 +67,6 @@ export class Stage implements ViewLink {
   );
   private preview?: Preview;
   private shown?: Layout;
-  /** The request that placed the camera, for as long as nobody has changed the view. It is made again on a resize. */
-  private standing?: CameraRequest;
-  private lastHeld?: string;
   private queued = false;
   private endTask?: () => void;
   private destroyed = false;
@@ -90,6 +84,7 @@ export class Stage implements ViewLink {
       accepts: (event) => this.allowsCamera(event),
       moved: (byHand) => this.cameraMoved(byHand),
     });
+    this.director = new Director(this.camera);
     this.surroundings = new Surroundings(surface, {
       resized: () => this.flush(),
       templatesResized: () => this.measure(true) && this.flush(),
@@ -111,8 +106,7 @@ export class Stage implements ViewLink {
       commandsFor,
       resizes: this.surroundings.templates,
     };
-    const ownsWheel = (event: Event): boolean => this.allowsCamera(event);
-    this.picture = new Picture(surface, this.camera, host.injector, this.environment, ownsWheel, () => this.redraw());
+    this.picture = new Picture(surface, this.camera, host.injector, this.environment, () => this.redraw());
     engine.store.view = this;
     this.subscription = engine.store.committed.subscribe(() => this.schedule());
     this.schedule();
@@ -164,7 +158,7 @@ export class Stage implements ViewLink {
   /** Shows a drag frame at once. With no preview, the picture goes back to the state's. */
   showPreview(preview: Preview | undefined): void {
     this.preview = preview;
-    this.standing = undefined;
+    this.director.letBe();
     if (preview) this.flush();
     else this.schedule();
   }
@@ -186,18 +180,6 @@ export class Stage implements ViewLink {
       this.engine.problems.reportUncaught(error);
     }
     if (!this.runner.busy && !this.queued) this.finishTask();
-  }
-
-  /** Takes in the sizes of these views' templates. Headers are measured at their own width, not their combo's. */
-  measureViews(views: readonly ItemView[]): void {
-    const { classList } = this.host.surface;
-    if (views.some((view) => view.isOpen)) classList.add('dag-measuring');
-    for (const view of views) {
-      view.unmeasured = false;
-      const size = view.host?.measure();
-      if (size) this.sizes.record(view.display, size, this.scene!.state);
-    }
-    if (views.length > 0) classList.remove('dag-measuring');
   }
 
   /** Draws the same scene again, after a change of what is pinned. */
@@ -227,111 +209,59 @@ export class Stage implements ViewLink {
   }
 
   private catchUp(): void {
-    const { camera, picture } = this;
+    const { camera, director, picture } = this;
     const { store } = this.engine;
     const size = this.surroundings.size;
     if (size.width === 0 || size.height === 0) return;
     const resized = !sameValue(size, camera.size);
     camera.size = size;
 
-    let requests = resized && this.standing ? [this.standing] : [];
-    let fresh = false;
+    const fresh = store.state.epoch !== this.scene?.state.epoch;
+    if (fresh && this.scene) picture.clear();
+    director.beginPass(resized && !fresh);
+    if (fresh) director.ask([{ kind: 'fit' }]);
     for (let round = 0; round < MOST_MEASURING_ROUNDS; round++) {
       const layout = this.layoutNow();
-      const { state } = store;
-      if (state.epoch !== this.scene?.state.epoch) {
-        if (this.scene) picture.clear();
-        fresh = true;
-      }
       if (!layout) return void (resized && this.cameraMoved(false));
-      const asked = store.cameraQueue.splice(0);
-      // Sizes that were only just measured change what the same request means.
-      requests = [...(fresh && round === 0 ? [{ kind: 'fit' } as const] : requests), ...asked];
-      if (fresh && requests.length === 0 && this.standing) requests = [this.standing];
-      this.present(
-        layout,
-        state,
-        requests,
-        !fresh && this.animated && (round === 0 || picture.near.moving),
-        !fresh && !resized,
-      );
-      requests = requests.filter((request) => request.kind !== 'zoom' || !request.relative);
+      // A subscriber has replaced the graph meanwhile, which has scheduled a pass of its own.
+      if (round > 0 && store.state.epoch !== this.scene?.state.epoch) return;
+      director.ask(store.cameraQueue.splice(0));
+      const animated = this.animated && !fresh;
+      this.present(layout, animated && (round === 0 || picture.near.moving), animated && !resized);
       if (!this.measure(false)) return;
     }
     this.surroundings.measureSoon();
   }
 
-  private present(
-    layout: Layout,
-    state: State,
-    requests: readonly CameraRequest[],
-    mayAnimate: boolean,
-    mayGlide: boolean,
-  ): void {
-    const { camera, options, scene: before } = this;
+  private present(layout: Layout, animate: boolean, glide: boolean): void {
+    const { camera, director, picture, options, shown, scene: before } = this;
+    const newest = this.engine.store.state;
     // A layout that failed leaves the last good picture, with its own state.
-    const shownState = layout.state.graph === state.graph && layout.state.root === state.root ? state : layout.state;
-    const drawing = this.arranged(layout, this.movesOf(shownState), this.preview);
+    const state = layout.state.graph === newest.graph && layout.state.root === newest.root ? newest : layout.state;
+    const drawing = this.arranged(layout, this.movesOf(state), this.preview);
     const scene =
-      before?.drawing === drawing && before.state === shownState
-        ? before
-        : new Scene(shownState, drawing, this.engine.displays);
-    const relaid = !!before && layout.base !== this.shown?.base;
-    if (
-      relaid &&
-      before.state.look.ignorePositions !== shownState.look.ignorePositions &&
-      layout.preset !== this.shown?.preset
-    )
-      requests = [{ kind: 'fit' }, ...requests];
-    const shift = relaid ? this.shiftToUndo(before, scene, layout.preset) : undefined;
+      before?.drawing === drawing && before.state === state ? before : new Scene(state, drawing, this.engine.displays);
+    const whole = picture.isWhole(scene);
+    const relaid = !!before && layout.base !== shown?.base;
+    const shift = relaid ? director.steady(before, scene, whole, layout.preset) : undefined;
+    if (relaid && layout.preset !== shown?.preset) director.ask([{ kind: 'fit' }]);
     this.shown = layout;
-    if (shift) camera.follow(shift);
 
+    const withLabels = director.hasRequests && whole && options.templates.node.size === 0;
     // The bounds of a drag frame would cost routing edges that are far out of view.
-    const withLabels = requests.length > 0 && this.picture.isWhole(scene) && options.templates.node.size === 0;
     const bounds = withLabels
       ? scene.boundsWithLabels(this.sizes.measure)
       : (this.preview ? layout.base : drawing).bounds;
     camera.limit(options.minZoom, options.maxZoom, bounds);
-    for (const request of requests) {
-      const viewport = viewportFor(request, scene, camera, bounds);
-      if (mayGlide && this.animated && request.kind !== 'set') camera.glideTo(viewport);
-      else camera.jump(viewport);
-      this.standing = request.kind === 'fit' || (request.kind === 'set' && !before) ? request : undefined;
-    }
+    director.aim(scene, bounds, glide, !before);
+
     const moved = !!before && before.drawing !== drawing && (relaid || !this.preview);
-    this.picture.show(scene, options.templates, {
-      animate: mayAnimate && moved && !this.holdsStill(before, scene),
+    picture.show(scene, options.templates, {
+      animate: animate && moved && !picture.near.holdsStill(before, scene),
       shift,
     });
     this.lifecycle.follow(scene);
     this.announceDrawing();
-  }
-
-  /** Whether nothing in the DOM has to move, as after new data that changes only statuses. */
-  private holdsStill(before: Scene, after: Scene): boolean {
-    const { items, edges } = this.picture.near;
-    return (
-      before.fold.collapsed === after.fold.collapsed &&
-      sameStructure(before.fold.graph, after.fold.graph) &&
-      [...items.keys()].every((id) => sameValue(before.drawing.box(id), after.drawing.box(id))) &&
-      [...edges.keys()].every((id) => sameValue(before.drawing.route(id)?.points, after.drawing.route(id)?.points))
-    );
-  }
-
-  /** A toggled combo stays put. In a graph too big to take in at once, so does whatever is in the middle of the view. */
-  private shiftToUndo(before: Scene, after: Scene, preset: boolean): Point | undefined {
-    const toggled = toggledCombos(before, after);
-    if (toggled.length > 0) this.standing = undefined;
-    const amid = toggled.length > 1 || !this.picture.isWhole(after);
-    const id =
-      this.holdInPlace ??
-      (toggled.length === 1 ? toggled[0] : (this.lastHeld ?? (amid ? before.itemAmid(this.camera.area) : undefined)));
-    this.holdInPlace = undefined;
-    // It holds on while the templates that the change brought are measured.
-    this.lastHeld = id;
-    queueMicrotask(() => (this.lastHeld = undefined));
-    return id === undefined ? undefined : shiftOf(id, before, after, preset);
   }
 
   /** Measures the templates that may have changed, or all. Returns whether the layout has to follow. */
@@ -339,15 +269,15 @@ export class Stage implements ViewLink {
     const { near } = this.picture;
     // Headers follow their combos' widths in each frame of a motion, which says nothing new.
     if (all && (near.moving || this.preview)) this.surroundings.measureSoon();
-    else
-      this.measureViews(
-        [...near.items.values()].filter((view) => view.host && !view.leaving && (all || view.unmeasured)),
-      );
+    else if (this.scene) {
+      const views = [...near.items.values()].filter((view) => view.host && !view.leaving && (all || view.unmeasured));
+      measureViews(views, this.host.surface, this.sizes, this.scene.state);
+    }
     return this.sizes.hasChanges;
   }
 
   private cameraMoved(byHand: boolean): void {
-    if (byHand) this.standing = undefined;
+    if (byHand) this.director.letBe();
     if (this.picture.follow()) this.afterDrawing();
     else this.announceDrawing();
   }

@@ -3,6 +3,7 @@ import { filter, firstValueFrom } from 'rxjs';
 import type { ComboService } from '../../state/combo.service';
 import { createSvg } from '../dom';
 import { ItemView } from '../near/item-view';
+import { measureViews } from '../near/measuring';
 import { poseOf } from '../near/morph';
 import { templateFor } from '../options';
 import type { Scene } from '../scene';
@@ -42,7 +43,7 @@ export async function exportSvg(service: ComboService, options: ExportOptions = 
   const ids = templated.length > MOST_TEMPLATES ? [] : templated;
 
   // Templates that were never on screen have only a guessed size until now.
-  visitTemplates(stage!, ids, (views) => stage!.measureViews(views));
+  visitTemplates(stage!, ids, (views) => measureViews(views, stage!.host.surface, stage!.sizes, first.state));
   const scene = await settled(stage);
   const { camera, sizes, host } = stage!;
   const snapshots = new Snapshots(host.surface);

@@ -1,5 +1,12 @@
 import type { EnvironmentInjector } from '@angular/core';
-import type { ElementDisplay, Point, ɵDrawing as Drawing, ɵFound as Found } from 'ngx-dag-group/core';
+import {
+  ɵsameStructure as sameStructure,
+  ɵsameValue as sameValue,
+  type ElementDisplay,
+  type Point,
+  type ɵDrawing as Drawing,
+  type ɵFound as Found,
+} from 'ngx-dag-group/core';
 import { focusedIn } from '../dom';
 import { GraphLayer } from '../ngx-graph/graph-layer';
 import { templateFor, type Templates } from '../options';
@@ -68,7 +75,6 @@ export class NearView {
     private readonly host: HTMLElement,
     injector: EnvironmentInjector,
     private readonly environment: ViewEnvironment,
-    _ownsWheel: unknown,
     private readonly rested: () => void,
   ) {
     this.layer = new GraphLayer(host, injector);
@@ -85,6 +91,16 @@ export class NearView {
       if (view) return view.leaving ? undefined : view;
     }
     return undefined;
+  }
+
+  /** Whether nothing here has to move from one scene to the next, as after new data that changes only statuses. */
+  holdsStill({ drawing: before }: Scene, { drawing: after }: Scene): boolean {
+    return (
+      before.fold.collapsed === after.fold.collapsed &&
+      sameStructure(before.fold.graph, after.fold.graph) &&
+      [...this.items.keys()].every((id) => sameValue(before.box(id), after.box(id))) &&
+      [...this.edges.keys()].every((id) => sameValue(before.route(id)?.points, after.route(id)?.points))
+    );
   }
 
   show(frame: NearFrame): void {
