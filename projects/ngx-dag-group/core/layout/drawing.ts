@@ -38,20 +38,22 @@ export class LevelDrawing implements Drawing {
   route(id: string): Route | undefined {
     const visible = this.fold.edgeFor(id);
     if (visible?.id !== id) return undefined;
+    const { source, target, edges } = visible;
     const edge = this.edgeOf(visible);
     const { x, y, placed } = this.spotOf(edge.level)!;
     const label = placed.labels[edge.index];
-    const joint = placed.flow.joints && this.jointsAt(visible.target).get(id);
-    return {
+    const route: { -readonly [K in keyof Route]: Route[K] } = {
       id,
-      source: visible.source,
-      target: visible.target,
-      edges: visible.edges,
+      source,
+      target,
+      edges,
       points: this.pointsOf(edge),
-      ...(label && { labelAt: { x: x + label.x, y: y + label.y } }),
-      ...(joint && { joint }),
-      ...(edge.back && { back: true }),
     };
+    if (label) route.labelAt = { x: x + label.x, y: y + label.y };
+    const joint = placed.flow.joints && this.jointsAt(target).get(id);
+    if (joint) route.joint = joint;
+    if (edge.back) route.back = true;
+    return route;
   }
 
   query(area: Box, { within, minSize = 0 }: QueryOptions = {}): Found {

@@ -5,6 +5,16 @@ export function emptyLists<T>(length: number): T[][] {
   return lists;
 }
 
+/**
+ * Like `list.map`. V8 gives the results of that another inner shape once it has optimised the caller, and then throws
+ * away the code that reads them, which slows the first layouts down.
+ */
+export function mapped<T, R>(list: readonly T[], convert: (entry: T, index: number) => R): R[] {
+  const results: R[] = [];
+  for (let i = 0; i < list.length; i++) results.push(convert(list[i], i));
+  return results;
+}
+
 /** Adds a value to the list that a map holds for a key. */
 export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const list = map.get(key);

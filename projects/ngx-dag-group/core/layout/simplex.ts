@@ -1,4 +1,4 @@
-import { sort } from './lists';
+import { mapped, sort } from './lists';
 import type { Pace } from './pace';
 import type { Steps } from './types';
 
@@ -82,7 +82,7 @@ export class Simplex {
 
   /** Gives arcs without a hard limit other costs, for the next `solve`. */
   reprice(arcs: readonly Arc[], costOf: (index: number) => number): void {
-    const changes = this.variables.map(() => 0);
+    const changes = mapped(this.variables, () => 0);
     arcs.forEach((arc, i) => {
       const before = arc.slope;
       arc.under = arc.over = costOf(i);

@@ -1,4 +1,4 @@
-import { most, sort } from '../lists';
+import { mapped, most, sort } from '../lists';
 import { byPlace, neighboursAbove } from '../neighbours';
 import type { Pace } from '../pace';
 import { Simplex } from '../simplex';
@@ -40,11 +40,11 @@ function* shorten({ slots, wires }: Sheet, above: readonly (readonly Slot[])[], 
   const height = stack(slots, above);
   if (pace.due(5 * slots.length)) yield pace.share;
   const simplex = new Simplex();
-  const variables = slots.map((slot) => simplex.variable(slot.y));
+  const variables = mapped(slots, (slot) => simplex.variable(slot.y));
   const top = simplex.variable(0);
   const bottom = simplex.variable(height);
   simplex.arc(top, bottom, 0, Infinity, HEIGHT_COST + Math.floor(slots.length / 10));
-  const isLowest = slots.map(() => true);
+  const isLowest = mapped(slots, () => true);
   for (const slot of slots) {
     const variable = variables[slot.serial];
     if (above[slot.serial].length === 0) simplex.arc(top, variable, roomAbove(slot), Infinity, 0);
@@ -61,7 +61,7 @@ function* shorten({ slots, wires }: Sheet, above: readonly (readonly Slot[])[], 
     lean(wire.left, wire, 'right');
     lean(wire.right, wire, 'left');
   }
-  const arcs = wires.map((wire) => {
+  const arcs = mapped(wires, (wire) => {
     const { left, right } = wire;
     const cost = costOf(wire) + wire.lean;
     return simplex.arc(variables[left.slot.serial], variables[right.slot.serial], left.offset - right.offset, cost, cost);
@@ -85,7 +85,7 @@ function stack(slots: readonly Slot[], above: readonly (readonly Slot[])[]): num
   const ordered = sort(slots.slice(), byPlace);
   for (const slot of ordered) slot.y = roomAbove(slot) + most(above[slot.serial], (other) => other.y + roomBelow(other));
   const height = most(slots, (slot) => slot.y + roomBelow(slot));
-  const floors = slots.map(() => height);
+  const floors = mapped(slots, () => height);
   for (const slot of ordered.reverse()) {
     const lowest = floors[slot.serial] - roomBelow(slot);
     for (const { serial } of above[slot.serial]) floors[serial] = Math.min(floors[serial], lowest - roomAbove(slot));

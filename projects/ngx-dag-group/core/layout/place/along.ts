@@ -1,4 +1,4 @@
-import { emptyLists } from '../lists';
+import { emptyLists, mapped } from '../lists';
 import type { Pace } from '../pace';
 import type { LayoutSettings, Steps } from '../types';
 import { routeChannel } from './channel';
@@ -13,9 +13,9 @@ export function* placeAlong(
 ): Steps<void> {
   const { slots, columns } = sheet;
   const channels = channelsOf(sheet);
-  const widths = new Array<number>(columns).fill(0);
-  const hasMembers = widths.map(() => false);
   const lanes = emptyLists<Slot>(columns);
+  const widths = mapped(lanes, () => 0);
+  const hasMembers = mapped(widths, () => false);
   for (const slot of slots) {
     if (slot.last > slot.first) lanes[slot.first].push(slot);
     widths[slot.first] = Math.max(widths[slot.first], slot.width, slot.loopWidth);
@@ -29,7 +29,9 @@ export function* placeAlong(
     const wires = channels[column];
     starts.push(x);
     x += widths[column];
-    passing = passing.filter((lane) => lane.last > column).concat(lanes[column]);
+    const before = passing;
+    passing = lanes[column].slice();
+    for (const lane of before) if (lane.last > column) passing.push(lane);
     const tracks = routeChannel(wires, passing, joints);
     const span = (tracks - 1) * LINE_GAP;
     const stub = joints ? STUB + LINE_GAP : STUB;

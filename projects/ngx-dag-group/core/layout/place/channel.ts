@@ -1,4 +1,4 @@
-import { addTo, emptyLists, most, sort } from '../lists';
+import { addTo, emptyLists, mapped, most, sort } from '../lists';
 import { isStraight, LINE_GAP, type Anchor, type Slot, type Wire } from './model';
 import { Trunk, trunksOf } from './trunks';
 
@@ -30,7 +30,7 @@ export function routeChannel(wires: readonly Wire[], passing: readonly Slot[], j
   const turns = turnsOf(trunks.length, clashes);
   const ordered = trunks.slice();
   trunks.forEach((trunk, i) => (ordered[turns[i]] = trunk));
-  const stuck = clashes.filter(([left, right]) => turns[left.trunk] > turns[right.trunk]).map(([, right]) => right);
+  const stuck = mapped(clashes.filter(([left, right]) => turns[left.trunk] > turns[right.trunk]), ([, right]) => right);
   return assignTracks(ordered, stuck.length > 0 ? addSteps(stuck, trunks, heightsOf(wires, passing)) : []);
 }
 
@@ -64,8 +64,8 @@ function turnsOf(count: number, clashes: readonly [End, End][]): number[] {
   const [UNSEEN, WAITING] = [-1, -2];
   const earlier = emptyLists<number>(count);
   for (const [left, right] of clashes) earlier[right.trunk].push(left.trunk);
-  const turns = earlier.map(() => UNSEEN);
-  const path = earlier.map((_, i) => count - 1 - i);
+  const turns = mapped(earlier, () => UNSEEN);
+  const path = mapped(earlier, (_, i) => count - 1 - i);
   for (let turn = 0; path.length > 0; ) {
     const trunk = path[path.length - 1];
     if (turns[trunk] === UNSEEN) turns[trunk] = WAITING;
@@ -82,7 +82,7 @@ function turnsOf(count: number, clashes: readonly [End, End][]): number[] {
 
 /** The heights of the lines that run along the flow in a channel, in order. */
 function heightsOf(wires: readonly Wire[], passing: readonly Slot[]): number[] {
-  const heights = wires.flatMap(({ left, right }) => [left.y, right.y]).concat(passing.map((lane) => lane.y));
+  const heights = wires.flatMap(({ left, right }) => [left.y, right.y]).concat(mapped(passing, (lane) => lane.y));
   return [...new Set(heights)].sort((a, b) => a - b);
 }
 
@@ -90,10 +90,10 @@ function heightsOf(wires: readonly Wire[], passing: readonly Slot[]): number[] {
 function addSteps(stuck: readonly End[], trunks: readonly Trunk[], used: number[]): Trunk[] {
   const [fromAbove, fromBelow] = [new Map<Anchor, End[]>(), new Map<Anchor, End[]>()];
   for (const end of new Set(stuck)) addTo(end.wire.left.y > end.y ? fromBelow : fromAbove, end.wire.right, end);
-  return [...fromAbove, ...fromBelow].map(([anchor, ends]) => {
+  return mapped([...fromAbove, ...fromBelow], ([anchor, ends]) => {
     const { y } = anchor;
     const way = ends[0].wire.left.y > y ? 1 : -1;
-    const starts = new Set(ends.map(({ wire }) => wire.left.y));
+    const starts = new Set(mapped(ends, ({ wire }) => wire.left.y));
     let [best, widest] = [0, 0];
     for (let i = countUpTo(used, y) - 1; !starts.has(used[i]) && widest < LINE_GAP; i += way) {
       const gap = Math.abs(used[i + way] - used[i]);
@@ -129,7 +129,7 @@ function firstTracksOf(trunks: readonly Trunk[]): number[] {
   // From each height down to the next, the first track that is free.
   const heights = [-Infinity];
   const free = [0];
-  return trunks.map(({ top, bottom }) => {
+  return mapped(trunks, ({ top, bottom }) => {
     const end = bottom + LINE_GAP - 1;
     const from = countUpTo(heights, top);
     const to = countUpTo(heights, end);

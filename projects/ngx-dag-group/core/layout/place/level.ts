@@ -1,5 +1,5 @@
 import type { Box, Point, Size } from '../../geometry';
-import { addTo } from '../lists';
+import { addTo, mapped } from '../lists';
 import type { Pace } from '../pace';
 import type { Edge, Item, Level } from '../plan/model';
 import type { ComboLayout, LayoutInput, Steps } from '../types';
@@ -51,7 +51,7 @@ export function* placeLevel(task: Task, input: LayoutInput, pace: Pace): Steps<P
   for (const edge of level.edges) if (edge.from === edge.to) addTo(loops, edge.source, edge);
   const reaches = new Map<Item, number[]>();
   for (const [item, edges] of loops) {
-    const labels = edges.map((edge) => labelOf(wiring, edge));
+    const labels = mapped(edges, (edge) => labelOf(wiring, edge));
     reaches.set(item, reserveLoops(wiring.members[item.index].slot, labels));
   }
 
@@ -73,7 +73,7 @@ function* wiringOf({ level, flow, sizes, insides }: Task, input: LayoutInput, pa
     if (pace.due(10 + 5 * item.pins.length)) yield pace.share;
   }
   const drawn: (Size | boolean)[] = [];
-  const wiring: Wiring = { members, drawn, runs: level.edges.map(() => undefined), portRuns: [] };
+  const wiring: Wiring = { members, drawn, runs: mapped(level.edges, () => undefined), portRuns: [] };
   for (const { id, left, right, source, target } of level.edges) {
     const folded = (left && anchorOf(wiring, left).folded) || (right && anchorOf(wiring, right).folded);
     const visible = folded ? fold.edgeFor(id)! : { id, source: source.id, target: target.id, edges: [id] };
@@ -118,7 +118,7 @@ function moveIntoPlace({ x, y, slots, wires }: Sheet): void {
 }
 
 function* trace({ members, runs, portRuns }: Wiring, pace: Pace): Steps<Content> {
-  const content: Content = { corners: members.map(({ slot }) => slot), paths: [], labels: [], ports: [] };
+  const content: Content = { corners: mapped(members, ({ slot }) => slot), paths: [], labels: [], ports: [] };
   for (const run of runs) {
     const wire = run?.wires.find(({ label }) => label);
     const slot = wire && (wire.right.slot.isMember ? wire.left : wire.right).slot;
@@ -150,7 +150,7 @@ function pathOf({ from, to, wires }: Run): Path {
 }
 
 function reverse(path: Path): Path {
-  return path.map((_, i) => path[path.length - 2 - i + 2 * (i % 2)]);
+  return mapped(path, (_, i) => path[path.length - 2 - i + 2 * (i % 2)]);
 }
 
 function traceLoops(
@@ -172,7 +172,7 @@ function traceLoops(
 function frame(task: Task, wiring: Wiring, content: Content, size: Size): Placed {
   const { level, combo, outer, sizes, insides } = task;
   const { direction, mirrored } = task.flow;
-  const portPaths = content.ports.map((port) => port.path!);
+  const portPaths = mapped(content.ports, (port) => port.path!);
   const box: Box =
     direction === outer.direction
       ? { x: 0, y: 0, width: size.width, height: size.height }
@@ -189,10 +189,10 @@ function frame(task: Task, wiring: Wiring, content: Content, size: Size): Placed
   };
   for (const port of content.ports) port.offset = offsetOf(port.path!, true);
   const pins = level.owner?.pins ?? [];
-  const ports = pins.map(({ inner }) => inner && content.ports[anchorOf(wiring, inner).port]);
+  const ports = mapped(pins, ({ inner }) => inner && content.ports[anchorOf(wiring, inner).port]);
   if (pins.some(({ inner }) => !inner)) {
     const toBorder = level.edges.filter(({ from, to, index }) => (!from || !to) && paths[index]);
-    const taken = toBorder.map(({ from, index }) => offsetOf(paths[index]!, !!from));
+    const taken = mapped(toBorder, ({ from, index }) => offsetOf(paths[index]!, !!from));
     addOwnPorts(pins, ports, length, taken);
   }
 
@@ -202,10 +202,10 @@ function frame(task: Task, wiring: Wiring, content: Content, size: Size): Placed
     flow: task.flow,
     width: screen.width,
     height: screen.height,
-    boxes: content.corners.map(({ x, y }, i) => screen.box(x, y, sizes[i])),
+    boxes: mapped(content.corners, ({ x, y }, i) => screen.box(x, y, sizes[i])),
     insides,
     paths: content.paths,
-    labels: content.labels.map((label) => label && screen.point(label.x, label.y)),
+    labels: mapped(content.labels, (label) => label && screen.point(label.x, label.y)),
     ports: ports as Port[],
   };
 }

@@ -1,5 +1,5 @@
 import type { Size } from '../../geometry';
-import { addTo, most, sort } from '../lists';
+import { addTo, mapped, most, sort } from '../lists';
 import { farPlaceOf, isIncoming, tiesOf, type Edge, type Item, type Pin, type Tie } from '../plan/model';
 import { Anchor, LINE_GAP, Slot, type Placed, type Port, type Run } from './model';
 
@@ -33,7 +33,7 @@ export function labelOf({ drawn }: Wiring, { index }: Edge): Size | undefined {
 /** An open combo: edges meet it at the ports that its own layout has made. */
 export function openMember(item: Item, inside: Placed, slot: Slot): Member {
   const made = new Map<Port, Anchor>();
-  const anchors = item.pins.map((pin) => {
+  const anchors = mapped(item.pins, (pin) => {
     const port = inside.ports[pin.index];
     let anchor = made.get(port);
     if (!anchor) made.set(port, (anchor = new Anchor(slot, port.offset, port.folded, isIncoming(pin))));
@@ -51,7 +51,7 @@ export function closedMember(item: Item, slot: Slot, collapsed: boolean, mergeEd
     return anchor;
   };
   if (pins.length < 2 || (pins.length === 2 && pins[0].side !== pins[1].side)) {
-    return { slot, anchors: pins.map((pin) => newAnchor(pin, true)) };
+    return { slot, anchors: mapped(pins, (pin) => newAnchor(pin, true)) };
   }
 
   const keyOf = (pin: Pin): number => (!pin.inner ? pin.kind : mergeEdges ? pin.kind % 4 : -1 - pin.index);
@@ -73,19 +73,19 @@ export function closedMember(item: Item, slot: Slot, collapsed: boolean, mergeEd
       anchors.set(key, anchor);
     });
   }
-  return { slot, anchors: pins.map((pin) => anchors.get(keyOf(pin))!) };
+  return { slot, anchors: mapped(pins, (pin) => anchors.get(keyOf(pin))!) };
 }
 
 /** The middle one of the places that ties lead to. */
 function leanOf(ties: readonly Tie[]): number {
-  return sort(ties.map(farPlaceOf), (a, b) => a - b)[ties.length >> 1];
+  return sort(mapped(ties, farPlaceOf), (a, b) => a - b)[ties.length >> 1];
 }
 
 /** How far each of a member's loops, one around the other, reaches from it. Takes the room that they need. */
 export function reserveLoops(slot: Slot, labels: readonly (Size | undefined)[]): number[] {
   slot.loopWidth = most(labels, (label) => label?.width ?? 0);
   slot.loopHeight = LINE_GAP;
-  return labels.map((label) => {
+  return mapped(labels, (label) => {
     const half = (label?.height ?? 0) / 2;
     slot.loopHeight += LINE_GAP + 2 * half;
     return slot.loopHeight - half;

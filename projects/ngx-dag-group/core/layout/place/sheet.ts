@@ -1,4 +1,4 @@
-import { sort } from '../lists';
+import { mapped, sort } from '../lists';
 import type { Block, Edge, Part, Side } from '../plan/model';
 import { addLabelColumns } from './labels';
 import { anchorOf, labelOf, type Wiring } from './members';
@@ -86,12 +86,12 @@ function portsOf(part: Part, wiring: Wiring): Block[] {
       else groups[anchor.port].push(pin.outer.port!);
     }
   }
-  return groups.map((blocks) => sort(blocks, (a, b) => a.place - b.place)[blocks.length >> 1]);
+  return mapped(groups, (blocks) => sort(blocks, (a, b) => a.place - b.place)[blocks.length >> 1]);
 }
 
 /** The lanes in use, by the serial of their block. A long edge takes the busier of its ends as its root. */
 function lanesOf(part: Part, edges: readonly Edge[], ports: readonly Block[], wiring: Wiring): (Lane | undefined)[] {
-  const lanes = part.blocks.map((): Lane | undefined => undefined);
+  const lanes = mapped(part.blocks, (): Lane | undefined => undefined);
   for (const block of ports) {
     const root = anchorOf(wiring, block.root!);
     root.count++;

@@ -1,4 +1,4 @@
-import { emptyLists, most, sort } from '../lists';
+import { emptyLists, mapped, most, sort } from '../lists';
 import { EPSILON, isStraight, roomAbove, roomBelow, type Anchor, type Sheet, type Slot, type Wire } from './model';
 
 /** A step smaller than this looks like a mistake. */
@@ -37,9 +37,8 @@ export function tidy({ slots, wires }: Sheet, above: readonly (readonly Slot[])[
     const chain = chainOf[slot.serial];
     if (chain.slots[0] !== slot || chain.wires.length > 4 || chain.wires.some(isStraight)) continue;
     if (chain.wires.some(({ left, right }) => (chainOf[left.slot.serial] === chain ? left : right).isParent)) continue;
-    const steps = chain.wires
-      .filter(({ left, right }) => !left.isParent && !right.isParent)
-      .map(({ left, right }) => (chainOf[left.slot.serial] === chain ? right.y - left.y : left.y - right.y));
+    const steps = mapped(chain.wires
+      .filter(({ left, right }) => !left.isParent && !right.isParent), ({ left, right }) => (chainOf[left.slot.serial] === chain ? right.y - left.y : left.y - right.y));
     sort(steps, (a, b) => Math.abs(a) - Math.abs(b)).some((by) => move(chain, by));
   }
 
@@ -68,7 +67,7 @@ function roomBetween(upper: Slot, lower: Slot): number {
 
 /** By slot. */
 function chainsOf(slots: readonly Slot[], wires: readonly Wire[]): Chain[] {
-  const chainOf = slots.map((slot): Chain => ({ slots: [slot], wires: [] }));
+  const chainOf = mapped(slots, (slot): Chain => ({ slots: [slot], wires: [] }));
   const others: Wire[] = [];
   for (const wire of wires) {
     const { left, right } = wire;
@@ -96,7 +95,7 @@ function chainsOf(slots: readonly Slot[], wires: readonly Wire[]): Chain[] {
 
 function isParent(anchor: Anchor): boolean {
   if (anchor.wires.length < 2 || !anchor.slot.isMember) return false;
-  const children = anchor.wires.map((wire) => farFrom(anchor, wire));
+  const children = mapped(anchor.wires, (wire) => farFrom(anchor, wire));
   return (
     children.every(({ slot, wires }) => slot.isMember && wires.length === 1) &&
     children.some(({ slot }) => slot !== children[0].slot)
@@ -109,7 +108,7 @@ function farFrom(anchor: Anchor, { left, right }: Wire): Anchor {
 
 /** The way from a parent to its middle child, or to the middle between the middle two. */
 function offCentre(parent: Anchor): number {
-  const heights = sort(parent.wires.map((wire) => farFrom(parent, wire).y), (a, b) => a - b);
+  const heights = sort(mapped(parent.wires, (wire) => farFrom(parent, wire).y), (a, b) => a - b);
   return (heights[heights.length >> 1] + heights[(heights.length - 1) >> 1]) / 2 - parent.y;
 }
 

@@ -1,4 +1,4 @@
-import { sort } from '../lists';
+import { mapped, sort } from '../lists';
 import type { Anchor, Wire } from './model';
 
 /** The pairs of wires that one channel may compare. */
@@ -53,7 +53,7 @@ function bundle(wires: readonly Wire[], joints: boolean): Trunk[] {
     if (shared.trunk < 0) shared.trunk = groups.push([wire]) - 1;
     else groups[shared.trunk].push(wire);
   }
-  return groups.map((group) => new Trunk(group));
+  return mapped(groups, (group) => new Trunk(group));
 }
 
 /** Moves a fan to its best place. Its wires that rise and those that fall part company if fewer edges then cross. */
@@ -73,7 +73,7 @@ function placeFan(trunks: Trunk[], fan: Trunk, keepWhole: boolean): void {
   const bestOf = (costs: readonly number[]): number =>
     costs.reduce((best, cost, i) => (cost < costs[best] || (cost === costs[best] && i <= from) ? i : best), 0);
   const [ups, downs] = [costsOf(rising), costsOf(falling)];
-  const [up, down, both] = [bestOf(ups), bestOf(downs), bestOf(ups.map((cost, i) => cost + downs[i]))];
+  const [up, down, both] = [bestOf(ups), bestOf(downs), bestOf(mapped(ups, (cost, i) => cost + downs[i]))];
   if (keepWhole || ups[up] + downs[down] === ups[both] + downs[both]) {
     trunks.splice(both, 0, fan);
   } else {

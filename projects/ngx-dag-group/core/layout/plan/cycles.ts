@@ -1,4 +1,4 @@
-import { emptyLists, sum } from '../lists';
+import { emptyLists, mapped, sum } from '../lists';
 
 /** For each vertex, its neighbours, once for each edge. */
 type Adjacency = readonly (readonly number[])[];
@@ -18,7 +18,7 @@ export function flowOrder(successors: Adjacency, predecessors: Adjacency): numbe
 
   const component = strongComponents(walked, predecessors);
   const within = (lists: Adjacency): Adjacency =>
-    lists.map((list, vertex) => list.filter((other) => component[other] === component[vertex]));
+    mapped(lists, (list, vertex) => list.filter((other) => component[other] === component[vertex]));
   const order = greedyOrder(walked, within(successors), within(predecessors));
   const greedy = placesOf(order.sort((a, b) => component[a] - component[b]));
   return turned > 1.2 * turnedBy(greedy) + 1 ? greedy : natural;
@@ -32,7 +32,7 @@ function placesOf(order: readonly number[]): number[] {
 
 function reversePostorder(successors: Adjacency, predecessors: Adjacency): number[] {
   const finished: number[] = [];
-  const visited = successors.map(() => -1);
+  const visited = mapped(successors, () => -1);
   const path: number[] = [];
   for (const sourcesOnly of [true, false]) {
     for (let start = 0; start < successors.length; start++) {
@@ -57,7 +57,7 @@ function reversePostorder(successors: Adjacency, predecessors: Adjacency): numbe
 
 /** Kosaraju's second pass. Components are numbered along the edges. */
 function strongComponents(walked: readonly number[], predecessors: Adjacency): number[] {
-  const component = walked.map(() => -1);
+  const component = mapped(walked, () => -1);
   walked.forEach((start, number) => {
     const found = [start];
     for (const vertex of found) {
@@ -71,13 +71,13 @@ function strongComponents(walked: readonly number[], predecessors: Adjacency): n
 
 /** Eades, Lin and Smyth: sinks go last; sources, and else the vertex with the most edges out less edges in, first. */
 function greedyOrder(walked: readonly number[], successors: Adjacency, predecessors: Adjacency): number[] {
-  const [outs, ins] = [successors, predecessors].map((lists) => lists.map((list) => list.length));
+  const [outs, ins] = mapped([successors, predecessors], (lists) => mapped(lists, (list) => list.length));
   const edges = sum(outs, (count) => count);
   const buckets = emptyLists<number>(2 * edges + 2);
   const bucketOf = (vertex: number): number =>
     outs[vertex] > 0 && ins[vertex] > 0 ? edges + outs[vertex] - ins[vertex] : 2 * edges + 1;
   const ends = buckets[2 * edges + 1];
-  const taken = walked.map(() => false);
+  const taken = mapped(walked, () => false);
   const [head, tail]: number[][] = [[], []];
   let top = 0;
   const file = (vertex: number): void => {

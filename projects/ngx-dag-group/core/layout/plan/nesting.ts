@@ -1,6 +1,6 @@
 import type { Graph } from '../../model/graph';
 import { LIMITS } from '../../model/limits';
-import { emptyLists } from '../lists';
+import { emptyLists, mapped } from '../lists';
 import type { Pace } from '../pace';
 import type { Steps } from '../types';
 import { flowOrder } from './cycles';
@@ -105,7 +105,7 @@ function leadsApart(pins: readonly Pin[]): boolean {
 /** For each edge, how many before it have the same ends. */
 function copiesOf(edges: readonly Edge[]): number[] {
   const counts = new Map<number, number>();
-  return edges.map(({ source, target }) => {
+  return mapped(edges, ({ source, target }) => {
     const pair = source.serial * LIMITS.items + target.serial;
     const copy = counts.get(pair) ?? 0;
     counts.set(pair, copy + 1);

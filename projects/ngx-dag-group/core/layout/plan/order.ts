@@ -1,4 +1,4 @@
-import { sum } from '../lists';
+import { mapped, sum } from '../lists';
 import type { Pace } from '../pace';
 import type { Steps } from '../types';
 import { countCrossings, countOutside } from './count';
@@ -8,8 +8,8 @@ import { number, sweep } from './sweep';
 
 const SWEEPS = 3;
 const SIFTS = 4;
-/** The work for further tries, whatever the size of the graph: a small graph gets many, and a huge one few. */
-const ALLOWANCE = 500_000;
+/** Further tries go on until the run has done this much work: a small graph gets many, and a large one none. */
+const ALLOWANCE = 450_000;
 /** About the work of one try, for each block. */
 const TRY_WORK = 150;
 const ROUNDS = 10;
@@ -28,12 +28,11 @@ export function* arrange(parts: readonly Part[], pace: Pace): Steps<void> {
     pace.advance(part.blocks.length * unit);
   }
 
-  const limit = pace.work + ALLOWANCE;
   let open = parts.filter((part) => !part.isKept && part.items.length > 1);
   for (let round = 0; round < ROUNDS; round++) {
     const crossed: Part[] = [];
     for (const part of open) {
-      if (pace.work + 2 * TRY_WORK * part.weight < limit && (yield* retry(part, round, pace)) > 0) crossed.push(part);
+      if (pace.work + 2 * TRY_WORK * part.weight < ALLOWANCE && (yield* retry(part, round, pace)) > 0) crossed.push(part);
     }
     open = crossed;
   }
@@ -77,7 +76,7 @@ function* retry(part: Part, round: number, pace: Pace): Steps<number> {
   const tree = treeOf(part);
   const before = yield* costOf(tree, pace);
   if (before === 0) return 0;
-  const orders = tree.map(({ blocks }) => blocks.slice());
+  const orders = mapped(tree, ({ blocks }) => blocks.slice());
   for (const member of tree) shuffle(member, round);
   for (let i = 0; i < SWEEPS; i++) yield* sweepFromTop(part, ((round + i + 1) % 2) as Side, pace);
   yield* polish(tree, pace);

@@ -1,4 +1,4 @@
-import { most, sort } from '../lists';
+import { mapped, most, sort } from '../lists';
 import type { Pace } from '../pace';
 import { Simplex, type Variable } from '../simplex';
 import type { Steps } from '../types';
@@ -10,7 +10,7 @@ import { Part, type Item, type Level } from './model';
  */
 export function* split(level: Level, inFlow: readonly Item[], given: readonly Item[], pace: Pace): Steps<void> {
   const border = level.items.length;
-  const leaders = level.items.map((item) => item.index);
+  const leaders = mapped(level.items, (item) => item.index);
   leaders.push(border);
   const leaderOf = (index: number): number => {
     while (leaders[index] !== index) index = leaders[index] = leaders[leaders[index]];
@@ -22,9 +22,9 @@ export function* split(level: Level, inFlow: readonly Item[], given: readonly It
   for (const { from, to } of level.edges) join(from, to);
   const pins = level.owner?.pins ?? [];
   for (const { inner } of pins) join(inner?.item, undefined);
-  const lastOf = new Map(given.map(({ index }, i) => [leaderOf(index), i]));
+  const lastOf = new Map(mapped(given, ({ index }, i) => [leaderOf(index), i]));
   let reach = -1;
-  given.map(({ index }) => lastOf.get(leaderOf(index))!).forEach((last, i) => {
+  mapped(given, ({ index }) => lastOf.get(leaderOf(index))!).forEach((last, i) => {
     if (i <= reach) join(given[i], given[i - 1]);
     reach = Math.max(reach, last);
   });
@@ -53,7 +53,7 @@ export function* rank(part: Part, pace: Pace): Steps<void> {
   const { items, edges } = part;
   for (const { block } of items) block.first = 1;
   if (items.length > 1) {
-    const successors = items.map((): Item[] => []);
+    const successors = mapped(items, (): Item[] => []);
     for (const { left, right } of edges) if (left && right) successors[left.item.block.serial].push(right.item);
     for (const { block } of items) {
       for (const next of successors[block.serial]) next.block.first = Math.max(next.block.first, block.first + 1);
@@ -61,7 +61,7 @@ export function* rank(part: Part, pace: Pace): Steps<void> {
 
     if (pace.due(5 * edges.length)) yield pace.share;
     const simplex = new Simplex();
-    const variables = part.blocks.map((block) => simplex.variable(block.first));
+    const variables = mapped(part.blocks, (block) => simplex.variable(block.first));
     const variableOf = (item: Item): Variable => variables[item.block.serial];
     const start = simplex.variable(0);
     const end = simplex.variable(most(part.blocks, (block) => block.first) + 1);
