@@ -46,6 +46,13 @@ test('the frame follows a drag from where it was gripped, and the graph is not p
   await expect.poll(paintings).toBe(1);
 });
 
+test('it covers nothing while the whole graph is in view', async ({ page }) => {
+  await expect(page.locator('dag-minimap')).toHaveCSS('opacity', '1');
+  await page.evaluate(() => bed.service.fit());
+  await expect(page.locator('dag-minimap')).toHaveCSS('opacity', '0');
+  await expect(page.locator('dag-minimap')).toHaveCSS('pointer-events', 'none');
+});
+
 test('it has a name, and arrow keys pan', async ({ page }) => {
   const before = await viewportOf(page);
   await page.getByRole('group', { name: 'Overview' }).press('ArrowRight');

@@ -1,13 +1,4 @@
-import {
-  ApplicationRef,
-  Component,
-  inject,
-  signal,
-  viewChild,
-  ViewEncapsulation,
-  type InputSignal,
-  type InputSignalWithTransform,
-} from '@angular/core';
+import { ApplicationRef, Component, inject, signal, viewChild, ViewEncapsulation, type Signal } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import * as library from 'ngx-dag-group';
 import { DagGroupModule, type ComboService, type DagGroupComponent } from 'ngx-dag-group';
@@ -15,13 +6,7 @@ import { pipeline, wide } from '@support/workload';
 import * as probe from '../../projects/ngx-dag-group/testing/page';
 import { Card } from './card';
 
-type Inputs = {
-  [
-    K in keyof DagGroupComponent as DagGroupComponent[K] extends InputSignalWithTransform<infer _T, infer _W>
-      ? K
-      : never
-  ]?: DagGroupComponent[K] extends InputSignal<infer T> ? T : DagGroupComponent[K] extends () => infer T ? T : never;
-};
+type Inputs = { [K in keyof DagGroupComponent]?: DagGroupComponent[K] extends Signal<infer T> ? T : never };
 
 /** The component's inputs, and which templates and extras the host gives it. */
 export interface Setup extends Inputs {

@@ -137,7 +137,7 @@ export class Camera {
 
   private zoomToFit({ width, height }: Box): number {
     const room = (length: number): number => Math.max(length / 2, length - 2 * FIT_MARGIN);
-    return Math.min(room(this.size.width) / (width || 1), room(this.size.height) / (height || 1));
+    return Math.min(room(this.size.width) / Math.max(1, width), room(this.size.height) / Math.max(1, height));
   }
 }
 

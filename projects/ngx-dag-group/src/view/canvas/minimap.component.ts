@@ -18,7 +18,7 @@ const KEY_STEP = 0.25;
 
 /**
  * An overview of the whole graph, with a frame around the part in view. A click, a drag or an arrow key moves the view.
- * Put it inside a `<dag-group>`, and size and place it with CSS.
+ * It fades while the whole graph is in view. Put it inside a `<dag-group>`, and size and place it with CSS.
  */
 @Component({
   selector: 'dag-minimap',
@@ -37,6 +37,7 @@ const KEY_STEP = 0.25;
       border-radius: 8px;
       background: var(--dag-background);
       contain: strict;
+      transition: opacity 150ms;
       cursor: pointer;
       touch-action: none;
       user-select: none;
@@ -57,8 +58,10 @@ const KEY_STEP = 0.25;
       forced-color-adjust: none;
       cursor: move;
     }
-    .all {
-      background: none;
+    /* With the whole graph in view it has nothing to tell, and would only cover a corner of that. */
+    :host(:has(.all):not(:focus-visible, :active)) {
+      opacity: 0;
+      pointer-events: none;
     }
   `,
 })
