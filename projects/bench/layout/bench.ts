@@ -7,7 +7,7 @@ import { measure, type Outcome } from './runner';
 import { faultsOf, memoryTargets, ratioOf, tidinessTargets, type Score, type Target } from './targets';
 
 const PEERS = ['elk', 'graphviz', 'dagre'] as const;
-const USAGE = `Usage: npm run bench:layout -- [folder] [--graphs a,b] [--peers ${PEERS.join()}] [--runs 7] [--limit 20] [--no-scale]`;
+const USAGE = `Usage: npm run bench:layout -- [folder] [--graphs a,b] [--peers ${PEERS.join()}] [--runs 11] [--limit 20] [--no-scale]`;
 
 type Outcomes = Map<EngineName, Outcome>;
 
@@ -16,7 +16,7 @@ const { values, positionals } = parseArgs({
   options: {
     graphs: { type: 'string' },
     peers: { type: 'string', default: PEERS.join() },
-    runs: { type: 'string', default: '7' },
+    runs: { type: 'string', default: '11' },
     limit: { type: 'string', default: '20' },
     'no-scale': { type: 'boolean' },
   },

@@ -99,7 +99,7 @@ export class Simplex {
   /** Tells whether it reached the least cost. */
   *solve(pace: Pace): Steps<boolean> {
     const count = this.variables.length;
-    let budget = Math.min(2 * this.arcs * (count + 50), 30_000_000 + 300 * this.arcs);
+    let budget = Math.min(2 * (this.arcs + count) * (count + 50), 30_000_000 + 300 * this.arcs);
     if (this.stamp === 0) this.joinStraightRuns();
     // Small trees move first: they are cheap, and settle most of the picture.
     for (let limit = 32, settled = false; !settled; limit *= 2) {

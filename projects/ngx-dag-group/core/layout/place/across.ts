@@ -3,7 +3,16 @@ import { byPlace, neighboursAbove } from '../neighbours';
 import type { Pace } from '../pace';
 import { Simplex } from '../simplex';
 import type { Steps } from '../types';
-import { compareAnchors, isStraight, roomAbove, roomBelow, type Anchor, type Sheet, type Slot, type Wire } from './model';
+import {
+  compareAnchors,
+  isStraight,
+  roomAbove,
+  roomBelow,
+  type Anchor,
+  type Sheet,
+  type Slot,
+  type Wire,
+} from './model';
 import { tidy } from './tidy';
 
 /** The cost of a pixel of slant between two members, and beside a lane: chains are straightened first. */
@@ -64,7 +73,13 @@ function* shorten({ slots, wires }: Sheet, above: readonly (readonly Slot[])[], 
   const arcs = mapped(wires, (wire) => {
     const { left, right } = wire;
     const cost = costOf(wire) + wire.lean;
-    return simplex.arc(variables[left.slot.serial], variables[right.slot.serial], left.offset - right.offset, cost, cost);
+    return simplex.arc(
+      variables[left.slot.serial],
+      variables[right.slot.serial],
+      left.offset - right.offset,
+      cost,
+      cost,
+    );
   });
 
   const solved = yield* simplex.solve(pace);
@@ -83,7 +98,8 @@ function costOf({ left, right, weight }: Wire): number {
 /** Puts each slot midway between its highest and its lowest place in the least height, which it returns. */
 function stack(slots: readonly Slot[], above: readonly (readonly Slot[])[]): number {
   const ordered = sort(slots.slice(), byPlace);
-  for (const slot of ordered) slot.y = roomAbove(slot) + most(above[slot.serial], (other) => other.y + roomBelow(other));
+  for (const slot of ordered)
+    slot.y = roomAbove(slot) + most(above[slot.serial], (other) => other.y + roomBelow(other));
   const height = most(slots, (slot) => slot.y + roomBelow(slot));
   const floors = mapped(slots, () => height);
   for (const slot of ordered.reverse()) {

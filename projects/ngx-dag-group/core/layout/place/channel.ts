@@ -19,7 +19,10 @@ interface End {
  */
 export function routeChannel(wires: readonly Wire[], passing: readonly Slot[], joints: boolean): number {
   if (wires.every(isStraight)) return 0;
-  const trunks = trunksOf(wires.filter((wire) => !isStraight(wire)), joints);
+  const trunks = trunksOf(
+    wires.filter((wire) => !isStraight(wire)),
+    joints,
+  );
   if (trunks.length === 1) {
     for (const wire of trunks[0].wires) wire.x = 0;
     return 1;
@@ -30,7 +33,10 @@ export function routeChannel(wires: readonly Wire[], passing: readonly Slot[], j
   const turns = turnsOf(trunks.length, clashes);
   const ordered = trunks.slice();
   trunks.forEach((trunk, i) => (ordered[turns[i]] = trunk));
-  const stuck = mapped(clashes.filter(([left, right]) => turns[left.trunk] > turns[right.trunk]), ([, right]) => right);
+  const stuck = mapped(
+    clashes.filter(([left, right]) => turns[left.trunk] > turns[right.trunk]),
+    ([, right]) => right,
+  );
   return assignTracks(ordered, stuck.length > 0 ? addSteps(stuck, trunks, heightsOf(wires, passing)) : []);
 }
 
@@ -59,14 +65,14 @@ function clashesOf(trunks: readonly Trunk[]): [End, End][] {
   return clashes;
 }
 
-/** Each trunk's place from the left, once those that have to be on its left have moved there, as far as cycles allow. */
+/** Each trunk's place from the left, after those that have to come before it, as far as cycles allow. */
 function turnsOf(count: number, clashes: readonly [End, End][]): number[] {
   const [UNSEEN, WAITING] = [-1, -2];
   const earlier = emptyLists<number>(count);
   for (const [left, right] of clashes) earlier[right.trunk].push(left.trunk);
   const turns = mapped(earlier, () => UNSEEN);
   const path = mapped(earlier, (_, i) => count - 1 - i);
-  for (let turn = 0; path.length > 0; ) {
+  for (let turn = 0; path.length > 0;) {
     const trunk = path[path.length - 1];
     if (turns[trunk] === UNSEEN) turns[trunk] = WAITING;
     const before = earlier[trunk].pop();
@@ -144,7 +150,7 @@ function firstTracksOf(trunks: readonly Trunk[]): number[] {
 /** How many of the sorted values are at most `limit`. */
 function countUpTo(values: readonly number[], limit: number): number {
   let low = 0;
-  for (let high = values.length; low < high; ) {
+  for (let high = values.length; low < high;) {
     const middle = (low + high) >> 1;
     if (values[middle] <= limit) low = middle + 1;
     else high = middle;

@@ -15,14 +15,26 @@ export function flowIn(level: Level, combo: ComboLayout | undefined, outer: Leve
   const reverses =
     direction !== outer.direction &&
     (isVertical(direction) === isVertical(outer.direction) || isReversed(direction) === isReversed(outer.direction));
-  return { direction, nodeGap, rankGap, joints: outer.joints, mirrored: !grid && outer.mirrored !== (reverses && level.mayMirror) };
+  return {
+    direction,
+    nodeGap,
+    rankGap,
+    joints: outer.joints,
+    mirrored: !grid && outer.mirrored !== (reverses && level.mayMirror),
+  };
 }
 
 /**
  * Leads the ports of a combo with a direction of its own round its content, to the sides where the level around it
  * expects them. Returns the content's box with those lines.
  */
-export function turnPorts(paths: readonly Path[], content: Size, own: Direction, outer: Direction, mirrored: boolean): Box {
+export function turnPorts(
+  paths: readonly Path[],
+  content: Size,
+  own: Direction,
+  outer: Direction,
+  mirrored: boolean,
+): Box {
   const opposite = isVertical(own) === isVertical(outer);
   const reach = [0, 1].map((side) => {
     const way = (side ? 1 : -1) * (!opposite && isReversed(outer) !== mirrored ? -1 : 1);
@@ -131,14 +143,23 @@ export class Frame {
  * Fills in the ports where edges end on the combo itself: as near the middle of a side as their order among the other
  * ports allows, and apart from the offsets that are `taken`. Neighbours of one kind share a port.
  */
-export function addOwnPorts(pins: readonly Pin[], ports: (Port | undefined)[], length: number, taken: readonly number[]): void {
+export function addOwnPorts(
+  pins: readonly Pin[],
+  ports: (Port | undefined)[],
+  length: number,
+  taken: readonly number[],
+): void {
   for (const side of [0, 1]) {
     const passed = new Set<Port>();
     const gaps: Port[][] = [[]];
     let kinds = new Map<number, Port>();
-    for (const { index, kind, inner } of sort(pins.filter((pin) => pin.side === side), (a, b) => a.at - b.at)) {
+    for (const { index, kind, inner } of sort(
+      pins.filter((pin) => pin.side === side),
+      (a, b) => a.at - b.at,
+    )) {
       if (!inner) {
-        if (!kinds.has(kind)) gaps[passed.size].push(kinds.set(kind, { offset: 0, folded: false, path: undefined }).get(kind)!);
+        if (!kinds.has(kind))
+          gaps[passed.size].push(kinds.set(kind, { offset: 0, folded: false, path: undefined }).get(kind)!);
         ports[index] = kinds.get(kind);
       } else if (!passed.has(ports[index]!)) {
         passed.add(ports[index]!);
@@ -146,7 +167,14 @@ export function addOwnPorts(pins: readonly Pin[], ports: (Port | undefined)[], l
         kinds = new Map();
       }
     }
-    const limits = [0, ...sort(Array.from(passed, (port) => port.offset), (a, b) => a - b), length];
+    const limits = [
+      0,
+      ...sort(
+        Array.from(passed, (port) => port.offset),
+        (a, b) => a - b,
+      ),
+      length,
+    ];
     gaps.forEach((own, gap) => {
       if (own.length === 0) return;
       let [low, high] = [limits[gap], limits[gap + 1]];

@@ -61,7 +61,11 @@ export class Grid {
     for (const { left, right } of edges) for (const pin of [left, right]) if (pin) anchorOf(wiring, pin).count++;
     for (const edge of edges) {
       const { left, right, index } = edge;
-      wiring.runs[index] = this.run(left && anchorOf(wiring, left), right && anchorOf(wiring, right), labelOf(wiring, edge));
+      wiring.runs[index] = this.run(
+        left && anchorOf(wiring, left),
+        right && anchorOf(wiring, right),
+        labelOf(wiring, edge),
+      );
     }
     this.stackRows();
     return this.sheet;
@@ -124,7 +128,10 @@ export class Grid {
     const [start, end] = [from ?? to!, to ?? from!].map(({ slot }) => slot);
     // The label lies over a column that the lane passes. At the border, that is the column of the border itself.
     const column = !from ? 0 : start.first + (!to || end.first > start.first ? 1 : 0);
-    const lane = { line: addLine(sheet, sheet.columns, 0, 0), label: label && addLine(sheet, column, column, 0, label) };
+    const lane = {
+      line: addLine(sheet, sheet.columns, 0, 0),
+      label: label && addLine(sheet, column, column, 0, label),
+    };
     this.gutters[end.place < start.place ? start.place : start.place + 1].push(lane);
     return lane;
   }

@@ -12,7 +12,8 @@ import {
   isVertical,
   LINE_GAP,
   Slot,
-  type LevelFlow, type Path,
+  type LevelFlow,
+  type Path,
   type Placed,
   type Port,
   type Run,
@@ -69,7 +70,9 @@ function* wiringOf({ level, flow, sizes, insides }: Task, input: LayoutInput, pa
     const { width, height } = orient(sizes[item.index], flow.direction);
     const slot = new Slot(width, height, flow.nodeGap / 2, true);
     const inside = insides[item.index];
-    members.push(inside ? openMember(item, inside, slot) : closedMember(item, slot, fold.collapsed.has(item.id), fold.mergeEdges));
+    members.push(
+      inside ? openMember(item, inside, slot) : closedMember(item, slot, fold.collapsed.has(item.id), fold.mergeEdges),
+    );
     if (pace.due(10 + 5 * item.pins.length)) yield pace.share;
   }
   const drawn: (Size | boolean)[] = [];

@@ -59,7 +59,11 @@ export function closedMember(item: Item, slot: Slot, collapsed: boolean, mergeEd
   for (const side of [0, 1] as const) {
     const groups = new Map<number, Tie[]>();
     for (let tie = tiesOf(item.block, side); tie; tie = tie.next) addTo(groups, keyOf(tie.pin!), tie);
-    const row = Array.from(groups, ([key, ties]) => ({ key, pin: ties[0].pin!, lean: groups.size > 1 ? leanOf(ties) : 0 }));
+    const row = Array.from(groups, ([key, ties]) => ({
+      key,
+      pin: ties[0].pin!,
+      lean: groups.size > 1 ? leanOf(ties) : 0,
+    }));
     sort(row, (a, b) => a.lean - b.lean || a.pin.index - b.pin.index);
     const room = (slot.height * 2) / 3;
     const step = Math.min(LINE_GAP, room / (row.length - 1 || 1));

@@ -121,7 +121,8 @@ function lanesOf(part: Part, edges: readonly Edge[], ports: readonly Block[], wi
 /** Lets a lane run in a longer one from the same root where nothing lies between them. */
 function merge(blocks: readonly Block[], lanes: readonly (Lane | undefined)[]): void {
   const latest = new Map<Anchor | Side, Lane>();
-  const isInUse = ({ item, serial }: Block): boolean => !!item || (!!lanes[serial] && lanes[serial].host === lanes[serial]);
+  const isInUse = ({ item, serial }: Block): boolean =>
+    !!item || (!!lanes[serial] && lanes[serial].host === lanes[serial]);
   for (const block of blocks) {
     const lane = lanes[block.serial];
     // Next to the border, a straight line is plainer than a fan.
@@ -129,7 +130,8 @@ function merge(blocks: readonly Block[], lanes: readonly (Lane | undefined)[]): 
     const before = latest.get(lane.root);
     latest.set(lane.root, lane);
     if (!before || block.place - before.block.place > MERGE_REACH) continue;
-    const [short, long] = block.last - block.first < before.block.last - before.block.first ? [lane, before] : [before, lane];
+    const [short, long] =
+      block.last - block.first < before.block.last - before.block.first ? [lane, before] : [before, lane];
     const { first, last } = short.block;
     let at = before.block.place + 1;
     while (at < block.place && (blocks[at].first > last || blocks[at].last < first || !isInUse(blocks[at]))) at++;

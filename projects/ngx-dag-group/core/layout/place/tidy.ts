@@ -37,8 +37,10 @@ export function tidy({ slots, wires }: Sheet, above: readonly (readonly Slot[])[
     const chain = chainOf[slot.serial];
     if (chain.slots[0] !== slot || chain.wires.length > 4 || chain.wires.some(isStraight)) continue;
     if (chain.wires.some(({ left, right }) => (chainOf[left.slot.serial] === chain ? left : right).isParent)) continue;
-    const steps = mapped(chain.wires
-      .filter(({ left, right }) => !left.isParent && !right.isParent), ({ left, right }) => (chainOf[left.slot.serial] === chain ? right.y - left.y : left.y - right.y));
+    const steps = mapped(
+      chain.wires.filter(({ left, right }) => !left.isParent && !right.isParent),
+      ({ left, right }) => (chainOf[left.slot.serial] === chain ? right.y - left.y : left.y - right.y),
+    );
     sort(steps, (a, b) => Math.abs(a) - Math.abs(b)).some((by) => move(chain, by));
   }
 
@@ -108,16 +110,20 @@ function farFrom(anchor: Anchor, { left, right }: Wire): Anchor {
 
 /** The way from a parent to its middle child, or to the middle between the middle two. */
 function offCentre(parent: Anchor): number {
-  const heights = sort(mapped(parent.wires, (wire) => farFrom(parent, wire).y), (a, b) => a - b);
+  const heights = sort(
+    mapped(parent.wires, (wire) => farFrom(parent, wire).y),
+    (a, b) => a - b,
+  );
   return (heights[heights.length >> 1] + heights[(heights.length - 1) >> 1]) / 2 - parent.y;
 }
 
-/** Straightens a wire that is only just off by sliding an anchor, if that is alone on its side and has no straight wire. */
+/** Straightens a wire that is only just off by sliding a loose anchor that has no straight wire. */
 function removeJog(wire: Wire): void {
   const { left, right } = wire;
   const step = right.y - left.y;
   if (isStraight(wire) || Math.abs(step) >= JOG) return;
-  const slides = ({ isLoose, slot, wires }: Anchor): boolean => isLoose && Math.abs(step) <= slot.height / 4 && !wires.some(isStraight);
+  const slides = ({ isLoose, slot, wires }: Anchor): boolean =>
+    isLoose && Math.abs(step) <= slot.height / 4 && !wires.some(isStraight);
   if (slides(left)) left.offset += step;
   else if (slides(right)) right.offset -= step;
 }

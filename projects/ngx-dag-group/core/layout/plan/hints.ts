@@ -34,7 +34,10 @@ export function listOf(level: Level, plan: Plan, heightOf?: (item: Item) => numb
       const above = finish(neighboursAbove(blocks, new Pace()));
       const heights = blocks.map(() => 0);
       for (const { item, serial } of blocks) {
-        heights[serial] = above[serial].reduce((low, other) => Math.max(low, heights[other.serial]), item ? heightOf(item) : 0);
+        heights[serial] = above[serial].reduce(
+          (low, other) => Math.max(low, heights[other.serial]),
+          item ? heightOf(item) : 0,
+        );
       }
       blocks = sort(blocks.slice(), (a, b) => heights[a.serial] - heights[b.serial]);
     }
@@ -58,13 +61,14 @@ export function* readHints(order: SiblingOrder, plan: Plan, pace: Pace): Steps<H
       if (item) addTo(members, item.level, item);
       if (pace.due(10)) yield pace.share;
     }
-    for (const [level, items] of members) if (items.length > 1 || level.items.length === 1) addTo(hints, level, { places, items });
+    for (const [level, items] of members)
+      if (items.length > 1 || level.items.length === 1) addTo(hints, level, { places, items });
   }
   for (const lists of hints.values()) sort(lists, (a, b) => b.items.length - a.items.length);
   return hints;
 }
 
-/** Where one list has most of a level's members, the level starts from it, and what is new goes beside its neighbours. */
+/** Starts a level from a list that has most of its members. What is new goes beside its neighbours. */
 export function keepOrder(level: Level, { places, items }: Hint): void {
   level.mayMirror = places.has(MIRROR);
   if (2 * items.length < level.items.length) return;
@@ -96,7 +100,7 @@ function neighboursOf({ before, after }: Block): Block[] {
   return blocks;
 }
 
-/** Puts a list's members, and their parts, in its order, in the places that they have now. Returns the changed parts. */
+/** Puts a list's members, and their parts, in its order, in the places they have now. Returns the changed parts. */
 export function enforce(level: Level, { items }: Hint): Part[] {
   const byPart = new Map<Part, Block[]>();
   for (const { part, block } of items) addTo(byPart, part!, block);
@@ -105,7 +109,10 @@ export function enforce(level: Level, { items }: Hint): Part[] {
 
   const changed: Part[] = [];
   for (const [part, blocks] of byPart) {
-    const places = sort(blocks.map((block) => block.place), (a, b) => a - b);
+    const places = sort(
+      blocks.map((block) => block.place),
+      (a, b) => a - b,
+    );
     for (const block of blocks) block.isFixed = true;
     if (blocks.every((block, i) => block.place === places[i])) continue;
     blocks.forEach((block, i) => (part.blocks[places[i]] = block));

@@ -74,7 +74,14 @@ function tieLane(lane: Block, pin: Pin, weight: number): void {
   else tie(lane, undefined, pin.item.block, pin, rankOf(pin) - 1, weight);
 }
 
-function tie(left: Block, leftPin: Pin | undefined, right: Block, rightPin: Pin | undefined, channel: number, weight: number): void {
+function tie(
+  left: Block,
+  leftPin: Pin | undefined,
+  right: Block,
+  rightPin: Pin | undefined,
+  channel: number,
+  weight: number,
+): void {
   left.after = new Tie(right, rightPin, leftPin, channel, weight, left.after);
   right.before = new Tie(left, leftPin, rightPin, channel, weight, right.before);
   left.degree++;

@@ -24,7 +24,7 @@ export class Level {
   main: Part | undefined = undefined;
   /** How many items are in it, at any depth. */
   count = 0;
-  /** Whether edges would cross outside if a direction of its own reversed its ports, so that it had better be mirrored. */
+  /** Whether edges would cross outside if a direction of its own reversed its ports. */
   mayMirror = false;
 
   constructor(

@@ -116,7 +116,11 @@ function copiesOf(edges: readonly Edge[]): number[] {
 function pinOf(edge: Edge, end: Item, side: Side, copy: number): Pin {
   const kind = kindOf(side, edge.back, copy);
   // Edges that end on a combo are free to meet it on either side of those that pass its border.
-  const shared = end.inside ? undefined : copy > 0 ? end.copies?.get(kind) : end.pins.find((other) => other.kind === kind);
+  const shared = end.inside
+    ? undefined
+    : copy > 0
+      ? end.copies?.get(kind)
+      : end.pins.find((other) => other.kind === kind);
   let pin = shared ?? new Pin(end, side, kind, NO_EDGES, undefined);
   if (copy > 0) (end.copies ??= new Map()).set(kind, pin);
   if (edge.back) pin.at = BACK_AT;

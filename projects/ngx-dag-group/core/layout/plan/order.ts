@@ -32,7 +32,8 @@ export function* arrange(parts: readonly Part[], pace: Pace): Steps<void> {
   for (let round = 0; round < ROUNDS; round++) {
     const crossed: Part[] = [];
     for (const part of open) {
-      if (pace.work + 2 * TRY_WORK * part.weight < ALLOWANCE && (yield* retry(part, round, pace)) > 0) crossed.push(part);
+      if (pace.work + 2 * TRY_WORK * part.weight < ALLOWANCE && (yield* retry(part, round, pace)) > 0)
+        crossed.push(part);
     }
     open = crossed;
   }
@@ -42,7 +43,8 @@ export function* arrange(parts: readonly Part[], pace: Pace): Steps<void> {
 /** A part, and all that its edges reach into. */
 function treeOf(part: Part): Part[] {
   const tree = [part];
-  for (const { items } of tree) for (const { inside } of items) if (inside?.main?.isKept === false) tree.push(inside.main);
+  for (const { items } of tree)
+    for (const { inside } of items) if (inside?.main?.isKept === false) tree.push(inside.main);
   return tree;
 }
 
@@ -71,7 +73,7 @@ function* costOf(tree: readonly Part[], pace: Pace): Steps<number> {
   return cost;
 }
 
-/** Orders a part and its inside again from a shuffled start, and keeps the result if fewer edges cross. Returns how many do. */
+/** Orders a part and its inside from a shuffled start, and keeps that if fewer edges cross. Returns how many do. */
 function* retry(part: Part, round: number, pace: Pace): Steps<number> {
   const tree = treeOf(part);
   const before = yield* costOf(tree, pace);
