@@ -13,6 +13,8 @@ import { runInSlices } from '../state/slices';
 import type { State } from '../state/state';
 import type { Sizes } from './sizes';
 
+const NODES_PER_STEP = 1000;
+
 /** A state's picture before manual positions. */
 export interface Layout {
   readonly state: State;
@@ -124,8 +126,17 @@ export class LayoutRunner {
     this.unfinished = true;
     const forAuto = this.autoIsBehind ? 'all' : resized;
     this.autoIsBehind = preset;
+    if (preset && this.sizing.sizeOf !== layout?.input.sizeOf) yield* prepareNodes(input);
     const base = preset ? presetDrawing(input) : yield* this.auto.run(input, forAuto);
     this.unfinished = false;
     return { state, input, base, preset };
+  }
+}
+
+/** A preset drawing is made in one piece. Mapping its nodes is most of that work, and can be done in steps before. */
+function* prepareNodes({ fold: { graph }, sizeOf }: LayoutInput): Steps<void> {
+  for (const [index, { id }] of graph.nodes.entries()) {
+    sizeOf(id);
+    if (index % NODES_PER_STEP === NODES_PER_STEP - 1) yield index / graph.nodes.length;
   }
 }

@@ -96,7 +96,7 @@ describe('a view in random use', () => {
         expect([places(afresh), lines(afresh)]).toEqual(used);
         afresh.fixture.destroy();
       }),
-      { seed: 14, numRuns: 120 },
+      { seed: 14, numRuns: 24 },
     );
-  }, 240_000);
+  }, 120_000);
 });

@@ -6,8 +6,10 @@ import {
   ɵsameList as sameList,
   type Box,
   type ItemDisplay,
+  type NodeModel,
   type Size,
 } from 'ngx-dag-group/core';
+import { replacedList } from '../../state/collections';
 import { describe } from '../aria';
 import { setAttributes } from '../dom';
 import type { Scene } from '../scene';
@@ -23,6 +25,7 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   private scene!: Scene;
   private size: Size = { width: 0, height: 0 };
   private fixed: Partial<Size> = {};
+  private members: readonly NodeModel[] = [];
   private painted: readonly unknown[] = [];
 
   get isOpen(): boolean {
@@ -35,6 +38,12 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
     if (changed || scene.fold !== this.scene.fold) {
       setAttributes(this.element, describe(scene, display, this.environment.text));
       this.depth = scene.fold.graph.depthOf(this.id);
+    }
+    if (template && display.kind === 'combo' && (!this.host || scene.fold.graph !== this.scene.fold.graph)) {
+      this.members = replacedList(
+        this.members,
+        display.children.map((id) => scene.fold.graph.item(id)!),
+      );
     }
     const { width, height } = scene.drawing.box(this.id)!;
     this.size = { width, height };
@@ -76,14 +85,12 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
       fixed.width,
       fixed.height,
       sizes.measure,
+      this.members,
     ];
     if (custom) inputs.push(x, y, this.scene.drawing);
-    if (sameList(inputs, this.painted) && !(template && display.kind === 'combo')) return;
-
-    this.renderTemplate([size.width, size.height, display.kind === 'combo' && this.scene.fold.graph], () =>
-      this.context(),
-    );
     if (sameList(inputs, this.painted)) return;
+
+    this.renderTemplate([size.width, size.height, this.members], () => this.context());
     const content = custom && this.isOpen ? contentBox(this.scene.drawing, this.id) : undefined;
     const marks = itemMarks(display, box, { zoom: this.zoom, measure: sizes.measure, templated: !!template, content });
     const animation = this.painter.paint(display, marks);
@@ -103,11 +110,10 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   private context(): object {
     const { display, size } = this;
     if (display.kind === 'node') return size;
-    const { graph } = this.scene.fold;
     return {
       ...size,
       ...this.environment.commandsFor(this.id),
-      members: display.children.map((id) => graph.item(id)),
+      members: this.members,
       matches: this.scene.state.search ? (display['matches'] ?? 0) : 0,
       loading: display.states.includes('loading'),
       failed: display.states.includes('load-error'),
