@@ -65,7 +65,9 @@ export class Mounted<T> {
 
   /** An item's box, from the top left corner of the fixture. */
   box(id: string): Box {
-    const { x, y, width, height } = this.find(id).getBoundingClientRect();
+    // Not the client rectangle, to which Firefox adds the stroke.
+    const [own, { a, d, e, f }] = [this.find(id).getBBox(), this.find(id).getScreenCTM()!];
+    const [x, y, width, height] = [own.x * a + e, own.y * d + f, own.width * a, own.height * d];
     const origin = this.element.getBoundingClientRect();
     const round = (value: number): number => Math.round(value * 10) / 10 + 0;
     return { x: round(x - origin.x), y: round(y - origin.y), width: round(width), height: round(height) };
