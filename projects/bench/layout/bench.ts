@@ -7,7 +7,7 @@ import { measure, type Outcome } from './runner';
 import { faultsOf, memoryTargets, ratioOf, tidinessTargets, type Score, type Target } from './targets';
 
 const PEERS = ['elk', 'graphviz', 'dagre'] as const;
-const USAGE = `Usage: npm run bench:layout -- [folder] [--graphs a,b] [--peers ${PEERS.join()}] [--runs 11] [--limit 20] [--no-scale]`;
+const USAGE = `Usage: npm run bench:layout -- [folder] [--graphs a,b] [--peers ${PEERS.join()}] [--runs 21] [--limit 20] [--no-scale]`;
 
 type Outcomes = Map<EngineName, Outcome>;
 
@@ -16,7 +16,7 @@ const { values, positionals } = parseArgs({
   options: {
     graphs: { type: 'string' },
     peers: { type: 'string', default: PEERS.join() },
-    runs: { type: 'string', default: '11' },
+    runs: { type: 'string', default: '21' },
     limit: { type: 'string', default: '20' },
     'no-scale': { type: 'boolean' },
   },
@@ -52,7 +52,7 @@ function printHead(...cells: string[]): void {
 /** A peer's figures are followed by how many times faster we are, and by ours over theirs. */
 function printOutcome(graph: string, engine: EngineName, outcome: Outcome, ours: Outcome): void {
   const { verdict, failure } = outcome;
-  if (failure || !verdict) return printRow(graph, engine, failure ?? 'no drawing', '', '', '', '');
+  if (failure || !verdict) return printRow(graph, engine, failure ?? 'no drawing', '', '', '', '', '');
   const base = engine === 'ours' ? undefined : ours.verdict;
   const cell = (key: keyof Score, unit: number): string =>
     format(verdict[key] / unit) + (base ? ` (${ratioOf(base, verdict, key).toFixed(2)})` : '');
@@ -61,6 +61,7 @@ function printOutcome(graph: string, engine: EngineName, outcome: Outcome, ours:
     graph,
     engine,
     time,
+    format(outcome.times[0]),
     format(faultsOf(verdict)),
     cell('crossings', 1),
     cell('length', 1e3),
@@ -111,7 +112,7 @@ async function scaleTargets(): Promise<Target[]> {
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}. Median of up to ${runs} runs.`);
-printHead('Graph', 'Engine', 'Time, ms', 'Faults', 'Crossings', 'Length, 1,000 px', 'Area, Mpx');
+printHead('Graph', 'Engine', 'Median, ms', 'First run, ms', 'Faults', 'Crossings', 'Length, 1,000 px', 'Area, Mpx');
 const speeds: Target[] = [];
 const scores: [string, Score, Score][] = [];
 let faults = 0;

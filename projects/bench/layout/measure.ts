@@ -31,7 +31,7 @@ export interface Message {
   readonly memory?: { readonly kept: number; readonly peak: number };
 }
 
-/** An engine gets no further run once its runs have taken this long. */
+/** An engine gets no further run once its runs have taken this long. Ours gets five at least. */
 const ENOUGH_MS = 4000;
 const TOGGLES = 200;
 const SCREEN = { width: 1280, height: 800 };
@@ -44,7 +44,7 @@ async function layout({ source, engine = 'ours', runs = 1, judged }: Job): Promi
   const run = await engineOf(engine);
   await run(load('pipeline:100'));
   let drawing: JudgedDrawing | undefined;
-  for (let done = 0, total = 0; done < runs && (total < ENOUGH_MS || engine === 'ours'); done++) {
+  for (let done = 0, total = 0; done < runs && (total < ENOUGH_MS || (engine === 'ours' && done < 5)); done++) {
     const graph = load(source);
     drawing = undefined;
     await send({ start: true });

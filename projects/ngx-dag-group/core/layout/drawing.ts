@@ -126,7 +126,7 @@ export class LevelDrawing implements Drawing {
     return paths;
   }
 
-  /** For the edges that reach an item at one point, the place where the last of them joins the others. */
+  /** For the edges that reach an item on one line, the place where the last of them joins the others. */
   private jointsAt(target: string): Map<string, Point> {
     let joints = this.joints.get(target);
     if (joints) return joints;
@@ -136,7 +136,8 @@ export class LevelDrawing implements Drawing {
       if (visible.target !== target) continue;
       const [from, to] = this.pointsOf(this.edgeOf(visible)).slice(-2);
       const length = Math.hypot(to.x - from.x, to.y - from.y);
-      addTo(arrivals, `${to.x.toFixed(2)} ${to.y.toFixed(2)}`, { id: visible.id, from, to, length });
+      const arrival = [to.x.toFixed(2), to.y.toFixed(2), Math.sign(to.x - from.x), Math.sign(to.y - from.y)].join();
+      addTo(arrivals, arrival, { id: visible.id, from, to, length });
     }
     for (const group of arrivals.values()) {
       if (group.length < 2) continue;

@@ -16,6 +16,8 @@ function always(check: (picture: ReturnType<typeof drawn>) => boolean) {
 
 const isOnBorder = (box: Box, point: Point) =>
   contains(inflate(box, 1e-3), point) && !contains(inflate(box, -1e-3), point);
+const headingOf = (points: readonly Point[]) =>
+  Math.atan2(points.at(-1)!.y - points.at(-2)!.y, points.at(-1)!.x - points.at(-2)!.x);
 const overlap = (a: Box, b: Box) => intersects(inflate(a, -1e-3), b);
 
 describe('the automatic layout of any graph', () => {
@@ -119,9 +121,12 @@ describe('the automatic layout of any graph', () => {
   it('puts a joint on the last stretch of two or more edges, when asked to', () => {
     always(({ input, routes }) =>
       routes.every(({ joint, points, target }) => {
-        const end = { ...points.at(-1)!, width: 0, height: 0 };
+        const end = inflate(boundsOf(points.slice(-1)), 1e-3);
         const together = routes.filter(
-          (other) => other.target === target && contains(inflate(end, 1e-3), other.points.at(-1)!),
+          (other) =>
+            other.target === target &&
+            contains(end, other.points.at(-1)!) &&
+            headingOf(other.points) === headingOf(points),
         );
         if (!input.settings.joints || together.length < 2) return !joint;
         return (

@@ -1,7 +1,7 @@
 /** A list of `length` empty lists. */
 export function emptyLists<T>(length: number): T[][] {
-  const lists: T[][] = [];
-  while (lists.length < length) lists.push([]);
+  const lists = new Array<T[]>(length);
+  for (let i = 0; i < length; i++) lists[i] = [];
   return lists;
 }
 
@@ -10,8 +10,8 @@ export function emptyLists<T>(length: number): T[][] {
  * away the code that reads them, which slows the first layouts down.
  */
 export function mapped<T, R>(list: readonly T[], convert: (entry: T, index: number) => R): R[] {
-  const results: R[] = [];
-  for (let i = 0; i < list.length; i++) results.push(convert(list[i], i));
+  const results = new Array<R>(list.length);
+  for (let i = 0; i < list.length; i++) results[i] = convert(list[i], i);
   return results;
 }
 
@@ -20,6 +20,13 @@ export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const list = map.get(key);
   if (list) list.push(value);
   else map.set(key, [value]);
+}
+
+/** The list with one more value. An empty list is replaced, as pushing onto it would reserve room for many. */
+export function grown<T>(list: T[], value: T): T[] {
+  if (list.length === 0) return [value];
+  list.push(value);
+  return list;
 }
 
 /** A stable sort in place. Most lists here are tiny, and on those the built-in sort is several times slower. */

@@ -1,4 +1,4 @@
-import { emptyLists, sort } from './lists';
+import { emptyLists, grown, sort } from './lists';
 import type { Pace } from './pace';
 import type { Steps } from './types';
 
@@ -31,7 +31,7 @@ export function* neighboursAbove<T extends Span>(spans: readonly T[], pace: Pace
       const span =
         fresh && (old === before.length || waiting[next].place < before[old].place) ? waiting[next++] : before[old++];
       const upper = row.length > 0 ? row[row.length - 1] : undefined;
-      if (upper && (span.first === rank || upper.first === rank)) above[span.serial].push(upper);
+      if (upper && (span.first === rank || upper.first === rank)) above[span.serial] = grown(above[span.serial], upper);
       row.push(span);
     }
     if (pace.due(2 * row.length)) yield pace.share;

@@ -1,4 +1,4 @@
-import { mapped, most, sort } from '../lists';
+import { grown, mapped, most, sort } from '../lists';
 import { byPlace, neighboursAbove } from '../neighbours';
 import type { Pace } from '../pace';
 import { Simplex } from '../simplex';
@@ -29,8 +29,8 @@ export function* placeAcross(sheet: Sheet, pace: Pace): Steps<void> {
   if (slots.length > 1) {
     slots.forEach((slot, serial) => (slot.serial = serial));
     for (const wire of wires) {
-      wire.left.wires.push(wire);
-      wire.right.wires.push(wire);
+      wire.left.wires = grown(wire.left.wires, wire);
+      wire.right.wires = grown(wire.right.wires, wire);
     }
     if (pace.due(5 * slots.length)) yield pace.share;
     const above = yield* neighboursAbove(slots, pace);

@@ -80,7 +80,7 @@ export class Slot {
 
 /** Where wires meet one side of a slot. */
 export class Anchor {
-  readonly wires: Wire[] = [];
+  wires: Wire[] = [];
   /** Whether it may slide along its side. */
   isLoose = false;
   /** Whether its wires fan out to members that have no other on that side. */

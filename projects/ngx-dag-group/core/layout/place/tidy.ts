@@ -1,4 +1,4 @@
-import { emptyLists, mapped, most, sort } from '../lists';
+import { emptyLists, grown, mapped, most, sort } from '../lists';
 import { EPSILON, isStraight, roomAbove, roomBelow, type Anchor, type Sheet, type Slot, type Wire } from './model';
 
 /** A step smaller than this looks like a mistake. */
@@ -8,7 +8,7 @@ const JOG = 8;
 interface Chain {
   readonly slots: Slot[];
   /** Its other wires. */
-  readonly wires: Wire[];
+  wires: Wire[];
 }
 
 /**
@@ -17,7 +17,7 @@ interface Chain {
  */
 export function tidy({ slots, wires }: Sheet, above: readonly (readonly Slot[])[]): void {
   const below = emptyLists<Slot>(slots.length);
-  for (const slot of slots) for (const { serial } of above[slot.serial]) below[serial].push(slot);
+  for (const slot of slots) for (const { serial } of above[slot.serial]) below[serial] = grown(below[serial], slot);
   const chainOf = chainsOf(slots, wires);
   const top = slots.reduce((least, slot) => Math.min(least, slot.y), Infinity);
   const bottom = most(slots, (slot) => slot.y + slot.height);
@@ -84,13 +84,13 @@ function chainsOf(slots: readonly Slot[], wires: readonly Wire[]): Chain[] {
   }
   for (const wire of others) {
     const { left, right } = wire;
-    for (const anchor of [left, right]) {
-      if (anchor.wires[0] !== wire) continue;
-      anchor.isParent = isParent(anchor);
-    }
+    if (left.wires[0] === wire) left.isParent = isParent(left);
+    if (right.wires[0] === wire) right.isParent = isParent(right);
     if (chainOf[left.slot.serial] === chainOf[right.slot.serial]) continue;
-    chainOf[left.slot.serial].wires.push(wire);
-    chainOf[right.slot.serial].wires.push(wire);
+    const a = chainOf[left.slot.serial];
+    const b = chainOf[right.slot.serial];
+    a.wires = grown(a.wires, wire);
+    b.wires = grown(b.wires, wire);
   }
   return chainOf;
 }

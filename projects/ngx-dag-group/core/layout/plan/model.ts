@@ -3,6 +3,8 @@
  * left to right.
  */
 
+import { grown } from '../lists';
+
 /** The side where the flow enters (0) or leaves (1). */
 export type Side = 0 | 1;
 
@@ -40,7 +42,7 @@ export class Item {
   /** How many edges start and end on it. */
   outs = 0;
   ins = 0;
-  readonly pins: Pin[] = [];
+  pins: Pin[] = [];
   /** The pins for further copies of parallel edges, by kind. */
   copies: Map<number, Pin> | undefined = undefined;
   readonly block: Block = new Block(this, undefined, undefined);
@@ -78,7 +80,8 @@ export class Pin {
     /** The same edges, one combo further in. None at the end itself. */
     readonly inner: Pin | undefined,
   ) {
-    this.index = item.pins.push(this) - 1;
+    this.index = item.pins.length;
+    item.pins = grown(item.pins, this);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Graph } from '../../model/graph';
 import { LIMITS } from '../../model/limits';
-import { emptyLists, mapped } from '../lists';
+import { emptyLists, grown, mapped } from '../lists';
 import type { Pace } from '../pace';
 import type { Steps } from '../types';
 import { flowOrder } from './cycles';
@@ -67,8 +67,8 @@ export function* pinEdges(level: Level, pace: Pace): Steps<Item[]> {
   const predecessors = emptyLists<number>(items.length);
   for (const { from, to } of edges) {
     if (!from || !to || from === to) continue;
-    successors[from.index].push(to.index);
-    predecessors[to.index].push(from.index);
+    successors[from.index] = grown(successors[from.index], to.index);
+    predecessors[to.index] = grown(predecessors[to.index], from.index);
   }
   if (pace.due(5 * edges.length)) yield pace.share;
   const places = flowOrder(successors, predecessors);

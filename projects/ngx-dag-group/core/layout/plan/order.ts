@@ -8,8 +8,8 @@ import { number, sweep } from './sweep';
 
 const SWEEPS = 3;
 const SIFTS = 4;
-/** Further tries go on until the run has done this much work: a small graph gets many, and a large one none. */
-const ALLOWANCE = 450_000;
+/** Further tries get twice what the first leaves of this much work: a small graph gets many, and a large one none. */
+const ALLOWANCE = 250_000;
 /** About the work of one try, for each block. */
 const TRY_WORK = 150;
 const ROUNDS = 10;
@@ -28,12 +28,12 @@ export function* arrange(parts: readonly Part[], pace: Pace): Steps<void> {
     pace.advance(part.blocks.length * unit);
   }
 
+  const limit = pace.work + 2 * (ALLOWANCE - pace.work);
   let open = parts.filter((part) => !part.isKept && part.items.length > 1);
   for (let round = 0; round < ROUNDS; round++) {
     const crossed: Part[] = [];
     for (const part of open) {
-      if (pace.work + 2 * TRY_WORK * part.weight < ALLOWANCE && (yield* retry(part, round, pace)) > 0)
-        crossed.push(part);
+      if (pace.work + 2 * TRY_WORK * part.weight < limit && (yield* retry(part, round, pace)) > 0) crossed.push(part);
     }
     open = crossed;
   }

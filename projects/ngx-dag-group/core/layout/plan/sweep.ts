@@ -1,4 +1,4 @@
-import { sort } from '../lists';
+import { grown, sort } from '../lists';
 import { byPlace } from '../neighbours';
 import type { Pace } from '../pace';
 import type { Steps } from '../types';
@@ -61,8 +61,7 @@ function startsOf({ blocks, ranks }: Part, side: Side): Block[][] {
   const starts: Block[][] = new Array<Block[]>(ranks).fill([]);
   for (const block of blocks) {
     const step = side ? ranks - 1 - block.last : block.first;
-    if (starts[step].length > 0) starts[step].push(block);
-    else starts[step] = [block];
+    starts[step] = grown(starts[step], block);
   }
   return starts;
 }
