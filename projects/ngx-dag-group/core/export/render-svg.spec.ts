@@ -25,6 +25,10 @@ const placeOf = (svg: string, id: string) =>
   new RegExp(`-id="${id}" transform="translate\\((.*?) (.*?)\\)`).exec(svg)!.slice(1).map(Number);
 
 describe('renderSvg', () => {
+  it('draws only the margin for an empty graph', () => {
+    expect(viewOf(renderSvg(readGraph({ nodes: [] })))).toEqual([-24, -24, 48, 48]);
+  });
+
   it('draws combos under edges under nodes, with every colour resolved', () => {
     const svg = renderSvg(graph);
     expect(svg).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"/);

@@ -5,16 +5,11 @@ import { comboLayout, edgeLabelSize, givenSize, naturalSize } from '../display/s
 import { estimateText, type Measure } from '../display/text';
 import { resolveVariables, THEMES, type Theme } from '../display/theme';
 import type { Size } from '../geometry';
-import { AutoLayout } from '../layout/auto-layout';
-import { layoutGraph, type LayoutOptions, type PaddingOption } from '../layout/layout-graph';
-import { hasPositions, presetDrawing } from '../layout/manual/preset';
+import { drawAtOnce, jobOf, type LayoutOptions, type PaddingOption } from '../layout/layout-graph';
 import { isGap } from '../layout/options';
-import { DEFAULT_SETTINGS, finish, type LayoutInput } from '../layout/types';
-import { unknownId } from '../model/edits';
 import type { Fields } from '../model/elements';
-import { startsCollapsed } from '../model/fields';
-import { Fold, type VisibleEdge } from '../model/fold';
-import { Graph } from '../model/graph';
+import type { VisibleEdge } from '../model/fold';
+import type { Graph } from '../model/graph';
 import { DagError, type DagProblem } from '../problem';
 import { writeSvg } from './write-svg';
 
@@ -44,14 +39,7 @@ export interface RenderOptions<N = Fields, C = N, E = Fields> extends Omit<Layou
   readonly onProblem?: (problem: DagProblem) => void;
 }
 
-function checkOptions(graph: Graph, options: Pick<RenderOptions, 'theme' | 'margin' | keyof LayoutOptions>): void {
-  if (!(graph instanceof Graph)) {
-    throw new DagError('not-a-graph', 'renderSvg takes a Graph. Call readGraph on the data first.');
-  }
-  const { theme, margin = 0, nodeSize, collapsed } = options;
-  // The layout's own checks, on a graph that costs nothing.
-  const listed = Symbol.iterator in Object(collapsed) && typeof collapsed !== 'string';
-  layoutGraph(new Graph({ nodes: [], edges: [], combos: [] }), { ...options, collapsed: listed ? [] : collapsed });
+function checkOptions({ theme, margin = 0, nodeSize }: Pick<RenderOptions, 'theme' | 'margin' | 'nodeSize'>): void {
   const refuse = (name: string, expected: string): never => {
     throw new DagError('bad-option', `The option ${name} must be ${expected}.`);
   };
@@ -66,14 +54,11 @@ function checkOptions(graph: Graph, options: Pick<RenderOptions, 'theme' | 'marg
  * @throws DagError for an option that makes no sense, and for a mapper that throws if there is no `onProblem`.
  */
 export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: RenderOptions<N, C, E> = {}): string {
-  checkOptions(graph, options);
+  const job = jobOf(graph, options, 'renderSvg');
+  checkOptions(options);
   const { theme = 'light', margin = 24, zoom = 1, measure = estimateText } = options;
   const { types, padding, nodeSize } = options;
-  const collapsed = Array.from(options.collapsed ?? graph.combos.filter(startsCollapsed).map(({ id }) => id), String);
-  const unknown = collapsed.find((id) => !graph.isCombo(id));
-  if (unknown !== undefined) throw unknownId(unknown, 'combo');
-  const fold = new Fold(graph, new Set(collapsed), options.mergeEdges ?? true);
-  const compact = options.positions !== 'ignore' && hasPositions(graph);
+  const { fold, preset: compact } = job;
 
   let failure: DagProblem | undefined;
   const mapper = new DisplayMapper(
@@ -88,15 +73,8 @@ export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: 
   const edgeDisplay = (edge: VisibleEdge): EdgeDisplay =>
     mapper.edge(edge, [...new Set(edge.edges.flatMap((id) => graph.edge(id)!.states ?? []))], graph);
 
-  const input: LayoutInput = {
-    fold,
-    settings: {
-      direction: options.direction ?? DEFAULT_SETTINGS.direction,
-      nodeGap: options.nodeGap ?? DEFAULT_SETTINGS.nodeGap,
-      rankGap: options.rankGap ?? DEFAULT_SETTINGS.rankGap,
-      joints: !!options.joints,
-    },
-    order: options.order,
+  const drawing = drawAtOnce({
+    ...job,
     sizeOf(id) {
       const display = displayOf(id);
       if (!nodeSize || display.kind !== 'node') return naturalSize(display, measure);
@@ -105,8 +83,7 @@ export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: 
     },
     comboOf: (id) => comboLayout(displayOf(id) as ComboDisplay, measure),
     labelSizeOf: (edge) => edgeLabelSize(edgeDisplay(edge), measure),
-  };
-  const drawing = compact ? presetDrawing(input) : finish(new AutoLayout().run(input, 'all'));
+  });
 
   const values: Readonly<Record<string, string>> =
     typeof theme === 'string' ? THEMES[theme] : { ...THEMES.light, ...theme };

@@ -12,6 +12,7 @@ import {
   DEFAULT_PADDING,
   DEFAULT_SETTINGS,
   finish,
+  type Drawing,
   type LayoutInput,
   type LayoutSettings,
   type Route,
@@ -55,13 +56,9 @@ type Rule = readonly [isValid: (value: unknown) => boolean, expected: string];
  * @throws DagError for an option that makes no sense, and for a collapsed id that is no combo's.
  */
 export function layoutGraph(graph: Graph, options: LayoutOptions = {}): GraphLayout {
-  if (!(graph instanceof Graph)) {
-    throw new DagError('not-a-graph', 'layoutGraph takes a Graph. Call readGraph on the data first.');
-  }
-  checkOptions(options);
-  const preset = options.positions !== 'ignore' && hasPositions(graph);
-  const input = inputOf(graph, options, preset ? PRESET_NODE_SIZE : DEFAULT_NODE_SIZE);
-  const drawing = preset ? presetDrawing(input) : finish(new AutoLayout().run(input, 'all'));
+  const job = jobOf(graph, options, 'layoutGraph');
+  const input = { ...job, ...sizesOf(graph, options, job.preset ? PRESET_NODE_SIZE : DEFAULT_NODE_SIZE) };
+  const drawing = drawAtOnce(input);
   const boxes = new Map<string, Box>();
   for (const id of input.fold.items()) boxes.set(id, drawing.box(id)!);
   const routes: Route[] = [];
@@ -72,8 +69,18 @@ export function layoutGraph(graph: Graph, options: LayoutOptions = {}): GraphLay
   return Object.defineProperty({ boxes, routes }, 'order', { get: () => drawing.order() }) as GraphLayout;
 }
 
-function inputOf(graph: Graph, options: LayoutOptions, defaultSize: Size): LayoutInput {
-  const { nodeSize, padding } = options;
+/** All of a layout's input but the sizes. */
+interface Job extends Pick<LayoutInput, 'fold' | 'settings' | 'order'> {
+  /** Whether the positions come from the data. */
+  readonly preset: boolean;
+}
+
+/** Checks the arguments of the public function `caller`. */
+export function jobOf(graph: Graph, options: LayoutOptions, caller: string): Job {
+  if (!(graph instanceof Graph)) {
+    throw new DagError('not-a-graph', `${caller} takes a Graph. Call readGraph on the data first.`);
+  }
+  checkOptions(options);
   return {
     fold: new Fold(graph, collapsedOf(graph, options), options.mergeEdges ?? true),
     settings: {
@@ -83,6 +90,20 @@ function inputOf(graph: Graph, options: LayoutOptions, defaultSize: Size): Layou
       joints: options.joints ?? DEFAULT_SETTINGS.joints,
     },
     order: options.order ?? undefined,
+    preset: options.positions !== 'ignore' && hasPositions(graph),
+  };
+}
+
+export function drawAtOnce(input: Job & LayoutInput): Drawing {
+  return input.preset ? presetDrawing(input) : finish(new AutoLayout().run(input, 'all'));
+}
+
+function sizesOf(
+  graph: Graph,
+  { nodeSize, padding }: LayoutOptions,
+  defaultSize: Size,
+): Pick<LayoutInput, 'sizeOf' | 'comboOf'> {
+  return {
     sizeOf(id) {
       const item = graph.item(id)!;
       const own = (graph.isCombo(id) && toSize(item.style?.['collapsedSize'])) || sizeOf(item);

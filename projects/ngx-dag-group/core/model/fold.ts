@@ -28,7 +28,7 @@ export class Fold {
 
   /** The item itself if it is visible, else the collapsed combo that shows in its place. */
   visibleOf(id: string): string {
-    return this.coverOf(this.graph.parentOf(id)) ?? id;
+    return this.collapsed.size === 0 ? id : (this.coverOf(this.graph.parentOf(id)) ?? id);
   }
 
   isVisible(id: string): boolean {
@@ -74,7 +74,7 @@ export class Fold {
 
   /** The outermost collapsed combo at or around `combo`. */
   private coverOf(combo: string | undefined): string | undefined {
-    if (combo === undefined || this.collapsed.size === 0) return undefined;
+    if (combo === undefined) return undefined;
     if (!this.covers.has(combo)) {
       const outer = this.coverOf(this.graph.parentOf(combo));
       this.covers.set(combo, outer ?? (this.collapsed.has(combo) ? combo : undefined));

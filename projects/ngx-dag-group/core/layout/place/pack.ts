@@ -33,7 +33,7 @@ export function pack(level: Level, sheets: readonly Sheet[], flow: Flow): Size {
     x += sheet.width + (part.items.length > 1 ? flow.rankGap : flow.nodeGap);
     filled += length;
   });
-  return { width, height };
+  return { width, height: Math.max(0, height) };
 }
 
 /** The size of a part with nodes of the usual size, and with combos somewhere between open and closed. */

@@ -14,46 +14,65 @@ function byKey(a: Block, b: Block): number {
  */
 export function* sweep(part: Part, side: Side, pace: Pace): Steps<void> {
   const starts = (part.starts[side] ??= startsOf(part, side));
-  /** The head of the whole order, linked by `next`, and that of the current rank, linked by `below`. */
-  let head: Block | undefined;
-  let top: Block | undefined;
+  const front = new Front();
   for (let step = 0; step < part.ranks; step++) {
     const rank = side ? part.ranks - 1 - step : step;
     const fresh = starts[step];
-    let loose = false;
-    for (const block of fresh) {
-      block.key = step === 0 ? meanOf(block.port?.ties, -1) : meanOf(tiesOf(block, side), rank - 1 + side);
-      if (Number.isNaN(block.key)) loose = true;
-    }
-    if (loose) keepBeside(fresh, top, rank);
-    for (const { item } of sort(fresh, byKey)) {
-      const inner = item?.inside?.main;
+    front.sortNext(fresh, rank, side, step === 0);
+    for (let i = 0; i < fresh.length; i++) {
+      const inner = fresh[i].item?.inside?.main;
       if (inner && !inner.isKept) yield* sweep(inner, side, pace);
     }
+    if (pace.due(front.advance(fresh, rank) + 8 * fresh.length)) yield pace.share;
+  }
+  front.writeTo(part);
+}
 
-    let old = top;
-    let upper: Block | undefined = (top = undefined);
+/** How far a sweep has come. Its loops are kept out of the generator, which V8 is slow to compile. */
+class Front {
+  /** The head of the whole order, linked by `next`, and that of the current rank, linked by `below`. */
+  private head: Block | undefined = undefined;
+  private top: Block | undefined = undefined;
+
+  /** Sorts the blocks that start in the next rank by where their ties come from. */
+  sortNext(fresh: Block[], rank: number, side: Side, isFirst: boolean): void {
+    let loose = false;
+    for (let i = 0; i < fresh.length; i++) {
+      const block = fresh[i];
+      block.key = isFirst ? meanOf(block.port?.ties, -1) : meanOf(tiesOf(block, side), rank - 1 + side);
+      if (Number.isNaN(block.key)) loose = true;
+    }
+    if (loose) keepBeside(fresh, this.top, rank);
+    sort(fresh, byKey);
+  }
+
+  /** Merges them with the lanes that pass, and returns how many blocks the rank has. */
+  advance(fresh: readonly Block[], rank: number): number {
+    let old = this.top;
+    let upper: Block | undefined = (this.top = undefined);
     let row = 0;
     for (let taken = 0; ; upper.row = row++) {
       while (old && (old.last < rank || old.first > rank)) old = old.below;
       let block = old;
       if (taken < fresh.length && (!old || fresh[taken].key < old.row)) {
         block = fresh[taken++];
-        block.next = upper ? upper.next : head;
+        block.next = upper ? upper.next : this.head;
         if (upper) upper.next = block;
-        else head = block;
+        else this.head = block;
       } else {
         old = old?.below;
       }
       if (upper) upper.below = block;
-      else top = block;
-      if (!block) break;
+      else this.top = block;
+      if (!block) return row;
       upper = block;
     }
-    if (pace.due(row + 8 * fresh.length)) yield pace.share;
   }
-  for (let place = 0; head; head = head.next) part.blocks[place++] = head;
-  number(part);
+
+  writeTo(part: Part): void {
+    for (let place = 0, block = this.head; block; block = block.next) part.blocks[place++] = block;
+    number(part);
+  }
 }
 
 /** The blocks that each step of a sweep is the first to meet. */
