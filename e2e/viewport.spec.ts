@@ -117,6 +117,21 @@ for (const look of ['shapes', 'templates', 'circles']) {
   });
 }
 
+for (const look of ['shapes', 'circles']) {
+  test(`two or three quick clicks on the button toggle once, with ${look}`, async ({ page, user }) => {
+    await user.open({ ...LOOKS[look], animated: true });
+    for (const [clickCount, expected] of [
+      [2, ['G']],
+      [3, []],
+    ] as const) {
+      const { x, y } = middle((await item(page, 'G').locator('[data-shape=toggle]').boundingBox())!);
+      await page.mouse.click(x, y, { clickCount });
+      expect(await user.collapsed()).toEqual(expected);
+      await user.boxes();
+    }
+  });
+}
+
 test('toggleOn chooses the trigger', async ({ page, user }) => {
   await user.open({ toggleOn: 'click' });
   await user.click('G');

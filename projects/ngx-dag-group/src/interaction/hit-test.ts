@@ -25,6 +25,8 @@ export interface Hit {
   readonly item?: string;
   /** Whether it is an open combo, hit anywhere but on its header. */
   readonly onBody?: boolean;
+  /** Whether the shape that was hit is a combo's own button. */
+  readonly onToggle?: boolean;
   /** What the shape that was hit does on a click. */
   readonly onClick?: (context: ShapeClick) => void;
 }
@@ -79,7 +81,7 @@ export function hitTest(stage: Stage, event: MouseEvent): Hit | undefined {
       templatePath(event).length > 0 ||
       contains(inflate({ ...header, height }, 1), local);
     const solid = !fold.isOpen(item) || (painted && Math.max(box.width, box.height) < minSize);
-    hit = { display, item, onBody: !solid && !onHeader, onClick: mark?.style.onClick };
+    hit = { display, item, onBody: !solid && !onHeader, onToggle: mark?.id === 'toggle', onClick: mark?.style.onClick };
   }
   const edge = canvas !== 'nothing' && (!hit || hit.onBody) && edgeAt(scene, point, EDGE_REACH_PIXELS / zoom, minSize);
   return edge ? { display: scene.edge(edge) } : hit;

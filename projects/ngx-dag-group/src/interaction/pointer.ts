@@ -38,6 +38,7 @@ export class PointerInput {
   /** The latest press that could become a gesture, until the next. */
   private press?: Press;
   private byTouch = false;
+  private beganOnToggle = false;
   private hovered?: Hit;
   private lastTap?: { readonly id: string | undefined; readonly time: number };
 
@@ -119,6 +120,10 @@ export class PointerInput {
     const { actions, stage, hand, lastTap } = this;
     const hit = hitTest(stage, event);
     const id = hit?.display.id;
+    // A double-click toggles once wherever it lands, and so does a triple click.
+    if (event.detail < 2)
+      this.beganOnToggle = !!hit?.onToggle && !this.byTouch && stage.options.toggleOn === 'dblclick';
+    else if (this.beganOnToggle && event.detail < 4) return;
     // The browser cannot focus what is only on the canvas.
     if (hit?.item && event.target === stage.host.surface) hand.focus.moveTo(hit.item, false);
     if (hit?.onClick) {
@@ -140,7 +145,7 @@ export class PointerInput {
   }
 
   private doubleClicked(hit: Hit | undefined, event: MouseEvent): void {
-    if (hit?.onClick) return;
+    if (hit?.onClick || this.beganOnToggle) return;
     this.emit('dblclick', hit, event);
     if (!hit || this.stage.options.toggleOn !== 'dblclick') return;
     if (hit.display.kind === 'combo') getSelection()?.removeAllRanges();

@@ -57,7 +57,7 @@ export const LABELS: Specimen = {
         ['center', { type: 'circle', size: 56, labelPlacement: 'center' }],
         ['angle', { ...DOT, labelAngle: -0.4 }],
         ['offset', { ...DOT, labelOffsetX: 26, labelOffsetY: -4 }],
-        ['background', { ...DOT, labelBackgroundShape: { ...TINTED, padding: [2, 6], radius: 4 } }],
+        ['background', { ...DOT, labelMaxWidth: 100, labelBackgroundShape: { ...TINTED, padding: [2, 6], radius: 4 } }],
         ['A long label ends in an ellipsis', { ...DOT, labelMaxWidth: 100 }],
         ['A long label wraps instead', { ...DOT, labelMaxWidth: 90, labelWordWrap: true, labelMaxLines: 2 }],
       ],
