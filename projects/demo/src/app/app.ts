@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet, type IsActiveMatchOptions } from '@angular/router';
-import { ThemeSwitch } from './shared/theme-switch';
+import { ThemeSwitch } from './common/theme-switch';
 
 @Component({
   selector: 'app-root',

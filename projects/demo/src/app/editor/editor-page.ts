@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ComboService, DagGroupModule, type DropEffect, type SavedState } from 'ngx-dag-group';
-import { HistoryTools } from '../shared/history-tools';
-import { IconButton } from '../shared/icon-button';
-import { injectSelectedItems } from '../shared/selected-items';
+import { HistoryTools } from '../common/history-tools';
+import { IconButton } from '../common/icon-button';
+import { injectSelectedItems } from '../common/selected-items';
 import { canConnect, canDrag, canDrop, PLAN } from './plan';
 import { StreamLog } from './stream-log';
 

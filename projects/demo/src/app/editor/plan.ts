@@ -1,5 +1,5 @@
 import type { NodeModel } from 'ngx-dag-group/core';
-import { chains, within } from '../shared/sketch';
+import { chains, within } from '../common/sketch';
 
 const LOCKED = 'shipped';
 const START = 'idea';

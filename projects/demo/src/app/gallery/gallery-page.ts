@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import { IconButton } from '../shared/icon-button';
+import { IconButton } from '../common/icon-button';
 import { EXAMPLES } from './examples';
 import { SourceView } from './source-view';
 

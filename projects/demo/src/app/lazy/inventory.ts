@@ -1,5 +1,5 @@
 import type { EdgeInput, NodeInput } from 'ngx-dag-group/core';
-import { chains, within } from '../shared/sketch';
+import { chains, within } from '../common/sketch';
 
 interface Part {
   readonly nodes: NodeInput[];

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/cor
 import { ComboService, DagGroupModule, type ChildLoader } from 'ngx-dag-group';
 import type { DagProblem } from 'ngx-dag-group/core';
 import { map, tap, timer } from 'rxjs';
-import { GraphSummary } from '../shared/graph-summary';
+import { GraphSummary } from '../common/graph-summary';
 import { membersOf, REGIONS } from './inventory';
 
 const DELAY = 900;

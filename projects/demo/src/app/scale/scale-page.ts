@@ -12,9 +12,9 @@ import { Router } from '@angular/router';
 import { pipeline } from '@support/workload';
 import { ComboService, DagGroupModule } from 'ngx-dag-group';
 import type { ComboMapper } from 'ngx-dag-group/core';
-import { FoldTools } from '../shared/fold-tools';
-import { GraphSummary } from '../shared/graph-summary';
-import { SearchBox } from '../shared/search-box';
+import { FoldTools } from '../common/fold-tools';
+import { GraphSummary } from '../common/graph-summary';
+import { SearchBox } from '../common/search-box';
 
 const USUAL_NODES = 1000;
 const MOST_NODES = 100_000;

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
 import { ComboService, exportPng, exportSvg } from 'ngx-dag-group';
-import { IconButton } from '../shared/icon-button';
+import { IconButton } from '../common/icon-button';
 import { noted, reportOn, type Report } from './report';
 
 /** Long enough for any browser to have started the download. */

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
-import { IconButton } from '../shared/icon-button';
-import { counted } from '../shared/words';
+import { IconButton } from '../common/icon-button';
+import { counted } from '../common/words';
 import type { Report } from './report';
 
 /** Errors and warnings, in a card over a corner of the graph. */

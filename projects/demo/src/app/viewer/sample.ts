@@ -1,4 +1,4 @@
-import { chains, within } from '../shared/sketch';
+import { chains, within } from '../common/sketch';
 
 /** The nightly jobs of an imaginary online shop. */
 export const SAMPLE = {

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ComboService } from 'ngx-dag-group';
-import { IconButton } from '../shared/icon-button';
-import { injectSelectedItems } from '../shared/selected-items';
+import { IconButton } from '../common/icon-button';
+import { injectSelectedItems } from '../common/selected-items';
 
 type Trace = 'upstream' | 'downstream' | 'paths';
 

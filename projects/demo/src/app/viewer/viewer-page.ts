@@ -2,11 +2,11 @@ import { ChangeDetectionStrategy, Component, inject, input, signal, viewChild } 
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ComboService, DagError, DagGroupModule, type DropEffect } from 'ngx-dag-group';
 import type { Direction } from 'ngx-dag-group/core';
-import { FoldTools } from '../shared/fold-tools';
-import { GraphSummary } from '../shared/graph-summary';
-import { HistoryTools } from '../shared/history-tools';
-import { IconButton } from '../shared/icon-button';
-import { SearchBox } from '../shared/search-box';
+import { FoldTools } from '../common/fold-tools';
+import { GraphSummary } from '../common/graph-summary';
+import { HistoryTools } from '../common/history-tools';
+import { IconButton } from '../common/icon-button';
+import { SearchBox } from '../common/search-box';
 import { ExportTools } from './export-tools';
 import { FileDrop } from './file-drop';
 import { ProblemList } from './problem-list';
