@@ -10,6 +10,8 @@ export default defineConfig({
   globalSetup: './tools/serve-demo.ts',
   fullyParallel: true,
   forbidOnly: ci,
+  // A test that passes only the second time is listed as flaky.
+  retries: ci ? 1 : 0,
   workers: ci ? availableParallelism() : '50%',
   timeout: 60_000,
   expect: { timeout: 10_000 },
