@@ -55,3 +55,7 @@ export function boundsOf(parts: Iterable<Point & Partial<Size>>): Box {
   }
   return left > right ? EMPTY_BOX : { x: left, y: top, width: right - left, height: bottom - top };
 }
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}

@@ -9,6 +9,7 @@ export type { Box, Padding, Point, Size } from './geometry';
 export {
   boundsOf as ɵboundsOf,
   centerOf as ɵcenterOf,
+  clamp as ɵclamp,
   contains as ɵcontains,
   inflate as ɵinflate,
   intersects as ɵintersects,

@@ -8,7 +8,7 @@ export type {
   NodeDisplay,
   ShapeContext,
 } from './display';
-export { DisplayMapper as ɵDisplayMapper, type DisplayConfig as ɵDisplayConfig } from './display-mapper';
+export { DisplayMapper as ɵDisplayMapper } from './display-mapper';
 export {
   edgeGeometry as ɵedgeGeometry,
   type EdgeEnd as ɵEdgeEnd,

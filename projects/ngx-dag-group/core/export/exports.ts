@@ -1,2 +1,2 @@
 export { renderSvg, type RenderOptions } from './render-svg';
-export { writeSvg as ɵwriteSvg, type SvgScene as ɵSvgScene } from './write-svg';
+export { writeSvg as ɵwriteSvg } from './write-svg';

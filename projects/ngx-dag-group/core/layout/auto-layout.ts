@@ -1,4 +1,5 @@
 import type { Size } from '../geometry';
+import { sameList } from '../model/equal';
 import type { Fold } from '../model/fold';
 import { sameStructure, type Graph } from '../model/graph';
 import { LevelDrawing } from './drawing';
@@ -103,7 +104,5 @@ function sameFlow(a: LevelFlow, b: LevelFlow): boolean {
 }
 
 function sameOrder(a: SiblingOrder, b: SiblingOrder): boolean {
-  const sameList = (list: readonly string[], i: number): boolean =>
-    list.length === b[i].length && list.every((id, k) => id === b[i][k]);
-  return a === b || (a.length === b.length && a.every(sameList));
+  return a === b || (a.length === b.length && a.every((list, i) => sameList(list, b[i])));
 }

@@ -1,4 +1,4 @@
-import { ɵcenterOf as centerOf, type Box, type Point, type Size } from 'ngx-dag-group/core';
+import { ɵclamp as clamp, ɵcenterOf as centerOf, type Box, type Point, type Size } from 'ngx-dag-group/core';
 import type { Viewport } from '../state/events';
 import { listen } from '../view/dom';
 import { mix, Tween } from '../view/tween';
@@ -47,7 +47,7 @@ export class Camera {
 
   /** People can always zoom out far enough to see all of `bounds`. */
   limit(minZoom: number, maxZoom: number, bounds: Box): void {
-    this.limits = [Math.min(minZoom, this.zoomToFit(bounds)), maxZoom];
+    this.limits = [Math.min(minZoom, maxZoom, this.zoomToFit(bounds)), maxZoom];
   }
 
   fromClient({ clientX, clientY }: MouseEvent): Point {
@@ -139,8 +139,4 @@ export class Camera {
     const room = (length: number): number => Math.max(length / 2, length - 2 * FIT_MARGIN);
     return Math.min(room(this.size.width) / Math.max(1, width), room(this.size.height) / Math.max(1, height));
   }
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(most, Math.max(least, value));
 }

@@ -1,4 +1,5 @@
 import {
+  ɵclamp as clamp,
   ɵcontains as contains,
   ɵheaderBox as headerBox,
   ɵhitsItem as hitsItem,
@@ -13,7 +14,6 @@ import { clickableAt } from '../view/canvas/paint-marks';
 import { templatePath } from '../view/dom';
 import type { Scene } from '../view/scene';
 import type { Stage } from '../view/stage';
-import { clamp } from './camera';
 
 const EDGE_REACH_PIXELS = 4;
 const LEAST_HEADER_PIXELS = 16;

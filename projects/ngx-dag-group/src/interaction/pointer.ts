@@ -54,7 +54,7 @@ export class PointerInput {
     const pan = (this.pan = new Pan(stage, signal));
     const hover = (event: PointerEvent): unknown =>
       event.buttons || event.target === overlay.handle || this.hover(hitTest(stage, event), event);
-    stage.allowsCamera = (event) => this.takesWheel(event as WheelEvent);
+    stage.allowsCamera = (event) => this.takesWheel(event);
     stage.drawn.subscribe(() => this.placeHandle());
     listen(surface, signal, true, {
       // Before a template can stop it: the last press must not decide what this one does.

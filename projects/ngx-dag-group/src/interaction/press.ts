@@ -1,7 +1,6 @@
-import { ɵsameList as sameList, type Point } from 'ngx-dag-group/core';
+import { ɵclamp as clamp, ɵsameList as sameList, type Point } from 'ngx-dag-group/core';
 import { listen } from '../view/dom';
 import type { Stage } from '../view/stage';
-import { clamp } from './camera';
 import type { Gesture } from './gesture';
 
 const MOUSE_SLACK_PIXELS = 4;

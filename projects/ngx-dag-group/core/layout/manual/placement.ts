@@ -1,7 +1,7 @@
-import { boundsOf, contains, type Box, type Point } from '../../geometry';
+import { clamp, boundsOf, contains, type Box, type Point } from '../../geometry';
 import type { Drawing, LayoutInput, Moves } from '../types';
 import { BoxIndex } from './box-index';
-import { boxAt, clamp, ORIGIN, padded, stepBetween } from './plane';
+import { boxAt, ORIGIN, padded, stepBetween } from './plane';
 import { PresetDrawing } from './preset';
 import { carry, pushAside, unmoved, type Placed } from './push';
 import { cached, type Parent } from './scene';

@@ -35,10 +35,6 @@ export function padded({ x, y, width, height }: Box, { top, right, bottom, left 
   return { x: x - left, y: y - top, width: width + left + right, height: height + top + bottom };
 }
 
-export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
-}
-
 /** Whether an open combo is too small for a query to look inside it. */
 export function isUnder({ width, height }: Size, minSize: number = 0): boolean {
   return width < minSize && height < minSize;

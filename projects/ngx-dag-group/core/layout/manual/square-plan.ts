@@ -1,7 +1,7 @@
-import { boundsOf, inflate, intersects, type Box, type Point } from '../../geometry';
+import { clamp, boundsOf, inflate, intersects, type Box, type Point } from '../../geometry';
 import type { VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
-import { blocksBetween, boxAt, clamp, sameBox, samePoint, shifted, stepBetween } from './plane';
+import { blocksBetween, boxAt, sameBox, samePoint, shifted, stepBetween } from './plane';
 import { cached, obstaclesFor, type MovedScene, type Parent, type Plan } from './scene';
 import { mend } from './square-route';
 import { stretch, type End } from './stretch';

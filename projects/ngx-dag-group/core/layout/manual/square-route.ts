@@ -1,6 +1,6 @@
-import { boundsOf, centerOf, contains, inflate, intersects, type Box, type Point } from '../../geometry';
+import { clamp, boundsOf, centerOf, contains, inflate, intersects, type Box, type Point } from '../../geometry';
 import { BEND_COST, headingOf, searchPath, type Lead } from './path-search';
-import { blocksBetween, clamp, EPSILON, shifted, stepBetween, WAYS } from './plane';
+import { blocksBetween, EPSILON, shifted, stepBetween, WAYS } from './plane';
 import { ARROW_ROOM, cornersOf, gapBetween } from './stretch';
 
 /** The straight run out of the source, and into the target, where the arrowhead is. */

@@ -1,5 +1,5 @@
-import { boundsOf, centerOf, contains, inflate, type Box, type Point } from '../../geometry';
-import { clamp, EPSILON, samePoint, shifted, stepBetween } from './plane';
+import { clamp, boundsOf, centerOf, contains, inflate, type Box, type Point } from '../../geometry';
+import { EPSILON, samePoint, shifted, stepBetween } from './plane';
 
 /** The shortest straight run into a target. */
 export const ARROW_ROOM = 10;
