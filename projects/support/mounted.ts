@@ -1,8 +1,10 @@
+import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import type { Provider, Type } from '@angular/core';
 import { TestBed, type ComponentFixture } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
 import { DagGroupComponent, type ComboService } from 'ngx-dag-group';
 import type { Box, Point } from 'ngx-dag-group/core';
+import { DagGroupHarness } from 'ngx-dag-group/testing';
 
 export function nextFrame(): Promise<void> {
   return new Promise((resolve) => requestAnimationFrame(() => resolve()));
@@ -16,7 +18,10 @@ export async function until(condition: () => unknown): Promise<void> {
   }
 }
 
-/** A `<dag-group>` in a spec, alone or in a host, with what it has drawn. */
+/**
+ * A `<dag-group>` in a spec, alone or in a host. Act as a user and find elements through `harness()`. The readers here
+ * do not wait, so they serve for single frames and for the DOM's internals.
+ */
 export class Mounted<T> {
   readonly element: HTMLElement;
 
@@ -31,6 +36,13 @@ export class Mounted<T> {
 
   get service(): ComboService {
     return this.group.service;
+  }
+
+  /** The harness of the first graph. */
+  harness(): Promise<DagGroupHarness> {
+    return this.fixture.componentInstance instanceof DagGroupComponent
+      ? TestbedHarnessEnvironment.harnessForFixture(this.fixture, DagGroupHarness)
+      : TestbedHarnessEnvironment.loader(this.fixture).getHarness(DagGroupHarness);
   }
 
   async set(inputs: Record<string, unknown>): Promise<void> {

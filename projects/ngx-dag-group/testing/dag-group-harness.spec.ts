@@ -84,6 +84,24 @@ describe('DagGroupHarness', () => {
     expect(await graph.getVisibleIds({ state: 'selected' })).toEqual(['x']);
   });
 
+  it('drills into a combo and goes back by a breadcrumb', async () => {
+    const { graph } = await show({ cards: true });
+    expect(await graph.getBreadcrumbs()).toEqual([]);
+    await (await graph.getCombo('K')).drillInto();
+    expect([await graph.getBreadcrumbs(), await graph.getVisibleIds()]).toEqual([['Whole graph', 'H', 'K'], ['d']]);
+    await expectAsync(graph.goToBreadcrumb('G')).toBeRejectedWithError(/"G"/);
+    await graph.goToBreadcrumb('Whole graph');
+    expect([await graph.getBreadcrumbs(), await (await graph.getNode('a')).getText()]).toEqual([[], 'a']);
+  });
+
+  it('works on a graph that is the root of its fixture', async () => {
+    const fixture = TestBed.createComponent(DagGroupComponent);
+    fixture.componentRef.setInput('data', graphOf('G{a}'));
+    const graph = await TestbedHarnessEnvironment.harnessForFixture(fixture, DagGroupHarness);
+    await (await graph.getCombo('G')).collapse();
+    expect(await graph.getVisibleIds()).toEqual(['G']);
+  });
+
   it('gives the box on screen, without the halo', async () => {
     const { graph, service } = await show();
     const node = await graph.getNode(7);

@@ -3,6 +3,7 @@ import {
   HarnessPredicate,
   type BaseHarnessFilters,
   type ComponentHarnessConstructor,
+  type TestElement,
 } from '@angular/cdk/testing';
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { DagEdgeHarness, DagElementHarness, type DagElementFilters } from './element-harness';
@@ -67,9 +68,26 @@ export class DagGroupHarness extends ComponentHarness {
     return (await Promise.all(items.map((item) => item.getId()))).sort();
   }
 
+  /** The labels of the way from the whole graph to the combo that is drilled into. Empty when none is. */
+  async getBreadcrumbs(): Promise<string[]> {
+    return Promise.all((await this.crumbs()).map((crumb) => crumb.text()));
+  }
+
+  /** Clicks the first breadcrumb with this label. Rejects if there is none. */
+  async goToBreadcrumb(label: string): Promise<void> {
+    const at = (await this.getBreadcrumbs()).indexOf(label);
+    if (at < 0) throw new Error(`No breadcrumb with the label "${label}" is on screen.`);
+    await (await this.crumbs())[at].click();
+    await this.waitForRest();
+  }
+
   /** Waits until layout, animation and camera have finished, say after a command to the service. */
   async waitForRest(): Promise<void> {
     await comeToRest(await nativeOf(this), () => this.forceStabilize());
+  }
+
+  private crumbs(): Promise<TestElement[]> {
+    return this.locatorForAll(':scope > dag-chrome nav button')();
   }
 
   private async find<T extends DagElementHarness>(

@@ -46,6 +46,11 @@ export abstract class DagElementHarness extends ContentContainerComponentHarness
     return element.getAttribute('aria-label') ?? lines.map((line) => line.textContent.trim()).join(' ');
   }
 
+  /** The text drawn in it, by its shapes or its template, without white space at the ends. */
+  async getText(): Promise<string> {
+    return (await this.element()).textContent.trim();
+  }
+
   /** The states that it is in. */
   async getStates(): Promise<string[]> {
     return (await this.element()).dataset['states']?.split(' ') ?? [];

@@ -58,9 +58,8 @@ export class DagComboHarness extends DagItemHarness {
   }
 
   /** Presses Enter on it, which works with any template and any `toggleOn`. */
-  async toggle(): Promise<void> {
-    const enter = new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, cancelable: true, composed: true });
-    await this.use((element) => element.dispatchEvent(enter));
+  toggle(): Promise<void> {
+    return this.pressEnter();
   }
 
   /** Opens it, unless it is open. */
@@ -71,6 +70,16 @@ export class DagComboHarness extends DagItemHarness {
   /** Closes it, unless it is closed. */
   async collapse(): Promise<void> {
     if (await this.isExpanded()) await this.toggle();
+  }
+
+  /** Shows its members as the whole graph, by pressing Shift and Enter on it. */
+  drillInto(): Promise<void> {
+    return this.pressEnter({ shiftKey: true });
+  }
+
+  private async pressEnter(keys: KeyboardEventInit = {}): Promise<void> {
+    const init = { key: 'Enter', bubbles: true, cancelable: true, composed: true, ...keys };
+    await this.use((element) => element.dispatchEvent(new KeyboardEvent('keydown', init)));
   }
 }
 

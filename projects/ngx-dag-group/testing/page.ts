@@ -31,9 +31,9 @@ export function gripOf(item: Element): Point {
   return { x: x + width / 2, y: y + (item.getAttribute('aria-expanded') === 'true' ? 8 * zoom : height / 2) };
 }
 
-/** The graph that an element is drawn in. */
+/** The graph that an element is drawn in. As the root of a fixture, that is a `<div>`. */
 export function graphAround(element: Element): Element | null {
-  return element.closest('dag-group');
+  return element.closest('.dag-surface')?.parentElement ?? null;
 }
 
 /** The nodes and combos of a graph, without those of graphs inside its templates. */

@@ -68,16 +68,27 @@ describe('DagGroupComponent', () => {
     expect([view.ids('node'), view.find('n').getAttribute('aria-selected')]).toEqual([['m', 'n', 'x'], 'true']);
   });
 
+  it('tells its host what the user opens, closes and selects', async () => {
+    const view = await mountHost(BindingHost);
+    const [host, graph] = [view.fixture.componentInstance, await view.harness()];
+    await (await graph.getCombo('B')).expand();
+    await (await graph.getCombo('A')).collapse();
+    await (await graph.getNode('x')).select();
+    expect([host.closed, host.selected()]).toEqual([['A'], ['x']]);
+  });
+
   it('holds a bound list for data that comes later', async () => {
     const view = await mountHost(BindingHost, { data: null });
+    const graph = await view.harness();
     await view.set({ data });
-    expect([view.fixture.componentInstance.closed, view.ids('node')]).toEqual([['B'], ['m', 'x']]);
+    expect([view.fixture.componentInstance.closed, await graph.getVisibleIds()]).toEqual([['B'], ['A', 'B', 'm', 'x']]);
   });
 
   it('applies view state to the data that comes with it, whatever else changes', async () => {
     const view = await mount({ data });
+    const graph = await view.harness();
     await view.set({ data: graphOf('P{q}'), collapsed: ['P'], node: { fill: 'red' } });
-    expect([view.ids('combo'), view.ids('node')]).toEqual([['P'], []]);
+    expect([await graph.getVisibleIds(), await (await graph.getCombo('P')).isExpanded()]).toEqual([['P'], false]);
   });
 
   it('tells of combos that the data closes, and not of the host’s own values', async () => {
@@ -93,7 +104,9 @@ describe('DagGroupComponent', () => {
     const view = await mountHost(BindingHost);
     const host = view.fixture.componentInstance;
     expect(view.service).toBe(host.service);
-    await view.do((service) => [service.collapse('A'), service.setViewport({ x: 5, y: 6, zoom: 2 })]);
+    const graph = await view.harness();
+    await (await graph.getCombo('A')).collapse();
+    await view.do((service) => service.setViewport({ x: 5, y: 6, zoom: 2 }));
     const picture = view.picture();
     host.shown.set(false);
     await view.fixture.whenStable();
@@ -123,7 +136,8 @@ describe('DagGroupComponent', () => {
 
   it('shares a page with a graph that has the same ids', async () => {
     const view = await mountHost(TwinHost);
-    await view.do((service) => service.collapse('A'));
+    const graph = await view.harness();
+    await (await graph.getCombo('A')).collapse();
     const [first, second] = Array.from(view.element.children, (group) =>
       Array.from(group.querySelectorAll('[id]'), ({ id }) => id),
     );
@@ -166,10 +180,11 @@ describe('DagGroupComponent', () => {
       lodLevels: [{ zoomRange: [0, 2], primary: true }, { zoomRange: [2, 9] }],
     });
     const view = await mount({ data: graphOf('a'), node });
-    const labelAt = async (zoom: number) => (
-      await view.do((service) => service.zoomTo(zoom)),
-      view.find('a').textContent
-    );
+    const graph = await view.harness();
+    const labelAt = async (zoom: number) => {
+      await view.do((service) => service.zoomTo(zoom));
+      return (await graph.getNode('a')).getText();
+    };
     expect([await labelAt(1.99), await labelAt(2), await labelAt(1)]).toEqual(['', 'a', '']);
     expect(node).toHaveBeenCalledTimes(1);
   });

@@ -9,7 +9,8 @@ describe('a view of an extreme graph', () => {
     expect([view.ids('combo').length, view.find('n').getAttribute('aria-level')]).toEqual([100, '101']);
     await view.do((service) => service.collapseAll());
     await view.do((service) => service.reveal('n'));
-    await view.do(() => view.group.moveBy('n', 0, 300));
+    const graph = await view.harness();
+    await (await graph.getNode('n')).dragBy(0, 300);
     expect(view.ids('node')).toEqual(['n', 'x']);
   });
 
@@ -18,7 +19,8 @@ describe('a view of an extreme graph', () => {
     const edges = nodes.slice(1).map(({ id }) => ({ source: id - 1, target: id }));
     const view = await mount({ data: { nodes, edges } });
     await view.do((service) => [service.highlightDownstream(0), service.reveal(99_999)]);
-    expect(view.find('99999').dataset['states']).toContain('highlighted');
+    const last = await (await view.harness()).getNode(99_999);
+    expect(await last.getStates()).toContain('highlighted');
     expect(view.box('99999').x + view.box('99999').width / 2).toBeCloseTo(400, -1);
   }, 120_000);
 

@@ -59,9 +59,10 @@ describe('the life of an element', () => {
     const data = pipeline(1000);
     const nodes = data.nodes.map((node) => (node.id === 'n0' ? { ...node, type: 'watched' } : node));
     const view = await mount({ data: { ...data, nodes } }, [provideDagTypes(watched)]);
+    const graph = await view.harness();
     for (const id of ['n0', 'n999', 'n0']) {
       await view.do((service) => service.focus(id, 1));
-      expect(view.ids('node').includes('n0')).toBe(id === 'n0');
+      expect((await graph.getVisibleIds()).includes('n0')).toBe(id === 'n0');
     }
     await view.do((service) => service.drillInto('g5'));
     await view.do((service) => service.drillInto(null));

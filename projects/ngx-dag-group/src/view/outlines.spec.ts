@@ -1,9 +1,7 @@
-import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { Component, input } from '@angular/core';
 import { mountHost, type Mounted } from '@support/mounted';
 import { graphOf } from '@support/notation';
 import type { ElementType } from 'ngx-dag-group/core';
-import { DagGroupHarness } from 'ngx-dag-group/testing';
 import { DagGroupComponent } from './dag-group.component';
 import { provideDagTypes } from './element-types';
 
@@ -55,7 +53,7 @@ for (const type of ['rect', 'circle', 'hexagon', 'cell']) {
   describe(`combos of the type ${type}`, () => {
     it('hold their members at every depth and keep apart, through drags, drops and toggles', async () => {
       const view = await mountHost(Host, { type });
-      const graph = await TestbedHarnessEnvironment.loader(view.fixture).getHarness(DagGroupHarness);
+      const graph = await view.harness();
       await view.do((service) => service.zoomBy(0.7));
       expectNesting(view);
 

@@ -38,14 +38,15 @@ describe('the picture', () => {
       const view = await mount({ data, direction });
       await view.do((service) => service.zoomTo(1.5));
       const before = view.picture();
-      await view.do((service) => service.toggle('B'));
-      expect(view.find('B').getAttribute('aria-expanded')).toBe('false');
+      const combo = await (await view.harness()).getCombo('B');
+      await combo.toggle();
+      expect(await combo.isExpanded()).toBeFalse();
       expect([view.box('B').x, view.box('B').y, latest(view.service.viewport$).zoom]).toEqual([
         before.get('B')!.x,
         before.get('B')!.y,
         1.5,
       ]);
-      await view.do((service) => service.toggle('B'));
+      await combo.toggle();
       expect(view.picture()).toEqual(before);
     });
   }
@@ -155,10 +156,11 @@ describe('the picture', () => {
     const view = await mount({ data });
     await view.do((service) => service.zoomTo(1));
     const home = view.box('K');
-    await view.do(() => view.group.moveBy('K', 10, 150));
+    const combo = await (await view.harness()).getCombo('K');
+    await combo.dragBy(10, 150);
     const moved = { ...home, x: home.x + 10, y: home.y + 150 };
-    await view.do((service) => service.toggle('K'));
-    await view.do((service) => service.toggle('K'));
+    await combo.collapse();
+    await combo.expand();
     await view.set({
       data: { ...data, edges: data.edges.slice(0, -1).concat({ id: 'other', source: 'x', target: 'k' }) },
     });
@@ -208,14 +210,12 @@ describe('the picture', () => {
     it('is exactly the one that a state was saved from', async () => {
       const view = await mount({ data });
       await view.do((service) =>
-        service.batch(() => [
-          service.addNode({ id: 'p', combo: 'A' }),
-          service.addEdge({ source: 'x', target: 'p' }),
-          service.collapse('B'),
-          service.select('y'),
-        ]),
+        service.batch(() => [service.addNode({ id: 'p', combo: 'A' }), service.addEdge({ source: 'x', target: 'p' })]),
       );
-      await view.do(() => view.group.moveBy('k', 40, 90));
+      const graph = await view.harness();
+      await (await graph.getCombo('B')).collapse();
+      await (await graph.getNode('k')).dragBy(40, 90);
+      await (await graph.getNode('y')).select();
       await view.do((service) => service.zoomBy(1.3));
       const [picture, state, saved] = [
         view.picture(),
@@ -254,9 +254,10 @@ describe('the picture', () => {
 
     it('ends three quick toggles as one', async () => {
       const view = await mount({ data });
-      await view.do((service) => service.toggle('A'));
+      const combo = await (await view.harness()).getCombo('A');
+      await combo.collapse();
       const once = view.picture();
-      await view.do((service) => service.toggle('A'));
+      await combo.expand();
       await view.set({ animated: true });
       for (let toggles = 0; toggles < 3; toggles++) {
         await view.do((service) => service.toggle('A'));
@@ -290,11 +291,11 @@ describe('the picture', () => {
 
   it('drills into a combo, with stubs and a breadcrumb back', async () => {
     const view = await mount({ data });
-    await view.do((service) => service.drillInto('B'));
-    const crumbs = [...view.element.querySelectorAll<HTMLElement>('nav button')];
-    expect(crumbs.map((crumb) => crumb.textContent.trim())).toEqual(['Whole graph', 'A', 'B']);
-    expect([view.ids('node'), view.ids('combo')]).toEqual([['from:x', 'n', 'o', 'to:y'], []]);
-    await view.do(() => crumbs[1].click());
+    const graph = await view.harness();
+    await (await graph.getCombo('B')).drillInto();
+    expect(await graph.getBreadcrumbs()).toEqual(['Whole graph', 'A', 'B']);
+    expect(await graph.getVisibleIds()).toEqual(['from:x', 'n', 'o', 'to:y']);
+    await graph.goToBreadcrumb('A');
     expect(view.ids('combo')).toEqual(['B']);
   });
 
@@ -308,8 +309,9 @@ describe('the picture', () => {
     expect(Array.from(view.element.querySelectorAll('[data-node-id] text'), (text) => text.textContent).sort()).toEqual(
       [...ids].sort(),
     );
-    await view.do((service) => service.toggle('toString'));
-    expect([view.ids('node'), view.element.querySelector('img')]).toEqual([[], null]);
+    const graph = await view.harness();
+    await (await graph.getCombo('toString')).collapse();
+    expect([await graph.getVisibleIds(), view.element.querySelector('img')]).toEqual([['toString'], null]);
   });
 
   it('never writes to the host’s objects', async () => {
@@ -318,11 +320,9 @@ describe('the picture', () => {
       (_, value) => Object.freeze(value),
     );
     const view = await mount({ data: frozen });
-    await view.do((service) => [
-      service.toggle('A'),
-      service.reparent('x', 'K'),
-      service.updateNode('y', { data: { label: 'Y' } }),
-    ]);
-    expect(view.find('y').textContent).toBe('Y');
+    const graph = await view.harness();
+    await (await graph.getCombo('A')).collapse();
+    await view.do((service) => [service.reparent('x', 'K'), service.updateNode('y', { data: { label: 'Y' } })]);
+    expect(await (await graph.getNode('y')).getText()).toBe('Y');
   });
 });

@@ -1,5 +1,5 @@
 import { Component, input, signal } from '@angular/core';
-import { mountHost, nextFrame, until } from '@support/mounted';
+import { mountHost, nextFrame, until, type Mounted } from '@support/mounted';
 import { record } from '@support/streams';
 import { DagGroupModule } from '../dag-group.module';
 
@@ -72,10 +72,15 @@ class UntypedHost {
   readonly data = data;
 }
 
+async function textOf(view: Mounted<unknown>, id: string) {
+  const graph = await view.harness();
+  return (await graph.getNode(id)).getText();
+}
+
 describe('templates', () => {
   it('need no type hint, and keep bare text on one line with what follows it', async () => {
     const view = await mountHost(UntypedHost);
-    expect(view.find('b').textContent).toBe('4');
+    expect(await textOf(view, 'b')).toBe('4');
     expect(view.find('G').querySelector('.dag-content')!.clientHeight).toBeLessThan(44);
   });
 
@@ -92,7 +97,7 @@ describe('templates', () => {
     const view = await mountHost(Host);
     const problems = record(view.service.problems$);
     await view.do((service) => service.addNode({ id: 'c', type: 'novel' }));
-    expect([view.find('c').textContent, problems]).toEqual(['c at level 0', []]);
+    expect([await textOf(view, 'c'), problems]).toEqual(['c at level 0', []]);
   });
 
   it('move their neighbours when they change size', async () => {
@@ -128,7 +133,7 @@ describe('templates', () => {
     const wide = view.box('G').width;
     expect(header()).toBeCloseTo(wide, 0);
     await view.do((service) => service.removeNode('b'));
-    await view.rest();
+    await (await view.harness()).waitForRest();
     expect([view.box('G').width, Math.round(header())]).toEqual([140, 140]);
   });
 
@@ -146,8 +151,9 @@ describe('templates', () => {
     const card = view.find('a').querySelector('.dag-content > div')!;
     await view.set({ data: { ...data, nodes: data.nodes.map((node) => ({ ...node, data: { minutes: 9 } })) } });
     await view.do((service) => service.zoomTo(2));
-    expect([card.textContent.trim(), view.find('b').textContent]).toEqual(['9.0', 'b at level 1']);
-    expect(view.find('G').textContent).toContain('a,b 9');
+    expect([card.textContent.trim(), await textOf(view, 'b')]).toEqual(['9.0', 'b at level 1']);
+    const graph = await view.harness();
+    expect(await (await graph.getCombo('G')).getText()).toContain('a,b 9');
   });
 
   it('are not checked when the mouse moves', async () => {
