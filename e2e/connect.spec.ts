@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
-import { devicesAndZooms, expect, LOOKS, middle, test, type User } from './user';
+import { middle } from './geometry';
+import { LOOKS } from './samples';
+import { devicesAndZooms, expect, test, type User } from './user';
 
 const added = (page: Page) =>
   page.evaluate(() => bed.service.graph.edges.slice(4).map(({ source, target }) => `${source}>${target}`));

@@ -1,6 +1,8 @@
 import { graphOf } from '@support/notation';
 import { edge, item } from './fixtures';
-import { devicesAndZooms, expect, holds, LOOKS, middle, overlap, plus, shift, test } from './user';
+import { holds, middle, overlap, plus, shift } from './geometry';
+import { LOOKS } from './samples';
+import { devicesAndZooms, expect, test } from './user';
 
 Object.entries(LOOKS).forEach(([name, setup], turn) => {
   test(`items follow the pointer exactly, with ${name}`, async ({ user }) => {

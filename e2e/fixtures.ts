@@ -16,8 +16,8 @@ export const test = base.extend<{ complaints: string[] }>({
 });
 
 /** Opens the test bed with these inputs. Pass functions through `page.evaluate(() => bed.set(…))`. */
-export async function openBed(page: Page, setup: Setup = {}): Promise<void> {
-  await page.goto(process.env['TESTBED_URL']!);
+export async function openBed(page: Page, setup: Setup = {}, query: '' | '?shadow' = ''): Promise<void> {
+  await page.goto(`${process.env['TESTBED_URL']}/${query}`);
   await page.waitForFunction(() => 'bed' in window);
   await page.evaluate((inputs) => bed.set(inputs as Setup), setup as object);
 }

@@ -1,9 +1,10 @@
+import type { Page } from '@playwright/test';
 import { graphOf } from '@support/notation';
 import { expect, item, openBed, test } from './fixtures';
 
 const data = graphOf('G{a,b} x>a x>b');
 
-async function foldAndDrag(page: Parameters<typeof item>[0]) {
+async function foldAndDrag(page: Page) {
   await item(page, 'G').getByRole('button', { name: '−' }).click();
   await expect(item(page, 'a')).toHaveCount(0);
   await expect(page.locator('.dag-leaving')).toHaveCount(0);
@@ -22,8 +23,8 @@ test('works under a Content Security Policy with a nonce and Trusted Types', asy
     "default-src 'none'; script-src 'nonce-n1'; style-src 'nonce-n1'; img-src data:; " +
     "require-trusted-types-for 'script'; trusted-types angular";
   await page.route(`${process.env['TESTBED_URL']}/`, async (route) => {
-    const page = await (await route.fetch()).text();
-    const body = page
+    const html = await (await route.fetch()).text();
+    const body = html
       .replace(/<script/g, '<script nonce="n1"')
       .replace('<style', '<style nonce="n1"')
       .replace('<bed-root', '<bed-root ngCspNonce="n1"');
@@ -41,9 +42,7 @@ test('works under a Content Security Policy with a nonce and Trusted Types', asy
 });
 
 test('works inside a shadow root, keyboard included', async ({ page }) => {
-  await page.goto(`${process.env['TESTBED_URL']}/?shadow`);
-  await page.waitForFunction(() => 'bed' in window);
-  await page.evaluate((data) => bed.set({ data, templates: 'html', animated: false }), data);
+  await openBed(page, { data, templates: 'html', animated: false }, '?shadow');
   expect(await page.locator('dag-group').evaluate((group) => group.getRootNode() instanceof ShadowRoot)).toBe(true);
   await foldAndDrag(page);
   await item(page, 'G').focus();

@@ -2,7 +2,9 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { graphOf } from '@support/notation';
 import { item } from './fixtures';
-import { expect, holds, SAMPLE, shift, test, type User } from './user';
+import { holds, shift } from './geometry';
+import { SAMPLE } from './samples';
+import { expect, test, type User } from './user';
 
 const WINDOW = { x: 0, y: 0, width: 1440, height: 900 };
 

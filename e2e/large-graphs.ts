@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import type { Viewport } from 'ngx-dag-group';
 import { expect, openBed } from './fixtures';
 import type { Setup } from './testbed/main';
 
@@ -15,12 +16,17 @@ export async function settle(page: Page): Promise<void> {
   await expect(page.locator('canvas[data-stale]')).toHaveCount(0, { timeout: 30_000 });
 }
 
+/** Waits until what was asked for in this frame has been drawn. */
+export async function twoFrames(page: Page): Promise<void> {
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+}
+
 export async function focusOn(page: Page, id: string, zoom: number): Promise<void> {
   await page.evaluate(([id, zoom]) => bed.service.focus(id, zoom), [id, zoom] as const);
   await settle(page);
 }
 
-export function viewportOf(page: Page): Promise<{ x: number; y: number; zoom: number }> {
+export function viewportOf(page: Page): Promise<Viewport> {
   return page.evaluate(() => new Promise((resolve) => bed.service.viewport$.subscribe(resolve).unsubscribe()));
 }
 
@@ -56,9 +62,5 @@ export async function countPaintings(page: Page): Promise<() => Promise<number>>
     };
     return count;
   });
-  return () =>
-    count.evaluate(async (count) => {
-      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-      return count.value;
-    });
+  return () => twoFrames(page).then(() => count.evaluate(({ value }) => value));
 }

@@ -1,15 +1,15 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import type { NodeModel } from 'ngx-dag-group/core';
-import { expect, test } from './fixtures';
-import { countPaintings, focusOn, inkOf, openLarge, viewportOf } from './large-graphs';
+import { expect, item, test } from './fixtures';
+import { middle } from './geometry';
+import { countPaintings, focusOn, inkOf, openLarge, twoFrames, viewportOf } from './large-graphs';
 
 const CANVAS = 'dag-minimap canvas';
 
 async function frameOf(page: Page) {
-  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-  const { x, y, width, height } = (await page.locator('dag-minimap div').boundingBox())!;
-  return { x: x + width / 2, y: y + height / 2 };
+  await twoFrames(page);
+  return middle((await page.locator('dag-minimap div').boundingBox())!);
 }
 
 test.beforeEach(async ({ page }) => {
@@ -24,9 +24,9 @@ test('a click centres the view there, at the same zoom', async ({ page }) => {
   );
   await expect.poll(async () => (await inkOf(page, CANVAS, [255, 0, 0])).count).toBeGreaterThan(0);
   const { left, top } = await inkOf(page, CANVAS, [255, 0, 0]);
-  await expect(page.locator('[data-node-id=n3]')).not.toBeInViewport();
+  await expect(item(page, 'n3')).not.toBeInViewport();
   await page.locator(CANVAS).click({ position: { x: left, y: top } });
-  await expect(page.locator('[data-node-id=n3]')).toBeInViewport();
+  await expect(item(page, 'n3')).toBeInViewport();
   expect((await viewportOf(page)).zoom).toBe(2);
 });
 

@@ -1,4 +1,6 @@
-import { devicesAndZooms, expect, holds, LOOKS, overlap, plus, PRESET, shift, test } from './user';
+import { holds, overlap, plus, shift } from './geometry';
+import { LOOKS, PRESET } from './samples';
+import { devicesAndZooms, expect, test } from './user';
 
 const CANVAS = { x: 60, y: 60 };
 

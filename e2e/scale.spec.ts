@@ -1,6 +1,6 @@
 import type { NodeModel } from 'ngx-dag-group/core';
 import { edge, expect, item, openBed, test } from './fixtures';
-import { focusOn, openLarge, settle, viewportOf } from './large-graphs';
+import { focusOn, openLarge, settle, twoFrames, viewportOf } from './large-graphs';
 
 for (const templates of [undefined, 'html'] as const) {
   test(`the DOM stays under 10,000 elements at any zoom, with ${templates ?? 'no'} templates`, async ({ page }) => {
@@ -117,8 +117,8 @@ test('new data that changes a few statuses lays nothing out, and touches only th
   });
   await focusOn(page, 'n1000', 1);
   const changed = ['n1000', 'n1001', 'n5'];
+  await twoFrames(page);
   const outcome = await sized.evaluate(async (sized, changed) => {
-    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     const touched = new Set<string>();
     const observer = new MutationObserver((records) => {
       for (const { target } of records)

@@ -1,5 +1,7 @@
 import { edge, item } from './fixtures';
-import { devicesAndZooms, expect, LOOKS, middle, plus, test } from './user';
+import { middle, plus } from './geometry';
+import { LOOKS } from './samples';
+import { devicesAndZooms, expect, test } from './user';
 
 const CANVAS = { x: 30, y: 30 };
 

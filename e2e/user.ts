@@ -1,62 +1,18 @@
 import type { CDPSession, Page } from '@playwright/test';
-import { graphOf } from '@support/notation';
 import type { DagDragEvent, DagPointerEvent, Viewport } from 'ngx-dag-group';
 import type { Box, Point } from 'ngx-dag-group/core';
 import { test as base, expect, item, openBed } from './fixtures';
+import { plus } from './geometry';
+import { SAMPLE } from './samples';
 import type { Setup } from './testbed/main';
 
-export type Device = 'mouse' | 'touch' | 'pen';
+type Device = 'mouse' | 'touch' | 'pen';
 /** A point of the window, or the id of an item to take by its middle or its header. */
 type Place = Point | string;
-
-export const SAMPLE = graphOf('G{a,b} H{c,K{d}} x x>a a>b x>c c>d');
-const PLACES: Record<string, [number, number]> = {
-  x: [0, 160],
-  a: [200, 0],
-  b: [340, 0],
-  c: [200, 320],
-  d: [380, 320],
-};
-export const PRESET = {
-  ...SAMPLE,
-  nodes: SAMPLE.nodes.map((node) => ({ ...node, style: { x: PLACES[node.id][0], y: PLACES[node.id][1] } })),
-};
-
-/** The ways of drawing that every gesture must work with. */
-export const LOOKS: Record<string, Setup> = {
-  shapes: {},
-  templates: { templates: 'html' },
-  'preset positions': { data: PRESET },
-  circles: { combo: { type: 'circle' } },
-  'preset circles': { data: PRESET, combo: { type: 'circle' } },
-};
 
 /** Each device at each zoom would take too long, so each look gets a third of the pairs, and `turn` says which. */
 export function devicesAndZooms(turn: number): [Device, number][] {
   return (['mouse', 'touch', 'pen'] as const).map((device, i) => [device, [0.5, 1, 2][(i + turn) % 3]]);
-}
-
-export function plus(point: Point, x: number, y: number): Point {
-  return { x: point.x + x, y: point.y + y };
-}
-
-export function middle({ x, y, width, height }: Box): Point {
-  return { x: x + width / 2, y: y + height / 2 };
-}
-
-export function holds(outer: Box, inner: Box): boolean {
-  const fits = (start: 'x' | 'y', length: 'width' | 'height') =>
-    inner[start] >= outer[start] - 0.5 && inner[start] + inner[length] <= outer[start] + outer[length] + 0.5;
-  return fits('x', 'width') && fits('y', 'height');
-}
-
-export function overlap(a: Box, b: Box): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
-/** How far something has moved, to a tenth of a pixel. */
-export function shift(before: Point, after: Point): number[] {
-  return [after.x - before.x, after.y - before.y].map((length) => Math.round(length * 10) / 10 + 0);
 }
 
 declare global {
@@ -116,7 +72,10 @@ export class User {
     });
   }
 
-  /** Where to take an item: a card or an open combo by its title and a templated combo by the end of its header, clear of their controls. */
+  /**
+   * Where to take an item, clear of its controls: a card or an open combo by its title, and a templated combo by the
+   * end of its header.
+   */
   async point(place: Place): Promise<Point> {
     if (typeof place !== 'string') return place;
     const { x, y } = await item(this.page, place).evaluate((element) => {

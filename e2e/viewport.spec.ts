@@ -1,6 +1,8 @@
 import type { Point } from 'ngx-dag-group/core';
 import { item } from './fixtures';
-import { expect, LOOKS, middle, plus, shift, test, type User } from './user';
+import { middle, plus, shift } from './geometry';
+import { LOOKS } from './samples';
+import { expect, test, type User } from './user';
 
 /** Two fingers, 100 px apart about a point, spread by a factor. */
 async function pinch(user: User, about: Point, factor: number, steps = 2) {

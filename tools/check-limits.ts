@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { DagError, LIMITS, readGraph } from 'ngx-dag-group/core';
+import { Tally } from './tally';
 
 interface Case {
   readonly input: () => unknown;
@@ -64,15 +65,14 @@ function outcomeOf(input: unknown): string {
   }
 }
 
-function passes(name: string): boolean {
+function problemsOf(name: string): string[] {
   const command = [`--max-old-space-size=${MEMORY_MB}`, ...process.execArgv, fileURLToPath(import.meta.url), name];
   const { status, stdout, stderr, error } = spawnSync(process.execPath, command, {
     encoding: 'utf8',
     timeout: TIMEOUT_MS,
   });
   const passed = status === 0 && CASES[name].outcome.test(stdout);
-  console.log(passed ? `ok    ${name}` : `FAIL  ${name}: ${stdout || error || stderr}`);
-  return passed;
+  return passed ? [] : [String(stdout || error || stderr)];
 }
 
 const [, , only] = process.argv;
@@ -82,8 +82,7 @@ if (only) {
   const usedMb = process.resourceUsage().maxRSS / 1024;
   process.stdout.write(usedMb > MEMORY_MB ? `used ${Math.round(usedMb)} MB` : outcome);
 } else {
-  const names = Object.keys(CASES);
-  const passed = names.filter(passes).length;
-  console.log(`${passed} passed, ${names.length - passed} failed`);
-  process.exitCode = Number(passed < names.length);
+  const tally = new Tally();
+  for (const name of Object.keys(CASES)) tally.record(name, problemsOf(name));
+  tally.finish();
 }

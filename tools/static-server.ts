@@ -1,9 +1,11 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
+import { build } from './run';
 
-export interface RunningServer {
+interface RunningServer {
   url: string;
   close(): void;
 }
@@ -16,4 +18,12 @@ export async function serveFolder(folder: string, port = 0): Promise<RunningServ
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     close: () => server.close().closeAllConnections(),
   };
+}
+
+/** Builds an application of the workspace, unless `SKIP_BUILD` is set, and serves it. */
+export async function serveProject(project: string, port = 0): Promise<RunningServer> {
+  const folder = `dist/${project}/browser`;
+  build(project);
+  if (!existsSync(folder)) throw new Error(`${folder} is missing: run "npx ng build ${project}".`);
+  return serveFolder(folder, port);
 }

@@ -21,7 +21,7 @@ export interface Setup extends Inputs {
   templateUrl: './bed.html',
   styles: '.header { padding: 8px 12px; font: 600 13px sans-serif; }',
 })
-export class Bed {
+class Bed {
   readonly library = library;
   /** Reads boxes from the page, as the harnesses do. */
   readonly probe = probe;
@@ -29,8 +29,6 @@ export class Bed {
   /** Every output, in order. */
   readonly log: { name: string; value: unknown }[] = [];
   readonly view = viewChild.required<DagGroupComponent>('view');
-  /** How often the node template has been checked. */
-  checks = 0;
 
   protected readonly setup = signal<Setup | undefined>(undefined);
   private readonly app = inject(ApplicationRef);
@@ -55,11 +53,6 @@ export class Bed {
 
   protected note(name: string, value: unknown): void {
     this.log.push({ name, value });
-  }
-
-  protected counted(label: string): string {
-    this.checks++;
-    return label;
   }
 }
 

@@ -3,8 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { CHROME_FLAGS, findChrome } from '../../../tools/chrome';
-import { build } from '../../../tools/run';
-import { serveFolder } from '../../../tools/static-server';
+import { serveProject } from '../../../tools/static-server';
 import { measure, nameOf, type Case, type Result } from './measure';
 import { judge, ownFigures } from './report';
 
@@ -39,9 +38,8 @@ if (cases.length === 0)
 
 // Minified names would make a profile unreadable.
 if (flags.profiles) process.env['NG_BUILD_MANGLE'] = 'false';
-build('bench');
 if (flags.profiles) mkdirSync(flags.profiles, { recursive: true });
-const server = await serveFolder('dist/bench/browser', Number(process.env['PORT'] ?? 0));
+const server = await serveProject('bench', Number(process.env['PORT'] ?? 0));
 const results = new Map<string, Result>();
 let version = '';
 for (const subject of cases) {

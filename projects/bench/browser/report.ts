@@ -1,3 +1,4 @@
+import { quantile, table } from '../figures';
 import { VIEWS, type Result } from './measure';
 
 /** One measure of one case. */
@@ -56,12 +57,6 @@ function isFrame(measure: string): boolean {
   return /^(pan|zoom|drag)/.test(measure);
 }
 
-function quantile(values: readonly number[], share: number): number {
-  const sorted = [...values].sort((a, b) => a - b);
-  const at = share * (sorted.length - 1);
-  return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
-}
-
 /** The mean of frames, so that the few slow ones count; the median of anything else. */
 function figureOf(measure: string, values: readonly number[]): number {
   return isFrame(measure) ? values.reduce((sum, value) => sum + value) / values.length : quantile(values, 0.5);
@@ -76,10 +71,6 @@ function cell(result: Result, measure: string): string {
   if (!values) return result.failure ? `failed: ${result.failure}` : '';
   const figure = `${format(figureOf(measure, values))} ${measure === 'heap' ? 'MB' : 'ms'}`;
   return isFrame(measure) ? `${figure} (${format(quantile(values, 0.95))})` : figure;
-}
-
-function table(rows: readonly (readonly string[])[]): string {
-  return [rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
 /** The targets whose two sides were run, and whether none is missed. A side that failed meets no target. */

@@ -5,15 +5,16 @@ import { judge, type Verdict } from '@support/judge';
 import { strangersOnOneLine } from '@support/lines';
 import { random } from '@support/workload';
 import { layoutGraph, ɵhasPositions as hasPositions, type Graph } from 'ngx-dag-group/core';
+import { Tally } from '../../../tools/tally';
 import { filesIn, folderOf, GENERATED, load, nameOf } from './graphs';
 import { PEER_SETTINGS } from './peers';
 import { memoryTargets, ratioOf, tidinessTargets, type Score, type Target } from './targets';
 
-const counts = { passed: 0, failed: 0 };
+const tally = new Tally();
 
 function report([what, measured, met]: Target): void {
-  counts[met ? 'passed' : 'failed']++;
-  console.log(`${met ? 'ok  ' : 'FAIL'} ${what}: ${measured}`);
+  if (met) console.log(`ok   ${what}: ${measured}`);
+  tally.record(what, met ? [] : [measured]);
 }
 
 function statesOf({ combos }: Graph): [name: string, collapsed: string[]][] {
@@ -82,5 +83,4 @@ for (const [name, elk] of Object.entries(elkScores)) {
 }
 [...tidinessTargets(scores), ...(await memoryTargets())].forEach(report);
 
-console.log(`${counts.passed} passed, ${counts.failed} failed`);
-process.exitCode = counts.failed > 0 ? 1 : 0;
+tally.finish();

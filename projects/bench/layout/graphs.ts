@@ -11,6 +11,11 @@ const MAKERS = new Map([
   ['chain', fannedChain],
 ]);
 
+/** Whether this names a generator and a size, such as `pipeline:1000`. */
+export function isGenerated(source: string): boolean {
+  return MAKERS.has(source.replace(/:[1-9]\d*$/, '')) && source.includes(':');
+}
+
 /** Reads a file, or generates a graph such as `pipeline:1000`. */
 export function load(source: string): Graph {
   const [kind, size] = source.split(':');

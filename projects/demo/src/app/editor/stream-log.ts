@@ -98,7 +98,7 @@ export class StreamLog {
       .pipe(takeUntilDestroyed())
       // A run of moves keeps to one line, or it would push out everything else.
       .subscribe((line) =>
-        this.log.update((log) => [line, ...log.slice(isMove(line) && isMove(log[0]) ? 1 : 0, MOST_LINES)]),
+        this.log.update((log) => [line, ...log.slice(isMove(line) && isMove(log[0]) ? 1 : 0)].slice(0, MOST_LINES)),
       );
   }
 }
