@@ -59,3 +59,33 @@ export function boundsOf(parts: Iterable<Point & Partial<Size>>): Box {
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
+
+export const ORIGIN: Point = { x: 0, y: 0 };
+
+/** A point or a box, moved `times` steps. It is the same object if the step is nothing. */
+export function shifted(part: Box, step: Point, times?: number): Box;
+export function shifted(part: Point, step: Point, times?: number): Point;
+export function shifted(part: Point | Box, step: Point, times: number = 1): Point | Box {
+  if (!step.x && !step.y) return part;
+  const x = part.x + step.x * times;
+  const y = part.y + step.y * times;
+  // Spelled out, because a spread here is several times slower.
+  return 'width' in part ? { x, y, width: part.width, height: part.height } : { x, y };
+}
+
+export function stepBetween(from: Point, to: Point): Point {
+  return { x: to.x - from.x, y: to.y - from.y };
+}
+
+export function between(a: Point, b: Point, share: number): Point {
+  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+}
+
+export function distance(a: Point, b: Point): number {
+  return Math.hypot(b.x - a.x, b.y - a.y);
+}
+
+/** The point in a box that is nearest to another. */
+export function nearestIn({ x, y, width, height }: Box, point: Point): Point {
+  return { x: clamp(point.x, x, x + width), y: clamp(point.y, y, y + height) };
+}

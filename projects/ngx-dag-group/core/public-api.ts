@@ -1,17 +1,40 @@
-export * from './display/exports';
-export * from './export/exports';
-export * from './formats/exports';
-export * from './layout/exports';
-export * from './layout/manual/exports';
-export * from './model/exports';
-export { DagError, type DagProblem, type DagProblemCode, type DagWarning } from './problem';
+export type {
+  ComboDisplay,
+  Curve,
+  EdgeDisplay,
+  ElementDisplay,
+  ElementType,
+  ItemDisplay,
+  NodeDisplay,
+  ShapeContext,
+} from './display/display';
+export type {
+  ComboContext,
+  ComboMapper,
+  ComboStyle,
+  EdgeMapper,
+  EdgeStyle,
+  MapperContext,
+  MarkerCount,
+  NodeMapper,
+  NodeStyle,
+} from './display/mappers';
+export type * from './display/shapes';
+export type { Measure } from './display/text';
+export { THEMES, type Theme } from './display/theme';
+export { renderSvg, type RenderOptions } from './export/render-svg';
+export type { ComboInput, EdgeInput, GraphFormat, GraphInput, IdInput, NodeInput, ReadOptions } from './formats/input';
+export { readGraph } from './formats/read';
+export { writeGraph } from './formats/write';
 export type { Box, Padding, Point, Size } from './geometry';
-export {
-  boundsOf as ɵboundsOf,
-  centerOf as ɵcenterOf,
-  clamp as ɵclamp,
-  contains as ɵcontains,
-  inflate as ɵinflate,
-  intersects as ɵintersects,
-} from './geometry';
-export { quote as ɵquote } from './problem';
+export type { LayoutOptions, PaddingOption } from './layout/job';
+export { layoutGraph, type GraphLayout } from './layout/layout-graph';
+export type { Direction, Flow, LayoutSettings, Move, Route, SiblingOrder } from './layout/types';
+export { applyChanges, type ElementChange } from './model/changes';
+export type { ComboModel, EdgeModel, ElementKind, ElementModel, Fields, GraphData, NodeModel } from './model/elements';
+export type { VisibleEdge } from './model/fold';
+export { Graph } from './model/graph';
+export { LIMITS } from './model/limits';
+export { DagError, type DagProblem, type DagProblemCode, type DagWarning } from './problem';
+
+export * from './internal';

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import type { ElementType } from './display';
 import { BOX, combo, draw, drawEdge, edge, mapperWith, measure, node } from './fixtures.spec';
+import { geometryKey } from './geometry-key';
+import { levelOf } from './level';
 import { markAttributes } from './mark-attributes';
-import { levelOf } from './marks';
-import { geometryKey, naturalSize } from './sizing';
+import { naturalSize } from './sizing';
 
 const SQUARE = { width: 40, height: 40 };
 const WIDE = { width: 300, height: 200 };

@@ -1,14 +1,15 @@
+import { PRESET_NODE_SIZE } from '../layout/defaults';
 import type { ElementKind, ElementModel, Fields } from '../model/elements';
 import { sameValue } from '../model/equal';
-import { isRecord } from '../model/fields';
+import { isRecord } from '../model/values';
 import { quote, type DagProblem, type DagProblemCode } from '../problem';
 import { guardType } from './custom-type';
 import * as defaults from './default-look';
 import type { ElementType } from './display';
 import type { ComboContext, MapperContext } from './mappers';
+import { merge, NOTHING } from './merge';
 import type { KeyShape } from './shapes';
 import { StyleReader } from './style-reader';
-import { merge, NOTHING } from './values';
 
 /** What decides the look of one kind of element. */
 export interface Rules {
@@ -21,7 +22,17 @@ export interface Rules {
   readonly base?: Fields;
 }
 
-const COMPACT_SIZE = 30;
+/** A given style, and what its states add. */
+export interface Given {
+  readonly style: Fields;
+  readonly stateStyle: Fields;
+  /** In one that elements share: the style in their data, and the looks made from it so far. */
+  readonly own?: Fields;
+  readonly looks?: Fields[];
+}
+
+/** Functions can give each element state styles of its own, which are not worth keeping. */
+const MOST_CONSTANTS = 200;
 const HINTS: Fields = {
   src: 'Use an http, https, blob or data:image address, or a relative one.',
   lodLevels: 'Give a list of { zoomRange: [from, to] } that do not overlap, exactly one of them primary.',
@@ -164,7 +175,7 @@ export class Cascade {
             outline,
             definition,
           };
-      if (preset) look = merge(look, { keyShape: { defaultSize: COMPACT_SIZE } });
+      if (preset) look = merge(look, { keyShape: { defaultSize: PRESET_NODE_SIZE.width } });
       this.themes.set(key, (look = merge(look, rules.base)));
     }
     return look;
@@ -184,16 +195,4 @@ export class Cascade {
     const message = more?.ids ? fault : `The ${this.kind} ${quote(id)} ${fault}`;
     this.report({ severity: more ? 'error' : 'warning', code, message, ids: [id], ...more });
   }
-}
-
-/** Functions can give each element state styles of its own, which are not worth keeping. */
-const MOST_CONSTANTS = 200;
-
-/** A given style, and what its states add. */
-export interface Given {
-  readonly style: Fields;
-  readonly stateStyle: Fields;
-  /** In one that elements share: the style in their data, and the looks made from it so far. */
-  readonly own?: Fields;
-  readonly looks?: Fields[];
 }

@@ -1,4 +1,4 @@
-import { isFiniteNumber } from '../model/fields';
+import { isFiniteNumber } from '../model/values';
 import type { ElementType } from './display';
 import type { OtherShape } from './shapes';
 import type { StyleReader } from './style-reader';

@@ -8,8 +8,8 @@ import { Cascade, type Given, type Rules } from './cascade';
 import type { ComboDisplay, EdgeDisplay, ElementDisplay, ElementType, NodeDisplay } from './display';
 import type { ComboMapper, EdgeMapper, NodeMapper } from './mappers';
 import { descendantModels, markerText, MemberContext } from './members';
+import { sharedStyle } from './merge';
 import type { LabelShape, PaddingValue } from './shapes';
-import { sharedStyle } from './values';
 
 /** Everything but the data that decides how elements look. Each list of mappers runs from low priority to high. */
 export interface DisplayConfig {

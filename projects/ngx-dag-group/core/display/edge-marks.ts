@@ -1,10 +1,11 @@
-import type { Point } from '../geometry';
+import { between, distance, type Point } from '../geometry';
 import type { EdgeDisplay } from './display';
-import { pathThrough, type EdgeGeometry } from './edge-geometry';
-import { MarkList, pillSize, quietPill, type Mark, type MarkOptions } from './marks';
-import { between, distance, ellipsePath, polygonPath } from './outline';
+import type { EdgeGeometry } from './edge-geometry';
+import { MarkList, quietPill } from './mark-list';
+import type { Mark, MarkOptions } from './marks';
+import { labelBlock, labelExtent, pillSize } from './parts';
+import { ellipsePath, pathThrough, polygonPath } from './paths';
 import type { Arrow } from './shapes';
-import { labelBlock, labelExtent } from './sizing';
 import { TEXT } from './theme';
 
 const BACK_DASH = [5, 4];

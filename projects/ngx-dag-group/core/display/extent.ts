@@ -1,5 +1,4 @@
-import { boundsOf, type Box, type Point } from '../geometry';
-import type { Drawing } from '../layout/types';
+import type { Point } from '../geometry';
 import type { Mark } from './marks';
 import { FONT_SIZE, fontOf, type Measure } from './text';
 
@@ -18,11 +17,4 @@ export function extentOf(marks: readonly Mark[], corner: Point, measure: Measure
       })),
     );
   });
-}
-
-/** The box around an open combo's members, from its own top left corner; none for an empty one. */
-export function contentBox(drawing: Drawing, id: string): Box | undefined {
-  const members = drawing.fold.graph.childrenOf(id).flatMap((child) => drawing.box(child) ?? []);
-  const [box, content] = [drawing.box(id), boundsOf(members)];
-  return box && members.length ? { ...content, x: content.x - box.x, y: content.y - box.y } : undefined;
 }

@@ -1,19 +1,29 @@
 import type { Box, Point, Size } from '../geometry';
 import { inkOn } from './contrast';
 import type { ItemDisplay } from './display';
+import { MarkList, PALETTE, quietPill, toggleOnClick } from './mark-list';
+import type { Mark, MarkOptions } from './marks';
+import { isOpen, isRect, outlineOf, placeOn, pointAt } from './outline';
 import {
   backgroundPadding,
+  hasToggle,
+  HEADER,
+  headerHeight,
+  iconSize,
+  INSET,
+  labelBlock,
+  labelExtent,
+  labelPlace,
+  LEAST_CARD,
   listed,
-  MarkList,
-  PALETTE,
-  quietPill,
-  toggleOnClick,
-  type Mark,
-  type MarkOptions,
-} from './marks';
-import { crossing, ellipsePath, isOpen, isRect, outlineOf, pointAt, rectPath, round, xy } from './outline';
+  markerOf,
+  rowEnds,
+  STACK,
+  TAB,
+} from './parts';
+import { ellipsePath, rectPath, round, xy } from './paths';
 import type { AnchorShape, Position, ShapeStyle } from './shapes';
-import * as sizing from './sizing';
+import { givenSize } from './sizing';
 import { lengthOf, type Measure } from './text';
 import { ACCENT, BACKGROUND, MUTED, SURFACE, TEXT } from './theme';
 
@@ -81,13 +91,6 @@ export function itemMarks(display: ItemDisplay, size: Size & Partial<Point>, opt
   return list.done();
 }
 
-/** A named position is on the outline, and fractions are of the box. */
-export function placeOn(display: ItemDisplay, size: Size, position: Position = 'right'): Point {
-  const point = pointAt(position, size);
-  if (typeof position !== 'string' || isRect(display)) return point;
-  return crossing(outlineOf(display, size).contains, point, pointAt('center', size));
-}
-
 function isStack(display: ItemDisplay, size: Size): boolean {
   return display.kind === 'combo' && display.collapsed && isRect(display) && Math.min(size.width, size.height) >= 30;
 }
@@ -99,13 +102,13 @@ function drawBody({ display, size, list }: Sketch, path: string): void {
     list.add({ kind: 'image', id: 'keyShape', src: style.src, x: 0, y: 0, width, height, style });
   } else if (isStack(display, size)) {
     // Only the strips that peek out are drawn, so that a translucent top card shows nothing through it.
-    const step = sizing.STACK / 2;
+    const step = STACK / 2;
     const strips = [2, 1].map((level) => {
       const [x, y] = [level * 5 + 2, height - (3 - level) * step];
       return `M${xy({ x, y })}q1 ${step} 5 ${step}H${round(width - x - 5)}q4 0 5 ${-step}`;
     });
     list.path('keyShape:stack', strips.join(''), { ...style, lineWidth: 1, shadowColor: undefined });
-    list.path('keyShape', rectPath({ x: 0, y: 0, width, height: height - sizing.STACK }, style.radius), style);
+    list.path('keyShape', rectPath({ x: 0, y: 0, width, height: height - STACK }, style.radius), style);
   } else if (outline === 'donut') {
     list.path('keyShape', path, { ...style, fill: SURFACE });
     drawSlices(display, size, list);
@@ -137,17 +140,17 @@ function drawSlices({ keyShape }: ItemDisplay, size: Size, list: MarkList): void
 /** Draws a node or collapsed combo that is a rectangle, and gives the place of its button. */
 function drawCard(sketch: Sketch): Point {
   const { display, size, list, measure, ink } = sketch;
-  const middle = (size.height - (isStack(display, size) ? sizing.STACK : 0)) / 2;
-  const [icon, marker] = [sizing.iconSize(display), sizing.markerOf(display)];
-  const [lead, trail] = sizing.rowEnds(display, measure);
-  const { outside } = sizing.labelPlace(display);
+  const middle = (size.height - (isStack(display, size) ? STACK : 0)) / 2;
+  const [icon, marker] = [iconSize(display), markerOf(display)];
+  const [lead, trail] = rowEnds(display, measure);
+  const { outside } = labelPlace(display);
   // Too small a box for a row is drawn like any other small shape.
-  if (display.kind === 'node' ? outside : size.width < sizing.LEAST_CARD.width) return drawGlyph(sketch);
+  if (display.kind === 'node' ? outside : size.width < LEAST_CARD.width) return drawGlyph(sketch);
 
   const plain = display.kind === 'node' && !icon;
   const { left, right } = backgroundPadding(display);
-  const room = size.width - left - right - (plain ? Math.min(2 * sizing.INSET, size.width / 8) : lead + trail);
-  const block = sizing.labelBlock(display, measure, room, size.width);
+  const room = size.width - left - right - (plain ? Math.min(2 * INSET, size.width / 8) : lead + trail);
+  const block = labelBlock(display, measure, room, size.width);
   if (icon) drawIcon(sketch, { x: lead - 8 - icon.width / 2, y: middle });
   if (outside) drawOutsideLabel(sketch);
   else if (plain || display.labelShape.angle)
@@ -155,20 +158,20 @@ function drawCard(sketch: Sketch): Point {
   else list.label(block, { x: lead + left, y: middle }, 0, ink);
   if (marker)
     list.pill('markerShape', quietPill(marker, display.keyShape.stroke), { x: size.width - 11, y: middle }, 1);
-  return { x: sizing.HEADER / 2, y: Math.min(middle, sizing.HEADER / 2) };
+  return { x: HEADER / 2, y: Math.min(middle, HEADER / 2) };
 }
 
 /** Draws a node or collapsed combo whose content is centred, and gives the place of its button. */
 function drawGlyph(sketch: Sketch): Point {
   const { display, size, list, measure, ink } = sketch;
   const middle = pointAt([0.5, display.outline === 'triangle' ? 0.64 : 0.5], size);
-  const [icon, marker] = [sizing.iconSize(display), sizing.markerOf(display)];
-  if (display.kind === 'combo' || sizing.labelPlace(display).outside) {
+  const [icon, marker] = [iconSize(display), markerOf(display)];
+  if (display.kind === 'combo' || labelPlace(display).outside) {
     if (marker) list.pill('markerShape', quietPill(marker, display.keyShape.stroke), middle);
     else drawIcon(sketch, middle);
     drawOutsideLabel(sketch);
   } else {
-    const block = sizing.labelBlock(display, measure, size.width < 60 ? 2 * size.width : size.width - 12, size.width);
+    const block = labelBlock(display, measure, size.width < 60 ? 2 * size.width : size.width - 12, size.width);
     const shift = icon && block.lines.length ? icon.width + 8 : 0;
     drawIcon(sketch, { x: middle.x - (shift && (block.width + 8) / 2), y: middle.y });
     // Text that is wider than its shape takes the shape's colour along as an outline, to stay readable.
@@ -182,12 +185,12 @@ function drawGlyph(sketch: Sketch): Point {
 }
 
 function drawOutsideLabel({ display, size, list, measure }: Sketch): void {
-  const given = sizing.labelPlace(display);
+  const given = labelPlace(display);
   const place = given.outside ? given : { x: 0.5, y: 1 };
-  const room = Math.max(2 * size.width, sizing.givenSize(display).width ? 0 : GLYPH_LABEL);
-  const block = sizing.labelBlock(display, measure, room, size.width);
+  const room = Math.max(2 * size.width, givenSize(display).width ? 0 : GLYPH_LABEL);
+  const block = labelBlock(display, measure, room, size.width);
   const { left, right } = backgroundPadding(display);
-  const rise = place.x === 0.5 ? sizing.labelExtent(display, block).height / 2 + 3 : 0;
+  const rise = place.x === 0.5 ? labelExtent(display, block).height / 2 + 3 : 0;
   const x = place.x * size.width + (place.x === 0.5 ? 0 : place.x ? 6 + left : -6 - right);
   list.label(block, { x, y: place.y * size.height + (2 * place.y - 1) * rise }, 1 - place.x, TEXT, RIM);
 }
@@ -195,24 +198,24 @@ function drawOutsideLabel({ display, size, list, measure }: Sketch): void {
 /** Draws an open combo's title, and gives the place of its button. */
 function drawHeader(sketch: Sketch): Point {
   const { display, size, list, measure, ink } = sketch;
-  const place = sizing.labelPlace(display);
+  const place = labelPlace(display);
   const rect = isRect(display);
   const onTop = place.y === 0 && !place.outside;
-  const [lead, trail] = sizing.rowEnds(display, measure);
+  const [lead, trail] = rowEnds(display, measure);
   const { left, right } = backgroundPadding(display);
-  const free = size.width - left - right - (onTop ? lead + trail : 2 * sizing.INSET);
+  const free = size.width - left - right - (onTop ? lead + trail : 2 * INSET);
   // Padding was made for the label at its natural width: a wider or re-wrapped one could cover members.
   const natural = display.labelShape.wordWrap || place.y === 0.5;
-  const block = sizing.labelBlock(display, measure, natural ? undefined : free, size.width);
-  const label = sizing.labelExtent(display, block);
-  const height = sizing.headerHeight(display, onTop ? label.height : 0);
-  const icon = sizing.iconSize(display);
+  const block = labelBlock(display, measure, natural ? undefined : free, size.width);
+  const label = labelExtent(display, block);
+  const height = headerHeight(display, onTop ? label.height : 0);
+  const icon = iconSize(display);
 
   // Any other outline has no straight top to write under, so the title sits on a tab across it.
   const tab = onTop && label.width ? lead + label.width + trail : lead + 6;
   const start = rect ? 0 : (size.width - tab) / 2;
-  if (!rect && (tab > lead + 6 || icon || sizing.hasToggle(display))) {
-    const d = rectPath({ x: start, y: 0, width: tab, height }, sizing.TAB / 2);
+  if (!rect && (tab > lead + 6 || icon || hasToggle(display))) {
+    const d = rectPath({ x: start, y: 0, width: tab, height }, TAB / 2);
     list.path('keyShape:backing', d, { fill: BACKGROUND });
     list.path('keyShape:tab', d, display.keyShape);
   }
@@ -225,19 +228,19 @@ function drawHeader(sketch: Sketch): Point {
       onTop || rect
         ? pointAt([place.x, place.y], size)
         : placeOn(display, size, display.labelShape.position as Position);
-    const inset = align ? (align === 1 ? -sizing.INSET - right : 0) : (onTop ? lead : sizing.INSET) + left;
+    const inset = align ? (align === 1 ? -INSET - right : 0) : (onTop ? lead : INSET) + left;
     const x = (onTop && !rect ? start : edge.x) + inset;
     const y = onTop ? height / 2 : edge.y - (place.y === 1 ? label.height / 2 + 10 : 0);
     // A turned label turns about its middle, so that it stays in the room made for it.
     if (display.labelShape.angle) list.label(block, { x: x + (0.5 - align) * label.width, y }, 0.5, ink);
     else list.label(block, { x, y }, align, ink);
   }
-  return { x: start + sizing.HEADER / 2, y: rect ? sizing.HEADER / 2 : height / 2 };
+  return { x: start + HEADER / 2, y: rect ? HEADER / 2 : height / 2 };
 }
 
 function drawIcon({ display, list, ink }: Sketch, at: Point): void {
   const { iconShape: style } = display;
-  const size = sizing.iconSize(display);
+  const size = iconSize(display);
   if (!style || !size) return;
   const { src, text, offsetX = 0, offsetY = 0 } = style;
   const [x, y] = [at.x + offsetX, at.y + offsetY];
@@ -252,7 +255,7 @@ function drawToggle({ display, size, list, ink }: Sketch, at: Point): void {
   const open = isOpen(display);
   const half = TOGGLE / 2;
   // On a small shape the button sits on the outline, and needs a disc of its own.
-  const disc = !open && !(isRect(display) && at.x > 0 && size.width >= sizing.HEADER);
+  const disc = !open && !(isRect(display) && at.x > 0 && size.width >= HEADER);
   if (disc) list.path('toggle:disc', ellipsePath(at, 8), { fill: SURFACE, stroke: display.keyShape.stroke });
   const box = { x: at.x - half, y: at.y - half, width: TOGGLE, height: TOGGLE };
   list.path('toggle', rectPath(box, 6), {

@@ -1,5 +1,5 @@
 import type { Mark } from './marks';
-import { round, xy } from './outline';
+import { round, xy } from './paths';
 import { FONT_SIZE } from './text';
 import { FONT, type Colors } from './theme';
 

@@ -1,3 +1,4 @@
+import { cached } from '../collections';
 import type { NodeModel } from '../model/elements';
 import type { Graph } from '../model/graph';
 import type { ComboContext } from './mappers';
@@ -36,19 +37,16 @@ type Counts = readonly [nodes: number, descendants: number];
 const countsByGraph = /* @__PURE__ */ new WeakMap<Graph, Map<string, Counts>>();
 
 function countsOf(graph: Graph, id: string): Counts {
-  let known = countsByGraph.get(graph);
-  if (!known) countsByGraph.set(graph, (known = new Map()));
-  let counts = known.get(id);
-  if (!counts) {
+  const known = cached(countsByGraph, graph, () => new Map<string, Counts>());
+  return cached(known, id, () => {
     let [nodes, descendants] = [0, 0];
     for (const child of graph.childrenOf(id)) {
       const inner = graph.isCombo(child) ? countsOf(graph, child) : undefined;
       nodes += inner ? inner[0] : 1;
       descendants += inner ? inner[1] + 1 : 1;
     }
-    known.set(id, (counts = [nodes, descendants]));
-  }
-  return counts;
+    return [nodes, descendants] as const;
+  });
 }
 
 /** A marker's text. By default it counts nodes, and a combo with none, such as one not yet loaded, has no marker. */

@@ -1,35 +1,12 @@
-import type { Box, Point, Size } from '../geometry';
+import { between, type Point, type Size } from '../geometry';
 import type { ItemDisplay } from './display';
+import { ellipsePath, polygonPath, rectPath } from './paths';
 import type { Position } from './shapes';
 
 /** The edge of a key shape, from its box's top left corner. */
 export interface Outline {
   readonly path: string;
   contains(point: Point): boolean;
-}
-
-export function round(value: number): number {
-  return Math.round(value * 100) / 100;
-}
-
-export function xy({ x, y }: Point): string {
-  return `${round(x)} ${round(y)}`;
-}
-
-export function polygonPath(points: readonly Point[]): string {
-  return `M${points.map(xy).join('L')}Z`;
-}
-
-export function ellipsePath({ x, y }: Point, rx: number, ry: number = rx): string {
-  const arc = `A${xy({ x: rx, y: ry })} 0 1 0 `;
-  return `M${xy({ x: x - rx, y })}${arc}${xy({ x: x + rx, y })}${arc}${xy({ x: x - rx, y })}Z`;
-}
-
-export function rectPath({ x, y, width, height }: Box, radius = 0): string {
-  const r = round(Math.min(radius, width / 2, height / 2));
-  const [across, down] = [round(width - 2 * r), round(height - 2 * r)];
-  const arc = (dx: number, dy: number): string => (r ? `a${r} ${r} 0 0 1 ${dx} ${dy}` : '');
-  return `M${xy({ x: x + r, y })}h${across}${arc(r, r)}v${down}${arc(-r, r)}h${-across}${arc(-r, -r)}v${-down}${arc(r, -r)}Z`;
 }
 
 /** A position as fractions of a box. */
@@ -43,14 +20,6 @@ export function fractionsOf(position: Position | string): Point {
 export function pointAt(position: Position, { width, height }: Size): Point {
   const { x, y } = fractionsOf(position);
   return { x: x * width, y: y * height };
-}
-
-export function between(a: Point, b: Point, share: number): Point {
-  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
-}
-
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(b.x - a.x, b.y - a.y);
 }
 
 export function isRect({ outline, definition }: ItemDisplay): boolean {
@@ -147,4 +116,11 @@ function holds(display: ItemDisplay, size: Size, content: Size): boolean {
     // A corner that points inwards can cut the content while all four of its corners are inside.
     !cornersOf(display, size)?.some((corner) => Math.abs(corner.x - x) < dx && Math.abs(corner.y - y) < dy)
   );
+}
+
+/** A named position is on the outline, and fractions are of the box. */
+export function placeOn(display: ItemDisplay, size: Size, position: Position = 'right'): Point {
+  const point = pointAt(position, size);
+  if (typeof position !== 'string' || isRect(display)) return point;
+  return crossing(outlineOf(display, size).contains, point, pointAt('center', size));
 }

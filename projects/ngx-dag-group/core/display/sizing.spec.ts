@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import type { ElementType } from './display';
 import { combo, draw, edge, mapperWith, measure, node } from './fixtures.spec';
+import { geometryKey } from './geometry-key';
 import type { ComboStyle } from './mappers';
+import { comboLayout, headerBox, hitsItem } from './open-combo';
 import { outlineOf } from './outline';
-import { comboLayout, edgeLabelSize, geometryKey, givenSize, headerBox, hitsItem, naturalSize } from './sizing';
+import { edgeLabelSize, givenSize, naturalSize } from './sizing';
 
 const CONTENT = { width: 200, height: 100 };
 const paddingOf = (style: ComboStyle, config = {}) =>

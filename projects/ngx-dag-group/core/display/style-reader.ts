@@ -1,7 +1,8 @@
 import type { ElementKind, ElementModel, Fields } from '../model/elements';
-import { isRecord, toSize } from '../model/fields';
+import { isRecord, toSize } from '../model/values';
+import { checkOf } from './checks';
+import { merge, NOTHING } from './merge';
 import type { KeyShape } from './shapes';
-import { checkOf, merge, NOTHING } from './values';
 
 type Draft = Record<string, unknown>;
 

@@ -1,12 +1,13 @@
 import type { ComboDisplay, EdgeDisplay, ElementType, ItemDisplay } from '../display/display';
 import { DisplayMapper } from '../display/display-mapper';
 import type { ComboMapper, EdgeMapper, NodeMapper } from '../display/mappers';
-import { comboLayout, edgeLabelSize, givenSize, naturalSize } from '../display/sizing';
+import { comboLayout } from '../display/open-combo';
+import { edgeLabelSize, givenSize, naturalSize } from '../display/sizing';
 import { estimateText, type Measure } from '../display/text';
 import { resolveVariables, THEMES, type Theme } from '../display/theme';
 import type { Size } from '../geometry';
-import { drawAtOnce, jobOf, type LayoutOptions, type PaddingOption } from '../layout/layout-graph';
-import { isGap } from '../layout/options';
+import { drawAtOnce, jobOf, type LayoutOptions, type PaddingOption } from '../layout/job';
+import { checked, GAP } from '../layout/option-checks';
 import type { Fields } from '../model/elements';
 import type { VisibleEdge } from '../model/fold';
 import type { Graph } from '../model/graph';
@@ -39,15 +40,6 @@ export interface RenderOptions<N = Fields, C = N, E = Fields> extends Omit<Layou
   readonly onProblem?: (problem: DagProblem) => void;
 }
 
-function checkOptions({ theme, margin = 0, nodeSize }: Pick<RenderOptions, 'theme' | 'margin' | 'nodeSize'>): void {
-  const refuse = (name: string, expected: string): never => {
-    throw new DagError('bad-option', `The option ${name} must be ${expected}.`);
-  };
-  if (typeof theme === 'string' && !Object.hasOwn(THEMES, theme)) refuse('theme', '"light", "dark" or an object');
-  if (typeof nodeSize === 'function') refuse('nodeSize', 'a size. The node mapper can give each node its own');
-  if (!isGap(margin)) refuse('margin', 'a number of 0 or more');
-}
-
 /**
  * Lays a graph out and draws it as a standalone SVG document, with no browser.
  *
@@ -55,7 +47,15 @@ function checkOptions({ theme, margin = 0, nodeSize }: Pick<RenderOptions, 'them
  */
 export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: RenderOptions<N, C, E> = {}): string {
   const job = jobOf(graph, options, 'renderSvg');
-  checkOptions(options);
+  checked('theme', options.theme, [
+    (theme) => typeof theme !== 'string' || Object.hasOwn(THEMES, theme),
+    '"light", "dark" or an object',
+  ]);
+  checked('nodeSize', options.nodeSize, [
+    (size) => typeof size !== 'function',
+    'a size. The node mapper can give each node its own',
+  ]);
+  checked('margin', options.margin, GAP);
   const { theme = 'light', margin = 24, zoom = 1, measure = estimateText } = options;
   const { types, padding, nodeSize } = options;
   const { fold, preset: compact } = job;

@@ -1,11 +1,14 @@
 import type { EdgeDisplay, ItemDisplay } from '../display/display';
+import { endsOf } from '../display/edge-ends';
 import { edgeGeometry } from '../display/edge-geometry';
-import { contentBox, extentOf } from '../display/extent';
 import { edgeMarks } from '../display/edge-marks';
+import { extentOf } from '../display/extent';
 import { itemMarks } from '../display/item-marks';
 import { markAttributes } from '../display/mark-attributes';
 import type { Mark } from '../display/marks';
-import { isOpen, round, xy } from '../display/outline';
+import { contentBox } from '../display/open-combo';
+import { isOpen } from '../display/outline';
+import { round, xy } from '../display/paths';
 import type { Measure } from '../display/text';
 import { BACKGROUND, type Colors } from '../display/theme';
 import { boundsOf, EMPTY_BOX, inflate, type Box, type Point } from '../geometry';
@@ -81,10 +84,7 @@ export function writeSvg(scene: SvgScene): string {
   const labels: string[] = [];
   for (const id of found.edges) {
     const [display, route] = [scene.edgeDisplayOf(id), drawing.route(id)!];
-    const [source, target] = [route.source, route.target].map((end) => ({
-      display: scene.displayOf(end),
-      box: drawing.box(end)!,
-    }));
+    const [source, target] = endsOf(route, drawing, scene.displayOf);
     const marks = edgeMarks(display, edgeGeometry(display, route, source, target, drawing.fold), { zoom, measure });
     if (!scene.area) extents.push(extentOf(marks, EMPTY_BOX, measure));
     const above = (mark: Mark): boolean => /^(label|count|badge)/.test(mark.id);

@@ -1,8 +1,8 @@
 import type { EdgeModel, ElementKind, Fields, NodeModel } from '../model/elements';
 import { Graph } from '../model/graph';
 import { checkLimit } from '../model/limits';
-import { forEachPausing, type Pauses } from '../model/pauses';
 import { quote, type DagWarning } from '../problem';
+import { forEachPausing, type Pauses } from '../steps';
 import { freeEdgeId } from './edge-ids';
 import { normalize, type EdgeDraft, type Warn } from './element';
 import { copyOf, present, toList, toRecord, type Draft, type Place } from './values';

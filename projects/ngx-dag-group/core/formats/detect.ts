@@ -1,9 +1,9 @@
 import type { Fields } from '../model/elements';
-import { isRecord } from '../model/fields';
 import { LIMITS } from '../model/limits';
+import { isAbsent, isRecord, toNumber } from '../model/values';
 import type { GraphFormat } from './input';
 import { hasEnds, usesLinks } from './readers/lists';
-import { fieldsOf, isAbsent, toNumber } from './values';
+import { fieldsOf } from './values';
 
 type Sign = (element: Fields) => boolean;
 

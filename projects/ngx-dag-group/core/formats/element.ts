@@ -1,7 +1,7 @@
 import type { EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from '../model/elements';
-import { isRecord } from '../model/fields';
+import { isAbsent, isRecord, textOf, toLength, toNumber } from '../model/values';
 import { DagError, quote, type DagWarning } from '../problem';
-import { copyOf, describe, isAbsent, present, toId, toNumber, toRecord, type Draft, type Place } from './values';
+import { copyOf, describe, present, toId, toRecord, type Draft, type Place } from './values';
 
 /** An edge that may still need an id. */
 export type EdgeDraft = Partial<ElementModel> & Pick<EdgeModel, 'source' | 'target'>;
@@ -18,9 +18,9 @@ const LENGTH: Rule = ['a finite number of 0 or more', toLength];
 const NUMBER_OR_CSS: Rule = ['a number', (value) => toNumber(value) ?? value];
 
 const ELEMENT_RULES: Rules = {
-  type: ['text', toText],
+  type: ['text', textOf],
   style: ['an object', (style) => (isRecord(style) ? style : undefined)],
-  states: ['a list of names', (states) => eachOf(Array.isArray(states) ? states : [states], toText)],
+  states: ['a list of names', (states) => eachOf(Array.isArray(states) ? states : [states], textOf)],
 };
 
 const PAINT_RULES: Rules = {
@@ -110,15 +110,6 @@ function eachOf(list: readonly unknown[], read: (value: unknown) => unknown): re
   return list.every((entry) => read(entry) === entry) ? list : list.map(read);
 }
 
-function toText(value: unknown): string | undefined {
-  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
-}
-
-function toLength(value: unknown): number | undefined {
-  const length = toNumber(value);
-  return length !== undefined && length >= 0 ? length : undefined;
-}
-
 function toLengths(value: unknown): unknown {
   return Array.isArray(value) ? eachOf(value, toLength) : toLength(value);
 }
@@ -131,7 +122,7 @@ function toSides(given: Fields): Fields | undefined {
 }
 
 function toFlag(value: unknown): boolean | undefined {
-  const text = (typeof value === 'boolean' ? String(value) : toText(value))?.trim().toLowerCase();
+  const text = (typeof value === 'boolean' ? String(value) : textOf(value))?.trim().toLowerCase();
   if (text === 'true' || text === '1') return true;
   return text === 'false' || text === '0' ? false : undefined;
 }

@@ -1,8 +1,7 @@
-import { finish, type Steps } from '../layout/types';
-import { isRecord } from '../model/fields';
 import { Graph } from '../model/graph';
-import { STRIDE, type Pauses } from '../model/pauses';
+import { isRecord } from '../model/values';
 import { DagError } from '../problem';
+import { finish, STRIDE, type Pauses, type Steps } from '../steps';
 import { Builder, type Reader } from './builder';
 import { detectFormat } from './detect';
 import type { GraphFormat, ReadOptions } from './input';

@@ -1,5 +1,5 @@
 import type { Fields } from '../model/elements';
-import { isFiniteNumber, isRecord } from '../model/fields';
+import { isAbsent, isFiniteNumber, isRecord } from '../model/values';
 import { DagError, quote } from '../problem';
 
 /** Fields that belong to the reader, which may therefore write to them. */
@@ -9,7 +9,6 @@ export type Draft = Record<string, unknown>;
 export type Place = () => string;
 
 const NO_FIELDS: Fields = {};
-const NUMERIC_TEXT = /^\s*([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?:px)?\s*$/i;
 
 /** A value as messages show it. */
 export function describe(value: unknown): string {
@@ -19,19 +18,9 @@ export function describe(value: unknown): string {
   return isRecord(value) ? 'an object' : String(value);
 }
 
-export function isAbsent(value: unknown): value is null | undefined {
-  return value === undefined || value === null;
-}
-
 /** The value if it has fields, else no fields. */
 export function fieldsOf(value: unknown): Fields {
   return isRecord(value) ? value : NO_FIELDS;
-}
-
-/** A finite number, also from text such as `"12"` or `"12px"`. */
-export function toNumber(value: unknown): number | undefined {
-  const number = typeof value === 'string' ? Number(NUMERIC_TEXT.exec(value)?.[1]) : value;
-  return isFiniteNumber(number) ? number : undefined;
 }
 
 /** An id as text, or nothing if there is none. Throws for a value that cannot be an id. */

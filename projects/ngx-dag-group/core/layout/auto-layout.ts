@@ -1,7 +1,9 @@
+import { differences } from '../collections';
 import type { Size } from '../geometry';
 import { sameList } from '../model/equal';
 import type { Fold } from '../model/fold';
 import { sameStructure, type Graph } from '../model/graph';
+import type { Steps } from '../steps';
 import { LevelDrawing } from './drawing';
 import { Pace } from './pace';
 import { flowIn } from './place/frame';
@@ -9,7 +11,7 @@ import { placeLevel } from './place/level';
 import type { LevelFlow, Placed } from './place/model';
 import type { Level, Plan } from './plan/model';
 import { planOf } from './plan/plan';
-import type { Drawing, LayoutInput, SiblingOrder, Steps } from './types';
+import type { Drawing, LayoutInput, SiblingOrder } from './types';
 
 /** The automatic layout of one view. It keeps what it has worked out, and redoes only what a change touches. */
 export class AutoLayout {
@@ -38,10 +40,7 @@ export class AutoLayout {
     if (resized === 'all' || last.mergeEdges !== fold.mergeEdges) {
       this.placed.clear();
     }
-    const before = last.collapsed;
-    if (before === fold.collapsed) return;
-    for (const id of before) if (!fold.collapsed.has(id)) this.forget(id, false);
-    for (const id of fold.collapsed) if (!before.has(id)) this.forget(id, false);
+    for (const id of differences(last.collapsed, fold.collapsed)) this.forget(id, false);
   }
 
   private forget(id: string, insideToo: boolean): void {

@@ -1,6 +1,6 @@
-import { centerOf, type Box, type Point } from '../geometry';
+import { addTo } from '../collections';
+import { between, centerOf, distance, type Box, type Point } from '../geometry';
 import type { Fold, VisibleEdge } from '../model/fold';
-import { addTo } from './lists';
 import { EPSILON, isVertical, STUB, type Path, type Placed } from './place/model';
 import { listOf } from './plan/hints';
 import type { Edge, Level, Pin, Plan } from './plan/model';
@@ -36,8 +36,8 @@ export class LevelDrawing implements Drawing {
   }
 
   route(id: string): Route | undefined {
-    const visible = this.fold.edgeFor(id);
-    if (visible?.id !== id) return undefined;
+    const visible = this.fold.drawnEdge(id);
+    if (!visible) return undefined;
     const { source, target, edges } = visible;
     const edge = this.edgeOf(visible);
     const { x, y, placed } = this.spotOf(edge.level)!;
@@ -71,7 +71,7 @@ export class LevelDrawing implements Drawing {
         } else if (Array.isArray(hit)) {
           for (const pin of hit) {
             for (const { id, level: home } of pin.edges) {
-              if (home.depth < level.depth && !edges.has(id) && this.fold.edgeFor(id)?.id === id) edges.add(id);
+              if (home.depth < level.depth && !edges.has(id) && this.fold.drawnEdge(id)) edges.add(id);
             }
           }
         } else {
@@ -135,7 +135,7 @@ export class LevelDrawing implements Drawing {
     for (const visible of this.fold.edgesAt(target)) {
       if (visible.target !== target) continue;
       const [from, to] = this.pointsOf(this.edgeOf(visible)).slice(-2);
-      const length = Math.hypot(to.x - from.x, to.y - from.y);
+      const length = distance(from, to);
       const arrival = [to.x.toFixed(2), to.y.toFixed(2), Math.sign(to.x - from.x), Math.sign(to.y - from.y)].join();
       addTo(arrivals, arrival, { id: visible.id, from, to, length });
     }
@@ -143,7 +143,7 @@ export class LevelDrawing implements Drawing {
       if (group.length < 2) continue;
       const { from, to, length } = group.reduce((a, b) => (b.length < a.length ? b : a));
       const share = length > 4 * STUB ? (1.5 * STUB) / length : 1;
-      const joint = { x: to.x + (from.x - to.x) * share, y: to.y + (from.y - to.y) * share };
+      const joint = between(to, from, share);
       for (const { id } of group) joints.set(id, joint);
     }
     return joints;

@@ -5,7 +5,8 @@ import { readGraph } from '../formats/read';
 import { boundsOf, centerOf } from '../geometry';
 import type { Fields, NodeModel } from '../model/elements';
 import { DagError } from '../problem';
-import { layoutGraph, type LayoutOptions } from './layout-graph';
+import type { LayoutOptions } from './job';
+import { layoutGraph } from './layout-graph';
 
 /** Takes the short notation, with chains such as `a>b>c`. */
 function graphOf(text: string, styles: Record<string, Fields> = {}) {

@@ -15,13 +15,6 @@ export function mapped<T, R>(list: readonly T[], convert: (entry: T, index: numb
   return results;
 }
 
-/** Adds a value to the list that a map holds for a key. */
-export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const list = map.get(key);
-  if (list) list.push(value);
-  else map.set(key, [value]);
-}
-
 /** The list with one more value. An empty list is replaced, as pushing onto it would reserve room for many. */
 export function grown<T>(list: T[], value: T): T[] {
   if (list.length === 0) return [value];

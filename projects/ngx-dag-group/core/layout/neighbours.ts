@@ -1,6 +1,6 @@
+import type { Steps } from '../steps';
 import { emptyLists, grown, sort } from './lists';
 import type { Pace } from './pace';
-import type { Steps } from './types';
 
 /** Something that takes the ranks from `first` to `last`, with one place in the order of them all. */
 export interface Span {

@@ -1,6 +1,6 @@
 import type { Padding } from '../geometry';
 import type { Fields } from '../model/elements';
-import { isFiniteNumber, toPadding } from '../model/fields';
+import { isFiniteNumber, toPadding } from '../model/values';
 import type { ComboLayout, Direction } from './types';
 
 export function isDirection(value: unknown): value is Direction {

@@ -4,16 +4,10 @@ import fc from 'fast-check';
 import type { GraphData } from '../model/elements';
 import { Fold } from '../model/fold';
 import { Graph } from '../model/graph';
+import { finish } from '../steps';
 import { AutoLayout } from './auto-layout';
-import {
-  DEFAULT_PADDING,
-  DEFAULT_SETTINGS,
-  finish,
-  type ComboLayout,
-  type Direction,
-  type Drawing,
-  type LayoutInput,
-} from './types';
+import { DEFAULT_PADDING, DEFAULT_SETTINGS } from './defaults';
+import type { ComboLayout, Direction, Drawing, LayoutInput } from './types';
 
 /** Everything that a test may vary. The seed chooses sizes, paddings, titles, labels and the combos' own layouts. */
 export interface Scene {

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
+import { addTo } from '../collections';
 import type { Box } from '../geometry';
-import { addTo } from './lists';
 import type { Path, Placed, Port } from './place/model';
 import type { Edge, Pin } from './plan/model';
 

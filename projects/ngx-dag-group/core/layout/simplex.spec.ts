@@ -1,9 +1,9 @@
 import fc from 'fast-check';
+import { finish } from '../steps';
 import { sum } from './lists';
 import { Pace } from './pace';
 import { forAll } from './scenes.spec';
 import { Simplex } from './simplex';
-import { finish } from './types';
 
 describe('Simplex', () => {
   const small = fc.nat(3);

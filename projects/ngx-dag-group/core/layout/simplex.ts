@@ -1,6 +1,6 @@
+import type { Steps } from '../steps';
 import { mapped, sort } from './lists';
 import type { Pace } from './pace';
-import type { Steps } from './types';
 
 /** A number to be chosen. */
 export class Variable {
@@ -21,7 +21,7 @@ export class Variable {
 }
 
 /** Wants `head - tail` to be `length`, at a cost for each unit under or over it. */
-export class Arc {
+class Arc {
   tight = false;
   isOver = true;
   afterTail: Arc | undefined = undefined;

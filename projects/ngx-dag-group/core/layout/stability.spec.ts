@@ -3,9 +3,10 @@ import { pipeline } from '@support/workload';
 import fc from 'fast-check';
 import type { Box } from '../geometry';
 import { Graph } from '../model/graph';
+import { finish } from '../steps';
 import { AutoLayout } from './auto-layout';
 import { anyScene, draw, forAll, inputOf, pictureOf, plainScene, samePicture, type Scene } from './scenes.spec';
-import { finish, type Drawing, type LayoutInput } from './types';
+import type { Drawing, LayoutInput } from './types';
 
 function toggled(scene: Scene, choice: number): Scene {
   const id = scene.data.combos[choice % scene.data.combos.length]?.id;

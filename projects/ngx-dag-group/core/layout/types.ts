@@ -18,10 +18,6 @@ export interface LayoutSettings extends Flow {
   readonly joints: boolean;
 }
 
-export const DEFAULT_SETTINGS: LayoutSettings = { direction: 'LR', nodeGap: 24, rankGap: 48, joints: false };
-export const DEFAULT_PADDING: Padding = { top: 40, right: 20, bottom: 20, left: 20 };
-export const DEFAULT_NODE_SIZE: Size = { width: 120, height: 36 };
-
 /** How one combo lays out its members. What it leaves out of `Flow` comes from the combo around it. */
 export interface ComboLayout extends Partial<Flow> {
   /** Puts the members in a grid: `true`, or the number of columns. */
@@ -90,17 +86,6 @@ export interface Drawing {
   query(area: Box, options?: QueryOptions): Found;
   /** The order of siblings, for the `order` of the layout after an edit. */
   order(): SiblingOrder;
-}
-
-/** Work that can pause: it yields the share that is done, from 0 to 1, and may be dropped at any yield. */
-export type Steps<T> = Generator<number, T, void>;
-
-/** Runs steps to their end at once. */
-export function finish<T>(steps: Steps<T>): T {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
 }
 
 /** A position given by hand, relative to the item's parent so that it moves with it. */

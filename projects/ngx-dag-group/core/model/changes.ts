@@ -1,6 +1,6 @@
-import type { ElementKind, ElementModel, Fields, GraphData } from './elements';
+import type { ElementKind, ElementModel, GraphData } from './elements';
 import { sameValue } from './equal';
-import { isRecord } from './fields';
+import { definedFields, isRecord } from './values';
 
 /** One element added, updated or removed, as plain data. */
 export interface ElementChange {
@@ -58,8 +58,4 @@ function carryOver(current: unknown, before: unknown, after: unknown, depth: num
     held.set(key, carryOver(held.get(key), old.get(key), fresh.get(key), depth - 1));
   }
   return definedFields(held);
-}
-
-export function definedFields(entries: Iterable<readonly [string, unknown]>): Fields {
-  return Object.fromEntries([...entries].filter(([, value]) => value !== undefined));
 }

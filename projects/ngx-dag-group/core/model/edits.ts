@@ -1,29 +1,12 @@
 import { DagError, quote } from '../problem';
-import { definedFields, LIST_OF, type ElementChange } from './changes';
+import { LIST_OF, type ElementChange } from './changes';
 import type { EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from './elements';
 import { sameValue } from './equal';
-import { isRecord } from './fields';
 import type { Graph } from './graph';
+import { outermost, requireElement } from './lookup';
+import { definedFields, isRecord } from './values';
 
 // Each edit turns an intent into changes. `Graph` refuses the result if it breaks a rule of its own.
-
-export function unknownId(id: string, what: string): DagError {
-  return new DagError('unknown-id', `There is no ${what} with the id ${quote(id)}.`, [id]);
-}
-
-/** The element of this kind, or an error that names it. */
-export function requireElement(graph: Graph, id: string, kind: ElementKind | 'node or combo'): ElementModel {
-  const found = kind === 'edge' ? graph.edge(id) : graph.item(id);
-  const fits = (kind !== 'node' && kind !== 'combo') || graph.isCombo(id) === (kind === 'combo');
-  if (found && fits) return found;
-  throw unknownId(id, kind);
-}
-
-/** Those of the items that are not inside another of them. */
-export function outermost(graph: Graph, ids: Iterable<string>): string[] {
-  const all = new Set(ids);
-  return [...all].filter((id) => !graph.ancestorsOf(id).some((ancestor) => all.has(ancestor)));
-}
 
 export function addElements(graph: Graph, kind: ElementKind, elements: readonly ElementModel[]): ElementChange[] {
   const end = graph[LIST_OF[kind]].length;
@@ -78,13 +61,6 @@ export function reparent(graph: Graph, ids: readonly string[], parent: string | 
 export function ungroup(graph: Graph, id: string): ElementChange[] {
   requireElement(graph, id, 'combo');
   return [...reparent(graph, graph.childrenOf(id), graph.parentOf(id)), ...removals(graph, new Set([id]), new Set())];
-}
-
-/** The deepest combo around all of the items. */
-export function commonParent(graph: Graph, ids: readonly string[]): string | undefined {
-  return graph
-    .ancestorsOf(ids[0])
-    .find((ancestor) => ids.every((id) => id !== ancestor && graph.isWithin(id, ancestor)));
 }
 
 function removals(graph: Graph, items: ReadonlySet<string>, edges: ReadonlySet<string>): ElementChange[] {

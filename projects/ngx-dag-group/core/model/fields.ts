@@ -1,17 +1,8 @@
-import type { Padding, Point, Size } from '../geometry';
-import type { ElementModel, Fields, NodeModel } from './elements';
-
-export function isRecord(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export function isFiniteNumber(value: unknown): value is number {
-  return Number.isFinite(value);
-}
-
-function textOf(value: unknown): string | undefined {
-  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
-}
+import { cached } from '../collections';
+import type { Point, Size } from '../geometry';
+import type { ElementModel, NodeModel } from './elements';
+import type { Graph } from './graph';
+import { isFiniteNumber, isRecord, textOf, toSize } from './values';
 
 /** The text that the data gives an element, if any. */
 export function labelOf({ style, data, label, title }: ElementModel): string | undefined {
@@ -31,12 +22,6 @@ export function positionOf({ style }: NodeModel): Point | undefined {
   return isFiniteNumber(x) && isFiniteNumber(y) ? { x, y } : undefined;
 }
 
-/** A size written as one number or as `[width, height]`. */
-export function toSize(value: unknown): Size | undefined {
-  const [width, height = width] = Array.isArray(value) ? (value as unknown[]) : [value];
-  return isFiniteNumber(width) && isFiniteNumber(height) && width > 0 && height > 0 ? { width, height } : undefined;
-}
-
 /** As much of an item's size as the data gives: `style.size`, or `style.width` and `style.height`. */
 export function sizeOf({ style }: NodeModel): Partial<Size> {
   return (
@@ -44,19 +29,14 @@ export function sizeOf({ style }: NodeModel): Partial<Size> {
   );
 }
 
-/** A padding written as one number, as a list in CSS order, or by side. */
-export function toPadding(value: unknown, fallback: Padding): Padding {
-  const listed = isRecord(value) ? [] : Array.isArray(value) ? (value as unknown[]) : [value];
-  const [top, right = top, bottom = top, left = right] = listed;
-  const sides: Fields = isRecord(value) ? value : { top, right, bottom, left };
-  const side = (name: keyof Padding): number => {
-    const given = sides[name];
-    return isFiniteNumber(given) && given >= 0 ? given : fallback[name];
-  };
-  return { top: side('top'), right: side('right'), bottom: side('bottom'), left: side('left') };
-}
-
 /** Whether the data marks a combo as closed. */
 export function startsCollapsed(combo: NodeModel): boolean {
   return combo.style?.['collapsed'] === true;
+}
+
+const positioned = new WeakMap<Graph, boolean>();
+
+/** Whether the graph has nodes, and each of them has a position. */
+export function hasPositions(graph: Graph): boolean {
+  return cached(positioned, graph, () => graph.nodes.length > 0 && graph.nodes.every(positionOf));
 }

@@ -1,3 +1,4 @@
+import { addTo, cached } from '../collections';
 import type { EdgeModel } from './elements';
 import type { Graph } from './graph';
 
@@ -63,6 +64,12 @@ export class Fold {
     return edge && this.lift(edge);
   }
 
+  /** The drawn edge with this id; none for an edge that is hidden, or merged into another. */
+  drawnEdge(id: string): VisibleEdge | undefined {
+    const visible = this.edgeFor(id);
+    return visible?.id === id ? visible : undefined;
+  }
+
   /** The drawn edges that start or end on a visible item. */
   edgesAt(id: string): VisibleEdge[] {
     if (this.collapsed.has(id)) return [...new Set(this.standInsAt(id).values())];
@@ -103,9 +110,7 @@ export class Fold {
     for (const edge of borderEdges(this.graph, combo)) {
       const source = this.visibleOf(edge.source);
       const key = source === combo ? `>${this.visibleOf(edge.target)}` : `<${source}`;
-      const pair = pairs.get(key);
-      if (pair) pair.push(edge);
-      else pairs.set(key, [edge]);
+      addTo(pairs, key, edge);
     }
     for (const pair of pairs.values()) {
       const [source, target] = [this.visibleOf(pair[0].source), this.visibleOf(pair[0].target)];
@@ -124,17 +129,13 @@ const borderCache = new WeakMap<Graph, Map<string, readonly EdgeModel[]>>();
 
 /** The edges with one end in or on a combo and the other outside it, and its own loops, in the data's order. */
 export function borderEdges(graph: Graph, combo: string): readonly EdgeModel[] {
-  let cache = borderCache.get(graph);
-  if (!cache) borderCache.set(graph, (cache = new Map()));
-  let found = cache.get(combo);
-  if (!found) {
+  const known = cached(borderCache, graph, () => new Map<string, readonly EdgeModel[]>());
+  return cached(known, combo, () => {
     const inside = new Set([combo, ...graph.descendantsOf(combo)]);
     const crosses = ({ source, target }: EdgeModel): boolean =>
       inside.has(source) !== inside.has(target) || (source === combo && target === combo);
-    found = [...inside]
+    return [...inside]
       .flatMap((id) => graph.edgesOf(id).filter(crosses))
       .sort((a, b) => graph.edgeIndex(a.id) - graph.edgeIndex(b.id));
-    cache.set(combo, found);
-  }
-  return found;
+  });
 }

@@ -1,7 +1,8 @@
+import { addTo } from '../collections';
 import { DagError, quote, type DagWarning } from '../problem';
+import { forEachPausing, type Pauses } from '../steps';
 import type { ComboModel, EdgeModel, ElementKind, ElementModel, GraphData, NodeModel } from './elements';
 import { checkLimit, LIMITS } from './limits';
-import { forEachPausing, type Pauses } from './pauses';
 
 const NONE: readonly never[] = [];
 const EDGE_PREFIX = 'edge:';
@@ -178,15 +179,11 @@ export class Graph {
 
   private indexIncidence(): Map<string, EdgeModel[]> {
     const incident = new Map<string, EdgeModel[]>();
-    const add = (end: string, edge: EdgeModel): void => {
-      const list = incident.get(end);
-      if (list) list.push(edge);
-      else incident.set(end, [edge]);
-    };
+
     for (const edge of this.edges) {
       if (!this.isAttached(edge)) continue;
-      add(edge.source, edge);
-      if (edge.target !== edge.source) add(edge.target, edge);
+      addTo(incident, edge.source, edge);
+      if (edge.target !== edge.source) addTo(incident, edge.target, edge);
     }
     return incident;
   }

@@ -1,5 +1,4 @@
 import type { NodeModel } from './elements';
-import { labelOf } from './fields';
 
 // Letters that carry their accent in themselves, so that decomposing does not part it from them.
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
@@ -23,11 +22,7 @@ function simplify(text: string): string {
 }
 
 /** Tests whether an item's label or id holds some text, whatever the case and accents. Blank text finds nothing. */
-export function textMatcher(
-  text: string,
-  label: (item: NodeModel) => string | undefined = labelOf,
-): (item: NodeModel) => boolean {
+export function textMatcher(text: string, labelOf: (item: NodeModel) => string): (item: NodeModel) => boolean {
   const wanted = simplify(text.trim());
-  return (item) =>
-    wanted !== '' && (simplify(label(item) ?? '').includes(wanted) || simplify(item.id).includes(wanted));
+  return (item) => wanted !== '' && (simplify(labelOf(item)).includes(wanted) || simplify(item.id).includes(wanted));
 }

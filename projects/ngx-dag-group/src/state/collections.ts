@@ -1,4 +1,4 @@
-import { ɵsameList as sameList } from 'ngx-dag-group/core';
+import { ɵsameList as sameList, ɵwithout as without } from 'ngx-dag-group/core';
 
 // Each of these returns what it was given when nothing changes, because streams and caches go by identity.
 
@@ -7,10 +7,6 @@ export function changedSet<T>(set: ReadonlySet<T>, add: Iterable<T>, remove: Ite
   for (const value of remove) next.delete(value);
   for (const value of add) next.add(value);
   return next.size === set.size && without(next, set).length === 0 ? set : next;
-}
-
-export function without<T>(values: Iterable<T>, set: ReadonlySet<T>): T[] {
-  return [...values].filter((value) => !set.has(value));
 }
 
 export function filteredSet<T>(set: ReadonlySet<T>, keep: (value: T) => boolean): ReadonlySet<T> {

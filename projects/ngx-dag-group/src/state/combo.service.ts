@@ -2,8 +2,9 @@ import { Injectable, type OnDestroy } from '@angular/core';
 import {
   ɵpathsBetween as pathsBetween,
   ɵreach as reach,
-  ɵrequireElement as requireElement,
   ɵreparent as reparent,
+  ɵrequireAny as requireAny,
+  ɵrequireElement as requireElement,
   ɵsameList as sameList,
   ɵtextMatcher as textMatcher,
   ɵungroup as ungroup,
@@ -274,7 +275,7 @@ export class ComboService implements OnDestroy {
 
   /** The states that an element is in. */
   getElementState(id: Id): string[] {
-    const model = this.store.run(() => edits.requireAny(this.graph, String(id)));
+    const model = this.store.run(() => requireAny(this.graph, String(id)));
     return [...this.engine.displays.ownStates(this.store.state, model, String(id))];
   }
 

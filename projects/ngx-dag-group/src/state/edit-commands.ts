@@ -12,8 +12,8 @@ import {
   ɵremoveElements as removeElements,
   ɵreparent as reparent,
   ɵreplaceElements as replaceElements,
+  ɵrequireAny as requireAny,
   ɵrequireElement as requireElement,
-  ɵunknownId as unknownId,
   type ElementKind,
   type ElementModel,
   type Fields,
@@ -61,12 +61,6 @@ export function remove(store: Store, ids: readonly string[], kind?: ElementKind)
       edges.map(({ id }) => id),
     );
   });
-}
-
-export function requireAny(graph: Graph, id: string): ElementModel {
-  const element = graph.element(id);
-  if (!element) throw unknownId(id, 'element');
-  return element;
 }
 
 /** Puts items into a new combo, inside the deepest combo that held them all. Edges among the ids are left out. */

@@ -1,4 +1,4 @@
-import { without } from './collections';
+import { ɵwithout as without } from 'ngx-dag-group/core';
 import type { GraphChange } from './events';
 import type { State, Step } from './state';
 

@@ -1,6 +1,7 @@
 import {
   DagError,
   ɵisFiniteNumber as isFiniteNumber,
+  ɵrequireAny as requireAny,
   ɵrequireElement as requireElement,
   type EdgeModel,
   type Graph,
@@ -8,7 +9,6 @@ import {
   type ɵTrace as Trace,
 } from 'ngx-dag-group/core';
 import { changedSet, filteredMap, replacedList } from './collections';
-import { requireAny } from './edit-commands';
 import type { Viewport } from './events';
 import { WHOLE_GRAPH, type Anchor, type CameraRequest } from './state';
 import type { Store } from './store';

@@ -3,11 +3,11 @@ import {
   ɵcenterOf as centerOf,
   ɵcontains as contains,
   ɵinflate as inflate,
+  ɵwithout as without,
   type Box,
   type Point,
 } from 'ngx-dag-group/core';
 import type { Camera } from '../interaction/camera';
-import { without } from '../state/collections';
 import type { Viewport } from '../state/events';
 import type { CameraRequest } from '../state/state';
 import type { Scene } from './scene';

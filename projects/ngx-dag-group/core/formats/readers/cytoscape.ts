@@ -1,8 +1,8 @@
 import type { ElementKind, Fields } from '../../model/elements';
-import { isRecord } from '../../model/fields';
-import type { Pauses } from '../../model/pauses';
+import { isAbsent, isRecord } from '../../model/values';
+import type { Pauses } from '../../steps';
 import type { Builder } from '../builder';
-import { fieldsOf, isAbsent, styleWith, take, takeFields, type Draft } from '../values';
+import { fieldsOf, styleWith, take, takeFields, type Draft } from '../values';
 import { addLists, addMixed, hasEnds, topLevel } from './lists';
 
 export function* readCytoscape(input: unknown, builder: Builder): Pauses<Fields> {

@@ -1,5 +1,5 @@
 import type { Fields } from '../../model/elements';
-import { forEachPausing, type Pauses } from '../../model/pauses';
+import { forEachPausing, type Pauses } from '../../steps';
 import type { Builder, Convert } from '../builder';
 import { fromFlatG6 } from './g6-v4';
 import { addLists, topLevel } from './lists';

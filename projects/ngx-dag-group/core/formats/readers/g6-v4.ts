@@ -1,7 +1,8 @@
 import type { ElementKind, Fields } from '../../model/elements';
-import type { Pauses } from '../../model/pauses';
+import { isAbsent, toNumber } from '../../model/values';
+import type { Pauses } from '../../steps';
 import type { Builder } from '../builder';
-import { fieldsOf, isAbsent, styleWith, take, toNumber, type Draft } from '../values';
+import { fieldsOf, styleWith, take, type Draft } from '../values';
 import { addLists, topLevel } from './lists';
 
 export function readG6v4(input: unknown, builder: Builder): Pauses<Fields> {

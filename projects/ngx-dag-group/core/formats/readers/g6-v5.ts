@@ -1,6 +1,6 @@
 import type { ElementKind, Fields } from '../../model/elements';
-import { isRecord } from '../../model/fields';
-import type { Pauses } from '../../model/pauses';
+import { isRecord } from '../../model/values';
+import type { Pauses } from '../../steps';
 import type { Builder } from '../builder';
 import { fieldsOf, styleWith, type Draft } from '../values';
 import { addLists, topLevel } from './lists';

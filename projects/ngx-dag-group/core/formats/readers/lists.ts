@@ -1,8 +1,9 @@
 import type { Fields } from '../../model/elements';
 import { checkLimit, LIMITS } from '../../model/limits';
-import type { Pauses } from '../../model/pauses';
+import { isAbsent } from '../../model/values';
+import type { Pauses } from '../../steps';
 import { forEachDraft, type Builder, type Convert } from '../builder';
-import { copyOf, fieldsOf, isAbsent, notAGraph, toRecord } from '../values';
+import { copyOf, fieldsOf, notAGraph, toRecord } from '../values';
 
 /** The top level of the input, which must be empty or have a list that the format knows. */
 export function topLevel(input: unknown, ...otherLists: string[]): Fields {

@@ -1,8 +1,8 @@
 import type { ElementKind, Fields, NodeModel } from '../../model/elements';
-import { isRecord } from '../../model/fields';
 import { checkLimit } from '../../model/limits';
-import { forEachPausing, type Pauses } from '../../model/pauses';
+import { isRecord } from '../../model/values';
 import { quote } from '../../problem';
+import { forEachPausing, type Pauses } from '../../steps';
 import type { Builder, Convert } from '../builder';
 import { styleWith, takeFields, toId, toList, twoParents, type Draft } from '../values';
 import { addLists, topLevel } from './lists';

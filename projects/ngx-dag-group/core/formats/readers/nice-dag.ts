@@ -1,8 +1,9 @@
 import type { Fields } from '../../model/elements';
 import { checkLimit } from '../../model/limits';
-import { STRIDE, type Pauses } from '../../model/pauses';
+import { isAbsent } from '../../model/values';
+import { STRIDE, type Pauses } from '../../steps';
 import { forEachDraft, type Builder } from '../builder';
-import { copyOf, isAbsent, styleWith, toId, toList, toRecord, twoParents, type Draft, type Place } from '../values';
+import { copyOf, styleWith, toId, toList, toRecord, twoParents, type Draft, type Place } from '../values';
 
 interface Level {
   readonly entries: readonly unknown[];

@@ -1,12 +1,10 @@
-import type { Point } from '../../geometry';
+import { ORIGIN, type Point } from '../../geometry';
 import type { ElementKind, Fields, NodeModel } from '../../model/elements';
 import { positionOf, sizeOf } from '../../model/fields';
-import { forEachPausing, type Pauses } from '../../model/pauses';
+import { forEachPausing, type Pauses } from '../../steps';
 import type { Builder } from '../builder';
 import { fieldsOf, styleWith, take, takeFields, type Draft } from '../values';
 import { addLists, addMixed, hasEnds, topLevel } from './lists';
-
-const ORIGIN: Point = { x: 0, y: 0 };
 
 export function* readReactFlow(input: unknown, builder: Builder): Pauses<Fields> {
   // Up to version 9, React Flow kept nodes and edges in one list.

@@ -1,17 +1,15 @@
 import fc from 'fast-check';
-import { boundsOf, contains, inflate, type Box, type Point } from '../../geometry';
-import { DEFAULT_PADDING, type Drawing, type LayoutInput } from '../types';
+import { boundsOf, contains, inflate, shifted, stepBetween, type Box, type Point } from '../../geometry';
+import { DEFAULT_PADDING } from '../defaults';
+import type { Drawing, LayoutInput } from '../types';
 import { arrange, lift, placeAt } from './arrange';
 import {
-  anyPoint,
-  anyQuery,
   anyDrag,
   anyDraggedScene,
+  anyPoint,
+  anyQuery,
   autoDrawing,
   AUTOMATIC,
-  NONE,
-  pick,
-  PRESET,
   drag,
   expectAt,
   expectFindsAll,
@@ -19,11 +17,14 @@ import {
   forAll,
   inputFor,
   isOnBorder,
+  NONE,
+  pick,
   pictureOf,
+  PRESET,
   sketch,
   toggled,
 } from './fixtures.spec';
-import { padded, sameBox, shifted, stepBetween } from './plane';
+import { padded, sameBox } from './plane';
 import { presetDrawing } from './preset';
 
 function overlap(a: Box, b: Box): boolean {

@@ -1,10 +1,11 @@
-import type { Point } from '../../geometry';
+import { cached } from '../../collections';
+import { ORIGIN, stepBetween, type Point } from '../../geometry';
+import { outermost } from '../../model/lookup';
 import type { Drawing, LayoutInput, Move, Moves } from '../types';
 import { Overlay } from './overlay';
 import { Draft, moveOf, settle } from './placement';
-import { ORIGIN, samePoint, stepBetween } from './plane';
+import { samePoint } from './plane';
 import { carry, unmoved, type Placed } from './push';
-import { cached } from './scene';
 
 /** How often items that are dropped together may push each other's combos before they are left to overlap. */
 const ATTEMPTS = 3;
@@ -81,20 +82,15 @@ function frozen(drawing: Overlay, moves: Moves, corners: [string, Point][]): Map
     .map((item: Placed): [string, Move] => [item.id, { ...moveOf(drawing.base, item), push: true }]);
   const result = new Map([...pins.filter(([id]) => !moves.has(id)), ...moves, ...pins]);
   // An earlier push in the same outermost combo would make that combo push as it grows.
-  const outermost = (id: string): string => graph.ancestorsOf(id).pop() ?? id;
-  const growing = new Set(corners.map(([id]) => outermost(id)));
-  for (const [id, move] of result) if (growing.has(outermost(id))) result.set(id, { ...move, push: false });
+  const topOf = (id: string): string => graph.ancestorsOf(id).pop() ?? id;
+  const growing = new Set(corners.map(([id]) => topOf(id)));
+  for (const [id, move] of result) if (growing.has(topOf(id))) result.set(id, { ...move, push: false });
   return result;
 }
 
 /** The picture while items are dragged to another combo: they are shifted by `delta`, and every other box holds still. */
 export function lift(drawing: Drawing, input: LayoutInput, ids: readonly string[], delta: Point): Drawing {
   const draft = new Draft(drawing);
-  const lifted = new Set(ids);
-  for (const id of lifted) {
-    if (drawing.box(id) && !drawing.fold.graph.ancestorsOf(id).some((combo) => lifted.has(combo))) {
-      carry(draft.touch(id)!, delta);
-    }
-  }
+  for (const id of outermost(drawing.fold.graph, ids)) if (drawing.box(id)) carry(draft.touch(id)!, delta);
   return draft.size ? new Overlay(drawing, input, draft, false) : drawing;
 }

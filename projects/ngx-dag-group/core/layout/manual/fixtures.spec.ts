@@ -1,24 +1,18 @@
 import { anyDirection, anyFoldedGraph } from '@support/arbitraries';
 import { judge } from '@support/judge';
 import fc from 'fast-check';
-import { boundsOf, contains, inflate, intersects, type Box, type Point, type Size } from '../../geometry';
+import { boundsOf, contains, inflate, intersects, shifted, type Box, type Point, type Size } from '../../geometry';
 import type { GraphData } from '../../model/elements';
 import { Fold } from '../../model/fold';
 import { Graph } from '../../model/graph';
+import { finish } from '../../steps';
 import { AutoLayout } from '../auto-layout';
-import {
-  DEFAULT_PADDING,
-  DEFAULT_SETTINGS,
-  finish,
-  type Drawing,
-  type LayoutInput,
-  type Moves,
-  type QueryOptions,
-} from '../types';
+import { DEFAULT_PADDING, DEFAULT_SETTINGS } from '../defaults';
+import type { Drawing, LayoutInput, Moves, QueryOptions } from '../types';
 import { arrange, placeAt } from './arrange';
 import { Overlay } from './overlay';
-import { lineMeets, shifted } from './plane';
-import { PresetDrawing, presetDrawing } from './preset';
+import { lineMeets } from './plane';
+import { presetDrawing, PresetDrawing } from './preset';
 
 export const CLOSED_SIZE = { width: 60, height: 40 };
 

@@ -1,14 +1,15 @@
-import { boundsOf, contains, inflate, intersects, type Box, type Point } from '../../geometry';
+import { cached } from '../../collections';
+import { boundsOf, contains, inflate, intersects, ORIGIN, shifted, type Box, type Point } from '../../geometry';
 import type { Fold } from '../../model/fold';
 import type { Graph } from '../../model/graph';
 import type { Drawing, Found, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
 import { BoxIndex, type Entry } from './box-index';
 import { contentOf, membersOf, type Placement } from './placement';
-import { isUnder, lineMeets, ORIGIN, shifted } from './plane';
+import { isUnder, lineMeets } from './plane';
 import { PresetDrawing } from './preset';
 import type { Placed } from './push';
 import { planRoutes, shiftedRoute } from './reroute';
-import { boundsWithRoutes, cached, entersCombo, homeOf, type MovedScene, type Parent, type Plan } from './scene';
+import { boundsWithRoutes, entersCombo, homeOf, type MovedScene, type Parent, type Plan } from './scene';
 import { STRAIGHT_REACH } from './straight-route';
 
 /** The homes of the edges that were looked at: each frame of a drag asks for the same ones. */

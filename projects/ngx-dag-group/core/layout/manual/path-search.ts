@@ -1,5 +1,5 @@
-import { boundsOf, contains, intersects, type Box, type Point } from '../../geometry';
-import { blocksBetween, samePoint, stepBetween, WAYS } from './plane';
+import { boundsOf, contains, intersects, stepBetween, type Box, type Point } from '../../geometry';
+import { blocksBetween, samePoint, WAYS } from './plane';
 
 export const BEND_COST = 24;
 /** Overrating the way ahead gives up a little length, and saves most of the search. */

@@ -1,10 +1,11 @@
-import { clamp, boundsOf, contains, type Box, type Point } from '../../geometry';
+import { cached } from '../../collections';
+import { boundsOf, clamp, contains, ORIGIN, stepBetween, type Box, type Point } from '../../geometry';
 import type { Drawing, LayoutInput, Moves } from '../types';
 import { BoxIndex } from './box-index';
-import { boxAt, ORIGIN, padded, stepBetween } from './plane';
+import { boxAt, padded } from './plane';
 import { PresetDrawing } from './preset';
 import { carry, pushAside, unmoved, type Placed } from './push';
-import { cached, type Parent } from './scene';
+import type { Parent } from './scene';
 
 /** The items that may differ from the base, by parent. The ancestors of each are there too. */
 export type Placement = ReadonlyMap<Parent, ReadonlyMap<string, Placed>>;

@@ -1,6 +1,5 @@
-import { boundsOf, intersects, type Box, type Padding, type Point, type Size } from '../../geometry';
+import { boundsOf, intersects, stepBetween, type Box, type Padding, type Point, type Size } from '../../geometry';
 
-export const ORIGIN: Point = { x: 0, y: 0 };
 /** Down, right, up and left. */
 export const WAYS: readonly Point[] = [
   { x: 0, y: 1 },
@@ -11,21 +10,6 @@ export const WAYS: readonly Point[] = [
 /** Lengths that differ by less than this are equal. */
 export const EPSILON = 1e-3;
 const FAR = 1e12;
-
-/** A point or a box, moved `times` steps. It is the same object if the step is nothing. */
-export function shifted(part: Box, step: Point, times?: number): Box;
-export function shifted(part: Point, step: Point, times?: number): Point;
-export function shifted(part: Point | Box, step: Point, times: number = 1): Point | Box {
-  if (!step.x && !step.y) return part;
-  const x = part.x + step.x * times;
-  const y = part.y + step.y * times;
-  // Spelled out, because a spread here is several times slower.
-  return 'width' in part ? { x, y, width: part.width, height: part.height } : { x, y };
-}
-
-export function stepBetween(from: Point, to: Point): Point {
-  return { x: to.x - from.x, y: to.y - from.y };
-}
 
 export function boxAt({ x, y }: Point, { width, height }: Size): Box {
   return { x, y, width, height };
@@ -51,7 +35,7 @@ export function outsideOf({ x, y, width, height }: Box): Box[] {
   ];
 }
 
-export function segmentMeets(a: Point, b: Point, box: Box): boolean {
+function segmentMeets(a: Point, b: Point, box: Box): boolean {
   const { x, y } = stepBetween(a, b);
   // Twice the distance of the box's middle from the line, against twice the box's reach towards it.
   const distance = x * (2 * (box.y - a.y) + box.height) - y * (2 * (box.x - a.x) + box.width);

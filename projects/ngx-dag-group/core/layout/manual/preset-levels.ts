@@ -1,9 +1,11 @@
-import { boundsOf, type Box, type Point, type Size } from '../../geometry';
+import { differences } from '../../collections';
+import { boundsOf, ORIGIN, shifted, stepBetween, type Box, type Point, type Size } from '../../geometry';
 import type { NodeModel } from '../../model/elements';
-import { isFiniteNumber, positionOf } from '../../model/fields';
+import { positionOf } from '../../model/fields';
+import { isFiniteNumber } from '../../model/values';
 import type { LayoutInput, Route } from '../types';
 import { BoxIndex } from './box-index';
-import { boxAt, ORIGIN, padded, sameBox, shifted, stepBetween } from './plane';
+import { boxAt, padded, sameBox } from './plane';
 import type { Parent } from './scene';
 
 /** The inside of one combo, or the canvas. Drawings share it until something in it is toggled. */
@@ -104,8 +106,7 @@ function reusableLevels({ fold, sizeOf, comboOf, settings }: LayoutInput): Map<P
   const forget = (at: Parent): void => {
     while (levels.delete(at) && at !== undefined) at = fold.graph.parentOf(at);
   };
-  for (const id of before.collapsed) if (!fold.collapsed.has(id)) forget(fold.graph.parentOf(id));
-  for (const id of fold.collapsed) if (!before.collapsed.has(id)) forget(fold.graph.parentOf(id));
+  for (const id of differences(before.collapsed, fold.collapsed)) forget(fold.graph.parentOf(id));
   if (comboOf !== last!.input.comboOf) {
     for (const [id, { open, boxes }] of levels) {
       if (id === undefined || !boxes.size) continue;

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { boundsOf, contains } from '../../geometry';
+import { hasPositions } from '../../model/fields';
 import { Graph } from '../../model/graph';
-import { DEFAULT_PADDING } from '../types';
+import { DEFAULT_PADDING } from '../defaults';
 import {
   anyPresetInput,
   anyQuery,
@@ -17,7 +18,7 @@ import {
   toggled,
 } from './fixtures.spec';
 import { padded } from './plane';
-import { hasPositions, presetDrawing } from './preset';
+import { presetDrawing } from './preset';
 
 describe('hasPositions', () => {
   it('needs a node, and a position on every node', () => {

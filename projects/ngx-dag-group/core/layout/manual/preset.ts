@@ -1,25 +1,16 @@
-import { boundsOf, contains, inflate, intersects, type Box, type Size } from '../../geometry';
+import { addTo, cached } from '../../collections';
+import { boundsOf, contains, inflate, intersects, type Box } from '../../geometry';
 import type { EdgeModel } from '../../model/elements';
-import { positionOf } from '../../model/fields';
 import { borderEdges, type Fold } from '../../model/fold';
 import type { Graph } from '../../model/graph';
 import type { Drawing, Found, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
 import { BoxIndex, type Entry } from './box-index';
 import { isUnder, lineMeets } from './plane';
 import { fitLevels, type Levels } from './preset-levels';
-import { boundsWithRoutes, cached, entersCombo, homeOf, type Parent, type Scene } from './scene';
+import { boundsWithRoutes, entersCombo, homeOf, type Parent, type Scene } from './scene';
 import { STRAIGHT_REACH, straightRoute } from './straight-route';
 
-/** The default size of a node with a position: such data is mostly placed for small circles. */
-export const PRESET_NODE_SIZE: Size = { width: 30, height: 30 };
-
-const positioned = new WeakMap<Graph, boolean>();
 const edgesByHome = new WeakMap<Graph, Map<Parent, EdgeModel[]>>();
-
-/** Whether the graph has nodes, and each of them has a position. */
-export function hasPositions(graph: Graph): boolean {
-  return cached(positioned, graph, () => graph.nodes.length > 0 && graph.nodes.every(positionOf));
-}
 
 /**
  * Draws the nodes at the positions in the data, and fits the combos around them. The graph must have positions. Calls
@@ -51,9 +42,8 @@ export class PresetDrawing implements Scene {
   }
 
   route(id: string): Route | undefined {
-    const edge = this.fold.edgeFor(id);
-    if (edge?.id !== id) return undefined;
-    return cached(this.levels.get(homeOf(this.fold.graph, edge))!.routes, id, () => straightRoute(this, edge));
+    const edge = this.fold.drawnEdge(id);
+    return edge && cached(this.levels.get(homeOf(this.fold.graph, edge))!.routes, id, () => straightRoute(this, edge));
   }
 
   membersIn(parent: Parent, area: Box): Entry[] {
@@ -96,8 +86,8 @@ export class PresetDrawing implements Scene {
     const { fold } = this;
     return (this.levels.get(parent)!.edges ??= new BoxIndex(
       (cached(edgesByHome, fold.graph, () => groupByHome(fold.graph)).get(parent) ?? []).flatMap(({ id }): Entry[] => {
-        const edge = fold.edgeFor(id);
-        if (edge?.id !== id) return [];
+        const edge = fold.drawnEdge(id);
+        if (!edge) return [];
         return [[id, inflate(boundsOf([this.box(edge.source)!, this.box(edge.target)!]), STRAIGHT_REACH)]];
       }),
     ));
@@ -107,7 +97,7 @@ export class PresetDrawing implements Scene {
 function groupByHome(graph: Graph): Map<Parent, EdgeModel[]> {
   const groups = new Map<Parent, EdgeModel[]>();
   for (const edge of graph.edges) {
-    if (graph.isAttached(edge)) cached(groups, homeOf(graph, edge), (): EdgeModel[] => []).push(edge);
+    if (graph.isAttached(edge)) addTo(groups, homeOf(graph, edge), edge);
   }
   return groups;
 }

@@ -1,7 +1,7 @@
 import { NO_FAULTS } from '@support/judge';
 import { pipeline } from '@support/workload';
 import fc from 'fast-check';
-import { contains, inflate, intersects, type Point } from '../../geometry';
+import { contains, inflate, intersects, shifted, stepBetween, type Point } from '../../geometry';
 import { Graph } from '../../model/graph';
 import type { LayoutInput } from '../types';
 import { arrange } from './arrange';
@@ -20,7 +20,7 @@ import {
   pictureOf,
   sketch,
 } from './fixtures.spec';
-import { blocksBetween, lineMeets, shifted, stepBetween } from './plane';
+import { blocksBetween, lineMeets } from './plane';
 
 const NODE = { width: 80, height: 36 };
 

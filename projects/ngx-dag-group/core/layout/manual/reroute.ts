@@ -1,9 +1,10 @@
-import { boundsOf, contains, inflate, type Box, type Point } from '../../geometry';
+import { cached } from '../../collections';
+import { boundsOf, contains, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
 import { borderEdges, type VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
-import { ORIGIN, outsideOf, sameBox, shifted } from './plane';
+import { outsideOf, sameBox } from './plane';
 import type { Placed } from './push';
-import { cached, homeOf, type MovedScene, type Parent, type Plan } from './scene';
+import { homeOf, type MovedScene, type Parent, type Plan } from './scene';
 import { planSquare } from './square-plan';
 import { STRAIGHT_REACH, straightRoute } from './straight-route';
 

@@ -39,17 +39,6 @@ export interface Plan {
   draw(scene: MovedScene): Route;
 }
 
-/** The value for a key, made on first use. */
-export function cached<K, V>(
-  cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },
-  key: K,
-  make: () => V,
-): V {
-  let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = make()));
-  return value;
-}
-
 /** The innermost combo that holds the whole of an edge. It may be one of the ends. */
 export function homeOf(graph: Graph, { source, target }: Ends): Parent {
   if (source === target) return graph.parentOf(source);

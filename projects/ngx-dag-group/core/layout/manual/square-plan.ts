@@ -1,8 +1,19 @@
-import { clamp, boundsOf, inflate, intersects, type Box, type Point } from '../../geometry';
+import { cached } from '../../collections';
+import {
+  boundsOf,
+  clamp,
+  inflate,
+  intersects,
+  nearestIn,
+  shifted,
+  stepBetween,
+  type Box,
+  type Point,
+} from '../../geometry';
 import type { VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
-import { blocksBetween, boxAt, sameBox, samePoint, shifted, stepBetween } from './plane';
-import { cached, obstaclesFor, type MovedScene, type Parent, type Plan } from './scene';
+import { blocksBetween, boxAt, sameBox, samePoint } from './plane';
+import { obstaclesFor, type MovedScene, type Parent, type Plan } from './scene';
 import { mend } from './square-route';
 import { stretch, type End } from './stretch';
 
@@ -133,8 +144,7 @@ function withPoints(route: Route, points: readonly Point[], labelStep: Point, jo
 
 function nearestOn(points: readonly Point[], point: Point): Point {
   return points.reduce((best, end, i) => {
-    const { x, y, width, height } = boundsOf([points[i && i - 1], end]);
-    const near = { x: clamp(point.x, x, x + width), y: clamp(point.y, y, y + height) };
+    const near = nearestIn(boundsOf([points[i && i - 1], end]), point);
     return blocksBetween(near, point) < blocksBetween(best, point) ? near : best;
   });
 }

@@ -1,6 +1,17 @@
-import { clamp, boundsOf, centerOf, contains, inflate, intersects, type Box, type Point } from '../../geometry';
+import {
+  boundsOf,
+  centerOf,
+  clamp,
+  contains,
+  inflate,
+  intersects,
+  shifted,
+  stepBetween,
+  type Box,
+  type Point,
+} from '../../geometry';
 import { BEND_COST, headingOf, searchPath, type Lead } from './path-search';
-import { blocksBetween, EPSILON, shifted, stepBetween, WAYS } from './plane';
+import { blocksBetween, EPSILON, WAYS } from './plane';
 import { ARROW_ROOM, cornersOf, gapBetween } from './stretch';
 
 /** The straight run out of the source, and into the target, where the arrowhead is. */

@@ -1,7 +1,17 @@
-import { boundsOf, centerOf, contains, inflate, type Box, type Point } from '../../geometry';
+import {
+  boundsOf,
+  centerOf,
+  contains,
+  distance,
+  inflate,
+  shifted,
+  stepBetween,
+  type Box,
+  type Point,
+} from '../../geometry';
 import type { Fold, VisibleEdge } from '../../model/fold';
 import type { Route } from '../types';
-import { EPSILON, lineMeets, shifted, stepBetween } from './plane';
+import { EPSILON, lineMeets } from './plane';
 import { homeOf, obstaclesFor, type Scene } from './scene';
 
 /** The bows that an edge tries, to get around a box. */
@@ -34,7 +44,7 @@ export function straightRoute(scene: Scene, edge: VisibleEdge, avoidsBoxes: bool
   else if (last === home && contains(inflate(to, EPSILON), from)) points = spoke(from, to, lane / (2 * fan + gap));
   else {
     const line = bowed(from, to, 0);
-    const length = Math.hypot(line[1].x - line[0].x, line[1].y - line[0].y);
+    const length = distance(line[0], line[1]);
     const obstaclesIn = obstaclesFor(scene, edge, home);
     const isClear = (bow: number): boolean => {
       const tried = bowed(from, to, bow);

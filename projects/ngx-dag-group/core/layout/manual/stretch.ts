@@ -1,5 +1,15 @@
-import { clamp, boundsOf, centerOf, contains, inflate, type Box, type Point } from '../../geometry';
-import { EPSILON, samePoint, shifted, stepBetween } from './plane';
+import {
+  boundsOf,
+  centerOf,
+  clamp,
+  contains,
+  inflate,
+  shifted,
+  stepBetween,
+  type Box,
+  type Point,
+} from '../../geometry';
+import { EPSILON, samePoint } from './plane';
 
 /** The shortest straight run into a target. */
 export const ARROW_ROOM = 10;

@@ -1,8 +1,8 @@
+import type { Steps } from '../../steps';
 import { grown, mapped, most, sort } from '../lists';
 import { byPlace, neighboursAbove } from '../neighbours';
 import type { Pace } from '../pace';
 import { Simplex } from '../simplex';
-import type { Steps } from '../types';
 import {
   compareAnchors,
   isStraight,

@@ -1,6 +1,7 @@
+import type { Steps } from '../../steps';
 import { emptyLists, mapped } from '../lists';
 import type { Pace } from '../pace';
-import type { LayoutSettings, Steps } from '../types';
+import type { LayoutSettings } from '../types';
 import { routeChannel } from './channel';
 import { channelsOf, LINE_GAP, STUB, type Sheet, type Slot } from './model';
 

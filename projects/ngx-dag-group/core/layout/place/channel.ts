@@ -1,4 +1,5 @@
-import { addTo, emptyLists, mapped, most, sort } from '../lists';
+import { addTo } from '../../collections';
+import { emptyLists, mapped, most, sort } from '../lists';
 import { isStraight, LINE_GAP, type Anchor, type Slot, type Wire } from './model';
 import { Trunk, trunksOf } from './trunks';
 

@@ -1,10 +1,23 @@
 import type { Size } from '../../geometry';
-import { emptyLists, sort } from '../lists';
+import { emptyLists, most, sort } from '../lists';
 import type { Level } from '../plan/model';
 import type { Flow } from '../types';
 import { anchorOf, labelOf, type Wiring } from './members';
-import { addLine, addWire, emptySheet, EPSILON, isReversed, isVertical, LINE_GAP } from './model';
-import type { Anchor, Line, Run, Sheet, Slot, Wire } from './model';
+import {
+  addLine,
+  addWire,
+  emptySheet,
+  EPSILON,
+  isReversed,
+  isVertical,
+  LINE_GAP,
+  type Anchor,
+  type Line,
+  type Run,
+  type Sheet,
+  type Slot,
+  type Wire,
+} from './model';
 
 /** A line in the gutter above a row, from one channel to another. */
 interface Lane {
@@ -148,8 +161,8 @@ export class Grid {
       const needed = stackLanes(lanes, 0) + 2 * margin;
       stackLanes(lanes, y + margin + Math.max(0, gap - needed) / 2);
       y += Math.max(gap, needed);
-      const upper = row.reduce((most, slot) => Math.max(most, slot.height / 2 + slot.loopHeight), 0);
-      const lower = row.reduce((most, slot) => Math.max(most, slot.height / 2), 0);
+      const upper = most(row, (slot) => slot.height / 2 + slot.loopHeight);
+      const lower = most(row, (slot) => slot.height / 2);
       for (const slot of row) slot.y = y + upper - slot.height / 2;
       y += upper + lower;
     });

@@ -1,7 +1,8 @@
-import type { Size } from '../../geometry';
-import { addTo, mapped, most, sort } from '../lists';
+import { addTo } from '../../collections';
+import { clamp, type Size } from '../../geometry';
+import { mapped, most, sort } from '../lists';
 import { farPlaceOf, isIncoming, tiesOf, type Edge, type Item, type Pin, type Tie } from '../plan/model';
-import { Anchor, LINE_GAP, Slot, type Placed, type Port, type Run } from './model';
+import { Anchor, LINE_GAP, type Placed, type Port, type Run, type Slot } from './model';
 
 /** A member of a level, as that level sees it. */
 export interface Member {
@@ -70,7 +71,7 @@ export function closedMember(item: Item, slot: Slot, collapsed: boolean, mergeEd
     const spare = (room - step * (row.length - 1)) / 2;
     const plain = row.findIndex(({ key }) => key === side);
     const middle = (row.length - 1) / 2;
-    const shift = plain < 0 ? 0 : Math.max(-spare, Math.min(spare, (middle - plain) * step));
+    const shift = plain < 0 ? 0 : clamp((middle - plain) * step, -spare, spare);
     row.forEach(({ key, pin }, i) => {
       const anchor = newAnchor(pin, row.length === 1);
       anchor.offset += (i - middle) * step + shift;

@@ -1,6 +1,6 @@
+import type { Steps } from '../../steps';
 import { emptyLists, sort } from '../lists';
 import type { Pace } from '../pace';
-import type { Steps } from '../types';
 import { farPlaceOf, type Block, type Part } from './model';
 
 /** A line across a channel, by its places on the two sides. */

@@ -1,7 +1,9 @@
-import { addTo, sort } from '../lists';
+import { addTo } from '../../collections';
+import { finish, type Steps } from '../../steps';
+import { sort } from '../lists';
 import { neighboursAbove } from '../neighbours';
 import { Pace } from '../pace';
-import { finish, type SiblingOrder, type Steps } from '../types';
+import type { SiblingOrder } from '../types';
 import { isIncoming, type Block, type Item, type Level, type Part, type Plan } from './model';
 import { number } from './sweep';
 

@@ -1,6 +1,6 @@
-import { addTo } from '../lists';
+import { addTo } from '../../collections';
+import type { Steps } from '../../steps';
 import type { Pace } from '../pace';
-import type { Steps } from '../types';
 import { Block, Tie, type Edge, type Part, type Pin } from './model';
 
 /** Long edges at one pin share a lane from this many on. Fewer are free to pass on either side of what is between. */

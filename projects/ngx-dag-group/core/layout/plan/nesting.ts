@@ -1,8 +1,8 @@
 import type { Graph } from '../../model/graph';
 import { LIMITS } from '../../model/limits';
+import type { Steps } from '../../steps';
 import { emptyLists, grown, mapped } from '../lists';
 import type { Pace } from '../pace';
-import type { Steps } from '../types';
 import { flowOrder } from './cycles';
 import { Edge, isIncoming, Item, kindOf, Level, Pin, type Plan, type Side } from './model';
 

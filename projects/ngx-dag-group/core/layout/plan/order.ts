@@ -1,6 +1,6 @@
+import type { Steps } from '../../steps';
 import { mapped, sum } from '../lists';
 import type { Pace } from '../pace';
-import type { Steps } from '../types';
 import { countCrossings, countOutside } from './count';
 import type { Block, Part, Side } from './model';
 import { sift } from './sift';

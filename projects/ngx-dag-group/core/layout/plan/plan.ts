@@ -1,6 +1,7 @@
 import type { Graph } from '../../model/graph';
+import type { Steps } from '../../steps';
 import type { Pace } from '../pace';
-import type { SiblingOrder, Steps } from '../types';
+import type { SiblingOrder } from '../types';
 import { enforce, keepOrder, readHints } from './hints';
 import { addLanes } from './lanes';
 import type { Part, Plan } from './model';

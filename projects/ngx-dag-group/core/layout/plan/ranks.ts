@@ -1,7 +1,7 @@
+import type { Steps } from '../../steps';
 import { mapped, most, sort } from '../lists';
 import type { Pace } from '../pace';
 import { Simplex, type Variable } from '../simplex';
-import type { Steps } from '../types';
 import { Part, type Item, type Level } from './model';
 
 /**

@@ -1,5 +1,5 @@
+import type { Steps } from '../../steps';
 import type { Pace } from '../pace';
-import type { Steps } from '../types';
 import type { Block, Part, Tie } from './model';
 import { number } from './sweep';
 

@@ -1,7 +1,7 @@
+import type { Steps } from '../../steps';
 import { grown, sort } from '../lists';
 import { byPlace } from '../neighbours';
 import type { Pace } from '../pace';
-import type { Steps } from '../types';
 import { tiesOf, type Block, type Part, type Side, type Tie } from './model';
 
 function byKey(a: Block, b: Block): number {

@@ -1,3 +1,14 @@
+/** Work that can pause: it yields the share that is done, from 0 to 1, and may be dropped at any yield. */
+export type Steps<T> = Generator<number, T, void>;
+
+/** Runs steps to their end at once. */
+export function finish<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
 /** Work that yields now and then, so that its caller can let the page draw. */
 export type Pauses<T = void> = Generator<void, T, void>;
 

@@ -1,0 +1,69 @@
+import type { Padding, Size } from '../geometry';
+import type { ComboModel, NodeModel } from '../model/elements';
+import { hasPositions, startsCollapsed } from '../model/fields';
+import { Fold } from '../model/fold';
+import { Graph } from '../model/graph';
+import { DagError, quote } from '../problem';
+import { finish } from '../steps';
+import { AutoLayout } from './auto-layout';
+import { DEFAULT_SETTINGS } from './defaults';
+import { presetDrawing } from './manual/preset';
+import { checkLayoutOptions } from './option-checks';
+import type { Drawing, LayoutInput, LayoutSettings, SiblingOrder } from './types';
+
+/** One number for all sides, or some of the sides. */
+export type PaddingOption = number | Partial<Padding>;
+
+/** The options of `layoutGraph`. */
+export interface LayoutOptions extends Partial<LayoutSettings> {
+  /** The ids of the collapsed combos. By default, those that the data marks. */
+  readonly collapsed?: Iterable<string | number>;
+  /** The size of a node, or of a collapsed or empty combo, unless its data gives one. */
+  readonly nodeSize?: Size | ((node: NodeModel) => Size | undefined);
+  /** The padding of a combo, unless its `style.padding` gives one. */
+  readonly padding?: PaddingOption | ((combo: ComboModel) => PaddingOption | undefined);
+  /** Whether edges that collapsing brings onto the same pair become one. True by default. */
+  readonly mergeEdges?: boolean;
+  /** Lists of siblings that keep this order, such as the `order` of the layout before an edit. */
+  readonly order?: SiblingOrder;
+  /** `'auto'`, the default, uses the positions in the data if every node has one. */
+  readonly positions?: 'auto' | 'ignore';
+}
+
+/** All of a layout's input but the sizes. */
+export interface Job extends Pick<LayoutInput, 'fold' | 'settings' | 'order'> {
+  /** Whether the positions come from the data. */
+  readonly preset: boolean;
+}
+
+/** Checks the arguments of the public function `caller`. */
+export function jobOf(graph: Graph, options: LayoutOptions, caller: string): Job {
+  if (!(graph instanceof Graph)) {
+    throw new DagError('not-a-graph', `${caller} takes a Graph. Call readGraph on the data first.`);
+  }
+  checkLayoutOptions(options);
+  return {
+    fold: new Fold(graph, collapsedOf(graph, options), options.mergeEdges ?? true),
+    settings: {
+      direction: options.direction ?? DEFAULT_SETTINGS.direction,
+      nodeGap: options.nodeGap ?? DEFAULT_SETTINGS.nodeGap,
+      rankGap: options.rankGap ?? DEFAULT_SETTINGS.rankGap,
+      joints: options.joints ?? DEFAULT_SETTINGS.joints,
+    },
+    order: options.order ?? undefined,
+    preset: options.positions !== 'ignore' && hasPositions(graph),
+  };
+}
+
+export function drawAtOnce(input: Job & LayoutInput): Drawing {
+  return input.preset ? presetDrawing(input) : finish(new AutoLayout().run(input, 'all'));
+}
+
+function collapsedOf(graph: Graph, { collapsed }: LayoutOptions): Set<string> {
+  const ids = collapsed ? Array.from(collapsed, String) : graph.combos.filter(startsCollapsed).map(({ id }) => id);
+  const unknown = ids.filter((id) => !graph.isCombo(id));
+  if (unknown.length > 0) {
+    throw new DagError('unknown-id', `Cannot collapse ${quote(unknown[0])}: there is no such combo.`, unknown);
+  }
+  return new Set(ids);
+}

@@ -1,0 +1,47 @@
+import { isRecord } from '../model/values';
+import { DagError, quote } from '../problem';
+import { isDirection, isGap } from './options';
+
+type Rule = readonly [isValid: (value: unknown) => boolean, expected: string];
+
+export const SIZE: Rule = [isSize, 'a width and a height above 0'];
+export const GAP: Rule = [isGap, 'a number of 0 or more'];
+export const PADDING: Rule = [isPadding, 'a number of 0 or more, or such numbers for top, right, bottom and left'];
+
+function isSize(value: unknown): boolean {
+  return isRecord(value) && [value['width'], value['height']].every((length) => isGap(length) && length > 0);
+}
+
+function isPadding(value: unknown): boolean {
+  return isRecord(value) ? Object.values(value).every((side) => side === undefined || isGap(side)) : isGap(value);
+}
+
+function orFunction([isValid, expected]: Rule): Rule {
+  return [(value) => typeof value === 'function' || isValid(value), expected];
+}
+
+export function checkLayoutOptions(options: unknown): void {
+  if (!isRecord(options)) throw new DagError('bad-option', 'The layout options must be an object.');
+
+  const flag: Rule = [(value) => typeof value === 'boolean', 'true or false'];
+  const rules: Record<string, Rule> = {
+    collapsed: [(value) => typeof value === 'object' && Symbol.iterator in value!, 'a list of ids'],
+    direction: [isDirection, 'LR, RL, TB or BT'],
+    nodeGap: GAP,
+    rankGap: GAP,
+    joints: flag,
+    mergeEdges: flag,
+    nodeSize: orFunction(SIZE),
+    padding: orFunction(PADDING),
+    order: [(value) => Array.isArray(value) && value.every(Array.isArray), 'a list of lists of ids'],
+    positions: [(value) => value === 'auto' || value === 'ignore', '"auto" or "ignore"'],
+  };
+  for (const [name, rule] of Object.entries(rules)) checked(name, options[name], rule);
+}
+
+/** `null` counts as absent, as it does in the data. */
+export function checked<T>(name: string, value: T, [isValid, expected]: Rule, id?: string): T {
+  if (value === undefined || value === null || isValid(value)) return value;
+  const where = id === undefined ? '' : ` for ${quote(id)}`;
+  throw new DagError('bad-option', `The option ${name}${where} must be ${expected}.`, id === undefined ? [] : [id]);
+}

@@ -1,0 +1,55 @@
+import type { Padding, Size } from '../geometry';
+import type { Fields } from './elements';
+
+// Reads values of unknown type, as data and mappers give them.
+
+export function isAbsent(value: unknown): value is null | undefined {
+  return value === undefined || value === null;
+}
+
+export function isRecord(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isFiniteNumber(value: unknown): value is number {
+  return Number.isFinite(value);
+}
+
+export function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}
+
+const NUMERIC_TEXT = /^\s*([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?:px)?\s*$/i;
+
+/** A finite number, also from text such as `"12"` or `"12px"`. */
+export function toNumber(value: unknown): number | undefined {
+  const number = typeof value === 'string' ? Number(NUMERIC_TEXT.exec(value)?.[1]) : value;
+  return isFiniteNumber(number) ? number : undefined;
+}
+
+export function toLength(value: unknown): number | undefined {
+  const length = toNumber(value);
+  return length !== undefined && length >= 0 ? length : undefined;
+}
+
+/** A size written as one number or as `[width, height]`. */
+export function toSize(value: unknown): Size | undefined {
+  const [width, height = width] = Array.isArray(value) ? (value as unknown[]) : [value];
+  return isFiniteNumber(width) && isFiniteNumber(height) && width > 0 && height > 0 ? { width, height } : undefined;
+}
+
+/** A padding written as one number, as a list in CSS order, or by side. */
+export function toPadding(value: unknown, fallback: Padding): Padding {
+  const listed = isRecord(value) ? [] : Array.isArray(value) ? (value as unknown[]) : [value];
+  const [top, right = top, bottom = top, left = right] = listed;
+  const sides: Fields = isRecord(value) ? value : { top, right, bottom, left };
+  const side = (name: keyof Padding): number => {
+    const given = sides[name];
+    return isFiniteNumber(given) && given >= 0 ? given : fallback[name];
+  };
+  return { top: side('top'), right: side('right'), bottom: side('bottom'), left: side('left') };
+}
+
+export function definedFields(entries: Iterable<readonly [string, unknown]>): Fields {
+  return Object.fromEntries([...entries].filter(([, value]) => value !== undefined));
+}
