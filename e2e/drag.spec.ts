@@ -223,3 +223,17 @@ test('inside a scaled parent, items and the view still follow the pointer', asyn
   await user.drag('a', 'd');
   expect(await user.parentOf('a')).toBe('K');
 });
+
+test('a dragged combo lies over other nodes, with its edges and members over it', async ({ page, user }) => {
+  await user.open({ data: graphOf('G{a,b} a>b x>a'), dropEffect: 'link' });
+  const before = await user.boxes();
+  const drawn = () =>
+    page
+      .locator('.dag-node, .dag-combo, .dag-edge')
+      .evaluateAll((all) => all.map(({ dataset }) => dataset['nodeId'] ?? dataset['comboId'] ?? 'edge'));
+  const atRest = await drawn();
+  await user.moveTo(plus(await user.down('G'), before['x'].x - before['a'].x + 30, 20));
+  expect(await drawn()).toEqual(['x', 'G', 'edge', 'edge', 'a', 'b']);
+  await page.keyboard.press('Escape');
+  await expect.poll(drawn).toEqual(atRest);
+});

@@ -64,3 +64,20 @@ test('works inside a CSS-scaled dialog', async ({ page }) => {
   expect(Math.abs(card!.width - box!.width)).toBeLessThan(1);
   await foldAndDrag(page);
 });
+
+test('speaks from inside a modal dialog, which mutes the rest of the page', async ({ page }) => {
+  await openBed(page, { data, animated: false }, '?shadow');
+  const toggle = () => page.evaluate(() => bed.service.toggle('G'));
+  await toggle();
+  await expect(page.locator('body > [aria-live]')).toHaveText('G collapsed');
+  await page.evaluate(() => {
+    const dialog = document.body.appendChild(document.createElement('dialog'));
+    dialog.append(document.querySelector('bed-root')!);
+    dialog.style.width = '1200px';
+    dialog.showModal();
+  });
+  await toggle();
+  const region = page.locator('dialog [aria-live=polite]');
+  await expect(region).toHaveText('G expanded');
+  expect((await region.boundingBox())!.width).toBeLessThan(2);
+});

@@ -2,14 +2,12 @@
 import { judge, type JudgedDrawing, type Verdict } from '@support/judge';
 import {
   ɵAutoLayout as AutoLayout,
-  ɵcomboLayoutOf as comboLayoutOf,
-  ɵDEFAULT_NODE_SIZE as DEFAULT_NODE_SIZE,
-  ɵDEFAULT_PADDING as DEFAULT_PADDING,
   ɵDEFAULT_SETTINGS as DEFAULT_SETTINGS,
-  ɵfinish as finish,
   ɵFold as Fold,
   type ɵLayoutInput as LayoutInput,
 } from 'ngx-dag-group/core';
+import { DEFAULT_NODE_SIZE, DEFAULT_PADDING } from '../../ngx-dag-group/core/layout/defaults';
+import { finish } from '../../ngx-dag-group/core/steps';
 import { load } from './graphs';
 import { engineOf, ours, type EngineName } from './peers';
 
@@ -69,7 +67,7 @@ async function memory({ source }: Job): Promise<void> {
 }
 
 function inputOf(fold: Fold): LayoutInput {
-  const combo = comboLayoutOf(undefined, DEFAULT_PADDING);
+  const combo = { paddingFor: () => DEFAULT_PADDING };
   return { fold, settings: DEFAULT_SETTINGS, sizeOf: () => DEFAULT_NODE_SIZE, comboOf: () => combo };
 }
 

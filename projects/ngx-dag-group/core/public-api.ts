@@ -27,7 +27,7 @@ export type { ComboInput, EdgeInput, GraphFormat, GraphInput, IdInput, NodeInput
 export { readGraph } from './formats/read';
 export { writeGraph } from './formats/write';
 export type { Box, Padding, Point, Size } from './geometry';
-export type { LayoutOptions, PaddingOption } from './layout/job';
+export type { LayoutOptions, PaddingOption, PositionsOption } from './layout/job';
 export { layoutGraph, type GraphLayout } from './layout/layout-graph';
 export type { Direction, Flow, LayoutSettings, Move, Route, SiblingOrder } from './layout/types';
 export { applyChanges, type ElementChange } from './model/changes';

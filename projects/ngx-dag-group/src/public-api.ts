@@ -1,17 +1,18 @@
 export { DagGroupModule } from './dag-group.module';
 export type { DagPointerEvent } from './interaction/pointer';
 export { ComboService } from './state/combo.service';
-export type { DagDragEvent, DisplayGraph, DropEffect, GraphChange, Id, Ids, Progress, Viewport } from './state/events';
+export type { DagDragEvent, DisplayGraph, DropEffect, GraphChange, Progress, Viewport } from './state/events';
+export type { Id, Ids } from './state/ids';
 export type { DataOptions } from './state/data-feed';
 export type { ChildLoader } from './state/lazy-combos';
-export type { SavedPosition, SavedState } from './state/saved-state';
+export type { SavedPosition, SavedState } from './state/saved-format';
 export { DagMinimapComponent } from './view/canvas/minimap.component';
 export { DagControlsComponent } from './view/controls.component';
 export { DagGroupComponent } from './view/dag-group.component';
 export { provideDagTypes } from './view/element-types';
 export { exportPng, type PngExport, type PngOptions } from './view/export/export-png';
 export { exportSvg, type ExportOptions, type SvgExport } from './view/export/export-svg';
-export type { NodeSize } from './view/options';
+export type { ComboGrip, NodeSize, ToggleTrigger, WheelOption } from './view/options';
 export {
   DagComboDirective,
   DagEdgeDirective,
@@ -46,4 +47,5 @@ export type {
   NodeInput,
   NodeMapper,
   NodeModel,
+  PositionsOption,
 } from 'ngx-dag-group/core';

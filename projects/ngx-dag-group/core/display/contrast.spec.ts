@@ -1,5 +1,6 @@
 import { rgb } from 'd3-color';
 import fc from 'fast-check';
+import { parseColor } from '../export/parse-color';
 import { inkOn } from './contrast';
 import { draw, node } from './fixtures.spec';
 import { resolveVariables, THEMES } from './theme';
@@ -31,7 +32,7 @@ for (const [name, theme] of Object.entries<Record<string, string>>({ ...THEMES }
 
     it('has readable text on each of its colours, and on any fill from the data', () => {
       for (const property of Object.keys(theme).filter((each) => !/font|edge/.test(each))) {
-        expect(contrast(real(inkOn(`var(${property})`)), theme[property]))
+        expect(contrast(real(inkOn(parseColor, `var(${property})`)), theme[property]))
           .withContext(property)
           .toBeGreaterThanOrEqual(4.5);
       }
@@ -52,11 +53,11 @@ for (const [name, theme] of Object.entries<Record<string, string>>({ ...THEMES }
 }
 
 it('reads on named and transparent fills, and leaves colours that it does not know to the browser', () => {
-  expect(['navy', 'lightblue', 'transparent', 'rgba(255, 0, 0, 0)'].map((fill) => inkOn(fill))).toEqual([
+  expect(['navy', 'lightblue', 'transparent', 'rgba(255, 0, 0, 0)'].map((fill) => inkOn(parseColor, fill))).toEqual([
     '#fff',
     '#000',
     'var(--dag-text)',
     'var(--dag-text)',
   ]);
-  expect(inkOn('var(--brand)')).toMatch(/^lch\(from var\(--brand\)/);
+  expect(inkOn(parseColor, 'var(--brand)')).toMatch(/^lch\(from var\(--brand\)/);
 });

@@ -1,3 +1,4 @@
+import { parseColor } from '../export/parse-color';
 import { readGraph } from '../formats/read';
 import type { Box, Size } from '../geometry';
 import { Fold } from '../model/fold';
@@ -58,7 +59,7 @@ function byId(marks: Mark[]) {
 }
 
 export function draw(display: ItemDisplay, size: Size | Box = BOX, options: Partial<ItemMarkOptions> = {}) {
-  return byId(itemMarks(display, size, { zoom: 1, measure, ...options }));
+  return byId(itemMarks(display, size, { zoom: 1, measure, parseColor, ...options }));
 }
 
 export const LEFT = { display: node(), box: { x: -100, y: -20, ...BOX } };
@@ -71,5 +72,5 @@ export function routeOf(...points: number[][]) {
 export function drawEdge(display = edge(), more = {}, zoom = 1) {
   const target = { display: node(), box: { x: 200, y: -20, ...BOX } };
   const geometry = edgeGeometry(display, { ...routeOf([0, 0], [200, 0]), ...more }, LEFT, target);
-  return byId(edgeMarks(display, geometry, { zoom, measure }));
+  return byId(edgeMarks(display, geometry, { zoom, measure, parseColor }));
 }

@@ -1,5 +1,4 @@
 import type { Box, Point, Size } from '../geometry';
-import { inkOn } from './contrast';
 import type { ItemDisplay } from './display';
 import { MarkList, PALETTE, quietPill, toggleOnClick } from './mark-list';
 import type { Mark, MarkOptions } from './marks';
@@ -70,7 +69,7 @@ export function itemMarks(display: ItemDisplay, size: Size & Partial<Point>, opt
     level: list.level,
   };
   const [custom, others] = [definition?.shapes?.(context), display.otherShapes];
-  const ink = display.outline === 'donut' ? TEXT : inkOn(keyShape.fill, keyShape.fillOpacity);
+  const ink = display.outline === 'donut' ? TEXT : list.inkOn(keyShape.fill, keyShape.fillOpacity);
   const ownToggle = custom?.['toggle'] ?? others?.['toggle'];
   const drawn = ownToggle ? { ...display, toggleShape: { visible: false } } : display;
   const sketch = { display: drawn, size, list, measure: options.measure, ink };

@@ -41,6 +41,10 @@ export class MarkList {
     return !!style && style.visible !== false && (style.lod ?? -Infinity) <= this.level;
   }
 
+  inkOn(fill: string | undefined, opacity?: number): string {
+    return inkOn(this.options.parseColor, fill, opacity);
+  }
+
   add(mark: Mark): void {
     const { opacity } = this.display;
     const { style } = mark;
@@ -84,10 +88,10 @@ export class MarkList {
       const [width, height] = [block.width + room.left + room.right, block.height + room.top + room.bottom];
       const box = { x: -align * block.width - room.left, y: top - room.top, width, height };
       this.path('labelBackgroundShape', rectPath(box, style.radius), style, { origin });
-      ink = inkOn(style.fill, style.fillOpacity);
+      ink = this.inkOn(style.fill, style.fillOpacity);
     }
     const style = {
-      fill: shape.stroke && (shape.lineWidth ?? 1) > 1 ? inkOn(shape.stroke) : ink,
+      fill: shape.stroke && (shape.lineWidth ?? 1) > 1 ? this.inkOn(shape.stroke) : ink,
       ...(!this.shows(given) && !shape.stroke && rim),
       ...shape,
     };
@@ -106,7 +110,7 @@ export class MarkList {
     const box = inflate({ ...middle, width: 0, height: 0 }, size.width / 2, size.height / 2);
     this.path(id, rectPath(box, size.height), { ...shape, fill });
     // With a background colour of its own, `fill` is the text's, as in G6 5.
-    const ink = shape.textColor ?? (shape.color && shape.fill) ?? inkOn(fill, shape.fillOpacity);
+    const ink = shape.textColor ?? (shape.color && shape.fill) ?? this.inkOn(fill, shape.fillOpacity);
     const style = { fontSize: 11, fontWeight: 600, ...shape, fill: ink, fillOpacity: 1, stroke: undefined };
     this.text(`${id}:text`, String(shape.text ?? ''), middle, style, { passive: true });
   }

@@ -1,4 +1,5 @@
 import type { Point, Size } from '../geometry';
+import type { ColorParser } from './contrast';
 import type { TextStyle } from './shapes';
 import type { Measure } from './text';
 
@@ -39,4 +40,5 @@ export type Mark = PathMark | TextMark | ImageMark;
 export interface MarkOptions {
   readonly zoom: number;
   readonly measure: Measure;
+  readonly parseColor: ColorParser;
 }

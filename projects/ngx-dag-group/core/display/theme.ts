@@ -1,6 +1,6 @@
 const SANS = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
 
-const LIGHT = {
+export const LIGHT_THEME = {
   '--dag-background': '#fcfcfd',
   '--dag-surface': '#ffffff',
   '--dag-text': '#1b2333',
@@ -22,11 +22,11 @@ const LIGHT = {
 };
 
 /** A value for each CSS custom property that the library reads. */
-export type Theme = { readonly [Property in keyof typeof LIGHT]: string };
+export type Theme = { readonly [Property in keyof typeof LIGHT_THEME]: string };
 
 /** The built-in themes. */
 export const THEMES: { readonly light: Theme; readonly dark: Theme } = {
-  light: LIGHT,
+  light: LIGHT_THEME,
   dark: {
     '--dag-background': '#0f131a',
     '--dag-surface': '#232a37',

@@ -5,6 +5,7 @@ import { readGraph } from '../formats/read';
 import { DEFAULT_PADDING, DEFAULT_SETTINGS } from '../layout/defaults';
 import { presetDrawing } from '../layout/manual/preset';
 import { Fold } from '../model/fold';
+import { parseColor } from './parse-color';
 import { renderSvg } from './render-svg';
 import { writeSvg } from './write-svg';
 
@@ -135,6 +136,7 @@ describe('writeSvg', () => {
       contentOf: (id) => (id === 'at0' ? '<text>own</text>' : undefined),
       colors: String,
       measure: estimateText,
+      parseColor,
       zoom: 1,
     });
     expect([viewOf(svg), textsIn(svg).sort()]).toEqual([

@@ -12,6 +12,7 @@ import type { Fields } from '../model/elements';
 import type { VisibleEdge } from '../model/fold';
 import type { Graph } from '../model/graph';
 import { DagError, type DagProblem } from '../problem';
+import { parseColor } from './parse-color';
 import { writeSvg } from './write-svg';
 
 /** How `renderSvg` lays a graph out and draws it. */
@@ -94,6 +95,7 @@ export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: 
     edgeDisplayOf: (id) => edgeDisplay(fold.edgeFor(id)!),
     colors: (value) => resolveVariables(value, (property) => values[property]),
     measure,
+    parseColor,
     zoom,
     background: options.background,
     title: options.title,

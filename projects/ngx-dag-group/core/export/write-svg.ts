@@ -5,17 +5,16 @@ import { edgeMarks } from '../display/edge-marks';
 import { extentOf } from '../display/extent';
 import { itemMarks } from '../display/item-marks';
 import { markAttributes } from '../display/mark-attributes';
-import type { Mark } from '../display/marks';
+import type { Mark, MarkOptions } from '../display/marks';
 import { contentBox } from '../display/open-combo';
 import { isOpen } from '../display/outline';
 import { round, xy } from '../display/paths';
-import type { Measure } from '../display/text';
 import { BACKGROUND, type Colors } from '../display/theme';
 import { boundsOf, EMPTY_BOX, inflate, type Box, type Point } from '../geometry';
 import type { Drawing } from '../layout/types';
 
-/** What a picture is written from. */
-export interface SvgScene {
+/** What a picture is written from. It is one pixel for each unit of `area`: the zoom only sets the level of detail. */
+export interface SvgScene extends MarkOptions {
   readonly drawing: Drawing;
   /** The part of the canvas to show. By default all of it, with the labels that stick out and `margin` around. */
   readonly area?: Box;
@@ -23,9 +22,7 @@ export interface SvgScene {
   displayOf(id: string): ItemDisplay;
   edgeDisplayOf(id: string): EdgeDisplay;
   readonly colors: Colors;
-  readonly measure: Measure;
-  /** Sets the level of detail. The picture is one pixel for each unit of `area`, whatever the zoom. */
-  readonly zoom: number;
+
   /** Ready SVG markup for a node or combo that a template draws, from its top left corner. It is not escaped. */
   contentOf?(id: string): string | undefined;
   /** By default the theme's. */
@@ -55,7 +52,7 @@ function element(name: string, attributes: Record<string, string | number | unde
 
 /** Writes a standalone SVG document. */
 export function writeSvg(scene: SvgScene): string {
-  const { drawing, colors, measure, zoom } = scene;
+  const { drawing, colors, measure, parseColor, zoom } = scene;
   const extents: Point[][] = [[drawing.bounds]];
   const write = (marks: readonly Mark[]): string =>
     marks
@@ -70,7 +67,7 @@ export function writeSvg(scene: SvgScene): string {
     const [display, box, markup] = [scene.displayOf(id), drawing.box(id)!, scene.contentOf?.(id)];
     const open = isOpen(display);
     const content = open && display.definition?.shapes ? contentBox(drawing, id) : undefined;
-    const marks = itemMarks(display, box, { zoom, measure, templated: markup !== undefined, content });
+    const marks = itemMarks(display, box, { zoom, measure, parseColor, templated: markup !== undefined, content });
     if (!scene.area) extents.push(extentOf(marks, box, measure));
     const under = (mark: Mark): boolean => markup === undefined || /^(keyShape|haloShape)/.test(mark.id);
     const inner = write(marks.filter(under)) + legal(markup ?? '') + write(marks.filter((mark) => !under(mark)));
@@ -85,7 +82,11 @@ export function writeSvg(scene: SvgScene): string {
   for (const id of found.edges) {
     const [display, route] = [scene.edgeDisplayOf(id), drawing.route(id)!];
     const [source, target] = endsOf(route, drawing, scene.displayOf);
-    const marks = edgeMarks(display, edgeGeometry(display, route, source, target, drawing.fold), { zoom, measure });
+    const marks = edgeMarks(display, edgeGeometry(display, route, source, target, drawing.fold), {
+      zoom,
+      measure,
+      parseColor,
+    });
     if (!scene.area) extents.push(extentOf(marks, EMPTY_BOX, measure));
     const above = (mark: Mark): boolean => /^(label|count|badge)/.test(mark.id);
     lines.push(element('g', { 'data-edge-id': id }, write(marks.filter((mark) => !above(mark)))));

@@ -14,6 +14,9 @@ import type { Drawing, LayoutInput, LayoutSettings, SiblingOrder } from './types
 /** One number for all sides, or some of the sides. */
 export type PaddingOption = number | Partial<Padding>;
 
+/** Whether the positions in the data are used when every node has one. */
+export type PositionsOption = 'auto' | 'ignore';
+
 /** The options of `layoutGraph`. */
 export interface LayoutOptions extends Partial<LayoutSettings> {
   /** The ids of the collapsed combos. By default, those that the data marks. */
@@ -27,7 +30,7 @@ export interface LayoutOptions extends Partial<LayoutSettings> {
   /** Lists of siblings that keep this order, such as the `order` of the layout before an edit. */
   readonly order?: SiblingOrder;
   /** `'auto'`, the default, uses the positions in the data if every node has one. */
-  readonly positions?: 'auto' | 'ignore';
+  readonly positions?: PositionsOption;
 }
 
 /** All of a layout's input but the sizes. */

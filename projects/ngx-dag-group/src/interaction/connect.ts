@@ -1,8 +1,9 @@
 import type { Point } from 'ngx-dag-group/core';
 import type { Actions } from './actions';
+import { outletOf } from './connect-handle';
 import type { Gesture } from './gesture';
 import { itemsAt } from './hit-test';
-import { outletOf, type Overlay } from './overlay';
+import type { Overlay } from './overlay';
 
 /** Draws a new edge from an item to the one that it is dropped on. */
 export class Connection implements Gesture {
@@ -25,7 +26,7 @@ export class Connection implements Gesture {
     // Letting go in the source's own combo, or on the source, is giving up.
     const [under] = itemsAt(scene, point);
     const target = under && !scene.fold.graph.isWithin(source, under) ? under : undefined;
-    if (target !== this.target) this.allowed = !!target && actions.canConnect(source, target);
+    if (target !== this.target) this.allowed = !!target && actions.permissions.canConnect(source, target);
     this.target = target;
     actions.markAim(target, this.allowed || !target);
     this.overlay.showLine(outletOf(box, options.settings.direction), point, !!target && !this.allowed);

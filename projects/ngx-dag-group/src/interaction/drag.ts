@@ -1,10 +1,20 @@
-import { ɵarrange as arrange, ɵlift as lift, ɵplaceAt as placeAt, type Box, type Point } from 'ngx-dag-group/core';
+import {
+  ɵarrange as arrange,
+  ɵdistance as distance,
+  ɵlift as lift,
+  ɵORIGIN as ORIGIN,
+  ɵplaceAt as placeAt,
+  ɵstepBetween as stepBetween,
+  type Box,
+  type Point,
+} from 'ngx-dag-group/core';
 import { changedSet } from '../state/collections';
 import type { DagDragEvent, DropEffect } from '../state/events';
 import type { Stage } from '../view/stage';
-import { cornersOf, type Actions } from './actions';
+import type { Actions } from './actions';
 import type { Gesture } from './gesture';
 import { itemsAt } from './hit-test';
+import { place, regroup, shiftedBoxes } from './moving';
 import type { Overlay } from './overlay';
 
 const REST_TO_OPEN_MS = 700;
@@ -19,7 +29,7 @@ export class ItemDrag implements Gesture {
   private readonly oldParent: string | null;
   /** The combos that resting on them has opened. */
   private readonly opened: string[] = [];
-  private delta: Point = { x: 0, y: 0 };
+  private delta = ORIGIN;
   /** The combo, or the top level, that is directly under the pointer. */
   private over: string | null;
   /** The deepest one there that takes the items; none if the drop is refused. */
@@ -44,8 +54,8 @@ export class ItemDrag implements Gesture {
   move(point: Point): boolean {
     const { stage, ids, effect, start } = this;
     if (!stage.scene || !this.actions.areShown(ids)) return false;
-    this.delta = { x: point.x - start.x, y: point.y - start.y };
-    const corners = cornersOf(this.boxes, this.delta);
+    this.delta = stepBetween(start, point);
+    const corners = shiftedBoxes(this.boxes, this.delta);
     if (effect === 'link') this.takeAim(point);
     if (stage.options.dragGhost) {
       const ghosts = [...corners].map(
@@ -57,7 +67,7 @@ export class ItemDrag implements Gesture {
         if (effect !== 'link') return arrange(base, input, placeAt(base, input, moves, corners, effect === 'move'));
         const drawing = arrange(base, input, moves);
         const [box, corner] = [drawing.box(ids[0]), corners.get(ids[0])!];
-        return box ? lift(drawing, input, ids, { x: corner.x - box.x, y: corner.y - box.y }) : drawing;
+        return box ? lift(drawing, input, ids, stepBetween(box, corner)) : drawing;
       });
     }
     this.emit('move');
@@ -72,11 +82,11 @@ export class ItemDrag implements Gesture {
       actions.announceRefusal(ids, this.over);
       return this.cancel();
     }
-    const corners = cornersOf(this.boxes, this.delta);
+    const corners = shiftedBoxes(this.boxes, this.delta);
     const drop = (): void => {
       this.clearAway();
-      if (this.effect === 'link' && !actions.areIn(ids, target)) return actions.regroup(ids, target, corners);
-      actions.place(corners);
+      if (this.effect === 'link' && !actions.areIn(ids, target)) return regroup(actions, ids, target, corners);
+      place(actions, corners);
       actions.announce(actions.text.moved(actions.nameOf(ids)));
     };
     if (actions.run(() => store.runUndoable(drop, this.collapsedBefore()))) this.emit('drop');
@@ -121,8 +131,7 @@ export class ItemDrag implements Gesture {
       if (over) this.emit('enter', over);
     }
     actions.markAim(over, this.target === over, this.target);
-    const strayed =
-      !rest || Math.hypot(point.x - rest.at.x, point.y - rest.at.y) * stage.camera.viewport.zoom > RESTING_PIXELS;
+    const strayed = !rest || distance(point, rest.at) * stage.camera.viewport.zoom > RESTING_PIXELS;
     if (!entered && !strayed) return;
     clearTimeout(rest?.timer);
     this.rest = { at: point, timer: setTimeout(() => this.open(), REST_TO_OPEN_MS) };
@@ -131,9 +140,9 @@ export class ItemDrag implements Gesture {
   /** A combo that refuses hands the items to the one around it, but never to the top level or to where they are. */
   private targetAt(over: string | null): string | null | undefined {
     const { actions, ids } = this;
-    if (actions.canDrop(ids, over)) return over;
+    if (actions.permissions.canDrop(ids, over)) return over;
     const outer = over ? this.stage.scene!.fold.graph.ancestorsOf(over) : [];
-    const target = outer.find((combo) => actions.canDrop(ids, combo));
+    const target = outer.find((combo) => actions.permissions.canDrop(ids, combo));
     return target && !actions.areIn(ids, target) ? target : undefined;
   }
 

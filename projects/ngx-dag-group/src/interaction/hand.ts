@@ -1,7 +1,8 @@
-import { DagError, type Point } from 'ngx-dag-group/core';
+import { DagError, ɵORIGIN as ORIGIN, type Point } from 'ngx-dag-group/core';
 import type { DagDragEvent } from '../state/events';
-import { cornersOf, type Actions } from './actions';
+import type { Actions } from './actions';
 import type { FocusKeeper } from './focus';
+import { place, regroup, shiftedBoxes } from './moving';
 
 /** Moves, regroups and connects with no dragging: pick something up, then say where it goes. */
 export class Hand {
@@ -20,7 +21,7 @@ export class Hand {
     if (!Number.isFinite(x + y)) throw new DagError('bad-option', 'A move needs finite numbers.');
     if (!this.take(id)) return;
     const { ids } = this;
-    actions.run(() => actions.place(cornersOf(actions.boxesOf(ids), { x, y })));
+    actions.run(() => place(actions, shiftedBoxes(actions.boxesOf(ids), { x, y })));
     this.emit('drop', this.oldParent, { x, y });
     actions.announce(actions.text.moved(actions.nameOf(ids)));
   }
@@ -38,7 +39,8 @@ export class Hand {
   startEdge(source: string): void {
     const { actions } = this;
     this.letGo();
-    if (!actions.stage.options.editable || !actions.isLive(actions.stage.scene!.item(source))) return;
+    actions.stage.flush();
+    if (!actions.stage.options.editable || !actions.permissions.isAtHand(source)) return;
     [this.holding, this.ids] = ['connect', [source]];
     actions.markLifted(this.ids, false);
     actions.announce(actions.text.connecting(actions.nameOf(this.ids)));
@@ -57,7 +59,7 @@ export class Hand {
     if (!allowed) return actions.announceRefusal(ids, target);
     this.release();
     if (holding === 'connect') return actions.connect(ids[0], target!);
-    const done = actions.run(() => actions.store.run(() => actions.regroup(ids, target)));
+    const done = actions.run(() => actions.store.run(() => regroup(actions, ids, target)));
     this.emit(done ? 'drop' : 'cancel', target);
     this.focus.follow(ids[0]);
   }
@@ -75,7 +77,7 @@ export class Hand {
     const { actions } = this;
     this.letGo();
     actions.stage.flush();
-    this.ids = actions.movingWith(id);
+    this.ids = actions.permissions.movingWith(id);
     if (this.ids.length === 0) return false;
     this.oldParent = actions.parentOf(this.ids[0]);
     this.emit('start');
@@ -87,10 +89,10 @@ export class Hand {
     const { actions, ids } = this;
     const { graph } = actions.store.state;
     if (!actions.areShown(ids)) return [null, false];
-    if (this.holding === 'connect') return [(id !== ids[0] && id) || null, actions.canConnect(ids[0], id)];
+    if (this.holding === 'connect') return [(id !== ids[0] && id) || null, actions.permissions.canConnect(ids[0], id)];
     const inside = graph.isCombo(id) && !ids.includes(id);
     const target = inside ? id : graph.item(id) ? actions.parentOf(id) : actions.topLevel;
-    return [target, actions.canDrop(ids, target)];
+    return [target, actions.permissions.canDrop(ids, target)];
   }
 
   private release(): void {
@@ -98,7 +100,7 @@ export class Hand {
     this.actions.markLifted([], false);
   }
 
-  private emit(type: DagDragEvent['type'], target = this.oldParent, delta: Point = { x: 0, y: 0 }): void {
+  private emit(type: DagDragEvent['type'], target = this.oldParent, delta: Point = ORIGIN): void {
     this.actions.emitDrag({ type, ids: this.ids, oldParent: this.oldParent, target, allowed: true, delta });
   }
 }

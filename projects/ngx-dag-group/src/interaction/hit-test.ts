@@ -1,19 +1,23 @@
 import {
+  ɵbetween as between,
   ɵclamp as clamp,
   ɵcontains as contains,
+  ɵdistance as distance,
   ɵheaderBox as headerBox,
   ɵhitsItem as hitsItem,
   ɵinflate as inflate,
   ɵitemMarks as itemMarks,
+  ɵstepBetween as stepBetween,
   type ElementDisplay,
   type Point,
   type ShapeClick,
 } from 'ngx-dag-group/core';
 import { LEAST_DETAILED_ZOOM, LEAST_OPEN_PIXELS } from '../view/canvas/paint-graph';
 import { clickableAt } from '../view/canvas/paint-marks';
-import { templatePath } from '../view/dom';
 import type { Scene } from '../view/scene';
+import { markOptions } from '../view/shapes/mark-options';
 import type { Stage } from '../view/stage';
+import { templatePath } from './template-events';
 
 const EDGE_REACH_PIXELS = 4;
 const LEAST_HEADER_PIXELS = 16;
@@ -40,7 +44,7 @@ export function itemsAt(scene: Scene, point: Point, minSize = 0): string[] {
     .query({ ...point, width: 0, height: 0 }, { minSize })
     .items.filter((id) => {
       const box = drawing.box(id)!;
-      return hitsItem(scene.item(id), box, { x: point.x - box.x, y: point.y - box.y });
+      return hitsItem(scene.item(id), box, stepBetween(box, point));
     })
     .reverse()
     .sort((a, b) => rank(b) - rank(a));
@@ -69,9 +73,9 @@ export function hitTest(stage: Stage, event: MouseEvent): Hit | undefined {
   let hit: Hit | undefined;
   if (item) {
     const [display, box] = [scene.item(item), drawing.box(item)!];
-    const local = { x: point.x - box.x, y: point.y - box.y };
+    const local = stepBetween(box, point);
     if (painted) {
-      const marks = zoom < LEAST_DETAILED_ZOOM ? [] : itemMarks(display, box, { zoom, measure: sizes.measure });
+      const marks = zoom < LEAST_DETAILED_ZOOM ? [] : itemMarks(display, box, markOptions(zoom, sizes.measure));
       mark = marks[0] && clickableAt(new OffscreenCanvas(1, 1).getContext('2d')!, marks, local);
     }
     const header = fold.isOpen(item) ? headerBox(display, box, sizes.headerOf(display)) : box;
@@ -89,9 +93,9 @@ export function hitTest(stage: Stage, event: MouseEvent): Hit | undefined {
 
 function edgeAt({ drawing }: Scene, point: Point, reach: number, minSize: number): string | undefined {
   const near = (a: Point, b: Point): boolean => {
-    const [x, y] = [b.x - a.x, b.y - a.y];
+    const { x, y } = stepBetween(a, b);
     const along = clamp(((point.x - a.x) * x + (point.y - a.y) * y) / (x * x + y * y || 1), 0, 1);
-    return Math.hypot(a.x + along * x - point.x, a.y + along * y - point.y) <= reach;
+    return distance(between(a, b, along), point) <= reach;
   };
   return drawing
     .query(inflate({ ...point, width: 0, height: 0 }, reach), { minSize })

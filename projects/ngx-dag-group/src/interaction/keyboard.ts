@@ -1,8 +1,9 @@
 import type { Point } from 'ngx-dag-group/core';
-import { listen, templatePath } from '../view/dom';
+import { listen } from '../view/dom';
 import type { Actions } from './actions';
 import type { Hand } from './hand';
 import { stepFor } from './navigation';
+import { templatePath } from './template-events';
 
 const ZOOM_STEP = 1.25;
 const NUDGE_PIXELS = 10;
@@ -48,7 +49,9 @@ export class KeyboardInput {
     else if (key === 'z' || key === 'y') actions.run(() => service.redo() && actions.announce(text.redone));
     else if (key === 'a' && stage.options.selectable) {
       const scene = stage.scene!;
-      actions.run(() => service.select(scene.fold.items().filter((each) => actions.isLive(scene.item(each)))));
+      actions.run(() =>
+        service.select(scene.fold.items().filter((each) => actions.permissions.isLive(scene.item(each)))),
+      );
     } else if (key === 'g' && stage.options.editable) this.regroup(shift, id);
     else return false;
     return true;
@@ -123,7 +126,7 @@ export class KeyboardInput {
   private subjects(id: string | undefined): readonly string[] {
     const { actions } = this;
     const { selection } = actions.store.state;
-    return selection.length === 0 && id && actions.isLive(actions.stage.scene!.item(id)) ? [id] : selection;
+    return selection.length === 0 && id && actions.permissions.isLive(actions.stage.scene!.item(id)) ? [id] : selection;
   }
 
   private remove(id: string | undefined): void {

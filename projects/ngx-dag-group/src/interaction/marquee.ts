@@ -30,7 +30,9 @@ export class Marquee implements Gesture {
       ...items.filter((id) => !fold.isOpen(id) || contains(box, drawing.box(id)!)).map((id) => scene.item(id)),
       ...edges.filter((id) => contains(box, boundsOf(drawing.route(id)!.points))).map((id) => scene.edge(id)),
     ];
-    const ids = caught.filter((display) => actions.isLive(display)).flatMap((display) => actions.referencesOf(display));
+    const ids = caught
+      .filter((display) => actions.permissions.isLive(display))
+      .flatMap((display) => actions.referencesOf(display));
     actions.run(() => actions.service.select(actions.store.state.selection.concat(ids)));
   }
 

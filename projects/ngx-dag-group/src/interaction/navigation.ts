@@ -1,4 +1,4 @@
-import { ɵcenterOf as centerOf, type Direction, type Point } from 'ngx-dag-group/core';
+import { ɵcached as cached, ɵcenterOf as centerOf, type Direction, type Point } from 'ngx-dag-group/core';
 import { memo } from '../state/collections';
 import type { Stage } from '../view/stage';
 
@@ -87,14 +87,10 @@ export class Navigator {
     const { fold, drawing } = this.stage.scene!;
     if (combo !== undefined && !fold.isOpen(combo)) return [];
     const known = this.orders(drawing, this.stage.options.settings.direction);
-    if (!known.has(combo)) {
+    return cached(known, combo, () => {
       const placed = fold.graph.childrenOf(combo).map((id) => ({ id, ...this.placeOf(id) }));
-      known.set(
-        combo,
-        placed.sort((a, b) => Math.round(a.x / 40) - Math.round(b.x / 40) || a.y - b.y).map(({ id }) => id),
-      );
-    }
-    return known.get(combo)!;
+      return placed.sort((a, b) => Math.round(a.x / 40) - Math.round(b.x / 40) || a.y - b.y).map(({ id }) => id);
+    });
   }
 
   /** An item's middle, with `x` along the flow and `y` across it. */

@@ -1,13 +1,10 @@
-import { ɵcenterOf as centerOf, ɵrectPath as rectPath, type Box, type Direction, type Point } from 'ngx-dag-group/core';
+import { ɵrectPath as rectPath, type Box, type Point } from 'ngx-dag-group/core';
+import type { Camera } from '../view/camera';
 import { createSvg, setAttributes } from '../view/dom';
-import type { Camera } from './camera';
 
 /** The marks of gestures, drawn over the picture at the same size at any zoom. */
 export class Overlay {
-  /** What a new edge is dragged from. */
-  readonly handle = createSvg('circle', 'dag-handle');
-
-  private readonly svg = createSvg('svg', 'dag-overlay');
+  readonly svg = createSvg('svg', 'dag-overlay');
   private readonly outline = createSvg('path');
 
   constructor(
@@ -15,8 +12,7 @@ export class Overlay {
     private readonly camera: Camera,
   ) {
     this.svg.setAttribute('aria-hidden', 'true');
-    this.svg.append(this.outline, this.handle);
-    this.showHandle(undefined);
+    this.svg.append(this.outline);
     surface.append(this.svg);
   }
 
@@ -38,20 +34,4 @@ export class Overlay {
   clear(): void {
     setAttributes(this.outline, { class: undefined, d: undefined });
   }
-
-  /** At a point of the view. */
-  showHandle(at: Point | undefined): void {
-    setAttributes(this.handle, { cx: at?.x, cy: at?.y, r: 5, display: at ? undefined : 'none' });
-  }
-}
-
-/** The middle of the side on which edges leave a box. */
-export function outletOf(box: Box, direction: Direction): Point {
-  const { x, y } = centerOf(box);
-  return {
-    LR: { x: box.x + box.width, y },
-    RL: { x: box.x, y },
-    TB: { x, y: box.y + box.height },
-    BT: { x, y: box.y },
-  }[direction];
 }

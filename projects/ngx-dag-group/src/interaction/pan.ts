@@ -1,7 +1,8 @@
 import { ɵboundsOf as boundsOf, ɵcenterOf as centerOf, type Point } from 'ngx-dag-group/core';
-import { isInScroller, listen } from '../view/dom';
+import { listen } from '../view/dom';
 import type { Stage } from '../view/stage';
 import { takeOver } from './press';
+import { isInScroller } from './template-events';
 
 /** Pans with one pointer, and pinches with more. */
 export class Pan {

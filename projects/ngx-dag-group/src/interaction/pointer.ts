@@ -1,22 +1,21 @@
-import { ɵinflate as inflate, type ElementDisplay, type ElementKind, type Point } from 'ngx-dag-group/core';
+import type { ElementDisplay, ElementKind, Point } from 'ngx-dag-group/core';
 import type { Subject } from 'rxjs';
-import { isForControl, isInScroller, listen, templatePath } from '../view/dom';
+import { listen } from '../view/dom';
 import type { Stage } from '../view/stage';
 import type { Actions } from './actions';
 import { Connection } from './connect';
+import { ConnectHandle } from './connect-handle';
 import { ItemDrag } from './drag';
 import type { Gesture } from './gesture';
 import type { Hand } from './hand';
 import { hitTest, type Hit } from './hit-test';
 import { Marquee } from './marquee';
-import { outletOf, Overlay } from './overlay';
+import { Overlay } from './overlay';
 import { Pan } from './pan';
 import { Press } from './press';
+import { isForControl, isInScroller, templatePath } from './template-events';
 
 const DOUBLE_TAP_MS = 400;
-const HANDLE_GAP_PIXELS = 6;
-/** The handle would cover an item that is smaller than this on screen. */
-const LEAST_CONNECTABLE_PIXELS = 10;
 
 /** The pointer on an element, or on the canvas. */
 export interface DagPointerEvent {
@@ -34,6 +33,7 @@ export interface DagPointerEvent {
 export class PointerInput {
   private readonly stage: Stage;
   private readonly overlay: Overlay;
+  private readonly handle: ConnectHandle;
   private readonly pan: Pan;
   /** The latest press that could become a gesture, until the next. */
   private press?: Press;
@@ -50,12 +50,12 @@ export class PointerInput {
   ) {
     const stage = (this.stage = actions.stage);
     const { surface } = stage.host;
-    const overlay = (this.overlay = new Overlay(surface, stage.camera));
+    this.overlay = new Overlay(surface, stage.camera);
+    const handle = (this.handle = new ConnectHandle(actions, this.overlay));
     const pan = (this.pan = new Pan(stage, signal));
     const hover = (event: PointerEvent): unknown =>
-      event.buttons || event.target === overlay.handle || this.hover(hitTest(stage, event), event);
-    stage.allowsCamera = (event) => this.takesWheel(event);
-    stage.drawn.subscribe(() => this.placeHandle());
+      event.buttons || event.target === handle.element || this.hover(hitTest(stage, event), event);
+
     listen(surface, signal, true, {
       // Before a template can stop it: the last press must not decide what this one does.
       pointerdown: (event) => this.reset(event),
@@ -70,18 +70,11 @@ export class PointerInput {
       pointerover: hover,
       pointermove: hover,
       pointerleave: (event) => this.hover(undefined, event),
-      click: (event) => isForControl(event) || event.target === overlay.handle || this.clicked(event),
+      click: (event) => isForControl(event) || event.target === handle.element || this.clicked(event),
       dblclick: (event) => this.byTouch || isForControl(event) || this.doubleClicked(hitTest(stage, event), event),
       contextmenu: (event) => isForControl(event) || this.emit('contextmenu', hitTest(stage, event), event),
     });
     signal.addEventListener('abort', () => this.press?.end('cancel'));
-  }
-
-  private takesWheel(event: WheelEvent): boolean {
-    const { wheel } = this.stage.options;
-    // A graph inside a template may have had it.
-    if (event.defaultPrevented) return false;
-    return event.ctrlKey || event.metaKey ? wheel !== 'none' : wheel === 'zoom' && !isInScroller(event);
   }
 
   private reset(event: PointerEvent): void {
@@ -104,14 +97,15 @@ export class PointerInput {
   private gestureFor(hit: Hit | undefined, event: PointerEvent): ((start: Point) => Gesture | undefined) | undefined {
     const { actions, overlay } = this;
     const { options } = this.stage;
-    const item = hit && actions.isLive(hit.display) ? hit.item : undefined;
-    const source = event.target === overlay.handle ? this.connectable() : options.editable && event.altKey && item;
+    const item = hit && actions.permissions.isLive(hit.display) ? hit.item : undefined;
+    const source = event.target === this.handle.element ? this.handle.owner : options.editable && event.altKey && item;
     if (source) return () => new Connection(actions, overlay, source);
     if (event.shiftKey && options.selectable && (!item || hit!.onBody))
       return (start) => new Marquee(actions, overlay, start);
-    if (!item || (hit!.onBody && options.dragComboBy !== 'body') || !actions.canDrag(item)) return undefined;
+    if (!item || (hit!.onBody && options.dragComboBy !== 'body') || !actions.permissions.canDrag(item))
+      return undefined;
     return (start) => {
-      const ids = actions.movingWith(item);
+      const ids = actions.permissions.movingWith(item);
       return ids.length > 0 ? new ItemDrag(actions, overlay, ids, start) : undefined;
     };
   }
@@ -128,7 +122,7 @@ export class PointerInput {
     if (hit?.item && event.target === stage.host.surface) hand.focus.moveTo(hit.item, false);
     if (hit?.onClick) {
       const context = { id: id!, ...stage.commandsFor(id!) };
-      if (actions.isLive(hit.display))
+      if (actions.permissions.isLive(hit.display))
         actions.run(() => stage.engine.problems.guard('onClick', hit.onClick!, [context], undefined, [id!]));
       return;
     }
@@ -157,28 +151,11 @@ export class PointerInput {
     const display = hit?.display;
     if (hovered?.display.id === display?.id && hovered?.item === hit?.item) return;
     this.hovered = hit;
+    this.handle.hovered = hit?.item;
     this.stage.picture.pins.set('hover', hit?.item);
-    actions.mark({ hover: display && actions.isLive(display) ? actions.referencesOf(display) : [] });
+    actions.mark({ hover: display && actions.permissions.isLive(display) ? actions.referencesOf(display) : [] });
     this.hand.aimAt(hit?.item);
     this.emit('hover', hit, event);
-  }
-
-  /** The item that shows a handle: the one under the pointer, else the one that is selected, for touch. */
-  private connectable(): string | undefined {
-    const { scene, options } = this.stage;
-    if (!scene || !options.editable || scene.state.marks.get('dragging')?.size) return undefined;
-    const { fold, state } = scene;
-    const over = this.hovered?.item;
-    const id = over && !fold.isOpen(over) ? over : state.selection.length === 1 && state.selection[0];
-    return id && fold.isVisible(id) && this.actions.isLive(scene.item(id)) ? id : undefined;
-  }
-
-  private placeHandle(): void {
-    const { scene, options, camera } = this.stage;
-    const id = this.connectable();
-    const box = id && camera.toView(scene!.drawing.box(id)!);
-    const fits = box && Math.max(box.width, box.height) >= LEAST_CONNECTABLE_PIXELS;
-    this.overlay.showHandle(fits ? outletOf(inflate(box, HANDLE_GAP_PIXELS), options.settings.direction) : undefined);
   }
 
   private emit(type: DagPointerEvent['type'], hit: Hit | undefined, event: MouseEvent): void {

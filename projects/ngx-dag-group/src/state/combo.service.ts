@@ -24,20 +24,13 @@ import { distinctUntilChanged, filter, type Observable } from 'rxjs';
 import type { DataOptions } from './data-feed';
 import * as edits from './edit-commands';
 import { engineOf } from './engine';
-import {
-  toIds,
-  type DagDragEvent,
-  type DisplayGraph,
-  type GraphChange,
-  type Id,
-  type Ids,
-  type Progress,
-  type Viewport,
-} from './events';
-import { edit, travel } from './graph-updates';
+import type { DagDragEvent, DisplayGraph, GraphChange, Progress, Viewport } from './events';
+import { toIds, type Id, type Ids } from './ids';
 import type { ChildLoader } from './lazy-combos';
-import { restoreState, saveState, type SavedState } from './saved-state';
+import type { SavedState } from './saved-format';
+import { restoreState, saveState } from './saved-state';
 import { WHOLE_GRAPH, type Mappers } from './state';
+import { edit, travel } from './undoable-edits';
 import * as view from './view-commands';
 
 /**
@@ -58,7 +51,9 @@ export class ComboService implements OnDestroy {
   /** The ids of the selected elements. */
   readonly selection$: Observable<string[]> = this.store.selectIds((state) => state.selection);
   /** The ids of the items that the search finds: nodes, then combos, each in the data's order. */
-  readonly matches$: Observable<string[]> = this.store.selectIds((state) => this.engine.displays.matches(state).ids);
+  readonly matches$: Observable<string[]> = this.store.selectIds(
+    (state) => this.engine.displays.states.matches(state).ids,
+  );
   /** The combos from the top of the graph down to the one that is drilled into. */
   readonly drillPath$: Observable<string[]> = this.store
     .select(({ graph, root }) => (root === WHOLE_GRAPH ? [] : [root, ...graph.ancestorsOf(root)].reverse()))
@@ -276,7 +271,7 @@ export class ComboService implements OnDestroy {
   /** The states that an element is in. */
   getElementState(id: Id): string[] {
     const model = this.store.run(() => requireAny(this.graph, String(id)));
-    return [...this.engine.displays.ownStates(this.store.state, model, String(id))];
+    return [...this.engine.displays.states.own(this.store.state, model, String(id))];
   }
 
   /** The label of a node or combo as it is drawn, also while it is hidden. */
@@ -292,7 +287,7 @@ export class ComboService implements OnDestroy {
         ? (item: NodeModel): boolean => problems.guard('The search predicate', query, [item], false, [item.id])
         : textMatcher(query, (item) => displays.labelOf(item));
     this.store.update({ search: query === '' ? undefined : search });
-    return [...displays.matches().ids];
+    return [...displays.states.matches(this.store.state).ids];
   }
 
   /** Opens just the combos around an element, brings it into view and marks it. */

@@ -1,8 +1,16 @@
-import { readGraph, ɵreadGraphSteps as readGraphSteps, type Graph, type ReadOptions } from 'ngx-dag-group/core';
-import { replaceGraph } from './graph-updates';
+import {
+  readGraph,
+  ɵisVersionOf as isVersionOf,
+  ɵreadGraphSteps as readGraphSteps,
+  ɵreconcile as reconcile,
+  ɵsameStructure as sameStructure,
+  type Graph,
+  type ReadOptions,
+} from 'ngx-dag-group/core';
+import { adopt } from './adopt';
 import type { LazyCombos } from './lazy-combos';
 import { runInSlices, type SliceHandlers } from './slices';
-import { initialState } from './state';
+import { initialState, untouched } from './state';
 import type { Store } from './store';
 
 export interface DataOptions extends ReadOptions {
@@ -87,5 +95,26 @@ export class DataFeed {
       this.store.update({ ...initialState(), search: undefined, mappers, look, epoch });
     }
     replaceGraph(this.store, this.lazy.complete(graph), (earlier) => this.lazy.noteNewCombos(earlier));
+  }
+}
+
+/** Shows new data. A later version of the graph keeps the view state and the history; another graph starts afresh. */
+function replaceGraph(store: Store, fresh: Graph, adopted: (earlier?: Graph) => void): void {
+  const old = store.state.graph;
+  const related = isVersionOf(old, fresh) || sameStructure(old, fresh);
+  const graph = related ? reconcile(old, fresh) : fresh;
+  if (graph === old) return;
+  if (!related) {
+    // A combo that the other graph has too stays as it was, like one in a later version.
+    const { collapsed, selection, epoch } = store.state;
+    store.update({ ...untouched(), collapsed, selection, epoch: epoch + 1 });
+  }
+  adopt(store, graph, related);
+  adopted(related ? old : undefined);
+  const known = new Set(related ? old.warnings.map(({ message }) => message) : []);
+  const awaited = store.state.unloaded.size > 0;
+  for (const warning of graph.warnings) {
+    if (known.has(warning.message) || (awaited && warning.code === 'unknown-end')) continue;
+    store.report({ ...warning, severity: 'warning' });
   }
 }

@@ -2,6 +2,7 @@ import {
   ɵDisplayMapper as DisplayMapper,
   ɵFold as Fold,
   ɵhasPositions as hasPositions,
+  ɵisAbsent as isAbsent,
   ɵisolate as isolate,
   ɵlabelOf as labelOf,
   ɵsameList as sameList,
@@ -9,7 +10,6 @@ import {
   type ComboDisplay,
   type DagProblem,
   type EdgeDisplay,
-  type ElementModel,
   type Graph,
   type ItemDisplay,
   type NodeModel,
@@ -18,19 +18,19 @@ import {
 } from 'ngx-dag-group/core';
 import { defer, finalize, type Observable } from 'rxjs';
 import { memo, replacedList } from './collections';
-import { findMatches, findTraced } from './emphasis';
+import { ElementStates, NO_STATES } from './element-states';
 import type { DisplayGraph } from './events';
 import { WHOLE_GRAPH, type Look, type Mappers, type State } from './state';
 import type { Store } from './store';
 
 /** The badge with the number of matches comes after any of the host's. */
 const MATCH_BADGE = 1000;
-const NO_STATES: readonly string[] = [];
 
 /** Derives what is visible, and how it looks, from a state. Each stage keeps its last result. */
 export class Displays {
   /** How many subscribers `stream` has. */
   watchers = 0;
+  readonly states = new ElementStates();
 
   private readonly mapper = new DisplayMapper((problem) => this.report(problem));
   // Holds the variants that are not on show, so that asking for one does not cost the shown display its identity.
@@ -45,15 +45,13 @@ export class Displays {
   private readonly folded = memo(
     (graph: Graph, collapsed: ReadonlySet<string>, merge: boolean) => new Fold(graph, collapsed, merge),
   );
-  private readonly selected = memo((selection: readonly string[]) => new Set(selection));
-  private readonly matched = memo(findMatches);
-  private readonly traced = memo(findTraced);
+
   private readonly prune = memo((graph: Graph) =>
     [this.mapper, this.plainMapper].forEach((mapper) => mapper.prune(graph)),
   );
   private readonly configure = memo((look: Look, mappers: Mappers, compact: boolean) => {
     const layers = <K extends keyof Mappers>(kind: K): NonNullable<Mappers[K]>[] =>
-      [look[kind], mappers[kind]].filter((layer) => layer !== undefined && layer !== null);
+      [look[kind], mappers[kind]].filter((layer): layer is NonNullable<Mappers[K]> => !isAbsent(layer));
     const config = { ...look, node: layers('node'), combo: layers('combo'), edge: layers('edge'), compact };
     for (const mapper of [this.mapper, this.plainMapper]) mapper.configure(config);
   });
@@ -76,10 +74,6 @@ export class Displays {
     return !state.look.ignorePositions && hasPositions(this.cut(state.graph, state.root).graph);
   }
 
-  matches(state: State = this.store.state): ReturnType<typeof findMatches> {
-    return this.matched(state.graph, state.search);
-  }
-
   /** An item's label as it would be drawn, even if it is hidden or outside the combo that is drilled into. */
   labelOf(item: NodeModel): string {
     const { state } = this.store;
@@ -92,7 +86,7 @@ export class Displays {
     this.prepare(state);
     const { graph } = this.fold(state);
     const model = graph.item(id)!;
-    const asShown = !state.search && !state.trace && this.ownStates(state, model, id).length === 0;
+    const asShown = !state.search && !state.trace && this.states.own(state, model, id).length === 0;
     if (!graph.isCombo(id)) return (asShown ? this.mapper : this.plainMapper).node(model, NO_STATES);
     const mapper = asShown && collapsed === state.collapsed.has(id) ? this.mapper : this.plainMapper;
     return mapper.combo(model, NO_STATES, collapsed, graph);
@@ -103,7 +97,7 @@ export class Displays {
     this.prepare(state);
     const fold = this.fold(state);
     const shown = fold.edgeFor(edge.id);
-    const asShown = !!shown && sameValue(shown, edge) && this.edgeStates(state, edge).length === 0;
+    const asShown = !!shown && sameValue(shown, edge) && this.states.ofEdge(state, edge).length === 0;
     return (asShown ? this.mapper : this.plainMapper).edge(edge, NO_STATES, fold.graph);
   }
 
@@ -111,16 +105,16 @@ export class Displays {
     this.prepare(state);
     const { graph, collapsed } = this.fold(state);
     const model = graph.item(id)!;
-    const states = this.itemStates(state, model);
+    const states = this.states.ofItem(state, model, graph);
     if (!graph.isCombo(id)) return this.mapper.node(model, states);
     const combo = this.mapper.combo(model, states, collapsed.has(id), graph);
-    const matches = combo.collapsed && state.search ? this.matches(state).inside.get(id) : undefined;
+    const matches = combo.collapsed && state.search ? this.states.matches(state).inside.get(id) : undefined;
     return matches ? this.withMatches(combo, matches) : combo;
   }
 
   edge(edge: VisibleEdge, state: State = this.store.state): EdgeDisplay {
     this.prepare(state);
-    return this.mapper.edge(edge, this.edgeStates(state, edge), this.fold(state).graph);
+    return this.mapper.edge(edge, this.states.ofEdge(state, edge), this.fold(state).graph);
   }
 
   /** Maps everything visible, but only while someone listens. */
@@ -152,15 +146,6 @@ export class Displays {
     return (this.last = sameList<unknown>(Object.values(next), Object.values(last)) ? last : next);
   }
 
-  /** The states from the data or from a command, the selection, and those that the library gives. */
-  ownStates(state: State, model: ElementModel, reference: string): readonly string[] {
-    let states = state.states.get(reference) ?? model.states ?? NO_STATES;
-    if (states.includes('selected')) states = states.filter((name) => name !== 'selected');
-    if (this.selected(state.selection).has(reference)) states = [...states, 'selected'];
-    for (const [name, ids] of state.marks) if (ids.has(reference) && !states.includes(name)) states = [...states, name];
-    return states;
-  }
-
   private report(problem: DagProblem): void {
     const { graph, look } = this.store.state;
     const drawnAnyway =
@@ -183,36 +168,5 @@ export class Displays {
       this.counted.set(combo, counted);
     }
     return counted;
-  }
-
-  private itemStates(state: State, model: NodeModel): readonly string[] {
-    const { id } = model;
-    const states = this.ownStates(state, model, id);
-    if (!state.search && !state.trace) return states;
-    const closed = state.collapsed.has(id);
-    const [matches, traced] = [this.matches(state), this.traced(state.graph, state.trace)];
-    const more = matches.ids.has(id) || (closed && matches.inside.has(id)) ? ['match'] : [];
-    if (traced?.ids.has(id) || (closed && traced?.inside.has(id))) more.push('highlighted');
-    else if (traced && !traced.inside.has(id) && !this.isOnTracedEdge(state, id, traced.edges)) more.push('dimmed');
-    return [...states, ...more];
-  }
-
-  /** A stub is not in the graph that was traced, but its edges are. */
-  private isOnTracedEdge(state: State, id: string, edges: ReadonlySet<string>): boolean {
-    return (
-      !state.graph.item(id) &&
-      this.fold(state)
-        .graph.edgesOf(id)
-        .some((edge) => edges.has(edge.id))
-    );
-  }
-
-  /** A merged edge is in each state that one of its originals is in. */
-  private edgeStates(state: State, { edges }: VisibleEdge): readonly string[] {
-    const { graph } = state;
-    const of = (id: string): readonly string[] => this.ownStates(state, graph.edge(id)!, graph.edgeReference(id));
-    const states = edges.length === 1 ? of(edges[0]) : [...new Set(edges.flatMap(of))];
-    const traced = this.traced(graph, state.trace);
-    return traced ? [...states, edges.some((id) => traced.edges.has(id)) ? 'highlighted' : 'dimmed'] : states;
   }
 }

@@ -18,8 +18,8 @@ import {
   type ElementModel,
   type Fields,
 } from 'ngx-dag-group/core';
-import { edit } from './graph-updates';
 import type { Store } from './store';
+import { edit } from './undoable-edits';
 
 function read(store: Store, kind: ElementKind, raw: unknown): ElementModel {
   return readElement(kind, raw, (warning) => store.report({ ...warning, severity: 'warning' })) as ElementModel;

@@ -1,4 +1,5 @@
 import { ErrorHandler, inject } from '@angular/core';
+import { ɵcached as cached } from 'ngx-dag-group/core';
 import { DataFeed } from './data-feed';
 import { Displays } from './displays';
 import { LazyCombos } from './lazy-combos';
@@ -27,6 +28,5 @@ const engines = new WeakMap<object, Engine>();
 
 /** Kept beside the service, so that it is no part of the public type. */
 export function engineOf(service: object): Engine {
-  if (!engines.has(service)) engines.set(service, new Engine());
-  return engines.get(service)!;
+  return cached(engines, service, () => new Engine());
 }

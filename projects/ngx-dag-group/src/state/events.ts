@@ -1,15 +1,5 @@
 import type { ComboDisplay, EdgeDisplay, ElementChange, Fields, NodeDisplay, Point } from 'ngx-dag-group/core';
 
-/** An id as commands take it: `1` and `'1'` are the same. */
-export type Id = string | number;
-
-/** One id or several. */
-export type Ids = Id | readonly Id[];
-
-export function toIds(ids: Ids): string[] {
-  return [...new Set((Array.isArray(ids) ? ids : [ids]).map(String))];
-}
-
 /** The display models of everything visible. Those that did not change keep their identity. */
 export interface DisplayGraph<D = Fields> {
   readonly nodes: readonly NodeDisplay<D>[];

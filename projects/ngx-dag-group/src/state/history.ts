@@ -3,7 +3,7 @@ import type { GraphChange } from './events';
 import type { State, Step } from './state';
 
 /** The undo step for what happened between two states, if anything did. */
-export function stepBetween(before: State, after: State, edits: readonly GraphChange[]): Step | undefined {
+export function undoStepBetween(before: State, after: State, edits: readonly GraphChange[]): Step | undefined {
   const changes = edits.flatMap((edit) => edit.changes);
   const closed = without(after.collapsed, before.collapsed);
   const opened = without(before.collapsed, after.collapsed);

@@ -9,8 +9,9 @@ import {
   type NodeModel,
 } from 'ngx-dag-group/core';
 import { defer, Subscription, take, throwIfEmpty, type Observable } from 'rxjs';
+import { adopt } from './adopt';
 import { changedSet, filteredSet } from './collections';
-import { adopt } from './graph-updates';
+import { WHOLE_GRAPH } from './state';
 import type { Store } from './store';
 
 /** Fetches the members of a combo, in any supported format. `signal` aborts when they are no longer wanted. */
@@ -131,7 +132,7 @@ export class LazyCombos {
     this.store.run(() => {
       this.store.update({
         collapsed: changedSet(collapsed, [id]),
-        root: root === id ? (graph.parentOf(id) ?? '') : root,
+        root: root === id ? (graph.parentOf(id) ?? WHOLE_GRAPH) : root,
       });
       this.store.mark('load-error', [...(marks.get('load-error') ?? []), id]);
       this.store.report({ severity: 'error', code: 'load-failed', message, ids: [id], cause });

@@ -8,7 +8,7 @@ import {
 import { BehaviorSubject, distinctUntilChanged, map, Observable, Subject } from 'rxjs';
 import { changedSet } from './collections';
 import type { DagDragEvent, GraphChange, Progress, Viewport } from './events';
-import { stepBetween } from './history';
+import { undoStepBetween } from './history';
 import { problemOf, type Problems } from './problems';
 import { initialState, type Anchor, type CameraRequest, type State, type Step } from './state';
 
@@ -163,7 +163,7 @@ export class Store {
     this.effects = undefined;
     const step =
       undoable && before.epoch === this.state.epoch
-        ? stepBetween({ ...before, collapsed }, this.state, edits)
+        ? undoStepBetween({ ...before, collapsed }, this.state, edits)
         : undefined;
     if (step) this.state = { ...this.state, past: this.latest([...this.state.past, step]), future: [] };
     // Requests about a picture that has been replaced mean nothing in the new one.

@@ -4,12 +4,6 @@ import type { DagText } from './text';
 
 const MOST_NAMED = 5;
 
-/** The CDK's live region relies on a stylesheet that it does not load, and would show each message on the page. */
-export function hideLiveRegion(): void {
-  const region = document.querySelector<HTMLElement>('.cdk-live-announcer-element');
-  if (region) region.style.cssText += 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
-}
-
 /** The attributes that tell a screen reader what an item is, where it is nested and what it depends on. */
 export function describe(
   scene: Scene,

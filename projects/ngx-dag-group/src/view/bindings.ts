@@ -3,10 +3,11 @@ import { ɵhasPositions as hasPositions, ɵsameList as sameList, type GraphInput
 import { distinctUntilChanged, filter, map, skip, tap, type Observable } from 'rxjs';
 import { changedSet } from '../state/collections';
 import type { Engine } from '../state/engine';
-import { toIds, type Id } from '../state/events';
+import { toIds, type Id } from '../state/ids';
 import type { ChildLoader } from '../state/lazy-combos';
 import { problemOf } from '../state/problems';
-import { restoreState, type SavedState } from '../state/saved-state';
+import type { SavedState } from '../state/saved-format';
+import { restoreState } from '../state/saved-state';
 import { plainLook, type Look } from '../state/state';
 import { fold, select } from '../state/view-commands';
 

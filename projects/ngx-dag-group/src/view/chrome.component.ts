@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ComboService } from '../state/combo.service';
 import { engineOf } from '../state/engine';
+import { stageOf } from './stage-link';
 import { DAG_TEXT } from './text';
 
 /** What the component shows around the picture: the way back from a drilled-into combo, and progress. */
@@ -12,7 +13,7 @@ import { DAG_TEXT } from './text';
     @if (crumbs().length > 1) {
       <nav [attr.aria-label]="text.breadcrumb">
         @for (crumb of crumbs(); track crumb.id) {
-          <button type="button" [attr.aria-current]="$last ? 'location' : null" (click)="goTo(crumb.id, $event)">
+          <button type="button" [attr.aria-current]="$last ? 'location' : null" (click)="goTo(crumb.id)">
             {{ crumb.label }}
           </button>
         }
@@ -43,11 +44,8 @@ export class ChromeComponent {
   ]);
 
   /** The button is about to go, so the focus moves to the graph. */
-  protected goTo(id: string | null, event: Event): void {
+  protected goTo(id: string | null): void {
     this.service.drillInto(id);
-    (event.target as Element)
-      .closest('dag-group')
-      ?.querySelector<HTMLElement>('.dag-surface')
-      ?.focus({ preventScroll: true });
+    stageOf(this.service)()?.host.surface.focus({ preventScroll: true });
   }
 }

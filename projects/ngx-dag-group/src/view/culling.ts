@@ -5,7 +5,6 @@ import {
   type ɵFold as Fold,
   type ɵFound as Found,
 } from 'ngx-dag-group/core';
-import type { Scene } from './scene';
 
 /** A picture with no more elements than this is in the DOM whole, at any zoom. */
 const MOST_UNCULLED = 800;
@@ -53,8 +52,4 @@ export function cutAround(drawing: Drawing, view: Box, zoom: number, dragging: b
   return items
     ? { items, edges: [], canvas: 'edges', area }
     : { items: [], edges: [], canvas: 'everything', area: view };
-}
-
-export function isDragging({ state }: Scene): boolean {
-  return !!state.marks.get('dragging')?.size;
 }

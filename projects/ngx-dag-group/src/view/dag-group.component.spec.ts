@@ -206,4 +206,18 @@ describe('DagGroupComponent', () => {
       [175, 100],
     ]);
   });
+
+  it('refuses an unknown id in each of its own commands, and leaves a hidden item alone', async () => {
+    const { group, service } = await mount({ data, collapsed: ['B'], editable: true, dropEffect: 'link' });
+    const [problems, drags, state] = [record(service.problems$), record(service.drag$), service.getState()];
+    const commands = (id: string) => [
+      () => group.pickUp(id),
+      () => group.connectFrom(id),
+      () => group.moveBy(id, 5, 5),
+    ];
+    for (const command of commands('nope')) expect(command).toThrowMatching(({ code }) => code === 'unknown-id');
+    for (const command of commands('n')) command();
+    expect(problems.map(({ ids }) => ids)).toEqual([['nope'], ['nope'], ['nope']]);
+    expect([drags, service.getElementState('n'), service.getState()]).toEqual([[], [], state]);
+  });
 });

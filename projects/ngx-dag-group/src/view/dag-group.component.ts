@@ -1,4 +1,3 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import {
   afterNextRender,
   booleanAttribute,
@@ -22,6 +21,7 @@ import {
 import { outputFromObservable, takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   ɵDEFAULT_SETTINGS as DEFAULT_SETTINGS,
+  ɵrequireElement as requireElement,
   ɵsameValue as sameValue,
   type ComboMapper,
   type ComboModel,
@@ -31,23 +31,27 @@ import {
   type NodeMapper,
   type NodeModel,
   type Padding,
+  type PositionsOption,
 } from 'ngx-dag-group/core';
 import { filter, Observable, Subject } from 'rxjs';
 import { Interactions } from '../interaction/interactions';
 import type { DagPointerEvent } from '../interaction/pointer';
 import { ComboService } from '../state/combo.service';
 import { engineOf } from '../state/engine';
-import type { DagDragEvent, DropEffect, Id } from '../state/events';
+import type { DagDragEvent, DropEffect } from '../state/events';
+import type { Id } from '../state/ids';
 import type { ChildLoader } from '../state/lazy-combos';
-import type { SavedState } from '../state/saved-state';
+import type { SavedState } from '../state/saved-format';
 import type { Look } from '../state/state';
 import { Bindings } from './bindings';
 import { ChromeComponent } from './chrome.component';
 import { ELEMENT_TYPES } from './element-types';
-import { checkedSettings, sameTemplates, templatesByType, type NodeSize, type ViewOptions } from './options';
+import type { ComboGrip, NodeSize, ToggleTrigger, ViewOptions, WheelOption } from './options';
 import { SERVICE_PROVIDERS } from './own-service';
+import { checkedSettings } from './settings';
 import { Stage } from './stage';
 import { stageOf } from './stage-link';
+import { sameTemplates, templatesByType } from './template-lookup';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './templates';
 import { DAG_TEXT } from './text';
 
@@ -98,7 +102,7 @@ export class DagGroupComponent implements OnDestroy {
   /** The size of nodes whose data gives none. Without it they are measured. */
   readonly nodeSize = input<NodeSize | null>();
   /** `ignore` lays out automatically even when every node has a position. */
-  readonly positions = input<'auto' | 'ignore'>('auto');
+  readonly positions = input<PositionsOption>('auto');
   /** Whether several edges into one target meet at a joint before it. */
   readonly joints = input(false, { transform: booleanAttribute });
   /** Whether edges that collapsing brings onto the same pair become one. */
@@ -120,15 +124,15 @@ export class DagGroupComponent implements OnDestroy {
   /** How far people can zoom in. */
   readonly maxZoom = input(4, { transform: numberAttribute });
   /** `ctrl-zoom` lets the plain wheel scroll the page. */
-  readonly wheel = input<ViewOptions['wheel']>('zoom');
+  readonly wheel = input<WheelOption>('zoom');
   /** What toggles a combo, besides its button and Enter. */
-  readonly toggleOn = input<ViewOptions['toggleOn']>('dblclick');
+  readonly toggleOn = input<ToggleTrigger>('dblclick');
   /** Whether people can select. */
   readonly selectable = input(true, { transform: booleanAttribute });
   /** Whether people can drag. */
   readonly dragEnabled = input(true, { transform: booleanAttribute });
   /** `body` drags an open combo by any part of it, where `header` leaves its body to pan the view. */
-  readonly dragComboBy = input<ViewOptions['dragComboBy']>('header');
+  readonly dragComboBy = input<ComboGrip>('header');
   /** Whether a drag shows an outline, and moves the items only at the drop. */
   readonly dragGhost = input(false, { transform: booleanAttribute });
   /** What a drop does. */
@@ -266,25 +270,27 @@ export class DagGroupComponent implements OnDestroy {
         { surface: this.surface().nativeElement, container: this.views(), service, injector, zone, tasks, text },
         this.options(),
       );
-      const announcer = injector.get(LiveAnnouncer);
-      this.interactions = new Interactions(stage, this.pointerEvents, (message) => void announcer.announce(message));
+      this.interactions = new Interactions(stage, this.pointerEvents);
       this.stage.set(stage);
     });
   }
 
   /** Picks up an item, or the selection that it is in, for the next click or the M key to put into a combo. */
   pickUp(id: Id): void {
-    this.interactions?.hand.pickUp(String(id));
+    const item = this.requireItem(id);
+    this.interactions?.hand.pickUp(item);
   }
 
   /** Starts an edge at an item, for the next click or the C key to end on another. */
   connectFrom(id: Id): void {
-    this.interactions?.hand.startEdge(String(id));
+    const item = this.requireItem(id);
+    this.interactions?.hand.startEdge(item);
   }
 
   /** Shifts an item, or the selection that it is in, as a drag would. */
   moveBy(id: Id, x: number, y: number): void {
-    this.interactions?.hand.nudge(String(id), x, y);
+    const item = this.requireItem(id);
+    this.interactions?.hand.nudge(item, x, y);
   }
 
   ngOnDestroy(): void {
@@ -292,6 +298,10 @@ export class DagGroupComponent implements OnDestroy {
     this.stage()?.destroy();
     this.stage.set(undefined);
     this.bindings.release();
+  }
+
+  private requireItem(id: Id): string {
+    return this.service.batch(() => requireElement(this.service.graph, String(id), 'node or combo').id);
   }
 
   private drags(type: DagDragEvent['type']): Observable<DagDragEvent> {

@@ -1,6 +1,6 @@
 import type { Box, Point } from 'ngx-dag-group/core';
-import type { Camera } from '../interaction/camera';
 import type { CameraRequest } from '../state/state';
+import type { Camera } from './camera';
 import { shiftOf, toggledCombos, viewportFor } from './framing';
 import type { Scene } from './scene';
 

@@ -2,14 +2,15 @@ import {
   ɵboundsOf as boundsOf,
   ɵcenterOf as centerOf,
   ɵcontains as contains,
+  ɵdifferences as differences,
   ɵinflate as inflate,
-  ɵwithout as without,
+  ɵstepBetween as stepBetween,
   type Box,
   type Point,
 } from 'ngx-dag-group/core';
-import type { Camera } from '../interaction/camera';
 import type { Viewport } from '../state/events';
 import type { CameraRequest } from '../state/state';
+import type { Camera } from './camera';
 import type { Scene } from './scene';
 
 // Where the camera goes: on request, and to keep what people look at in place.
@@ -52,10 +53,7 @@ export function viewportFor(request: CameraRequest, scene: Scene, camera: Camera
 /** The nearest viewport that shows a box, or its top left corner if it is too big. */
 export function viewportShowing(box: Box, camera: Camera): Viewport | undefined {
   const { x, y, zoom } = camera.destination;
-  const wanted = inflate(
-    { x: box.x * zoom + x, y: box.y * zoom + y, width: box.width * zoom, height: box.height * zoom },
-    16,
-  );
+  const wanted = inflate(camera.toView(box, camera.destination), 16);
   if (contains({ x: 0, y: 0, ...camera.size }, wanted)) return undefined;
   const shift = (start: number, length: number, room: number): number =>
     Math.max(-start, Math.min(0, room - start - length));
@@ -78,9 +76,7 @@ function boxOf(ids: readonly string[], scene: Scene): Box | undefined {
 
 /** The combos that show in both scenes, open in one and closed in the other. */
 export function toggledCombos(before: Scene, after: Scene): string[] {
-  const [old, fresh] = [before.fold.collapsed, after.fold.collapsed];
-  if (old === fresh) return [];
-  return [...without(old, fresh), ...without(fresh, old)].filter(
+  return differences(before.fold.collapsed, after.fold.collapsed).filter(
     (id) => before.fold.isVisible(id) && after.fold.isVisible(id),
   );
 }
@@ -92,6 +88,5 @@ export function shiftOf(id: string, before: Scene, after: Scene, byCorner: boole
   if (!shown || !old || !fresh) return undefined;
   const display = after.item(shown);
   const round = !byCorner && (display.outline !== 'rect' || !!display.definition?.outline);
-  const [from, to] = round ? [centerOf(old), centerOf(fresh)] : [old, fresh];
-  return { x: to.x - from.x, y: to.y - from.y };
+  return round ? stepBetween(centerOf(old), centerOf(fresh)) : stepBetween(old, fresh);
 }

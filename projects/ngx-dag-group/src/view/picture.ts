@@ -1,20 +1,25 @@
 import type { EnvironmentInjector } from '@angular/core';
-import { ɵcontains as contains, ɵsameList as sameList, type Point, type ɵColors as Colors } from 'ngx-dag-group/core';
-import type { Camera } from '../interaction/camera';
+import {
+  ɵcontains as contains,
+  ɵORIGIN as ORIGIN,
+  ɵsameList as sameList,
+  type Point,
+  type ɵColors as Colors,
+} from 'ngx-dag-group/core';
 import { memo } from '../state/collections';
 import type { State } from '../state/state';
+import type { Camera } from './camera';
 import { FarView } from './canvas/far-view';
 import type { Subject } from './canvas/paint-graph';
 import { READABLE_ZOOM } from './canvas/paint-titles';
-import { cutAround, isDragging, wholeCut, type Cut } from './culling';
+import { cutAround, wholeCut, type Cut } from './culling';
 import { createDiv, focusedIn } from './dom';
 import type { ViewEnvironment } from './near/element-view';
 import { NearView } from './near/near-view';
-import type { Templates } from './options';
 import { Scene } from './scene';
-import { readColors } from './shapes/browser-text';
+import { readColors } from './shapes/browser-colors';
+import type { Templates } from './template-lookup';
 
-const NO_SHIFT: Point = { x: 0, y: 0 };
 /** An animation keeps both pictures in the DOM. */
 const MOST_ANIMATED = 1200;
 const SLIDE_MS = 300;
@@ -77,7 +82,13 @@ export class Picture {
     if (painted && sameList(painted.inputs, inputs)) return painted.subject;
     const marks = new Map(state.marks);
     const scene = marks.delete('hover') ? new Scene({ ...state, marks }, drawing, engine.displays) : this.scene!;
-    const subject = { scene, colors, measure, matches: engine.displays.matches(state).ids, loaded: this.imageLoaded };
+    const subject = {
+      scene,
+      colors,
+      measure,
+      matches: engine.displays.states.matches(state).ids,
+      loaded: this.imageLoaded,
+    };
     this.painted = { subject, inputs };
     return subject;
   }
@@ -92,14 +103,14 @@ export class Picture {
     return this.whole(scene.fold) !== undefined;
   }
 
-  show(scene: Scene, templates: Templates, { animate, shift = NO_SHIFT }: Transition): void {
+  show(scene: Scene, templates: Templates, { animate, shift = ORIGIN }: Transition): void {
     const { scene: before, cut: old, camera, near } = this;
     const { zoom } = camera.viewport;
     const cut =
       this.whole(scene.fold) ??
       (before?.drawing === scene.drawing && this.cutHolds()
         ? old!
-        : cutAround(scene.drawing, camera.area, zoom, isDragging(scene)));
+        : cutAround(scene.drawing, camera.area, zoom, scene.isDragging));
     if (cut !== old) this.cutZoom = zoom;
     [this.scene, this.cut, this.templates] = [scene, cut, templates];
 
@@ -196,7 +207,7 @@ export class Picture {
     if (this.surface.dataset['canvas'] !== this.cut!.canvas) this.surface.dataset['canvas'] = this.cut!.canvas;
   }
 
-  private paint(shift: Point = NO_SHIFT): void {
+  private paint(shift: Point = ORIGIN): void {
     const { canvas, items } = this.cut!;
     if (canvas !== 'nothing') this.far.show(canvas === 'edges' ? this.edgesOf(this.subject()) : this.subject(), shift);
     // Titles would be at the end of a motion while their combos are still on the way.

@@ -5,7 +5,7 @@ import { idsOf, latest, record, refusal } from '@support/streams';
 import fc from 'fast-check';
 import { writeGraph, type ComboMapper, type GraphData, type GraphInput } from 'ngx-dag-group/core';
 import { DagGroupModule } from '../dag-group.module';
-import type { SavedState } from '../state/saved-state';
+import type { SavedState } from '../state/saved-format';
 
 @Component({
   imports: [DagGroupModule],

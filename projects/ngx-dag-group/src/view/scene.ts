@@ -1,19 +1,22 @@
 import {
-  ɵcenterOf as centerOf,
-  ɵedgeGeometry as edgeGeometry,
   ɵboundsOf as boundsOf,
+  ɵcenterOf as centerOf,
+  ɵdistance as distance,
+  ɵedgeGeometry as edgeGeometry,
+  ɵendsOf as endsOf,
   ɵextentOf as extentOf,
   ɵitemMarks as itemMarks,
   type Box,
-  type Measure,
   type EdgeDisplay,
   type ItemDisplay,
+  type Measure,
   type ɵDrawing as Drawing,
   type ɵEdgeGeometry as EdgeGeometry,
   type ɵFold as Fold,
 } from 'ngx-dag-group/core';
 import type { Displays } from '../state/displays';
 import type { State } from '../state/state';
+import { markOptions } from './shapes/mark-options';
 
 /** A state with its drawing: all that is needed to paint it, near or far. */
 export class Scene {
@@ -27,6 +30,10 @@ export class Scene {
     this.fold = drawing.fold;
   }
 
+  get isDragging(): boolean {
+    return !!this.state.marks.get('dragging')?.size;
+  }
+
   item(id: string): ItemDisplay {
     return this.displays.item(id, this.state);
   }
@@ -37,10 +44,7 @@ export class Scene {
 
   geometry(id: string): EdgeGeometry {
     const route = this.drawing.route(id)!;
-    const [source, target] = [route.source, route.target].map((end) => ({
-      display: this.item(end),
-      box: this.drawing.box(end)!,
-    }));
+    const [source, target] = endsOf(route, this.drawing, (end) => this.item(end));
     return edgeGeometry(this.edge(id), route, source, target, this.fold);
   }
 
@@ -49,7 +53,7 @@ export class Scene {
     const { drawing } = this;
     const labels = this.fold.items().flatMap((id) => {
       const box = drawing.box(id)!;
-      return extentOf(itemMarks(this.item(id), box, { zoom: 1, measure }), box, measure);
+      return extentOf(itemMarks(this.item(id), box, markOptions(1, measure)), box, measure);
     });
     return boundsOf([drawing.bounds, ...labels]);
   }
@@ -68,9 +72,8 @@ export class Scene {
       const around = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
       for (const id of this.drawing.query(around, { minSize: area.width / 50 }).items) {
         const box = this.drawing.box(id)!;
-        const { x, y } = centerOf(box);
-        const distance = Math.hypot(x - middle.x, y - middle.y) + (this.fold.isOpen(id) ? box.width + box.height : 0);
-        if (distance < least) [nearest, least] = [id, distance];
+        const away = distance(centerOf(box), middle) + (this.fold.isOpen(id) ? box.width + box.height : 0);
+        if (away < least) [nearest, least] = [id, away];
       }
       if (least < width) break;
     }

@@ -1,9 +1,10 @@
-import type { TemplateRef } from '@angular/core';
 import {
   ɵcomboLayout as comboLayout,
+  ɵdifferences as differences,
   ɵedgeLabelSize as edgeLabelSize,
   ɵgeometryKey as geometryKey,
   ɵgivenSize as givenSize,
+  ɵisOpen as isOpen,
   ɵnaturalSize as naturalSize,
   ɵsameValue as sameValue,
   type ComboDisplay,
@@ -15,9 +16,12 @@ import {
   type ɵComboLayout as ComboLayout,
   type ɵSteps as Steps,
 } from 'ngx-dag-group/core';
+import type { Displays } from '../state/displays';
 import type { Engine } from '../state/engine';
 import type { State } from '../state/state';
-import { templateFor, type ViewOptions } from './options';
+import { MeasuredSizes } from './measured-sizes';
+import type { ViewOptions } from './options';
+import { templateFor } from './template-lookup';
 
 const CHECKS_PER_STEP = 2000;
 
@@ -27,18 +31,11 @@ interface Told {
   readonly size?: Size;
 }
 
-/** The measured sizes of templates in one role: as a whole item, or as an open combo's header. */
-class Measured {
-  readonly byId = new Map<string, Size>();
-  /** The first size seen of each template, which stands for the instances that were never on screen. */
-  readonly typical = new Map<TemplateRef<unknown>, Size>();
-}
-
 /** Knows the size of everything, from data, `nodeSize` or measuring, and which sizes the layout has out of date. */
 export class Sizes {
   private stale: Set<string> | 'all' = 'all';
-  private wholes = new Measured();
-  private headers = new Measured();
+  private wholes!: MeasuredSizes;
+  private headers!: MeasuredSizes;
   private readonly toldSizes = new Map<string, Told>();
   private readonly toldFrames = new Map<string, Told>();
   private labelKeys = new Map<string, string>();
@@ -57,16 +54,14 @@ export class Sizes {
   configure(options: ViewOptions): void {
     const old: ViewOptions | undefined = this.options;
     this.options = options;
-    if (old?.templates !== options.templates) this.forget();
-    else if (!sameValue(old.nodeSize, options.nodeSize)) this.stale = 'all';
+    if (old?.templates !== options.templates) {
+      [this.wholes, this.headers] = [new MeasuredSizes(options.templates), new MeasuredSizes(options.templates)];
+      this.stale = 'all';
+    } else if (!sameValue(old.nodeSize, options.nodeSize)) this.stale = 'all';
   }
 
   useMeasure(measure: Measure): void {
     [this.measure, this.stale] = [measure, 'all'];
-  }
-
-  private forget(): void {
-    [this.wholes, this.headers, this.stale] = [new Measured(), new Measured(), 'all'];
   }
 
   /** The size of a node, a collapsed combo or an empty open one. */
@@ -93,7 +88,7 @@ export class Sizes {
 
   /** The size of the template that is an open combo's header. */
   headerOf(display: ItemDisplay): Size | undefined {
-    return this.measuredOf(this.headers, display);
+    return this.headers.of(display);
   }
 
   /** The sides that are not left to measuring. */
@@ -113,17 +108,15 @@ export class Sizes {
 
   /** Takes in the size of a template on screen. */
   record(display: ItemDisplay, size: Size, state: State): void {
-    const open = display.kind === 'combo' && !display.collapsed;
+    const open = isOpen(display);
     const measured = open ? this.headers : this.wholes;
     const template = templateFor(this.options.templates, display);
     const fixed = open ? {} : this.fixedOf(display, state);
     if (!template || (fixed.width && fixed.height)) return;
-    const known = this.measuredOf(measured, display);
-    measured.byId.set(display.id, size);
-    if (!known) {
-      if (!measured.typical.has(template)) measured.typical.set(template, size);
-      this.stale = 'all';
-    } else if (known.width !== size.width || known.height !== size.height) this.markStale(display.id);
+    const known = measured.of(display);
+    measured.set(display, size);
+    if (!known) this.stale = 'all';
+    else if (!sameValue(known, size)) this.markStale(display.id);
   }
 
   /** Finds what new data or mappers have resized. A change of colour or state finds nothing. */
@@ -136,13 +129,16 @@ export class Sizes {
       last.look !== state.look ||
       last.mappers !== state.mappers
     ) {
-      yield* this.checkLabels(state);
+      const keys = yield* labelKeysOf(state, this.engine.displays);
+      if (keys.size !== this.labelKeys.size || [...keys].some(([id, key]) => this.labelKeys.get(id) !== key))
+        this.stale = 'all';
+      this.labelKeys = keys;
       let count = 0;
       for (const told of this.stale === 'all' ? [] : [this.toldSizes, this.toldFrames]) {
         for (const [id, { display: old, size }] of told) {
           if (++count % CHECKS_PER_STEP === 0) yield 0;
           if (!graph.item(id) || graph.isCombo(id) !== (old.kind === 'combo')) {
-            for (const map of [told, this.wholes.byId, this.headers.byId]) map.delete(id);
+            for (const map of [told, this.wholes, this.headers]) map.delete(id);
             if (graph.item(id)) this.markStale(id);
             continue;
           }
@@ -157,14 +153,8 @@ export class Sizes {
       }
     }
     // An empty combo has one size open and another closed.
-    for (const [from, to] of last && last.collapsed !== state.collapsed
-      ? [
-          [last, state],
-          [state, last],
-        ]
-      : []) {
-      for (const id of from.collapsed)
-        if (!to.collapsed.has(id) && graph.isCombo(id) && graph.childrenOf(id).length === 0) this.markStale(id);
+    for (const id of last ? differences(last.collapsed, state.collapsed) : []) {
+      if (graph.isCombo(id) && graph.childrenOf(id).length === 0) this.markStale(id);
     }
     this.checked = state;
   }
@@ -177,46 +167,39 @@ export class Sizes {
     return stale;
   }
 
-  private *checkLabels(state: State): Steps<void> {
-    const { displays } = this.engine;
-    const { graph } = displays.fold(state);
-    const mapped = state.look.edge ?? state.mappers.edge;
-    const isBare = ({ data, style, label, title }: EdgeModel): boolean =>
-      !mapped && (data ?? style ?? label ?? title) === undefined;
-    const keys = new Map<string, string>();
-    let count = 0;
-    for (const edge of graph.edges) {
-      if (isBare(edge) || !graph.isAttached(edge)) continue;
-      if (++count % CHECKS_PER_STEP === 0) yield 0;
-      const { id, source, target } = edge;
-      const key = geometryKey(displays.plainEdge({ id, source, target, edges: [id] }, state));
-      if (key) keys.set(id, key);
-    }
-    if (keys.size !== this.labelKeys.size || [...keys].some(([id, key]) => this.labelKeys.get(id) !== key))
-      this.stale = 'all';
-    this.labelKeys = keys;
-  }
-
   private markStale(id: string): void {
     if (this.stale !== 'all') this.stale.add(id);
-  }
-
-  private measuredOf({ byId, typical }: Measured, display: ItemDisplay): Size | undefined {
-    const template = templateFor(this.options.templates, display);
-    return template && (byId.get(display.id) ?? typical.get(template));
   }
 
   private resolve(display: ItemDisplay, state: State): Size {
     const { width, height } = this.fixedOf(display, state);
     if (width && height) return { width, height };
-    if (display.kind === 'combo' && !display.collapsed) {
+    if (isOpen(display)) {
       const [natural, header] = [naturalSize(display, this.measure), this.headerOf(display)];
       return {
         width: Math.max(natural.width, header?.width ?? 0),
         height: Math.max(natural.height, (header?.height ?? 0) + 20),
       };
     }
-    const free = this.measuredOf(this.wholes, display) ?? naturalSize(display, this.measure);
+    const free = this.wholes.of(display) ?? naturalSize(display, this.measure);
     return { width: width ?? free.width, height: height ?? free.height };
   }
+}
+
+/** For each edge with a label, all that the label's size depends on. */
+function* labelKeysOf(state: State, displays: Displays): Steps<Map<string, string>> {
+  const { graph } = displays.fold(state);
+  const mapped = state.look.edge ?? state.mappers.edge;
+  const isBare = ({ data, style, label, title }: EdgeModel): boolean =>
+    !mapped && (data ?? style ?? label ?? title) === undefined;
+  const keys = new Map<string, string>();
+  let count = 0;
+  for (const edge of graph.edges) {
+    if (isBare(edge) || !graph.isAttached(edge)) continue;
+    if (++count % CHECKS_PER_STEP === 0) yield 0;
+    const { id, source, target } = edge;
+    const key = geometryKey(displays.plainEdge({ id, source, target, edges: [id] }, state));
+    if (key) keys.set(id, key);
+  }
+  return keys;
 }

@@ -6,13 +6,13 @@ import {
   type ɵDrawing as Drawing,
   type ɵMoves as Moves,
 } from 'ngx-dag-group/core';
-import { Subject, Subscription } from 'rxjs';
-import { Camera } from '../interaction/camera';
+import { Subject, type Subscription } from 'rxjs';
 import { memo } from '../state/collections';
 import type { ComboService } from '../state/combo.service';
 import { engineOf, type Engine } from '../state/engine';
 import type { Anchor, State } from '../state/state';
 import type { ViewLink } from '../state/store';
+import { Camera } from './camera';
 import { Director } from './director';
 import { LayoutRunner, type Layout } from './layout-runner';
 import { Lifecycle } from './lifecycle';
@@ -55,8 +55,6 @@ export class Stage implements ViewLink {
   readonly environment: ViewEnvironment;
   /** Fires after each change of the scene or the camera. */
   readonly drawn = new Subject<void>();
-  /** Which turns of the wheel may zoom. */
-  allowsCamera: (event: WheelEvent) => boolean = () => true;
 
   private readonly runner: LayoutRunner;
   private readonly surroundings: Surroundings;
@@ -80,10 +78,7 @@ export class Stage implements ViewLink {
     const sizes = (this.sizes = new Sizes(engine, textMeasure(surface)));
     sizes.configure(options);
     this.runner = new LayoutRunner(engine, sizes, () => this.schedule());
-    this.camera = new Camera(surface, {
-      accepts: (event) => this.allowsCamera(event),
-      moved: (byHand) => this.cameraMoved(byHand),
-    });
+    this.camera = new Camera(surface, (byHand) => this.cameraMoved(byHand));
     this.director = new Director(this.camera);
     this.surroundings = new Surroundings(surface, {
       resized: () => this.flush(),

@@ -2,13 +2,13 @@ import {
   ɵcontains as contains,
   ɵinflate as inflate,
   ɵintersects as intersects,
+  ɵshifted as shifted,
   type Box,
   type Point,
   type ɵSteps as Steps,
 } from 'ngx-dag-group/core';
-import type { Camera } from '../../interaction/camera';
 import { runInSlices } from '../../state/slices';
-import { isDragging } from '../culling';
+import type { Camera } from '../camera';
 import { paintGraph, type Subject } from './paint-graph';
 import { paintTitles, titled, type Tab, type Titled } from './paint-titles';
 
@@ -64,12 +64,11 @@ export class FarView {
     if (old?.edgesOnly !== subject.edgesOnly) this.keep();
     // Other work is let finish, or a steady stream of changes would never show.
     else if (old?.scene.fold.collapsed !== subject.scene.fold.collapsed) this.keep(this.sheet);
-    const moved = (box: Box): Box => ({ ...box, x: box.x + shift.x, y: box.y + shift.y });
     for (const sheet of shift.x || shift.y ? new Set([this.sheet, this.backdrop, this.next]) : []) {
       if (sheet)
         [sheet.area, sheet.combos] = [
-          moved(sheet.area),
-          sheet.combos.map((combo) => ({ ...combo, box: moved(combo.box) })),
+          shifted(sheet.area, shift),
+          sheet.combos.map((combo) => ({ ...combo, box: shifted(combo.box, shift) })),
         ];
     }
     if (this.next && !intersects(this.next.area, this.camera.area)) this.keep(this.sheet, this.backdrop);
@@ -141,7 +140,7 @@ export class FarView {
     const wrong = sheet?.subject !== subject;
     if (this.next || (!wrong && sharp && this.covers(sheet) && sheet?.ratio === devicePixelRatio)) this.compose();
     // What is dragged is in the DOM, and waits for nothing.
-    else this.begin((wrong && !isDragging(subject!.scene)) || this.hasGap ? WAIT_MS : 0);
+    else this.begin((wrong && !subject!.scene.isDragging) || this.hasGap ? WAIT_MS : 0);
   }
 
   private begin(wait: number): void {
@@ -151,7 +150,7 @@ export class FarView {
     } = this.camera;
     const [subject, ratio] = [this.subject!, devicePixelRatio];
     // The bounds of a drawing in mid-drag are costly, and its picture is soon replaced.
-    const bounds = isDragging(subject.scene) ? undefined : inflate(subject.scene.drawing.bounds, 100 + 8 / zoom);
+    const bounds = subject.scene.isDragging ? undefined : inflate(subject.scene.drawing.bounds, 100 + 8 / zoom);
     const around = bounds ? inflate(view, view.width * MARGIN, view.height * MARGIN) : inflate(view, 8 / zoom);
     const whole = !!bounds && contains(around, bounds);
     const wanted = whole ? bounds : around;

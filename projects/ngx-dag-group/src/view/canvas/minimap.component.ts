@@ -1,20 +1,18 @@
 import { ChangeDetectionStrategy, Component, effect, ElementRef, inject, NgZone, untracked } from '@angular/core';
-import { ɵcenterOf as centerOf, ɵcontains as contains, type Point } from 'ngx-dag-group/core';
-import { animationFrameScheduler, auditTime, fromEvent, startWith, type Subscription } from 'rxjs';
+import { ɵcenterOf as centerOf, ɵclamp as clamp, ɵcontains as contains } from 'ngx-dag-group/core';
+import { animationFrameScheduler, auditTime, startWith, type Subscription } from 'rxjs';
 import { ComboService } from '../../state/combo.service';
 import type { Viewport } from '../../state/events';
 import { runInSlices } from '../../state/slices';
-import { isDragging } from '../culling';
 import type { Stage } from '../stage';
 import { stageOf } from '../stage-link';
 import { DAG_TEXT } from '../text';
+import { steerFrom } from './minimap-steering';
 import { paintGraph, type Subject } from './paint-graph';
 
 const MARGIN = 6;
 const LEAST_FRAME_PIXELS = 6;
 const SLICE_MS = 10;
-/** How far an arrow key pans, as a share of the view. */
-const KEY_STEP = 0.25;
 
 /**
  * An overview of the whole graph, with a frame around the part in view. A click, a drag or an arrow key moves the view.
@@ -94,41 +92,14 @@ export class DagMinimapComponent {
       this.show(stage);
     });
     resizes.observe(host);
+    const listening = new AbortController();
     following.add(() => {
+      listening.abort();
       resizes.disconnect();
       this.dropPainting?.();
     });
 
-    const on = <K extends keyof HTMLElementEventMap>(type: K, handle: (event: HTMLElementEventMap[K]) => void): void =>
-      following.add(fromEvent<HTMLElementEventMap[K]>(host, type).subscribe((event) => this.map && handle(event)));
-    const pointOf = (event: PointerEvent): Point => {
-      const { left, top, width } = host.firstElementChild!.getBoundingClientRect();
-      const scale = host.clientWidth / width;
-      return camera.toGraph({ x: (event.clientX - left) * scale, y: (event.clientY - top) * scale }, this.map);
-    };
-    /** From the pointer to the middle of the view. */
-    let grip: Point = { x: 0, y: 0 };
-    const drag = (event: PointerEvent): void => {
-      if (!host.hasPointerCapture(event.pointerId)) return;
-      const [point, middle, { zoom }] = [pointOf(event), centerOf(camera.area), camera.viewport];
-      camera.panBy((middle.x - point.x - grip.x) * zoom, (middle.y - point.y - grip.y) * zoom);
-    };
-    on('pointerdown', (event) => {
-      if (event.button !== 0) return;
-      const [point, middle] = [pointOf(event), centerOf(camera.area)];
-      grip = contains(camera.area, point) ? { x: middle.x - point.x, y: middle.y - point.y } : { x: 0, y: 0 };
-      host.setPointerCapture(event.pointerId);
-      drag(event);
-    });
-    on('pointermove', drag);
-    on('keydown', (event) => {
-      const along = (back: string, on: string): number =>
-        KEY_STEP * (Number(event.key === back) - Number(event.key === on));
-      const [x, y] = [along('ArrowLeft', 'ArrowRight'), along('ArrowUp', 'ArrowDown')];
-      if (!x && !y) return;
-      event.preventDefault();
-      camera.panBy(x * camera.size.width, y * camera.size.height);
-    });
+    steerFrom(host, camera, () => this.map, listening.signal);
     return following;
   }
 
@@ -142,25 +113,22 @@ export class DagMinimapComponent {
       this.host.querySelector('canvas')!.width = 0;
     }
     // A painting is let finish, or a steady stream of changes would never show. In a drag, each frame is such a change.
-    if (scene && !this.dropPainting && !isDragging(scene) && Math.min(width, height) > 2 * MARGIN) {
+    if (scene && !this.dropPainting && !scene.isDragging && Math.min(width, height) > 2 * MARGIN) {
       if (picture.subject() !== this.painted) this.paint(stage, picture.subject(), width, height);
     }
     frame.hidden = !this.map;
     if (!this.map) return;
 
-    const { x, y, zoom } = this.map;
     const { area } = camera;
     frame.classList.toggle('all', contains(area, this.painted?.scene.drawing.bounds ?? area));
     // The frame stays on the minimap, so that a view that has strayed from the graph can be found.
     const span = (start: number, length: number, room: number): number[] => {
-      const from = Math.max(
-        0,
-        Math.min(room - LEAST_FRAME_PIXELS, start - Math.max(0, LEAST_FRAME_PIXELS - length) / 2),
-      );
+      const from = clamp(start - Math.max(0, LEAST_FRAME_PIXELS - length) / 2, 0, room - LEAST_FRAME_PIXELS);
       return [from, Math.max(LEAST_FRAME_PIXELS, Math.min(room, start + length) - from)];
     };
-    const [left, across] = span(area.x * zoom + x, area.width * zoom, width);
-    const [top, down] = span(area.y * zoom + y, area.height * zoom, height);
+    const seen = camera.toView(area, this.map);
+    const [left, across] = span(seen.x, seen.width, width);
+    const [top, down] = span(seen.y, seen.height, height);
     Object.assign(frame.style, { translate: `${left}px ${top}px`, width: `${across}px`, height: `${down}px` });
   }
 

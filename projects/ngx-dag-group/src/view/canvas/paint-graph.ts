@@ -1,4 +1,6 @@
 import {
+  ɵcenterOf as centerOf,
+  ɵclamp as clamp,
   ɵedgeMarks as edgeMarks,
   ɵinflate as inflate,
   ɵintersects as intersects,
@@ -11,6 +13,7 @@ import {
 } from 'ngx-dag-group/core';
 import type { Viewport } from '../../state/events';
 import type { Scene } from '../scene';
+import { markOptions } from '../shapes/mark-options';
 import { paintMarks } from './paint-marks';
 
 /** An open combo smaller than this on screen is painted without its inside. */
@@ -47,6 +50,7 @@ export function* paintGraph(
   const { scene, edgesOnly, colors, measure, loaded } = subject;
   const { drawing, fold, state } = scene;
   const scale = zoom * ratio;
+  const options = markOptions(zoom, measure);
   const area = {
     x: -x / zoom,
     y: -y / zoom,
@@ -60,7 +64,7 @@ export function* paintGraph(
   // Lines of one canvas pixel are drawn many times faster than wider ones.
   const hairline = 0.999 / scale;
   // Lines are paler the more there are, and opaque, so that any number in one place add up to no more than one.
-  const thinned = Math.max(40, Math.min(65, 65 - 6 * Math.log2(found.edges.length / 1000)));
+  const thinned = clamp(65 - 6 * Math.log2(found.edges.length / 1000), 40, 65);
   const strength = Math.round(Math.min(100, thinned * Math.sqrt(ratio)));
   const pale = new Map<string, string>();
   let [lastFill, lastStroke] = ['', ''];
@@ -93,7 +97,7 @@ export function* paintGraph(
     const round = outline === 'circle' || outline === 'ellipse';
     const special = display.definition ?? display.badgeShapes ?? !(round || outline === 'rect');
     if (zoom >= LEAST_DETAILED_ZOOM || (special && pixels > 2 * LEAST_SHAPED_PIXELS))
-      return paintInFull(itemMarks(display, box, { zoom, measure }), box);
+      return paintInFull(itemMarks(display, box, options), box);
 
     context.globalAlpha = opacity;
     const entered = fold.isOpen(id) && Math.max(width, height) >= minSize;
@@ -123,7 +127,7 @@ export function* paintGraph(
 
   const paintEdge = (id: string): void => {
     const display = scene.edge(id);
-    if (detailed) return paintInFull(edgeMarks(display, scene.geometry(id), { zoom, measure }));
+    if (detailed) return paintInFull(edgeMarks(display, scene.geometry(id), options));
     const { stroke = 'transparent', strokeOpacity = 1 } = display.keyShape;
     const width = widthOf(display);
     if (!pale.has(stroke)) pale.set(stroke, `color-mix(in srgb, ${stroke} ${strength}%, var(--dag-background))`);
@@ -140,7 +144,7 @@ export function* paintGraph(
     (id: string): void => {
       const box = fold.graph.item(id) && scene.boxAround(id);
       if (!box || !intersects(area, box) || Math.min(box.width, box.height) * zoom > BEACON_PIXELS) return;
-      const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+      const { x, y } = centerOf(box);
       const cell = Math.round((x * zoom) / 4) * 1e6 + Math.round((y * zoom) / 4);
       if (lit.has(cell)) return;
       lit.add(cell);

@@ -1,6 +1,6 @@
 import type { NodeStyle } from 'ngx-dag-group/core';
 import { MarkLayer } from '../shapes/mark-layer';
-import { drawn, useStage } from '../shapes/stage.spec';
+import { drawn, useStage } from '../shapes/fixtures.spec';
 import { clickableAt, paintMarks } from './paint-marks';
 
 describe('paintMarks', () => {

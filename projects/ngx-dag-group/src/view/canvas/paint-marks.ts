@@ -1,4 +1,10 @@
-import { ɵfontOf as fontOf, type Point, type ɵColors as Colors, type ɵMark as Mark } from 'ngx-dag-group/core';
+import {
+  ɵcached as cached,
+  ɵfontOf as fontOf,
+  type Point,
+  type ɵColors as Colors,
+  type ɵMark as Mark,
+} from 'ngx-dag-group/core';
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
@@ -11,13 +17,9 @@ const ALIGN = { start: 'left', middle: 'center', end: 'right' } as const;
 const paths = /* @__PURE__ */ new Map<string, Path2D>();
 const images = /* @__PURE__ */ new Map<string, HTMLImageElement>();
 
-function kept<T>(cache: Map<string, T>, key: string, make: (key: string) => T): T {
-  let value = cache.get(key);
-  if (!value) {
-    if (cache.size >= MOST_KEPT) cache.clear();
-    cache.set(key, (value = make(key)));
-  }
-  return value;
+function kept<T>(cache: Map<string, T>, key: string, make: () => T): T {
+  if (cache.size > MOST_KEPT) cache.clear();
+  return cached(cache, key, make);
 }
 
 function pathOf(d: string): Path2D {
@@ -87,7 +89,7 @@ export function paintMarks(context: Context, marks: readonly Mark[], colors: Col
 }
 
 function paintImage(context: Context, mark: Mark & { kind: 'image' }, onLoad: (() => void) | undefined): void {
-  const image = kept(images, mark.src, (src) => Object.assign(new Image(), { src }));
+  const image = kept(images, mark.src, () => Object.assign(new Image(), { src: mark.src }));
   if (!image.complete && onLoad) image.addEventListener('load', onLoad, { once: true });
   if (!image.complete || !image.naturalWidth) return;
   const fit = Math.min(mark.width / image.naturalWidth, mark.height / image.naturalHeight);

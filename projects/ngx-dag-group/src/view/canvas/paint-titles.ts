@@ -5,7 +5,7 @@ import {
   type Box,
   type ItemDisplay,
 } from 'ngx-dag-group/core';
-import type { Camera } from '../../interaction/camera';
+import type { Camera } from '../camera';
 import type { Subject } from './paint-graph';
 
 const FONT = '600 11px var(--dag-font)';

@@ -5,11 +5,12 @@ import { createSvg } from '../dom';
 import { ItemView } from '../near/item-view';
 import { measureViews } from '../near/measuring';
 import { poseOf } from '../near/morph';
-import { templateFor } from '../options';
 import type { Scene } from '../scene';
-import { readColors } from '../shapes/browser-text';
+import { readColors } from '../shapes/browser-colors';
+import { markOptions } from '../shapes/mark-options';
 import type { Stage } from '../stage';
 import { stageOf } from '../stage-link';
+import { templateFor } from '../template-lookup';
 import { Snapshots } from './snapshot';
 
 /** Each template is copied with all of its styles, so more than this would make a file that nobody can open. */
@@ -60,8 +61,7 @@ export async function exportSvg(service: ComboService, options: ExportOptions = 
     edgeDisplayOf: (id) => scene.edge(id),
     contentOf: (id) => markup.get(id),
     colors: readColors(host.surface),
-    measure: sizes.measure,
-    zoom: inView ? camera.viewport.zoom : 1,
+    ...markOptions(inView ? camera.viewport.zoom : 1, sizes.measure),
     background: options.background,
     title: host.surface.ariaLabel ?? undefined,
   });

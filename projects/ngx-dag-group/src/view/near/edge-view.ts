@@ -2,22 +2,20 @@ import type { TemplateRef } from '@angular/core';
 import {
   ɵedgeGeometry as edgeGeometry,
   ɵedgeMarks as edgeMarks,
+  ɵendsOf as endsOf,
+  ɵnearestIn as nearestIn,
   ɵsameList as sameList,
   type Box,
   type EdgeDisplay,
-  type Point,
   type Route,
   type ɵEdgeEnd as EdgeEnd,
   type ɵEdgeGeometry as EdgeGeometry,
 } from 'ngx-dag-group/core';
 import { createSvg, setAttributes } from '../dom';
 import type { Scene } from '../scene';
+import { markOptions } from '../shapes/mark-options';
 import { ElementView, type ViewEnvironment } from './element-view';
 import { mixLines, type Line } from './morph';
-
-function clamped({ x, y }: Point, box: Box): Point {
-  return { x: Math.min(box.x + box.width, Math.max(box.x, x)), y: Math.min(box.y + box.height, Math.max(box.y, y)) };
-}
 
 /** An edge in the DOM. */
 export class EdgeView extends ElementView<EdgeDisplay, Line> {
@@ -41,10 +39,7 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
 
   update(scene: Scene, template: TemplateRef<unknown> | undefined, zoom: number): void {
     [this.route, this.fold] = [scene.drawing.route(this.id)!, scene.fold];
-    this.ends = [this.route.source, this.route.target].map((end) => ({
-      display: scene.item(end),
-      box: scene.drawing.box(end)!,
-    }));
+    this.ends = endsOf(this.route, scene.drawing, (end) => scene.item(end));
     this.show(scene.edge(this.id), template, zoom);
   }
 
@@ -70,7 +65,7 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
     if (sameList(inputs, this.painted)) return;
     this.painted = inputs;
     this.renderTemplate(inputs, () => geometry);
-    void this.painter.paint(display, template ? [] : edgeMarks(display, geometry, { zoom: this.zoom, measure }));
+    void this.painter.paint(display, template ? [] : edgeMarks(display, geometry, markOptions(this.zoom, measure)));
     setAttributes(this.grip, { d: geometry.path });
   }
 
@@ -88,7 +83,7 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
     const [source, target] = this.ends.map((end, side) => {
       const box = this.boxNow(end.display.id);
       const at = side * (points.length - 1);
-      if (box && !this.leaving) points[at] = clamped(points[at], box);
+      if (box && !this.leaving) points[at] = nearestIn(box, points[at]);
       return { ...end, box: box ?? { ...points[at], width: 0, height: 0 } };
     });
     this.geometry = edgeGeometry(

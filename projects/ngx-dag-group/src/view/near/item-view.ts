@@ -2,6 +2,7 @@ import type { TemplateRef } from '@angular/core';
 import {
   ɵcontentBox as contentBox,
   ɵheaderBox as headerBox,
+  ɵisOpen as isOpen,
   ɵitemMarks as itemMarks,
   ɵsameList as sameList,
   type Box,
@@ -13,6 +14,7 @@ import { replacedList } from '../../state/collections';
 import { describe } from '../aria';
 import { setAttributes } from '../dom';
 import type { Scene } from '../scene';
+import { markOptions } from '../shapes/mark-options';
 import { ElementView } from './element-view';
 import { mixPoses, type Pose } from './morph';
 
@@ -29,7 +31,7 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   private painted: readonly unknown[] = [];
 
   get isOpen(): boolean {
-    return this.display.kind === 'combo' && !this.display.collapsed;
+    return isOpen(this.display);
   }
 
   update(scene: Scene, template: TemplateRef<unknown> | undefined, zoom: number): void {
@@ -92,7 +94,7 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
 
     this.renderTemplate([size.width, size.height, this.members], () => this.context());
     const content = custom && this.isOpen ? contentBox(this.scene.drawing, this.id) : undefined;
-    const marks = itemMarks(display, box, { zoom: this.zoom, measure: sizes.measure, templated: !!template, content });
+    const marks = itemMarks(display, box, { ...markOptions(this.zoom, sizes.measure), templated: !!template, content });
     const animation = this.painter.paint(display, marks);
     if (display !== this.painted[0]) this.animation = animation;
     this.painted = inputs;

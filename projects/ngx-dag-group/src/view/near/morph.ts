@@ -1,4 +1,14 @@
-import type { Box, Point, ɵDrawing as Drawing } from 'ngx-dag-group/core';
+import {
+  ɵbetween as between,
+  ɵdistance as distance,
+  ɵORIGIN as ORIGIN,
+  ɵshifted as shifted,
+  ɵstepBetween as stepBetween,
+  type Box,
+  type Point,
+  type ɵDrawing as Drawing,
+} from 'ngx-dag-group/core';
+import type { Scene } from '../scene';
 import { mix } from '../tween';
 
 // Geometry for going from one drawing to another. What one of them hides shrinks into the combo that hides it.
@@ -21,10 +31,6 @@ export function poseOf(box: Box, opacity = 1): Pose {
   return { x: box.x, y: box.y, width: box.width, height: box.height, scaleX: 1, scaleY: 1, opacity };
 }
 
-export function shifted<T extends Point>(point: T, by: Point): T {
-  return { ...point, x: point.x + by.x, y: point.y + by.y };
-}
-
 /** Maps the inside of the combo that hides `id` in `hiding` from its box in `showing`. */
 function squeeze(
   id: string,
@@ -43,7 +49,7 @@ function squeeze(
 }
 
 /** The pose in `drawing` of an item that at least `other` shows. */
-export function poseIn(drawing: Drawing, other: Drawing, id: string): Pose | undefined {
+function poseIn(drawing: Drawing, other: Drawing, id: string): Pose | undefined {
   const own = drawing.box(id);
   if (own) return poseOf(own);
   const box = other.box(id);
@@ -54,7 +60,7 @@ export function poseIn(drawing: Drawing, other: Drawing, id: string): Pose | und
 }
 
 /** The line in `drawing` of an edge that at least `other` shows. */
-export function lineIn(drawing: Drawing, other: Drawing, id: string): Line | undefined {
+function lineIn(drawing: Drawing, other: Drawing, id: string): Line | undefined {
   const standIn = drawing.fold.edgeFor(id);
   const own = standIn && drawing.route(standIn.id);
   if (own) return { points: own.points, opacity: own.id === id ? 1 : 0 };
@@ -64,14 +70,14 @@ export function lineIn(drawing: Drawing, other: Drawing, id: string): Line | und
   if (into) return { points: route.points.map(into.at), opacity: 0 };
   const travel = (end: string): Point | undefined => {
     const [here, there] = [drawing.box(end), other.box(end)];
-    return here && there && { x: here.x - there.x, y: here.y - there.y };
+    return here && there && stepBetween(there, here);
   };
   // An edge that only one drawing has still follows its ends.
   const [first, last] = [travel(route.source), travel(route.target)];
   if (!first && !last) return undefined;
   const half = route.points.length / 2;
   return {
-    points: route.points.map((point, i) => shifted(point, (i < half ? first : last) ?? { x: 0, y: 0 })),
+    points: route.points.map((point, i) => shifted(point, (i < half ? first : last) ?? ORIGIN)),
     opacity: 0,
   };
 }
@@ -94,17 +100,41 @@ export function mixLines(from: Line, to: Line, share: number): Line {
   if (share === 1) return to;
   const count = Math.max(from.points.length, to.points.length);
   const [starts, ends] = [padded(from.points, count), padded(to.points, count)];
-  const points = starts.map((start, i) => ({ x: mix(start.x, ends[i].x, share), y: mix(start.y, ends[i].y, share) }));
+  const points = starts.map((start, i) => between(start, ends[i], share));
   return { points, opacity: mix(from.opacity, to.opacity, share) };
 }
 
 /** The same line with more points, all halfway along its longest stretch, so that new bends unfold from there. */
 function padded(points: readonly Point[], count: number): readonly Point[] {
   if (points.length === count) return points;
-  const length = (i: number): number => Math.hypot(points[i].x - points[i - 1].x, points[i].y - points[i - 1].y);
+  const length = (i: number): number => distance(points[i - 1], points[i]);
   let longest = 1;
   for (let i = 2; i < points.length; i++) if (length(i) > length(longest)) longest = i;
-  const [a, b] = [points[longest - 1], points[longest]];
-  const middle = Array<Point>(count - points.length).fill({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+  const middle = Array<Point>(count - points.length).fill(between(points[longest - 1], points[longest], 0.5));
   return [...points.slice(0, longest), ...middle, ...points.slice(longest)];
 }
+
+/** What differs between items and edges when they move. */
+export interface Motion<G> {
+  rest(drawing: Drawing, id: string): G;
+  within(drawing: Drawing, other: Drawing, id: string): G | undefined;
+  shifted(look: G, by: Point): G;
+  shows(drawing: Drawing, id: string): boolean;
+  exists(scene: Scene, id: string): boolean;
+}
+
+export const ITEM_MOTION: Motion<Pose> = {
+  rest: (drawing, id) => poseOf(drawing.box(id)!),
+  within: poseIn,
+  shifted: (pose, by) => ({ ...pose, ...shifted(pose, by) }),
+  shows: (drawing, id) => drawing.fold.isVisible(id),
+  exists: (scene, id) => !!scene.fold.graph.item(id),
+};
+
+export const EDGE_MOTION: Motion<Line> = {
+  rest: (drawing, id) => ({ points: drawing.route(id)!.points, opacity: 1 }),
+  within: lineIn,
+  shifted: (line, by) => ({ ...line, points: line.points.map((point) => shifted(point, by)) }),
+  shows: (drawing, id) => !!drawing.fold.drawnEdge(id),
+  exists: (scene, id) => !!scene.fold.graph.edge(id),
+};

@@ -4,18 +4,17 @@ import {
   ɵsameValue as sameValue,
   type ElementDisplay,
   type Point,
-  type ɵDrawing as Drawing,
   type ɵFound as Found,
 } from 'ngx-dag-group/core';
 import { focusedIn } from '../dom';
 import { GraphLayer } from '../ngx-graph/graph-layer';
-import { templateFor, type Templates } from '../options';
 import type { Scene } from '../scene';
+import { templateFor, type Templates } from '../template-lookup';
 import { Tween } from '../tween';
 import { EdgeView } from './edge-view';
 import type { ElementView, ViewEnvironment } from './element-view';
 import { ItemView } from './item-view';
-import { lineIn, poseIn, poseOf, shifted, type Line, type Pose } from './morph';
+import { EDGE_MOTION, ITEM_MOTION, type Motion } from './morph';
 
 export type AnyView = ItemView | EdgeView;
 
@@ -32,31 +31,6 @@ export interface NearFrame {
   readonly shift: Point;
   readonly animate: boolean;
 }
-
-/** What differs between items and edges when they move. */
-interface Motion<G> {
-  rest(drawing: Drawing, id: string): G;
-  within(drawing: Drawing, other: Drawing, id: string): G | undefined;
-  shifted(look: G, by: Point): G;
-  shows(drawing: Drawing, id: string): boolean;
-  exists(scene: Scene, id: string): boolean;
-}
-
-const ITEM_MOTION: Motion<Pose> = {
-  rest: (drawing, id) => poseOf(drawing.box(id)!),
-  within: poseIn,
-  shifted,
-  shows: (drawing, id) => drawing.fold.isVisible(id),
-  exists: (scene, id) => !!scene.fold.graph.item(id),
-};
-
-const EDGE_MOTION: Motion<Line> = {
-  rest: (drawing, id) => ({ points: drawing.route(id)!.points, opacity: 1 }),
-  within: lineIn,
-  shifted: (line, by) => ({ ...line, points: line.points.map((point) => shifted(point, by)) }),
-  shows: (drawing, id) => drawing.fold.edgeFor(id)?.id === id,
-  exists: (scene, id) => !!scene.fold.graph.edge(id),
-};
 
 /** Keeps a view for each wanted element, hands them to ngx-graph, and animates changes. */
 export class NearView {
@@ -216,22 +190,30 @@ export class NearView {
     for (const view of this.edges.values()) view.draw(share);
   }
 
-  /** Combos lie under their members, edges with text over those without, and what is dragged over the rest. */
+  /** Combos lie under edges, and edges under nodes. What is dragged lies over the rest, in the same order. */
   private stack({ state, fold }: Scene): void {
+    const { graph } = fold;
     const dragged = state.marks.get('dragging');
-    const lifted = ({ id }: ItemView): number =>
-      Number(!!dragged?.size && [id, ...fold.graph.ancestorsOf(id)].some((each) => dragged.has(each)));
+    const isCarried = (id: string): boolean =>
+      !!dragged?.size && graph.ancestorsOf(id).some((each) => dragged.has(each));
+    const isLifted = (view: AnyView): boolean =>
+      view instanceof ItemView
+        ? !!dragged?.has(view.id) || isCarried(view.id)
+        : isCarried(view.display.source) || isCarried(view.display.target);
     // A combo that is closing stays under the members that shrink into it.
     const isCluster = (view: ItemView): boolean => view.isOpen || (this.moving && this.clusters.has(view));
-    const views = [...this.items.values()].sort((a, b) => lifted(a) - lifted(b));
-    const clusters = views.filter(isCluster).sort((a, b) => lifted(a) - lifted(b) || a.depth - b.depth);
+    const items = [...this.items.values()];
+    const clusters = items.filter(isCluster).sort((a, b) => a.depth - b.depth);
     this.clusters = new Set(clusters);
-    const written = ({ display }: EdgeView): number => Number(display.count > 1 || display.label !== '');
-    const elements = (list: Iterable<AnyView>): Element[] => Array.from(list, (view) => view.element);
+    const hasText = ({ display }: EdgeView): number => Number(display.count > 1 || display.label !== '');
+    const links = [...this.edges.values()].sort((a, b) => hasText(a) - hasText(b));
+    const nodes = items.filter((view) => !this.clusters.has(view));
+    const elements = (views: readonly AnyView[], lifted: boolean): Element[] =>
+      views.filter((view) => isLifted(view) === lifted).map((view) => view.element);
     this.layer.show({
-      clusters: elements(clusters),
-      links: elements([...this.edges.values()].sort((a, b) => written(a) - written(b))),
-      nodes: elements(views.filter((view) => !this.clusters.has(view))),
+      clusters: elements(clusters, false),
+      links: elements(links, false),
+      nodes: [...elements(nodes, false), ...elements([...clusters, ...links, ...nodes], true)],
     });
   }
 }

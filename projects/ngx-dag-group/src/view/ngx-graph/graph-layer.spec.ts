@@ -23,9 +23,9 @@ import { standIn } from './scene.component';
 })
 class PlainGraph {
   readonly graph = viewChild.required(GraphComponent);
-  readonly scenes = new BehaviorSubject<Graph>({ nodes: [standIn('a')], edges: [] });
+  readonly scenes = new BehaviorSubject<Graph>({ nodes: [named('a')], edges: [] });
   readonly layout: Layout = { run: () => this.scenes, updateEdge: (graph) => graph };
-  nodes = [standIn('a')];
+  nodes = [named('a')];
   checks = 0;
 
   check() {
@@ -37,6 +37,8 @@ class PlainGraph {
 class WithoutService {}
 
 /** Each spec pins one thing that `GraphLayer` relies on or works around. If one fails, that code can change. */
+const named = (id: string) => ({ ...standIn(), id });
+
 describe('ngx-graph', () => {
   const link = (id: string, source: string, target: string): Edge => ({
     id,
@@ -52,7 +54,7 @@ describe('ngx-graph', () => {
     const element: HTMLElement = fixture.nativeElement;
     await until(() => element.querySelector('.chart'));
     const send = async (graph: Partial<Graph>) => {
-      fixture.componentInstance.scenes.next({ nodes: [standIn('a')], edges: [], ...graph });
+      fixture.componentInstance.scenes.next({ nodes: [named('a')], edges: [], ...graph });
       for (let frames = 0; frames < 4; frames++) await nextFrame();
     };
     await send({});
@@ -74,12 +76,12 @@ describe('ngx-graph', () => {
 
   it('draws each scene of one layout: clusters, then links, then nodes, with their ids in the DOM', async () => {
     const { element, send } = await start();
-    await send({ clusters: [standIn('c')], edges: [link('l', 'a', 'a')] });
+    await send({ clusters: [named('c')], edges: [link('l', 'a', 'a')] });
     expect(Array.from(element.querySelectorAll('.node-group, .link-group'), ({ id }) => id)).toEqual(['c', 'l', 'a']);
   });
 
   it('writes to the nodes that it is given', async () => {
-    const node = standIn('b');
+    const node = named('b');
     await (await start()).send({ nodes: [node] });
     expect([typeof node.data.color, typeof node.transform]).toEqual(['string', 'string']);
   });

@@ -2,13 +2,13 @@ import {
   createComponent,
   Injector,
   RendererFactory2,
-  type Renderer2,
   type ComponentRef,
   type EnvironmentInjector,
+  type Renderer2,
 } from '@angular/core';
 import type { Edge, Node } from '@swimlane/ngx-graph';
-import { ɵsameList as sameList } from 'ngx-dag-group/core';
-import { SceneComponent, standIn, uniqueId } from './scene.component';
+import { ɵcached as cached, ɵsameList as sameList } from 'ngx-dag-group/core';
+import { SceneComponent, standIn } from './scene.component';
 
 /** The elements to draw, each list from back to front. */
 export interface Layers {
@@ -73,10 +73,7 @@ export class GraphLayer {
   }
 
   private send(): void {
-    const node = (element: Element): Node => {
-      if (!this.standIns.has(element)) this.standIns.set(element, standIn(uniqueId(), element));
-      return this.standIns.get(element)!;
-    };
+    const node = (element: Element): Node => cached(this.standIns, element, () => standIn(element));
     // ngx-graph tells links apart by their ends, so each gets ends of its own.
     const link = (element: Element): Edge => {
       const { id, meta, position } = node(element);

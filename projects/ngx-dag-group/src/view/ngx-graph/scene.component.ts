@@ -2,9 +2,16 @@ import { ChangeDetectionStrategy, Component, Directive, ElementRef, inject, Inpu
 import { GraphComponent, LayoutService, type Graph, type Layout, type Node } from '@swimlane/ngx-graph';
 import { BehaviorSubject } from 'rxjs';
 
+let lastId = 0;
+
 /** A stand-in of our own for ngx-graph to write to, with an id that is safe in the DOM. */
-export function standIn(id: string, element?: Element): Node {
-  return { id, meta: { element, forceDimensions: true }, position: { x: 0, y: 0 }, dimension: { width: 1, height: 1 } };
+export function standIn(element?: Element): Node {
+  return {
+    id: `dag-${++lastId}`,
+    meta: { element, forceDimensions: true },
+    position: { x: 0, y: 0 },
+    dimension: { width: 1, height: 1 },
+  };
 }
 
 /** Puts an element where ngx-graph draws its stand-in. */
@@ -49,14 +56,8 @@ export class SceneComponent {
   readonly graph = viewChild.required(GraphComponent);
   readonly scenes = new BehaviorSubject<Graph>({ nodes: [], edges: [] });
   /** ngx-graph retries for several frames, and then warns, unless its input and its scene both have a node. */
-  readonly placeholders = [standIn(uniqueId())];
+  readonly placeholders = [standIn()];
 
   protected readonly layout: Layout = { run: () => this.scenes, updateEdge: (graph) => graph };
   protected readonly oneGroup = (): string => '';
-}
-
-let lastId = 0;
-
-export function uniqueId(): string {
-  return `dag-${++lastId}`;
 }

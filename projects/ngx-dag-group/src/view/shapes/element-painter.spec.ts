@@ -1,6 +1,6 @@
 import type { Animates, NodeStyle } from 'ngx-dag-group/core';
 import { ElementPainter } from './element-painter';
-import { drawn, useStage } from './stage.spec';
+import { drawn, useStage } from './fixtures.spec';
 
 describe('ElementPainter', () => {
   const stage = useStage();

@@ -1,6 +1,6 @@
 import type { NodeMapper } from 'ngx-dag-group/core';
 import { MarkLayer } from './mark-layer';
-import { drawn, useStage } from './stage.spec';
+import { drawn, useStage } from './fixtures.spec';
 
 describe('MarkLayer', () => {
   const stage = useStage();

@@ -1,6 +1,5 @@
 import { ɵmarkAttributes as markAttributes, type ɵMark as Mark } from 'ngx-dag-group/core';
-
-const SVG = 'http://www.w3.org/2000/svg';
+import { createSvg } from '../dom';
 
 /** One mark on the page. */
 export interface Painted {
@@ -45,7 +44,7 @@ export class MarkLayer {
   private patch(mark: Mark, last: Painted | undefined): Painted {
     if (last?.mark === mark) return last;
     if (last?.mark.kind !== mark.kind) last = undefined;
-    const element = last?.element ?? this.host.ownerDocument.createElementNS(SVG, mark.kind);
+    const element = last?.element ?? createSvg(mark.kind);
     const { cursor, onClick } = mark.style;
     const attributes: Painted['attributes'] = {
       ...markAttributes(mark),

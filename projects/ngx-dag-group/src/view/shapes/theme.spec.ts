@@ -1,7 +1,8 @@
 import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { THEMES } from 'ngx-dag-group/core';
-import { readColors, textMeasure } from './browser-text';
+import { readColors } from './browser-colors';
+import { textMeasure } from './browser-text';
 
 @Component({ selector: 'dag-themed', template: '', styleUrl: './theme.css' })
 class Themed {}

@@ -1,16 +1,16 @@
-import {
-  ɵDisplayMapper as DisplayMapper,
-  ɵestimateText as measure,
-  ɵitemMarks as itemMarks,
-  type NodeMapper,
-} from 'ngx-dag-group/core';
+import { ɵDisplayMapper as DisplayMapper, ɵitemMarks as itemMarks, type NodeMapper } from 'ngx-dag-group/core';
+import { textMeasure } from './browser-text';
+import { markOptions } from './mark-options';
 
 /** A node of 100 × 40 with this style. */
 export function drawn(style: NodeMapper, states: string[] = [], zoom = 1) {
   const mapper = new DisplayMapper(({ message }) => fail(message));
   mapper.configure({ node: [style] });
   const display = mapper.node({ id: 'n' }, states);
-  return { display, marks: itemMarks(display, { width: 100, height: 40 }, { zoom, measure }) };
+  return {
+    display,
+    marks: itemMarks(display, { width: 100, height: 40 }, markOptions(zoom, textMeasure(document.body))),
+  };
 }
 
 /** Gives each spec an SVG group on the page. */

@@ -1,21 +1,15 @@
-import { ɵclamp as clamp, ɵcenterOf as centerOf, type Box, type Point, type Size } from 'ngx-dag-group/core';
+import {
+  ɵcenterOf as centerOf,
+  ɵclamp as clamp,
+  ɵORIGIN as ORIGIN,
+  type Box,
+  type Point,
+  type Size,
+} from 'ngx-dag-group/core';
 import type { Viewport } from '../state/events';
-import { listen } from '../view/dom';
 import { mix, Tween } from '../view/tween';
 
 const FIT_MARGIN = 24;
-/** How far the wheel turns to double the zoom. With Ctrl it is mostly a touchpad's pinch, which sends far less. */
-const WHEEL_PIXELS = 500;
-const PINCH_PIXELS = 50;
-/** In doublings, so that one notch of a mouse with Ctrl is no leap. */
-const MOST_WHEEL_STEP = 0.4;
-const LINE_PIXELS = 25;
-
-export interface CameraHost {
-  /** Whether this turn of the wheel may zoom. */
-  accepts(event: WheelEvent): boolean;
-  moved(byHand: boolean): void;
-}
 
 /** Pans and zooms a surface. *View* coordinates are the surface's own CSS pixels, whatever scales it on the page. */
 export class Camera {
@@ -23,16 +17,13 @@ export class Camera {
   size: Size = { width: 0, height: 0 };
 
   private limits: [number, number] = [0, Infinity];
-  private readonly listening = new AbortController();
   private readonly glide = new Tween();
   private goal?: Viewport;
 
   constructor(
     private readonly surface: HTMLElement,
-    private readonly host: CameraHost,
-  ) {
-    listen(surface, this.listening.signal, false, { wheel: (event) => host.accepts(event) && this.turn(event) });
-  }
+    private readonly moved: (byHand: boolean) => void,
+  ) {}
 
   /** Where the camera is, or where it is gliding to. */
   get destination(): Viewport {
@@ -62,8 +53,7 @@ export class Camera {
     return { x: (point.x - x) / zoom, y: (point.y - y) / zoom };
   }
 
-  toView(box: Point & Partial<Size>): Box {
-    const { x, y, zoom } = this.viewport;
+  toView(box: Point & Partial<Size>, { x, y, zoom }: Viewport = this.viewport): Box {
     return {
       x: box.x * zoom + x,
       y: box.y * zoom + y,
@@ -103,11 +93,11 @@ export class Camera {
     const zoom = clamp(viewport.zoom * factor, Math.min(limits[0], viewport.zoom), Math.max(limits[1], viewport.zoom));
     const scale = zoom / viewport.zoom;
     this.jump({ x: to.x + (viewport.x - from.x) * scale, y: to.y + (viewport.y - from.y) * scale, zoom });
-    this.host.moved(true);
+    this.moved(true);
   }
 
   panBy(x: number, y: number): void {
-    this.carry({ x: 0, y: 0 }, { x, y }, 1);
+    this.carry(ORIGIN, { x, y }, 1);
   }
 
   glideTo(goal: Viewport): void {
@@ -117,22 +107,12 @@ export class Camera {
       const [x, y, zoom] = (['x', 'y', 'zoom'] as const).map((key) => mix(start[key], goal[key], share));
       if (share === 1) this.goal = undefined;
       this.viewport = share === 1 ? goal : { x, y, zoom };
-      this.host.moved(false);
+      this.moved(false);
     });
   }
 
   destroy(): void {
     this.glide.stop();
-    this.listening.abort();
-  }
-
-  private turn(event: WheelEvent): void {
-    event.preventDefault();
-    const [x, y] = [event.deltaX, event.deltaY].map((delta) => -delta * (event.deltaMode ? LINE_PIXELS : 1));
-    if (Math.abs(x) > Math.abs(y)) return this.panBy(x, 0);
-    const step = y / (event.ctrlKey ? PINCH_PIXELS : WHEEL_PIXELS);
-    const at = this.fromClient(event);
-    this.carry(at, at, 2 ** clamp(step, -MOST_WHEEL_STEP, MOST_WHEEL_STEP));
   }
 
   private zoomToFit({ width, height }: Box): number {

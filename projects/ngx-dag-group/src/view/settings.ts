@@ -1,0 +1,19 @@
+import {
+  ɵDEFAULT_SETTINGS as DEFAULT_SETTINGS,
+  ɵisDirection as isDirection,
+  ɵisGap as isGap,
+  type DagProblem,
+  type LayoutSettings,
+} from 'ngx-dag-group/core';
+
+/** The settings, with the default in place of each one that cannot be used. */
+export function checkedSettings(settings: LayoutSettings, report: (problem: DagProblem) => void): LayoutSettings {
+  const checked = <K extends keyof LayoutSettings>(name: K, usable: boolean, wanted: string): LayoutSettings[K] => {
+    const message = `The input ${name} must be ${wanted}, not ${String(settings[name])}.`;
+    if (!usable) report({ severity: 'error', code: 'bad-option', message, ids: [] });
+    return (usable ? settings : DEFAULT_SETTINGS)[name];
+  };
+  const gap = (name: 'nodeGap' | 'rankGap'): number => checked(name, isGap(settings[name]), 'a number of 0 or more');
+  const direction = checked('direction', isDirection(settings.direction), 'LR, RL, TB or BT');
+  return { ...settings, direction, nodeGap: gap('nodeGap'), rankGap: gap('rankGap') };
+}
