@@ -81,3 +81,15 @@ test('speaks from inside a modal dialog, which mutes the rest of the page', asyn
   await expect(region).toHaveText('G expanded');
   expect((await region.boundingBox())!.width).toBeLessThan(2);
 });
+
+test('keeps an Escape that it uses from the dialog around it, and no other', async ({ page }) => {
+  await openBed(page, { data, animated: false });
+  // Where the CDK's overlays listen.
+  await page.evaluate(() => document.body.addEventListener('keydown', () => (document.title = 'closed')));
+  await item(page, 'x').click();
+  await page.keyboard.press('Escape');
+  await expect(item(page, 'x')).toHaveAttribute('aria-selected', 'false');
+  await expect(page).toHaveTitle('Test bed');
+  await page.keyboard.press('Escape');
+  await expect(page).toHaveTitle('closed');
+});

@@ -6,7 +6,7 @@ import { build, run } from './run';
 import { Tally } from './tally';
 
 /** Ceilings just over today's sizes, so that growth is noticed. They are not the goal, which is 70 kB. */
-const CEILING_KB = { alone: 117, everything: 127 };
+const CEILING_KB = { alone: 113, everything: 127, deferred: 10 };
 
 /** The features that `<dag-group>` alone must not bring in, by the paths of their sources. */
 const OPTIONAL_FEATURES = {
@@ -14,10 +14,13 @@ const OPTIONAL_FEATURES = {
   controls: /controls/,
   export: /\bexport\b/,
   layoutGraph: /layout-graph/,
+  'd3-color': /d3-color/,
 };
 
 interface Bundle {
   gzippedKb: number;
+  /** The part of that which loads before the application starts. */
+  firstLoadKb: number;
   /** Minified bytes for each source of the library, and for each other package. */
   sources: Map<string, number>;
 }
@@ -40,6 +43,20 @@ function bytesBySource(sourceMap: string): Map<string, number> {
   return sources;
 }
 
+function kilobytes(scripts: Iterable<string>): number {
+  return [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0) / 1000;
+}
+
+/** The main script, and all that it imports statically. */
+function firstLoadIn(folder: string): Set<string> {
+  const scripts = new Set([`${folder}/main.js`]);
+  for (const path of scripts) {
+    for (const [, name] of readFileSync(path, 'utf8').matchAll(/(?:from|import)"\.\/([\w-]+\.js)"/g))
+      scripts.add(`${folder}/${name}`);
+  }
+  return scripts;
+}
+
 function bundle(application: string): Bundle {
   const folder = `dist/size/${application}`;
   run(`npx ng build size --browser tools/size/${application}.ts --output-path ${folder}`);
@@ -47,13 +64,14 @@ function bundle(application: string): Bundle {
     .filter((name) => name.endsWith('.js'))
     .map((name) => `${folder}/browser/${name}`);
   return {
-    gzippedKb: scripts.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0) / 1000,
+    gzippedKb: kilobytes(scripts),
+    firstLoadKb: kilobytes(firstLoadIn(`${folder}/browser`)),
     sources: new Map(scripts.flatMap((path) => [...bytesBySource(readFileSync(`${path}.map`, 'utf8'))])),
   };
 }
 
 build('lib');
-const [without, basic, everything] = ['without', 'basic', 'everything'].map(bundle);
+const [without, basic, everything, deferred] = ['without', 'basic', 'everything', 'deferred'].map(bundle);
 const tally = new Tally();
 
 if (process.argv.includes('--files')) {
@@ -65,9 +83,10 @@ if (process.argv.includes('--files')) {
   }
 }
 console.log(`An application with ngx-graph is ${without.gzippedKb.toFixed(1)} kB gzipped.`);
-for (const [name, { gzippedKb }, ceiling] of [
-  ['<dag-group> alone', basic, CEILING_KB.alone],
-  ['Every export', everything, CEILING_KB.everything],
+for (const [name, gzippedKb, ceiling] of [
+  ['<dag-group> alone', basic.gzippedKb, CEILING_KB.alone],
+  ['Every export', everything.gzippedKb, CEILING_KB.everything],
+  ['In @defer, the first load', deferred.firstLoadKb, CEILING_KB.deferred],
 ] as const) {
   const added = gzippedKb - without.gzippedKb;
   console.log(`${name} adds ${added.toFixed(1)} kB.`);
@@ -76,7 +95,7 @@ for (const [name, { gzippedKb }, ceiling] of [
 for (const [feature, pattern] of Object.entries(OPTIONAL_FEATURES)) {
   const sourcesIn = ({ sources }: Bundle): string[] => [...sources.keys()].filter((path) => pattern.test(path));
   const problems = sourcesIn(basic).map((path) => `${path} is in an application that does not use it.`);
-  if (sourcesIn(everything).length === 0) problems.push(`No source of the library matches ${pattern}.`);
+  if (sourcesIn(everything).length === 0) problems.push(`No source matches ${pattern}.`);
   tally.record(`${feature} drops out when unused`, problems);
 }
 tally.finish();

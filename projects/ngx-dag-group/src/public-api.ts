@@ -12,7 +12,7 @@ export { DagGroupComponent } from './view/dag-group.component';
 export { provideDagTypes } from './view/element-types';
 export { exportPng, type PngExport, type PngOptions } from './view/export/export-png';
 export { exportSvg, type ExportOptions, type SvgExport } from './view/export/export-svg';
-export type { ComboGrip, NodeSize, ToggleTrigger, WheelOption } from './view/options';
+export type { CanConnect, CanDrag, CanDrop, ComboGrip, NodeSize, ToggleTrigger, WheelOption } from './view/options';
 export {
   DagComboDirective,
   DagEdgeDirective,

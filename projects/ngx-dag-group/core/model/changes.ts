@@ -1,4 +1,4 @@
-import type { ElementKind, ElementModel, GraphData } from './elements';
+import type { ElementKind, ElementModel } from './elements';
 import { sameValue } from './equal';
 import { definedFields, isRecord } from './values';
 
@@ -17,14 +17,17 @@ export interface ElementChange {
 
 export const LIST_OF = { node: 'nodes', combo: 'combos', edge: 'edges' } as const;
 
+/** A host's graph in the G6 5 shape. */
+type ElementLists = { readonly [List in 'nodes' | 'combos' | 'edges']?: readonly object[] | null };
+
 /**
  * Makes the data that results from some changes, leaving the given data as it is. An update sets only the fields that
  * it changed, and a change to an element that is gone is skipped, so changes also apply to data that has moved on.
  */
-export function applyChanges(data: GraphData, changes: readonly ElementChange[]): GraphData {
+export function applyChanges<T extends ElementLists>(data: T, changes: readonly ElementChange[]): T {
   const lists: Partial<Record<(typeof LIST_OF)[ElementKind], ElementModel[]>> = {};
   for (const { kind, id, index, before, after } of changes) {
-    const list = (lists[LIST_OF[kind]] ??= [...data[LIST_OF[kind]]]);
+    const list = (lists[LIST_OF[kind]] ??= [...((data[LIST_OF[kind]] ?? []) as readonly ElementModel[])]);
     if (!before) {
       if (after) list.splice(index, 0, after);
       continue;
@@ -34,7 +37,7 @@ export function applyChanges(data: GraphData, changes: readonly ElementChange[])
     if (after) list[at] = carryOver(list[at], before, after, 2) as ElementModel;
     else list.splice(at, 1);
   }
-  return { ...data, ...lists } as GraphData;
+  return { ...data, ...lists };
 }
 
 /** The changes that take back these. */

@@ -1,7 +1,7 @@
 import { addTo } from '../collections';
 import { DagError, quote, type DagWarning } from '../problem';
 import { forEachPausing, type Pauses } from '../steps';
-import type { ComboModel, EdgeModel, ElementKind, ElementModel, GraphData, NodeModel } from './elements';
+import type { ComboModel, EdgeModel, ElementKind, ElementModel, Fields, GraphData, NodeModel } from './elements';
 import { checkLimit, LIMITS } from './limits';
 
 const NONE: readonly never[] = [];
@@ -53,13 +53,14 @@ export class Graph {
     return this.items.size === 0;
   }
 
-  /** The node or combo with this id. */
-  item(id: string): NodeModel | undefined {
-    return this.items.get(id);
+  /** The node or combo with this id. `D` names its payload, and is not checked. */
+  item<D = Fields>(id: string): NodeModel<NoInfer<D>> | undefined {
+    return this.items.get(id) as NodeModel<D> | undefined;
   }
 
-  edge(id: string): EdgeModel | undefined {
-    return this.edges[this.edgeIndex(id)];
+  /** The edge with this id. `D` names its payload, and is not checked. */
+  edge<D = Fields>(id: string): EdgeModel<NoInfer<D>> | undefined {
+    return this.edges[this.edgeIndex(id)] as EdgeModel<D> | undefined;
   }
 
   /** The edge's place in `edges`, or -1. */

@@ -2,8 +2,9 @@ import { DagError, quote } from '../problem';
 import type { ElementKind, ElementModel } from './elements';
 import type { Graph } from './graph';
 
-function unknownId(id: string, what: string): DagError {
-  return new DagError('unknown-id', `There is no ${what} with the id ${quote(id)}.`, [id]);
+function unknownId(graph: Graph, id: string, what: string): DagError {
+  const hint = graph.isEmpty ? ' The graph is empty: set the data first, or wait until it has arrived.' : '';
+  return new DagError('unknown-id', `There is no ${what} with the id ${quote(id)}.${hint}`, [id]);
 }
 
 /** The element of this kind, or an error that names it. */
@@ -11,12 +12,12 @@ export function requireElement(graph: Graph, id: string, kind: ElementKind | 'no
   const found = kind === 'edge' ? graph.edge(id) : graph.item(id);
   const fits = (kind !== 'node' && kind !== 'combo') || graph.isCombo(id) === (kind === 'combo');
   if (found && fits) return found;
-  throw unknownId(id, kind);
+  throw unknownId(graph, id, kind);
 }
 
 export function requireAny(graph: Graph, id: string): ElementModel {
   const element = graph.element(id);
-  if (!element) throw unknownId(id, 'element');
+  if (!element) throw unknownId(graph, id, 'element');
   return element;
 }
 

@@ -37,7 +37,10 @@ export class KeyboardInput {
       event.ctrlKey || event.metaKey
         ? this.shortcut(key, shift, id)
         : this.onView(key, shift, id) || (id ? this.onItem(key, shift, id) : key === ' ');
-    if (handled) event.preventDefault();
+    if (!handled) return;
+    event.preventDefault();
+    // The CDK's dialogs close on any Escape that reaches them.
+    if (key === 'Escape') event.stopPropagation();
   }
 
   private shortcut(key: string, shift: boolean, id: string | undefined): boolean {

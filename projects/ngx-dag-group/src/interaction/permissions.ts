@@ -62,7 +62,7 @@ export class Permissions {
   /** A predicate that throws counts as absent. */
   private ask<A extends [{ id: string }, ...unknown[]]>(
     name: string,
-    predicate: ((...args: A) => boolean) | undefined,
+    predicate: ((...args: A) => boolean) | null | undefined,
     args: A,
   ): boolean {
     return !predicate || this.stage.engine.problems.guard(name, predicate, args, true, [args[0].id]);

@@ -93,8 +93,8 @@ export class ComboService implements OnDestroy {
   }
 
   /** Makes empty combos lazy: they start closed, and load their members when they first open. */
-  setLoader(loadChildren: ChildLoader | undefined): void {
-    this.engine.lazy.setLoader(loadChildren);
+  setLoader<D = Fields>(loadChildren: ChildLoader<D> | undefined): void {
+    this.engine.lazy.setLoader(loadChildren as ChildLoader | undefined);
   }
 
   /** Closes combos. */
@@ -280,11 +280,12 @@ export class ComboService implements OnDestroy {
   }
 
   /** Marks the items, hidden ones too, whose label or id holds the text or that pass a test. `''` ends the search. */
-  search(query: string | ((item: NodeModel) => boolean)): string[] {
+  search<D = Fields>(query: string | ((item: NodeModel<D>) => boolean)): string[] {
     const { displays, problems } = this.engine;
     const search =
       typeof query === 'function'
-        ? (item: NodeModel): boolean => problems.guard('The search predicate', query, [item], false, [item.id])
+        ? (item: NodeModel): boolean =>
+            problems.guard('The search predicate', query, [item as NodeModel<D>], false, [item.id])
         : textMatcher(query, (item) => displays.labelOf(item));
     this.store.update({ search: query === '' ? undefined : search });
     return [...displays.states.matches(this.store.state).ids];

@@ -4,6 +4,7 @@ import {
   ɵisVersionOf as isVersionOf,
   ɵquote as quote,
   type ComboModel,
+  type Fields,
   type GraphData,
   type GraphInput,
   type NodeModel,
@@ -15,7 +16,10 @@ import { WHOLE_GRAPH } from './state';
 import type { Store } from './store';
 
 /** Fetches the members of a combo, in any supported format. `signal` aborts when they are no longer wanted. */
-export type ChildLoader = (combo: ComboModel, signal: AbortSignal) => Observable<GraphInput> | PromiseLike<GraphInput>;
+export type ChildLoader<D = Fields> = (
+  combo: ComboModel<D>,
+  signal: AbortSignal,
+) => Observable<GraphInput> | PromiseLike<GraphInput>;
 
 /** Loads the members of each empty combo while it is open, and remembers them. */
 export class LazyCombos {

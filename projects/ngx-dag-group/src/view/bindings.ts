@@ -1,5 +1,11 @@
 import type { PendingTasks } from '@angular/core';
-import { ɵhasPositions as hasPositions, ɵsameList as sameList, type GraphInput } from 'ngx-dag-group/core';
+import {
+  ɵhasPositions as hasPositions,
+  ɵisVersionOf as isVersionOf,
+  ɵsameList as sameList,
+  type Graph,
+  type GraphInput,
+} from 'ngx-dag-group/core';
 import { distinctUntilChanged, filter, map, skip, tap, type Observable } from 'rxjs';
 import { changedSet } from '../state/collections';
 import type { Engine } from '../state/engine';
@@ -7,7 +13,7 @@ import { toIds, type Id } from '../state/ids';
 import type { ChildLoader } from '../state/lazy-combos';
 import { problemOf } from '../state/problems';
 import type { SavedState } from '../state/saved-format';
-import { restoreState } from '../state/saved-state';
+import { restoreState, saveState } from '../state/saved-state';
 import { plainLook, type Look } from '../state/state';
 import { fold, select } from '../state/view-commands';
 
@@ -29,6 +35,8 @@ export class Bindings {
   /** View state waits for the graph that it is about, which may come later. */
   private waiting: Waiting = {};
   private started = false;
+  /** The view state from before `data` went `null`, which it often does between two loads of one graph. */
+  private paused?: { readonly graph: Graph; readonly state: SavedState };
   /** What the host is known to hold, so that it is not told its own values. */
   private readonly held = { collapsed: [] as readonly string[], selection: [] as readonly string[] };
 
@@ -51,6 +59,8 @@ export class Bindings {
       this.hold(inputs, last);
       const data = inputs.data ?? (inputs.data === null && last.data ? { nodes: [] } : undefined);
       if (inputs.data === last.data || data === undefined) return this.applyWaiting();
+      if (inputs.data === null && !store.state.graph.isEmpty)
+        this.paused = { graph: store.state.graph, state: saveState(store) };
       const endTask = this.tasks.add();
       feed.load(data, undefined, {
         alongside: () => this.applyWaiting(),
@@ -69,14 +79,20 @@ export class Bindings {
     const { graph } = store.state;
     if (feed.busy || graph.isEmpty) return;
     const { collapsed, selection, state } = this.waiting;
-    const first = !this.started;
-    [this.waiting, this.started] = [{}, true];
-    if (!collapsed && !selection && !state) return;
+    const { paused, started } = this;
+    [this.waiting, this.started, this.paused] = [{}, true, undefined];
+    if (!collapsed && !selection && !state && !paused) return;
     store.run(() => {
+      if (paused && isVersionOf(paused.graph, graph)) {
+        const closedByData = [...store.state.collapsed].filter(
+          (id) => !paused.graph.isCombo(id) || store.state.unloaded.has(id),
+        );
+        restoreState(store, { ...paused.state, collapsed: [...paused.state.collapsed, ...closedByData] });
+      }
       const closed = collapsed && toIds(collapsed).filter((id) => graph.isCombo(id));
       const now = store.state.collapsed;
       // The state that a view starts in is nothing to undo, and loads nothing.
-      if (closed && first) store.update({ collapsed: changedSet(now, [...closed, ...store.state.unloaded], now) });
+      if (closed && !started) store.update({ collapsed: changedSet(now, [...closed, ...store.state.unloaded], now) });
       else if (closed) fold(store, closed, now);
       if (selection)
         select(
@@ -99,7 +115,7 @@ export class Bindings {
       .pipe(
         skip(1),
         map((state) => state[key]),
-        filter(() => !this.waiting[key]),
+        filter(() => !this.waiting[key] && !this.paused),
         distinctUntilChanged(),
         map((ids) => [...ids]),
         filter((ids) => !sameList([...ids].sort(), [...this.held[key]].sort())),

@@ -14,11 +14,15 @@ import { DAG_TEXT } from './text';
     }
   `,
   styles: `
+    @layer components.dag {
+      :where(:host) {
+        position: absolute;
+        z-index: 2;
+        inset-block-end: 12px;
+        inset-inline-start: 12px;
+      }
+    }
     :where(:host) {
-      position: absolute;
-      z-index: 2;
-      inset-block-end: 12px;
-      inset-inline-start: 12px;
       display: grid;
       padding: 2px;
       border: 1px solid var(--dag-border);

@@ -131,7 +131,7 @@ describe('DagGroupComponent', () => {
 
   it('refuses two components on one service, and names the fix', () => {
     TestBed.configureTestingModule({ providers: [ComboService] });
-    expect(() => TestBed.createComponent(TwinHost)).toThrowError(/Provide a ComboService for each/);
+    expect(() => TestBed.createComponent(TwinHost).detectChanges()).toThrowError(/Provide a ComboService for each/);
   });
 
   it('shares a page with a graph that has the same ids', async () => {

@@ -17,6 +17,7 @@ import {
   ViewContainerRef,
   type ElementRef,
   type OnDestroy,
+  type OnInit,
 } from '@angular/core';
 import { outputFromObservable, takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
@@ -24,12 +25,10 @@ import {
   ɵrequireElement as requireElement,
   ɵsameValue as sameValue,
   type ComboMapper,
-  type ComboModel,
   type Direction,
   type EdgeMapper,
   type GraphInput,
   type NodeMapper,
-  type NodeModel,
   type Padding,
   type PositionsOption,
 } from 'ngx-dag-group/core';
@@ -46,8 +45,18 @@ import type { Look } from '../state/state';
 import { Bindings } from './bindings';
 import { ChromeComponent } from './chrome.component';
 import { ELEMENT_TYPES } from './element-types';
-import type { ComboGrip, NodeSize, ToggleTrigger, ViewOptions, WheelOption } from './options';
-import { SERVICE_PROVIDERS } from './own-service';
+import { numberOr, orElse } from './input-defaults';
+import type {
+  CanConnect,
+  CanDrag,
+  CanDrop,
+  ComboGrip,
+  NodeSize,
+  ToggleTrigger,
+  ViewOptions,
+  WheelOption,
+} from './options';
+import { claim, SERVICE_PROVIDERS } from './own-service';
 import { checkedSettings } from './settings';
 import { Stage } from './stage';
 import { stageOf } from './stage-link';
@@ -76,9 +85,11 @@ import { DAG_TEXT } from './text';
   `,
   styleUrls: ['./shapes/theme.css', './dag-group.component.css'],
 })
-export class DagGroupComponent implements OnDestroy {
+export class DagGroupComponent implements OnInit, OnDestroy {
   /** The host's service if it provides one, else the component's own. */
   readonly service = inject(ComboService);
+
+  // A callback for the payload `never` is one for any payload.
 
   /** The graph, in any supported format. Give a new object to update it. */
   readonly data = input<GraphInput | null>();
@@ -89,20 +100,20 @@ export class DagGroupComponent implements OnDestroy {
   /** A view state from `getState`, to show. */
   readonly state = input<SavedState | string | null>();
   /** Loads the members of each empty combo when it first opens. */
-  readonly loadChildren = input<ChildLoader>();
+  readonly loadChildren = input<ChildLoader<never> | null>();
 
   /** The way that edges point. */
-  readonly direction = input<Direction>(DEFAULT_SETTINGS.direction);
+  readonly direction = input(DEFAULT_SETTINGS.direction, { transform: orElse<Direction>(DEFAULT_SETTINGS.direction) });
   /** The room between neighbours in one rank. */
-  readonly nodeGap = input(DEFAULT_SETTINGS.nodeGap, { transform: numberAttribute });
+  readonly nodeGap = input(DEFAULT_SETTINGS.nodeGap, { transform: numberOr(DEFAULT_SETTINGS.nodeGap) });
   /** The room between ranks. */
-  readonly rankGap = input(DEFAULT_SETTINGS.rankGap, { transform: numberAttribute });
+  readonly rankGap = input(DEFAULT_SETTINGS.rankGap, { transform: numberOr(DEFAULT_SETTINGS.rankGap) });
   /** The padding of combos that have none of their own. */
-  readonly padding = input<number | Partial<Padding>>();
+  readonly padding = input<number | Partial<Padding> | null>();
   /** The size of nodes whose data gives none. Without it they are measured. */
-  readonly nodeSize = input<NodeSize | null>();
+  readonly nodeSize = input<NodeSize<never> | null>();
   /** `ignore` lays out automatically even when every node has a position. */
-  readonly positions = input<PositionsOption>('auto');
+  readonly positions = input('auto', { transform: orElse<PositionsOption>('auto') });
   /** Whether several edges into one target meet at a joint before it. */
   readonly joints = input(false, { transform: booleanAttribute });
   /** Whether edges that collapsing brings onto the same pair become one. */
@@ -117,34 +128,34 @@ export class DagGroupComponent implements OnDestroy {
   /** Whether toggles, new layouts and camera moves are animated. */
   readonly animated = input(true, { transform: booleanAttribute });
   /** The name of the graph, for screen readers. */
-  readonly ariaLabel = input<string>();
+  readonly ariaLabel = input<string | null>();
 
   /** How far people can zoom out, unless the graph needs more to fit. */
   readonly minZoom = input(0.1, { transform: numberAttribute });
   /** How far people can zoom in. */
   readonly maxZoom = input(4, { transform: numberAttribute });
   /** `ctrl-zoom` lets the plain wheel scroll the page. */
-  readonly wheel = input<WheelOption>('zoom');
+  readonly wheel = input('zoom', { transform: orElse<WheelOption>('zoom') });
   /** What toggles a combo, besides its button and Enter. */
-  readonly toggleOn = input<ToggleTrigger>('dblclick');
+  readonly toggleOn = input('dblclick', { transform: orElse<ToggleTrigger>('dblclick') });
   /** Whether people can select. */
   readonly selectable = input(true, { transform: booleanAttribute });
   /** Whether people can drag. */
   readonly dragEnabled = input(true, { transform: booleanAttribute });
   /** `body` drags an open combo by any part of it, where `header` leaves its body to pan the view. */
-  readonly dragComboBy = input<ComboGrip>('header');
+  readonly dragComboBy = input('header', { transform: orElse<ComboGrip>('header') });
   /** Whether a drag shows an outline, and moves the items only at the drop. */
   readonly dragGhost = input(false, { transform: booleanAttribute });
   /** What a drop does. */
-  readonly dropEffect = input<DropEffect>('move');
+  readonly dropEffect = input('move', { transform: orElse<DropEffect>('move') });
   /** Whether an item may be dragged. */
-  readonly canDrag = input<(item: NodeModel) => boolean>();
+  readonly canDrag = input<CanDrag<never> | null>();
   /** Whether an item may join a combo, or the canvas for `null`. */
-  readonly canDrop = input<(item: NodeModel, target: ComboModel | null) => boolean>();
+  readonly canDrop = input<CanDrop<never> | null>();
   /** Whether people can connect, delete, group and ungroup. */
   readonly editable = input(false, { transform: booleanAttribute });
   /** Whether people may add an edge. */
-  readonly canConnect = input<(source: NodeModel, target: NodeModel) => boolean>();
+  readonly canConnect = input<CanConnect<never> | null>();
   /** Whether people may add an edge that closes a cycle. */
   readonly allowCycles = input(true, { transform: booleanAttribute });
 
@@ -194,6 +205,8 @@ export class DagGroupComponent implements OnDestroy {
   private readonly types = inject(ELEMENT_TYPES, { optional: true }) ?? [];
   private readonly stage = stageOf(this.service);
   private interactions?: Interactions;
+  /** Set once the service is this component's to use. */
+  private freeService?: () => void;
 
   private readonly templates = computed(
     () => ({
@@ -220,14 +233,14 @@ export class DagGroupComponent implements OnDestroy {
     types: this.types,
     templateTypes: new Set(Object.values(this.templates()).flatMap((byType) => [...byType.keys()])),
     templatedKinds: Object.entries(this.templates()).flatMap(([kind, byType]) => (byType.has('') ? kind : [])),
-    padding: this.padding(),
+    padding: this.padding() ?? undefined,
     mergeEdges: this.mergeEdges(),
     ignorePositions: this.positions() === 'ignore',
   }));
   private readonly options = computed((): ViewOptions => ({
     settings: this.usableSettings(),
     templates: this.templates(),
-    nodeSize: this.nodeSize(),
+    nodeSize: this.nodeSize() as ViewOptions['nodeSize'],
     animated: this.animated(),
     minZoom: this.minZoom() || 0.1,
     maxZoom: this.maxZoom() || 4,
@@ -240,9 +253,9 @@ export class DagGroupComponent implements OnDestroy {
     dropEffect: this.dropEffect(),
     editable: this.editable(),
     allowCycles: this.allowCycles(),
-    canDrag: this.canDrag(),
-    canDrop: this.canDrop(),
-    canConnect: this.canConnect(),
+    canDrag: this.canDrag() as ViewOptions['canDrag'],
+    canDrop: this.canDrop() as ViewOptions['canDrop'],
+    canConnect: this.canConnect() as ViewOptions['canConnect'],
   }));
 
   constructor() {
@@ -254,17 +267,19 @@ export class DagGroupComponent implements OnDestroy {
         collapsed: this.collapsed(),
         selection: this.selection(),
         state: this.state(),
-        loadChildren: this.loadChildren(),
+        loadChildren: (this.loadChildren() ?? undefined) as ChildLoader | undefined,
         look: this.look(),
       };
-      untracked(() => this.bindings.apply(inputs));
+      if (this.freeService) untracked(() => this.bindings.apply(inputs));
     });
     effect(() => {
       const options = this.options();
-      untracked(() => this.stage()?.configure(options));
+      if (this.freeService) untracked(() => this.stage()?.configure(options));
     });
     // Runs only in a browser, and outside the zone.
     afterNextRender(() => {
+      // A simulated DOM, such as jsdom, lays nothing out, so it gets the empty box that a server renders.
+      if (!this.freeService || typeof OffscreenCanvas === 'undefined' || !document.fonts) return;
       const { service, zone, tasks, text } = this;
       const stage = new Stage(
         { surface: this.surface().nativeElement, container: this.views(), service, injector, zone, tasks, text },
@@ -293,7 +308,14 @@ export class DagGroupComponent implements OnDestroy {
     this.interactions?.hand.nudge(item, x, y);
   }
 
+  // Not in the constructor: Angular creates a component before it removes the one that it replaces.
+  ngOnInit(): void {
+    this.freeService = claim(this.service);
+  }
+
   ngOnDestroy(): void {
+    if (!this.freeService) return;
+    this.freeService();
     this.engine.store.quietly(() => this.interactions?.destroy());
     this.stage()?.destroy();
     this.stage.set(undefined);

@@ -1,4 +1,4 @@
-import type { Box, Point } from 'ngx-dag-group/core';
+import { ɵcontains as contains, type Box, type Graph, type Point } from 'ngx-dag-group/core';
 import type { CameraRequest } from '../state/state';
 import type { Camera } from './camera';
 import { shiftOf, toggledCombos, viewportFor } from './framing';
@@ -14,6 +14,8 @@ export class Director {
   /** What this pass was asked for. Sizes that were only just measured change what the same request means. */
   private requests: readonly CameraRequest[] = [];
   private held?: string;
+  /** The graph that the view was last fitted to as a whole. */
+  private fitted?: Graph;
 
   constructor(private readonly camera: Camera) {}
 
@@ -28,6 +30,13 @@ export class Director {
 
   ask(requests: readonly CameraRequest[]): void {
     this.requests = [...this.requests, ...requests];
+  }
+
+  /** Templates can grow after the first picture. A view that nobody has changed since then still shows all of it. */
+  keepWhole({ state, drawing }: Scene): void {
+    const { standing, camera } = this;
+    const applies = standing?.kind === 'fit' && state.graph === this.fitted && !this.hasRequests;
+    if (applies && !contains(camera.area, drawing.bounds)) this.ask([standing]);
   }
 
   /** People have changed the view, so a resize leaves it alone. */
@@ -59,6 +68,7 @@ export class Director {
       if (glide && request.kind !== 'set') camera.glideTo(viewport);
       else camera.jump(viewport);
       this.standing = request.kind === 'fit' || (request.kind === 'set' && first) ? request : undefined;
+      this.fitted = request.kind === 'fit' && !request.ids ? scene.state.graph : undefined;
     }
     // A factor must apply once, so from now on it is the zoom that it led to.
     const { zoom } = camera.destination;

@@ -1,9 +1,18 @@
-import type { ComboModel, LayoutSettings, NodeModel, Size } from 'ngx-dag-group/core';
+import type { ComboModel, Fields, LayoutSettings, NodeModel, Size } from 'ngx-dag-group/core';
 import type { DropEffect } from '../state/events';
 import type { Templates } from './template-lookup';
 
 /** One size for all nodes, or a function of the node. Nodes that it gives none are measured. */
-export type NodeSize = Size | ((node: NodeModel) => Size | null | undefined);
+export type NodeSize<D = Fields> = Size | ((node: NodeModel<D>) => Size | null | undefined);
+
+/** Whether an item may be dragged. */
+export type CanDrag<D = Fields> = (item: NodeModel<D>) => boolean;
+
+/** Whether an item may join a combo, or the canvas for `null`. */
+export type CanDrop<D = Fields> = (item: NodeModel<D>, target: ComboModel<D> | null) => boolean;
+
+/** Whether people may add an edge. */
+export type CanConnect<D = Fields> = (source: NodeModel<D>, target: NodeModel<D>) => boolean;
 
 /** What the wheel does. `ctrl-zoom` lets the plain wheel scroll the page. */
 export type WheelOption = 'zoom' | 'ctrl-zoom' | 'none';
@@ -31,7 +40,7 @@ export interface ViewOptions {
   readonly dropEffect: DropEffect;
   readonly editable: boolean;
   readonly allowCycles: boolean;
-  readonly canDrag?: (item: NodeModel) => boolean;
-  readonly canDrop?: (item: NodeModel, target: ComboModel | null) => boolean;
-  readonly canConnect?: (source: NodeModel, target: NodeModel) => boolean;
+  readonly canDrag?: CanDrag | null;
+  readonly canDrop?: CanDrop | null;
+  readonly canConnect?: CanConnect | null;
 }

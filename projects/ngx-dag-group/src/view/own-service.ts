@@ -14,16 +14,21 @@ export const SERVICE_PROVIDERS: Provider[] = [
 function serviceForComponent(): ComboService {
   const outer = { optional: true, skipSelf: true };
   const provided = inject(ComboService, outer);
-  const borrowed = provided !== null && provided !== inject(ENCLOSING_SERVICE, outer);
-  if (borrowed && claimed.has(provided)) {
+  if (provided && provided !== inject(ENCLOSING_SERVICE, outer)) return provided;
+  const service = new ComboService();
+  inject(DestroyRef).onDestroy(() => service.ngOnDestroy());
+  return service;
+}
+
+/** Takes a service for one component, and returns the function that frees it. */
+export function claim(service: ComboService): () => void {
+  if (claimed.has(service)) {
     throw new DagError(
       'service-in-use',
       'Two <dag-group> components share one ComboService. Provide a ComboService for each, ' +
         'in a component around it, or provide none and use the `service` of each <dag-group>.',
     );
   }
-  const service = borrowed ? provided : new ComboService();
   claimed.add(service);
-  inject(DestroyRef).onDestroy(() => (borrowed ? claimed.delete(service) : service.ngOnDestroy()));
-  return service;
+  return () => claimed.delete(service);
 }

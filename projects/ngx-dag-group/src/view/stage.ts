@@ -240,6 +240,7 @@ export class Stage implements ViewLink {
     const relaid = !!before && layout.base !== shown?.base;
     const shift = relaid ? director.steady(before, scene, whole, layout.preset) : undefined;
     if (relaid && layout.preset !== shown?.preset) director.ask([{ kind: 'fit' }]);
+    if (relaid && whole) director.keepWhole(scene);
     this.shown = layout;
 
     const withLabels = director.hasRequests && whole && options.templates.node.size === 0;

@@ -46,12 +46,16 @@ export interface DagTemplateContext<T> {
   readonly $implicit: T;
 }
 
+/** The other fields let an element with no payload pass. */
+interface Holder<D> {
+  readonly data?: D | null;
+  readonly id?: unknown;
+  readonly source?: unknown;
+}
+
 /** Elements with a payload of type `D`, or graph data whose list `K` holds them. Only its type is used. */
 export type PayloadSource<D, K extends string> =
-  | readonly { readonly data?: D | null }[]
-  | Readonly<Partial<Record<K, readonly { readonly data?: D | null }[] | null>>>
-  | null
-  | undefined;
+  readonly Holder<D>[] | Readonly<Partial<Record<K, readonly Holder<D>[] | null>>> | null | undefined;
 
 /** Draws nodes: all of them, or with `dagNode="task"` those of one `type`. */
 @Directive({ selector: 'ng-template[dagNode]' })

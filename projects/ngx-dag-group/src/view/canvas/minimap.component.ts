@@ -24,13 +24,17 @@ const SLICE_MS = 10;
   host: { role: 'group', tabindex: '0', '[attr.aria-label]': 'label' },
   template: '<canvas aria-hidden="true"></canvas><div hidden></div>',
   styles: `
+    @layer components.dag {
+      :where(:host) {
+        position: absolute;
+        z-index: 2;
+        inset-block-end: 12px;
+        inset-inline-end: 12px;
+        width: min(200px, 35%);
+        height: min(130px, 30%);
+      }
+    }
     :where(:host) {
-      position: absolute;
-      z-index: 2;
-      inset-block-end: 12px;
-      inset-inline-end: 12px;
-      width: min(200px, 35%);
-      height: min(130px, 30%);
       border: 1px solid var(--dag-border);
       border-radius: 8px;
       background: var(--dag-background);

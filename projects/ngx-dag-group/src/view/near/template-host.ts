@@ -13,15 +13,17 @@ export interface TemplateEnvironment {
 /** One instance of a host's template, inside an SVG element. */
 export class TemplateHost {
   /** A `foreignObject` for HTML, or a `g` for bare SVG. */
-  readonly element: SVGGraphicsElement;
-  private readonly content: HTMLElement | SVGGElement;
+  element!: SVGGraphicsElement;
+  private content!: HTMLElement | SVGGElement;
+  private placed?: [Box, Partial<Size>];
+  private readonly changes = new MutationObserver(() => this.wrap([...this.content.childNodes]));
   private readonly view: EmbeddedViewRef<{ $implicit: unknown }>;
 
   constructor(
     private readonly environment: TemplateEnvironment,
     readonly template: TemplateRef<unknown>,
     context: unknown,
-    isEdge: boolean,
+    private readonly isEdge: boolean,
   ) {
     this.view = environment.zone.run(() => {
       const view = environment.container.createEmbeddedView(template as TemplateRef<{ $implicit: unknown }>, {
@@ -31,23 +33,10 @@ export class TemplateHost {
       return view;
     });
     const nodes = this.view.rootNodes as Node[];
-    const elements = nodes.filter((node) => node instanceof Element);
-    const isBareSvg = (element: Element): boolean =>
-      element instanceof SVGElement && !(element instanceof SVGSVGElement);
-    if (isEdge || (elements.length > 0 && elements.every(isBareSvg))) {
-      this.element = this.content = createSvg('g', 'dag-content');
-    } else {
-      this.element = createSvg('foreignObject');
-      this.content = this.element.appendChild(createDiv('dag-content'));
-      // One element fills the box. Bare text has no element that a host could style, so it gets a card.
-      const loose = nodes.some((node) => node instanceof Text && node.data.trim() !== '');
-      if (loose || elements.length > 1) this.content.classList.add(loose ? 'dag-loose' : 'dag-flow');
-    }
     // The view lists a block's anchor before the block's content, which is not the order in the DOM.
     const inOrder = (a: Node, b: Node): number =>
       a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-    this.content.append(...[...nodes].sort(inOrder));
-    if (!isEdge) environment.resizes.observe(this.content);
+    this.wrap([...nodes].sort(inOrder));
   }
 
   update(context: unknown): void {
@@ -57,6 +46,7 @@ export class TemplateHost {
 
   /** Places the content in a box. It fills the box along the sides that `fixed` gives, and is free along the others. */
   place(box: Box, fixed: Partial<Size>): void {
+    this.placed = [box, fixed];
     if (this.content instanceof SVGElement)
       return setAttributes(this.element, { transform: `translate(${box.x} ${box.y})` });
     setAttributes(this.element, { x: box.x, y: box.y, width: box.width, height: box.height });
@@ -79,8 +69,38 @@ export class TemplateHost {
   }
 
   destroy(): void {
+    this.changes.disconnect();
     this.environment.resizes.unobserve(this.content);
     if (!this.view.destroyed) this.view.destroy();
     this.element.remove();
+  }
+
+  /** Gives the top-level nodes the container that suits them. Blocks such as `@if` can change them at any time. */
+  private wrap(nodes: readonly Node[]): void {
+    const elements = nodes.filter((node) => node instanceof Element);
+    const isBareSvg = (element: Element): boolean =>
+      element instanceof SVGElement && !(element instanceof SVGSVGElement);
+    const wasSvg = this.content instanceof SVGElement;
+    const svg = this.isEdge || (elements.length > 0 ? elements.every(isBareSvg) : wasSvg);
+    if (!this.content || svg !== wasSvg) this.replaceContainer(svg, nodes);
+    // One element fills the box. Bare text has no element that a host could style, so it gets a card.
+    const loose = nodes.some((node) => node instanceof Text && node.data.trim() !== '');
+    this.content.classList.toggle('dag-loose', !svg && loose);
+    this.content.classList.toggle('dag-flow', !svg && !loose && elements.length > 1);
+  }
+
+  private replaceContainer(svg: boolean, nodes: readonly Node[]): void {
+    const { resizes } = this.environment;
+    const old: SVGGraphicsElement | undefined = this.element;
+    if (old) resizes.unobserve(this.content);
+    this.element = svg ? createSvg('g', 'dag-content') : createSvg('foreignObject');
+    this.content = svg ? this.element : this.element.appendChild(createDiv('dag-content'));
+    this.content.append(...nodes);
+    setAttributes(this.element, { opacity: old?.getAttribute('opacity') ?? undefined });
+    old?.replaceWith(this.element);
+    if (this.placed) this.place(...this.placed);
+    if (this.isEdge) return;
+    resizes.observe(this.content);
+    this.changes.observe(this.content, { childList: true });
   }
 }
