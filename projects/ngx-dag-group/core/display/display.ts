@@ -4,7 +4,7 @@ import type { ComboStyle, NodeStyle, StyleLayer } from './mappers';
 import type * as Shapes from './shapes';
 
 /** The shapes that every kind of element has. */
-export interface CommonShapes {
+interface CommonShapes {
   readonly labelShape: Shapes.LabelShape;
   readonly labelBackgroundShape?: Shapes.LabelBackgroundShape;
   readonly haloShape?: Shapes.ShapeStyle;

@@ -28,7 +28,7 @@ export interface TextMark extends MarkBase, Point {
 }
 
 /** An image, fitted into a box. */
-export interface ImageMark extends MarkBase, Point, Size {
+interface ImageMark extends MarkBase, Point, Size {
   readonly kind: 'image';
   readonly src: string;
 }

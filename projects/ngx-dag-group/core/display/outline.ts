@@ -4,7 +4,7 @@ import { ellipsePath, polygonPath, rectPath } from './paths';
 import type { Position } from './shapes';
 
 /** The edge of a key shape, from its box's top left corner. */
-export interface Outline {
+interface Outline {
   readonly path: string;
   contains(point: Point): boolean;
 }

@@ -55,7 +55,7 @@ function withSides(shape: Draft): Draft {
 }
 
 /** What a reader asks of its owner. */
-export interface StyleSource {
+interface StyleSource {
   /** Calls a function that a mapper has under this name. */
   call(compute: (...values: unknown[]) => unknown, name: string): unknown;
   refuse(property: string): void;

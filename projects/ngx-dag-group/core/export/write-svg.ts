@@ -14,7 +14,7 @@ import { boundsOf, EMPTY_BOX, inflate, type Box, type Point } from '../geometry'
 import type { Drawing } from '../layout/types';
 
 /** What a picture is written from. It is one pixel for each unit of `area`: the zoom only sets the level of detail. */
-export interface SvgScene extends MarkOptions {
+interface SvgScene extends MarkOptions {
   readonly drawing: Drawing;
   /** The part of the canvas to show. By default all of it, with the labels that stick out and `margin` around. */
   readonly area?: Box;

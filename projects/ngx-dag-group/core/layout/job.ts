@@ -34,7 +34,7 @@ export interface LayoutOptions extends Partial<LayoutSettings> {
 }
 
 /** All of a layout's input but the sizes. */
-export interface Job extends Pick<LayoutInput, 'fold' | 'settings' | 'order'> {
+interface Job extends Pick<LayoutInput, 'fold' | 'settings' | 'order'> {
   /** Whether the positions come from the data. */
   readonly preset: boolean;
 }

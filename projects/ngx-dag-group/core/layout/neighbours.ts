@@ -3,7 +3,7 @@ import { emptyLists, grown, sort } from './lists';
 import type { Pace } from './pace';
 
 /** Something that takes the ranks from `first` to `last`, with one place in the order of them all. */
-export interface Span {
+interface Span {
   /** Its number in the list. */
   readonly serial: number;
   readonly first: number;

@@ -8,7 +8,7 @@ import type { Edge, Pin } from './plan/model';
 const INDEX_FROM = 150;
 
 /** A member by its number, an edge of the level, or the pins that share a port. */
-export type Hit = number | Edge | Pin[];
+type Hit = number | Edge | Pin[];
 
 type Visitor = (hit: Hit, left: number, top: number, right: number, bottom: number) => void;
 

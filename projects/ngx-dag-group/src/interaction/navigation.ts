@@ -3,7 +3,7 @@ import { memo } from '../state/collections';
 import type { Stage } from '../view/stage';
 
 /** A way to go from an item. */
-export type Step = 'downstream' | 'upstream' | 'next' | 'previous' | 'in' | 'out' | 'first' | 'last';
+type Step = 'downstream' | 'upstream' | 'next' | 'previous' | 'in' | 'out' | 'first' | 'last';
 
 const ARROWS: Readonly<Record<Direction, readonly string[]>> = {
   LR: ['ArrowRight', 'ArrowLeft', 'ArrowDown', 'ArrowUp'],

@@ -18,7 +18,7 @@ export interface DataOptions extends ReadOptions {
   readonly fresh?: boolean;
 }
 
-export interface LoadHandlers extends Pick<SliceHandlers<void>, 'done' | 'failed'> {
+interface LoadHandlers extends Pick<SliceHandlers<void>, 'done' | 'failed'> {
   /** Newer data came first. */
   cancelled?(): void;
   /** Runs as part of the command that shows the data. */

@@ -8,7 +8,7 @@ export interface Tally {
 }
 
 /** What is highlighted. */
-export interface Traced extends Tally {
+interface Traced extends Tally {
   readonly edges: ReadonlySet<string>;
 }
 

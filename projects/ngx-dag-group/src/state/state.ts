@@ -36,7 +36,7 @@ export interface Look extends Mappers {
 }
 
 /** Where things are, as far as people chose it. */
-export interface Arrangement {
+interface Arrangement {
   readonly order?: SiblingOrder;
   /** Manual positions, for the whole graph and for each combo that was drilled into. */
   readonly moves: ReadonlyMap<string, Moves>;

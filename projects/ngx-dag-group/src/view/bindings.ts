@@ -18,7 +18,7 @@ import { plainLook, type Look } from '../state/state';
 import { fold, select } from '../state/view-commands';
 
 /** The inputs that are commands to the service. */
-export interface BoundInputs {
+interface BoundInputs {
   readonly data?: GraphInput | null;
   readonly collapsed?: readonly Id[] | null;
   readonly selection?: readonly Id[] | null;

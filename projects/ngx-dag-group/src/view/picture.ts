@@ -25,7 +25,7 @@ const MOST_ANIMATED = 1200;
 const SLIDE_MS = 300;
 
 /** How a scene follows the one before. */
-export interface Transition {
+interface Transition {
   readonly animate: boolean;
   /** How far the camera has just followed the canvas. */
   readonly shift?: Point;

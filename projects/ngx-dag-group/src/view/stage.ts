@@ -43,7 +43,7 @@ export interface StageHost {
 }
 
 /** The picture of a drag in progress, in place of the one with the state's own moves. */
-export type Preview = (layout: Layout, moves: Moves) => Drawing;
+type Preview = (layout: Layout, moves: Moves) => Drawing;
 
 /** Keeps the picture in step with the state: lays out, places the camera, draws and measures. Lives outside the zone. */
 export class Stage implements ViewLink {

@@ -1,7 +1,7 @@
 import type { Size } from 'ngx-dag-group/core';
 import { createDiv } from './dom';
 
-export interface SurroundingsListener {
+interface SurroundingsListener {
   resized(): void;
   templatesResized(): void;
   themeChanged(): void;

@@ -11,7 +11,7 @@ export interface Lead {
   readonly cost: number;
 }
 
-export interface Maze {
+interface Maze {
   readonly walls: readonly Box[];
   /** How far from the walls the path runs. */
   readonly margin: number;

@@ -9,7 +9,7 @@ import { boxAt, padded, sameBox } from './plane';
 import type { Parent } from './scene';
 
 /** The inside of one combo, or the canvas. Drawings share it until something in it is toggled. */
-export interface Level {
+interface Level {
   /** The combo's box when it is open. */
   readonly open: Box;
   readonly boxes: ReadonlyMap<string, Box>;

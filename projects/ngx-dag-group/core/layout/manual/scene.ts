@@ -9,7 +9,7 @@ import type { Placed } from './push';
 /** A combo, or the canvas. */
 export type Parent = string | undefined;
 
-export interface Ends {
+interface Ends {
   readonly source: string;
   readonly target: string;
 }

@@ -25,7 +25,7 @@ const LONG_ROW = 6;
 const MOST_NEW_OBSTACLES = 4;
 
 /** What an orthogonal route has to respect. */
-export interface Terrain {
+interface Terrain {
   readonly from: Box;
   readonly to: Box;
   /** For each end, whether it is a combo around the other. */

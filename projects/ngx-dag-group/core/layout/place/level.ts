@@ -17,7 +17,7 @@ import { sheetOf } from './sheet';
 import { trace, traceLoops, type Content } from './trace';
 
 /** A level whose members have their sizes. */
-export interface Task {
+interface Task {
   readonly level: Level;
   readonly combo: ComboLayout | undefined;
   readonly outer: LevelFlow;

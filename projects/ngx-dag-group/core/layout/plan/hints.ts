@@ -17,7 +17,7 @@ interface Hint {
 }
 
 /** The lists that name two or more members of a level, or its only one. The longest comes first. */
-export type Hints = ReadonlyMap<Level, readonly Hint[]>;
+type Hints = ReadonlyMap<Level, readonly Hint[]>;
 
 /** An order names lanes too, after an edge in them, so that it brings back the very same picture. */
 function nameOf({ item, port, edge }: Block): string {

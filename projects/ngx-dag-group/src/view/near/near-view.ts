@@ -16,10 +16,10 @@ import type { ElementView, ViewEnvironment } from './element-view';
 import { ItemView } from './item-view';
 import { EDGE_MOTION, ITEM_MOTION, type Motion } from './morph';
 
-export type AnyView = ItemView | EdgeView;
+type AnyView = ItemView | EdgeView;
 
 /** What to show, and how to get there from what is shown. */
-export interface NearFrame {
+interface NearFrame {
   readonly scene: Scene;
   readonly wanted: Found;
   readonly zoom: number;

@@ -11,7 +11,7 @@ import { ɵcached as cached, ɵsameList as sameList } from 'ngx-dag-group/core';
 import { SceneComponent, standIn } from './scene.component';
 
 /** The elements to draw, each list from back to front. */
-export interface Layers {
+interface Layers {
   readonly clusters: readonly Element[];
   readonly links: readonly Element[];
   readonly nodes: readonly Element[];

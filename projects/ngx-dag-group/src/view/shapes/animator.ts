@@ -13,7 +13,7 @@ function isPartOf(markId: string, shapeId: string): boolean {
 }
 
 /** What narrows a phase. */
-export interface PlayOptions {
+interface PlayOptions {
   /** The marks before an `update`, whose values it starts from. */
   readonly before?: ReadonlyMap<string, Painted>;
   /** Plays only on the marks with these ids, which then also stand for the group. */
