@@ -4,23 +4,15 @@ import { DagControlsComponent } from './view/controls.component';
 import { DagGroupComponent } from './view/dag-group.component';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './view/templates';
 
+const PARTS = [
+  DagGroupComponent,
+  DagNodeDirective,
+  DagComboDirective,
+  DagEdgeDirective,
+  DagControlsComponent,
+  DagMinimapComponent,
+];
+
 /** Every component and directive of the library. */
-@NgModule({
-  imports: [
-    DagGroupComponent,
-    DagNodeDirective,
-    DagComboDirective,
-    DagEdgeDirective,
-    DagControlsComponent,
-    DagMinimapComponent,
-  ],
-  exports: [
-    DagGroupComponent,
-    DagNodeDirective,
-    DagComboDirective,
-    DagEdgeDirective,
-    DagControlsComponent,
-    DagMinimapComponent,
-  ],
-})
+@NgModule({ imports: PARTS, exports: PARTS })
 export class DagGroupModule {}

@@ -10,12 +10,11 @@ const LEAST_CONNECTABLE_PIXELS = 10;
 /** The dot that a new edge is dragged from. */
 export class ConnectHandle {
   readonly element = createSvg('circle', 'dag-handle');
-  /** The item under the pointer. */
-  hovered?: string;
 
   constructor(
     private readonly actions: Actions,
     overlay: Overlay,
+    private readonly hoveredItem: () => string | undefined,
   ) {
     overlay.svg.append(this.element);
     this.place();
@@ -27,7 +26,7 @@ export class ConnectHandle {
     const { scene, options } = this.actions.stage;
     if (!scene || !options.editable || scene.isDragging) return undefined;
     const { fold, state } = scene;
-    const { hovered } = this;
+    const hovered = this.hoveredItem();
     const id = hovered && !fold.isOpen(hovered) ? hovered : state.selection.length === 1 && state.selection[0];
     return id && this.actions.permissions.isAtHand(id) ? id : undefined;
   }

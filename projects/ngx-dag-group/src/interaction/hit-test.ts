@@ -22,6 +22,8 @@ import { templatePath } from './template-events';
 const EDGE_REACH_PIXELS = 4;
 const LEAST_HEADER_PIXELS = 16;
 
+let scratch: OffscreenCanvasRenderingContext2D | undefined;
+
 /** What is under the pointer. */
 export interface Hit {
   readonly display: ElementDisplay;
@@ -76,7 +78,7 @@ export function hitTest(stage: Stage, event: MouseEvent): Hit | undefined {
     const local = stepBetween(box, point);
     if (painted) {
       const marks = zoom < LEAST_DETAILED_ZOOM ? [] : itemMarks(display, box, markOptions(zoom, sizes.measure));
-      mark = marks[0] && clickableAt(new OffscreenCanvas(1, 1).getContext('2d')!, marks, local);
+      mark = marks[0] && clickableAt((scratch ??= new OffscreenCanvas(1, 1).getContext('2d')!), marks, local);
     }
     const header = fold.isOpen(item) ? headerBox(display, box, sizes.headerOf(display)) : box;
     const height = Math.max(header.height, Math.min(LEAST_HEADER_PIXELS / zoom, box.height / 2));

@@ -51,7 +51,7 @@ export class PointerInput {
     const stage = (this.stage = actions.stage);
     const { surface } = stage.host;
     this.overlay = new Overlay(surface, stage.camera);
-    const handle = (this.handle = new ConnectHandle(actions, this.overlay));
+    const handle = (this.handle = new ConnectHandle(actions, this.overlay, () => this.hovered?.item));
     const pan = (this.pan = new Pan(stage, signal));
     const hover = (event: PointerEvent): unknown =>
       event.buttons || event.target === handle.element || this.hover(hitTest(stage, event), event);
@@ -151,7 +151,6 @@ export class PointerInput {
     const display = hit?.display;
     if (hovered?.display.id === display?.id && hovered?.item === hit?.item) return;
     this.hovered = hit;
-    this.handle.hovered = hit?.item;
     this.stage.picture.pins.set('hover', hit?.item);
     actions.mark({ hover: display && actions.permissions.isLive(display) ? actions.referencesOf(display) : [] });
     this.hand.aimAt(hit?.item);

@@ -94,12 +94,12 @@ export class DataFeed {
       const { mappers, look, epoch } = this.store.state;
       this.store.update({ ...initialState(), search: undefined, mappers, look, epoch });
     }
-    replaceGraph(this.store, this.lazy.complete(graph), (earlier) => this.lazy.noteNewCombos(earlier));
+    replaceGraph(this.store, this.lazy, this.lazy.complete(graph));
   }
 }
 
 /** Shows new data. A later version of the graph keeps the view state and the history; another graph starts afresh. */
-function replaceGraph(store: Store, fresh: Graph, adopted: (earlier?: Graph) => void): void {
+function replaceGraph(store: Store, lazy: LazyCombos, fresh: Graph): void {
   const old = store.state.graph;
   const related = isVersionOf(old, fresh) || sameStructure(old, fresh);
   const graph = related ? reconcile(old, fresh) : fresh;
@@ -110,7 +110,7 @@ function replaceGraph(store: Store, fresh: Graph, adopted: (earlier?: Graph) => 
     store.update({ ...untouched(), collapsed, selection, epoch: epoch + 1 });
   }
   adopt(store, graph, related);
-  adopted(related ? old : undefined);
+  lazy.noteNewCombos(related ? old : undefined);
   const known = new Set(related ? old.warnings.map(({ message }) => message) : []);
   const awaited = store.state.unloaded.size > 0;
   for (const warning of graph.warnings) {

@@ -2,7 +2,6 @@ import {
   ɵDisplayMapper as DisplayMapper,
   ɵFold as Fold,
   ɵhasPositions as hasPositions,
-  ɵisAbsent as isAbsent,
   ɵisolate as isolate,
   ɵlabelOf as labelOf,
   ɵsameList as sameList,
@@ -50,8 +49,7 @@ export class Displays {
     [this.mapper, this.plainMapper].forEach((mapper) => mapper.prune(graph)),
   );
   private readonly configure = memo((look: Look, mappers: Mappers, compact: boolean) => {
-    const layers = <K extends keyof Mappers>(kind: K): NonNullable<Mappers[K]>[] =>
-      [look[kind], mappers[kind]].filter((layer): layer is NonNullable<Mappers[K]> => !isAbsent(layer));
+    const layers = <K extends keyof Mappers>(kind: K): Mappers[K][] => [look[kind], mappers[kind]];
     const config = { ...look, node: layers('node'), combo: layers('combo'), edge: layers('edge'), compact };
     for (const mapper of [this.mapper, this.plainMapper]) mapper.configure(config);
   });

@@ -2,6 +2,7 @@ import type { EnvironmentInjector } from '@angular/core';
 import {
   ɵsameStructure as sameStructure,
   ɵsameValue as sameValue,
+  ɵwithout as without,
   type ElementDisplay,
   type Point,
   type ɵFound as Found,
@@ -208,12 +209,16 @@ export class NearView {
     const hasText = ({ display }: EdgeView): number => Number(display.count > 1 || display.label !== '');
     const links = [...this.edges.values()].sort((a, b) => hasText(a) - hasText(b));
     const nodes = items.filter((view) => !this.clusters.has(view));
-    const elements = (views: readonly AnyView[], lifted: boolean): Element[] =>
-      views.filter((view) => isLifted(view) === lifted).map((view) => view.element);
+    const lifted = new Set([...clusters, ...links, ...nodes].filter(isLifted).map((view) => view.element));
+    const resting = (views: readonly AnyView[]): Element[] =>
+      without(
+        views.map((view) => view.element),
+        lifted,
+      );
     this.layer.show({
-      clusters: elements(clusters, false),
-      links: elements(links, false),
-      nodes: [...elements(nodes, false), ...elements([...clusters, ...links, ...nodes], true)],
+      clusters: resting(clusters),
+      links: resting(links),
+      nodes: [...resting(nodes), ...lifted],
     });
   }
 }
