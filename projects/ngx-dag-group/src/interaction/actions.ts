@@ -98,12 +98,17 @@ export class Actions {
 
   /** Selects one element, or none, or with `adding` takes it into or out of the selection. */
   select(display: ElementDisplay | undefined, adding: boolean): void {
-    this.mark({ revealed: [] });
-    if (!this.stage.options.selectable || (display ? !this.permissions.isLive(display) : adding)) return;
+    const selects = this.stage.options.selectable && (display ? this.permissions.isLive(display) : !adding);
+    if (!selects) return this.mark({ revealed: [] });
     const ids = display ? this.referencesOf(display) : [];
     const held = new Set(this.store.state.selection);
     const toggled = display?.states.includes('selected') ? changedSet(held, [], ids) : changedSet(held, ids);
-    this.run(() => this.service.select(adding ? [...toggled] : ids));
+    this.run(() =>
+      this.store.run(() => {
+        this.service.select(adding ? [...toggled] : ids);
+        this.store.mark('revealed', []);
+      }),
+    );
   }
 
   /** Toggles a combo, and follows a stub to what it stands for. */

@@ -181,6 +181,15 @@ describe('in a host', () => {
     expect(await graph.getVisibleIds({ state: 'revealed' })).toEqual([]);
   });
 
+  it('a click that selects and clears the mark of reveal is one change of the display', async () => {
+    const view = await mount({ data });
+    const graph = await view.harness();
+    await view.do((service) => service.reveal('n'));
+    const displays = record(view.service.display$);
+    await (await graph.getNode('m')).select();
+    expect(displays.map(({ nodes }) => nodes.flatMap(({ states }) => states))).toEqual([['revealed'], ['selected']]);
+  });
+
   describe('page', () => {
     /** The size of a graph that takes the place of the `<i>` in some markup. */
     async function sizeIn(markup: string) {
