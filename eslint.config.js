@@ -6,9 +6,9 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 const LIBRARY = 'projects/ngx-dag-group';
-const SPECS = ['**/*.spec.ts'];
+const SPECS = ['**/*.spec.ts', '**/*.fixtures.ts'];
 
-const ngxGraph = { regex: '^@swimlane/ngx-graph', message: 'Only src/view/ngx-graph/ imports ngx-graph.' };
+const ngxGraph = { regex: '^@swimlane/ngx-graph', message: 'Only src/render/ngx-graph/ imports ngx-graph.' };
 const frameworks = { regex: '^(@angular/|rxjs|node:)', message: 'core/ is plain TypeScript.' };
 const ownPackage = { regex: '^ngx-dag-group', message: 'Inside core/, import by relative path.' };
 const coreByPath = { regex: '^(\\.\\./)+core/', message: 'Import core as ngx-dag-group/core.' };
@@ -63,7 +63,7 @@ export default defineConfig(
         {
           zones: [
             { target: `${LIBRARY}/core`, from: [`${LIBRARY}/src`, `${LIBRARY}/testing`] },
-            { target: `${LIBRARY}/src/state`, from: [`${LIBRARY}/src/view`, `${LIBRARY}/src/interaction`] },
+            { target: `${LIBRARY}/src/state`, from: [`${LIBRARY}/src/render`, `${LIBRARY}/src/interaction`] },
             { target: `${LIBRARY}/src`, from: `${LIBRARY}/testing` },
             { target: LIBRARY, from: ['projects/demo', 'projects/bench', 'e2e', 'tools'] },
           ].map((zone) => ({ ...zone, message: 'Imports point only towards core.' })),
@@ -78,7 +78,7 @@ export default defineConfig(
   },
   banImports(`${LIBRARY}/core`, frameworks, ngxGraph, ownPackage),
   banImports(`${LIBRARY}/{src,testing}`, coreByPath, ngxGraph),
-  banImports(`${LIBRARY}/src/view/ngx-graph`, coreByPath),
+  banImports(`${LIBRARY}/src/render/ngx-graph`, coreByPath),
   banImports('projects/demo', ngxGraph, ...privateToDemo),
   {
     files: ['**/*.html'],

@@ -50,8 +50,8 @@ export {
 } from './geometry';
 export { AutoLayout as ɵAutoLayout } from './layout/auto-layout';
 export { DEFAULT_SETTINGS as ɵDEFAULT_SETTINGS } from './layout/defaults';
-export { arrange as ɵarrange, lift as ɵlift, placeAt as ɵplaceAt } from './layout/manual/arrange';
-export { presetDrawing as ɵpresetDrawing } from './layout/manual/preset';
+export { arrange as ɵarrange, lift as ɵlift, placeAt as ɵplaceAt } from './layout/positions/arrange';
+export { presetDrawing as ɵpresetDrawing } from './layout/positions/preset';
 export { isDirection as ɵisDirection, isGap as ɵisGap } from './layout/options';
 export type {
   ComboLayout as ɵComboLayout,

@@ -1,8 +1,8 @@
 import { NgModule } from '@angular/core';
-import { DagMinimapComponent } from './view/canvas/minimap.component';
-import { DagControlsComponent } from './view/controls.component';
-import { DagGroupComponent } from './view/dag-group.component';
-import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './view/templates';
+import { DagMinimapComponent } from './components/minimap.component';
+import { DagControlsComponent } from './components/controls.component';
+import { DagGroupComponent } from './components/dag-group.component';
+import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './components/templates';
 
 const PARTS = [
   DagGroupComponent,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { ElementType } from './display';
-import { BOX, combo, draw, drawEdge, edge, mapperWith, measure, node } from './fixtures.spec';
+import { BOX, combo, draw, drawEdge, edge, mapperWith, measure, node } from './display.fixtures';
 import { geometryKey } from './geometry-key';
 import { levelOf } from './level';
 import { markAttributes } from './mark-attributes';

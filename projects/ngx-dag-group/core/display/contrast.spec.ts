@@ -2,7 +2,7 @@ import { rgb } from 'd3-color';
 import fc from 'fast-check';
 import { parseColor } from '../export/parse-color';
 import { inkOn } from './contrast';
-import { draw, node } from './fixtures.spec';
+import { draw, node } from './display.fixtures';
 import { resolveVariables, THEMES } from './theme';
 
 function contrast(first: string, second: string) {

@@ -1,7 +1,7 @@
 import { readGraph } from '../formats/read';
 import { Fold } from '../model/fold';
 import { Graph } from '../model/graph';
-import { combo, draw, edge, mapperWith, nested, node } from './fixtures.spec';
+import { combo, draw, edge, mapperWith, nested, node } from './display.fixtures';
 import type { ComboMapper, NodeMapper } from './mappers';
 import { givenSize } from './sizing';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Point } from '../geometry';
 import { edgeGeometry } from './edge-geometry';
-import { combo, drawEdge, edge, LEFT, node, routeOf } from './fixtures.spec';
+import { combo, drawEdge, edge, LEFT, node, routeOf } from './display.fixtures';
 import type { EdgeStyle, NodeStyle } from './mappers';
 import { outlineOf } from './outline';
 

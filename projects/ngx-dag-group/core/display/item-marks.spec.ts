@@ -1,4 +1,4 @@
-import { BOX, combo, draw, measure, node } from './fixtures.spec';
+import { BOX, combo, draw, measure, node } from './display.fixtures';
 import { markAttributes } from './mark-attributes';
 import { naturalSize } from './sizing';
 

@@ -1,4 +1,4 @@
-import { combo, draw, measure, node } from './fixtures.spec';
+import { combo, draw, measure, node } from './display.fixtures';
 import type { NodeStyle } from './mappers';
 import { markAttributes } from './mark-attributes';
 

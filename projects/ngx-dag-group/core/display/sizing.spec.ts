@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { ElementType } from './display';
-import { combo, draw, edge, mapperWith, measure, node } from './fixtures.spec';
+import { combo, draw, edge, mapperWith, measure, node } from './display.fixtures';
 import { geometryKey } from './geometry-key';
 import type { ComboStyle } from './mappers';
 import { comboLayout, headerBox, hitsItem } from './open-combo';

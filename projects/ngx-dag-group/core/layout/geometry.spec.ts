@@ -2,7 +2,7 @@ import { cuts, judge } from '@support/judge';
 import { strangersOnOneLine, stretchesOf } from '@support/lines';
 import fc from 'fast-check';
 import { boundsOf, contains, inflate, intersects, type Box, type Point } from '../geometry';
-import { anyScene, draw, forAll, inputOf, pictureOf, type Scene } from './scenes.spec';
+import { anyScene, draw, forAll, inputOf, pictureOf, type Scene } from './layout.fixtures';
 
 function drawn(scene: Scene) {
   const input = inputOf(scene);

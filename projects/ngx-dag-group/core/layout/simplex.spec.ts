@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { finish } from '../steps';
 import { sum } from './lists';
 import { Pace } from './pace';
-import { forAll } from './scenes.spec';
+import { forAll } from './layout.fixtures';
 import { Simplex } from './simplex';
 
 describe('Simplex', () => {

@@ -5,7 +5,7 @@ import type { Box } from '../geometry';
 import { Graph } from '../model/graph';
 import { finish } from '../steps';
 import { AutoLayout } from './auto-layout';
-import { anyScene, draw, forAll, inputOf, pictureOf, plainScene, samePicture, type Scene } from './scenes.spec';
+import { anyScene, draw, forAll, inputOf, pictureOf, plainScene, samePicture, type Scene } from './layout.fixtures';
 import type { Drawing, LayoutInput } from './types';
 
 function toggled(scene: Scene, choice: number): Scene {

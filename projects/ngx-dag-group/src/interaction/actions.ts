@@ -4,8 +4,8 @@ import type { ComboService } from '../state/combo.service';
 import type { DagDragEvent } from '../state/events';
 import { WHOLE_GRAPH } from '../state/state';
 import type { Store } from '../state/store';
-import type { Stage } from '../view/stage';
-import type { DagText } from '../view/text';
+import type { Stage } from '../render/render-loop';
+import type { DagText } from '../components/text';
 import { Permissions } from './permissions';
 
 /** What people do, the same for pointer and keyboard. */

@@ -1,8 +1,8 @@
 import { LIVE_ANNOUNCER_ELEMENT_TOKEN, LiveAnnouncer } from '@angular/cdk/a11y';
 import { Injector } from '@angular/core';
-import { createDiv } from '../view/dom';
-import { toggledCombos } from '../view/framing';
-import type { StageHost } from '../view/stage';
+import { createDiv } from '../render/dom';
+import { toggledCombos } from '../viewport/framing';
+import type { StageHost } from '../render/render-loop';
 import type { Actions } from './actions';
 
 const UNSEEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';

@@ -1,12 +1,12 @@
 import type { Subject } from 'rxjs';
-import type { Stage } from '../view/stage';
+import type { Stage } from '../render/render-loop';
 import { Actions } from './actions';
 import { announcerFor, announceToggles } from './announcer';
-import { FocusKeeper } from './focus';
-import { Hand } from './hand';
-import { KeyboardInput } from './keyboard';
-import { PointerInput, type DagPointerEvent } from './pointer';
-import { followWheel } from './wheel';
+import { FocusKeeper } from './keyboard/focus';
+import { Hand } from './gestures/pick-and-place';
+import { KeyboardInput } from './keyboard/keyboard';
+import { PointerInput, type DagPointerEvent } from './pointer/pointer';
+import { followWheel } from './pointer/wheel';
 
 /** Everything that people can do to a stage. */
 export class Interactions {

@@ -1,6 +1,6 @@
 import { ɵclosesCycle as closesCycle, ɵoutermost as outermost, type ElementDisplay } from 'ngx-dag-group/core';
 import type { State } from '../state/state';
-import type { Stage } from '../view/stage';
+import type { Stage } from '../render/render-loop';
 
 /** What people may do, the same for pointer and keyboard. */
 export class Permissions {

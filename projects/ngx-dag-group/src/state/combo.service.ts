@@ -21,17 +21,17 @@ import {
   type NodeModel,
 } from 'ngx-dag-group/core';
 import { distinctUntilChanged, filter, type Observable } from 'rxjs';
-import type { DataOptions } from './data-feed';
-import * as edits from './edit-commands';
+import type { DataOptions } from './data/data-feed';
+import * as edits from './commands/edit-commands';
 import { engineOf } from './engine';
 import type { DagDragEvent, DisplayGraph, GraphChange, Progress, Viewport } from './events';
 import { toIds, type Id, type Ids } from './ids';
-import type { ChildLoader } from './lazy-combos';
-import type { SavedState } from './saved-format';
-import { restoreState, saveState } from './saved-state';
+import type { ChildLoader } from './data/lazy-combos';
+import type { SavedState } from './saved/saved-format';
+import { restoreState, saveState } from './saved/saved-state';
 import { WHOLE_GRAPH, type Mappers } from './state';
-import { edit, travel } from './undoable-edits';
-import * as view from './view-commands';
+import { edit, travel } from './commands/undoable-edits';
+import * as view from './commands/view-commands';
 
 /**
  * Owns a graph and everything about how it is shown, with or without a component. State streams replay their latest

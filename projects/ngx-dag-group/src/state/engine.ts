@@ -1,8 +1,8 @@
 import { ErrorHandler, inject } from '@angular/core';
 import { ɵcached as cached } from 'ngx-dag-group/core';
-import { DataFeed } from './data-feed';
-import { Displays } from './displays';
-import { LazyCombos } from './lazy-combos';
+import { DataFeed } from './data/data-feed';
+import { Displays } from './selectors/displays';
+import { LazyCombos } from './data/lazy-combos';
 import { Problems } from './problems';
 import { Store } from './store';
 

@@ -1,0 +1,51 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { ComboService } from '../state/combo.service';
+import { engineOf } from '../state/engine';
+import { stageOf } from '../render/stage-link';
+import { DAG_TEXT } from './text';
+
+/** What the component shows around the picture: the way back from a drilled-into combo, and progress. */
+@Component({
+  selector: 'dag-chrome',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @if (crumbs().length > 1) {
+      <nav [attr.aria-label]="text.breadcrumb">
+        @for (crumb of crumbs(); track crumb.id) {
+          <button type="button" [attr.aria-current]="$last ? 'location' : null" (click)="goTo(crumb.id)">
+            {{ crumb.label }}
+          </button>
+        }
+      </nav>
+    }
+    @if (progress(); as progress) {
+      <progress
+        [attr.aria-label]="text.working"
+        [value]="progress.phase === 'reading' ? progress.done / 4 : 0.25 + 0.75 * progress.done"
+      ></progress>
+    }
+  `,
+  styleUrl: './chrome.component.css',
+})
+export class ChromeComponent {
+  protected readonly text = inject(DAG_TEXT);
+  private readonly service = inject(ComboService);
+  private readonly path = toSignal(this.service.drillPath$, { initialValue: [] });
+  private readonly graph = toSignal(this.service.model$, { requireSync: true });
+
+  protected readonly progress = toSignal(this.service.progress$);
+  protected readonly crumbs = computed(() => [
+    { id: null, label: this.text.wholeGraph },
+    ...this.path().flatMap((id) => {
+      const combo = this.graph().item(id);
+      return combo ? { id, label: engineOf(this.service).displays.labelOf(combo) } : [];
+    }),
+  ]);
+
+  /** The button is about to go, so the focus moves to the graph. */
+  protected goTo(id: string | null): void {
+    this.service.drillInto(id);
+    stageOf(this.service)()?.host.surface.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,338 @@
+import {
+  afterNextRender,
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  contentChildren,
+  effect,
+  EnvironmentInjector,
+  inject,
+  input,
+  NgZone,
+  numberAttribute,
+  PendingTasks,
+  untracked,
+  viewChild,
+  ViewContainerRef,
+  type ElementRef,
+  type OnDestroy,
+  type OnInit,
+} from '@angular/core';
+import { outputFromObservable, takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import {
+  ɵDEFAULT_SETTINGS as DEFAULT_SETTINGS,
+  ɵrequireElement as requireElement,
+  ɵsameValue as sameValue,
+  type ComboMapper,
+  type Direction,
+  type EdgeMapper,
+  type GraphInput,
+  type NodeMapper,
+  type Padding,
+  type PositionsOption,
+} from 'ngx-dag-group/core';
+import { filter, Observable, Subject } from 'rxjs';
+import { Interactions } from '../interaction/interactions';
+import type { DagPointerEvent } from '../interaction/pointer/pointer';
+import { ComboService } from '../state/combo.service';
+import { engineOf } from '../state/engine';
+import type { DagDragEvent, DropEffect } from '../state/events';
+import type { Id } from '../state/ids';
+import type { ChildLoader } from '../state/data/lazy-combos';
+import type { SavedState } from '../state/saved/saved-format';
+import type { Look } from '../state/state';
+import { Bindings } from './bindings';
+import { ChromeComponent } from './chrome.component';
+import { ELEMENT_TYPES } from './element-types';
+import { numberOr, orElse } from './input-defaults';
+import type {
+  CanConnect,
+  CanDrag,
+  CanDrop,
+  ComboGrip,
+  NodeSize,
+  ToggleTrigger,
+  ViewOptions,
+  WheelOption,
+} from '../render/options';
+import { claim, SERVICE_PROVIDERS } from './own-service';
+import { checkedSettings } from './settings';
+import { Stage } from '../render/render-loop';
+import { stageOf } from '../render/stage-link';
+import { sameTemplates, templatesByType } from '../layout/template-lookup';
+import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './templates';
+import { DAG_TEXT } from './text';
+
+/** Draws a graph with nested combos, which people collapse, drag and regroup. Its state is in `service`. */
+@Component({
+  selector: 'dag-group',
+  imports: [ChromeComponent],
+  providers: SERVICE_PROVIDERS,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <dag-chrome />
+    <div
+      #surface
+      class="dag-surface"
+      role="tree"
+      [attr.aria-label]="ariaLabel() ?? text.graph"
+      [attr.aria-description]="text.instructions"
+      [attr.aria-multiselectable]="selectable()"
+    ></div>
+    <div hidden><ng-template #views /></div>
+    <ng-content />
+  `,
+  styleUrls: ['../render/theme/theme.css', './dag-group.component.css'],
+})
+export class DagGroupComponent implements OnInit, OnDestroy {
+  /** The host's service if it provides one, else the component's own. */
+  readonly service = inject(ComboService);
+
+  // A callback for the payload `never` is one for any payload.
+
+  /** The graph, in any supported format. Give a new object to update it. */
+  readonly data = input<GraphInput | null>();
+  /** The ids of the closed combos. Without it, the data says which start closed. */
+  readonly collapsed = input<readonly Id[] | null>();
+  /** The ids of the selected elements. */
+  readonly selection = input<readonly Id[] | null>();
+  /** A view state from `getState`, to show. */
+  readonly state = input<SavedState | string | null>();
+  /** Loads the members of each empty combo when it first opens. */
+  readonly loadChildren = input<ChildLoader<never> | null>();
+
+  /** The way that edges point. */
+  readonly direction = input(DEFAULT_SETTINGS.direction, { transform: orElse<Direction>(DEFAULT_SETTINGS.direction) });
+  /** The room between neighbours in one rank. */
+  readonly nodeGap = input(DEFAULT_SETTINGS.nodeGap, { transform: numberOr(DEFAULT_SETTINGS.nodeGap) });
+  /** The room between ranks. */
+  readonly rankGap = input(DEFAULT_SETTINGS.rankGap, { transform: numberOr(DEFAULT_SETTINGS.rankGap) });
+  /** The padding of combos that have none of their own. */
+  readonly padding = input<number | Partial<Padding> | null>();
+  /** The size of nodes whose data gives none. Without it they are measured. */
+  readonly nodeSize = input<NodeSize<never> | null>();
+  /** `ignore` lays out automatically even when every node has a position. */
+  readonly positions = input('auto', { transform: orElse<PositionsOption>('auto') });
+  /** Whether several edges into one target meet at a joint before it. */
+  readonly joints = input(false, { transform: booleanAttribute });
+  /** Whether edges that collapsing brings onto the same pair become one. */
+  readonly mergeEdges = input(true, { transform: booleanAttribute });
+
+  /** Maps nodes to their look. */
+  readonly node = input<NodeMapper | NodeMapper<never> | null>();
+  /** Maps combos to their look. */
+  readonly combo = input<ComboMapper | ComboMapper<never> | null>();
+  /** Maps edges to their look. */
+  readonly edge = input<EdgeMapper | EdgeMapper<never> | null>();
+  /** Whether toggles, new layouts and camera moves are animated. */
+  readonly animated = input(true, { transform: booleanAttribute });
+  /** The name of the graph, for screen readers. */
+  readonly ariaLabel = input<string | null>();
+
+  /** How far people can zoom out, unless the graph needs more to fit. */
+  readonly minZoom = input(0.1, { transform: numberAttribute });
+  /** How far people can zoom in. */
+  readonly maxZoom = input(4, { transform: numberAttribute });
+  /** `ctrl-zoom` lets the plain wheel scroll the page. */
+  readonly wheel = input('zoom', { transform: orElse<WheelOption>('zoom') });
+  /** What toggles a combo, besides its button and Enter. */
+  readonly toggleOn = input('dblclick', { transform: orElse<ToggleTrigger>('dblclick') });
+  /** Whether people can select. */
+  readonly selectable = input(true, { transform: booleanAttribute });
+  /** Whether people can drag. */
+  readonly dragEnabled = input(true, { transform: booleanAttribute });
+  /** `body` drags an open combo by any part of it, where `header` leaves its body to pan the view. */
+  readonly dragComboBy = input('header', { transform: orElse<ComboGrip>('header') });
+  /** Whether a drag shows an outline, and moves the items only at the drop. */
+  readonly dragGhost = input(false, { transform: booleanAttribute });
+  /** What a drop does. */
+  readonly dropEffect = input('move', { transform: orElse<DropEffect>('move') });
+  /** Whether an item may be dragged. */
+  readonly canDrag = input<CanDrag<never> | null>();
+  /** Whether an item may join a combo, or the canvas for `null`. */
+  readonly canDrop = input<CanDrop<never> | null>();
+  /** Whether people can connect, delete, group and ungroup. */
+  readonly editable = input(false, { transform: booleanAttribute });
+  /** Whether people may add an edge. */
+  readonly canConnect = input<CanConnect<never> | null>();
+  /** Whether people may add an edge that closes a cycle. */
+  readonly allowCycles = input(true, { transform: booleanAttribute });
+
+  protected readonly text = inject(DAG_TEXT);
+  private readonly zone = inject(NgZone);
+  private readonly tasks = inject(PendingTasks);
+  private readonly engine = engineOf(this.service);
+  private readonly bindings = new Bindings(this.engine, this.tasks);
+  private readonly pointerEvents = new Subject<DagPointerEvent>();
+
+  /** The ids of the closed combos, when they change. */
+  readonly collapsedChange = outputFromObservable(this.bindings.news('collapsed'));
+  /** The ids of the selected elements, when they change. */
+  readonly selectionChange = outputFromObservable(this.bindings.news('selection'));
+  /** The pan and zoom, when they change. */
+  readonly viewportChange = outputFromObservable(this.service.viewport$);
+  /** Each edit, undo and redo. */
+  readonly graphChange = outputFromObservable(this.service.changes$);
+  /** Each error and warning. */
+  readonly problem = outputFromObservable(this.service.problems$);
+  /** A click on an element or on the canvas. */
+  readonly elementClick = outputFromObservable(this.pointer('click'));
+  /** A double-click or double tap. */
+  readonly elementDblClick = outputFromObservable(this.pointer('dblclick'));
+  /** A request for a context menu. */
+  readonly elementContextMenu = outputFromObservable(this.pointer('contextmenu'));
+  /** The pointer has come onto another element, or onto none. */
+  readonly elementHover = outputFromObservable(this.pointer('hover'));
+  /** A drag begins. */
+  readonly dragStart = outputFromObservable(this.drags('start'));
+  /** The pointer moves during a drag. */
+  readonly dragMove = outputFromObservable(this.drags('move'));
+  /** A regrouping drag comes over a combo. */
+  readonly dragEnter = outputFromObservable(this.drags('enter'));
+  /** A regrouping drag leaves a combo. */
+  readonly dragLeave = outputFromObservable(this.drags('leave'));
+  /** A drag ends, and has taken effect. */
+  readonly dragDrop = outputFromObservable(this.drags('drop'));
+  /** A drag is given up or refused. */
+  readonly dragCancel = outputFromObservable(this.drags('cancel'));
+
+  private readonly surface = viewChild.required<ElementRef<HTMLElement>>('surface');
+  private readonly views = viewChild.required('views', { read: ViewContainerRef });
+  private readonly nodeTemplates = contentChildren(DagNodeDirective);
+  private readonly comboTemplates = contentChildren(DagComboDirective);
+  private readonly edgeTemplates = contentChildren(DagEdgeDirective);
+  private readonly types = inject(ELEMENT_TYPES, { optional: true }) ?? [];
+  private readonly stage = stageOf(this.service);
+  private interactions?: Interactions;
+  /** Set once the service is this component's to use. */
+  private freeService?: () => void;
+
+  private readonly templates = computed(
+    () => ({
+      node: templatesByType(this.nodeTemplates()),
+      combo: templatesByType(this.comboTemplates()),
+      edge: templatesByType(this.edgeTemplates()),
+    }),
+    { equal: sameTemplates },
+  );
+  private readonly settings = computed(
+    () => ({ direction: this.direction(), nodeGap: this.nodeGap(), rankGap: this.rankGap(), joints: this.joints() }),
+    { equal: sameValue },
+  );
+  private readonly usableSettings = computed(() => {
+    const settings = this.settings();
+    return untracked(() =>
+      checkedSettings(settings, (problem) => queueMicrotask(() => this.engine.problems.report(problem))),
+    );
+  });
+  private readonly look = computed((): Look => ({
+    node: this.node() as Look['node'],
+    combo: this.combo() as Look['combo'],
+    edge: this.edge() as Look['edge'],
+    types: this.types,
+    templateTypes: new Set(Object.values(this.templates()).flatMap((byType) => [...byType.keys()])),
+    templatedKinds: Object.entries(this.templates()).flatMap(([kind, byType]) => (byType.has('') ? kind : [])),
+    padding: this.padding() ?? undefined,
+    mergeEdges: this.mergeEdges(),
+    ignorePositions: this.positions() === 'ignore',
+  }));
+  private readonly options = computed((): ViewOptions => ({
+    settings: this.usableSettings(),
+    templates: this.templates(),
+    nodeSize: this.nodeSize() as ViewOptions['nodeSize'],
+    animated: this.animated(),
+    minZoom: this.minZoom() || 0.1,
+    maxZoom: this.maxZoom() || 4,
+    wheel: this.wheel(),
+    toggleOn: this.toggleOn(),
+    selectable: this.selectable(),
+    draggable: this.dragEnabled(),
+    dragComboBy: this.dragComboBy(),
+    dragGhost: this.dragGhost(),
+    dropEffect: this.dropEffect(),
+    editable: this.editable(),
+    allowCycles: this.allowCycles(),
+    canDrag: this.canDrag() as ViewOptions['canDrag'],
+    canDrop: this.canDrop() as ViewOptions['canDrop'],
+    canConnect: this.canConnect() as ViewOptions['canConnect'],
+  }));
+
+  constructor() {
+    const injector = inject(EnvironmentInjector);
+    this.engine.store.committed.pipe(takeUntilDestroyed()).subscribe(() => this.bindings.applyWaiting());
+    effect(() => {
+      const inputs = {
+        data: this.data(),
+        collapsed: this.collapsed(),
+        selection: this.selection(),
+        state: this.state(),
+        loadChildren: (this.loadChildren() ?? undefined) as ChildLoader | undefined,
+        look: this.look(),
+      };
+      if (this.freeService) untracked(() => this.bindings.apply(inputs));
+    });
+    effect(() => {
+      const options = this.options();
+      if (this.freeService) untracked(() => this.stage()?.configure(options));
+    });
+    // Runs only in a browser, and outside the zone.
+    afterNextRender(() => {
+      // A simulated DOM, such as jsdom, lays nothing out, so it gets the empty box that a server renders.
+      if (!this.freeService || typeof OffscreenCanvas === 'undefined' || !document.fonts) return;
+      const { service, zone, tasks, text } = this;
+      const stage = new Stage(
+        { surface: this.surface().nativeElement, container: this.views(), service, injector, zone, tasks, text },
+        this.options(),
+      );
+      this.interactions = new Interactions(stage, this.pointerEvents);
+      this.stage.set(stage);
+    });
+  }
+
+  /** Picks up an item, or the selection that it is in, for the next click or the M key to put into a combo. */
+  pickUp(id: Id): void {
+    const item = this.requireItem(id);
+    this.interactions?.hand.pickUp(item);
+  }
+
+  /** Starts an edge at an item, for the next click or the C key to end on another. */
+  connectFrom(id: Id): void {
+    const item = this.requireItem(id);
+    this.interactions?.hand.startEdge(item);
+  }
+
+  /** Shifts an item, or the selection that it is in, as a drag would. */
+  moveBy(id: Id, x: number, y: number): void {
+    const item = this.requireItem(id);
+    this.interactions?.hand.nudge(item, x, y);
+  }
+
+  // Not in the constructor: Angular creates a component before it removes the one that it replaces.
+  ngOnInit(): void {
+    this.freeService = claim(this.service);
+  }
+
+  ngOnDestroy(): void {
+    if (!this.freeService) return;
+    this.freeService();
+    this.engine.store.quietly(() => this.interactions?.destroy());
+    this.stage()?.destroy();
+    this.stage.set(undefined);
+    this.bindings.release();
+  }
+
+  private requireItem(id: Id): string {
+    return this.service.batch(() => requireElement(this.service.graph, String(id), 'node or combo').id);
+  }
+
+  private drags(type: DagDragEvent['type']): Observable<DagDragEvent> {
+    return this.service.drag$.pipe(filter((event) => event.type === type));
+  }
+
+  private pointer(type: DagPointerEvent['type']): Observable<DagPointerEvent> {
+    return new Observable((subscriber) =>
+      this.pointerEvents.subscribe((event) => event.type === type && this.zone.run(() => subscriber.next(event))),
+    );
+  }
+}

@@ -1,0 +1,67 @@
+import { DagError, type Size } from 'ngx-dag-group/core';
+import type { ComboService } from '../state/combo.service';
+import { exportSvg, type ExportOptions } from './export-svg';
+
+// What every current browser can hold in a canvas, bar those on phones, for which a failure halves the scale.
+const LONGEST_SIDE = 16_384;
+const MOST_PIXELS = 67_108_864;
+const MOST_TRIES = 4;
+
+export interface PngOptions extends ExportOptions {
+  /** Pixels for each unit of the graph, or of the view; 2 by default. */
+  readonly scale?: number;
+}
+
+export interface PngExport extends Size {
+  readonly blob: Blob;
+  /** The scale that was used. */
+  readonly scale: number;
+  /** Whether that is less than was asked for, because no canvas is so large. */
+  readonly reduced: boolean;
+  /** Whether templates are in it as they look, and not as their display models. */
+  readonly templates: boolean;
+}
+
+/** `exportSvg` as a bitmap. */
+export async function exportPng(service: ComboService, options: PngOptions = {}): Promise<PngExport> {
+  const { scale: asked = 2 } = options;
+  if (!(asked > 0 && asked < Infinity))
+    throw new DagError('bad-option', `The scale must be a number above 0, not ${asked}.`);
+  const { svg, width, height, templates } = await exportSvg(service, options);
+  let scale = Math.min(asked, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+  try {
+    const image = new Image();
+    // From a blob address, HTML inside the SVG would lock the canvas.
+    image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(await withImagesInside(svg))}`;
+    await image.decode();
+    for (let tries = 0; tries < MOST_TRIES; tries++, scale /= 2) {
+      const size = { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
+      const canvas = Object.assign(document.createElement('canvas'), size);
+      canvas.getContext('2d')?.drawImage(image, 0, 0, size.width, size.height);
+      const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+      if (blob) return { blob, ...size, scale, reduced: scale < asked, templates };
+    }
+    throw new Error('it has no canvas of that size');
+  } catch (cause) {
+    if (templates) return exportPng(service, { ...options, templates: false });
+    const message = `The browser could not make a PNG (${String(cause)}). A Content Security Policy must allow data: in img-src.`;
+    throw new DagError('export-failed', message, [], { cause });
+  }
+}
+
+/** An SVG that is drawn as an image loads nothing. An image that cannot be fetched is left out. */
+async function withImagesInside(svg: string): Promise<string> {
+  const reference = /(?<=<image [^>]*href=")(?!data:|#)[^"]+/g;
+  const fetched = new Map<string, string>();
+  const fetchOne = async (escaped: string): Promise<void> => {
+    const response = await fetch(
+      escaped.replace(/&#(\d+);|&amp;/g, (_, code?: string) => (code ? String.fromCharCode(+code) : '&')),
+    );
+    const reader = new FileReader();
+    reader.readAsDataURL(await response.blob());
+    await new Promise((resolve) => (reader.onloadend = resolve));
+    if (response.ok) fetched.set(escaped, String(reader.result).replace(/[&<"]/g, ''));
+  };
+  await Promise.allSettled([...new Set(svg.match(reference))].map(fetchOne));
+  return svg.replace(reference, (escaped) => fetched.get(escaped) ?? '');
+}

@@ -1,0 +1,112 @@
+import { DagError, ɵwriteSvg as writeSvg, type Size } from 'ngx-dag-group/core';
+import { filter, firstValueFrom } from 'rxjs';
+import type { ComboService } from '../state/combo.service';
+import { createSvg } from '../render/dom';
+import { ItemView } from '../render/svg/item-view';
+import { measureViews } from '../render/svg/measuring';
+import { poseOf } from '../render/svg/morph';
+import type { Scene } from '../layout/scene';
+import { readColors } from '../render/theme/browser-colors';
+import { markOptions } from '../render/mark-options';
+import type { Stage } from '../render/render-loop';
+import { stageOf } from '../render/stage-link';
+import { templateFor } from '../layout/template-lookup';
+import { Snapshots } from './snapshot';
+
+/** Each template is copied with all of its styles, so more than this would make a file that nobody can open. */
+const MOST_TEMPLATES = 1000;
+const MARGIN = 24;
+
+export interface ExportOptions {
+  /** The whole graph, which is the default, or what is in view. */
+  readonly area?: 'graph' | 'view';
+  /** `false` draws nodes and combos as their display models, for programs that cannot show HTML in SVG. */
+  readonly templates?: boolean;
+  /** A CSS colour or `transparent`. By default the theme's. */
+  readonly background?: string;
+}
+
+export interface SvgExport extends Size {
+  /** A standalone document. */
+  readonly svg: string;
+  /** Whether templates are in it as they look, and not as their display models. */
+  readonly templates: boolean;
+}
+
+/** The picture of the `<dag-group>` that shows a service, in its theme and collapse state, culled elements included. */
+export async function exportSvg(service: ComboService, options: ExportOptions = {}): Promise<SvgExport> {
+  const stage = stageOf(service)();
+  const first = await settled(stage);
+  const inView = options.area === 'view';
+  const wanted = inView ? first.drawing.query(stage!.camera.area).items : first.fold.items();
+  const templated =
+    options.templates === false ? [] : wanted.filter((id) => templateFor(stage!.options.templates, first.item(id)));
+  const ids = templated.length > MOST_TEMPLATES ? [] : templated;
+
+  // Templates that were never on screen have only a guessed size until now.
+  visitTemplates(stage!, ids, (views) => measureViews(views, stage!.host.surface, stage!.sizes, first.state));
+  const scene = await settled(stage);
+  const { camera, sizes, host } = stage!;
+  const snapshots = new Snapshots(host.surface);
+  const markup = new Map<string, string>();
+  visitTemplates(stage!, ids, (views) =>
+    views.forEach((view) => markup.set(view.id, snapshots.markupOf(view.host!.element))),
+  );
+
+  const svg = writeSvg({
+    drawing: scene.drawing,
+    area: inView ? camera.area : undefined,
+    margin: MARGIN,
+    displayOf: (id) => scene.item(id),
+    edgeDisplayOf: (id) => scene.edge(id),
+    contentOf: (id) => markup.get(id),
+    colors: readColors(host.surface),
+    ...markOptions(inView ? camera.viewport.zoom : 1, sizes.measure),
+    background: options.background,
+    title: host.surface.ariaLabel ?? undefined,
+  });
+  const sized = / width="([^"]*)" height="([^"]*)"/;
+  const [width, height] = inView ? [camera.size.width, camera.size.height] : sized.exec(svg)!.slice(1).map(Number);
+  return { svg: svg.replace(sized, ` width="${width}" height="${height}"`), width, height, templates: markup.size > 0 };
+}
+
+/** The scene, once it has caught up with the state. */
+async function settled(stage: Stage | undefined): Promise<Scene> {
+  if (stage) {
+    stage.flush();
+    await firstValueFrom(stage.engine.store.progress.pipe(filter((progress) => !progress)), { defaultValue: null });
+    stage.flush();
+  }
+  if (stage?.scene) return stage.scene;
+  throw new DagError(
+    'export-failed',
+    'No <dag-group> shows this service yet. To draw with no component, use renderSvg.',
+  );
+}
+
+/** Visits the views of items with templates, bringing each culled one into the page for a moment. */
+function visitTemplates(stage: Stage, ids: readonly string[], visit: (views: ItemView[]) => void): void {
+  const { picture, options, host } = stage;
+  const scene = stage.scene!;
+  const spare = host.surface.appendChild(createSvg('svg'));
+  const made: ItemView[] = [];
+  try {
+    const views = ids
+      .filter((id) => scene.fold.isVisible(id))
+      .map((id) => {
+        const shown = picture.near.items.get(id);
+        if (shown?.host && !shown.leaving && !picture.near.moving) return shown;
+        const view = new ItemView(id, stage.environment);
+        made.push(view);
+        view.update(scene, templateFor(options.templates, scene.item(id)), 1);
+        view.from = view.to = poseOf(scene.drawing.box(id)!);
+        view.draw(1);
+        spare.append(view.element);
+        return view;
+      });
+    visit(views.filter((view) => view.host));
+  } finally {
+    for (const view of made) view.destroy();
+    spare.remove();
+  }
+}

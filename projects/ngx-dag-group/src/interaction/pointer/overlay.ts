@@ -1,0 +1,37 @@
+import { ɵrectPath as rectPath, type Box, type Point } from 'ngx-dag-group/core';
+import type { Camera } from '../../viewport/camera';
+import { createSvg, setAttributes } from '../../render/dom';
+
+/** The marks of gestures, drawn over the picture at the same size at any zoom. */
+export class Overlay {
+  readonly svg = createSvg('svg', 'dag-overlay');
+  private readonly outline = createSvg('path');
+
+  constructor(
+    surface: HTMLElement,
+    private readonly camera: Camera,
+  ) {
+    this.svg.setAttribute('aria-hidden', 'true');
+    this.svg.append(this.outline);
+    surface.append(this.svg);
+  }
+
+  /** Outlines boxes, each with the radius of its corners. */
+  showBoxes(className: 'dag-marquee' | 'dag-ghost', boxes: readonly (readonly [Box, number])[]): void {
+    const { camera } = this;
+    const d = boxes.map(([box, radius]) => rectPath(camera.toView(box), radius * camera.viewport.zoom));
+    setAttributes(this.outline, { class: className, d: d.join('') });
+  }
+
+  showLine(from: Point, to: Point, refused: boolean): void {
+    const [a, b] = [this.camera.toView(from), this.camera.toView(to)];
+    setAttributes(this.outline, {
+      class: refused ? 'dag-wire dag-refused' : 'dag-wire',
+      d: `M${a.x} ${a.y}L${b.x} ${b.y}`,
+    });
+  }
+
+  clear(): void {
+    setAttributes(this.outline, { class: undefined, d: undefined });
+  }
+}

@@ -1,0 +1,205 @@
+import {
+  ɵcomboLayout as comboLayout,
+  ɵdifferences as differences,
+  ɵedgeLabelSize as edgeLabelSize,
+  ɵgeometryKey as geometryKey,
+  ɵgivenSize as givenSize,
+  ɵisOpen as isOpen,
+  ɵnaturalSize as naturalSize,
+  ɵsameValue as sameValue,
+  type ComboDisplay,
+  type EdgeModel,
+  type ItemDisplay,
+  type Measure,
+  type Size,
+  type VisibleEdge,
+  type ɵComboLayout as ComboLayout,
+  type ɵSteps as Steps,
+} from 'ngx-dag-group/core';
+import type { Displays } from '../state/selectors/displays';
+import type { Engine } from '../state/engine';
+import type { State } from '../state/state';
+import { MeasuredSizes } from './measured-sizes';
+import type { ViewOptions } from '../render/options';
+import { templateFor } from './template-lookup';
+
+const CHECKS_PER_STEP = 2000;
+
+/** What the layout was told about an item. */
+interface Told {
+  readonly display: ItemDisplay;
+  readonly size?: Size;
+}
+
+/** Knows the size of everything, from data, `nodeSize` or measuring, and which sizes the layout has out of date. */
+export class Sizes {
+  private stale: Set<string> | 'all' = 'all';
+  private wholes!: MeasuredSizes;
+  private headers!: MeasuredSizes;
+  private readonly toldSizes = new Map<string, Told>();
+  private readonly toldFrames = new Map<string, Told>();
+  private labelKeys = new Map<string, string>();
+  private checked?: State;
+  private options!: ViewOptions;
+
+  constructor(
+    readonly engine: Engine,
+    public measure: Measure,
+  ) {}
+
+  get hasChanges(): boolean {
+    return this.stale === 'all' || this.stale.size > 0;
+  }
+
+  configure(options: ViewOptions): void {
+    const old: ViewOptions | undefined = this.options;
+    this.options = options;
+    if (old?.templates !== options.templates) {
+      [this.wholes, this.headers] = [new MeasuredSizes(options.templates), new MeasuredSizes(options.templates)];
+      this.stale = 'all';
+    } else if (!sameValue(old.nodeSize, options.nodeSize)) this.stale = 'all';
+  }
+
+  useMeasure(measure: Measure): void {
+    [this.measure, this.stale] = [measure, 'all'];
+  }
+
+  /** The size of a node, a collapsed combo or an empty open one. */
+  sizeOf(id: string, state: State): Size {
+    const { displays } = this.engine;
+    const closed = state.collapsed.has(id) || displays.fold(state).graph.childrenOf(id).length > 0;
+    const display = displays.plain(id, closed, state);
+    const size = this.resolve(display, state);
+    this.toldSizes.set(id, { display, size });
+    return size;
+  }
+
+  comboOf(id: string, state: State): ComboLayout {
+    const display = this.engine.displays.plain(id, false, state) as ComboDisplay;
+    this.toldFrames.set(id, { display });
+    return comboLayout(display, this.measure, this.headerOf(display));
+  }
+
+  labelSizeOf(edge: VisibleEdge, state: State): Size | undefined {
+    return this.labelKeys.has(edge.id)
+      ? edgeLabelSize(this.engine.displays.plainEdge(edge, state), this.measure)
+      : undefined;
+  }
+
+  /** The size of the template that is an open combo's header. */
+  headerOf(display: ItemDisplay): Size | undefined {
+    return this.headers.of(display);
+  }
+
+  /** The sides that are not left to measuring. */
+  fixedOf(display: ItemDisplay, state: State): Partial<Size> {
+    const { width, height } = givenSize(display);
+    const { nodeSize } = this.options;
+    if (display.kind !== 'node' || !nodeSize || (width && height)) return { width, height };
+    const model = this.engine.displays.fold(state).graph.item(display.id)!;
+    const asked =
+      typeof nodeSize === 'function'
+        ? this.engine.problems.guard('nodeSize', nodeSize, [model], undefined, [model.id])
+        : nodeSize;
+    const usable = (length: number | undefined): number | undefined =>
+      length! > 0 && length! < Infinity ? Number(length) : undefined;
+    return { width: width ?? usable(asked?.width), height: height ?? usable(asked?.height) };
+  }
+
+  /** Takes in the size of a template on screen. */
+  record(display: ItemDisplay, size: Size, state: State): void {
+    const open = isOpen(display);
+    const measured = open ? this.headers : this.wholes;
+    const template = templateFor(this.options.templates, display);
+    const fixed = open ? {} : this.fixedOf(display, state);
+    if (!template || (fixed.width && fixed.height)) return;
+    const known = measured.of(display);
+    measured.set(display, size);
+    if (!known) this.stale = 'all';
+    else if (!sameValue(known, size)) this.markStale(display.id);
+  }
+
+  /** Finds what new data or mappers have resized. A change of colour or state finds nothing. */
+  *check(state: State): Steps<void> {
+    const last = this.checked;
+    const { graph } = this.engine.displays.fold(state);
+    if (
+      last?.graph !== state.graph ||
+      last.root !== state.root ||
+      last.look !== state.look ||
+      last.mappers !== state.mappers
+    ) {
+      const keys = yield* labelKeysOf(state, this.engine.displays);
+      if (keys.size !== this.labelKeys.size || [...keys].some(([id, key]) => this.labelKeys.get(id) !== key))
+        this.stale = 'all';
+      this.labelKeys = keys;
+      let count = 0;
+      for (const told of this.stale === 'all' ? [] : [this.toldSizes, this.toldFrames]) {
+        for (const [id, { display: old, size }] of told) {
+          if (++count % CHECKS_PER_STEP === 0) yield 0;
+          if (!graph.item(id) || graph.isCombo(id) !== (old.kind === 'combo')) {
+            for (const map of [told, this.wholes, this.headers]) map.delete(id);
+            if (graph.item(id)) this.markStale(id);
+            continue;
+          }
+          const display = this.engine.displays.plain(id, old.kind === 'combo' && old.collapsed, state);
+          if (display === old) continue;
+          told.set(id, { display, size });
+          const same = size
+            ? sameValue(size, this.resolve(display, state))
+            : geometryKey(display) === geometryKey(old) && display.type === old.type;
+          if (!same) this.markStale(id);
+        }
+      }
+    }
+    // An empty combo has one size open and another closed.
+    for (const id of last ? differences(last.collapsed, state.collapsed) : []) {
+      if (graph.isCombo(id) && graph.childrenOf(id).length === 0) this.markStale(id);
+    }
+    this.checked = state;
+  }
+
+  /** What has changed since the last call. */
+  takeChanges(): ReadonlySet<string> | 'all' {
+    const { stale } = this;
+    this.stale = new Set();
+    if (stale === 'all') for (const told of [this.toldSizes, this.toldFrames]) told.clear();
+    return stale;
+  }
+
+  private markStale(id: string): void {
+    if (this.stale !== 'all') this.stale.add(id);
+  }
+
+  private resolve(display: ItemDisplay, state: State): Size {
+    const { width, height } = this.fixedOf(display, state);
+    if (width && height) return { width, height };
+    if (isOpen(display)) {
+      const [natural, header] = [naturalSize(display, this.measure), this.headerOf(display)];
+      return {
+        width: Math.max(natural.width, header?.width ?? 0),
+        height: Math.max(natural.height, (header?.height ?? 0) + 20),
+      };
+    }
+    const free = this.wholes.of(display) ?? naturalSize(display, this.measure);
+    return { width: width ?? free.width, height: height ?? free.height };
+  }
+}
+
+/** For each edge with a label, all that the label's size depends on. */
+function* labelKeysOf(state: State, displays: Displays): Steps<Map<string, string>> {
+  const { graph } = displays.fold(state);
+  const mapped = state.look.edge ?? state.mappers.edge;
+  const isBare = ({ data, style, label, title }: EdgeModel): boolean =>
+    !mapped && (data ?? style ?? label ?? title) === undefined;
+  const keys = new Map<string, string>();
+  let count = 0;
+  for (const edge of graph.edges) {
+    if (isBare(edge) || !graph.isAttached(edge)) continue;
+    if (++count % CHECKS_PER_STEP === 0) yield 0;
+    const { id, source, target } = edge;
+    const key = geometryKey(displays.plainEdge({ id, source, target, edges: [id] }, state));
+    if (key) keys.set(id, key);
+  }
+  return keys;
+}

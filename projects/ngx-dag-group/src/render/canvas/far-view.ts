@@ -1,0 +1,224 @@
+import {
+  ɵcontains as contains,
+  ɵinflate as inflate,
+  ɵintersects as intersects,
+  ɵshifted as shifted,
+  type Box,
+  type Point,
+  type ɵSteps as Steps,
+} from 'ngx-dag-group/core';
+import { runInSlices } from '../../state/slices';
+import type { Camera } from '../../viewport/camera';
+import { paintGraph, type Subject } from './paint-graph';
+import { paintTitles, titled, type Tab, type Titled } from './paint-titles';
+
+/** How much is painted around the view, as a share of its size. */
+const MARGIN = 0.25;
+/** A bitmap is stretched this far in a gesture before another is begun. */
+const MOST_STRETCH = 1.6;
+const REST_MS = 120;
+const SLICE_MS = 6;
+/** How long a frame may wait for a new picture, where the last one would be wrong or leave a gap. */
+const WAIT_MS = 40;
+
+/** A bitmap of an area of the graph. */
+interface Sheet {
+  readonly bitmap: HTMLCanvasElement;
+  readonly subject: Subject;
+  readonly zoom: number;
+  readonly ratio: number;
+  /** Whether it holds the whole graph. */
+  readonly whole: boolean;
+  area: Box;
+  combos: Titled[];
+}
+
+/**
+ * Shows what is too much for the DOM. The graph is painted to a bitmap, in slices if that is slow, and a frame only
+ * places the last finished bitmap and writes the titles. The canvas has `data-stale` until it shows the final picture.
+ */
+export class FarView {
+  /** The titles on screen. */
+  tabs: readonly Tab[] = [];
+
+  private subject?: Subject;
+  private sheet?: Sheet;
+  /** The last sheet with the whole graph on it, which fills in around the present one. */
+  private backdrop?: Sheet;
+  private next?: Sheet;
+  private dropNext?: () => void;
+  private rest?: ReturnType<typeof setTimeout>;
+  private shownZoom = 0;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly camera: Camera,
+    private readonly failed: (error: unknown) => void,
+  ) {}
+
+  /** `shift` is how far the graph has moved under the camera since the last call. */
+  show(subject: Subject, shift: Point): void {
+    const { zoom } = this.camera.viewport;
+    const old = this.subject;
+    this.subject = subject;
+    if (old?.edgesOnly !== subject.edgesOnly) this.keep();
+    // Other work is let finish, or a steady stream of changes would never show.
+    else if (old?.scene.fold.collapsed !== subject.scene.fold.collapsed) this.keep(this.sheet);
+    for (const sheet of shift.x || shift.y ? new Set([this.sheet, this.backdrop, this.next]) : []) {
+      if (sheet)
+        [sheet.area, sheet.combos] = [
+          shifted(sheet.area, shift),
+          sheet.combos.map((combo) => ({ ...combo, box: shifted(combo.box, shift) })),
+        ];
+    }
+    if (this.next && !intersects(this.next.area, this.camera.area)) this.keep(this.sheet, this.backdrop);
+    if (zoom !== this.shownZoom) {
+      this.shownZoom = zoom;
+      clearTimeout(this.rest);
+      this.rest = setTimeout(() => {
+        this.rest = undefined;
+        this.catchUp();
+      }, REST_MS);
+    }
+    this.catchUp();
+  }
+
+  /** Shows only the titles of these items, over a DOM that is too small to be read. */
+  showTitles(subject: Subject, ids: readonly string[]): void {
+    this.forget();
+    this.tabs = paintTitles(this.wipe(false, true), titled(ids, subject), subject, this.camera);
+  }
+
+  hide(): void {
+    this.forget();
+    if (!this.canvas.hidden) [this.canvas.width, this.canvas.hidden] = [0, true];
+  }
+
+  private forget(): void {
+    this.keep();
+    clearTimeout(this.rest);
+    this.subject = this.rest = undefined;
+    this.tabs = [];
+    this.canvas.removeAttribute('data-stale');
+  }
+
+  /** Clears the canvas, and gives its context in view coordinates. */
+  private wipe(stale: boolean, onTop: boolean): CanvasRenderingContext2D {
+    const { canvas, camera } = this;
+    const ratio = devicePixelRatio;
+    const [width, height] = [Math.round(camera.size.width * ratio), Math.round(camera.size.height * ratio)];
+    if (canvas.width !== width || canvas.height !== height || canvas.hidden)
+      Object.assign(canvas, { width, height, hidden: false });
+    canvas.toggleAttribute('data-stale', stale);
+    canvas.style.zIndex = onTop ? '1' : '';
+    const context = canvas.getContext('2d')!;
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    context.clearRect(0, 0, width / ratio, height / ratio);
+    return context;
+  }
+
+  /** Stops painting, and frees every other sheet at once: browsers cap the memory of canvases. */
+  private keep(sheet?: Sheet, backdrop?: Sheet): void {
+    this.dropNext?.();
+    for (const old of [this.sheet, this.backdrop, this.next])
+      if (old && old !== sheet && old !== backdrop) old.bitmap.width = 0;
+    [this.sheet, this.backdrop, this.next] = [sheet, backdrop, undefined];
+  }
+
+  private covers(sheet: Sheet | undefined): boolean {
+    return !!sheet && (sheet.whole || contains(sheet.area, this.camera.area));
+  }
+
+  private get hasGap(): boolean {
+    return !this.backdrop && !this.covers(this.sheet);
+  }
+
+  private catchUp(): void {
+    const { sheet, subject } = this;
+    const stretch = this.camera.viewport.zoom / (sheet?.zoom ?? 1);
+    const sharp = this.rest ? Math.max(stretch, 1 / stretch) < MOST_STRETCH : stretch === 1;
+    const wrong = sheet?.subject !== subject;
+    if (this.next || (!wrong && sharp && this.covers(sheet) && sheet?.ratio === devicePixelRatio)) this.compose();
+    // What is dragged is in the DOM, and waits for nothing.
+    else this.begin((wrong && !subject!.scene.isDragging) || this.hasGap ? WAIT_MS : 0);
+  }
+
+  private begin(wait: number): void {
+    const {
+      area: view,
+      viewport: { zoom },
+    } = this.camera;
+    const [subject, ratio] = [this.subject!, devicePixelRatio];
+    // The bounds of a drawing in mid-drag are costly, and its picture is soon replaced.
+    const bounds = subject.scene.isDragging ? undefined : inflate(subject.scene.drawing.bounds, 100 + 8 / zoom);
+    const around = bounds ? inflate(view, view.width * MARGIN, view.height * MARGIN) : inflate(view, 8 / zoom);
+    const whole = !!bounds && contains(around, bounds);
+    const wanted = whole ? bounds : around;
+    // The pixels of the sheet lie on those of the screen.
+    const scale = zoom * ratio;
+    const snap = (at: number, origin: number): number => origin + Math.floor((at - origin) * scale) / scale;
+    const [x, y] = [snap(wanted.x, view.x), snap(wanted.y, view.y)];
+    const bitmap = document.createElement('canvas');
+    [bitmap.width, bitmap.height] = [Math.ceil(wanted.width * scale), Math.ceil(wanted.height * scale)];
+    const area = { x, y, width: bitmap.width / scale, height: bitmap.height / scale };
+    const next = (this.next = { bitmap, subject, zoom, ratio, whole, area, combos: [] });
+    let late = false;
+    this.dropNext = runInSlices(
+      paintSheet(next),
+      {
+        paused: () => {
+          // With nothing else to show, the picture builds up before the eye.
+          if (!late || this.hasGap) this.compose();
+          late = true;
+        },
+        done: () => {
+          const current = this.backdrop?.subject.scene.drawing === subject.scene.drawing;
+          this.keep(next, whole ? next : current ? this.backdrop : undefined);
+          if (late) this.catchUp();
+          else this.compose();
+        },
+        failed: (error) => {
+          this.keep(next);
+          this.failed(error);
+        },
+      },
+      wait,
+      this.sheet ? SLICE_MS : WAIT_MS,
+    );
+  }
+
+  private compose(): void {
+    const { camera, backdrop, subject } = this;
+    const sheet = (this.sheet ?? this.next)!;
+    const ratio = devicePixelRatio;
+    const context = this.wipe(!!this.next || sheet.zoom !== camera.viewport.zoom, false);
+    const layers = this.covers(sheet) ? [sheet] : [...new Set([backdrop ?? this.next ?? sheet, sheet])];
+    for (const each of layers) {
+      const box = camera.toView(each.area);
+      // On whole pixels a bitmap is copied, which is faster and sharper than resampling it.
+      const [x, y, across, down] = [box.x, box.y, box.width, box.height].map(
+        (length) => Math.round(length * ratio) / ratio,
+      );
+      if (each !== layers[0]) context.clearRect(x, y, across, down);
+      context.drawImage(each.bitmap, x, y, across, down);
+    }
+    this.tabs = paintTitles(context, sheet.combos, subject!, camera);
+  }
+}
+
+function* paintSheet(sheet: Sheet): Steps<void> {
+  const { bitmap, subject, area, zoom, ratio } = sheet;
+  const context = bitmap.getContext('2d', { willReadFrequently: true })!;
+  const steps = paintGraph(context, subject, { x: -area.x * zoom, y: -area.y * zoom, zoom }, ratio);
+  let step;
+  while (!(step = steps.next()).done) {
+    try {
+      // A canvas saves up its work until it is read, and would then do it all in one long task.
+      context.getImageData(0, 0, 1, 1);
+    } catch {
+      // An image from another origin forbids reading.
+    }
+    yield 0;
+  }
+  sheet.combos = titled(step.value, subject);
+}

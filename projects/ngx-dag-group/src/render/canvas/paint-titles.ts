@@ -1,0 +1,89 @@
+import {
+  ɵellipsize as ellipsize,
+  ɵinflate as inflate,
+  ɵintersects as intersects,
+  type Box,
+  type ItemDisplay,
+} from 'ngx-dag-group/core';
+import type { Camera } from '../../viewport/camera';
+import type { Subject } from './paint-graph';
+
+const FONT = '600 11px var(--dag-font)';
+const HEIGHT = 16;
+const INSET = 5;
+/** A combo that is shorter than this both ways gets no title. */
+const LEAST_LENGTH = 64;
+/** A title may be this wide on any combo. */
+const LEAST_ROOM = 110;
+const MOST_TITLES = 80;
+/** From this zoom on, a combo's own title can be read. */
+export const READABLE_ZOOM = 0.4;
+
+/** A combo that may get a title. */
+export interface Titled {
+  readonly display: ItemDisplay;
+  readonly box: Box;
+  readonly nested: boolean;
+}
+
+/** Where a combo's title is, in view coordinates. */
+export interface Tab extends Box {
+  readonly id: string;
+}
+
+function lengthOf({ width, height }: Box): number {
+  return Math.max(width, height);
+}
+
+/** The combos among some items, in the order in which they get titles: the largest first. */
+export function titled(ids: readonly string[], { scene }: Subject): Titled[] {
+  return ids
+    .filter((id) => scene.fold.graph.isCombo(id))
+    .map((id) => ({ display: scene.item(id), box: scene.drawing.box(id)!, nested: !!scene.fold.graph.parentOf(id) }))
+    .sort((a, b) => lengthOf(b.box) - lengthOf(a.box));
+}
+
+/** Paints the titles of combos at one size. The first have the best places, and none covers another. */
+export function paintTitles(
+  context: CanvasRenderingContext2D,
+  combos: readonly Titled[],
+  { colors, measure }: Subject,
+  camera: Camera,
+): Tab[] {
+  const { zoom } = camera.viewport;
+  const taken: Tab[] = [];
+  context.font = colors(FONT);
+  context.textBaseline = 'middle';
+  for (const { display, box, nested } of zoom < READABLE_ZOOM ? combos : []) {
+    if (lengthOf(box) * zoom < LEAST_LENGTH || taken.length === MOST_TITLES) break;
+    const { x, y, width, height } = camera.toView(box);
+    const [left, right] = [Math.max(x, 0), Math.min(x + width, camera.size.width)];
+    if (right - left < Math.min(width, LEAST_LENGTH) / 2 || y + height < HEIGHT || y > camera.size.height) continue;
+    // Tabs would bury a stack of flat combos.
+    if (height < 1.5 * HEIGHT && nested) continue;
+    const { id, label, labelShape, keyShape, opacity = 1 } = display;
+    if (!label || labelShape.visible === false) continue;
+    const text = ellipsize(label.slice(0, 60), Math.max(LEAST_ROOM, right - left - 2 * INSET), FONT, measure);
+    // A tab on the top border covers no member. It slides along to stay in view, and past other titles.
+    const tab = {
+      x: left,
+      y: Math.max(y - HEIGHT + Math.min(HEIGHT, 36 * zoom), 0),
+      width: measure(text, FONT) + 2 * INSET,
+      height: HEIGHT,
+    };
+    for (let other; (other = taken.find((each) => intersects(each, tab)));) tab.x = other.x + other.width + 1;
+    if (tab.x > left && (tab.x + tab.width > right || tab.x > (left + right) / 2)) continue;
+    taken.push({ ...inflate(tab, 1, 0), id });
+    context.globalAlpha = opacity;
+    context.beginPath();
+    context.roundRect(tab.x, tab.y, tab.width, HEIGHT, 4);
+    context.fillStyle = colors('var(--dag-surface)');
+    context.fill();
+    context.strokeStyle = colors(keyShape.stroke ?? 'var(--dag-border)');
+    context.stroke();
+    context.fillStyle = colors('var(--dag-text)');
+    context.fillText(text, tab.x + INSET, tab.y + HEIGHT / 2 + 0.5);
+  }
+  context.globalAlpha = 1;
+  return taken;
+}

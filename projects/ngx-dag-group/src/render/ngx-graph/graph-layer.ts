@@ -1,0 +1,86 @@
+import {
+  createComponent,
+  Injector,
+  RendererFactory2,
+  type ComponentRef,
+  type EnvironmentInjector,
+  type Renderer2,
+} from '@angular/core';
+import type { Edge, Node } from '@swimlane/ngx-graph';
+import { ɵcached as cached, ɵsameList as sameList } from 'ngx-dag-group/core';
+import { SceneComponent, standIn } from './ngx-graph-host.component';
+
+/** The elements to draw, each list from back to front. */
+interface Layers {
+  readonly clusters: readonly Element[];
+  readonly links: readonly Element[];
+  readonly nodes: readonly Element[];
+}
+
+/** ngx-graph's listeners would cancel every wheel event, and have the application checked at each mouse move. */
+function withoutListeners(factory: RendererFactory2): RendererFactory2 {
+  const listen = { value: () => (): void => undefined };
+  return {
+    createRenderer: (host, type) => Object.create(factory.createRenderer(host, type), { listen }) as Renderer2,
+    begin: () => factory.begin?.(),
+    end: () => factory.end?.(),
+  };
+}
+
+/**
+ * Draws elements as ngx-graph's clusters, links and nodes. They place themselves, so that a drag or an animation never
+ * passes through ngx-graph's update. The component is in no change detection tree, and is checked for a new scene only.
+ */
+export class GraphLayer {
+  private readonly scene: ComponentRef<SceneComponent>;
+  private readonly standIns = new WeakMap<Element, Node>();
+  private shown: Layers = { clusters: [], links: [], nodes: [] };
+  private started = false;
+  private destroyed = false;
+
+  /** Call outside Angular's zone. */
+  constructor(host: HTMLElement, environmentInjector: EnvironmentInjector) {
+    const renderers = withoutListeners(environmentInjector.get(RendererFactory2));
+    const elementInjector = Injector.create({ providers: [{ provide: RendererFactory2, useValue: renderers }] });
+    this.scene = createComponent(SceneComponent, { environmentInjector, elementInjector });
+    host.append(this.scene.location.nativeElement as HTMLElement);
+    this.scene.changeDetectorRef.detectChanges();
+    this.send();
+    // It would start in a timer, a frame late.
+    this.scene.instance.graph().update();
+    this.scene.changeDetectorRef.detectChanges();
+
+    host.querySelector('svg')!.setAttribute('role', 'none');
+    setTimeout(() => {
+      this.started = true;
+      if (this.destroyed) this.scene.destroy();
+    });
+  }
+
+  show(layers: Layers): void {
+    if (!(['clusters', 'links', 'nodes'] as const).some((key) => !sameList(layers[key], this.shown[key]))) return;
+    this.shown = layers;
+    this.send();
+    this.scene.changeDetectorRef.detectChanges();
+  }
+
+  /** ngx-graph never cancels its starting timer, and complains if that finds it destroyed; until then it is only stopped. */
+  destroy(): void {
+    this.destroyed = true;
+    (this.scene.location.nativeElement as HTMLElement).remove();
+    if (this.started) this.scene.destroy();
+    else this.scene.instance.graph().ngOnDestroy();
+  }
+
+  private send(): void {
+    const node = (element: Element): Node => cached(this.standIns, element, () => standIn(element));
+    // ngx-graph tells links apart by their ends, so each gets ends of its own.
+    const link = (element: Element): Edge => {
+      const { id, meta, position } = node(element);
+      return { id, source: id, target: id, points: [position, position], meta } as Edge;
+    };
+    const { clusters, links, nodes } = this.shown;
+    const { scenes, placeholders } = this.scene.instance;
+    scenes.next({ clusters: clusters.map(node), edges: links.map(link), nodes: [...placeholders, ...nodes.map(node)] });
+  }
+}

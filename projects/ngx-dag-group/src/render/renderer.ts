@@ -1,0 +1,229 @@
+import type { EnvironmentInjector } from '@angular/core';
+import {
+  ɵcontains as contains,
+  ɵORIGIN as ORIGIN,
+  ɵsameList as sameList,
+  type Point,
+  type ɵColors as Colors,
+} from 'ngx-dag-group/core';
+import { memo } from '../state/collections';
+import type { State } from '../state/state';
+import type { Camera } from '../viewport/camera';
+import { FarView } from './canvas/far-view';
+import type { Subject } from './canvas/paint-graph';
+import { READABLE_ZOOM } from './canvas/paint-titles';
+import { cutAround, wholeCut, type Cut } from './culling';
+import { createDiv, focusedIn } from './dom';
+import type { ViewEnvironment } from './svg/element-view';
+import { NearView } from './svg/near-view';
+import { Scene } from '../layout/scene';
+import { readColors } from './theme/browser-colors';
+import type { Templates } from '../layout/template-lookup';
+
+/** An animation keeps both pictures in the DOM. */
+const MOST_ANIMATED = 1200;
+const SLIDE_MS = 300;
+
+/** How a scene follows the one before. */
+interface Transition {
+  readonly animate: boolean;
+  /** How far the camera has just followed the canvas. */
+  readonly shift?: Point;
+}
+
+/** Shows a scene through the camera: in the DOM, on the canvas, or in both. */
+export class Picture {
+  scene?: Scene;
+  cut?: Cut;
+  readonly near: NearView;
+  /** Items that stay in the DOM wherever they are, by the reason. */
+  readonly pins = new Map<string, string | undefined>();
+
+  private readonly far: FarView;
+  private readonly plane = createDiv('dag-plane');
+  private readonly whole = memo(wholeCut);
+  private readonly edgesOf = memo((subject: Subject): Subject => ({ ...subject, edgesOnly: true }));
+  private painted?: { readonly subject: Subject; readonly inputs: readonly unknown[] };
+  private templates?: Templates;
+  private cutZoom = 1;
+  private placedZoom = 1;
+  private sliding?: ReturnType<typeof setTimeout>;
+  private themeColors?: Colors;
+
+  constructor(
+    private readonly surface: HTMLElement,
+    private readonly camera: Camera,
+    injector: EnvironmentInjector,
+    private readonly environment: ViewEnvironment,
+    rested: () => void,
+  ) {
+    const canvas = document.createElement('canvas');
+    canvas.hidden = true;
+    canvas.setAttribute('aria-hidden', 'true');
+    surface.prepend(canvas, this.plane);
+    this.far = new FarView(canvas, camera, (error) => environment.sizes.engine.problems.reportUncaught(error));
+    this.near = new NearView(this.plane, injector, environment, rested);
+  }
+
+  get colors(): Colors {
+    return (this.themeColors ??= readColors(this.surface));
+  }
+
+  forgetColors(): void {
+    this.themeColors = undefined;
+  }
+
+  /** The scene as a canvas paints it: the same object for as long as that would look the same. */
+  subject(): Subject {
+    const { colors, painted } = this;
+    const { state, drawing } = this.scene!;
+    const { measure, engine } = this.environment.sizes;
+    const inputs = [drawing, colors, measure, ...looksOf(state)];
+    if (painted && sameList(painted.inputs, inputs)) return painted.subject;
+    const marks = new Map(state.marks);
+    const scene = marks.delete('hover') ? new Scene({ ...state, marks }, drawing, engine.displays) : this.scene!;
+    const subject = {
+      scene,
+      colors,
+      measure,
+      matches: engine.displays.states.matches(state).ids,
+      loaded: this.imageLoaded,
+    };
+    this.painted = { subject, inputs };
+    return subject;
+  }
+
+  /** The combo whose painted title is at a point of the view. */
+  titleAt(point: Point): string | undefined {
+    return this.far.tabs.find((tab) => contains(tab, point) && this.scene!.fold.isVisible(tab.id))?.id;
+  }
+
+  /** Whether a scene is small enough to be in the DOM whole. */
+  isWhole(scene: Scene): boolean {
+    return this.whole(scene.fold) !== undefined;
+  }
+
+  show(scene: Scene, templates: Templates, { animate, shift = ORIGIN }: Transition): void {
+    const { scene: before, cut: old, camera, near } = this;
+    const { zoom } = camera.viewport;
+    const cut =
+      this.whole(scene.fold) ??
+      (before?.drawing === scene.drawing && this.cutHolds()
+        ? old!
+        : cutAround(scene.drawing, camera.area, zoom, scene.isDragging));
+    if (cut !== old) this.cutZoom = zoom;
+    [this.scene, this.cut, this.templates] = [scene, cut, templates];
+
+    const inDom = cut.canvas === 'nothing' && old?.canvas === 'nothing';
+    const count = near.items.size + near.edges.size + cut.items.length + cut.edges.length;
+    const moves = inDom && (!cut.area || count <= MOST_ANIMATED);
+    if (!moves) near.stopMoving();
+    this.place();
+    near.show({
+      scene,
+      before,
+      wanted: {
+        items: [...cut.items, ...this.pinned(scene, cut)],
+        edges: cut.canvas === 'nothing' ? cut.edges : hoveredEdges(scene),
+      },
+      zoom,
+      templates: cut.canvas === 'everything' ? undefined : templates,
+      shift,
+      animate: animate && moves,
+    });
+    this.paint(shift);
+  }
+
+  /** Follows the camera. Returns whether the DOM has changed. */
+  follow(): boolean {
+    const { scene, near, camera } = this;
+    if (!scene) return false;
+    const { zoom } = camera.viewport;
+    this.slide(zoom === this.placedZoom);
+    const outdated =
+      !this.cutHolds() ||
+      [near.items, near.edges].some((views) => [...views.values()].some((view) => view.changesLevelAt(zoom)));
+    if (outdated) this.show(scene, this.templates!, { animate: false });
+    else {
+      this.place();
+      this.paint();
+    }
+    return outdated;
+  }
+
+  clear(): void {
+    this.scene = this.cut = this.painted = undefined;
+    this.near.clear();
+    this.far.hide();
+  }
+
+  destroy(): void {
+    this.scene = undefined;
+    this.slide(false);
+    this.near.destroy();
+    this.far.hide();
+  }
+
+  private readonly imageLoaded = (): void => {
+    if (this.painted) requestAnimationFrame(() => this.scene && this.paint());
+    this.painted = undefined;
+  };
+
+  private cutHolds(): boolean {
+    const { cut, camera } = this;
+    const closer = camera.viewport.zoom / this.cutZoom;
+    if (!cut?.area) return !!cut;
+    return contains(cut.area, camera.area) && closer < (cut.canvas === 'nothing' ? 2 : 1.1);
+  }
+
+  /** What has the focus or is being dragged stays alive, in view or not. */
+  private pinned(scene: Scene, cut: Cut): string[] {
+    if (!cut.area) return [];
+    const focused = focusedIn(this.plane);
+    const holder = focused && [...this.near.items.values()].find((view) => view.element.contains(focused));
+    const dragged = [...(scene.state.marks.get('dragging') ?? [])].slice(0, 50);
+    const ids = [holder?.id, ...this.pins.values(), ...dragged].filter(
+      (id) => id !== undefined && scene.fold.graph.item(id),
+    );
+    return ids.map((id) => scene.fold.visibleOf(id!));
+  }
+
+  /** For the time of a pan, the browser moves the DOM as a bitmap. At rest or in a zoom, that would blur it. */
+  private slide(panning: boolean): void {
+    clearTimeout(this.sliding);
+    this.plane.style.willChange = panning ? 'transform' : '';
+    if (panning) this.sliding = setTimeout(() => this.slide(false), SLIDE_MS);
+  }
+
+  private place(): void {
+    const { x, y, zoom } = this.camera.viewport;
+    const { style, classList } = this.plane;
+    this.placedZoom = zoom;
+    style.transform = `translate(${x}px, ${y}px) scale(${zoom})`;
+    // In steps, because a new value restyles every element.
+    const pixel = String(2 ** Math.max(0, Math.round(-Math.log2(zoom))));
+    if (style.getPropertyValue('--dag-pixel') !== pixel) style.setProperty('--dag-pixel', pixel);
+    classList.toggle('dag-small', zoom < 0.35);
+    if (this.surface.dataset['canvas'] !== this.cut!.canvas) this.surface.dataset['canvas'] = this.cut!.canvas;
+  }
+
+  private paint(shift: Point = ORIGIN): void {
+    const { canvas, items } = this.cut!;
+    if (canvas !== 'nothing') this.far.show(canvas === 'edges' ? this.edgesOf(this.subject()) : this.subject(), shift);
+    // Titles would be at the end of a motion while their combos are still on the way.
+    else if (this.camera.viewport.zoom < READABLE_ZOOM && !this.near.moving) this.far.showTitles(this.subject(), items);
+    else this.far.hide();
+  }
+}
+
+/** All in a state that can change how an element looks, but for the hover, which the DOM shows over the canvas. */
+function looksOf(state: State): unknown[] {
+  const marks = [...state.marks].flatMap(([name, ids]) => (name === 'hover' || !ids.size ? [] : [name, ids]));
+  return [...Object.values({ ...state, marks: undefined }), ...marks];
+}
+
+function hoveredEdges({ state: { graph, marks }, fold }: Scene): string[] {
+  return [...(marks.get('hover') ?? [])].flatMap(
+    (reference) => (graph.kindOf(reference) === 'edge' && fold.edgeFor(graph.element(reference)!.id)?.id) || [],
+  );
+}

@@ -1,0 +1,97 @@
+import type { TemplateRef } from '@angular/core';
+import {
+  ɵedgeGeometry as edgeGeometry,
+  ɵedgeMarks as edgeMarks,
+  ɵendsOf as endsOf,
+  ɵnearestIn as nearestIn,
+  ɵsameList as sameList,
+  type Box,
+  type EdgeDisplay,
+  type Route,
+  type ɵEdgeEnd as EdgeEnd,
+  type ɵEdgeGeometry as EdgeGeometry,
+} from 'ngx-dag-group/core';
+import { createSvg, setAttributes } from '../dom';
+import type { Scene } from '../../layout/scene';
+import { markOptions } from '../mark-options';
+import { ElementView, type ViewEnvironment } from './element-view';
+import { mixLines, type Line } from './morph';
+
+/** An edge in the DOM. */
+export class EdgeView extends ElementView<EdgeDisplay, Line> {
+  /** A wide, unseen line for the pointer to hit. */
+  private readonly grip = this.element.appendChild(createSvg('path', 'dag-grip'));
+  private route!: Route;
+  private fold!: Scene['fold'];
+  private ends: EdgeEnd[] = [];
+  private geometry!: EdgeGeometry;
+  private shaped: readonly unknown[] = [];
+  private painted: readonly unknown[] = [];
+
+  /** `boxNow` gives the box of an item that is in the DOM, as it was last drawn. */
+  constructor(
+    id: string,
+    environment: ViewEnvironment,
+    private readonly boxNow: (id: string) => Box | undefined,
+  ) {
+    super(id, environment);
+  }
+
+  update(scene: Scene, template: TemplateRef<unknown> | undefined, zoom: number): void {
+    [this.route, this.fold] = [scene.drawing.route(this.id)!, scene.fold];
+    this.ends = endsOf(this.route, scene.drawing, (end) => scene.item(end));
+    this.show(scene.edge(this.id), template, zoom);
+  }
+
+  draw(share: number): void {
+    const { display, level, template } = this;
+    this.now = mixLines(this.from, this.to, share);
+    setAttributes(this.element, { opacity: this.now.opacity < 1 ? this.now.opacity : undefined });
+    if (share < 1 || this.leaving) this.shapeInMotion();
+    else this.shapeAtRest();
+
+    const { geometry } = this;
+    const { measure } = this.environment.sizes;
+    const inputs = [
+      display,
+      level,
+      template,
+      measure,
+      geometry.path,
+      geometry.labelAt.x,
+      geometry.labelAt.y,
+      geometry.joint?.x,
+    ];
+    if (sameList(inputs, this.painted)) return;
+    this.painted = inputs;
+    this.renderTemplate(inputs, () => geometry);
+    void this.painter.paint(display, template ? [] : edgeMarks(display, geometry, markOptions(this.zoom, measure)));
+    setAttributes(this.grip, { d: geometry.path });
+  }
+
+  private shapeAtRest(): void {
+    const [source, target] = this.ends;
+    const inputs = [this.display, this.route, source.display, target.display];
+    if (!sameList(inputs, this.shaped))
+      this.geometry = edgeGeometry(this.display, this.route, source, target, this.fold);
+    this.shaped = inputs;
+  }
+
+  /** The ends hold on to their items in every frame. */
+  private shapeInMotion(): void {
+    const points = [...this.now.points];
+    const [source, target] = this.ends.map((end, side) => {
+      const box = this.boxNow(end.display.id);
+      const at = side * (points.length - 1);
+      if (box && !this.leaving) points[at] = nearestIn(box, points[at]);
+      return { ...end, box: box ?? { ...points[at], width: 0, height: 0 } };
+    });
+    this.geometry = edgeGeometry(
+      this.display,
+      { ...this.route, points, labelAt: undefined, joint: undefined },
+      source,
+      target,
+    );
+    this.shaped = [];
+  }
+}

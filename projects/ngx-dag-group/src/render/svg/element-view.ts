@@ -1,0 +1,122 @@
+import type { TemplateRef } from '@angular/core';
+import {
+  ɵlevelOf as levelOf,
+  ɵsameList as sameList,
+  type ElementDisplay,
+  type Fields,
+  type ShapeClick,
+} from 'ngx-dag-group/core';
+import { createSvg, setAttributes } from '../dom';
+import { ElementPainter } from './shapes/element-painter';
+import type { Sizes } from '../../layout/sizes';
+import type { TemplateState } from '../../components/templates';
+import type { DagText } from '../../components/text';
+import { TemplateHost, type TemplateEnvironment } from './template-host';
+
+export type ComboCommands = Omit<ShapeClick, 'id'>;
+
+/** What the views of all elements share. */
+export interface ViewEnvironment extends TemplateEnvironment {
+  readonly sizes: Sizes;
+  readonly text: DagText;
+  commandsFor(id: string): ComboCommands;
+}
+
+const NO_DATA: Fields = {};
+
+/** The DOM of one element, and its way from one look `G` to another. */
+export abstract class ElementView<D extends ElementDisplay, G> {
+  readonly element = createSvg('g');
+  readonly painter: ElementPainter;
+  display!: D;
+  from!: G;
+  to!: G;
+  /** As last drawn. */
+  now!: G;
+  /** Whether it is only here to play its exit. */
+  leaving = false;
+  /** Ends with the animation that its last change of display started. */
+  animation: Promise<void> = Promise.resolve();
+  host?: TemplateHost;
+
+  /** What the host's animations move. Apart from `element`, whose transform is its place. */
+  protected readonly body = this.element.appendChild(createSvg('g'));
+  protected level = 0;
+  protected zoom = 1;
+  protected template?: TemplateRef<unknown>;
+  private contextInputs: readonly unknown[] = [];
+
+  constructor(
+    readonly id: string,
+    protected readonly environment: ViewEnvironment,
+  ) {
+    this.painter = new ElementPainter(this.body.appendChild(createSvg('g')), this.body);
+  }
+
+  /** Draws it this share of the way from `from` to `to`. */
+  abstract draw(share: number): void;
+
+  changesLevelAt(zoom: number): boolean {
+    return !this.leaving && levelOf(this.display, zoom) !== this.level;
+  }
+
+  /** Gives up its id at once, so that the page holds only what the state says is visible. */
+  leave(): void {
+    this.leaving = true;
+    const ids = { 'data-node-id': undefined, 'data-combo-id': undefined, 'data-edge-id': undefined };
+    setAttributes(this.element, {
+      ...ids,
+      role: undefined,
+      tabindex: undefined,
+      'aria-expanded': undefined,
+      'aria-hidden': true,
+      class: 'dag-leaving',
+    });
+  }
+
+  destroy(): void {
+    this.painter.cancel();
+    this.host?.destroy();
+    this.element.remove();
+  }
+
+  protected show(display: D, template: TemplateRef<unknown> | undefined, zoom: number): void {
+    if (display !== this.display || this.leaving) {
+      const { kind, id, states, type } = display;
+      const classes = [`dag-${kind}`, ...states.map((name) => `dag-state-${name.replace(/\s/g, '-')}`)];
+      const names = { 'data-states': states.join(' ') || undefined, 'data-type': type };
+      setAttributes(this.element, {
+        [`data-${kind}-id`]: id,
+        class: classes.join(' '),
+        ...names,
+        'aria-hidden': kind === 'edge' || undefined,
+      });
+    }
+    [this.display, this.template, this.zoom, this.leaving] = [display, template, zoom, false];
+    this.level = levelOf(display, zoom);
+  }
+
+  /** Brings the template up to date, checking it only if something in `inputs` has changed. */
+  protected renderTemplate(inputs: readonly unknown[], extras: () => object): void {
+    const { display, template, level } = this;
+    if (this.host && this.host.template !== template) {
+      this.host.destroy();
+      this.host = undefined;
+    }
+    const all = [display, level, ...inputs];
+    if (!template || (this.host && sameList(all, this.contextInputs))) return;
+    this.contextInputs = all;
+    const state: TemplateState<Fields> = {
+      data: display.data ?? NO_DATA,
+      level,
+      selected: display.states.includes('selected'),
+    };
+    const context = { ...display, ...state, ...extras() };
+    if (this.host) this.host.update(context);
+    else {
+      this.host = new TemplateHost(this.environment, template, context, display.kind === 'edge');
+      this.body.append(this.host.element);
+    }
+    setAttributes(this.host.element, { opacity: display.opacity });
+  }
+}

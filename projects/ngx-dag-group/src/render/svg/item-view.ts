@@ -1,0 +1,124 @@
+import type { TemplateRef } from '@angular/core';
+import {
+  ɵcontentBox as contentBox,
+  ɵheaderBox as headerBox,
+  ɵisOpen as isOpen,
+  ɵitemMarks as itemMarks,
+  ɵsameList as sameList,
+  type Box,
+  type ItemDisplay,
+  type NodeModel,
+  type Size,
+} from 'ngx-dag-group/core';
+import { replacedList } from '../../state/collections';
+import { describe } from './aria';
+import { setAttributes } from '../dom';
+import type { Scene } from '../../layout/scene';
+import { markOptions } from '../mark-options';
+import { ElementView } from './element-view';
+import { mixPoses, type Pose } from './morph';
+
+/** A node or combo in the DOM. */
+export class ItemView extends ElementView<ItemDisplay, Pose> {
+  depth = 0;
+  /** Whether its template may have another size than when it was last measured. */
+  unmeasured = false;
+
+  private scene!: Scene;
+  private size: Size = { width: 0, height: 0 };
+  private fixed: Partial<Size> = {};
+  private members: readonly NodeModel[] = [];
+  private painted: readonly unknown[] = [];
+
+  get isOpen(): boolean {
+    return isOpen(this.display);
+  }
+
+  update(scene: Scene, template: TemplateRef<unknown> | undefined, zoom: number): void {
+    const display = scene.item(this.id);
+    const changed = display !== this.display || this.leaving;
+    if (changed || scene.fold !== this.scene.fold) {
+      setAttributes(this.element, describe(scene, display, this.environment.text));
+      this.depth = scene.fold.graph.depthOf(this.id);
+    }
+    if (template && display.kind === 'combo' && (!this.host || scene.fold.graph !== this.scene.fold.graph)) {
+      this.members = replacedList(
+        this.members,
+        display.children.map((id) => scene.fold.graph.item(id)!),
+      );
+    }
+    const { width, height } = scene.drawing.box(this.id)!;
+    this.size = { width, height };
+    this.scene = scene;
+    const level = this.level;
+    const remeasure = changed || template !== this.template;
+    this.show(display, template, zoom);
+    this.unmeasured ||= remeasure || level !== this.level;
+    if (template) this.fixed = this.isOpen ? {} : this.environment.sizes.fixedOf(display, scene.state);
+  }
+
+  draw(share: number): void {
+    const { x, y, width, height, scaleX, scaleY, opacity } = (this.now = mixPoses(this.from, this.to, share));
+    const scale = scaleX === 1 && scaleY === 1 ? '' : ` scale(${scaleX} ${scaleY})`;
+    setAttributes(this.element, {
+      transform: `translate(${x} ${y})${scale}`,
+      opacity: opacity < 1 ? opacity : undefined,
+    });
+
+    const { display, level, template, size, fixed } = this;
+    const { sizes } = this.environment;
+    const box = {
+      x,
+      y,
+      width: Math.round((100 * width) / scaleX) / 100,
+      height: Math.round((100 * height) / scaleY) / 100,
+    };
+    const header = template && this.isOpen ? sizes.headerOf(display) : undefined;
+    const custom = display.definition?.shapes && !this.leaving;
+    const inputs: unknown[] = [
+      display,
+      level,
+      template,
+      box.width,
+      box.height,
+      size.width,
+      size.height,
+      header,
+      fixed.width,
+      fixed.height,
+      sizes.measure,
+      this.members,
+    ];
+    if (custom) inputs.push(x, y, this.scene.drawing);
+    if (sameList(inputs, this.painted)) return;
+
+    this.renderTemplate([size.width, size.height, this.members], () => this.context());
+    const content = custom && this.isOpen ? contentBox(this.scene.drawing, this.id) : undefined;
+    const marks = itemMarks(display, box, { ...markOptions(this.zoom, sizes.measure), templated: !!template, content });
+    const animation = this.painter.paint(display, marks);
+    if (display !== this.painted[0]) this.animation = animation;
+    this.painted = inputs;
+    this.placeTemplate(this.isOpen ? headerBox(display, box, header) : { ...box, x: 0, y: 0 });
+  }
+
+  private placeTemplate(box: Box): void {
+    if (!this.host) return;
+    this.host.place(box, this.fixed);
+    // Badges and anchors lie over a template, and an open combo's body lies under its header.
+    const marks = [...this.body.children].find((child) => child !== this.host!.element)!;
+    if (this.isOpen !== (this.body.firstChild === marks)) this.body[this.isOpen ? 'prepend' : 'append'](marks);
+  }
+
+  private context(): object {
+    const { display, size } = this;
+    if (display.kind === 'node') return size;
+    return {
+      ...size,
+      ...this.environment.commandsFor(this.id),
+      members: this.members,
+      matches: this.scene.state.search ? (display['matches'] ?? 0) : 0,
+      loading: display.states.includes('loading'),
+      failed: display.states.includes('load-error'),
+    };
+  }
+}

@@ -1,0 +1,140 @@
+import {
+  ɵbetween as between,
+  ɵdistance as distance,
+  ɵORIGIN as ORIGIN,
+  ɵshifted as shifted,
+  ɵstepBetween as stepBetween,
+  type Box,
+  type Point,
+  type ɵDrawing as Drawing,
+} from 'ngx-dag-group/core';
+import type { Scene } from '../../layout/scene';
+import { mix } from '../../viewport/tween';
+
+// Geometry for going from one drawing to another. What one of them hides shrinks into the combo that hides it.
+
+/** How an item shows at one moment. */
+export interface Pose extends Box {
+  /** Of everything in it; the box is already scaled. */
+  readonly scaleX: number;
+  readonly scaleY: number;
+  readonly opacity: number;
+}
+
+/** How an edge shows at one moment. */
+export interface Line {
+  readonly points: readonly Point[];
+  readonly opacity: number;
+}
+
+export function poseOf(box: Box, opacity = 1): Pose {
+  return { x: box.x, y: box.y, width: box.width, height: box.height, scaleX: 1, scaleY: 1, opacity };
+}
+
+/** Maps the inside of the combo that hides `id` in `hiding` from its box in `showing`. */
+function squeeze(
+  id: string,
+  hiding: Drawing,
+  showing: Drawing,
+): { at(point: Point): Point; scaleX: number; scaleY: number } | undefined {
+  const cover = hiding.fold.visibleOf(id);
+  const [small, large] = [hiding.box(cover), showing.box(cover)];
+  if (cover === id || !small || !large) return undefined;
+  const [scaleX, scaleY] = [small.width / large.width, small.height / large.height];
+  return {
+    at: ({ x, y }) => ({ x: small.x + (x - large.x) * scaleX, y: small.y + (y - large.y) * scaleY }),
+    scaleX,
+    scaleY,
+  };
+}
+
+/** The pose in `drawing` of an item that at least `other` shows. */
+function poseIn(drawing: Drawing, other: Drawing, id: string): Pose | undefined {
+  const own = drawing.box(id);
+  if (own) return poseOf(own);
+  const box = other.box(id);
+  const into = box && squeeze(id, drawing, other);
+  if (!into) return undefined;
+  const { scaleX, scaleY } = into;
+  return { ...into.at(box), width: box.width * scaleX, height: box.height * scaleY, scaleX, scaleY, opacity: 0 };
+}
+
+/** The line in `drawing` of an edge that at least `other` shows. */
+function lineIn(drawing: Drawing, other: Drawing, id: string): Line | undefined {
+  const standIn = drawing.fold.edgeFor(id);
+  const own = standIn && drawing.route(standIn.id);
+  if (own) return { points: own.points, opacity: own.id === id ? 1 : 0 };
+  const route = other.route(id);
+  if (!route) return undefined;
+  const into = squeeze(route.source, drawing, other) ?? squeeze(route.target, drawing, other);
+  if (into) return { points: route.points.map(into.at), opacity: 0 };
+  const travel = (end: string): Point | undefined => {
+    const [here, there] = [drawing.box(end), other.box(end)];
+    return here && there && stepBetween(there, here);
+  };
+  // An edge that only one drawing has still follows its ends.
+  const [first, last] = [travel(route.source), travel(route.target)];
+  if (!first && !last) return undefined;
+  const half = route.points.length / 2;
+  return {
+    points: route.points.map((point, i) => shifted(point, (i < half ? first : last) ?? ORIGIN)),
+    opacity: 0,
+  };
+}
+
+export function mixPoses(from: Pose, to: Pose, share: number): Pose {
+  if (share === 1) return to;
+  const at = (key: keyof Pose): number => mix(from[key], to[key], share);
+  return {
+    x: at('x'),
+    y: at('y'),
+    width: at('width'),
+    height: at('height'),
+    scaleX: at('scaleX'),
+    scaleY: at('scaleY'),
+    opacity: at('opacity'),
+  };
+}
+
+export function mixLines(from: Line, to: Line, share: number): Line {
+  if (share === 1) return to;
+  const count = Math.max(from.points.length, to.points.length);
+  const [starts, ends] = [padded(from.points, count), padded(to.points, count)];
+  const points = starts.map((start, i) => between(start, ends[i], share));
+  return { points, opacity: mix(from.opacity, to.opacity, share) };
+}
+
+/** The same line with more points, all halfway along its longest stretch, so that new bends unfold from there. */
+function padded(points: readonly Point[], count: number): readonly Point[] {
+  if (points.length === count) return points;
+  const length = (i: number): number => distance(points[i - 1], points[i]);
+  let longest = 1;
+  for (let i = 2; i < points.length; i++) if (length(i) > length(longest)) longest = i;
+  const middle = Array<Point>(count - points.length).fill(between(points[longest - 1], points[longest], 0.5));
+  return [...points.slice(0, longest), ...middle, ...points.slice(longest)];
+}
+
+/** What differs between items and edges when they move. */
+export interface Motion<G> {
+  rest(drawing: Drawing, id: string): G;
+  within(drawing: Drawing, other: Drawing, id: string): G | undefined;
+  shifted(look: G, by: Point): G;
+  shows(drawing: Drawing, id: string): boolean;
+  exists(scene: Scene, id: string): boolean;
+}
+
+export const ITEM_MOTION: Motion<Pose> = {
+  rest: (drawing, id) => poseOf(drawing.box(id)!),
+  within: poseIn,
+  shifted: (pose, by) => ({ ...pose, ...shifted(pose, by) }),
+  shows: (drawing, id) => drawing.fold.isVisible(id),
+  exists: (scene, id) => !!scene.fold.graph.item(id),
+};
+
+export const EDGE_MOTION: Motion<Line> = {
+  rest: (drawing, id) => ({ points: drawing.route(id)!.points, opacity: 1 }),
+  within: lineIn,
+  shifted: (line, by) => ({ ...line, points: line.points.map((point) => shifted(point, by)) }),
+  shows: (drawing, id) => !!drawing.fold.drawnEdge(id),
+  exists: (scene, id) => !!scene.fold.graph.edge(id),
+};

@@ -1,0 +1,68 @@
+import { ɵmarkAttributes as markAttributes, type ɵMark as Mark } from 'ngx-dag-group/core';
+import { createSvg } from '../../dom';
+
+/** One mark on the page. */
+export interface Painted {
+  readonly element: SVGElement;
+  readonly mark: Mark;
+  readonly attributes: Readonly<Record<string, string | number | undefined>>;
+}
+
+/**
+ * Keeps SVG elements in step with a list of marks, by shape id, and touches only what has changed. It sets attributes
+ * alone, so a host's CSS can override any of them, and a strict Content Security Policy has nothing to refuse. Its
+ * elements come after any other children of the host, which it leaves alone.
+ */
+export class MarkLayer {
+  private shown = new Map<string, Painted>();
+
+  constructor(private readonly host: SVGGElement) {}
+
+  /** What is on the page, by shape id. Each update makes a new map. */
+  get painted(): ReadonlyMap<string, Painted> {
+    return this.shown;
+  }
+
+  update(marks: readonly Mark[]): void {
+    const before = this.shown;
+    this.shown = new Map(marks.map((mark) => [mark.id, this.patch(mark, before.get(mark.id))]));
+    for (const [id, { element }] of before) if (this.shown.get(id)?.element !== element) element.remove();
+
+    let next: Element | null = null;
+    for (const { element } of [...this.shown.values()].reverse()) {
+      if (!element.parentNode || (next && element.nextElementSibling !== next)) this.host.insertBefore(element, next);
+      next = element;
+    }
+  }
+
+  /** The mark that an event's target draws. */
+  markAt(target: EventTarget | null): Mark | undefined {
+    for (const { element, mark } of this.shown.values()) if (element === target) return mark;
+    return undefined;
+  }
+
+  private patch(mark: Mark, last: Painted | undefined): Painted {
+    if (last?.mark === mark) return last;
+    if (last?.mark.kind !== mark.kind) last = undefined;
+    const element = last?.element ?? createSvg(mark.kind);
+    const { cursor, onClick } = mark.style;
+    const attributes: Painted['attributes'] = {
+      ...markAttributes(mark),
+      cursor: cursor ?? (onClick && 'pointer'),
+      // A button is hit in its whole area, also where it has no fill.
+      'pointer-events': mark.passive
+        ? 'none'
+        : onClick && !mark.style.fill && mark.id !== 'keyShape'
+          ? 'all'
+          : undefined,
+    };
+    for (const name in { ...last?.attributes, ...attributes }) {
+      const value = attributes[name];
+      if (value === last?.attributes[name]) continue;
+      if (value === undefined) element.removeAttribute(name);
+      else element.setAttribute(name, String(value));
+    }
+    if (mark.kind === 'text' && element.textContent !== mark.text) element.textContent = mark.text;
+    return { element, mark, attributes };
+  }
+}

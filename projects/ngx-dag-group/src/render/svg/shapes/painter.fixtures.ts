@@ -1,0 +1,29 @@
+import { ɵDisplayMapper as DisplayMapper, ɵitemMarks as itemMarks, type NodeMapper } from 'ngx-dag-group/core';
+import { textMeasure } from '../../theme/browser-text';
+import { markOptions } from '../../mark-options';
+
+/** A node of 100 × 40 with this style. */
+export function drawn(style: NodeMapper, states: string[] = [], zoom = 1) {
+  const mapper = new DisplayMapper(({ message }) => fail(message));
+  mapper.configure({ node: [style] });
+  const display = mapper.node({ id: 'n' }, states);
+  return {
+    display,
+    marks: itemMarks(display, { width: 100, height: 40 }, markOptions(zoom, textMeasure(document.body))),
+  };
+}
+
+/** Gives each spec an SVG group on the page. */
+export function useStage() {
+  const SVG = 'http://www.w3.org/2000/svg';
+  const stage = {} as { page: HTMLElement; host: SVGGElement; shape(id: string): SVGGraphicsElement };
+  beforeEach(() => {
+    stage.page = document.body.appendChild(document.createElement('div'));
+    stage.host = stage.page
+      .appendChild(document.createElementNS(SVG, 'svg'))
+      .appendChild(document.createElementNS(SVG, 'g'));
+    stage.shape = (id) => stage.host.querySelector(`[data-shape="${id}"]`)!;
+  });
+  afterEach(() => stage.page.remove());
+  return stage;
+}

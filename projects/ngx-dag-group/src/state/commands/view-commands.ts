@@ -1,0 +1,128 @@
+import {
+  DagError,
+  ɵisFiniteNumber as isFiniteNumber,
+  ɵrequireAny as requireAny,
+  ɵrequireElement as requireElement,
+  type EdgeModel,
+  type Graph,
+  type ɵMoves as Moves,
+  type ɵTrace as Trace,
+} from 'ngx-dag-group/core';
+import { changedSet, filteredMap, replacedList } from '../collections';
+import type { Viewport } from '../events';
+import { WHOLE_GRAPH, type Anchor, type CameraRequest } from '../state';
+import type { Store } from '../store';
+
+// Commands that change how the graph is shown, and leave the graph alone.
+
+export function fold(store: Store, close: Iterable<string>, open: Iterable<string>): void {
+  store.runUndoable(() => {
+    const { graph, collapsed } = store.state;
+    for (const id of [...close, ...open]) requireElement(graph, id, 'combo');
+    store.update({ collapsed: changedSet(collapsed, close, open) });
+  });
+}
+
+export function expandToDepth(store: Store, depth: number): void {
+  store.run(() => {
+    if (!(depth >= 0)) throw new DagError('bad-option', `The depth must be 0 or more, not ${String(depth)}.`);
+    const { graph, collapsed } = store.state;
+    fold(
+      store,
+      graph.combos.map(({ id }) => id).filter((id) => graph.depthOf(id) >= depth),
+      collapsed,
+    );
+  });
+}
+
+export function select(store: Store, ids: readonly string[]): void {
+  store.run(() => {
+    const { graph, selection } = store.state;
+    for (const id of ids) requireAny(graph, id);
+    store.update({ selection: replacedList(selection, ids) });
+  });
+}
+
+/** Replaces the states of elements. `selected` is kept in the selection. */
+export function setStates(store: Store, ids: readonly string[], names: readonly string[]): void {
+  store.run(() => {
+    const { graph, states, selection } = store.state;
+    for (const id of ids) requireAny(graph, id);
+    const selected = new Set(selection);
+    const [add, remove] = names.includes('selected') ? [ids, []] : [[], ids];
+    store.update({
+      states: new Map([...states, ...ids.map((id) => [id, [...names]] as const)]),
+      selection: replacedList(selection, [...changedSet(selected, add, remove)]),
+    });
+  });
+}
+
+export function setMoves(store: Store, moves: Moves): void {
+  const { root, moves: all } = store.state;
+  store.runUndoable(() => store.update({ moves: new Map(all).set(root, moves) }));
+}
+
+/** Drops the manual positions of some items; with none given, all of them and the order that edits left. */
+export function resetLayout(store: Store, ids?: readonly string[]): void {
+  store.runUndoable(() => {
+    const { graph, moves, root } = store.state;
+    if (!ids) return store.update({ moves: filteredMap(moves, () => false), order: undefined });
+    for (const id of ids) requireElement(graph, id, 'node or combo');
+    const pinned = moves.get(root);
+    const kept = pinned && filteredMap(pinned, (id) => !ids.includes(id));
+    if (kept && kept !== pinned) setMoves(store, kept);
+  });
+}
+
+export function drill(store: Store, root: string): void {
+  store.run(() => {
+    const { state } = store;
+    if (root !== WHOLE_GRAPH) requireElement(state.graph, root, 'combo');
+    if (root !== state.root) store.update({ root, epoch: state.epoch + 1 });
+  });
+}
+
+export function reveal(store: Store, id: string): void {
+  store.run(() => {
+    const { graph, root } = store.state;
+    const element = requireAny(graph, id) as EdgeModel;
+    const ends = graph.item(id) ? [id] : [element.source, element.target];
+    const inView = ends.every((end) => end !== root && graph.isWithin(end, root));
+    fold(
+      store,
+      [],
+      ends.flatMap((end) => graph.ancestorsOf(end)),
+    );
+    if (!inView) drill(store, WHOLE_GRAPH);
+    store.mark('revealed', [id]);
+    store.moveCamera({ kind: 'focus', ids: [id], readable: true });
+  });
+}
+
+export function highlight(store: Store, ids: readonly string[], follow: (graph: Graph) => Trace): void {
+  store.run(() => {
+    for (const id of ids) requireElement(store.state.graph, id, 'node or combo');
+    store.update({ trace: { ends: ids, follow } });
+  });
+}
+
+export function moveCamera(store: Store, request: Exclude<CameraRequest, { kind: 'set' }>): void {
+  store.run(() => {
+    if (request.kind !== 'zoom') for (const id of request.ids ?? []) requireAny(store.state.graph, id);
+    if (request.kind !== 'fit' && request.zoom !== undefined) checkViewport({ x: 0, y: 0, zoom: request.zoom });
+    store.moveCamera(request);
+  });
+}
+
+export function setViewport(store: Store, viewport: Viewport, anchor?: Anchor): void {
+  store.run(() => {
+    checkViewport(viewport);
+    const { x, y, zoom } = viewport;
+    store.moveCamera({ kind: 'set', viewport: { x, y, zoom }, anchor });
+  });
+}
+
+function checkViewport({ x, y, zoom }: Viewport): void {
+  if ([x, y, zoom].every(isFiniteNumber) && zoom > 0) return;
+  throw new DagError('bad-option', 'A viewport needs finite numbers, and a zoom above 0.');
+}

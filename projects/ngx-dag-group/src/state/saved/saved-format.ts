@@ -1,0 +1,111 @@
+import {
+  DagError,
+  ɵisAbsent as isAbsent,
+  ɵisFiniteNumber as isFiniteNumber,
+  ɵisRecord as isRecord,
+  type Fields,
+  type Move,
+  type SiblingOrder,
+} from 'ngx-dag-group/core';
+import type { Viewport } from '../events';
+import { WHOLE_GRAPH, type Anchor } from '../state';
+
+export const VERSION = 1;
+const MOST_CHARACTERS = 200_000_000;
+
+/** A position given by hand. */
+export interface SavedPosition extends Move {
+  readonly id: string;
+  /** The combo that was drilled into when it was given. */
+  readonly root?: string;
+}
+
+/** The view state as JSON. It holds no part of the graph but ids. */
+export interface SavedState {
+  readonly version: number;
+  readonly collapsed: readonly string[];
+  readonly positions: readonly SavedPosition[];
+  /** The order of siblings that edits have left, or `null` for the layout's own. */
+  readonly order: SiblingOrder | null;
+  readonly selection: readonly string[];
+  /** The combo that is drilled into. */
+  readonly root: string | null;
+  /** `null` before anything was shown. */
+  readonly viewport: Viewport | null;
+  /** An item near the middle of the view, and its place there. */
+  readonly anchor: Anchor | null;
+}
+
+/** Checks a saved state, or its JSON text, and copies it. What is absent counts as empty. */
+export function readState(input: unknown): SavedState {
+  const state = record(typeof input === 'string' ? parse(input) : input, 'it');
+  const version = state['version'];
+  if (isFiniteNumber(version) && version > VERSION) {
+    const message = `The saved state has version ${version}, and this release reads up to ${VERSION}. Update ngx-dag-group.`;
+    throw new DagError('bad-state', message);
+  }
+  if (version !== VERSION) throw broken('version', String(VERSION));
+  const field = <T>(name: string, read: (value: unknown, path: string) => T): T | null =>
+    isAbsent(state[name]) ? null : read(state[name], name);
+  return {
+    version,
+    collapsed: field('collapsed', listOf(id)) ?? [],
+    positions: field('positions', listOf(position)) ?? [],
+    order: field('order', listOf(listOf(id))),
+    selection: field('selection', listOf(id)) ?? [],
+    root: field('root', id),
+    viewport: field('viewport', viewport),
+    anchor: field('anchor', placed),
+  };
+}
+
+function parse(text: string): unknown {
+  if (text.length > MOST_CHARACTERS) throw broken('it', `shorter than ${MOST_CHARACTERS} characters`);
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (cause) {
+    throw new DagError('bad-state', `The saved state is not JSON: ${(cause as Error).message}`, [], { cause });
+  }
+}
+
+function broken(path: string, wanted: string): DagError {
+  return new DagError('bad-state', `The saved state is broken: ${path} must be ${wanted}.`);
+}
+
+function record(value: unknown, path: string): Fields {
+  if (!isRecord(value)) throw broken(path, 'an object');
+  return value;
+}
+
+function listOf<T>(read: (value: unknown, path: string) => T): (value: unknown, path: string) => T[] {
+  return (value, path) => {
+    if (!Array.isArray(value)) throw broken(path, 'a list');
+    return Array.from(value as unknown[], (entry, index) => read(entry, `${path}[${index}]`));
+  };
+}
+
+function id(value: unknown, path: string): string {
+  if (typeof value !== 'string' && !isFiniteNumber(value)) throw broken(path, 'an id');
+  return String(value);
+}
+
+function number(value: unknown, path: string, name: string): number {
+  const found = record(value, path)[name];
+  if (!isFiniteNumber(found) || Math.abs(found) > 1e12) throw broken(`${path}.${name}`, 'a number within ±1e12');
+  return found;
+}
+
+function placed(value: unknown, path: string): Anchor {
+  return { id: id(record(value, path)['id'], `${path}.id`), x: number(value, path, 'x'), y: number(value, path, 'y') };
+}
+
+function position(value: unknown, path: string): SavedPosition {
+  const { push, root } = record(value, path);
+  return { ...placed(value, path), push: push !== false, root: id(root ?? WHOLE_GRAPH, `${path}.root`) };
+}
+
+function viewport(value: unknown, path: string): Viewport {
+  const [x, y, zoom] = ['x', 'y', 'zoom'].map((name) => number(value, path, name));
+  if (zoom <= 0) throw broken(`${path}.zoom`, 'above 0');
+  return { x, y, zoom };
+}

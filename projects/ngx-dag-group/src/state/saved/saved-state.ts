@@ -1,0 +1,54 @@
+import { ɵcached as cached, type Move } from 'ngx-dag-group/core';
+import { changedSet, replacedList } from '../collections';
+import { readState, VERSION, type SavedState } from './saved-format';
+import { WHOLE_GRAPH } from '../state';
+import type { Store } from '../store';
+import { setViewport } from '../commands/view-commands';
+
+export function saveState(store: Store): SavedState {
+  const { collapsed, moves, order, selection, root } = store.state;
+  const last = store.cameraQueue.at(-1);
+  const asked = last?.kind === 'set' ? last : undefined;
+  const viewport = asked?.viewport ?? store.viewport.value;
+  return {
+    version: VERSION,
+    collapsed: [...collapsed],
+    positions: [...moves].flatMap(([within, pinned]) =>
+      [...pinned].map(([id, { x, y, push }]) => ({ id, x, y, push, ...(within !== WHOLE_GRAPH && { root: within }) })),
+    ),
+    order: order?.map((siblings) => [...siblings]) ?? null,
+    selection: [...selection],
+    root: root === WHOLE_GRAPH ? null : root,
+    viewport: viewport && { ...viewport },
+    anchor: (asked ? asked.anchor : store.view?.anchorOnScreen()) ?? null,
+  };
+}
+
+export function restoreState(store: Store, input: unknown): void {
+  store.run(() => {
+    const saved = readState(input);
+    const { graph, collapsed, selection, epoch } = store.state;
+    const moves = new Map<string, Map<string, Move>>();
+    for (const { id, root = WHOLE_GRAPH, x, y, push } of saved.positions) {
+      if (graph.item(id)) cached(moves, root, () => new Map<string, Move>()).set(id, { x, y, push });
+    }
+    store.update({
+      collapsed: changedSet(
+        collapsed,
+        saved.collapsed.filter((id) => graph.isCombo(id)),
+        collapsed,
+      ),
+      moves,
+      order: saved.order ?? undefined,
+      selection: replacedList(
+        selection,
+        [...new Set(saved.selection)].filter((id) => graph.element(id)),
+      ),
+      root: saved.root !== null && graph.isCombo(saved.root) ? saved.root : WHOLE_GRAPH,
+      epoch: epoch + 1,
+      past: [],
+      future: [],
+    });
+    if (saved.viewport) setViewport(store, saved.viewport, saved.anchor ?? undefined);
+  });
+}

@@ -1,0 +1,170 @@
+import {
+  ɵDisplayMapper as DisplayMapper,
+  ɵFold as Fold,
+  ɵhasPositions as hasPositions,
+  ɵisolate as isolate,
+  ɵlabelOf as labelOf,
+  ɵsameList as sameList,
+  ɵsameValue as sameValue,
+  type ComboDisplay,
+  type DagProblem,
+  type EdgeDisplay,
+  type Graph,
+  type ItemDisplay,
+  type NodeModel,
+  type VisibleEdge,
+  type ɵIsolated as Isolated,
+} from 'ngx-dag-group/core';
+import { defer, finalize, type Observable } from 'rxjs';
+import { memo, replacedList } from '../collections';
+import { ElementStates, NO_STATES } from './element-states';
+import type { DisplayGraph } from '../events';
+import { WHOLE_GRAPH, type Look, type Mappers, type State } from '../state';
+import type { Store } from '../store';
+
+/** The badge with the number of matches comes after any of the host's. */
+const MATCH_BADGE = 1000;
+
+/** Derives what is visible, and how it looks, from a state. Each stage keeps its last result. */
+export class Displays {
+  /** How many subscribers `stream` has. */
+  watchers = 0;
+  readonly states = new ElementStates();
+
+  private readonly mapper = new DisplayMapper((problem) => this.report(problem));
+  // Holds the variants that are not on show, so that asking for one does not cost the shown display its identity.
+  private readonly plainMapper = new DisplayMapper(() => undefined);
+  private readonly counted = new WeakMap<ComboDisplay, ComboDisplay>();
+  private last: DisplayGraph = { nodes: [], combos: [], edges: [] };
+  private prepared?: State;
+
+  private readonly cut = memo((graph: Graph, root: string): Isolated =>
+    root === WHOLE_GRAPH ? { graph, stubs: new Map() } : isolate(graph, root),
+  );
+  private readonly folded = memo(
+    (graph: Graph, collapsed: ReadonlySet<string>, merge: boolean) => new Fold(graph, collapsed, merge),
+  );
+
+  private readonly prune = memo((graph: Graph) =>
+    [this.mapper, this.plainMapper].forEach((mapper) => mapper.prune(graph)),
+  );
+  private readonly configure = memo((look: Look, mappers: Mappers, compact: boolean) => {
+    const layers = <K extends keyof Mappers>(kind: K): Mappers[K][] => [look[kind], mappers[kind]];
+    const config = { ...look, node: layers('node'), combo: layers('combo'), edge: layers('edge'), compact };
+    for (const mapper of [this.mapper, this.plainMapper]) mapper.configure(config);
+  });
+
+  constructor(private readonly store: Store) {}
+
+  /** What is visible of the graph, or of the combo that is drilled into. */
+  fold(state: State = this.store.state): Fold {
+    return this.folded(this.cut(state.graph, state.root).graph, state.collapsed, state.look.mergeEdges);
+  }
+
+  /** The outside item that a stub stands for. */
+  stubTarget(id: string): string | undefined {
+    const { graph, root } = this.store.state;
+    return this.cut(graph, root).stubs.get(id);
+  }
+
+  /** Whether items are drawn where the data puts them. */
+  isPreset(state: State = this.store.state): boolean {
+    return !state.look.ignorePositions && hasPositions(this.cut(state.graph, state.root).graph);
+  }
+
+  /** An item's label as it would be drawn, even if it is hidden or outside the combo that is drilled into. */
+  labelOf(item: NodeModel): string {
+    const { state } = this.store;
+    const inView = this.fold(state).graph.item(item.id);
+    return inView ? this.plain(item.id, state.collapsed.has(item.id), state).label : (labelOf(item) ?? item.id);
+  }
+
+  /** An item in no state, open or collapsed. Sizes come from this, so that no state causes a layout. */
+  plain(id: string, collapsed: boolean, state: State): ItemDisplay {
+    this.prepare(state);
+    const { graph } = this.fold(state);
+    const model = graph.item(id)!;
+    const asShown = !state.search && !state.trace && this.states.own(state, model, id).length === 0;
+    if (!graph.isCombo(id)) return (asShown ? this.mapper : this.plainMapper).node(model, NO_STATES);
+    const mapper = asShown && collapsed === state.collapsed.has(id) ? this.mapper : this.plainMapper;
+    return mapper.combo(model, NO_STATES, collapsed, graph);
+  }
+
+  /** An edge in no state. */
+  plainEdge(edge: VisibleEdge, state: State): EdgeDisplay {
+    this.prepare(state);
+    const fold = this.fold(state);
+    const shown = fold.edgeFor(edge.id);
+    const asShown = !!shown && sameValue(shown, edge) && this.states.ofEdge(state, edge).length === 0;
+    return (asShown ? this.mapper : this.plainMapper).edge(edge, NO_STATES, fold.graph);
+  }
+
+  item(id: string, state: State = this.store.state): ItemDisplay {
+    this.prepare(state);
+    const { graph, collapsed } = this.fold(state);
+    const model = graph.item(id)!;
+    const states = this.states.ofItem(state, model, graph);
+    if (!graph.isCombo(id)) return this.mapper.node(model, states);
+    const combo = this.mapper.combo(model, states, collapsed.has(id), graph);
+    const matches = combo.collapsed && state.search ? this.states.matches(state).inside.get(id) : undefined;
+    return matches ? this.withMatches(combo, matches) : combo;
+  }
+
+  edge(edge: VisibleEdge, state: State = this.store.state): EdgeDisplay {
+    this.prepare(state);
+    return this.mapper.edge(edge, this.states.ofEdge(state, edge), this.fold(state).graph);
+  }
+
+  /** Maps everything visible, but only while someone listens. */
+  stream(): Observable<DisplayGraph> {
+    return defer(() => {
+      this.watchers++;
+      return this.store.select((state) => this.all(state)).pipe(finalize(() => this.watchers--));
+    });
+  }
+
+  private all(state: State): DisplayGraph {
+    const fold = this.fold(state);
+    const items = fold.items().map((id) => this.item(id, state));
+    const { last } = this;
+    const next = {
+      nodes: replacedList(
+        last.nodes,
+        items.filter((item) => item.kind === 'node'),
+      ),
+      combos: replacedList(
+        last.combos,
+        items.filter((item) => item.kind === 'combo'),
+      ),
+      edges: replacedList(
+        last.edges,
+        fold.edges().map((edge) => this.edge(edge, state)),
+      ),
+    };
+    return (this.last = sameList<unknown>(Object.values(next), Object.values(last)) ? last : next);
+  }
+
+  private report(problem: DagProblem): void {
+    const { graph, look } = this.store.state;
+    const drawnAnyway =
+      problem.code === 'unknown-type' && look.templatedKinds.includes(graph.kindOf(problem.ids[0]) ?? '');
+    if (!drawnAnyway) this.store.report(problem);
+  }
+
+  private prepare(state: State): void {
+    if (this.prepared === state) return;
+    this.prepared = state;
+    this.configure(state.look, state.mappers, this.isPreset(state));
+    if (state === this.store.state) this.prune(this.fold(state).graph);
+  }
+
+  private withMatches(combo: ComboDisplay, matches: number): ComboDisplay {
+    let counted = this.counted.get(combo);
+    if (counted?.['matches'] !== matches) {
+      const badge = { text: String(matches), position: 'rightTop', color: 'var(--dag-warning)' } as const;
+      counted = { ...combo, matches, badgeShapes: { ...combo.badgeShapes, [MATCH_BADGE]: badge } };
+      this.counted.set(combo, counted);
+    }
+    return counted;
+  }
+}

@@ -1,0 +1,122 @@
+import {
+  ɵcenterOf as centerOf,
+  ɵclamp as clamp,
+  ɵORIGIN as ORIGIN,
+  type Box,
+  type Point,
+  type Size,
+} from 'ngx-dag-group/core';
+import type { Viewport } from '../state/events';
+import { mix, Tween } from './tween';
+
+const FIT_MARGIN = 24;
+
+/** Pans and zooms a surface. *View* coordinates are the surface's own CSS pixels, whatever scales it on the page. */
+export class Camera {
+  viewport: Viewport = { x: 0, y: 0, zoom: 1 };
+  size: Size = { width: 0, height: 0 };
+
+  private limits: [number, number] = [0, Infinity];
+  private readonly glide = new Tween();
+  private goal?: Viewport;
+
+  constructor(
+    private readonly surface: HTMLElement,
+    private readonly moved: (byHand: boolean) => void,
+  ) {}
+
+  /** Where the camera is, or where it is gliding to. */
+  get destination(): Viewport {
+    return this.goal ?? this.viewport;
+  }
+
+  /** The part of the graph that is in view. */
+  get area(): Box {
+    const { x, y, zoom } = this.viewport;
+    return { x: -x / zoom, y: -y / zoom, width: this.size.width / zoom, height: this.size.height / zoom };
+  }
+
+  /** People can always zoom out far enough to see all of `bounds`. */
+  limit(minZoom: number, maxZoom: number, bounds: Box): void {
+    this.limits = [Math.min(minZoom, maxZoom, this.zoomToFit(bounds)), maxZoom];
+  }
+
+  fromClient({ clientX, clientY }: MouseEvent): Point {
+    const { left, top, width, height } = this.surface.getBoundingClientRect();
+    return {
+      x: (clientX - left) * (this.size.width / width || 1),
+      y: (clientY - top) * (this.size.height / height || 1),
+    };
+  }
+
+  toGraph(point: Point, { x, y, zoom }: Viewport = this.viewport): Point {
+    return { x: (point.x - x) / zoom, y: (point.y - y) / zoom };
+  }
+
+  toView(box: Point & Partial<Size>, { x, y, zoom }: Viewport = this.viewport): Box {
+    return {
+      x: box.x * zoom + x,
+      y: box.y * zoom + y,
+      width: (box.width ?? 0) * zoom,
+      height: (box.height ?? 0) * zoom,
+    };
+  }
+
+  /** The viewport that shows all of a box, enlarging nothing. */
+  fitting(box: Box): Viewport {
+    return this.centering(centerOf(box), Math.min(1, this.zoomToFit(box)));
+  }
+
+  centering({ x, y }: Point, wantedZoom: number): Viewport {
+    const zoom = clamp(wantedZoom, ...this.limits);
+    return { x: this.size.width / 2 - x * zoom, y: this.size.height / 2 - y * zoom, zoom };
+  }
+
+  /** Moves without telling the host, which is about to draw anyway. */
+  jump(viewport: Viewport): void {
+    this.glide.stop();
+    [this.viewport, this.goal] = [viewport, undefined];
+  }
+
+  /** Makes up for a graph that has moved by this much, so that it stays put on screen, mid-glide too. */
+  follow(shift: Point): void {
+    const shifted = ({ x, y, zoom }: Viewport): Viewport => ({ x: x - shift.x * zoom, y: y - shift.y * zoom, zoom });
+    const { goal } = this;
+    this.viewport = shifted(this.viewport);
+    if (goal) this.glideTo(shifted(goal));
+  }
+
+  /** Takes what is at one point of the view to another, and zooms about it. */
+  carry(from: Point, to: Point, factor: number): void {
+    const { viewport, limits } = this;
+    // A host may have set a zoom beyond the limits.
+    const zoom = clamp(viewport.zoom * factor, Math.min(limits[0], viewport.zoom), Math.max(limits[1], viewport.zoom));
+    const scale = zoom / viewport.zoom;
+    this.jump({ x: to.x + (viewport.x - from.x) * scale, y: to.y + (viewport.y - from.y) * scale, zoom });
+    this.moved(true);
+  }
+
+  panBy(x: number, y: number): void {
+    this.carry(ORIGIN, { x, y }, 1);
+  }
+
+  glideTo(goal: Viewport): void {
+    const start = this.viewport;
+    this.goal = goal;
+    this.glide.start((share) => {
+      const [x, y, zoom] = (['x', 'y', 'zoom'] as const).map((key) => mix(start[key], goal[key], share));
+      if (share === 1) this.goal = undefined;
+      this.viewport = share === 1 ? goal : { x, y, zoom };
+      this.moved(false);
+    });
+  }
+
+  destroy(): void {
+    this.glide.stop();
+  }
+
+  private zoomToFit({ width, height }: Box): number {
+    const room = (length: number): number => Math.max(length / 2, length - 2 * FIT_MARGIN);
+    return Math.min(room(this.size.width) / Math.max(1, width), room(this.size.height) / Math.max(1, height));
+  }
+}

@@ -1,0 +1,92 @@
+import {
+  ɵboundsOf as boundsOf,
+  ɵcenterOf as centerOf,
+  ɵcontains as contains,
+  ɵdifferences as differences,
+  ɵinflate as inflate,
+  ɵstepBetween as stepBetween,
+  type Box,
+  type Point,
+} from 'ngx-dag-group/core';
+import type { Viewport } from '../state/events';
+import type { CameraRequest } from '../state/state';
+import type { Camera } from './camera';
+import type { Scene } from '../layout/scene';
+
+// Where the camera goes: on request, and to keep what people look at in place.
+
+/** Focusing from further out than this zooms in, or there would be nothing to see. */
+const LEAST_READABLE_ZOOM = 0.4;
+
+/** `bounds` is what fitting everything shows. */
+export function viewportFor(request: CameraRequest, scene: Scene, camera: Camera, bounds: Box): Viewport {
+  const now = camera.destination;
+  switch (request.kind) {
+    case 'set': {
+      const { viewport, anchor } = request;
+      const box = anchor && scene.drawing.box(anchor.id);
+      const anchored = box && {
+        x: anchor.x - box.x * viewport.zoom,
+        y: anchor.y - box.y * viewport.zoom,
+        zoom: viewport.zoom,
+      };
+      return anchored && Math.hypot(anchored.x - viewport.x, anchored.y - viewport.y) > 0.01 ? anchored : viewport;
+    }
+    case 'zoom': {
+      const middle = camera.toGraph({ x: camera.size.width / 2, y: camera.size.height / 2 }, now);
+      return camera.centering(middle, request.relative ? now.zoom * request.zoom : request.zoom);
+    }
+    case 'fit': {
+      const box = request.ids ? boxOf(request.ids, scene) : bounds;
+      return box ? camera.fitting(box) : now;
+    }
+    case 'focus': {
+      const box = boxOf(request.ids, scene);
+      if (!box) return now;
+      const readable =
+        request.readable && now.zoom < LEAST_READABLE_ZOOM ? Math.max(now.zoom, camera.fitting(box).zoom) : now.zoom;
+      return camera.centering(centerOf(box), request.zoom ?? readable);
+    }
+  }
+}
+
+/** The nearest viewport that shows a box, or its top left corner if it is too big. */
+export function viewportShowing(box: Box, camera: Camera): Viewport | undefined {
+  const { x, y, zoom } = camera.destination;
+  const wanted = inflate(camera.toView(box, camera.destination), 16);
+  if (contains({ x: 0, y: 0, ...camera.size }, wanted)) return undefined;
+  const shift = (start: number, length: number, room: number): number =>
+    Math.max(-start, Math.min(0, room - start - length));
+  return {
+    x: x + shift(wanted.x, wanted.width, camera.size.width),
+    y: y + shift(wanted.y, wanted.height, camera.size.height),
+    zoom,
+  };
+}
+
+function boxOf(ids: readonly string[], scene: Scene): Box | undefined {
+  const { graph } = scene.fold;
+  const parts = ids.flatMap((id): readonly (Box | Point)[] => {
+    if (graph.item(id)) return [scene.boxAround(id)!];
+    const edge = graph.edge(graph.element(id)?.id ?? '');
+    return edge && graph.isAttached(edge) ? [scene.boxAround(edge.source)!, scene.boxAround(edge.target)!] : [];
+  });
+  return parts.length > 0 ? boundsOf(parts) : undefined;
+}
+
+/** The combos that show in both scenes, open in one and closed in the other. */
+export function toggledCombos(before: Scene, after: Scene): string[] {
+  return differences(before.fold.collapsed, after.fold.collapsed).filter(
+    (id) => before.fold.isVisible(id) && after.fold.isVisible(id),
+  );
+}
+
+/** How far an item has moved between two scenes: its top left corner, where the header is, or its middle if it is round. */
+export function shiftOf(id: string, before: Scene, after: Scene, byCorner: boolean): Point | undefined {
+  const shown = after.fold.graph.item(id) && after.fold.visibleOf(id);
+  const [old, fresh] = shown ? [before.drawing.box(shown), after.drawing.box(shown)] : [];
+  if (!shown || !old || !fresh) return undefined;
+  const display = after.item(shown);
+  const round = !byCorner && (display.outline !== 'rect' || !!display.definition?.outline);
+  return round ? stepBetween(centerOf(old), centerOf(fresh)) : stepBetween(old, fresh);
+}
