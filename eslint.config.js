@@ -15,7 +15,7 @@ const coreByPath = { regex: '^(\\.\\./)+core/', message: 'Import core as ngx-dag
 const privateToDemo = [
   { regex: '^\\..*/(ngx-dag-group|support|bench)/', message: 'The demo imports only the public API.' },
   { regex: '^@support/(?!workload$)', message: 'The demo takes only @support/workload.' },
-  { regex: '^ngx-dag-group', importNamePattern: '^ɵ', message: 'Names with ɵ are internal.' },
+  { regex: '^ngx-dag-group/internal', message: 'The demo imports only the public API.' },
 ];
 
 const banImports = (folder, ...patterns) => ({
@@ -76,7 +76,7 @@ export default defineConfig(
     ignores: SPECS,
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },
-  banImports(`${LIBRARY}/core`, frameworks, ngxGraph, ownPackage),
+  { ...banImports(`${LIBRARY}/core`, frameworks, ngxGraph, ownPackage), ignores: [`${LIBRARY}/core/public-api.ts`] },
   banImports(`${LIBRARY}/{src,testing}`, coreByPath, ngxGraph),
   banImports(`${LIBRARY}/src/render/ngx-graph`, coreByPath),
   banImports('projects/demo', ngxGraph, ...privateToDemo),

@@ -19,16 +19,16 @@ function isInternalMember(node: ts.Node): boolean {
   return Boolean(hidden) || (/^[#ɵ]/.test(name) && !/^ɵ(cmp|dir|mod)$/.test(name));
 }
 
-/** The declarations of an entry point's public names, and of the unexported types that they use, by name. */
-function describeEntryPoint(source: ts.SourceFile, checker: ts.TypeChecker): string {
+/** The declarations in `source` of an entry point's names, and of the unexported types that they use, by name. */
+function describeEntryPoint(entryPoint: ts.SourceFile, source: ts.SourceFile, checker: ts.TypeChecker): string {
   const resolve = (symbol: ts.Symbol): ts.Symbol =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const statementsOf = (symbol: ts.Symbol): ts.Node[] =>
     (symbol.declarations ?? [])
       .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
       .filter((node) => node.parent === source);
-  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(source)!);
-  const publicNames = new Map(exported.filter(({ name }) => name[0] !== 'ɵ').map((each) => [resolve(each), each.name]));
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(entryPoint)!);
+  const publicNames = new Map(exported.map((each) => [resolve(each), each.name]));
 
   // A Set visits what is added during the loop, so this follows every reference.
   const reached = new Set(publicNames.keys());
@@ -60,12 +60,17 @@ function describePackage(): Promise<string> {
     entryPoints.map(({ types }) => types),
     { module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2022, types: [] },
   );
-  const sections = entryPoints.map(({ name, types }) => {
-    const code = describeEntryPoint(program.getSourceFile(types)!, program.getTypeChecker());
-    return `## ${name}\n\n\`\`\`ts\n${code}\n\`\`\``;
-  });
+  const internal = manifest.exports['./internal'].types;
+  const sections = entryPoints
+    .filter(({ types }) => types !== internal)
+    .map(({ name, types }) => {
+      // `core` only passes on names that `internal` declares.
+      const source = program.getSourceFile(name.endsWith('/core') ? internal : types)!;
+      const code = describeEntryPoint(program.getSourceFile(types)!, source, program.getTypeChecker());
+      return `## ${name}\n\n\`\`\`ts\n${code}\n\`\`\``;
+    });
   const heading =
-    '# Public API\n\nWritten by `npm run api:update`. Names that start with `ɵ` are internal and left out.';
+    '# Public API\n\nWritten by `npm run api:update`. The entry point `ngx-dag-group/internal` is not public, and is left out.';
   return format([heading, ...sections].join('\n\n'), { parser: 'markdown', printWidth: 120, singleQuote: true });
 }
 

@@ -32,7 +32,7 @@ export function exportsOf(modules: string[], options: ts.CompilerOptions): Scope
       checker.getSymbolAtLocation(program.getSourceFile(paths[index])!)!,
     )) {
       const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-      if (!symbol.name.startsWith('ɵ')) scope.set(symbol.name, { module, role: roleOf(target.valueDeclaration) });
+      scope.set(symbol.name, { module, role: roleOf(target.valueDeclaration) });
     }
   });
   return scope;

@@ -1,11 +1,6 @@
 /** The child process of the benchmark: takes one measurement, and sends each result as it comes. */
 import { judge, type JudgedDrawing, type Verdict } from '@support/judge';
-import {
-  ɵAutoLayout as AutoLayout,
-  ɵDEFAULT_SETTINGS as DEFAULT_SETTINGS,
-  ɵFold as Fold,
-  type ɵLayoutInput as LayoutInput,
-} from 'ngx-dag-group/core';
+import { AutoLayout, DEFAULT_SETTINGS, Fold, type LayoutInput } from 'ngx-dag-group/internal';
 import { DEFAULT_NODE_SIZE, DEFAULT_PADDING } from '../../ngx-dag-group/core/layout/defaults';
 import { finish } from '../../ngx-dag-group/core/steps';
 import { load } from './graphs';

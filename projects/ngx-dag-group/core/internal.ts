@@ -1,97 +1,100 @@
-// What the other entry points take from this one. None of it is public.
-export { cached as ɵcached, differences as ɵdifferences, without as ɵwithout } from './collections';
-export type { Rgba as ɵRgba } from './display/contrast';
-export { DisplayMapper as ɵDisplayMapper } from './display/display-mapper';
-export { endsOf as ɵendsOf, type EdgeEnd as ɵEdgeEnd } from './display/edge-ends';
-export { edgeGeometry as ɵedgeGeometry, type EdgeGeometry as ɵEdgeGeometry } from './display/edge-geometry';
-export { edgeMarks as ɵedgeMarks } from './display/edge-marks';
-export { extentOf as ɵextentOf } from './display/extent';
-export { geometryKey as ɵgeometryKey } from './display/geometry-key';
-export { itemMarks as ɵitemMarks } from './display/item-marks';
-export { levelOf as ɵlevelOf } from './display/level';
-export { markAttributes as ɵmarkAttributes } from './display/mark-attributes';
-export type { Mark as ɵMark, MarkOptions as ɵMarkOptions } from './display/marks';
-export {
-  comboLayout as ɵcomboLayout,
-  contentBox as ɵcontentBox,
-  headerBox as ɵheaderBox,
-  hitsItem as ɵhitsItem,
-} from './display/open-combo';
-export { isOpen as ɵisOpen } from './display/outline';
-export { rectPath as ɵrectPath } from './display/paths';
-export {
-  edgeLabelSize as ɵedgeLabelSize,
-  givenSize as ɵgivenSize,
-  naturalSize as ɵnaturalSize,
-} from './display/sizing';
-export { ellipsize as ɵellipsize, fontOf as ɵfontOf } from './display/text';
-export {
-  LIGHT_THEME as ɵLIGHT_THEME,
-  resolveVariables as ɵresolveVariables,
-  type Colors as ɵColors,
-} from './display/theme';
-export { writeSvg as ɵwriteSvg } from './export/write-svg';
-export { freeEdgeId as ɵfreeEdgeId } from './formats/edge-ids';
-export { readElement as ɵreadElement } from './formats/element';
-export { readGraphSteps as ɵreadGraphSteps } from './formats/read';
-export {
-  between as ɵbetween,
-  boundsOf as ɵboundsOf,
-  centerOf as ɵcenterOf,
-  clamp as ɵclamp,
-  contains as ɵcontains,
-  distance as ɵdistance,
-  inflate as ɵinflate,
-  intersects as ɵintersects,
-  nearestIn as ɵnearestIn,
-  ORIGIN as ɵORIGIN,
-  shifted as ɵshifted,
-  stepBetween as ɵstepBetween,
-} from './geometry';
-export { AutoLayout as ɵAutoLayout } from './layout/auto-layout';
-export { DEFAULT_SETTINGS as ɵDEFAULT_SETTINGS } from './layout/defaults';
-export { arrange as ɵarrange, lift as ɵlift, placeAt as ɵplaceAt } from './layout/positions/arrange';
-export { presetDrawing as ɵpresetDrawing } from './layout/positions/preset';
-export { isDirection as ɵisDirection, isGap as ɵisGap } from './layout/options';
+// The entry point `ngx-dag-group/internal`: all that the other entry points take from `core/`.
+// Applications must not import it, as any release may change it.
+
+// Made public by `public-api.ts`.
 export type {
-  ComboLayout as ɵComboLayout,
-  Drawing as ɵDrawing,
-  Found as ɵFound,
-  LayoutInput as ɵLayoutInput,
-  Moves as ɵMoves,
-} from './layout/types';
-export { invertChanges as ɵinvertChanges } from './model/changes';
+  ComboDisplay,
+  Curve,
+  EdgeDisplay,
+  ElementDisplay,
+  ElementType,
+  ItemDisplay,
+  NodeDisplay,
+  ShapeContext,
+} from './display/display';
+export type {
+  ComboContext,
+  ComboMapper,
+  ComboStyle,
+  EdgeMapper,
+  EdgeStyle,
+  MapperContext,
+  MarkerCount,
+  NodeMapper,
+  NodeStyle,
+} from './display/mappers';
+export type * from './display/shapes';
+export type { Measure } from './display/text';
+export { THEMES, type Theme } from './display/theme';
+export { renderSvg, type RenderOptions } from './export/render-svg';
+export type { ComboInput, EdgeInput, GraphFormat, GraphInput, IdInput, NodeInput, ReadOptions } from './formats/input';
+export { readGraph } from './formats/read';
+export { writeGraph } from './formats/write';
+export type { Box, Padding, Point, Size } from './geometry';
+export type { LayoutOptions, PaddingOption, PositionsOption } from './layout/job';
+export { layoutGraph, type GraphLayout } from './layout/layout-graph';
+export type { Direction, Flow, LayoutSettings, Move, Route, SiblingOrder } from './layout/types';
+export { applyChanges, type ElementChange } from './model/changes';
+export type { ComboModel, EdgeModel, ElementKind, ElementModel, Fields, GraphData, NodeModel } from './model/elements';
+export type { VisibleEdge } from './model/fold';
+export { Graph } from './model/graph';
+export { LIMITS } from './model/limits';
+export { DagError, type DagProblem, type DagProblemCode, type DagWarning } from './problem';
+
+// Not public.
+export { cached, differences, without } from './collections';
+export type { Rgba } from './display/contrast';
+export { DisplayMapper } from './display/display-mapper';
+export { endsOf, type EdgeEnd } from './display/edge-ends';
+export { edgeGeometry, type EdgeGeometry } from './display/edge-geometry';
+export { edgeMarks } from './display/edge-marks';
+export { extentOf } from './display/extent';
+export { geometryKey } from './display/geometry-key';
+export { itemMarks } from './display/item-marks';
+export { levelOf } from './display/level';
+export { markAttributes } from './display/mark-attributes';
+export type { Mark, MarkOptions } from './display/marks';
+export { comboLayout, contentBox, headerBox, hitsItem } from './display/open-combo';
+export { isOpen } from './display/outline';
+export { rectPath } from './display/paths';
+export { edgeLabelSize, givenSize, naturalSize } from './display/sizing';
+export { ellipsize, fontOf } from './display/text';
+export { LIGHT_THEME, resolveVariables, type Colors } from './display/theme';
+export { writeSvg } from './export/write-svg';
+export { freeEdgeId } from './formats/edge-ids';
+export { readElement } from './formats/element';
+export { readGraphSteps } from './formats/read';
 export {
-  addElements as ɵaddElements,
-  patched as ɵpatched,
-  removeElements as ɵremoveElements,
-  reparent as ɵreparent,
-  replaceElements as ɵreplaceElements,
-  ungroup as ɵungroup,
-} from './model/edits';
-export { sameList as ɵsameList, sameValue as ɵsameValue } from './model/equal';
-export {
-  hasPositions as ɵhasPositions,
-  labelOf as ɵlabelOf,
-  startsCollapsed as ɵstartsCollapsed,
-} from './model/fields';
-export { Fold as ɵFold } from './model/fold';
-export { sameStructure as ɵsameStructure } from './model/graph';
-export { isolate as ɵisolate, type Isolated as ɵIsolated } from './model/isolate';
-export {
-  commonParent as ɵcommonParent,
-  outermost as ɵoutermost,
-  requireAny as ɵrequireAny,
-  requireElement as ɵrequireElement,
-} from './model/lookup';
-export { isVersionOf as ɵisVersionOf, reconcile as ɵreconcile } from './model/reconcile';
-export { textMatcher as ɵtextMatcher } from './model/search';
-export {
-  closesCycle as ɵclosesCycle,
-  pathsBetween as ɵpathsBetween,
-  reach as ɵreach,
-  type Trace as ɵTrace,
-} from './model/trace';
-export { isAbsent as ɵisAbsent, isFiniteNumber as ɵisFiniteNumber, isRecord as ɵisRecord } from './model/values';
-export { quote as ɵquote } from './problem';
-export type { Steps as ɵSteps } from './steps';
+  between,
+  boundsOf,
+  centerOf,
+  clamp,
+  contains,
+  distance,
+  inflate,
+  intersects,
+  nearestIn,
+  ORIGIN,
+  shifted,
+  stepBetween,
+} from './geometry';
+export { AutoLayout } from './layout/auto-layout';
+export { DEFAULT_SETTINGS } from './layout/defaults';
+export { arrange, lift, placeAt } from './layout/positions/arrange';
+export { presetDrawing } from './layout/positions/preset';
+export { isDirection, isGap } from './layout/options';
+export type { ComboLayout, Drawing, Found, LayoutInput, Moves } from './layout/types';
+export { invertChanges } from './model/changes';
+export { addElements, patched, removeElements, reparent, replaceElements, ungroup } from './model/edits';
+export { sameList, sameValue } from './model/equal';
+export { hasPositions, labelOf, startsCollapsed } from './model/fields';
+export { Fold } from './model/fold';
+export { sameStructure } from './model/graph';
+export { isolate, type Isolated } from './model/isolate';
+export { commonParent, outermost, requireAny, requireElement } from './model/lookup';
+export { isVersionOf, reconcile } from './model/reconcile';
+export { textMatcher } from './model/search';
+export { closesCycle, pathsBetween, reach, type Trace } from './model/trace';
+export { isAbsent, isFiniteNumber, isRecord } from './model/values';
+export { quote } from './problem';
+export type { Steps } from './steps';

@@ -1,40 +1,91 @@
+// The code is bundled once, as `ngx-dag-group/internal`. This entry point names the part of it that is public.
+export {
+  applyChanges,
+  DagError,
+  Graph,
+  layoutGraph,
+  LIMITS,
+  readGraph,
+  renderSvg,
+  THEMES,
+  writeGraph,
+} from 'ngx-dag-group/internal';
 export type {
-  ComboDisplay,
-  Curve,
-  EdgeDisplay,
-  ElementDisplay,
-  ElementType,
-  ItemDisplay,
-  NodeDisplay,
-  ShapeContext,
-} from './display/display';
-export type {
+  AnchorShape,
+  AnchorShapes,
+  Animates,
+  AnimationPhase,
+  Arrow,
+  BadgeShape,
+  BadgeShapes,
+  Box,
   ComboContext,
+  ComboDisplay,
+  ComboInput,
+  ComboKeyShape,
   ComboMapper,
+  ComboModel,
   ComboStyle,
+  Curve,
+  DagProblem,
+  DagProblemCode,
+  DagWarning,
+  Direction,
+  EdgeDisplay,
+  EdgeInput,
+  EdgeKeyShape,
   EdgeMapper,
+  EdgeModel,
   EdgeStyle,
+  ElementChange,
+  ElementDisplay,
+  ElementKind,
+  ElementModel,
+  ElementType,
+  Fields,
+  Flow,
+  GraphData,
+  GraphFormat,
+  GraphInput,
+  GraphLayout,
+  IconShape,
+  IdInput,
+  ItemDisplay,
+  KeyShape,
+  LabelBackgroundShape,
+  LabelPosition,
+  LabelShape,
+  LayoutOptions,
+  LayoutSettings,
+  LodLevel,
   MapperContext,
   MarkerCount,
+  Measure,
+  Move,
+  NodeDisplay,
+  NodeInput,
   NodeMapper,
+  NodeModel,
   NodeStyle,
-} from './display/mappers';
-export type * from './display/shapes';
-export type { Measure } from './display/text';
-export { THEMES, type Theme } from './display/theme';
-export { renderSvg, type RenderOptions } from './export/render-svg';
-export type { ComboInput, EdgeInput, GraphFormat, GraphInput, IdInput, NodeInput, ReadOptions } from './formats/input';
-export { readGraph } from './formats/read';
-export { writeGraph } from './formats/write';
-export type { Box, Padding, Point, Size } from './geometry';
-export type { LayoutOptions, PaddingOption, PositionsOption } from './layout/job';
-export { layoutGraph, type GraphLayout } from './layout/layout-graph';
-export type { Direction, Flow, LayoutSettings, Move, Route, SiblingOrder } from './layout/types';
-export { applyChanges, type ElementChange } from './model/changes';
-export type { ComboModel, EdgeModel, ElementKind, ElementModel, Fields, GraphData, NodeModel } from './model/elements';
-export type { VisibleEdge } from './model/fold';
-export { Graph } from './model/graph';
-export { LIMITS } from './model/limits';
-export { DagError, type DagProblem, type DagProblemCode, type DagWarning } from './problem';
-
-export * from './internal';
+  OtherShape,
+  Padding,
+  PaddingOption,
+  PaddingValue,
+  Point,
+  Position,
+  PositionsOption,
+  ReadOptions,
+  RenderOptions,
+  Route,
+  ShapeAnimation,
+  ShapeClick,
+  ShapeContext,
+  ShapeName,
+  ShapeStyle,
+  SiblingOrder,
+  Size,
+  SizeValue,
+  TextStyle,
+  Theme,
+  VisibleEdge,
+} from 'ngx-dag-group/internal';

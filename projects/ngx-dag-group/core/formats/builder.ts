@@ -66,7 +66,7 @@ export class Builder {
     });
 
     const edges = yield* this.namedEdges(ids);
-    return yield* Graph.ɵbuild({ ...present(rest), nodes, edges, combos }, this.warnings);
+    return yield* Graph.buildInSteps({ ...present(rest), nodes, edges, combos }, this.warnings);
   }
 
   private *namedEdges(taken: Set<string>): Pauses<EdgeModel[]> {

@@ -28,7 +28,7 @@ export class Graph {
   constructor(
     readonly data: GraphData,
     warnings: readonly DagWarning[] = NONE,
-    /** Only `ɵbuild` passes false. */
+    /** Only `buildInSteps` passes false. */
     indexNow = true,
   ) {
     ({ nodes: this.nodes, combos: this.combos, edges: this.edges } = data);
@@ -36,8 +36,11 @@ export class Graph {
     if (indexNow) Array.from(this.index());
   }
 
-  /** Does what the constructor does, with pauses. Not part of the public API. */
-  static *ɵbuild(data: GraphData, warnings: readonly DagWarning[]): Pauses<Graph> {
+  /**
+   * Does what the constructor does, with pauses.
+   * @internal
+   */
+  static *buildInSteps(data: GraphData, warnings: readonly DagWarning[]): Pauses<Graph> {
     const graph = new Graph(data, warnings, false);
     yield* graph.index();
     return graph;

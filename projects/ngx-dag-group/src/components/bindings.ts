@@ -1,11 +1,6 @@
 import type { PendingTasks } from '@angular/core';
-import {
-  ɵhasPositions as hasPositions,
-  ɵisVersionOf as isVersionOf,
-  ɵsameList as sameList,
-  type Graph,
-  type GraphInput,
-} from 'ngx-dag-group/core';
+import type { Graph, GraphInput } from 'ngx-dag-group/core';
+import { hasPositions, isVersionOf, sameList } from 'ngx-dag-group/internal';
 import { distinctUntilChanged, filter, map, skip, tap, type Observable } from 'rxjs';
 import { changedSet } from '../state/collections';
 import type { Engine } from '../state/engine';

@@ -20,18 +20,16 @@ import {
   type OnInit,
 } from '@angular/core';
 import { outputFromObservable, takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import {
-  ɵDEFAULT_SETTINGS as DEFAULT_SETTINGS,
-  ɵrequireElement as requireElement,
-  ɵsameValue as sameValue,
-  type ComboMapper,
-  type Direction,
-  type EdgeMapper,
-  type GraphInput,
-  type NodeMapper,
-  type Padding,
-  type PositionsOption,
+import type {
+  ComboMapper,
+  Direction,
+  EdgeMapper,
+  GraphInput,
+  NodeMapper,
+  Padding,
+  PositionsOption,
 } from 'ngx-dag-group/core';
+import { DEFAULT_SETTINGS, requireElement, sameValue } from 'ngx-dag-group/internal';
 import { filter, Observable, Subject } from 'rxjs';
 import { Interactions } from '../interaction/interactions';
 import type { DagPointerEvent } from '../interaction/pointer/pointer';

@@ -1,11 +1,5 @@
-import {
-  ɵcenterOf as centerOf,
-  ɵcontains as contains,
-  ɵORIGIN as ORIGIN,
-  ɵshifted as shifted,
-  ɵstepBetween as stepBetween,
-  type Point,
-} from 'ngx-dag-group/core';
+import type { Point } from 'ngx-dag-group/core';
+import { centerOf, contains, ORIGIN, shifted, stepBetween } from 'ngx-dag-group/internal';
 import type { Viewport } from '../state/events';
 import type { Camera } from '../viewport/camera';
 import { listen } from '../render/dom';

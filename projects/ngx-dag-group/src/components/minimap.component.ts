@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, effect, ElementRef, inject, NgZone, untracked } from '@angular/core';
-import { ɵcenterOf as centerOf, ɵclamp as clamp, ɵcontains as contains } from 'ngx-dag-group/core';
+import { centerOf, clamp, contains } from 'ngx-dag-group/internal';
 import { animationFrameScheduler, auditTime, startWith, type Subscription } from 'rxjs';
 import { ComboService } from '../state/combo.service';
 import type { Viewport } from '../state/events';

@@ -1,10 +1,5 @@
-import {
-  ɵDEFAULT_SETTINGS as DEFAULT_SETTINGS,
-  ɵisDirection as isDirection,
-  ɵisGap as isGap,
-  type DagProblem,
-  type LayoutSettings,
-} from 'ngx-dag-group/core';
+import type { DagProblem, LayoutSettings } from 'ngx-dag-group/core';
+import { DEFAULT_SETTINGS, isDirection, isGap } from 'ngx-dag-group/internal';
 
 /** The settings, with the default in place of each one that cannot be used. */
 export function checkedSettings(settings: LayoutSettings, report: (problem: DagProblem) => void): LayoutSettings {

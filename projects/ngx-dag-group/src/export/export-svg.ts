@@ -1,4 +1,5 @@
-import { DagError, ɵwriteSvg as writeSvg, type Size } from 'ngx-dag-group/core';
+import { DagError, type Size } from 'ngx-dag-group/core';
+import { writeSvg } from 'ngx-dag-group/internal';
 import { filter, firstValueFrom } from 'rxjs';
 import type { ComboService } from '../state/combo.service';
 import { createSvg } from '../render/dom';

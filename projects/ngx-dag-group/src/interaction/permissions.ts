@@ -1,4 +1,5 @@
-import { ɵclosesCycle as closesCycle, ɵoutermost as outermost, type ElementDisplay } from 'ngx-dag-group/core';
+import type { ElementDisplay } from 'ngx-dag-group/core';
+import { closesCycle, outermost } from 'ngx-dag-group/internal';
 import type { State } from '../state/state';
 import type { Stage } from '../render/render-loop';
 

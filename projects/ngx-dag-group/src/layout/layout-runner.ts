@@ -1,13 +1,12 @@
+import type { LayoutSettings, Size } from 'ngx-dag-group/core';
 import {
-  ɵAutoLayout as AutoLayout,
-  ɵpresetDrawing as presetDrawing,
-  ɵsameList as sameList,
-  type LayoutSettings,
-  type Size,
-  type ɵDrawing as Drawing,
-  type ɵLayoutInput as LayoutInput,
-  type ɵSteps as Steps,
-} from 'ngx-dag-group/core';
+  AutoLayout,
+  presetDrawing,
+  sameList,
+  type Drawing,
+  type LayoutInput,
+  type Steps,
+} from 'ngx-dag-group/internal';
 import type { Engine } from '../state/engine';
 import { runInSlices } from '../state/slices';
 import type { State } from '../state/state';

@@ -1,5 +1,6 @@
 import type { TemplateRef } from '@angular/core';
-import { ɵcached as cached, type ItemDisplay, type Size } from 'ngx-dag-group/core';
+import type { ItemDisplay, Size } from 'ngx-dag-group/core';
+import { cached } from 'ngx-dag-group/internal';
 import { templateFor, type Templates } from './template-lookup';
 
 /** The measured sizes of templates in one role: as a whole item, or as an open combo's header. */

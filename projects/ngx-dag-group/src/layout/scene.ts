@@ -1,19 +1,16 @@
+import type { Box, EdgeDisplay, ItemDisplay, Measure } from 'ngx-dag-group/core';
 import {
-  ɵboundsOf as boundsOf,
-  ɵcenterOf as centerOf,
-  ɵdistance as distance,
-  ɵedgeGeometry as edgeGeometry,
-  ɵendsOf as endsOf,
-  ɵextentOf as extentOf,
-  ɵitemMarks as itemMarks,
-  type Box,
-  type EdgeDisplay,
-  type ItemDisplay,
-  type Measure,
-  type ɵDrawing as Drawing,
-  type ɵEdgeGeometry as EdgeGeometry,
-  type ɵFold as Fold,
-} from 'ngx-dag-group/core';
+  boundsOf,
+  centerOf,
+  distance,
+  edgeGeometry,
+  endsOf,
+  extentOf,
+  itemMarks,
+  type Drawing,
+  type EdgeGeometry,
+  type Fold,
+} from 'ngx-dag-group/internal';
 import type { Displays } from '../state/selectors/displays';
 import type { State } from '../state/state';
 import { markOptions } from '../render/mark-options';

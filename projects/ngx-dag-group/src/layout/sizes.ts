@@ -1,21 +1,16 @@
+import type { ComboDisplay, EdgeModel, ItemDisplay, Measure, Size, VisibleEdge } from 'ngx-dag-group/core';
 import {
-  ɵcomboLayout as comboLayout,
-  ɵdifferences as differences,
-  ɵedgeLabelSize as edgeLabelSize,
-  ɵgeometryKey as geometryKey,
-  ɵgivenSize as givenSize,
-  ɵisOpen as isOpen,
-  ɵnaturalSize as naturalSize,
-  ɵsameValue as sameValue,
-  type ComboDisplay,
-  type EdgeModel,
-  type ItemDisplay,
-  type Measure,
-  type Size,
-  type VisibleEdge,
-  type ɵComboLayout as ComboLayout,
-  type ɵSteps as Steps,
-} from 'ngx-dag-group/core';
+  comboLayout,
+  differences,
+  edgeLabelSize,
+  geometryKey,
+  givenSize,
+  isOpen,
+  naturalSize,
+  sameValue,
+  type ComboLayout,
+  type Steps,
+} from 'ngx-dag-group/internal';
 import type { Displays } from '../state/selectors/displays';
 import type { Engine } from '../state/engine';
 import type { State } from '../state/state';

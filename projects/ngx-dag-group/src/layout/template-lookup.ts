@@ -1,5 +1,6 @@
 import type { TemplateRef } from '@angular/core';
-import { ɵsameList as sameList, type ElementDisplay, type ElementKind } from 'ngx-dag-group/core';
+import type { ElementDisplay, ElementKind } from 'ngx-dag-group/core';
+import { sameList } from 'ngx-dag-group/internal';
 
 /** The host's templates of each kind, by the `type` that they draw; `''` is any other. */
 export type Templates = Readonly<Record<ElementKind, ReadonlyMap<string, TemplateRef<unknown>>>>;

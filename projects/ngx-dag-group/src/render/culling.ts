@@ -1,10 +1,5 @@
-import {
-  ɵinflate as inflate,
-  type Box,
-  type ɵDrawing as Drawing,
-  type ɵFold as Fold,
-  type ɵFound as Found,
-} from 'ngx-dag-group/core';
+import type { Box } from 'ngx-dag-group/core';
+import { inflate, type Drawing, type Fold, type Found } from 'ngx-dag-group/internal';
 
 /** A picture with no more elements than this is in the DOM whole, at any zoom. */
 const MOST_UNCULLED = 800;

@@ -1,4 +1,5 @@
-import { ɵsameValue as sameValue, type ItemDisplay } from 'ngx-dag-group/core';
+import type { ItemDisplay } from 'ngx-dag-group/core';
+import { sameValue } from 'ngx-dag-group/internal';
 import type { Scene } from '../layout/scene';
 
 type Hook = 'onCreate' | 'onUpdate' | 'onDestroy';

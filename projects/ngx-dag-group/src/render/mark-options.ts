@@ -1,4 +1,5 @@
-import type { Measure, ɵMarkOptions as MarkOptions, ɵRgba as Rgba } from 'ngx-dag-group/core';
+import type { Measure } from 'ngx-dag-group/core';
+import type { MarkOptions, Rgba } from 'ngx-dag-group/internal';
 
 const MOST_PARSED = 4000;
 

@@ -2,7 +2,8 @@ import { TestBed } from '@angular/core/testing';
 import { mount, Mounted, nextFrame, until } from '@support/mounted';
 import { graphOf } from '@support/notation';
 import { latest } from '@support/streams';
-import { ɵcenterOf as centerOf, ɵcontains as contains, ɵinflate as inflate, writeGraph } from 'ngx-dag-group/core';
+import { writeGraph } from 'ngx-dag-group/core';
+import { centerOf, contains, inflate } from 'ngx-dag-group/internal';
 import version1 from '../state/saved/fixtures/state-v1.json';
 import { DagGroupComponent } from '../components/dag-group.component';
 

@@ -1,11 +1,6 @@
 import type { EnvironmentInjector, NgZone, PendingTasks, ViewContainerRef } from '@angular/core';
-import {
-  ɵarrange as arrange,
-  ɵsameValue as sameValue,
-  type SiblingOrder,
-  type ɵDrawing as Drawing,
-  type ɵMoves as Moves,
-} from 'ngx-dag-group/core';
+import type { SiblingOrder } from 'ngx-dag-group/core';
+import { arrange, sameValue, type Drawing, type Moves } from 'ngx-dag-group/internal';
 import { Subject, type Subscription } from 'rxjs';
 import { memo } from '../state/collections';
 import type { ComboService } from '../state/combo.service';

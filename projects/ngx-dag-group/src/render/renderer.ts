@@ -1,11 +1,6 @@
 import type { EnvironmentInjector } from '@angular/core';
-import {
-  ɵcontains as contains,
-  ɵORIGIN as ORIGIN,
-  ɵsameList as sameList,
-  type Point,
-  type ɵColors as Colors,
-} from 'ngx-dag-group/core';
+import type { Point } from 'ngx-dag-group/core';
+import { contains, ORIGIN, sameList, type Colors } from 'ngx-dag-group/internal';
 import { memo } from '../state/collections';
 import type { State } from '../state/state';
 import type { Camera } from '../viewport/camera';

@@ -1,5 +1,5 @@
 import { signal, type WritableSignal } from '@angular/core';
-import { ɵcached as cached } from 'ngx-dag-group/core';
+import { cached } from 'ngx-dag-group/internal';
 import type { ComboService } from '../state/combo.service';
 import type { Stage } from './render-loop';
 

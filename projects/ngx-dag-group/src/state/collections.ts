@@ -1,4 +1,4 @@
-import { ɵsameList as sameList, ɵwithout as without } from 'ngx-dag-group/core';
+import { sameList, without } from 'ngx-dag-group/internal';
 
 // Each of these returns what it was given when nothing changes, because streams and caches go by identity.
 

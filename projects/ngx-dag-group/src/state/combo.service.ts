@@ -1,25 +1,27 @@
 import { Injectable, type OnDestroy } from '@angular/core';
-import {
-  ɵpathsBetween as pathsBetween,
-  ɵreach as reach,
-  ɵreparent as reparent,
-  ɵrequireAny as requireAny,
-  ɵrequireElement as requireElement,
-  ɵsameList as sameList,
-  ɵtextMatcher as textMatcher,
-  ɵungroup as ungroup,
-  type ComboInput,
-  type ComboMapper,
-  type DagProblem,
-  type EdgeInput,
-  type EdgeMapper,
-  type Fields,
-  type Graph,
-  type GraphInput,
-  type NodeInput,
-  type NodeMapper,
-  type NodeModel,
+import type {
+  ComboInput,
+  ComboMapper,
+  DagProblem,
+  EdgeInput,
+  EdgeMapper,
+  Fields,
+  Graph,
+  GraphInput,
+  NodeInput,
+  NodeMapper,
+  NodeModel,
 } from 'ngx-dag-group/core';
+import {
+  pathsBetween,
+  reach,
+  reparent,
+  requireAny,
+  requireElement,
+  sameList,
+  textMatcher,
+  ungroup,
+} from 'ngx-dag-group/internal';
 import { distinctUntilChanged, filter, type Observable } from 'rxjs';
 import type { DataOptions } from './data/data-feed';
 import * as edits from './commands/edit-commands';

@@ -1,5 +1,5 @@
 import { ErrorHandler, inject } from '@angular/core';
-import { ɵcached as cached } from 'ngx-dag-group/core';
+import { cached } from 'ngx-dag-group/internal';
 import { DataFeed } from './data/data-feed';
 import { Displays } from './selectors/displays';
 import { LazyCombos } from './data/lazy-combos';

@@ -1,4 +1,4 @@
-import { ɵwithout as without } from 'ngx-dag-group/core';
+import { without } from 'ngx-dag-group/internal';
 import type { GraphChange } from './events';
 import type { State, Step } from './state';
 

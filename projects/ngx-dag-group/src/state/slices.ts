@@ -1,4 +1,4 @@
-import type { ɵSteps as Steps } from 'ngx-dag-group/core';
+import type { Steps } from 'ngx-dag-group/internal';
 
 // The first slice is longer, so that work of an ordinary size ends in one piece and never shows progress.
 const FIRST_SLICE_MS = 100;

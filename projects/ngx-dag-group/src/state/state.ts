@@ -10,9 +10,8 @@ import {
   type Padding,
   type Point,
   type SiblingOrder,
-  type ɵMoves as Moves,
-  type ɵTrace as Trace,
 } from 'ngx-dag-group/core';
+import type { Moves, Trace } from 'ngx-dag-group/internal';
 import type { Viewport } from './events';
 
 /** The key of the whole graph where the drilled-into combo's id would stand. No id is empty. */

@@ -1,10 +1,5 @@
-import {
-  DagError,
-  ɵsameList as sameList,
-  type DagProblem,
-  type ElementChange,
-  type SiblingOrder,
-} from 'ngx-dag-group/core';
+import { DagError, type DagProblem, type ElementChange, type SiblingOrder } from 'ngx-dag-group/core';
+import { sameList } from 'ngx-dag-group/internal';
 import { BehaviorSubject, distinctUntilChanged, map, Observable, Subject } from 'rxjs';
 import { changedSet } from './collections';
 import type { DagDragEvent, GraphChange, Progress, Viewport } from './events';

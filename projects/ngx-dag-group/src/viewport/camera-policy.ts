@@ -1,4 +1,5 @@
-import { ɵcontains as contains, type Box, type Graph, type Point } from 'ngx-dag-group/core';
+import type { Box, Graph, Point } from 'ngx-dag-group/core';
+import { contains } from 'ngx-dag-group/internal';
 import type { CameraRequest } from '../state/state';
 import type { Camera } from './camera';
 import { shiftOf, toggledCombos, viewportFor } from './framing';

@@ -1,11 +1,5 @@
-import {
-  ɵcenterOf as centerOf,
-  ɵclamp as clamp,
-  ɵORIGIN as ORIGIN,
-  type Box,
-  type Point,
-  type Size,
-} from 'ngx-dag-group/core';
+import type { Box, Point, Size } from 'ngx-dag-group/core';
+import { centerOf, clamp, ORIGIN } from 'ngx-dag-group/internal';
 import type { Viewport } from '../state/events';
 import { mix, Tween } from './tween';
 

@@ -1,13 +1,5 @@
-import {
-  ɵboundsOf as boundsOf,
-  ɵcenterOf as centerOf,
-  ɵcontains as contains,
-  ɵdifferences as differences,
-  ɵinflate as inflate,
-  ɵstepBetween as stepBetween,
-  type Box,
-  type Point,
-} from 'ngx-dag-group/core';
+import type { Box, Point } from 'ngx-dag-group/core';
+import { boundsOf, centerOf, contains, differences, inflate, stepBetween } from 'ngx-dag-group/internal';
 import type { Viewport } from '../state/events';
 import type { CameraRequest } from '../state/state';
 import type { Camera } from './camera';

@@ -1,13 +1,5 @@
-import {
-  ɵarrange as arrange,
-  ɵdistance as distance,
-  ɵlift as lift,
-  ɵORIGIN as ORIGIN,
-  ɵplaceAt as placeAt,
-  ɵstepBetween as stepBetween,
-  type Box,
-  type Point,
-} from 'ngx-dag-group/core';
+import type { Box, Point } from 'ngx-dag-group/core';
+import { arrange, distance, lift, ORIGIN, placeAt, stepBetween } from 'ngx-dag-group/internal';
 import { changedSet } from '../../state/collections';
 import type { DagDragEvent, DropEffect } from '../../state/events';
 import type { Stage } from '../../render/render-loop';

@@ -1,4 +1,5 @@
-import { ɵboundsOf as boundsOf, ɵcontains as contains, type Box, type Point } from 'ngx-dag-group/core';
+import type { Box, Point } from 'ngx-dag-group/core';
+import { boundsOf, contains } from 'ngx-dag-group/internal';
 import type { Actions } from '../actions';
 import type { Gesture } from './gesture';
 import type { Overlay } from '../pointer/overlay';

@@ -1,11 +1,5 @@
-import {
-  ɵarrange as arrange,
-  ɵboundsOf as boundsOf,
-  ɵplaceAt as placeAt,
-  ɵshifted as shifted,
-  type Box,
-  type Point,
-} from 'ngx-dag-group/core';
+import type { Box, Point } from 'ngx-dag-group/core';
+import { arrange, boundsOf, placeAt, shifted } from 'ngx-dag-group/internal';
 import { changedSet } from '../../state/collections';
 import { setMoves } from '../../state/commands/view-commands';
 import type { Actions } from '../actions';

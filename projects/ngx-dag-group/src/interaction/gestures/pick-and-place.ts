@@ -1,4 +1,5 @@
-import { DagError, ɵORIGIN as ORIGIN, type Point } from 'ngx-dag-group/core';
+import { DagError, type Point } from 'ngx-dag-group/core';
+import { ORIGIN } from 'ngx-dag-group/internal';
 import type { DagDragEvent } from '../../state/events';
 import type { Actions } from '../actions';
 import type { FocusKeeper } from '../keyboard/focus';

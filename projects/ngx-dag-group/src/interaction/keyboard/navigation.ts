@@ -1,4 +1,5 @@
-import { ɵcached as cached, ɵcenterOf as centerOf, type Direction, type Point } from 'ngx-dag-group/core';
+import type { Direction, Point } from 'ngx-dag-group/core';
+import { cached, centerOf } from 'ngx-dag-group/internal';
 import { memo } from '../../state/collections';
 import type { Stage } from '../../render/render-loop';
 

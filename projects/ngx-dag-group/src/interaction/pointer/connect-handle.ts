@@ -1,4 +1,5 @@
-import { ɵcenterOf as centerOf, ɵinflate as inflate, type Box, type Direction, type Point } from 'ngx-dag-group/core';
+import type { Box, Direction, Point } from 'ngx-dag-group/core';
+import { centerOf, inflate } from 'ngx-dag-group/internal';
 import { createSvg, setAttributes } from '../../render/dom';
 import type { Actions } from '../actions';
 import type { Overlay } from './overlay';

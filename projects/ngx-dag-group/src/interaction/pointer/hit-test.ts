@@ -1,17 +1,15 @@
+import type { ElementDisplay, Point, ShapeClick } from 'ngx-dag-group/core';
 import {
-  ɵbetween as between,
-  ɵclamp as clamp,
-  ɵcontains as contains,
-  ɵdistance as distance,
-  ɵheaderBox as headerBox,
-  ɵhitsItem as hitsItem,
-  ɵinflate as inflate,
-  ɵitemMarks as itemMarks,
-  ɵstepBetween as stepBetween,
-  type ElementDisplay,
-  type Point,
-  type ShapeClick,
-} from 'ngx-dag-group/core';
+  between,
+  clamp,
+  contains,
+  distance,
+  headerBox,
+  hitsItem,
+  inflate,
+  itemMarks,
+  stepBetween,
+} from 'ngx-dag-group/internal';
 import { LEAST_DETAILED_ZOOM, LEAST_OPEN_PIXELS } from '../../render/canvas/paint-graph';
 import { clickableAt } from '../../render/canvas/paint-marks';
 import type { Scene } from '../../layout/scene';

@@ -1,4 +1,5 @@
-import { ɵrectPath as rectPath, type Box, type Point } from 'ngx-dag-group/core';
+import type { Box, Point } from 'ngx-dag-group/core';
+import { rectPath } from 'ngx-dag-group/internal';
 import type { Camera } from '../../viewport/camera';
 import { createSvg, setAttributes } from '../../render/dom';
 

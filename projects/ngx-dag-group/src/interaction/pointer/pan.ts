@@ -1,4 +1,5 @@
-import { ɵboundsOf as boundsOf, ɵcenterOf as centerOf, type Point } from 'ngx-dag-group/core';
+import type { Point } from 'ngx-dag-group/core';
+import { boundsOf, centerOf } from 'ngx-dag-group/internal';
 import { listen } from '../../render/dom';
 import type { Stage } from '../../render/render-loop';
 import { takeOver } from './press';

@@ -1,4 +1,5 @@
-import { ɵclamp as clamp, ɵsameList as sameList, type Point } from 'ngx-dag-group/core';
+import type { Point } from 'ngx-dag-group/core';
+import { clamp, sameList } from 'ngx-dag-group/internal';
 import { listen } from '../../render/dom';
 import type { Stage } from '../../render/render-loop';
 import type { Gesture } from '../gestures/gesture';

@@ -1,4 +1,4 @@
-import { ɵcontains as contains } from 'ngx-dag-group/core';
+import { contains } from 'ngx-dag-group/internal';
 
 /** Not by its tag, since a component can be created on any element. */
 const GRAPH = ':has(> .dag-surface)';

@@ -1,4 +1,4 @@
-import { ɵclamp as clamp } from 'ngx-dag-group/core';
+import { clamp } from 'ngx-dag-group/internal';
 import type { Camera } from '../../viewport/camera';
 import { listen } from '../../render/dom';
 import type { ViewOptions } from '../../render/options';

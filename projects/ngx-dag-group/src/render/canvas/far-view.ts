@@ -1,12 +1,5 @@
-import {
-  ɵcontains as contains,
-  ɵinflate as inflate,
-  ɵintersects as intersects,
-  ɵshifted as shifted,
-  type Box,
-  type Point,
-  type ɵSteps as Steps,
-} from 'ngx-dag-group/core';
+import type { Box, Point } from 'ngx-dag-group/core';
+import { contains, inflate, intersects, shifted, type Steps } from 'ngx-dag-group/internal';
 import { runInSlices } from '../../state/slices';
 import type { Camera } from '../../viewport/camera';
 import { paintGraph, type Subject } from './paint-graph';

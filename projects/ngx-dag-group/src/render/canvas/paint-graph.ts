@@ -1,16 +1,14 @@
+import type { ElementDisplay, Measure, Point } from 'ngx-dag-group/core';
 import {
-  ɵcenterOf as centerOf,
-  ɵclamp as clamp,
-  ɵedgeMarks as edgeMarks,
-  ɵinflate as inflate,
-  ɵintersects as intersects,
-  ɵitemMarks as itemMarks,
-  type ElementDisplay,
-  type Measure,
-  type Point,
-  type ɵColors as Colors,
-  type ɵSteps as Steps,
-} from 'ngx-dag-group/core';
+  centerOf,
+  clamp,
+  edgeMarks,
+  inflate,
+  intersects,
+  itemMarks,
+  type Colors,
+  type Steps,
+} from 'ngx-dag-group/internal';
 import type { Viewport } from '../../state/events';
 import type { Scene } from '../../layout/scene';
 import { markOptions } from '../mark-options';

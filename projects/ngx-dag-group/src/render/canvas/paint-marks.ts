@@ -1,10 +1,5 @@
-import {
-  ɵcached as cached,
-  ɵfontOf as fontOf,
-  type Point,
-  type ɵColors as Colors,
-  type ɵMark as Mark,
-} from 'ngx-dag-group/core';
+import type { Point } from 'ngx-dag-group/core';
+import { cached, fontOf, type Colors, type Mark } from 'ngx-dag-group/internal';
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 

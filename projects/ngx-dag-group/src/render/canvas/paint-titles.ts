@@ -1,10 +1,5 @@
-import {
-  ɵellipsize as ellipsize,
-  ɵinflate as inflate,
-  ɵintersects as intersects,
-  type Box,
-  type ItemDisplay,
-} from 'ngx-dag-group/core';
+import type { Box, ItemDisplay } from 'ngx-dag-group/core';
+import { ellipsize, inflate, intersects } from 'ngx-dag-group/internal';
 import type { Camera } from '../../viewport/camera';
 import type { Subject } from './paint-graph';
 

@@ -7,7 +7,7 @@ import {
   type Renderer2,
 } from '@angular/core';
 import type { Edge, Node } from '@swimlane/ngx-graph';
-import { ɵcached as cached, ɵsameList as sameList } from 'ngx-dag-group/core';
+import { cached, sameList } from 'ngx-dag-group/internal';
 import { SceneComponent, standIn } from './ngx-graph-host.component';
 
 /** The elements to draw, each list from back to front. */

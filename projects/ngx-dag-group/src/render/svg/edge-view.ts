@@ -1,16 +1,14 @@
 import type { TemplateRef } from '@angular/core';
+import type { Box, EdgeDisplay, Route } from 'ngx-dag-group/core';
 import {
-  ɵedgeGeometry as edgeGeometry,
-  ɵedgeMarks as edgeMarks,
-  ɵendsOf as endsOf,
-  ɵnearestIn as nearestIn,
-  ɵsameList as sameList,
-  type Box,
-  type EdgeDisplay,
-  type Route,
-  type ɵEdgeEnd as EdgeEnd,
-  type ɵEdgeGeometry as EdgeGeometry,
-} from 'ngx-dag-group/core';
+  edgeGeometry,
+  edgeMarks,
+  endsOf,
+  nearestIn,
+  sameList,
+  type EdgeEnd,
+  type EdgeGeometry,
+} from 'ngx-dag-group/internal';
 import { createSvg, setAttributes } from '../dom';
 import type { Scene } from '../../layout/scene';
 import { markOptions } from '../mark-options';

@@ -1,11 +1,6 @@
 import type { TemplateRef } from '@angular/core';
-import {
-  ɵlevelOf as levelOf,
-  ɵsameList as sameList,
-  type ElementDisplay,
-  type Fields,
-  type ShapeClick,
-} from 'ngx-dag-group/core';
+import type { ElementDisplay, Fields, ShapeClick } from 'ngx-dag-group/core';
+import { levelOf, sameList } from 'ngx-dag-group/internal';
 import { createSvg, setAttributes } from '../dom';
 import { ElementPainter } from './shapes/element-painter';
 import type { Sizes } from '../../layout/sizes';

@@ -1,15 +1,6 @@
 import type { TemplateRef } from '@angular/core';
-import {
-  ɵcontentBox as contentBox,
-  ɵheaderBox as headerBox,
-  ɵisOpen as isOpen,
-  ɵitemMarks as itemMarks,
-  ɵsameList as sameList,
-  type Box,
-  type ItemDisplay,
-  type NodeModel,
-  type Size,
-} from 'ngx-dag-group/core';
+import type { Box, ItemDisplay, NodeModel, Size } from 'ngx-dag-group/core';
+import { contentBox, headerBox, isOpen, itemMarks, sameList } from 'ngx-dag-group/internal';
 import { replacedList } from '../../state/collections';
 import { describe } from './aria';
 import { setAttributes } from '../dom';

@@ -1,13 +1,5 @@
-import {
-  ɵbetween as between,
-  ɵdistance as distance,
-  ɵORIGIN as ORIGIN,
-  ɵshifted as shifted,
-  ɵstepBetween as stepBetween,
-  type Box,
-  type Point,
-  type ɵDrawing as Drawing,
-} from 'ngx-dag-group/core';
+import type { Box, Point } from 'ngx-dag-group/core';
+import { between, distance, ORIGIN, shifted, stepBetween, type Drawing } from 'ngx-dag-group/internal';
 import type { Scene } from '../../layout/scene';
 import { mix } from '../../viewport/tween';
 

@@ -1,12 +1,6 @@
 import type { EnvironmentInjector } from '@angular/core';
-import {
-  ɵsameStructure as sameStructure,
-  ɵsameValue as sameValue,
-  ɵwithout as without,
-  type ElementDisplay,
-  type Point,
-  type ɵFound as Found,
-} from 'ngx-dag-group/core';
+import type { ElementDisplay, Point } from 'ngx-dag-group/core';
+import { sameStructure, sameValue, without, type Found } from 'ngx-dag-group/internal';
 import { focusedIn } from '../dom';
 import { GraphLayer } from '../ngx-graph/graph-layer';
 import type { Scene } from '../../layout/scene';

@@ -1,9 +1,4 @@
-import {
-  ɵcached as cached,
-  ɵLIGHT_THEME as LIGHT_THEME,
-  ɵresolveVariables as resolveVariables,
-  type ɵColors as Colors,
-} from 'ngx-dag-group/core';
+import { cached, LIGHT_THEME, resolveVariables, type Colors } from 'ngx-dag-group/internal';
 
 /** Replaces the `var(…)` references in a value with what they are at an element. */
 export function resolveAt(element: Element, value: string): string {

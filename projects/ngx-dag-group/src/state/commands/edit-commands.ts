@@ -1,23 +1,18 @@
+import { applyChanges, DagError, Graph, type ElementKind, type ElementModel, type Fields } from 'ngx-dag-group/core';
 import {
-  applyChanges,
-  DagError,
-  Graph,
-  ɵaddElements as addElements,
-  ɵcommonParent as commonParent,
-  ɵfreeEdgeId as freeEdgeId,
-  ɵisRecord as isRecord,
-  ɵoutermost as outermost,
-  ɵpatched as patched,
-  ɵreadElement as readElement,
-  ɵremoveElements as removeElements,
-  ɵreparent as reparent,
-  ɵreplaceElements as replaceElements,
-  ɵrequireAny as requireAny,
-  ɵrequireElement as requireElement,
-  type ElementKind,
-  type ElementModel,
-  type Fields,
-} from 'ngx-dag-group/core';
+  addElements,
+  commonParent,
+  freeEdgeId,
+  isRecord,
+  outermost,
+  patched,
+  readElement,
+  removeElements,
+  reparent,
+  replaceElements,
+  requireAny,
+  requireElement,
+} from 'ngx-dag-group/internal';
 import type { Store } from '../store';
 import { edit } from './undoable-edits';
 

@@ -1,4 +1,5 @@
-import { applyChanges, Graph, ɵinvertChanges as invertChanges, type ElementChange } from 'ngx-dag-group/core';
+import { applyChanges, Graph, type ElementChange } from 'ngx-dag-group/core';
+import { invertChanges } from 'ngx-dag-group/internal';
 import { adopt } from '../data/carry-view-state';
 import { changedSet } from '../collections';
 import type { GraphChange } from '../events';

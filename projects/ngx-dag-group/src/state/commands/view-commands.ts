@@ -1,13 +1,5 @@
-import {
-  DagError,
-  ɵisFiniteNumber as isFiniteNumber,
-  ɵrequireAny as requireAny,
-  ɵrequireElement as requireElement,
-  type EdgeModel,
-  type Graph,
-  type ɵMoves as Moves,
-  type ɵTrace as Trace,
-} from 'ngx-dag-group/core';
+import { DagError, type EdgeModel, type Graph } from 'ngx-dag-group/core';
+import { isFiniteNumber, requireAny, requireElement, type Moves, type Trace } from 'ngx-dag-group/internal';
 import { changedSet, filteredMap, replacedList } from '../collections';
 import type { Viewport } from '../events';
 import { WHOLE_GRAPH, type Anchor, type CameraRequest } from '../state';

@@ -1,10 +1,5 @@
-import {
-  ɵhasPositions as hasPositions,
-  ɵsameStructure as sameStructure,
-  ɵstartsCollapsed as startsCollapsed,
-  type Graph,
-  type SiblingOrder,
-} from 'ngx-dag-group/core';
+import type { Graph, SiblingOrder } from 'ngx-dag-group/core';
+import { hasPositions, sameStructure, startsCollapsed } from 'ngx-dag-group/internal';
 import { changedSet, filteredMap, filteredSet, replacedList } from '../collections';
 import { WHOLE_GRAPH, type State } from '../state';
 import type { Store } from '../store';

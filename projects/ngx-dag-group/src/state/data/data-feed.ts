@@ -1,12 +1,5 @@
-import {
-  readGraph,
-  ɵisVersionOf as isVersionOf,
-  ɵreadGraphSteps as readGraphSteps,
-  ɵreconcile as reconcile,
-  ɵsameStructure as sameStructure,
-  type Graph,
-  type ReadOptions,
-} from 'ngx-dag-group/core';
+import { readGraph, type Graph, type ReadOptions } from 'ngx-dag-group/core';
+import { isVersionOf, readGraphSteps, reconcile, sameStructure } from 'ngx-dag-group/internal';
 import { adopt } from './carry-view-state';
 import type { LazyCombos } from './lazy-combos';
 import { runInSlices, type SliceHandlers } from '../slices';

@@ -1,14 +1,13 @@
 import {
   Graph,
   readGraph,
-  ɵisVersionOf as isVersionOf,
-  ɵquote as quote,
   type ComboModel,
   type Fields,
   type GraphData,
   type GraphInput,
   type NodeModel,
 } from 'ngx-dag-group/core';
+import { isVersionOf, quote } from 'ngx-dag-group/internal';
 import { defer, Subscription, take, throwIfEmpty, type Observable } from 'rxjs';
 import { adopt } from './carry-view-state';
 import { changedSet, filteredSet } from '../collections';

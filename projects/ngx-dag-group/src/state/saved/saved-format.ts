@@ -1,12 +1,5 @@
-import {
-  DagError,
-  ɵisAbsent as isAbsent,
-  ɵisFiniteNumber as isFiniteNumber,
-  ɵisRecord as isRecord,
-  type Fields,
-  type Move,
-  type SiblingOrder,
-} from 'ngx-dag-group/core';
+import { DagError, type Fields, type Move, type SiblingOrder } from 'ngx-dag-group/core';
+import { isAbsent, isFiniteNumber, isRecord } from 'ngx-dag-group/internal';
 import type { Viewport } from '../events';
 import { WHOLE_GRAPH, type Anchor } from '../state';
 

@@ -1,4 +1,5 @@
-import { ɵcached as cached, type Move } from 'ngx-dag-group/core';
+import type { Move } from 'ngx-dag-group/core';
+import { cached } from 'ngx-dag-group/internal';
 import { changedSet, replacedList } from '../collections';
 import { readState, VERSION, type SavedState } from './saved-format';
 import { WHOLE_GRAPH } from '../state';

@@ -1,20 +1,22 @@
-import {
-  ɵDisplayMapper as DisplayMapper,
-  ɵFold as Fold,
-  ɵhasPositions as hasPositions,
-  ɵisolate as isolate,
-  ɵlabelOf as labelOf,
-  ɵsameList as sameList,
-  ɵsameValue as sameValue,
-  type ComboDisplay,
-  type DagProblem,
-  type EdgeDisplay,
-  type Graph,
-  type ItemDisplay,
-  type NodeModel,
-  type VisibleEdge,
-  type ɵIsolated as Isolated,
+import type {
+  ComboDisplay,
+  DagProblem,
+  EdgeDisplay,
+  Graph,
+  ItemDisplay,
+  NodeModel,
+  VisibleEdge,
 } from 'ngx-dag-group/core';
+import {
+  DisplayMapper,
+  Fold,
+  hasPositions,
+  isolate,
+  labelOf,
+  sameList,
+  sameValue,
+  type Isolated,
+} from 'ngx-dag-group/internal';
 import { defer, finalize, type Observable } from 'rxjs';
 import { memo, replacedList } from '../collections';
 import { ElementStates, NO_STATES } from './element-states';

@@ -1,4 +1,5 @@
-import type { AnimationPhase, ElementDisplay, ɵMark as Mark } from 'ngx-dag-group/core';
+import type { AnimationPhase, ElementDisplay } from 'ngx-dag-group/core';
+import type { Mark } from 'ngx-dag-group/internal';
 import { ShapeAnimator } from './animator';
 import { MarkLayer } from './mark-layer';
 

@@ -1,4 +1,4 @@
-import { ɵmarkAttributes as markAttributes, type ɵMark as Mark } from 'ngx-dag-group/core';
+import { markAttributes, type Mark } from 'ngx-dag-group/internal';
 import { createSvg } from '../../dom';
 
 /** One mark on the page. */

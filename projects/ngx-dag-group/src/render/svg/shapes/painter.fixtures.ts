@@ -1,4 +1,5 @@
-import { ɵDisplayMapper as DisplayMapper, ɵitemMarks as itemMarks, type NodeMapper } from 'ngx-dag-group/core';
+import type { NodeMapper } from 'ngx-dag-group/core';
+import { DisplayMapper, itemMarks } from 'ngx-dag-group/internal';
 import { textMeasure } from '../../theme/browser-text';
 import { markOptions } from '../../mark-options';
 
