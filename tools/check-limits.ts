@@ -9,8 +9,8 @@ interface Case {
   readonly outcome: RegExp;
 }
 
-const MOST_BYTES = 128_000_000;
-const MOST_VALUES = 8_000_000;
+const MAX_BYTES = 128_000_000;
+const MAX_VALUES = 8_000_000;
 const MEMORY_MB = 1024;
 const TIMEOUT_MS = 120_000;
 
@@ -26,22 +26,22 @@ const hierarchy = (levels: number): string =>
   `[${times(levels, (id) => `{"id":${id},"children":[`).join('')}{"id":"leaf"}${']}'.repeat(levels)}]`;
 
 const CASES: Readonly<Record<string, Case>> = {
-  'too many bytes': { input: () => new Uint8Array(MOST_BYTES + 1), outcome: /^limit-exceeded.*128,000,000 bytes/ },
-  'too much text': { input: () => ' '.repeat(MOST_BYTES + 1), outcome: /^limit-exceeded.*128,000,000 characters/ },
+  'too many bytes': { input: () => new Uint8Array(MAX_BYTES + 1), outcome: /^limit-exceeded.*128,000,000 bytes/ },
+  'too much text': { input: () => ' '.repeat(MAX_BYTES + 1), outcome: /^limit-exceeded.*128,000,000 characters/ },
   'too many values': { input: () => `[${'{},'.repeat(40_000_000)}{}]`, outcome: /^limit-exceeded.*JSON values/ },
   'too many nodes': {
     input: () => JSON.stringify({ nodes: nodes(LIMITS.items + 1) }),
     outcome: /^limit-exceeded.*250,000 nodes/,
   },
   'too many nodes, with the most values': {
-    input: () => `[${'{},'.repeat(MOST_VALUES / 2 - 1)}{}]`,
+    input: () => `[${'{},'.repeat(MAX_VALUES / 2 - 1)}{}]`,
     outcome: /^limit-exceeded.*250,000 nodes/,
   },
   'too many edges': { input: () => ({ edges: chain(LIMITS.edges + 1) }), outcome: /^limit-exceeded.*500,000 edges/ },
   'too many levels': { input: () => nested(LIMITS.items - 1), outcome: /^limit-exceeded.*100 levels/ },
   'too many levels of children': { input: () => hierarchy(200_000), outcome: /^limit-exceeded.*100 levels/ },
   'too many brackets': {
-    input: () => '['.repeat(MOST_VALUES) + ']'.repeat(MOST_VALUES),
+    input: () => '['.repeat(MAX_VALUES) + ']'.repeat(MAX_VALUES),
     outcome: /^limit-exceeded.*nested brackets/,
   },
   'a chain of 100,000 nodes': {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import type { ElementType } from './display';
 import { BOX, combo, draw, drawEdge, edge, mapperWith, measure, node } from './display.fixtures';
 import { geometryKey } from './geometry-key';
-import { levelOf } from './level';
+import { detailLevelOf } from './level';
 import { markAttributes } from './mark-attributes';
 import { naturalSize } from './sizing';
 
@@ -43,7 +43,7 @@ describe('the level of detail', () => {
   ];
 
   it('counts half-open ranges from the primary one', () => {
-    expect([0.1, 0.2, 0.5, 0.99, 1, 1.99, 2, 50].map((zoom) => levelOf(node({ lodLevels }), zoom))).toEqual([
+    expect([0.1, 0.2, 0.5, 0.99, 1, 1.99, 2, 50].map((zoom) => detailLevelOf(node({ lodLevels }), zoom))).toEqual([
       -2, -2, -1, -1, 0, 0, 1, 1,
     ]);
   });

@@ -32,7 +32,7 @@ export interface Given {
 }
 
 /** Functions can give each element state styles of its own, which are not worth keeping. */
-const MOST_CONSTANTS = 200;
+const MAX_CONSTANTS = 200;
 const HINTS: Fields = {
   src: 'Use an http, https, blob or data:image address, or a relative one.',
   lodLevels: 'Give a list of { zoomRange: [from, to] } that do not overlap, exactly one of them primary.',
@@ -184,7 +184,7 @@ export class Cascade {
   private read(mapper: unknown, keep = true): Fields {
     const calls = this.calls;
     const style = this.constants.get(mapper) ?? this.reader.readMapper(mapper);
-    if (keep && calls === this.calls && this.constants.size < MOST_CONSTANTS) this.constants.set(mapper, style);
+    if (keep && calls === this.calls && this.constants.size < MAX_CONSTANTS) this.constants.set(mapper, style);
     return style;
   }
 

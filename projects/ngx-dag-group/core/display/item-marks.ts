@@ -13,7 +13,7 @@ import {
   labelBlock,
   labelExtent,
   labelPlace,
-  LEAST_CARD,
+  MIN_CARD,
   listed,
   markerOf,
   rowEnds,
@@ -144,7 +144,7 @@ function drawCard(sketch: Sketch): Point {
   const [lead, trail] = rowEnds(display, measure);
   const { outside } = labelPlace(display);
   // Too small a box for a row is drawn like any other small shape.
-  if (display.kind === 'node' ? outside : size.width < LEAST_CARD.width) return drawGlyph(sketch);
+  if (display.kind === 'node' ? outside : size.width < MIN_CARD.width) return drawGlyph(sketch);
 
   const plain = display.kind === 'node' && !icon;
   const { left, right } = backgroundPadding(display);

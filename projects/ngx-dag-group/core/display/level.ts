@@ -8,7 +8,7 @@ const DEFAULT_LEVELS: readonly LodLevel[] = [
 ];
 
 /** The level of detail at a zoom: 0 in the primary range, lower further out. Outside all ranges, that of the one below. */
-export function levelOf({ lodLevels = DEFAULT_LEVELS }: ElementDisplay, zoom: number): number {
+export function detailLevelOf({ lodLevels = DEFAULT_LEVELS }: ElementDisplay, zoom: number): number {
   const reached = lodLevels.findLastIndex(({ zoomRange }) => zoom >= zoomRange[0]);
   return Math.max(0, reached) - lodLevels.findIndex(({ primary }) => primary);
 }

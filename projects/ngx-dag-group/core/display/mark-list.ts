@@ -1,7 +1,7 @@
 import { inflate, type Point, type Size } from '../geometry';
 import { inkOn } from './contrast';
 import type { ElementDisplay } from './display';
-import { levelOf } from './level';
+import { detailLevelOf } from './level';
 import type { Mark, MarkBase, MarkOptions, TextMark } from './marks';
 import { pointAt } from './outline';
 import { backgroundPadding, listed, pillSize } from './parts';
@@ -30,7 +30,7 @@ export class MarkList {
     private readonly display: ElementDisplay,
     private readonly options: MarkOptions,
   ) {
-    this.level = levelOf(display, options.zoom);
+    this.level = detailLevelOf(display, options.zoom);
   }
 
   done(): Mark[] {

@@ -14,7 +14,7 @@ export const STACK = 6;
 /** The height of the tab that holds the title of a combo that is not a rectangle. */
 export const TAB = 28;
 export const INSET = 14;
-export const LEAST_CARD: Size = { width: 88, height: 36 };
+export const MIN_CARD: Size = { width: 88, height: 36 };
 /** A shape grows with its label up to this width, unless the label has a `maxWidth` in pixels. */
 const WIDEST_LABEL = 260;
 

@@ -2,7 +2,7 @@ import { EMPTY_BOX, type Size } from '../geometry';
 import type { EdgeDisplay, ItemDisplay } from './display';
 import { comboLayout } from './open-combo';
 import { fitAround, isRect, scaled } from './outline';
-import { HEADER, iconSize, INSET, labelBlock, labelExtent, labelPlace, LEAST_CARD, rowEnds, STACK } from './parts';
+import { HEADER, iconSize, INSET, labelBlock, labelExtent, labelPlace, MIN_CARD, rowEnds, STACK } from './parts';
 import type { KeyShape } from './shapes';
 import type { Measure } from './text';
 
@@ -53,8 +53,8 @@ function fittedSize(display: ItemDisplay, measure: Measure, width: number | unde
     return scaled(fit, Math.max(1, GLYPH / Math.max(fit.width, fit.height)));
   }
   return fitAround(display, {
-    width: Math.max(LEAST_CARD.width, lead + label.width + trail),
-    height: Math.max(LEAST_CARD.height, tallest + 20) + (combo ? HEADER - LEAST_CARD.height + STACK : 0),
+    width: Math.max(MIN_CARD.width, lead + label.width + trail),
+    height: Math.max(MIN_CARD.height, tallest + 20) + (combo ? HEADER - MIN_CARD.height + STACK : 0),
   });
 }
 

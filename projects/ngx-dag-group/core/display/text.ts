@@ -7,7 +7,7 @@ export type Measure = (text: string, font: string) => number;
 
 export const FONT_SIZE = 13;
 /** More than any label shows. It bounds the work on a huge one. */
-const MOST_CHARACTERS = 2000;
+const MAX_CHARACTERS = 2000;
 
 export function fontOf({ fontStyle, fontWeight, fontSize, fontFamily }: TextStyle): string {
   return `${fontStyle ?? 'normal'} ${fontWeight ?? 400} ${fontSize ?? FONT_SIZE}px ${fontFamily ?? FONT}`;
@@ -49,7 +49,7 @@ export interface TextBlock extends Size {
 
 export function textBlock(text: string, style: LabelShape, limit: number, measure: Measure): TextBlock {
   const font = fontOf(style);
-  let lines = text ? text.slice(0, MOST_CHARACTERS).split(/\r?\n/) : [];
+  let lines = text ? text.slice(0, MAX_CHARACTERS).split(/\r?\n/) : [];
   if (style.wordWrap) lines = lines.flatMap((line) => wrap(line, (part) => measure(part, font) <= limit + 0.5));
   const most = Math.max(1, Math.floor(style.maxLines ?? Infinity));
   if (lines.length > most) lines = [...lines.slice(0, most - 1), `${lines[most - 1]}…`];

@@ -3,7 +3,7 @@ import { estimateText } from '../display/text';
 import { THEMES } from '../display/theme';
 import { readGraph } from '../formats/read';
 import { DEFAULT_PADDING, DEFAULT_SETTINGS } from '../layout/defaults';
-import { presetDrawing } from '../layout/positions/preset';
+import { drawGivenPositions } from '../layout/positions/preset';
 import { Fold } from '../model/fold';
 import { parseColor } from './parse-color';
 import { renderSvg } from './render-svg';
@@ -124,7 +124,7 @@ describe('writeSvg', () => {
     const placed = readGraph({ nodes: [0, 100, 5000].map((x) => ({ id: `at${x}`, style: { x, y: 0 } })) });
     const mapper = new DisplayMapper(fail);
     const svg = writeSvg({
-      drawing: presetDrawing({
+      drawing: drawGivenPositions({
         fold: new Fold(placed, new Set()),
         settings: DEFAULT_SETTINGS,
         sizeOf: () => ({ width: 90, height: 30 }),

@@ -5,7 +5,7 @@ import { EPSILON, isVertical, STUB, type Path, type Placed } from './place/model
 import { listOf } from './plan/hints';
 import type { Edge, Level, Pin, Plan } from './plan/model';
 import { search } from './search';
-import type { Drawing, Found, QueryOptions, Route, SiblingOrder } from './types';
+import type { Drawing, ElementIds, QueryOptions, Route, SiblingOrder } from './types';
 
 /** A level, and where its top left corner is. */
 interface Spot extends Point {
@@ -56,7 +56,7 @@ export class LevelDrawing implements Drawing {
     return route;
   }
 
-  query(area: Box, { within, minSize = 0 }: QueryOptions = {}): Found {
+  query(area: Box, { within, minSize = 0 }: QueryOptions = {}): ElementIds {
     const items: string[] = [];
     const edges = new Set<string>();
     const start = within === undefined ? this.plan.levels[0] : this.plan.items.get(within)?.inside;

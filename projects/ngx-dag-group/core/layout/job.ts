@@ -7,7 +7,7 @@ import { DagError, quote } from '../problem';
 import { finish } from '../steps';
 import { AutoLayout } from './auto-layout';
 import { DEFAULT_SETTINGS } from './defaults';
-import { presetDrawing } from './positions/preset';
+import { drawGivenPositions } from './positions/preset';
 import { checkLayoutOptions } from './option-checks';
 import type { Drawing, LayoutInput, LayoutSettings, SiblingOrder } from './types';
 
@@ -59,7 +59,7 @@ export function jobOf(graph: Graph, options: LayoutOptions, caller: string): Job
 }
 
 export function drawAtOnce(input: Job & LayoutInput): Drawing {
-  return input.preset ? presetDrawing(input) : finish(new AutoLayout().run(input, 'all'));
+  return input.preset ? drawGivenPositions(input) : finish(new AutoLayout().run(input, 'all'));
 }
 
 function collapsedOf(graph: Graph, { collapsed }: LayoutOptions): Set<string> {

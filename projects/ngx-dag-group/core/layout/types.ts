@@ -57,7 +57,7 @@ export interface Route extends VisibleEdge {
 }
 
 /** The ids of what lies in an area. */
-export interface Found {
+export interface ElementIds {
   /** Nodes and combos, with each combo before its members. */
   readonly items: readonly string[];
   /** Drawn edges, also those that only pass through. */
@@ -83,7 +83,7 @@ export interface Drawing {
   box(id: string): Box | undefined;
   /** By the id of a drawn edge. None for any other id. */
   route(id: string): Route | undefined;
-  query(area: Box, options?: QueryOptions): Found;
+  query(area: Box, options?: QueryOptions): ElementIds;
   /** The order of siblings, for the `order` of the layout after an edit. */
   order(): SiblingOrder;
 }

@@ -1,8 +1,8 @@
 import type { Fields } from './elements';
 
 // Payloads may be cyclic. Past this budget two values count as different, which costs only a redraw.
-const MOST_COMPARISONS = 10_000;
-const MOST_DEPTH = 50;
+const MAX_COMPARISONS = 10_000;
+const MAX_DEPTH = 50;
 
 function isPlain(value: unknown): value is Fields {
   if (typeof value !== 'object' || value === null) return false;
@@ -12,11 +12,11 @@ function isPlain(value: unknown): value is Fields {
 
 /** Compares plain objects and arrays by content, and everything else by identity. */
 export function sameValue(first: unknown, second: unknown): boolean {
-  let budget = MOST_COMPARISONS;
+  let budget = MAX_COMPARISONS;
   const same = (a: unknown, b: unknown, depth: number): boolean => {
     if (Object.is(a, b)) return true;
     if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
-    if (--budget < 0 || depth > MOST_DEPTH) return false;
+    if (--budget < 0 || depth > MAX_DEPTH) return false;
     const keys = Object.keys(a);
     return (
       keys.length === Object.keys(b).length &&

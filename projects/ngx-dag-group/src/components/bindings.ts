@@ -103,7 +103,7 @@ export class Bindings {
   }
 
   /** The values of a two-way binding that the host does not hold yet. */
-  news(key: 'collapsed' | 'selection'): Observable<string[]> {
+  changesOf(key: 'collapsed' | 'selection'): Observable<string[]> {
     // The first value comes while Angular creates the component, before it has any input.
     return this.engine.store
       .select((state) => state)

@@ -56,7 +56,7 @@ import type {
 } from '../render/options';
 import { claim, SERVICE_PROVIDERS } from './own-service';
 import { checkedSettings } from './settings';
-import { Stage } from '../render/render-loop';
+import { RenderLoop } from '../render/render-loop';
 import { stageOf } from '../render/stage-link';
 import { sameTemplates, templatesByType } from '../layout/template-lookup';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './templates';
@@ -165,9 +165,9 @@ export class DagGroupComponent implements OnInit, OnDestroy {
   private readonly pointerEvents = new Subject<DagPointerEvent>();
 
   /** The ids of the closed combos, when they change. */
-  readonly collapsedChange = outputFromObservable(this.bindings.news('collapsed'));
+  readonly collapsedChange = outputFromObservable(this.bindings.changesOf('collapsed'));
   /** The ids of the selected elements, when they change. */
-  readonly selectionChange = outputFromObservable(this.bindings.news('selection'));
+  readonly selectionChange = outputFromObservable(this.bindings.changesOf('selection'));
   /** The pan and zoom, when they change. */
   readonly viewportChange = outputFromObservable(this.service.viewport$);
   /** Each edit, undo and redo. */
@@ -279,7 +279,7 @@ export class DagGroupComponent implements OnInit, OnDestroy {
       // A simulated DOM, such as jsdom, lays nothing out, so it gets the empty box that a server renders.
       if (!this.freeService || typeof OffscreenCanvas === 'undefined' || !document.fonts) return;
       const { service, zone, tasks, text } = this;
-      const stage = new Stage(
+      const stage = new RenderLoop(
         { surface: this.surface().nativeElement, container: this.views(), service, injector, zone, tasks, text },
         this.options(),
       );

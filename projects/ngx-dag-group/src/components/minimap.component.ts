@@ -4,14 +4,14 @@ import { animationFrameScheduler, auditTime, startWith, type Subscription } from
 import { ComboService } from '../state/combo.service';
 import type { Viewport } from '../state/events';
 import { runInSlices } from '../state/slices';
-import type { Stage } from '../render/render-loop';
+import type { RenderLoop } from '../render/render-loop';
 import { stageOf } from '../render/stage-link';
 import { DAG_TEXT } from './text';
 import { steerFrom } from './minimap-steering';
-import { paintGraph, type Subject } from '../render/canvas/paint-graph';
+import { paintGraph, type CanvasFrame } from '../render/canvas/paint-graph';
 
 const MARGIN = 6;
-const LEAST_FRAME_PIXELS = 6;
+const MIN_FRAME_PIXELS = 6;
 const SLICE_MS = 10;
 
 /**
@@ -72,7 +72,7 @@ export class DagMinimapComponent {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   /** How the graph lies on the minimap. */
   private map?: Viewport;
-  private painted?: Subject;
+  private painted?: CanvasFrame;
   private dropPainting?: () => void;
 
   constructor() {
@@ -85,7 +85,7 @@ export class DagMinimapComponent {
     });
   }
 
-  private follow(stage: Stage): Subscription {
+  private follow(stage: RenderLoop): Subscription {
     const { host } = this;
     const { camera } = stage;
     const following = stage.drawn
@@ -107,7 +107,7 @@ export class DagMinimapComponent {
     return following;
   }
 
-  private show(stage: Stage): void {
+  private show(stage: RenderLoop): void {
     const { scene, camera, picture } = stage;
     const { clientWidth: width, clientHeight: height } = this.host;
     const frame = this.host.lastElementChild as HTMLElement;
@@ -127,8 +127,8 @@ export class DagMinimapComponent {
     frame.classList.toggle('all', contains(area, this.painted?.scene.drawing.bounds ?? area));
     // The frame stays on the minimap, so that a view that has strayed from the graph can be found.
     const span = (start: number, length: number, room: number): number[] => {
-      const from = clamp(start - Math.max(0, LEAST_FRAME_PIXELS - length) / 2, 0, room - LEAST_FRAME_PIXELS);
-      return [from, Math.max(LEAST_FRAME_PIXELS, Math.min(room, start + length) - from)];
+      const from = clamp(start - Math.max(0, MIN_FRAME_PIXELS - length) / 2, 0, room - MIN_FRAME_PIXELS);
+      return [from, Math.max(MIN_FRAME_PIXELS, Math.min(room, start + length) - from)];
     };
     const seen = camera.toView(area, this.map);
     const [left, across] = span(seen.x, seen.width, width);
@@ -136,7 +136,7 @@ export class DagMinimapComponent {
     Object.assign(frame.style, { translate: `${left}px ${top}px`, width: `${across}px`, height: `${down}px` });
   }
 
-  private paint(stage: Stage, subject: Subject, width: number, height: number): void {
+  private paint(stage: RenderLoop, subject: CanvasFrame, width: number, height: number): void {
     const { bounds } = subject.scene.drawing;
     const zoom = Math.min(0.25, (width - 2 * MARGIN) / bounds.width, (height - 2 * MARGIN) / bounds.height);
     const middle = centerOf(bounds);

@@ -4,8 +4,8 @@ import { exportSvg, type ExportOptions } from './export-svg';
 
 // What every current browser can hold in a canvas, bar those on phones, for which a failure halves the scale.
 const LONGEST_SIDE = 16_384;
-const MOST_PIXELS = 67_108_864;
-const MOST_TRIES = 4;
+const MAX_PIXELS = 67_108_864;
+const MAX_TRIES = 4;
 
 export interface PngOptions extends ExportOptions {
   /** Pixels for each unit of the graph, or of the view; 2 by default. */
@@ -28,13 +28,13 @@ export async function exportPng(service: ComboService, options: PngOptions = {})
   if (!(asked > 0 && asked < Infinity))
     throw new DagError('bad-option', `The scale must be a number above 0, not ${asked}.`);
   const { svg, width, height, templates } = await exportSvg(service, options);
-  let scale = Math.min(asked, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+  let scale = Math.min(asked, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
   try {
     const image = new Image();
     // From a blob address, HTML inside the SVG would lock the canvas.
     image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(await withImagesInside(svg))}`;
     await image.decode();
-    for (let tries = 0; tries < MOST_TRIES; tries++, scale /= 2) {
+    for (let tries = 0; tries < MAX_TRIES; tries++, scale /= 2) {
       const size = { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
       const canvas = Object.assign(document.createElement('canvas'), size);
       canvas.getContext('2d')?.drawImage(image, 0, 0, size.width, size.height);

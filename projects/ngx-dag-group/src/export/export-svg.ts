@@ -9,13 +9,13 @@ import { poseOf } from '../render/svg/morph';
 import type { Scene } from '../layout/scene';
 import { readColors } from '../render/theme/browser-colors';
 import { markOptions } from '../render/mark-options';
-import type { Stage } from '../render/render-loop';
+import type { RenderLoop } from '../render/render-loop';
 import { stageOf } from '../render/stage-link';
 import { templateFor } from '../layout/template-lookup';
 import { Snapshots } from './snapshot';
 
 /** Each template is copied with all of its styles, so more than this would make a file that nobody can open. */
-const MOST_TEMPLATES = 1000;
+const MAX_TEMPLATES = 1000;
 const MARGIN = 24;
 
 export interface ExportOptions {
@@ -42,7 +42,7 @@ export async function exportSvg(service: ComboService, options: ExportOptions = 
   const wanted = inView ? first.drawing.query(stage!.camera.area).items : first.fold.items();
   const templated =
     options.templates === false ? [] : wanted.filter((id) => templateFor(stage!.options.templates, first.item(id)));
-  const ids = templated.length > MOST_TEMPLATES ? [] : templated;
+  const ids = templated.length > MAX_TEMPLATES ? [] : templated;
 
   // Templates that were never on screen have only a guessed size until now.
   visitTemplates(stage!, ids, (views) => measureViews(views, stage!.host.surface, stage!.sizes, first.state));
@@ -72,7 +72,7 @@ export async function exportSvg(service: ComboService, options: ExportOptions = 
 }
 
 /** The scene, once it has caught up with the state. */
-async function settled(stage: Stage | undefined): Promise<Scene> {
+async function settled(stage: RenderLoop | undefined): Promise<Scene> {
   if (stage) {
     stage.flush();
     await firstValueFrom(stage.engine.store.progress.pipe(filter((progress) => !progress)), { defaultValue: null });
@@ -86,7 +86,7 @@ async function settled(stage: Stage | undefined): Promise<Scene> {
 }
 
 /** Visits the views of items with templates, bringing each culled one into the page for a moment. */
-function visitTemplates(stage: Stage, ids: readonly string[], visit: (views: ItemView[]) => void): void {
+function visitTemplates(stage: RenderLoop, ids: readonly string[], visit: (views: ItemView[]) => void): void {
   const { picture, options, host } = stage;
   const scene = stage.scene!;
   const spare = host.surface.appendChild(createSvg('svg'));

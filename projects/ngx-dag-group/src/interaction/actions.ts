@@ -4,7 +4,7 @@ import type { ComboService } from '../state/combo.service';
 import type { DagDragEvent } from '../state/events';
 import { WHOLE_GRAPH } from '../state/state';
 import type { Store } from '../state/store';
-import type { Stage } from '../render/render-loop';
+import type { RenderLoop } from '../render/render-loop';
 import type { DagText } from '../components/text';
 import { Permissions } from './permissions';
 
@@ -16,7 +16,7 @@ export class Actions {
   readonly permissions: Permissions;
 
   constructor(
-    readonly stage: Stage,
+    readonly stage: RenderLoop,
     readonly announce: (message: string) => void,
   ) {
     this.store = stage.engine.store;
@@ -42,10 +42,10 @@ export class Actions {
     const changed = Object.entries(marks)
       .map(([name, ids]) => [name, ids.filter((id) => typeof id === 'string')] as const)
       .filter(([name, ids]) => {
-        const old = store.state.marks.get(name) ?? new Set<string>();
+        const old = store.state.flags.get(name) ?? new Set<string>();
         return changedSet(old, ids, old) !== old;
       });
-    const apply = (): void => store.run(() => changed.forEach(([name, ids]) => store.mark(name, ids)));
+    const apply = (): void => store.run(() => changed.forEach(([name, ids]) => store.flag(name, ids)));
     if (changed.length > 0 && this.stage.engine.displays.watchers > 0) this.run(apply);
     else apply();
   }
@@ -106,7 +106,7 @@ export class Actions {
     this.run(() =>
       this.store.run(() => {
         this.service.select(adding ? [...toggled] : ids);
-        this.store.mark('revealed', []);
+        this.store.flag('revealed', []);
       }),
     );
   }

@@ -2,7 +2,7 @@ import { LIVE_ANNOUNCER_ELEMENT_TOKEN, LiveAnnouncer } from '@angular/cdk/a11y';
 import { Injector } from '@angular/core';
 import { createDiv } from '../render/dom';
 import { toggledCombos } from '../viewport/framing';
-import type { StageHost } from '../render/render-loop';
+import type { RenderHost } from '../render/render-loop';
 import type { Actions } from './actions';
 
 const UNSEEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
@@ -11,7 +11,7 @@ const UNSEEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-p
  * Speaks through the application's live announcer. A modal dialog or full screen mutes all outside it, that announcer's
  * region too, so there the graph has one of its own.
  */
-export function announcerFor({ surface, injector }: StageHost, signal: AbortSignal): (message: string) => void {
+export function announcerFor({ surface, injector }: RenderHost, signal: AbortSignal): (message: string) => void {
   const shared = injector.get(LiveAnnouncer);
   // The CDK's region relies on a stylesheet that it does not load, and would show each message on the page.
   const sharedRegion = document.querySelector<HTMLElement>('.cdk-live-announcer-element');

@@ -1,23 +1,23 @@
 import type { Subject } from 'rxjs';
-import type { Stage } from '../render/render-loop';
+import type { RenderLoop } from '../render/render-loop';
 import { Actions } from './actions';
 import { announcerFor, announceToggles } from './announcer';
 import { FocusKeeper } from './keyboard/focus';
-import { Hand } from './gestures/pick-and-place';
+import { PickAndPlace } from './gestures/pick-and-place';
 import { KeyboardInput } from './keyboard/keyboard';
 import { PointerInput, type DagPointerEvent } from './pointer/pointer';
 import { followWheel } from './pointer/wheel';
 
 /** Everything that people can do to a stage. */
 export class Interactions {
-  readonly hand: Hand;
+  readonly hand: PickAndPlace;
   private readonly actions: Actions;
   private readonly listening = new AbortController();
 
-  constructor(stage: Stage, events: Subject<DagPointerEvent>) {
+  constructor(stage: RenderLoop, events: Subject<DagPointerEvent>) {
     const { signal } = this.listening;
     const actions = (this.actions = new Actions(stage, announcerFor(stage.host, signal)));
-    this.hand = new Hand(actions, new FocusKeeper(stage, signal));
+    this.hand = new PickAndPlace(actions, new FocusKeeper(stage, signal));
     new PointerInput(actions, this.hand, events, signal);
     new KeyboardInput(actions, this.hand, signal);
     followWheel(stage, signal);

@@ -1,11 +1,11 @@
 import type { ElementDisplay } from 'ngx-dag-group/core';
 import { closesCycle, outermost } from 'ngx-dag-group/internal';
 import type { State } from '../state/state';
-import type { Stage } from '../render/render-loop';
+import type { RenderLoop } from '../render/render-loop';
 
 /** What people may do, the same for pointer and keyboard. */
 export class Permissions {
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly stage: RenderLoop) {}
 
   /** Stubs and disabled elements take no part in selecting, dragging and editing. */
   isLive({ id, kind, states }: ElementDisplay): boolean {
@@ -13,14 +13,16 @@ export class Permissions {
   }
 
   /** Whether an item is in the picture, and live. */
-  isAtHand(id: string): boolean {
+  isInteractive(id: string): boolean {
     const { scene } = this.stage;
     return !!scene?.fold.isVisible(id) && this.isLive(scene.item(id));
   }
 
   canDrag(id: string): boolean {
     const { options } = this.stage;
-    return options.draggable && this.isAtHand(id) && this.ask('canDrag', options.canDrag, [this.state.graph.item(id)!]);
+    return (
+      options.draggable && this.isInteractive(id) && this.ask('canDrag', options.canDrag, [this.state.graph.item(id)!])
+    );
   }
 
   /** What moves when this item is dragged: the selection if it is in that, and the item under the pointer first. */

@@ -1,7 +1,7 @@
 import type { LayoutSettings, Size } from 'ngx-dag-group/core';
 import {
   AutoLayout,
-  presetDrawing,
+  drawGivenPositions,
   sameList,
   type Drawing,
   type LayoutInput,
@@ -126,7 +126,7 @@ export class LayoutRunner {
     const forAuto = this.autoIsBehind ? 'all' : resized;
     this.autoIsBehind = preset;
     if (preset && this.sizing.sizeOf !== layout?.input.sizeOf) yield* prepareNodes(input);
-    const base = preset ? presetDrawing(input) : yield* this.auto.run(input, forAuto);
+    const base = preset ? drawGivenPositions(input) : yield* this.auto.run(input, forAuto);
     this.unfinished = false;
     return { state, input, base, preset };
   }

@@ -28,7 +28,7 @@ export class Scene {
   }
 
   get isDragging(): boolean {
-    return !!this.state.marks.get('dragging')?.size;
+    return !!this.state.flags.get('dragging')?.size;
   }
 
   item(id: string): ItemDisplay {

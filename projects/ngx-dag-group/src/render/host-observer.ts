@@ -1,7 +1,7 @@
 import type { Size } from 'ngx-dag-group/core';
 import { createDiv } from './dom';
 
-interface SurroundingsListener {
+interface HostListener {
   resized(): void;
   templatesResized(): void;
   themeChanged(): void;
@@ -9,7 +9,7 @@ interface SurroundingsListener {
 }
 
 /** Watches what the page does to the picture: its size, its templates' sizes, its theme and its fonts. */
-export class Surroundings {
+export class HostObserver {
   /** Of the surface; 0 while it is hidden. */
   size: Size;
   /** Observe the content of templates with this. */
@@ -21,7 +21,7 @@ export class Surroundings {
 
   constructor(
     surface: HTMLElement,
-    private readonly listener: SurroundingsListener,
+    private readonly listener: HostListener,
   ) {
     const read = (): Size => ({ width: surface.clientWidth, height: surface.clientHeight });
     this.size = read();

@@ -1,7 +1,7 @@
 import type { Measure } from 'ngx-dag-group/core';
 import type { MarkOptions, Rgba } from 'ngx-dag-group/internal';
 
-const MOST_PARSED = 4000;
+const MAX_PARSED = 4000;
 
 const parsed = /* @__PURE__ */ new Map<string, Rgba | undefined>();
 
@@ -20,7 +20,7 @@ export function parseCssColor(color: string): Rgba | undefined {
     ?.slice(1)
     .map((digits) => parseInt(digits, 16));
   const [r, g, b, opacity = 1] = hex ?? /^rgba\((.*)\)$/.exec(style)?.[1].split(',').map(Number) ?? [];
-  if (parsed.size > MOST_PARSED) parsed.clear();
+  if (parsed.size > MAX_PARSED) parsed.clear();
   return parsed.set(color, r === undefined ? undefined : { r, g, b, opacity }).get(color);
 }
 

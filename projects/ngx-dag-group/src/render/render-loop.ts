@@ -1,6 +1,6 @@
 import type { EnvironmentInjector, NgZone, PendingTasks, ViewContainerRef } from '@angular/core';
 import type { SiblingOrder } from 'ngx-dag-group/core';
-import { arrange, sameValue, type Drawing, type Moves } from 'ngx-dag-group/internal';
+import { applyMoves, sameValue, type Drawing, type Moves } from 'ngx-dag-group/internal';
 import { Subject, type Subscription } from 'rxjs';
 import { memo } from '../state/collections';
 import type { ComboService } from '../state/combo.service';
@@ -8,26 +8,26 @@ import { engineOf, type Engine } from '../state/engine';
 import type { Anchor, State } from '../state/state';
 import type { ViewLink } from '../state/store';
 import { Camera } from '../viewport/camera';
-import { Director } from '../viewport/camera-policy';
+import { CameraPolicy } from '../viewport/camera-policy';
 import { LayoutRunner, type Layout } from '../layout/layout-runner';
 import { Lifecycle } from './lifecycle';
 import type { ComboCommands, ViewEnvironment } from './svg/element-view';
 import { measureViews } from './svg/measuring';
 import type { ViewOptions } from './options';
-import { Picture } from './renderer';
+import { Renderer } from './renderer';
 import { Scene } from '../layout/scene';
 import { textMeasure } from './theme/browser-text';
 import { Sizes } from '../layout/sizes';
-import { Surroundings } from './host-observer';
+import { HostObserver } from './host-observer';
 import type { DagText } from '../components/text';
 import { prefersReducedMotion } from '../viewport/tween';
 
 /** Measuring can bring new templates into view, which are measured in turn. */
-const MOST_MEASURING_ROUNDS = 4;
+const MAX_MEASURING_ROUNDS = 4;
 const NO_MOVES: Moves = new Map();
 
 /** What a stage takes from Angular. */
-export interface StageHost {
+export interface RenderHost {
   readonly surface: HTMLElement;
   readonly service: ComboService;
   readonly container: ViewContainerRef;
@@ -41,22 +41,22 @@ export interface StageHost {
 type Preview = (layout: Layout, moves: Moves) => Drawing;
 
 /** Keeps the picture in step with the state: lays out, places the camera, draws and measures. Lives outside the zone. */
-export class Stage implements ViewLink {
+export class RenderLoop implements ViewLink {
   readonly engine: Engine;
   readonly camera: Camera;
-  readonly director: Director;
+  readonly director: CameraPolicy;
   readonly sizes: Sizes;
-  readonly picture: Picture;
+  readonly picture: Renderer;
   readonly environment: ViewEnvironment;
   /** Fires after each change of the scene or the camera. */
   readonly drawn = new Subject<void>();
 
   private readonly runner: LayoutRunner;
-  private readonly surroundings: Surroundings;
+  private readonly surroundings: HostObserver;
   private readonly lifecycle = new Lifecycle((id) => this.picture.near.items.get(id)?.animation);
   private readonly subscription: Subscription;
   private readonly arranged = memo((layout: Layout, moves: Moves, preview?: Preview) =>
-    preview ? preview(layout, moves) : arrange(layout.base, layout.input, moves),
+    preview ? preview(layout, moves) : applyMoves(layout.base, layout.input, moves),
   );
   private preview?: Preview;
   private shown?: Layout;
@@ -65,7 +65,7 @@ export class Stage implements ViewLink {
   private destroyed = false;
 
   constructor(
-    readonly host: StageHost,
+    readonly host: RenderHost,
     public options: ViewOptions,
   ) {
     const { surface, service, zone } = host;
@@ -74,8 +74,8 @@ export class Stage implements ViewLink {
     sizes.configure(options);
     this.runner = new LayoutRunner(engine, sizes, () => this.schedule());
     this.camera = new Camera(surface, (byHand) => this.cameraMoved(byHand));
-    this.director = new Director(this.camera);
-    this.surroundings = new Surroundings(surface, {
+    this.director = new CameraPolicy(this.camera);
+    this.surroundings = new HostObserver(surface, {
       resized: () => this.flush(),
       templatesResized: () => this.measure(true) && this.flush(),
       themeChanged: () => {
@@ -96,7 +96,7 @@ export class Stage implements ViewLink {
       commandsFor,
       resizes: this.surroundings.templates,
     };
-    this.picture = new Picture(surface, this.camera, host.injector, this.environment, () => this.redraw());
+    this.picture = new Renderer(surface, this.camera, host.injector, this.environment, () => this.redraw());
     engine.store.view = this;
     this.subscription = engine.store.committed.subscribe(() => this.schedule());
     this.schedule();
@@ -148,7 +148,7 @@ export class Stage implements ViewLink {
   /** Shows a drag frame at once. With no preview, the picture goes back to the state's. */
   showPreview(preview: Preview | undefined): void {
     this.preview = preview;
-    this.director.letBe();
+    this.director.markUserMoved();
     if (preview) this.flush();
     else this.schedule();
   }
@@ -210,7 +210,7 @@ export class Stage implements ViewLink {
     if (fresh && this.scene) picture.clear();
     director.beginPass(resized && !fresh);
     if (fresh) director.ask([{ kind: 'fit' }]);
-    for (let round = 0; round < MOST_MEASURING_ROUNDS; round++) {
+    for (let round = 0; round < MAX_MEASURING_ROUNDS; round++) {
       const layout = this.layoutNow();
       if (!layout) return void (resized && this.cameraMoved(false));
       // A subscriber has replaced the graph meanwhile, which has scheduled a pass of its own.
@@ -233,7 +233,7 @@ export class Stage implements ViewLink {
       before?.drawing === drawing && before.state === state ? before : new Scene(state, drawing, this.engine.displays);
     const whole = picture.isWhole(scene);
     const relaid = !!before && layout.base !== shown?.base;
-    const shift = relaid ? director.steady(before, scene, whole, layout.preset) : undefined;
+    const shift = relaid ? director.keepInPlace(before, scene, whole, layout.preset) : undefined;
     if (relaid && layout.preset !== shown?.preset) director.ask([{ kind: 'fit' }]);
     if (relaid && whole) director.keepWhole(scene);
     this.shown = layout;
@@ -268,7 +268,7 @@ export class Stage implements ViewLink {
   }
 
   private cameraMoved(byHand: boolean): void {
-    if (byHand) this.director.letBe();
+    if (byHand) this.director.markUserMoved();
     if (this.picture.follow()) this.afterDrawing();
     else this.announceDrawing();
   }

@@ -5,7 +5,7 @@ import { memo } from '../state/collections';
 import type { State } from '../state/state';
 import type { Camera } from '../viewport/camera';
 import { FarView } from './canvas/far-view';
-import type { Subject } from './canvas/paint-graph';
+import type { CanvasFrame } from './canvas/paint-graph';
 import { READABLE_ZOOM } from './canvas/paint-titles';
 import { cutAround, wholeCut, type Cut } from './culling';
 import { createDiv, focusedIn } from './dom';
@@ -16,7 +16,7 @@ import { readColors } from './theme/browser-colors';
 import type { Templates } from '../layout/template-lookup';
 
 /** An animation keeps both pictures in the DOM. */
-const MOST_ANIMATED = 1200;
+const MAX_ANIMATED = 1200;
 const SLIDE_MS = 300;
 
 /** How a scene follows the one before. */
@@ -27,7 +27,7 @@ interface Transition {
 }
 
 /** Shows a scene through the camera: in the DOM, on the canvas, or in both. */
-export class Picture {
+export class Renderer {
   scene?: Scene;
   cut?: Cut;
   readonly near: NearView;
@@ -37,8 +37,8 @@ export class Picture {
   private readonly far: FarView;
   private readonly plane = createDiv('dag-plane');
   private readonly whole = memo(wholeCut);
-  private readonly edgesOf = memo((subject: Subject): Subject => ({ ...subject, edgesOnly: true }));
-  private painted?: { readonly subject: Subject; readonly inputs: readonly unknown[] };
+  private readonly edgesOf = memo((subject: CanvasFrame): CanvasFrame => ({ ...subject, edgesOnly: true }));
+  private painted?: { readonly subject: CanvasFrame; readonly inputs: readonly unknown[] };
   private templates?: Templates;
   private cutZoom = 1;
   private placedZoom = 1;
@@ -69,14 +69,14 @@ export class Picture {
   }
 
   /** The scene as a canvas paints it: the same object for as long as that would look the same. */
-  subject(): Subject {
+  subject(): CanvasFrame {
     const { colors, painted } = this;
     const { state, drawing } = this.scene!;
     const { measure, engine } = this.environment.sizes;
     const inputs = [drawing, colors, measure, ...looksOf(state)];
     if (painted && sameList(painted.inputs, inputs)) return painted.subject;
-    const marks = new Map(state.marks);
-    const scene = marks.delete('hover') ? new Scene({ ...state, marks }, drawing, engine.displays) : this.scene!;
+    const marks = new Map(state.flags);
+    const scene = marks.delete('hover') ? new Scene({ ...state, flags: marks }, drawing, engine.displays) : this.scene!;
     const subject = {
       scene,
       colors,
@@ -111,7 +111,7 @@ export class Picture {
 
     const inDom = cut.canvas === 'nothing' && old?.canvas === 'nothing';
     const count = near.items.size + near.edges.size + cut.items.length + cut.edges.length;
-    const moves = inDom && (!cut.area || count <= MOST_ANIMATED);
+    const moves = inDom && (!cut.area || count <= MAX_ANIMATED);
     if (!moves) near.stopMoving();
     this.place();
     near.show({
@@ -176,7 +176,7 @@ export class Picture {
     if (!cut.area) return [];
     const focused = focusedIn(this.plane);
     const holder = focused && [...this.near.items.values()].find((view) => view.element.contains(focused));
-    const dragged = [...(scene.state.marks.get('dragging') ?? [])].slice(0, 50);
+    const dragged = [...(scene.state.flags.get('dragging') ?? [])].slice(0, 50);
     const ids = [holder?.id, ...this.pins.values(), ...dragged].filter(
       (id) => id !== undefined && scene.fold.graph.item(id),
     );
@@ -213,11 +213,11 @@ export class Picture {
 
 /** All in a state that can change how an element looks, but for the hover, which the DOM shows over the canvas. */
 function looksOf(state: State): unknown[] {
-  const marks = [...state.marks].flatMap(([name, ids]) => (name === 'hover' || !ids.size ? [] : [name, ids]));
+  const marks = [...state.flags].flatMap(([name, ids]) => (name === 'hover' || !ids.size ? [] : [name, ids]));
   return [...Object.values({ ...state, marks: undefined }), ...marks];
 }
 
-function hoveredEdges({ state: { graph, marks }, fold }: Scene): string[] {
+function hoveredEdges({ state: { graph, flags: marks }, fold }: Scene): string[] {
   return [...(marks.get('hover') ?? [])].flatMap(
     (reference) => (graph.kindOf(reference) === 'edge' && fold.edgeFor(graph.element(reference)!.id)?.id) || [],
   );

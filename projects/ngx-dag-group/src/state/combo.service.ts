@@ -32,7 +32,7 @@ import type { ChildLoader } from './data/lazy-combos';
 import type { SavedState } from './saved/saved-format';
 import { restoreState, saveState } from './saved/saved-state';
 import { WHOLE_GRAPH, type Mappers } from './state';
-import { edit, travel } from './commands/undoable-edits';
+import { edit, undoOrRedo } from './commands/undoable-edits';
 import * as view from './commands/view-commands';
 
 /**
@@ -217,12 +217,12 @@ export class ComboService implements OnDestroy {
 
   /** Takes back the last edit, drag or toggle. Returns whether there was one. */
   undo(): boolean {
-    return travel(this.store, 'undo');
+    return undoOrRedo(this.store, 'undo');
   }
 
   /** Takes back the last undo. Returns whether there was one. */
   redo(): boolean {
-    return travel(this.store, 'redo');
+    return undoOrRedo(this.store, 'redo');
   }
 
   /** Forgets every step. */

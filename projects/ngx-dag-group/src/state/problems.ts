@@ -2,7 +2,7 @@ import { isDevMode, type ErrorHandler } from '@angular/core';
 import { DagError, type DagProblem } from 'ngx-dag-group/core';
 import { Subject } from 'rxjs';
 
-const MOST_LOGGED_WARNINGS = 20;
+const MAX_LOGGED_WARNINGS = 20;
 
 export function problemOf(error: unknown): DagProblem {
   const { code, message, ids } = error instanceof DagError ? error : new DagError('callback-failed', String(error));
@@ -24,7 +24,7 @@ export class Problems {
       const error = cause instanceof DagError ? cause : new DagError(code, message, ids, { cause });
       if (this.errorHandler) this.errorHandler.handleError(error);
       else console.error(error);
-    } else if (isDevMode() && this.logged < MOST_LOGGED_WARNINGS) {
+    } else if (isDevMode() && this.logged < MAX_LOGGED_WARNINGS) {
       if (this.logged++ === 0) queueMicrotask(() => (this.logged = 0));
       console.warn(`ngx-dag-group: ${message}`);
     }

@@ -73,7 +73,7 @@ export interface State extends Arrangement {
   /** States set by command, which replace those in the data. */
   readonly states: ReadonlyMap<string, readonly string[]>;
   /** The elements in each state that the library itself gives, such as `hover`. */
-  readonly marks: ReadonlyMap<string, ReadonlySet<string>>;
+  readonly flags: ReadonlyMap<string, ReadonlySet<string>>;
   readonly search?: (item: NodeModel) => boolean;
   readonly trace?: { readonly ends: readonly string[]; follow(graph: Graph): Trace };
   readonly mappers: Mappers;
@@ -95,7 +95,7 @@ export function untouched(): Omit<State, 'graph' | 'epoch' | 'mappers' | 'look' 
     moves: new Map(),
     selection: [],
     states: new Map(),
-    marks: new Map(),
+    flags: new Map(),
     trace: undefined,
     unloaded: new Set(),
     loaded: new Map(),

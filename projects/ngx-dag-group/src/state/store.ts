@@ -22,7 +22,7 @@ interface Effects {
 }
 
 const NO_EFFECTS: Effects = { edits: [], camera: [], undoable: false };
-const MOST_CAMERA_REQUESTS = 16;
+const MAX_CAMERA_REQUESTS = 16;
 
 /** Holds the state, changes it all or not at all, and tells subscribers once it is whole. */
 export class Store {
@@ -108,11 +108,11 @@ export class Store {
   }
 
   /** Puts exactly these elements in one of the states that the library gives. */
-  mark(name: string, ids: Iterable<string>): void {
-    const { marks } = this.state;
+  flag(name: string, ids: Iterable<string>): void {
+    const { flags: marks } = this.state;
     const old = marks.get(name) ?? new Set();
     const marked = changedSet(old, ids, old);
-    if (marked !== old) this.update({ marks: new Map(marks).set(name, marked) });
+    if (marked !== old) this.update({ flags: new Map(marks).set(name, marked) });
   }
 
   noteEdit(action: GraphChange['action'], changes: readonly ElementChange[]): void {
@@ -163,7 +163,7 @@ export class Store {
     if (step) this.state = { ...this.state, past: this.latest([...this.state.past, step]), future: [] };
     // Requests about a picture that has been replaced mean nothing in the new one.
     const replaced = before.epoch !== this.state.epoch && !before.graph.isEmpty;
-    this.cameraQueue = [...(replaced ? [] : this.cameraQueue), ...camera].slice(-MOST_CAMERA_REQUESTS);
+    this.cameraQueue = [...(replaced ? [] : this.cameraQueue), ...camera].slice(-MAX_CAMERA_REQUESTS);
     if (this.state !== before || camera.length > 0) {
       this.settled = this.state;
       this.outbox.push(() => this.published.next(this.settled));

@@ -6,7 +6,7 @@ import { shiftOf, toggledCombos, viewportFor } from './framing';
 import type { Scene } from '../layout/scene';
 
 /** Decides where the camera goes as scenes follow each other. One *pass* shows a state, and again after each measuring. */
-export class Director {
+export class CameraPolicy {
   /** An item to keep in place through the next layout. */
   holdInPlace?: string;
 
@@ -41,7 +41,7 @@ export class Director {
   }
 
   /** People have changed the view, so a resize leaves it alone. */
-  letBe(): void {
+  markUserMoved(): void {
     this.standing = undefined;
   }
 
@@ -49,9 +49,9 @@ export class Director {
    * Moves the camera with a toggled combo, so that it stays put, and returns how far. In a graph too big to take in at
    * once, whatever is in the middle of the view stays put.
    */
-  steady(before: Scene, after: Scene, whole: boolean, preset: boolean): Point | undefined {
+  keepInPlace(before: Scene, after: Scene, whole: boolean, preset: boolean): Point | undefined {
     const toggled = toggledCombos(before, after);
-    if (toggled.length > 0) this.letBe();
+    if (toggled.length > 0) this.markUserMoved();
     const amid = (): string | undefined =>
       toggled.length > 1 || !whole ? before.itemAmid(this.camera.area) : undefined;
     this.held = this.holdInPlace ?? (toggled.length === 1 ? toggled[0] : (this.held ?? amid()));

@@ -8,7 +8,7 @@ import type { Scene } from '../layout/scene';
 // Where the camera goes: on request, and to keep what people look at in place.
 
 /** Focusing from further out than this zooms in, or there would be nothing to see. */
-const LEAST_READABLE_ZOOM = 0.4;
+const MIN_READABLE_ZOOM = 0.4;
 
 /** `bounds` is what fitting everything shows. */
 export function viewportFor(request: CameraRequest, scene: Scene, camera: Camera, bounds: Box): Viewport {
@@ -36,7 +36,7 @@ export function viewportFor(request: CameraRequest, scene: Scene, camera: Camera
       const box = boxOf(request.ids, scene);
       if (!box) return now;
       const readable =
-        request.readable && now.zoom < LEAST_READABLE_ZOOM ? Math.max(now.zoom, camera.fitting(box).zoom) : now.zoom;
+        request.readable && now.zoom < MIN_READABLE_ZOOM ? Math.max(now.zoom, camera.fitting(box).zoom) : now.zoom;
       return camera.centering(centerOf(box), request.zoom ?? readable);
     }
   }

@@ -3,7 +3,7 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ComboService, type DagDragEvent, type GraphChange } from 'ngx-dag-group';
 import { map, merge, type Observable } from 'rxjs';
 
-const MOST_LINES = 200;
+const MAX_LINES = 200;
 
 interface Line {
   readonly stream: string;
@@ -98,7 +98,7 @@ export class StreamLog {
       .pipe(takeUntilDestroyed())
       // A run of moves keeps to one line, or it would push out everything else.
       .subscribe((line) =>
-        this.log.update((log) => [line, ...log.slice(isMove(line) && isMove(log[0]) ? 1 : 0)].slice(0, MOST_LINES)),
+        this.log.update((log) => [line, ...log.slice(isMove(line) && isMove(log[0]) ? 1 : 0)].slice(0, MAX_LINES)),
       );
   }
 }

@@ -17,11 +17,11 @@ import { GraphSummary } from '../common/graph-summary';
 import { SearchBox } from '../common/search-box';
 
 const USUAL_NODES = 1000;
-const MOST_NODES = 100_000;
+const MAX_NODES = 100_000;
 
 function toNodeCount(text: string | undefined): number {
   const count = Math.round(Number(text));
-  return count >= 1 ? Math.min(count, MOST_NODES) : USUAL_NODES;
+  return count >= 1 ? Math.min(count, MAX_NODES) : USUAL_NODES;
 }
 
 /** A generated graph of any size up to 100,000 nodes. */
@@ -64,7 +64,7 @@ export class ScalePage {
   /** From the address. */
   readonly nodes = input(USUAL_NODES, { transform: toNodeCount });
 
-  protected readonly sizes = [100, USUAL_NODES, 10_000, MOST_NODES];
+  protected readonly sizes = [100, USUAL_NODES, 10_000, MAX_NODES];
   /** A pipeline that runs one way at every level is a thin strip. */
   protected readonly alternate = signal(true);
   protected readonly alternating: ComboMapper = ({ id }) => ({

@@ -1,6 +1,6 @@
 import type { DagProblem } from 'ngx-dag-group/core';
 
-const MOST_LISTED = 50;
+const MAX_LISTED = 50;
 
 /** What a report keeps of an error or a warning. */
 export type Notice = Pick<DagProblem, 'severity' | 'message'>;
@@ -24,6 +24,6 @@ export function noted(report: Report, { severity, message }: Notice): Report {
   return {
     ...report,
     [severity]: report[severity] + 1,
-    listed: listed.length < MOST_LISTED ? [...listed, message] : listed,
+    listed: listed.length < MAX_LISTED ? [...listed, message] : listed,
   };
 }

@@ -1,19 +1,19 @@
 import { DagError } from '../../problem';
 
 /** The longest text, in characters, and the largest file, in bytes. */
-const MOST_LENGTH = 128_000_000;
+const MAX_LENGTH = 128_000_000;
 
 // Parsed, a value of two characters can take a hundred bytes, so length alone does not bound the memory needed.
-const MOST_VALUES = 8_000_000;
-const MOST_BRACKETS = 1_000_000;
+const MAX_VALUES = 8_000_000;
+const MAX_BRACKETS = 1_000_000;
 
 export function checkLength(length: number, unit: 'bytes' | 'characters'): void {
-  if (length > MOST_LENGTH) throw tooLarge(MOST_LENGTH, unit);
+  if (length > MAX_LENGTH) throw tooLarge(MAX_LENGTH, unit);
 }
 
 /** Refuses JSON that would take too much memory to parse. */
 export function checkValueCount(text: string): void {
-  if (text.length <= MOST_BRACKETS) return;
+  if (text.length <= MAX_BRACKETS) return;
   let [values, depth, inString] = [0, 0, false];
   for (let at = 0; at < text.length; at++) {
     const char = text[at];
@@ -21,8 +21,8 @@ export function checkValueCount(text: string): void {
     else if (inString) at += Number(char === '\\');
     else if (char === ']' || char === '}') depth--;
     else if (char === ',' || char === '[' || char === '{') {
-      if (++values > MOST_VALUES) throw tooLarge(MOST_VALUES, 'JSON values');
-      if (char !== ',' && ++depth > MOST_BRACKETS) throw tooLarge(MOST_BRACKETS, 'nested brackets');
+      if (++values > MAX_VALUES) throw tooLarge(MAX_VALUES, 'JSON values');
+      if (char !== ',' && ++depth > MAX_BRACKETS) throw tooLarge(MAX_BRACKETS, 'nested brackets');
     }
   }
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { boundsOf, contains, inflate, shifted, stepBetween, type Box, type Point } from '../../geometry';
 import { DEFAULT_PADDING } from '../defaults';
 import type { Drawing, LayoutInput } from '../types';
-import { arrange, lift, placeAt } from './arrange';
+import { applyMoves, liftItems, movesToPlace } from './arrange';
 import {
   anyDrag,
   anyDraggedScene,
@@ -25,7 +25,7 @@ import {
   toggled,
 } from './positions.fixtures';
 import { padded, sameBox } from './plane';
-import { presetDrawing } from './preset';
+import { drawGivenPositions } from './preset';
 
 function overlap(a: Box, b: Box): boolean {
   const both = boundsOf([a, b]);
@@ -67,7 +67,7 @@ for (const kind of [PRESET, AUTOMATIC]) {
     it('drop an item exactly, as one piece, with fitting combos and no overlap', () => {
       forAll(fc.tuple(anyScene(true), anyDrag()), ([{ input, base, moves, drawing }, { choice, step }]) => {
         const id = pick(base, choice);
-        const after = arrange(base, input, drag(base, input, moves, [id], step));
+        const after = applyMoves(base, input, drag(base, input, moves, [id], step));
         for (const item of [id, ...(input.fold.isOpen(id) ? input.fold.items(id) : [])]) {
           expect(sameBox(after.box(item)!, shifted(drawing.box(item)!, step))).toBeTrue();
         }
@@ -81,7 +81,7 @@ for (const kind of [PRESET, AUTOMATIC]) {
       forAll(fc.tuple(anyEarlier, anyDrag()), ([{ input, base, moves, drawing }, { choice, step }]) => {
         const { graph } = input.fold;
         const id = pick(base, choice);
-        const after = arrange(base, input, drag(base, input, moves, [id], step, false));
+        const after = applyMoves(base, input, drag(base, input, moves, [id], step, false));
         for (const item of input.fold.items()) {
           if (graph.isWithin(item, id)) expectAt(after.box(item), shifted(drawing.box(item)!, step));
           else if (!graph.isWithin(id, item)) expectAt(after.box(item), drawing.box(item)!);
@@ -92,7 +92,7 @@ for (const kind of [PRESET, AUTOMATIC]) {
 
     it('make no box jump on the first pixel of a drag', () => {
       forAll(fc.tuple(anyScene(true), fc.nat(999)), ([{ input, base }, choice]) => {
-        const after = arrange(base, input, drag(base, input, NONE, [pick(base, choice)], { x: 1, y: -1 }));
+        const after = applyMoves(base, input, drag(base, input, NONE, [pick(base, choice)], { x: 1, y: -1 }));
         for (const [id, box] of pictureOf(base).boxes) {
           const reach = 2 ** (input.fold.graph.depthOf(pick(base, choice)) + 1);
           expect(contains(inflate(box, reach), after.box(id)!)).toBeTrue();
@@ -107,16 +107,16 @@ for (const kind of [PRESET, AUTOMATIC]) {
         const id = combos[choice % combos.length];
         if (id === undefined) return;
         const dragged = drag(base, input, moves, [id], step);
-        const before = arrange(base, input, dragged);
+        const before = applyMoves(base, input, dragged);
         const next = toggled(input, id);
         const nextBase = draw(next);
-        const after = arrange(nextBase, next, dragged);
+        const after = applyMoves(nextBase, next, dragged);
         const { graph } = input.fold;
         const hasNodes = graph.descendantsOf(id).some((member) => !graph.isCombo(member));
         if (graph.parentOf(id) === undefined && hasNodes) expectAt(after.box(id), before.box(id)!);
         expectSound(after);
         expectNoNewOverlap(after, nextBase);
-        expect(pictureOf(arrange(draw(input), input, dragged))).toEqual(pictureOf(before));
+        expect(pictureOf(applyMoves(draw(input), input, dragged))).toEqual(pictureOf(before));
       });
     });
 
@@ -126,7 +126,7 @@ for (const kind of [PRESET, AUTOMATIC]) {
         const chosen = picks.map((choice) => pick(base, choice));
         const ids = chosen.filter((id) => !input.fold.graph.ancestorsOf(id).some((combo) => chosen.includes(combo)));
         const result = drag(base, input, moves, ids, step);
-        const after = arrange(base, input, result);
+        const after = applyMoves(base, input, result);
         for (const id of ids) expectAt(after.box(id), shifted(drawing.box(id)!, step));
         for (const id of moves.keys()) expect(result.has(id)).toBeTrue();
         expectSound(after);
@@ -142,7 +142,7 @@ for (const kind of [PRESET, AUTOMATIC]) {
     it('lift items while every other box holds still', () => {
       forAll(fc.tuple(anyScene(true), anyDrag(), anyQuery()), ([{ input, drawing }, { choice, step }, query]) => {
         const ids = [pick(drawing, choice), pick(drawing, choice + 3)];
-        const lifted = lift(drawing, input, ids, step);
+        const lifted = liftItems(drawing, input, ids, step);
         for (const [item, box] of pictureOf(drawing).boxes) {
           const moved = ids.some((id) => input.fold.graph.isWithin(item, id));
           expect(sameBox(lifted.box(item)!, moved ? shifted(box, step) : box)).toBeTrue();
@@ -156,9 +156,9 @@ for (const kind of [PRESET, AUTOMATIC]) {
 
 describe('manual positions', () => {
   function scene(input: LayoutInput) {
-    const base = presetDrawing(input);
+    const base = drawGivenPositions(input);
     const after = (steps: [string[], Point][]) =>
-      arrange(
+      applyMoves(
         base,
         input,
         steps.reduce((moves, [ids, step]) => drag(base, input, moves, ids, step), NONE),
@@ -169,10 +169,10 @@ describe('manual positions', () => {
 
   it('leave the base as it is when no move applies', () => {
     const { base, input } = column();
-    expect(arrange(base, input, NONE)).toBe(base);
-    expect(arrange(base, input, new Map([['unknown', { x: 0, y: 0, push: true }]]))).toBe(base);
-    expect(placeAt(base, input, NONE, new Map([['unknown', { x: 0, y: 0 }]]), true).size).toBe(0);
-    expect(lift(base, input, ['unknown'], { x: 5, y: 5 })).toBe(base);
+    expect(applyMoves(base, input, NONE)).toBe(base);
+    expect(applyMoves(base, input, new Map([['unknown', { x: 0, y: 0, push: true }]]))).toBe(base);
+    expect(movesToPlace(base, input, NONE, new Map([['unknown', { x: 0, y: 0 }]]), true).size).toBe(0);
+    expect(liftItems(base, input, ['unknown'], { x: 5, y: 5 })).toBe(base);
   });
 
   it('push neighbours no further than needed, in a cascade', () => {
@@ -201,16 +201,16 @@ describe('manual positions', () => {
     const { base, input } = scene(inputFor(sketch({ a: [0, 0, 'G'] }, { G: undefined })));
     const moves = drag(base, input, NONE, ['a'], { x: 300, y: 200 });
     const closed = toggled(input, 'G');
-    expectAt(arrange(presetDrawing(closed), closed, moves).box('G'), arrange(base, input, moves).box('G')!);
+    expectAt(applyMoves(drawGivenPositions(closed), closed, moves).box('G'), applyMoves(base, input, moves).box('G')!);
   });
 
   it('keep the members of a dragged combo in place when another item joins it', () => {
     const { base, input } = scene(inputFor(sketch({ a: [0, 0, 'G'], x: [-500, -500] }, { G: undefined })));
     const moves = drag(base, input, NONE, ['G'], { x: 100, y: 0 });
     const joined = inputFor(sketch({ a: [0, 0, 'G'], x: [-500, -500, 'G'] }, { G: undefined }));
-    const joinedBase = presetDrawing(joined);
-    const dropped = placeAt(joinedBase, joined, moves, new Map([['x', { x: 30, y: -15 }]]), true);
-    const drawing = arrange(joinedBase, joined, dropped);
+    const joinedBase = drawGivenPositions(joined);
+    const dropped = movesToPlace(joinedBase, joined, moves, new Map([['x', { x: 30, y: -15 }]]), true);
+    const drawing = applyMoves(joinedBase, joined, dropped);
     expectAt(drawing.box('a'), { x: 85, y: -15 });
     expect(drawing.box('G')).toEqual({ x: 10, y: -55, width: 125, height: 90 });
   });
@@ -220,7 +220,7 @@ describe('manual positions', () => {
     const input = inputFor(sketch(nodes, { G: undefined }, 'a>b'));
     const moves = drag(autoDrawing(input), input, NONE, ['b'], { x: 40, y: 90 });
     const updated = inputFor(sketch({ ...nodes, x: [0, 0] }, { G: undefined }, 'a>b x>a'));
-    const [before, after] = [input, updated].map((each) => arrange(autoDrawing(each), each, moves));
+    const [before, after] = [input, updated].map((each) => applyMoves(autoDrawing(each), each, moves));
     const step = stepBetween(before.box('G')!, after.box('G')!);
     expect(step.x).toBeGreaterThan(0);
     expectAt(after.box('b'), shifted(before.box('b')!, step));

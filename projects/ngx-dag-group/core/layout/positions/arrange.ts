@@ -21,7 +21,7 @@ function overlayOf(base: Drawing, input: LayoutInput, moves: Moves): Overlay {
  * Applies manual positions to the drawing that `input` gave. Combos refit, siblings make room, and edges follow. The
  * same `base` and `moves` give the same object, so `moves` must not be changed afterwards.
  */
-export function arrange(base: Drawing, input: LayoutInput, moves: Moves): Drawing {
+export function applyMoves(base: Drawing, input: LayoutInput, moves: Moves): Drawing {
   const overlay = overlayOf(base, input, moves);
   return overlay.placement.size ? overlay : base;
 }
@@ -30,7 +30,7 @@ export function arrange(base: Drawing, input: LayoutInput, moves: Moves): Drawin
  * The moves that put the top left corners of items at these points of the arranged drawing. No item may be inside
  * another. If their combos cannot be kept apart with all of them in place, they are placed without pushing.
  */
-export function placeAt(
+export function movesToPlace(
   base: Drawing,
   input: LayoutInput,
   moves: Moves,
@@ -89,7 +89,7 @@ function frozen(drawing: Overlay, moves: Moves, corners: [string, Point][]): Map
 }
 
 /** The picture while items are dragged to another combo: they are shifted by `delta`, and every other box holds still. */
-export function lift(drawing: Drawing, input: LayoutInput, ids: readonly string[], delta: Point): Drawing {
+export function liftItems(drawing: Drawing, input: LayoutInput, ids: readonly string[], delta: Point): Drawing {
   const draft = new Draft(drawing);
   for (const id of outermost(drawing.fold.graph, ids)) if (drawing.box(id)) carry(draft.touch(id)!, delta);
   return draft.size ? new Overlay(drawing, input, draft, false) : drawing;

@@ -2,7 +2,7 @@ import { cached } from '../../collections';
 import { boundsOf, contains, inflate, intersects, ORIGIN, shifted, type Box, type Point } from '../../geometry';
 import type { Fold } from '../../model/fold';
 import type { Graph } from '../../model/graph';
-import type { Drawing, Found, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
+import type { Drawing, ElementIds, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
 import { BoxIndex, type Entry } from './box-index';
 import { contentOf, membersOf, type Placement } from './placement';
 import { isUnder, lineMeets } from './plane';
@@ -87,7 +87,7 @@ export class Overlay implements MovedScene {
     return offset === ORIGIN ? found : found.map(([id, box]) => [id, shifted(box, offset)]);
   }
 
-  query(area: Box, { within, minSize }: QueryOptions = {}): Found {
+  query(area: Box, { within, minSize }: QueryOptions = {}): ElementIds {
     const { fold, base } = this;
     const { graph } = fold;
     const items: string[] = [];

@@ -9,10 +9,10 @@ import { finish } from '../../steps';
 import { AutoLayout } from '../auto-layout';
 import { DEFAULT_PADDING, DEFAULT_SETTINGS } from '../defaults';
 import type { Drawing, LayoutInput, Moves, QueryOptions } from '../types';
-import { arrange, placeAt } from './arrange';
+import { applyMoves, movesToPlace } from './arrange';
 import { Overlay } from './overlay';
 import { lineMeets } from './plane';
-import { presetDrawing, PresetDrawing } from './preset';
+import { drawGivenPositions, PresetDrawing } from './preset';
 
 export const CLOSED_SIZE = { width: 60, height: 40 };
 
@@ -156,7 +156,7 @@ export function autoDrawing(input: LayoutInput): Drawing {
   return finish(new AutoLayout().run(input, 'all'));
 }
 
-export const PRESET = { name: 'given positions', anyInput: anyPresetInput, draw: presetDrawing };
+export const PRESET = { name: 'given positions', anyInput: anyPresetInput, draw: drawGivenPositions };
 export const AUTOMATIC = { name: 'automatic layout', anyInput: anyAutoInput, draw: autoDrawing };
 export const NONE: Moves = new Map();
 
@@ -178,10 +178,10 @@ export const anyDraggedScene = ({ anyInput, draw }: typeof PRESET, push: boolean
       const base = draw(input);
       let moves = NONE;
       for (const { choice, step } of drags) moves = drag(base, input, moves, [pick(base, choice)], step, push);
-      return { input, base, moves, drawing: arrange(base, input, moves) };
+      return { input, base, moves, drawing: applyMoves(base, input, moves) };
     });
 
 export function drag(base: Drawing, input: LayoutInput, moves: Moves, ids: string[], step: Point, push = true): Moves {
-  const drawing = arrange(base, input, moves);
-  return placeAt(base, input, moves, new Map(ids.map((id) => [id, shifted(drawing.box(id)!, step)])), push);
+  const drawing = applyMoves(base, input, moves);
+  return movesToPlace(base, input, moves, new Map(ids.map((id) => [id, shifted(drawing.box(id)!, step)])), push);
 }

@@ -18,7 +18,7 @@ import {
   toggled,
 } from './positions.fixtures';
 import { padded } from './plane';
-import { presetDrawing } from './preset';
+import { drawGivenPositions } from './preset';
 
 describe('hasPositions', () => {
   it('needs a node, and a position on every node', () => {
@@ -35,14 +35,16 @@ describe('presetDrawing', () => {
       { id: 'a', style: { x: 100, y: 100 } },
       { id: 'b', style: { x: 100, y: 100, origin: [0, 1] } },
     ];
-    const drawing = presetDrawing(inputFor(new Graph({ nodes, edges: [], combos: [] })));
+    const drawing = drawGivenPositions(inputFor(new Graph({ nodes, edges: [], combos: [] })));
     expect(drawing.box('a')).toEqual({ x: 85, y: 85, width: 30, height: 30 });
     expect(drawing.box('b')).toEqual({ x: 100, y: 70, width: 30, height: 30 });
     expect(drawing.box('unknown')).toBeUndefined();
   });
 
   it('puts a combo that starts closed at the corner of its open box', () => {
-    const drawing = presetDrawing(inputFor(sketch({ a: [100, 100, 'G'], b: [300, 200, 'G'] }, { G: undefined }), 'G'));
+    const drawing = drawGivenPositions(
+      inputFor(sketch({ a: [100, 100, 'G'], b: [300, 200, 'G'] }, { G: undefined }), 'G'),
+    );
     expect(drawing.box('G')).toEqual({ x: 65, y: 45, ...CLOSED_SIZE });
     expect(drawing.box('a')).toBeUndefined();
   });
@@ -50,13 +52,13 @@ describe('presetDrawing', () => {
   it('puts an empty combo at its position, or else in a free place', () => {
     const { data } = sketch({ a: [0, 0], b: [90, 0] }, { E: undefined, F: undefined, inner: 'F' });
     const combos = [...data.combos, { id: 'P', style: { x: 300, y: 300 } }];
-    const drawing = presetDrawing(inputFor(new Graph({ ...data, combos })));
+    const drawing = drawGivenPositions(inputFor(new Graph({ ...data, combos })));
     expect(drawing.box('P')).toEqual({ x: 270, y: 280, ...CLOSED_SIZE });
     expect(faultsOf(drawing)).toEqual(jasmine.objectContaining({ overlaps: 0, outsideParent: 0 }));
   });
 
   it('draws a lone edge straight, and bows one around a box in its way', () => {
-    const drawing = presetDrawing(inputFor(sketch({ a: [0, 0], b: [100, 0], c: [200, 0] }, {}, 'a>b a>c')));
+    const drawing = drawGivenPositions(inputFor(sketch({ a: [0, 0], b: [100, 0], c: [200, 0] }, {}, 'a>b a>c')));
     expect(drawing.route('e0')!.points).toEqual([
       { x: 15, y: 0 },
       { x: 85, y: 0 },
@@ -66,7 +68,7 @@ describe('presetDrawing', () => {
 
   it('keeps parallel edges, opposite edges, loops and edges to a parent apart', () => {
     const graph = sketch({ a: [0, 0, 'G'], b: [200, 0, 'G'] }, { G: undefined }, 'a>b a>b b>a a>a a>a G>b b>G');
-    const { routes } = pictureOf(presetDrawing(inputFor(graph)));
+    const { routes } = pictureOf(drawGivenPositions(inputFor(graph)));
     const extents = routes.map(({ points }) => boundsOf(points));
     expect(new Set(extents.map((box) => JSON.stringify(box))).size).toBe(7);
     for (const { width, height } of extents) expect(width + height).toBeGreaterThanOrEqual(20);
@@ -74,7 +76,7 @@ describe('presetDrawing', () => {
 
   it('fits every combo and joins every edge to the borders of its ends', () => {
     forAll(anyPresetInput(), (input) => {
-      const drawing = presetDrawing(input);
+      const drawing = drawGivenPositions(input);
       const { boxes, routes } = pictureOf(drawing);
       expect(faultsOf(drawing)).toEqual(jasmine.objectContaining({ notFinite: 0, outsideParent: 0, looseEnds: 0 }));
       for (const [id, box] of boxes) {
@@ -91,10 +93,10 @@ describe('presetDrawing', () => {
     forAll(fc.tuple(anyPresetInput(), fc.nat(5)), ([input, choice]) => {
       const { graph } = input.fold;
       const id = `g${choice}`;
-      const before = pictureOf(presetDrawing(input));
+      const before = pictureOf(drawGivenPositions(input));
       const next = toggled(input, id);
-      const after = pictureOf(presetDrawing(next));
-      expect(after).toEqual(pictureOf(presetDrawing(inputFor(graph, next.fold.collapsed))));
+      const after = pictureOf(drawGivenPositions(next));
+      expect(after).toEqual(pictureOf(drawGivenPositions(inputFor(graph, next.fold.collapsed))));
       if (!graph.descendantsOf(id).some((member) => !graph.isCombo(member))) return;
       for (const [item, box] of after.boxes) if (before.boxes.has(item)) expectAt(before.boxes.get(item), box);
     });
@@ -103,11 +105,11 @@ describe('presetDrawing', () => {
   it('measures only what a toggle touches, and notices new paddings', () => {
     const input = inputFor(sketch({ a: [0, 0, 'G'], b: [200, 0, 'H'] }, { G: undefined, H: undefined }));
     const sizeOf = spyOn(input, 'sizeOf').and.callThrough();
-    presetDrawing(input);
+    drawGivenPositions(input);
     sizeOf.calls.reset();
-    presetDrawing(toggled(input, 'G'));
+    drawGivenPositions(toggled(input, 'G'));
     expect(sizeOf).not.toHaveBeenCalledWith('b');
-    const roomy = presetDrawing({
+    const roomy = drawGivenPositions({
       ...input,
       comboOf: () => ({ paddingFor: () => ({ ...DEFAULT_PADDING, left: 90 }) }),
     });
@@ -117,12 +119,12 @@ describe('presetDrawing', () => {
   it('finds exactly what lies in an area', () => {
     forAll(
       fc.tuple(anyPresetInput(), anyQuery()),
-      ([input, query]) => expectFindsAll(presetDrawing(input), query),
+      ([input, query]) => expectFindsAll(drawGivenPositions(input), query),
       150,
     );
     const nodes = Array.from({ length: 100 }, (_, i) => [`n${i}`, [(i % 10) * 70, Math.floor(i / 10) * 70]]);
     const edges = nodes.map((_, i) => `n${i}>n${(i * 7) % 100}`).join(' ');
-    const crowded = presetDrawing(inputFor(sketch(Object.fromEntries(nodes), {}, edges)));
+    const crowded = drawGivenPositions(inputFor(sketch(Object.fromEntries(nodes), {}, edges)));
     forAll(anyQuery(), (query) => expectFindsAll(crowded, query), 30);
   });
 });

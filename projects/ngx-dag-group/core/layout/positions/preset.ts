@@ -3,7 +3,7 @@ import { boundsOf, contains, inflate, intersects, type Box } from '../../geometr
 import type { EdgeModel } from '../../model/elements';
 import { borderEdges, type Fold } from '../../model/fold';
 import type { Graph } from '../../model/graph';
-import type { Drawing, Found, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
+import type { Drawing, ElementIds, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
 import { BoxIndex, type Entry } from './box-index';
 import { isUnder, lineMeets } from './plane';
 import { fitLevels, type Levels } from './preset-levels';
@@ -16,7 +16,7 @@ const edgesByHome = new WeakMap<Graph, Map<Parent, EdgeModel[]>>();
  * Draws the nodes at the positions in the data, and fits the combos around them. The graph must have positions. Calls
  * with the same graph and the same `sizeOf` function redo only the combos around what was toggled.
  */
-export function presetDrawing(input: LayoutInput): Drawing {
+export function drawGivenPositions(input: LayoutInput): Drawing {
   return new PresetDrawing(input.fold, fitLevels(input));
 }
 
@@ -50,7 +50,7 @@ export class PresetDrawing implements Scene {
     return this.levels.get(parent)!.members.search(area);
   }
 
-  query(area: Box, { within, minSize }: QueryOptions = {}): Found {
+  query(area: Box, { within, minSize }: QueryOptions = {}): ElementIds {
     const { fold } = this;
     const items: string[] = [];
     const edges: string[] = [];

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { contains, inflate, intersects, shifted, stepBetween, type Point } from '../../geometry';
 import { Graph } from '../../model/graph';
 import type { LayoutInput } from '../types';
-import { arrange } from './arrange';
+import { applyMoves } from './arrange';
 import {
   anyDraggedScene,
   anyPoint,
@@ -26,7 +26,7 @@ const NODE = { width: 80, height: 36 };
 
 function dragged(input: LayoutInput, id: string, step: Point) {
   const base = autoDrawing(input);
-  return { base, after: arrange(base, input, drag(base, input, NONE, [id], step)) };
+  return { base, after: applyMoves(base, input, drag(base, input, NONE, [id], step)) };
 }
 
 function passesNear(points: readonly Point[], point: Point, distance: number): boolean {
@@ -92,10 +92,12 @@ describe('edges of a dragged automatic layout', () => {
     const anySteps = fc.array(fc.tuple(fc.nat(999), anyPoint(80)), { minLength: 3, maxLength: 3 });
     forAll(fc.tuple(anyDraggedScene(AUTOMATIC, true), anySteps), ([{ input, base, moves }, steps]) => {
       for (const [choice, step] of steps) {
-        pictureOf(arrange(base, input, moves));
+        pictureOf(applyMoves(base, input, moves));
         moves = drag(base, input, moves, [pick(base, choice)], step);
       }
-      expect(pictureOf(arrange(base, input, moves))).toEqual(pictureOf(arrange(autoDrawing(input), input, moves)));
+      expect(pictureOf(applyMoves(base, input, moves))).toEqual(
+        pictureOf(applyMoves(autoDrawing(input), input, moves)),
+      );
     });
   });
 
@@ -103,7 +105,7 @@ describe('edges of a dragged automatic layout', () => {
     const input = inputFor(new Graph(pipeline(2000)), [], NODE);
     const base = autoDrawing(input);
     const route = spyOn(base, 'route').and.callThrough();
-    const after = arrange(base, input, drag(base, input, NONE, ['n1000'], { x: 5, y: 30 }));
+    const after = applyMoves(base, input, drag(base, input, NONE, ['n1000'], { x: 5, y: 30 }));
     const view = inflate(after.box('n1000')!, 100);
     const { items, edges } = after.query(view);
     expect(items.every((id) => intersects(after.box(id)!, view))).toBeTrue();

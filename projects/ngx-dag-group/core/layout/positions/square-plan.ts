@@ -24,7 +24,7 @@ const LANES = [14, 11, 17, 8];
 /** The edges of one item share its searches, so that dragging a hub stays bearable. */
 const ROUNDS_PER_ITEM = 1000;
 const FEWEST_ROUNDS = 3;
-const MOST_ROUNDS = 16;
+const MAX_ROUNDS = 16;
 /** How much of a combo's top padding is taken to be its title. */
 const TITLE_SHARE = 0.6;
 
@@ -104,7 +104,7 @@ class SquarePlan implements Plan {
       to,
       inward: [edge.source, edge.target].map((id) => id === home && intersects(from, to)),
       lane: this.lane,
-      rounds: clamp(ROUNDS_PER_ITEM / degree, FEWEST_ROUNDS, MOST_ROUNDS),
+      rounds: clamp(ROUNDS_PER_ITEM / degree, FEWEST_ROUNDS, MAX_ROUNDS),
       reach: this.reach,
       home: avoidsBoxes && home !== undefined ? scene.box(home) : undefined,
       titles: avoidsBoxes ? this.combos.flatMap((id) => titleOf(scene, id)) : [],

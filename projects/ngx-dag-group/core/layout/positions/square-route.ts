@@ -22,7 +22,7 @@ const NEW_PORT_COST = 50;
 /** How much more roundabout than before a route may get until a new one is sought. */
 const TOLERATED_EXCESS = 80;
 const LONG_ROW = 6;
-const MOST_NEW_OBSTACLES = 4;
+const MAX_NEW_OBSTACLES = 4;
 
 /** What an orthogonal route has to respect. */
 interface Terrain {
@@ -147,7 +147,7 @@ function explore(
     if (!hit.length) return { points, clear: true };
     const count = known.length;
     for (const box of hit) {
-      if (known.length < count + MOST_NEW_OBSTACLES && !known.some((other) => contains(other, box))) known.push(box);
+      if (known.length < count + MAX_NEW_OBSTACLES && !known.some((other) => contains(other, box))) known.push(box);
     }
     if (known.length === count) break;
   }

@@ -1,8 +1,8 @@
 import type { Box, Point } from 'ngx-dag-group/core';
-import { arrange, distance, lift, ORIGIN, placeAt, stepBetween } from 'ngx-dag-group/internal';
+import { applyMoves, distance, liftItems, ORIGIN, movesToPlace, stepBetween } from 'ngx-dag-group/internal';
 import { changedSet } from '../../state/collections';
 import type { DagDragEvent, DropEffect } from '../../state/events';
-import type { Stage } from '../../render/render-loop';
+import type { RenderLoop } from '../../render/render-loop';
 import type { Actions } from '../actions';
 import type { Gesture } from './gesture';
 import { itemsAt } from '../pointer/hit-test';
@@ -15,7 +15,7 @@ const RESTING_PIXELS = 6;
 
 /** Drags items, from the first move to the drop. */
 export class ItemDrag implements Gesture {
-  private readonly stage: Stage;
+  private readonly stage: RenderLoop;
   private readonly effect: DropEffect;
   private readonly boxes: ReadonlyMap<string, Box>;
   private readonly oldParent: string | null;
@@ -56,10 +56,11 @@ export class ItemDrag implements Gesture {
       this.overlay.showBoxes('dag-ghost', ghosts);
     } else {
       stage.showPreview(({ base, input }, moves) => {
-        if (effect !== 'link') return arrange(base, input, placeAt(base, input, moves, corners, effect === 'move'));
-        const drawing = arrange(base, input, moves);
+        if (effect !== 'link')
+          return applyMoves(base, input, movesToPlace(base, input, moves, corners, effect === 'move'));
+        const drawing = applyMoves(base, input, moves);
         const [box, corner] = [drawing.box(ids[0]), corners.get(ids[0])!];
-        return box ? lift(drawing, input, ids, stepBetween(box, corner)) : drawing;
+        return box ? liftItems(drawing, input, ids, stepBetween(box, corner)) : drawing;
       });
     }
     this.emit('move');

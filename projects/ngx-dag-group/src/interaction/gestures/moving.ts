@@ -1,5 +1,5 @@
 import type { Box, Point } from 'ngx-dag-group/core';
-import { arrange, boundsOf, placeAt, shifted } from 'ngx-dag-group/internal';
+import { applyMoves, boundsOf, movesToPlace, shifted } from 'ngx-dag-group/internal';
 import { changedSet } from '../../state/collections';
 import { setMoves } from '../../state/commands/view-commands';
 import type { Actions } from '../actions';
@@ -18,7 +18,7 @@ export function place({ stage, store }: Actions, corners: ReadonlyMap<string, Po
   if (!layout) return;
   setMoves(
     store,
-    placeAt(layout.base, layout.input, stage.movesOf(store.state), corners, stage.options.dropEffect !== 'none'),
+    movesToPlace(layout.base, layout.input, stage.movesOf(store.state), corners, stage.options.dropEffect !== 'none'),
   );
 }
 
@@ -53,7 +53,7 @@ export function regroup(
 function placesBelow(actions: Actions, ids: readonly string[], target: string | null): Map<string, Box> | undefined {
   const { stage } = actions;
   const layout = stage.layoutNow(true);
-  const drawing = layout && arrange(layout.base, layout.input, stage.movesOf(actions.store.state));
+  const drawing = layout && applyMoves(layout.base, layout.input, stage.movesOf(actions.store.state));
   const to = drawing?.box(target ?? '') ?? drawing?.box(drawing.fold.graph.ancestorsOf(ids[0]).pop() ?? '');
   const boxes = actions.boxesOf(ids);
   const from = boundsOf(boxes.values());

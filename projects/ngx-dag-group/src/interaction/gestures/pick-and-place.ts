@@ -6,7 +6,7 @@ import type { FocusKeeper } from '../keyboard/focus';
 import { place, regroup, shiftedBoxes } from './moving';
 
 /** Moves, regroups and connects with no dragging: pick something up, then say where it goes. */
-export class Hand {
+export class PickAndPlace {
   holding?: 'move' | 'connect';
   private ids: readonly string[] = [];
   private oldParent: string | null = null;
@@ -41,7 +41,7 @@ export class Hand {
     const { actions } = this;
     this.letGo();
     actions.stage.flush();
-    if (!actions.stage.options.editable || !actions.permissions.isAtHand(source)) return;
+    if (!actions.stage.options.editable || !actions.permissions.isInteractive(source)) return;
     [this.holding, this.ids] = ['connect', [source]];
     actions.markLifted(this.ids, false);
     actions.announce(actions.text.connecting(actions.nameOf(this.ids)));

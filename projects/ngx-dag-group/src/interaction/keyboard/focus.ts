@@ -1,6 +1,6 @@
 import { focusedIn, listen } from '../../render/dom';
 import { viewportShowing } from '../../viewport/framing';
-import type { Stage } from '../../render/render-loop';
+import type { RenderLoop } from '../../render/render-loop';
 import { Navigator } from './navigation';
 
 /** Makes the graph one tab stop, and keeps the focus on a visible item whatever happens to the one that had it. */
@@ -14,7 +14,7 @@ export class FocusKeeper {
   private byPointer = false;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly stage: RenderLoop,
     signal: AbortSignal,
   ) {
     const { surface } = stage.host;
@@ -119,7 +119,7 @@ export class FocusKeeper {
     if (!scene) return;
     const focused = focusedIn(host.surface);
     this.inside &&= !!focused || document.activeElement === document.body;
-    const revealed = scene.state.marks.get('revealed');
+    const revealed = scene.state.flags.get('revealed');
     const [found] = (revealed !== this.revealed && revealed) || [];
     this.revealed = revealed;
     if (found && scene.fold.isVisible(found)) return this.inside ? this.moveTo(found, false) : this.remember(found);

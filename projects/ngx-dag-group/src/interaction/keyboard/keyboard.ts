@@ -1,7 +1,7 @@
 import type { Point } from 'ngx-dag-group/core';
 import { listen } from '../../render/dom';
 import type { Actions } from '../actions';
-import type { Hand } from '../gestures/pick-and-place';
+import type { PickAndPlace } from '../gestures/pick-and-place';
 import { stepFor } from './navigation';
 import { templatePath } from '../pointer/template-events';
 
@@ -19,7 +19,7 @@ const ARROWS = new Map<string, Point>([
 export class KeyboardInput {
   constructor(
     private readonly actions: Actions,
-    private readonly hand: Hand,
+    private readonly hand: PickAndPlace,
     signal: AbortSignal,
   ) {
     listen(actions.stage.host.surface, signal, false, { keydown: (event) => this.keyed(event) });

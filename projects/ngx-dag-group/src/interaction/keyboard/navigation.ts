@@ -1,7 +1,7 @@
 import type { Direction, Point } from 'ngx-dag-group/core';
 import { cached, centerOf } from 'ngx-dag-group/internal';
 import { memo } from '../../state/collections';
-import type { Stage } from '../../render/render-loop';
+import type { RenderLoop } from '../../render/render-loop';
 
 /** A way to go from an item. */
 type Step = 'downstream' | 'upstream' | 'next' | 'previous' | 'in' | 'out' | 'first' | 'last';
@@ -30,7 +30,7 @@ export function stepFor(key: string, direction: Direction): Step | undefined {
 export class Navigator {
   private readonly orders = memo((_drawing: unknown, _direction: Direction) => new Map<string | undefined, string[]>());
 
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly stage: RenderLoop) {}
 
   go(id: string | undefined, step: Step): string | undefined {
     const { fold } = this.stage.scene!;

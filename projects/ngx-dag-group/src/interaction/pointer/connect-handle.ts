@@ -6,7 +6,7 @@ import type { Overlay } from './overlay';
 
 const HANDLE_GAP_PIXELS = 6;
 /** The handle would cover an item that is smaller than this on screen. */
-const LEAST_CONNECTABLE_PIXELS = 10;
+const MIN_CONNECTABLE_PIXELS = 10;
 
 /** The dot that a new edge is dragged from. */
 export class ConnectHandle {
@@ -29,14 +29,14 @@ export class ConnectHandle {
     const { fold, state } = scene;
     const hovered = this.hoveredItem();
     const id = hovered && !fold.isOpen(hovered) ? hovered : state.selection.length === 1 && state.selection[0];
-    return id && this.actions.permissions.isAtHand(id) ? id : undefined;
+    return id && this.actions.permissions.isInteractive(id) ? id : undefined;
   }
 
   private place(): void {
     const { scene, options, camera } = this.actions.stage;
     const id = this.owner;
     const box = id && camera.toView(scene!.drawing.box(id)!);
-    const fits = box && Math.max(box.width, box.height) >= LEAST_CONNECTABLE_PIXELS;
+    const fits = box && Math.max(box.width, box.height) >= MIN_CONNECTABLE_PIXELS;
     const at = fits ? outletOf(inflate(box, HANDLE_GAP_PIXELS), options.settings.direction) : undefined;
     setAttributes(this.element, { cx: at?.x, cy: at?.y, r: 5, display: at ? undefined : 'none' });
   }

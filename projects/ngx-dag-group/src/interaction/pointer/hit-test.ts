@@ -10,15 +10,15 @@ import {
   itemMarks,
   stepBetween,
 } from 'ngx-dag-group/internal';
-import { LEAST_DETAILED_ZOOM, LEAST_OPEN_PIXELS } from '../../render/canvas/paint-graph';
+import { MIN_DETAILED_ZOOM, MIN_OPEN_PIXELS } from '../../render/canvas/paint-graph';
 import { clickableAt } from '../../render/canvas/paint-marks';
 import type { Scene } from '../../layout/scene';
 import { markOptions } from '../../render/mark-options';
-import type { Stage } from '../../render/render-loop';
+import type { RenderLoop } from '../../render/render-loop';
 import { templatePath } from './template-events';
 
 const EDGE_REACH_PIXELS = 4;
-const LEAST_HEADER_PIXELS = 16;
+const MIN_HEADER_PIXELS = 16;
 
 let scratch: OffscreenCanvasRenderingContext2D | undefined;
 
@@ -51,7 +51,7 @@ export function itemsAt(scene: Scene, point: Point, minSize = 0): string[] {
 }
 
 /** Asks the DOM, and for what is only on the canvas the drawing. */
-export function hitTest(stage: Stage, event: MouseEvent): Hit | undefined {
+export function hitTest(stage: RenderLoop, event: MouseEvent): Hit | undefined {
   const { scene, camera, picture, sizes } = stage;
   if (!scene) return undefined;
   const { fold, drawing } = scene;
@@ -68,18 +68,18 @@ export function hitTest(stage: Stage, event: MouseEvent): Hit | undefined {
   const titled = hollow && picture.titleAt(at);
   if (titled) return { display: scene.item(titled), item: titled };
   const painted = hollow && canvas === 'everything';
-  const minSize = LEAST_OPEN_PIXELS / zoom;
+  const minSize = MIN_OPEN_PIXELS / zoom;
   const item = painted ? itemsAt(scene, point, minSize)[0] : view?.id;
   let hit: Hit | undefined;
   if (item) {
     const [display, box] = [scene.item(item), drawing.box(item)!];
     const local = stepBetween(box, point);
     if (painted) {
-      const marks = zoom < LEAST_DETAILED_ZOOM ? [] : itemMarks(display, box, markOptions(zoom, sizes.measure));
+      const marks = zoom < MIN_DETAILED_ZOOM ? [] : itemMarks(display, box, markOptions(zoom, sizes.measure));
       mark = marks[0] && clickableAt((scratch ??= new OffscreenCanvas(1, 1).getContext('2d')!), marks, local);
     }
     const header = fold.isOpen(item) ? headerBox(display, box, sizes.headerOf(display)) : box;
-    const height = Math.max(header.height, Math.min(LEAST_HEADER_PIXELS / zoom, box.height / 2));
+    const height = Math.max(header.height, Math.min(MIN_HEADER_PIXELS / zoom, box.height / 2));
     const onHeader =
       mark?.id.startsWith('label') ||
       templatePath(event).length > 0 ||

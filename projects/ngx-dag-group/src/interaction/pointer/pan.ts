@@ -1,7 +1,7 @@
 import type { Point } from 'ngx-dag-group/core';
 import { boundsOf, centerOf } from 'ngx-dag-group/internal';
 import { listen } from '../../render/dom';
-import type { Stage } from '../../render/render-loop';
+import type { RenderLoop } from '../../render/render-loop';
 import { takeOver } from './press';
 import { isInScroller } from './template-events';
 
@@ -16,7 +16,7 @@ export class Pan {
   private readonly pointers = new Map<number, Point>();
 
   constructor(
-    private readonly stage: Stage,
+    private readonly stage: RenderLoop,
     signal: AbortSignal,
   ) {
     const release = (event: PointerEvent): boolean => this.pointers.delete(event.pointerId);

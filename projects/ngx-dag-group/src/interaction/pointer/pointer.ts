@@ -1,13 +1,13 @@
 import type { ElementDisplay, ElementKind, Point } from 'ngx-dag-group/core';
 import type { Subject } from 'rxjs';
 import { listen } from '../../render/dom';
-import type { Stage } from '../../render/render-loop';
+import type { RenderLoop } from '../../render/render-loop';
 import type { Actions } from '../actions';
 import { Connection } from '../gestures/connect';
 import { ConnectHandle } from './connect-handle';
 import { ItemDrag } from '../gestures/drag';
 import type { Gesture } from '../gestures/gesture';
-import type { Hand } from '../gestures/pick-and-place';
+import type { PickAndPlace } from '../gestures/pick-and-place';
 import { hitTest, type Hit } from './hit-test';
 import { Marquee } from '../gestures/marquee';
 import { Overlay } from './overlay';
@@ -31,7 +31,7 @@ export interface DagPointerEvent {
 
 /** Turns pointer events into hovering, clicks and gestures. What it does not claim pans the view. */
 export class PointerInput {
-  private readonly stage: Stage;
+  private readonly stage: RenderLoop;
   private readonly overlay: Overlay;
   private readonly handle: ConnectHandle;
   private readonly pan: Pan;
@@ -44,7 +44,7 @@ export class PointerInput {
 
   constructor(
     private readonly actions: Actions,
-    private readonly hand: Hand,
+    private readonly hand: PickAndPlace,
     private readonly events: Subject<DagPointerEvent>,
     signal: AbortSignal,
   ) {

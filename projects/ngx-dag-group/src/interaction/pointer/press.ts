@@ -1,13 +1,13 @@
 import type { Point } from 'ngx-dag-group/core';
 import { clamp, sameList } from 'ngx-dag-group/internal';
 import { listen } from '../../render/dom';
-import type { Stage } from '../../render/render-loop';
+import type { RenderLoop } from '../../render/render-loop';
 import type { Gesture } from '../gestures/gesture';
 
 const MOUSE_SLACK_PIXELS = 4;
 const FINGER_SLACK_PIXELS = 6;
 const SCROLL_ZONE_PIXELS = 24;
-const MOST_SCROLL_PIXELS_PER_MS = 0.8;
+const MAX_SCROLL_PIXELS_PER_MS = 0.8;
 /** A slow frame must not make the view leap. */
 const LONGEST_FRAME_MS = 50;
 
@@ -33,7 +33,7 @@ export class Press {
   private readonly listening = new AbortController();
 
   constructor(
-    private readonly stage: Stage,
+    private readonly stage: RenderLoop,
     private readonly down: PointerEvent,
     private readonly begin: (start: Point) => Gesture | undefined,
   ) {
@@ -97,7 +97,7 @@ export class Press {
     this.frame = requestAnimationFrame((now) => {
       const { at, origin, scrolled } = this;
       const { camera } = this.stage;
-      const most = MOST_SCROLL_PIXELS_PER_MS * clamp(now - last, 0, LONGEST_FRAME_MS);
+      const most = MAX_SCROLL_PIXELS_PER_MS * clamp(now - last, 0, LONGEST_FRAME_MS);
       const x = most * pull(at.x, origin.x, camera.size.width);
       const y = most * pull(at.y, origin.y, camera.size.height);
       this.watch(now);

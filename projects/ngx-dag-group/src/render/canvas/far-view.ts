@@ -2,13 +2,13 @@ import type { Box, Point } from 'ngx-dag-group/core';
 import { contains, inflate, intersects, shifted, type Steps } from 'ngx-dag-group/internal';
 import { runInSlices } from '../../state/slices';
 import type { Camera } from '../../viewport/camera';
-import { paintGraph, type Subject } from './paint-graph';
+import { paintGraph, type CanvasFrame } from './paint-graph';
 import { paintTitles, titled, type Tab, type Titled } from './paint-titles';
 
 /** How much is painted around the view, as a share of its size. */
 const MARGIN = 0.25;
 /** A bitmap is stretched this far in a gesture before another is begun. */
-const MOST_STRETCH = 1.6;
+const MAX_STRETCH = 1.6;
 const REST_MS = 120;
 const SLICE_MS = 6;
 /** How long a frame may wait for a new picture, where the last one would be wrong or leave a gap. */
@@ -17,7 +17,7 @@ const WAIT_MS = 40;
 /** A bitmap of an area of the graph. */
 interface Sheet {
   readonly bitmap: HTMLCanvasElement;
-  readonly subject: Subject;
+  readonly subject: CanvasFrame;
   readonly zoom: number;
   readonly ratio: number;
   /** Whether it holds the whole graph. */
@@ -34,7 +34,7 @@ export class FarView {
   /** The titles on screen. */
   tabs: readonly Tab[] = [];
 
-  private subject?: Subject;
+  private subject?: CanvasFrame;
   private sheet?: Sheet;
   /** The last sheet with the whole graph on it, which fills in around the present one. */
   private backdrop?: Sheet;
@@ -50,7 +50,7 @@ export class FarView {
   ) {}
 
   /** `shift` is how far the graph has moved under the camera since the last call. */
-  show(subject: Subject, shift: Point): void {
+  show(subject: CanvasFrame, shift: Point): void {
     const { zoom } = this.camera.viewport;
     const old = this.subject;
     this.subject = subject;
@@ -77,7 +77,7 @@ export class FarView {
   }
 
   /** Shows only the titles of these items, over a DOM that is too small to be read. */
-  showTitles(subject: Subject, ids: readonly string[]): void {
+  showTitles(subject: CanvasFrame, ids: readonly string[]): void {
     this.forget();
     this.tabs = paintTitles(this.wipe(false, true), titled(ids, subject), subject, this.camera);
   }
@@ -129,7 +129,7 @@ export class FarView {
   private catchUp(): void {
     const { sheet, subject } = this;
     const stretch = this.camera.viewport.zoom / (sheet?.zoom ?? 1);
-    const sharp = this.rest ? Math.max(stretch, 1 / stretch) < MOST_STRETCH : stretch === 1;
+    const sharp = this.rest ? Math.max(stretch, 1 / stretch) < MAX_STRETCH : stretch === 1;
     const wrong = sheet?.subject !== subject;
     if (this.next || (!wrong && sharp && this.covers(sheet) && sheet?.ratio === devicePixelRatio)) this.compose();
     // What is dragged is in the DOM, and waits for nothing.

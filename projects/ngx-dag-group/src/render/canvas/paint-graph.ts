@@ -15,19 +15,19 @@ import { markOptions } from '../mark-options';
 import { paintMarks } from './paint-marks';
 
 /** An open combo smaller than this on screen is painted without its inside. */
-export const LEAST_OPEN_PIXELS = 20;
+export const MIN_OPEN_PIXELS = 20;
 /** Below this zoom no text can be read: items are bare shapes, and edges bare lines. */
-export const LEAST_DETAILED_ZOOM = 0.3;
+export const MIN_DETAILED_ZOOM = 0.3;
 /** An item lower than this on screen is a speck of one colour. */
-const LEAST_SHAPED_PIXELS = 3;
+const MIN_SHAPED_PIXELS = 3;
 /** How far a label, a halo or a badge may reach out of its box. */
 const OVERHANG = 60;
-const MOST_DETAILED_EDGES = 3000;
+const MAX_DETAILED_EDGES = 3000;
 const ELEMENTS_PER_STEP = 100;
 const BEACON_PIXELS = 9;
 
 /** What a canvas shows. */
-export interface Subject {
+export interface CanvasFrame {
   readonly scene: Scene;
   readonly edgesOnly?: boolean;
   /** The items that the search has found. */
@@ -41,7 +41,7 @@ export interface Subject {
 /** Paints a scene in steps, `ratio` canvas pixels to one of the viewport's. Returns the items that it has painted. */
 export function* paintGraph(
   context: CanvasRenderingContext2D,
-  subject: Subject,
+  subject: CanvasFrame,
   { x, y, zoom }: Viewport,
   ratio: number,
 ): Steps<readonly string[]> {
@@ -55,10 +55,10 @@ export function* paintGraph(
     width: context.canvas.width / scale,
     height: context.canvas.height / scale,
   };
-  const minSize = LEAST_OPEN_PIXELS / zoom;
+  const minSize = MIN_OPEN_PIXELS / zoom;
   const found = drawing.query(inflate(area, OVERHANG), { minSize });
   const items = edgesOnly ? [] : found.items;
-  const detailed = zoom >= LEAST_DETAILED_ZOOM && found.edges.length <= MOST_DETAILED_EDGES;
+  const detailed = zoom >= MIN_DETAILED_ZOOM && found.edges.length <= MAX_DETAILED_EDGES;
   // Lines of one canvas pixel are drawn many times faster than wider ones.
   const hairline = 0.999 / scale;
   // Lines are paler the more there are, and opaque, so that any number in one place add up to no more than one.
@@ -94,12 +94,12 @@ export function* paintGraph(
     const pixels = Math.min(width, height) * zoom;
     const round = outline === 'circle' || outline === 'ellipse';
     const special = display.definition ?? display.badgeShapes ?? !(round || outline === 'rect');
-    if (zoom >= LEAST_DETAILED_ZOOM || (special && pixels > 2 * LEAST_SHAPED_PIXELS))
+    if (zoom >= MIN_DETAILED_ZOOM || (special && pixels > 2 * MIN_SHAPED_PIXELS))
       return paintInFull(itemMarks(display, box, options), box);
 
     context.globalAlpha = opacity;
     const entered = fold.isOpen(id) && Math.max(width, height) >= minSize;
-    if (!entered && pixels < LEAST_SHAPED_PIXELS) {
+    if (!entered && pixels < MIN_SHAPED_PIXELS) {
       fillIn(speckColor(display));
       return context.fillRect(x, y, Math.max(width, 1 / zoom), Math.max(height, 1 / zoom));
     }
@@ -159,7 +159,7 @@ export function* paintGraph(
     [items.filter((id) => fold.isOpen(id)), paintItem],
     [found.edges, paintEdge],
     [items.filter((id) => !fold.isOpen(id)), paintItem],
-    [edgesOnly ? [] : [...(state.marks.get('revealed') ?? []), ...state.selection], beacon('var(--dag-accent)')],
+    [edgesOnly ? [] : [...(state.flags.get('revealed') ?? []), ...state.selection], beacon('var(--dag-accent)')],
     [edgesOnly ? [] : subject.matches, beacon('var(--dag-warning)')],
   ];
   let count = 0;

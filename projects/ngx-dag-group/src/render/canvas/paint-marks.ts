@@ -5,7 +5,7 @@ type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /** Text lower than this on screen, in device pixels, is a smudge and not worth its cost. */
 const SMALLEST_TEXT = 3;
-const MOST_KEPT = 4000;
+const MAX_KEPT = 4000;
 const ALIGN = { start: 'left', middle: 'center', end: 'right' } as const;
 
 // Items of one size share their path data, since marks are in the item's own coordinates.
@@ -13,7 +13,7 @@ const paths = /* @__PURE__ */ new Map<string, Path2D>();
 const images = /* @__PURE__ */ new Map<string, HTMLImageElement>();
 
 function kept<T>(cache: Map<string, T>, key: string, make: () => T): T {
-  if (cache.size > MOST_KEPT) cache.clear();
+  if (cache.size > MAX_KEPT) cache.clear();
   return cached(cache, key, make);
 }
 

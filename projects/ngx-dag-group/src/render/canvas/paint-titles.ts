@@ -1,16 +1,16 @@
 import type { Box, ItemDisplay } from 'ngx-dag-group/core';
 import { ellipsize, inflate, intersects } from 'ngx-dag-group/internal';
 import type { Camera } from '../../viewport/camera';
-import type { Subject } from './paint-graph';
+import type { CanvasFrame } from './paint-graph';
 
 const FONT = '600 11px var(--dag-font)';
 const HEIGHT = 16;
 const INSET = 5;
 /** A combo that is shorter than this both ways gets no title. */
-const LEAST_LENGTH = 64;
+const MIN_LENGTH = 64;
 /** A title may be this wide on any combo. */
-const LEAST_ROOM = 110;
-const MOST_TITLES = 80;
+const MIN_ROOM = 110;
+const MAX_TITLES = 80;
 /** From this zoom on, a combo's own title can be read. */
 export const READABLE_ZOOM = 0.4;
 
@@ -31,7 +31,7 @@ function lengthOf({ width, height }: Box): number {
 }
 
 /** The combos among some items, in the order in which they get titles: the largest first. */
-export function titled(ids: readonly string[], { scene }: Subject): Titled[] {
+export function titled(ids: readonly string[], { scene }: CanvasFrame): Titled[] {
   return ids
     .filter((id) => scene.fold.graph.isCombo(id))
     .map((id) => ({ display: scene.item(id), box: scene.drawing.box(id)!, nested: !!scene.fold.graph.parentOf(id) }))
@@ -42,7 +42,7 @@ export function titled(ids: readonly string[], { scene }: Subject): Titled[] {
 export function paintTitles(
   context: CanvasRenderingContext2D,
   combos: readonly Titled[],
-  { colors, measure }: Subject,
+  { colors, measure }: CanvasFrame,
   camera: Camera,
 ): Tab[] {
   const { zoom } = camera.viewport;
@@ -50,15 +50,15 @@ export function paintTitles(
   context.font = colors(FONT);
   context.textBaseline = 'middle';
   for (const { display, box, nested } of zoom < READABLE_ZOOM ? combos : []) {
-    if (lengthOf(box) * zoom < LEAST_LENGTH || taken.length === MOST_TITLES) break;
+    if (lengthOf(box) * zoom < MIN_LENGTH || taken.length === MAX_TITLES) break;
     const { x, y, width, height } = camera.toView(box);
     const [left, right] = [Math.max(x, 0), Math.min(x + width, camera.size.width)];
-    if (right - left < Math.min(width, LEAST_LENGTH) / 2 || y + height < HEIGHT || y > camera.size.height) continue;
+    if (right - left < Math.min(width, MIN_LENGTH) / 2 || y + height < HEIGHT || y > camera.size.height) continue;
     // Tabs would bury a stack of flat combos.
     if (height < 1.5 * HEIGHT && nested) continue;
     const { id, label, labelShape, keyShape, opacity = 1 } = display;
     if (!label || labelShape.visible === false) continue;
-    const text = ellipsize(label.slice(0, 60), Math.max(LEAST_ROOM, right - left - 2 * INSET), FONT, measure);
+    const text = ellipsize(label.slice(0, 60), Math.max(MIN_ROOM, right - left - 2 * INSET), FONT, measure);
     // A tab on the top border covers no member. It slides along to stay in view, and past other titles.
     const tab = {
       x: left,

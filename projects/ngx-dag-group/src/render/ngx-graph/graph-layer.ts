@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import type { Edge, Node } from '@swimlane/ngx-graph';
 import { cached, sameList } from 'ngx-dag-group/internal';
-import { SceneComponent, standIn } from './ngx-graph-host.component';
+import { NgxGraphHostComponent, standIn } from './ngx-graph-host.component';
 
 /** The elements to draw, each list from back to front. */
 interface Layers {
@@ -32,7 +32,7 @@ function withoutListeners(factory: RendererFactory2): RendererFactory2 {
  * passes through ngx-graph's update. The component is in no change detection tree, and is checked for a new scene only.
  */
 export class GraphLayer {
-  private readonly scene: ComponentRef<SceneComponent>;
+  private readonly scene: ComponentRef<NgxGraphHostComponent>;
   private readonly standIns = new WeakMap<Element, Node>();
   private shown: Layers = { clusters: [], links: [], nodes: [] };
   private started = false;
@@ -42,7 +42,7 @@ export class GraphLayer {
   constructor(host: HTMLElement, environmentInjector: EnvironmentInjector) {
     const renderers = withoutListeners(environmentInjector.get(RendererFactory2));
     const elementInjector = Injector.create({ providers: [{ provide: RendererFactory2, useValue: renderers }] });
-    this.scene = createComponent(SceneComponent, { environmentInjector, elementInjector });
+    this.scene = createComponent(NgxGraphHostComponent, { environmentInjector, elementInjector });
     host.append(this.scene.location.nativeElement as HTMLElement);
     this.scene.changeDetectorRef.detectChanges();
     this.send();

@@ -52,7 +52,7 @@ export class SlotDirective {
     </ngx-graph>
   `,
 })
-export class SceneComponent {
+export class NgxGraphHostComponent {
   readonly graph = viewChild.required(GraphComponent);
   readonly scenes = new BehaviorSubject<Graph>({ nodes: [], edges: [] });
   /** ngx-graph retries for several frames, and then warns, unless its input and its scene both have a node. */

@@ -2,7 +2,7 @@ import type { ItemDisplay } from 'ngx-dag-group/core';
 import type { Scene } from '../../layout/scene';
 import type { DagText } from '../../components/text';
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 /** The attributes that tell a screen reader what an item is, where it is nested and what it depends on. */
 export function describe(
@@ -14,7 +14,7 @@ export function describe(
   const { id, states } = display;
   const siblings = fold.graph.childrenOf(fold.graph.parentOf(id));
   const sources = [...new Set(fold.edgesAt(id).flatMap(({ source, target }) => (target === id ? source : [])))];
-  const named = sources.slice(0, MOST_NAMED).map((source) => scene.item(source).label);
+  const named = sources.slice(0, MAX_NAMED).map((source) => scene.item(source).label);
   const description = [
     states.includes('loading') && text.loading,
     states.includes('load-error') && text.loadFailed,

@@ -1,6 +1,6 @@
 import type { TemplateRef } from '@angular/core';
 import type { ElementDisplay, Fields, ShapeClick } from 'ngx-dag-group/core';
-import { levelOf, sameList } from 'ngx-dag-group/internal';
+import { detailLevelOf, sameList } from 'ngx-dag-group/internal';
 import { createSvg, setAttributes } from '../dom';
 import { ElementPainter } from './shapes/element-painter';
 import type { Sizes } from '../../layout/sizes';
@@ -52,7 +52,7 @@ export abstract class ElementView<D extends ElementDisplay, G> {
   abstract draw(share: number): void;
 
   changesLevelAt(zoom: number): boolean {
-    return !this.leaving && levelOf(this.display, zoom) !== this.level;
+    return !this.leaving && detailLevelOf(this.display, zoom) !== this.level;
   }
 
   /** Gives up its id at once, so that the page holds only what the state says is visible. */
@@ -88,7 +88,7 @@ export abstract class ElementView<D extends ElementDisplay, G> {
       });
     }
     [this.display, this.template, this.zoom, this.leaving] = [display, template, zoom, false];
-    this.level = levelOf(display, zoom);
+    this.level = detailLevelOf(display, zoom);
   }
 
   /** Brings the template up to date, checking it only if something in `inputs` has changed. */

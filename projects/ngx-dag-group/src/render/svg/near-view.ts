@@ -1,6 +1,6 @@
 import type { EnvironmentInjector } from '@angular/core';
 import type { ElementDisplay, Point } from 'ngx-dag-group/core';
-import { sameStructure, sameValue, without, type Found } from 'ngx-dag-group/internal';
+import { sameStructure, sameValue, without, type ElementIds } from 'ngx-dag-group/internal';
 import { focusedIn } from '../dom';
 import { GraphLayer } from '../ngx-graph/graph-layer';
 import type { Scene } from '../../layout/scene';
@@ -16,7 +16,7 @@ type AnyView = ItemView | EdgeView;
 /** What to show, and how to get there from what is shown. */
 interface NearFrame {
   readonly scene: Scene;
-  readonly wanted: Found;
+  readonly wanted: ElementIds;
   readonly zoom: number;
   /** None in the far view, where the few elements in the DOM are drawn as the canvas would. */
   readonly templates?: Templates;
@@ -134,7 +134,7 @@ export class NearView {
       if (shift.x || shift.y) [base.from, base.to] = [motion.shifted(base.from, shift), motion.shifted(base.to, shift)];
       const retyped = ids.has(id) && view instanceof ItemView && view.display.kind !== scene.item(id).kind;
       if (ids.has(id) && !retyped) continue;
-      if (!view.leaving && before && !motion.shows(drawing, id)) this.seeOff(base, frame, motion);
+      if (!view.leaving && before && !motion.shows(drawing, id)) this.startExit(base, frame, motion);
       if (retyped || (!this.moving && !this.exiting.has(view))) {
         view.destroy();
         views.delete(id);
@@ -163,7 +163,7 @@ export class NearView {
     return entered;
   }
 
-  private seeOff<G extends { opacity: number }>(
+  private startExit<G extends { opacity: number }>(
     view: ElementView<ElementDisplay, G>,
     { scene, before, animate }: NearFrame,
     motion: Motion<G>,
@@ -188,7 +188,7 @@ export class NearView {
   /** Combos lie under edges, and edges under nodes. What is dragged lies over the rest, in the same order. */
   private stack({ state, fold }: Scene): void {
     const { graph } = fold;
-    const dragged = state.marks.get('dragging');
+    const dragged = state.flags.get('dragging');
     const isCarried = (id: string): boolean =>
       !!dragged?.size && graph.ancestorsOf(id).some((each) => dragged.has(each));
     const isLifted = (view: AnyView): boolean =>

@@ -1,7 +1,7 @@
 import type { Measure } from 'ngx-dag-group/core';
 import { resolveAt } from './browser-colors';
 
-const MOST_WIDTHS = 50_000;
+const MAX_WIDTHS = 50_000;
 
 /**
  * Measures text on a canvas, in the `--dag-font` of an element, and remembers the widths. Make a new one when that font
@@ -16,7 +16,7 @@ export function textMeasure(element: Element): Measure {
     let width = widths.get(key);
     if (width === undefined) {
       if (font !== current) context.font = resolveAt(element, (current = font));
-      if (widths.size >= MOST_WIDTHS) widths.clear();
+      if (widths.size >= MAX_WIDTHS) widths.clear();
       widths.set(key, (width = context.measureText(text).width));
     }
     return width;

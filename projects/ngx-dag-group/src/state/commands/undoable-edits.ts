@@ -1,6 +1,6 @@
 import { applyChanges, Graph, type ElementChange } from 'ngx-dag-group/core';
 import { invertChanges } from 'ngx-dag-group/internal';
-import { adopt } from '../data/carry-view-state';
+import { carryViewState } from '../data/carry-view-state';
 import { changedSet } from '../collections';
 import type { GraphChange } from '../events';
 import type { Store } from '../store';
@@ -15,7 +15,7 @@ export function edit(
 }
 
 /** Takes back the last step, or the last undo. Returns whether there was one. */
-export function travel(store: Store, action: 'undo' | 'redo'): boolean {
+export function undoOrRedo(store: Store, action: 'undo' | 'redo'): boolean {
   const { past, future } = store.state;
   const back = action === 'undo';
   const step = (back ? past : future).at(-1);
@@ -48,6 +48,6 @@ export function travel(store: Store, action: 'undo' | 'redo'): boolean {
 
 function apply(store: Store, action: GraphChange['action'], changes: readonly ElementChange[]): void {
   if (changes.length === 0) return;
-  adopt(store, new Graph(applyChanges(store.state.graph.data, changes)), true);
+  carryViewState(store, new Graph(applyChanges(store.state.graph.data, changes)), true);
   store.noteEdit(action, changes);
 }

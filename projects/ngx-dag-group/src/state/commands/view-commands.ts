@@ -86,7 +86,7 @@ export function reveal(store: Store, id: string): void {
       ends.flatMap((end) => graph.ancestorsOf(end)),
     );
     if (!inView) drill(store, WHOLE_GRAPH);
-    store.mark('revealed', [id]);
+    store.flag('revealed', [id]);
     store.moveCamera({ kind: 'focus', ids: [id], readable: true });
   });
 }

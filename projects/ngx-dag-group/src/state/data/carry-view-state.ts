@@ -5,7 +5,7 @@ import { WHOLE_GRAPH, type State } from '../state';
 import type { Store } from '../store';
 
 /** Moves the view state over to another graph: what is gone is dropped, and what is new starts as its data says. */
-export function adopt(store: Store, graph: Graph, keepOrder: boolean): void {
+export function carryViewState(store: Store, graph: Graph, keepOrder: boolean): void {
   const { state } = store;
   const old = state.graph;
   const exists = (id: string): boolean => graph.element(id) !== undefined;

@@ -1,6 +1,6 @@
 import { readGraph, type Graph, type ReadOptions } from 'ngx-dag-group/core';
 import { isVersionOf, readGraphSteps, reconcile, sameStructure } from 'ngx-dag-group/internal';
-import { adopt } from './carry-view-state';
+import { carryViewState } from './carry-view-state';
 import type { LazyCombos } from './lazy-combos';
 import { runInSlices, type SliceHandlers } from '../slices';
 import { initialState, untouched } from '../state';
@@ -102,7 +102,7 @@ function replaceGraph(store: Store, lazy: LazyCombos, fresh: Graph): void {
     const { collapsed, selection, epoch } = store.state;
     store.update({ ...untouched(), collapsed, selection, epoch: epoch + 1 });
   }
-  adopt(store, graph, related);
+  carryViewState(store, graph, related);
   lazy.noteNewCombos(related ? old : undefined);
   const known = new Set(related ? old.warnings.map(({ message }) => message) : []);
   const awaited = store.state.unloaded.size > 0;

@@ -9,7 +9,7 @@ import {
 } from 'ngx-dag-group/core';
 import { isVersionOf, quote } from 'ngx-dag-group/internal';
 import { defer, Subscription, take, throwIfEmpty, type Observable } from 'rxjs';
-import { adopt } from './carry-view-state';
+import { carryViewState } from './carry-view-state';
 import { changedSet, filteredSet } from '../collections';
 import { WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
@@ -37,7 +37,7 @@ export class LazyCombos {
     this.store.run(() => {
       if (!loader) return this.store.update({ unloaded: new Set() });
       const graph = this.complete(this.store.state.graph);
-      if (graph !== this.store.state.graph) adopt(this.store, graph, true);
+      if (graph !== this.store.state.graph) carryViewState(this.store, graph, true);
       this.noteNewCombos();
     });
   }
@@ -72,13 +72,13 @@ export class LazyCombos {
   }
 
   private follow(): void {
-    const { graph, unloaded, collapsed, root, marks } = this.store.state;
+    const { graph, unloaded, collapsed, root, flags: marks } = this.store.state;
     if (unloaded.size + this.running.size === 0) return;
     const wanted = filteredSet(unloaded, (id) => graph.isCombo(id) && (id === root || !collapsed.has(id)));
     this.stop((id) => !wanted.has(id));
     this.store.run(() => {
-      this.store.mark('loading', wanted);
-      this.store.mark(
+      this.store.flag('loading', wanted);
+      this.store.flag(
         'load-error',
         [...(marks.get('load-error') ?? [])].filter((id) => !wanted.has(id)),
       );
@@ -122,7 +122,7 @@ export class LazyCombos {
     const { graph, unloaded, loaded } = this.store.state;
     const whole = joined(graph, members);
     this.store.run(() => {
-      adopt(this.store, whole, true);
+      carryViewState(this.store, whole, true);
       this.store.update({ unloaded: changedSet(unloaded, [], [id]), loaded: new Map(loaded).set(id, members) });
       this.noteNewCombos(graph);
     });
@@ -130,14 +130,14 @@ export class LazyCombos {
 
   /** The combo closes again, so that opening it is the way to retry. */
   private fail(id: string, cause: unknown): void {
-    const { graph, collapsed, marks, root } = this.store.state;
+    const { graph, collapsed, flags: marks, root } = this.store.state;
     const message = `The members of ${quote(id)} did not load: ${cause instanceof Error ? cause.message : String(cause)}`;
     this.store.run(() => {
       this.store.update({
         collapsed: changedSet(collapsed, [id]),
         root: root === id ? (graph.parentOf(id) ?? WHOLE_GRAPH) : root,
       });
-      this.store.mark('load-error', [...(marks.get('load-error') ?? []), id]);
+      this.store.flag('load-error', [...(marks.get('load-error') ?? []), id]);
       this.store.report({ severity: 'error', code: 'load-failed', message, ids: [id], cause });
     });
   }

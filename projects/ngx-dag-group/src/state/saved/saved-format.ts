@@ -4,7 +4,7 @@ import type { Viewport } from '../events';
 import { WHOLE_GRAPH, type Anchor } from '../state';
 
 export const VERSION = 1;
-const MOST_CHARACTERS = 200_000_000;
+const MAX_CHARACTERS = 200_000_000;
 
 /** A position given by hand. */
 export interface SavedPosition extends Move {
@@ -53,7 +53,7 @@ export function readState(input: unknown): SavedState {
 }
 
 function parse(text: string): unknown {
-  if (text.length > MOST_CHARACTERS) throw broken('it', `shorter than ${MOST_CHARACTERS} characters`);
+  if (text.length > MAX_CHARACTERS) throw broken('it', `shorter than ${MAX_CHARACTERS} characters`);
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (cause) {

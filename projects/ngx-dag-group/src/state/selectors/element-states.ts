@@ -20,7 +20,7 @@ export class ElementStates {
     let states = state.states.get(reference) ?? model.states ?? NO_STATES;
     if (states.includes('selected')) states = states.filter((name) => name !== 'selected');
     if (this.selected(state.selection).has(reference)) states = [...states, 'selected'];
-    for (const [name, ids] of state.marks) if (ids.has(reference) && !states.includes(name)) states = [...states, name];
+    for (const [name, ids] of state.flags) if (ids.has(reference) && !states.includes(name)) states = [...states, name];
     return states;
   }
 
