@@ -18,6 +18,29 @@ const privateToDemo = [
   { regex: '^ngx-dag-group/internal', message: 'The demo imports only the public API.' },
 ];
 
+/** Syntax that packs several steps into one statement, or hides what an argument means. */
+const denseSyntax = [
+  {
+    selector:
+      ':matches(VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression], AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression])',
+    message: 'Assign one thing a line.',
+  },
+  {
+    selector: ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression) > AssignmentExpression',
+    message: 'Give an assignment a statement of its own.',
+  },
+  {
+    selector:
+      ':matches(CallExpression, NewExpression) > Literal.arguments[raw=/^(true|false)$/] ~ Literal.arguments[raw=/^(true|false)$/]',
+    message: 'Name the options, in place of a row of booleans.',
+  },
+  {
+    selector:
+      ':function > [typeAnnotation.typeAnnotation.type=TSBooleanKeyword] ~ [typeAnnotation.typeAnnotation.type=TSBooleanKeyword]',
+    message: 'Take named options, in place of a row of booleans.',
+  },
+];
+
 const banImports = (folder, ...patterns) => ({
   files: [`${folder}/**/*.ts`],
   rules: { 'no-restricted-imports': ['error', { patterns }] },
@@ -43,6 +66,13 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      curly: ['error', 'multi-line'],
+      'no-bitwise': 'error',
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-restricted-syntax': ['error', ...denseSyntax],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-void': ['error', { allowAsStatement: true }],
     },
   },
   {

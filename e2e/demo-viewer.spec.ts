@@ -19,7 +19,8 @@ test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
 test('the picker shows warnings and errors, keeps the last good graph, and never shifts it', async ({ page }) => {
   await page.goto('/');
-  const [alert, graph] = [page.getByRole('alert'), page.locator('dag-group')];
+  const alert = page.getByRole('alert');
+  const graph = page.locator('dag-group');
   const box = await graph.boundingBox();
 
   await pick(page, 'loose.json', { ...GOOD, edges: [{ source: 'a', target: 'nowhere' }] });
@@ -97,8 +98,9 @@ test('the toolbar traces the selection, and drills into it', async ({ page }) =>
 test('a whole visit by keyboard alone: search, reveal, toggle, regroup, undo', async ({ page }) => {
   const { keyboard } = page;
   const tabTo = async (selector: string) => {
-    for (let presses = 0; presses < 30 && !(await page.locator(selector).count()); presses++)
+    for (let presses = 0; presses < 30 && !(await page.locator(selector).count()); presses++) {
       await keyboard.press('Tab');
+    }
   };
   const press = async (key: string, focused: string) => {
     await keyboard.press(key);
@@ -151,7 +153,8 @@ test('the export buttons download an SVG and a PNG that a browser can read', asy
     );
     return { bytes, shape };
   };
-  const [svg, png] = [await exported('svg', 'image/svg+xml'), await exported('png', 'image/png')];
+  const svg = await exported('svg', 'image/svg+xml');
+  const png = await exported('png', 'image/png');
   expect(svg.bytes.toString()).toContain('>Café<');
   expect(png.bytes.toString('latin1', 1, 4)).toBe('PNG');
   expect(png.shape).toBeCloseTo(svg.shape, 1);

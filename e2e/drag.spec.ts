@@ -18,8 +18,9 @@ Object.entries(LOOKS).forEach(([name, setup], turn) => {
         const before = await user.boxes();
         await user.dragBy(id, x, y);
         const after = await user.boxes();
-        for (const each of [id, ...members])
+        for (const each of [id, ...members]) {
           expect(shift(before[each], after[each]), `${each} by ${device} at zoom ${zoom}`).toEqual([x, y]);
+        }
         expect(after['x']).toEqual(before['x']);
       }
       expect([await user.selection(), await user.collapsed()]).toEqual([[], ['K']]);
@@ -164,7 +165,8 @@ test('a drag ignores keys, outlives new data, and ends with its item or its comp
 
 test('the view scrolls near its border, and Escape scrolls it back', async ({ page, user }) => {
   await user.open();
-  const [before, viewport] = [await user.boxes(), await user.viewport()];
+  const before = await user.boxes();
+  const viewport = await user.viewport();
   for (const cancelled of [true, false]) {
     const start = await user.down('x');
     await user.moveTo({ x: 4, y: start.y });
@@ -191,8 +193,9 @@ test("a template's controls work, and start no drag", async ({ page, user }) => 
 
   for (const device of ['touch', 'mouse'] as const) {
     user.device = device;
-    for (const control of [card.getByRole('textbox'), card.getByRole('button'), scroller])
+    for (const control of [card.getByRole('textbox'), card.getByRole('button'), scroller]) {
       await user.dragBy(middle((await control.boundingBox())!), 0, -36);
+    }
   }
   await expect.poll(scrolled).toBeGreaterThan(0);
   const text = (await card.getByText('selectable text').boundingBox())!;

@@ -17,7 +17,8 @@ function mismatch(page: Page, shots: Buffer[]): Promise<number> {
           return context.getImageData(0, 0, image.width, image.height).data;
         }),
       );
-      let [inked, different] = [0, 0];
+      let inked = 0;
+      let different = 0;
       for (let i = 1; i < a.length; i += 4) {
         if (Math.abs(a[i] - a[1]) > 60 || Math.abs(b[i] - a[1]) > 60) inked++;
         if (Math.abs(a[i] - b[i]) > 100) different++;

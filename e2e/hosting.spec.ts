@@ -60,7 +60,8 @@ test('works inside a CSS-scaled dialog', async ({ page }) => {
     dialog.showModal();
   });
   await page.evaluate((data) => bed.set({ data, templates: 'html' }), data);
-  const [card, box] = [await item(page, 'x').locator('bed-card').boundingBox(), await item(page, 'x').boundingBox()];
+  const card = await item(page, 'x').locator('bed-card').boundingBox();
+  const box = await item(page, 'x').boundingBox();
   expect(Math.abs(card!.width - box!.width)).toBeLessThan(1);
   await foldAndDrag(page);
 });

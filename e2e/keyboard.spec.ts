@@ -187,7 +187,8 @@ test('keys reach items that are culled, or only on the canvas', async ({ page, u
   for (const zoom of [1, 0.12]) {
     await user.look([await user.focused()], zoom);
     for (const key of ['End', 'ArrowLeft', 'Home', 'ArrowRight', 'End']) {
-      const [from, inDom] = [await user.focused(), await user.boxes()];
+      const from = await user.focused();
+      const inDom = await user.boxes();
       await user.keys(key);
       const id = await user.focused();
       const box = (await user.boxes())[id];

@@ -40,7 +40,8 @@ export function inkOf(page: Page, selector = '.dag-surface > canvas', rgb?: numb
     const ink = { count: 0, left: width, right: 0, top: height, bottom: 0 };
     for (let at = 0; at < width * height; at++) {
       if (!data[4 * at + 3] || rgb?.some((value, i) => data[4 * at + i] !== value)) continue;
-      const [x, y] = [at % width, Math.floor(at / width)];
+      const x = at % width;
+      const y = Math.floor(at / width);
       ink.count++;
       ink.left = Math.min(ink.left, x);
       ink.right = Math.max(ink.right, x);

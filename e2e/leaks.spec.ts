@@ -15,7 +15,8 @@ function trackTimers(): void {
     ['setInterval', 'clearInterval'],
     ['requestAnimationFrame', 'cancelAnimationFrame'],
   ]) {
-    const [begin, end] = [globals[start], globals[stop]];
+    const begin = globals[start];
+    const end = globals[stop];
     globals[start] = (callback, ...rest) => {
       const run = (...args: unknown[]) => {
         if (start !== 'setInterval') waiting.delete(start + id);

@@ -17,7 +17,8 @@ Object.entries(LOOKS).forEach(([name, setup], turn) => {
       ] as const) {
         await user.look([id, onto ?? id], zoom);
         const before = await user.boxes();
-        const [from, to] = [await user.point(id), onto ? await user.point(onto) : { x: 1380, y: 60 }];
+        const from = await user.point(id);
+        const to = onto ? await user.point(onto) : { x: 1380, y: 60 };
         await user.drag(from, to);
         const after = await user.boxes();
         expect(await user.parentOf(id), `${id} by ${device} at zoom ${zoom}`).toBe(parent);
@@ -114,7 +115,8 @@ for (const look of ['shapes', 'preset positions']) {
     await page.clock.install({ time: now });
     const before = await user.boxes();
     for (const cancelled of [true, false]) {
-      const [from, to] = [await user.down('a'), await user.point('H')];
+      const from = await user.down('a');
+      const to = await user.point('H');
       await user.moveTo(to);
       await expect.poll(() => user.collapsed()).toEqual([]);
       expect(shift(before['a'], (await user.boxes())['a']), 'it stays in hand').toEqual(shift(from, to));
@@ -127,7 +129,9 @@ for (const look of ['shapes', 'preset positions']) {
     expect([await user.undoAll(), await user.collapsed()]).toEqual([1, ['H']]);
 
     // With the clock stopped, no drop is slow enough to count as resting.
-    const [from, to, closed] = [await user.point('a'), await user.point('H'), (await user.boxes())['H']];
+    const from = await user.point('a');
+    const to = await user.point('H');
+    const closed = (await user.boxes())['H'];
     await page.clock.pauseAt(now + 600_000);
     await page.mouse.move(from.x, from.y);
     await page.mouse.down();
@@ -173,7 +177,8 @@ test('a drop among given positions holds when the layout is slow', async ({ page
   await user.open({ data: { ...PRESET, nodes: [...PRESET.nodes, ...more] }, dropEffect: 'link' });
   await user.look(['G'], 1);
   const before = await user.boxes();
-  const [from, to] = [await user.down('x'), plus(await user.point('a'), 70, 0)];
+  const from = await user.down('x');
+  const to = plus(await user.point('a'), 70, 0);
   await user.moveTo(to);
   // Work that takes this long is cut into slices.
   await page.evaluate((time) => void (performance.now = () => (time += 1000)), 0);

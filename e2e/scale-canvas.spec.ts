@@ -49,8 +49,9 @@ test('the canvas paints a node where the DOM would, in its own colour', async ({
       ink.top - box.y,
       box.x + box.width - ink.right,
       box.y + box.height - ink.bottom,
-    ])
+    ]) {
       expect(Math.abs(gap)).toBeLessThan(5);
+    }
     await page.mouse.move(0, 0);
   }
 });

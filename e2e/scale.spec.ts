@@ -89,7 +89,8 @@ test('long work shows progress, and newer data cancels it', async ({ page }) => 
   await openBed(page);
   const { shown, after } = await page.evaluate(async () => {
     const frame = () => new Promise(requestAnimationFrame);
-    let [phase, reports] = ['', 0];
+    let phase = '';
+    let reports = 0;
     bed.service.progress$.subscribe((progress) => ([phase, reports] = [progress?.phase ?? '', reports + 1]));
     void bed.set({ data: bed.workload.wide(50_000) });
     while (phase !== 'layout') await frame();
@@ -121,10 +122,11 @@ test('new data that changes a few statuses lays nothing out, and touches only th
   const outcome = await sized.evaluate(async (sized, changed) => {
     const touched = new Set<string>();
     const observer = new MutationObserver((records) => {
-      for (const { target } of records)
+      for (const { target } of records) {
         touched.add(
           (target as Element).closest('[data-node-id]')?.getAttribute('data-node-id') ?? (target as Element).tagName,
         );
+      }
     });
     observer.observe(document.querySelector('.dag-surface')!, { attributes: true, childList: true, subtree: true });
     sized.clear();

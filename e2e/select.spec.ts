@@ -112,7 +112,8 @@ test('in the far view, what is only on the canvas takes hover, click, toggle and
   await user.look(['g20'], 0.15);
   await expect(page.locator('.dag-surface')).toHaveAttribute('data-canvas', 'everything');
   const far = ({ x, y }: { x: number; y: number }) => ({ x: 720 + (x - 720) * 0.3, y: 450 + (y - 450) * 0.3 });
-  const [node, title] = [far(middle(near[member])), plus(far(near['g20']), 20, -6)];
+  const node = far(middle(near[member]));
+  const title = plus(far(near['g20']), 20, -6);
 
   await user.moveTo(node, 1);
   expect(await page.evaluate(() => heard.pointer.at(-1))).toMatchObject({ type: 'hover', id: member });

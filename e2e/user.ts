@@ -37,8 +37,9 @@ export class User {
       const view = bed.view();
       bed.service.drag$.subscribe((event) => heard.drags.push(event));
       bed.service.viewport$.subscribe((viewport) => (heard.viewport = viewport));
-      for (const output of [view.elementClick, view.elementDblClick, view.elementContextMenu, view.elementHover])
+      for (const output of [view.elementClick, view.elementDblClick, view.elementContextMenu, view.elementHover]) {
         output.subscribe(({ type, id, kind, point }) => heard.pointer.push({ type, id, kind, point }));
+      }
     });
     await this.rest();
   }
@@ -96,7 +97,8 @@ export class User {
   }
 
   async moveTo(place: Place, steps = 2): Promise<void> {
-    const [from, to] = [this.at, await this.point(place)];
+    const from = this.at;
+    const to = await this.point(place);
     for (let step = 1; step <= steps; step++) {
       this.at = plus(from, ((to.x - from.x) * step) / steps, ((to.y - from.y) * step) / steps);
       await this.send('move');
@@ -136,9 +138,11 @@ export class User {
     const at = await this.point(place);
     const start = Date.now() / 1000;
     if (this.device !== 'touch') await this.page.mouse.dblclick(at.x, at.y);
-    else
-      for (let i = 0; i < 4; i++)
+    else {
+      for (let i = 0; i < 4; i++) {
         await this.touch(i % 2 ? 'touchEnd' : 'touchStart', i % 2 ? [] : [at], start + i / 20);
+      }
+    }
     await this.rest();
   }
 

@@ -28,7 +28,8 @@ test('the canvas pans, and so does a view that a combo fills', async ({ page, us
   expect(await user.selection()).toEqual([]);
 
   await user.open();
-  const [before, { x, y }] = [await user.viewport(), await user.point('a')];
+  const before = await user.viewport();
+  const { x, y } = await user.point('a');
   await page.mouse.move(x, y);
   await page.mouse.down({ button: 'middle' });
   await page.mouse.move(x + 20, y + 10);

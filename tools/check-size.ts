@@ -51,8 +51,9 @@ function kilobytes(scripts: Iterable<string>): number {
 function firstLoadIn(folder: string): Set<string> {
   const scripts = new Set([`${folder}/main.js`]);
   for (const path of scripts) {
-    for (const [, name] of readFileSync(path, 'utf8').matchAll(/(?:from|import)"\.\/([\w-]+\.js)"/g))
+    for (const [, name] of readFileSync(path, 'utf8').matchAll(/(?:from|import)"\.\/([\w-]+\.js)"/g)) {
       scripts.add(`${folder}/${name}`);
+    }
   }
   return scripts;
 }

@@ -72,14 +72,18 @@ function cross(a: Point, b: Point, c: Point, d: Point): boolean {
 
 /** Whether the line from `a` to `b` runs through the inside of a box. */
 export function cuts(a: Point, b: Point, box: Box): boolean {
-  let [enter, leave] = [0, 1];
+  let enter = 0;
+  let leave = 1;
   for (const [axis, size] of AXES) {
-    const [low, high, delta] = [box[axis] + 2 * SLACK, box[axis] + box[size] - 2 * SLACK, b[axis] - a[axis]];
+    const low = box[axis] + 2 * SLACK;
+    const high = box[axis] + box[size] - 2 * SLACK;
+    const delta = b[axis] - a[axis];
     if (delta === 0) {
       if (a[axis] <= low || a[axis] >= high) return false;
       continue;
     }
-    const [t0, t1] = [(low - a[axis]) / delta, (high - a[axis]) / delta];
+    const t0 = (low - a[axis]) / delta;
+    const t1 = (high - a[axis]) / delta;
     enter = Math.max(enter, Math.min(t0, t1));
     leave = Math.min(leave, Math.max(t0, t1));
   }
@@ -112,8 +116,9 @@ export function judge(
     const outer = parent === undefined ? undefined : boxes.get(parent);
     if (outer && !holds(outer, box)) faults.outsideParent++;
     for (const other of boxesNear(boundsOf(box))) {
-      if (other < number && parents.get(placed[other][0]) === parent && overlap(box, placed[other][1]))
+      if (other < number && parents.get(placed[other][0]) === parent && overlap(box, placed[other][1])) {
         faults.overlaps++;
+      }
     }
   });
 
@@ -128,7 +133,8 @@ export function judge(
   const segmentsNear = indexOf(segments.map(({ bounds }) => bounds));
   const lastCrossedBy = new Int32Array(lines.length).fill(-1);
   const touches = (id: string, point: Point): boolean => boxes.has(id) && holds(boxes.get(id)!, point, 12);
-  let [crossings, length] = [0, 0];
+  let crossings = 0;
+  let length = 0;
   lines.forEach(({ source, target, points }, line) => {
     if (!touches(source, points[0]) || !touches(target, points.at(-1)!)) faults.looseEnds++;
     const own = new Set([...lineage(source), ...lineage(target)]);

@@ -58,7 +58,8 @@ export class Mounted<T> {
 
   /** Waits until the picture has held still for some frames. */
   async rest(): Promise<void> {
-    let [last, still] = ['', 0];
+    let last = '';
+    let still = 0;
     await until(() => {
       [last, still] = [this.element.innerHTML, this.element.innerHTML === last ? still + 1 : 0];
       return still > 3;
@@ -78,8 +79,12 @@ export class Mounted<T> {
   /** An item's box, from the top left corner of the fixture. */
   box(id: string): Box {
     // Not the client rectangle, to which Firefox adds the stroke.
-    const [own, { a, d, e, f }] = [this.find(id).getBBox(), this.find(id).getScreenCTM()!];
-    const [x, y, width, height] = [own.x * a + e, own.y * d + f, own.width * a, own.height * d];
+    const own = this.find(id).getBBox();
+    const { a, d, e, f } = this.find(id).getScreenCTM()!;
+    const x = own.x * a + e;
+    const y = own.y * d + f;
+    const width = own.width * a;
+    const height = own.height * d;
     const origin = this.element.getBoundingClientRect();
     const round = (value: number): number => Math.round(value * 10) / 10 + 0;
     return { x: round(x - origin.x), y: round(y - origin.y), width: round(width), height: round(height) };

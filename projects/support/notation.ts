@@ -2,7 +2,9 @@ import type { EdgeModel, GraphData, NodeModel } from 'ngx-dag-group/core';
 
 /** A graph in short: `G{a,b} x x>a` is a combo G that holds a and b, a node x, and an edge with the id `x>a`. */
 export function graphOf(notation: string): GraphData {
-  const [nodes, combos, edges] = [new Map<string, NodeModel>(), new Map<string, NodeModel>(), [] as EdgeModel[]];
+  const nodes = new Map<string, NodeModel>();
+  const combos = new Map<string, NodeModel>();
+  const edges: EdgeModel[] = [];
   const open: string[] = [];
   for (const [token, id, opens] of notation.matchAll(/([^\s,{}]+)(\{)?|\}/g)) {
     if (token === '}') open.pop();

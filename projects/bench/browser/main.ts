@@ -27,14 +27,17 @@ const { values: flags } = parseArgs({
     profiles: { type: 'string' },
   },
 });
-const [rounds, limitSeconds] = [Number(flags.rounds), Number(flags.limit)];
-if (!(Number.isInteger(rounds) && rounds > 0 && limitSeconds > 0))
+const rounds = Number(flags.rounds);
+const limitSeconds = Number(flags.limit);
+if (!(Number.isInteger(rounds) && rounds > 0 && limitSeconds > 0)) {
   throw new Error('--rounds takes a whole number above 0, and --limit a number of seconds.');
+}
 const cases = CASES.filter(
   ({ library, workload }) => (flags.library?.includes(library) ?? true) && (flags.graph?.includes(workload) ?? true),
 );
-if (cases.length === 0)
+if (cases.length === 0) {
   throw new Error(`No case has that --library and --graph. There are: ${CASES.map(nameOf).join(', ')}.`);
+}
 
 // Minified names would make a profile unreadable.
 if (flags.profiles) process.env['NG_BUILD_MANGLE'] = 'false';

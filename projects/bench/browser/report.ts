@@ -12,7 +12,9 @@ interface Target {
   readonly least?: number;
 }
 
-const [OURS, G6, HUGE] = ['ours pipeline:10000', 'g6 pipeline:10000 with positions', 'ours pipeline:100000'];
+const OURS = 'ours pipeline:10000';
+const G6 = 'g6 pipeline:10000 with positions';
+const HUGE = 'ours pipeline:100000';
 
 function versus(what: string, ours: string, other: string, measure: string, least?: number): Target {
   return { what, ours: [ours, measure], other: [other, measure], least };

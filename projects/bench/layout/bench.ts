@@ -21,7 +21,8 @@ const { values, positionals } = parseArgs({
     'no-scale': { type: 'boolean' },
   },
 });
-const [runs, limit] = [Number(values.runs), Number(values.limit)];
+const runs = Number(values.runs);
+const limit = Number(values.limit);
 const wanted = new Set(values.peers.split(',').filter(Boolean));
 const peers = PEERS.filter((peer) => wanted.has(peer));
 const known = [...GENERATED, ...(positionals.length > 0 ? realFilesIn(folderOf(positionals[0])) : [])];
@@ -73,7 +74,8 @@ for (const source of sources) {
     outcomes.set(engine, await measure({ kind: 'layout', source, engine, runs, judged: true }, limit));
     printOutcome(engine === 'ours' ? nameOf(source) : '', engine, outcomes.get(engine)!, outcomes.get('ours')!);
   }
-  const [ours, elk] = [outcomes.get('ours')!.verdict, outcomes.get('elk')?.verdict];
+  const ours = outcomes.get('ours')!.verdict;
+  const elk = outcomes.get('elk')?.verdict;
   faults += ours ? faultsOf(ours) : 1;
   if (ours && elk) scores.push([nameOf(source), ours, elk]);
   speeds.push(...speedTarget(source, outcomes, limit));
@@ -86,6 +88,7 @@ const targets: Target[] = [
   ...(values['no-scale'] ? [] : await scaleTargets(runs)),
 ];
 printHead('Target', 'Measured', 'Met');
-for (const [what, measured, met] of targets)
+for (const [what, measured, met] of targets) {
   printRow(what[0].toUpperCase() + what.slice(1), measured, met ? 'yes' : '**no**');
+}
 process.exitCode = targets.every(([, , met]) => met) ? 0 : 1;

@@ -8,7 +8,8 @@ export type Engine = (graph: Graph) => JudgedDrawing | Promise<JudgedDrawing>;
 export type EngineName = 'ours' | 'elk' | 'graphviz' | 'dagre';
 
 const NODE = { width: 120, height: 36 };
-const [NODE_GAP, RANK_GAP] = [24, 48];
+const NODE_GAP = 24;
+const RANK_GAP = 48;
 
 export const PEER_SETTINGS: LayoutOptions = {
   collapsed: [],

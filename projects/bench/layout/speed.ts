@@ -33,11 +33,14 @@ export function speedTarget(source: string, outcomes: Outcomes, limit: number): 
 
 /** The targets for how time and memory grow with the graph. */
 export async function scaleTargets(runs: number): Promise<Target[]> {
-  const [small, large] = ['pipeline:10000', 'pipeline:100000'];
+  const small = 'pipeline:10000';
+  const large = 'pipeline:100000';
   const timeOf = async (kind: 'layout' | 'toggle', source: string): Promise<number> =>
     median(await measure({ kind, source, runs }));
-  const [full, fullLarge] = [await timeOf('layout', small), await timeOf('layout', large)];
-  const [toggle, toggleLarge] = [await timeOf('toggle', small), await timeOf('toggle', large)];
+  const full = await timeOf('layout', small);
+  const fullLarge = await timeOf('layout', large);
+  const toggle = await timeOf('toggle', small);
+  const toggleLarge = await timeOf('toggle', large);
   const steps = await measure({ kind: 'steps', source: large });
   const times = steps.failure ? [NaN] : steps.times;
   const atMost = (what: string, a: number, b: number, most: number): Target => [

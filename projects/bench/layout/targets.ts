@@ -36,11 +36,9 @@ export function tidinessTargets(scores: readonly (readonly [name: string, ours: 
 export async function memoryTargets(): Promise<Target[]> {
   const memoryOf = async (source: string): Promise<{ kept: number; peak: number }> =>
     (await measure({ kind: 'memory', source })).memory ?? { kept: NaN, peak: NaN };
-  const [chain, small, large] = [
-    await memoryOf('chain:5000'),
-    await memoryOf('pipeline:10000'),
-    await memoryOf('pipeline:100000'),
-  ];
+  const chain = await memoryOf('chain:5000');
+  const small = await memoryOf('pipeline:10000');
+  const large = await memoryOf('pipeline:100000');
   const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
   const growth = (what: string, kind: 'kept' | 'peak'): Target => [
     `${what}, pipeline:100000 against pipeline:10000, at most 12 ×`,

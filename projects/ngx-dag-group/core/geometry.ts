@@ -46,7 +46,10 @@ export function inflate(box: Box, x: number, y: number = x): Box {
 
 /** The smallest box around boxes or points; the empty box around none. */
 export function boundsOf(parts: Iterable<Point & Partial<Size>>): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const { x, y, width = 0, height = 0 } of parts) {
     left = Math.min(left, x);
     top = Math.min(top, y);

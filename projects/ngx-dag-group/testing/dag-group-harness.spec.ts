@@ -74,7 +74,9 @@ describe('DagGroupHarness', () => {
 
   it('selects, adds and deselects', async () => {
     const { graph, service } = await show();
-    const [node, combo, edge] = [await graph.getNode('x'), await graph.getCombo('G'), await graph.getEdge('a>b')];
+    const node = await graph.getNode('x');
+    const combo = await graph.getCombo('G');
+    const edge = await graph.getEdge('a>b');
     await node.select();
     for (const element of [combo, edge, edge]) await element.select({ add: true });
     expect(service.getState().selection).toEqual(['x', 'G', 'a>b']);
@@ -119,7 +121,8 @@ describe('DagGroupHarness', () => {
     describe(`with ${name}`, () => {
       it('collapses and expands', async () => {
         const { graph } = await show(inputs);
-        const [combo, member] = [await graph.getCombo('H'), await graph.getNode('d')];
+        const combo = await graph.getCombo('H');
+        const member = await graph.getNode('d');
         await combo.collapse();
         await combo.collapse();
         expect(await combo.isExpanded()).toBeFalse();

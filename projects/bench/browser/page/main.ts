@@ -50,7 +50,8 @@ class Bench {
 
     // A chain of messages is held up by every task, and by every frame.
     const { port1, port2 } = new MessageChannel();
-    let [beat, longestTask] = [performance.now(), 0];
+    let beat = performance.now();
+    let longestTask = 0;
     port1.onmessage = (): void => {
       const now = performance.now();
       [beat, longestTask] = [now, Math.max(longestTask, now - beat)];
@@ -66,8 +67,9 @@ class Bench {
   async toggle(fitted: boolean, count: number): Promise<number[]> {
     await this.look(fitted);
     const times = [];
-    for (let i = 0; i < count; i++)
+    for (let i = 0; i < count; i++) {
       times.push(await timed(() => this.shown!.setCollapsed(this.middle.combo, i % 2 === 0)));
+    }
     return times;
   }
 

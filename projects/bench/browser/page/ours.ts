@@ -20,8 +20,9 @@ export const start: Contestant = async (host, data) => {
   const app = await createApplication();
   return async () => {
     const view = createComponent(DagGroupComponent, { environmentInjector: app.injector });
-    for (const [name, value] of Object.entries({ data, nodeSize: NODE_SIZE, animated: false }))
+    for (const [name, value] of Object.entries({ data, nodeSize: NODE_SIZE, animated: false })) {
       view.setInput(name, value);
+    }
     host.append(view.location.nativeElement as HTMLElement);
     app.attachView(view.hostView);
     const { service } = view.instance;
@@ -32,13 +33,15 @@ export const start: Contestant = async (host, data) => {
     await settled();
 
     let viewport: Viewport;
-    let [at, effects] = [{ x: 0, y: 0 }, 0];
+    let at = { x: 0, y: 0 };
+    let effects = 0;
     service.viewport$.subscribe((now) => (viewport = now));
     return {
       async look(node, fitted) {
         service.focus(node, 1);
         await settled();
-        const [x, y] = [innerWidth / 2 - viewport.x, innerHeight / 2 - viewport.y];
+        const x = innerWidth / 2 - viewport.x;
+        const y = innerHeight / 2 - viewport.y;
         if (fitted) service.fit();
         await settled();
         at = { x: x * viewport.zoom + viewport.x, y: y * viewport.zoom + viewport.y };

@@ -93,7 +93,8 @@ export class Cascade {
    * get the same object.
    */
   given(model: ElementModel, context: MapperContext): Given {
-    [this.model, this.context] = [model, context];
+    this.model = model;
+    this.context = context;
     let own: Fields | undefined;
     let mapper: unknown;
     try {

@@ -100,7 +100,8 @@ describe('DisplayMapper', () => {
   });
 
   describe('identity', () => {
-    const [a, b] = [{ id: 'a' }, { id: 'b' }];
+    const a = { id: 'a' };
+    const b = { id: 'b' };
 
     it('maps an element again only when its model or states change', () => {
       const fill = jasmine.createSpy().and.returnValue('red');
@@ -132,7 +133,8 @@ describe('DisplayMapper', () => {
 
     it('forgets what has left the graph', () => {
       const { mapper } = mapperWith();
-      const [gone, kept] = [mapper.node(b, []), mapper.node(a, [])];
+      const gone = mapper.node(b, []);
+      const kept = mapper.node(a, []);
       mapper.prune(readGraph({ nodes: [a] }));
       expect(mapper.node(a, [])).toBe(kept);
       expect(mapper.node(b, [])).not.toBe(gone);

@@ -55,7 +55,8 @@ export function attach(points: Point[], { display, box }: EdgeEnd, other: Box, w
   if (fromInside) return points;
 
   // It goes straight on if that meets the outline, and else turns to the middle.
-  const [before, middle] = [points.at(-2)!, centerOf(box)];
+  const before = points.at(-2)!;
+  const middle = centerOf(box);
   const reach = distance(end, middle) / (distance(before, end) || 1);
   for (let step = 1; step <= 24; step++) {
     const ahead = between(before, end, 1 + (reach * step) / 24);
@@ -76,7 +77,8 @@ function onBorder(point: Point, box: Box): boolean {
 /** Leads a route to an anchor at right angles, around the box if the anchor is on another side. */
 function toAnchor(points: Point[], box: Box, anchor: Point): Point[] {
   const [before, end] = points.slice(-2);
-  const [dx, dy] = [Math.abs(end.x - before.x), Math.abs(end.y - before.y)];
+  const dx = Math.abs(end.x - before.x);
+  const dy = Math.abs(end.y - before.y);
   if (Math.min(dx, dy) > 1) return [...points.slice(0, -1), anchor];
   if (dy > dx) {
     const flip = ({ x, y }: Point): Point => ({ x: y, y: x });

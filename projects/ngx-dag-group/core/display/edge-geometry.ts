@@ -71,7 +71,8 @@ function countPlace(route: Route, points: readonly Point[], fold: Fold): Point |
 function withoutNeedless(points: readonly Point[]): Point[] {
   const kept = [points[0]];
   for (const point of points) {
-    const [before, last] = [kept.at(-2), kept.at(-1)!];
+    const before = kept.at(-2);
+    const last = kept.at(-1)!;
     if (distance(last, point) < 0.01) continue;
     if (before && distance(before, last) + distance(last, point) - distance(before, point) < 1e-4) kept.pop();
     kept.push(point);

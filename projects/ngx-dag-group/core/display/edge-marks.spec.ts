@@ -23,8 +23,9 @@ describe('edgeGeometry', () => {
     expect(into({}).path).toBe('M0 0L42 0Q50 0 50 8L50 12Q50 20 58 20L100 20');
     expect(into({}, BENT, { radius: 2 }).path).toContain('L48 0Q50 0 50 2');
     for (const type of ['straight', 'line']) expect(into({}, BENT, { type }).path).toBe('M0 0L50 0L50 20L100 20');
-    for (const type of ['smooth', 'cubic-horizontal'])
+    for (const type of ['smooth', 'cubic-horizontal']) {
       expect(into({}, BENT, { type }).path).toBe('M0 0L14 0Q50 0 50 10L50 10Q50 20 86 20L100 20');
+    }
   });
 
   it('goes straight on to the true outline', () => {

@@ -22,7 +22,8 @@ export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options:
     const arrow = display[id];
     if (!list.shows(arrow)) return [];
     const [at, next] = id === 'startArrow' ? [0, 1] : [points.length - 1, points.length - 2];
-    const [tip, before] = [geometry.points[at], geometry.points[next]];
+    const tip = geometry.points[at];
+    const before = geometry.points[next];
     const size = Number(display[id]?.size) || 6 + 1.6 * lineWidth;
     // A thick line stops under the arrowhead, or it would blunt the tip.
     if (lineWidth > 2) points[at] = between(tip, before, Math.min(0.5, (0.7 * size) / (distance(tip, before) || 1)));
@@ -38,8 +39,9 @@ export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options:
   list.path('keyShape', line, { lineDash: geometry.back ? BACK_DASH : undefined, ...keyShape, fill: undefined });
   list.halo(geometry.path, lineWidth + 7);
   const solid = { fill: stroke, fillOpacity: strokeOpacity, opacity };
-  for (const { id, arrow, size, origin } of heads)
+  for (const { id, arrow, size, origin } of heads) {
     list.path(id, arrowPath(arrow, size), { ...solid, ...arrow }, { origin });
+  }
   if (joint) list.path('jointShape', ellipsePath(joint, 2 + lineWidth), solid);
 
   const span = distance(points[0], points.at(-1)!);

@@ -7,7 +7,8 @@ export function extentOf(marks: readonly Mark[], corner: Point, measure: Measure
   return marks.flatMap((mark) => {
     if (mark.kind !== 'text') return [];
     const { x = 0, y = 0, angle = 0 } = mark.origin ?? {};
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
     const width = measure(mark.text, fontOf(mark.style));
     const left = mark.x - (mark.anchor === 'start' ? 0 : mark.anchor === 'end' ? width : width / 2);
     return [left, left + width].flatMap((along) =>

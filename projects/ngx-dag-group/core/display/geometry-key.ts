@@ -40,7 +40,8 @@ export function geometryKey(display: ElementDisplay): string {
   const { definition, outline } = display;
   const parts: unknown[] = [width, height, defaultSize, outline, outside, open, hasToggle(display), display.kind];
   if (definition?.outline ?? definition?.fit) parts.push(serialOf(definition));
-  const [icon, marker] = [iconSize(display), markerOf(display)];
+  const icon = iconSize(display);
+  const marker = markerOf(display);
   parts.push(icon?.width, icon?.height, marker && [String(marker.text).replace(/\d/g, '0'), fontOf(marker)]);
   if (display.kind === 'combo' && open) {
     const { direction, nodeGap, rankGap, grid, padding } = display.keyShape;

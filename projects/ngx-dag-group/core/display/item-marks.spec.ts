@@ -204,7 +204,8 @@ describe('other shapes', () => {
 describe('a combo', () => {
   it('has a button of 24 pixels that stays in place when it collapses', () => {
     const closed = combo({}, true);
-    const [open, shut] = [draw(combo(), WIDE), draw(closed, naturalSize(closed, measure))];
+    const open = draw(combo(), WIDE);
+    const shut = draw(closed, naturalSize(closed, measure));
     expect(open.path('toggle').d).toMatch(/^M14 8h12a6 6 0 0 1 6 6v12/);
     expect(shut.path('toggle').d).toBe(open.path('toggle').d);
     expect(shut.path('toggle:icon').d).not.toBe(open.path('toggle:icon').d);

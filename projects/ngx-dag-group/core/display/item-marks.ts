@@ -68,7 +68,8 @@ export function itemMarks(display: ItemDisplay, size: Size & Partial<Point>, opt
     states,
     level: list.level,
   };
-  const [custom, others] = [definition?.shapes?.(context), display.otherShapes];
+  const custom = definition?.shapes?.(context);
+  const others = display.otherShapes;
   const ink = display.outline === 'donut' ? TEXT : list.inkOn(keyShape.fill, keyShape.fillOpacity);
   const ownToggle = custom?.['toggle'] ?? others?.['toggle'];
   const drawn = ownToggle ? { ...display, toggleShape: { visible: false } } : display;
@@ -103,7 +104,8 @@ function drawBody({ display, size, list }: Sketch, path: string): void {
     // Only the strips that peek out are drawn, so that a translucent top card shows nothing through it.
     const step = STACK / 2;
     const strips = [2, 1].map((level) => {
-      const [x, y] = [level * 5 + 2, height - (3 - level) * step];
+      const x = level * 5 + 2;
+      const y = height - (3 - level) * step;
       return `M${xy({ x, y })}q1 ${step} 5 ${step}H${round(width - x - 5)}q4 0 5 ${-step}`;
     });
     list.path('keyShape:stack', strips.join(''), { ...style, lineWidth: 1, shadowColor: undefined });
@@ -140,7 +142,8 @@ function drawSlices({ keyShape }: ItemDisplay, size: Size, list: MarkList): void
 function drawCard(sketch: Sketch): Point {
   const { display, size, list, measure, ink } = sketch;
   const middle = (size.height - (isStack(display, size) ? STACK : 0)) / 2;
-  const [icon, marker] = [iconSize(display), markerOf(display)];
+  const icon = iconSize(display);
+  const marker = markerOf(display);
   const [lead, trail] = rowEnds(display, measure);
   const { outside } = labelPlace(display);
   // Too small a box for a row is drawn like any other small shape.
@@ -152,11 +155,12 @@ function drawCard(sketch: Sketch): Point {
   const block = labelBlock(display, measure, room, size.width);
   if (icon) drawIcon(sketch, { x: lead - 8 - icon.width / 2, y: middle });
   if (outside) drawOutsideLabel(sketch);
-  else if (plain || display.labelShape.angle)
+  else if (plain || display.labelShape.angle) {
     list.label(block, { x: (lead + size.width - trail) / 2, y: middle }, 0.5, ink);
-  else list.label(block, { x: lead + left, y: middle }, 0, ink);
-  if (marker)
+  } else list.label(block, { x: lead + left, y: middle }, 0, ink);
+  if (marker) {
     list.pill('markerShape', quietPill(marker, display.keyShape.stroke), { x: size.width - 11, y: middle }, 1);
+  }
   return { x: HEADER / 2, y: Math.min(middle, HEADER / 2) };
 }
 
@@ -164,7 +168,8 @@ function drawCard(sketch: Sketch): Point {
 function drawGlyph(sketch: Sketch): Point {
   const { display, size, list, measure, ink } = sketch;
   const middle = pointAt([0.5, display.outline === 'triangle' ? 0.64 : 0.5], size);
-  const [icon, marker] = [iconSize(display), markerOf(display)];
+  const icon = iconSize(display);
+  const marker = markerOf(display);
   if (display.kind === 'combo' || labelPlace(display).outside) {
     if (marker) list.pill('markerShape', quietPill(marker, display.keyShape.stroke), middle);
     else drawIcon(sketch, middle);
@@ -242,10 +247,11 @@ function drawIcon({ display, list, ink }: Sketch, at: Point): void {
   const size = iconSize(display);
   if (!style || !size) return;
   const { src, text, offsetX = 0, offsetY = 0 } = style;
-  const [x, y] = [at.x + offsetX, at.y + offsetY];
-  if (src)
+  const x = at.x + offsetX;
+  const y = at.y + offsetY;
+  if (src) {
     list.add({ kind: 'image', id: 'iconShape', src, x: x - size.width / 2, y: y - size.height / 2, ...size, style });
-  else list.text('iconShape', String(text), { x, y }, { fill: ink, fontSize: size.height, ...style });
+  } else list.text('iconShape', String(text), { x, y }, { fill: ink, fontSize: size.height, ...style });
 }
 
 function drawToggle({ display, size, list, ink }: Sketch, at: Point): void {

@@ -85,7 +85,8 @@ export class MarkList {
     if (this.shows(given)) {
       const style = { fill: SURFACE, stroke: given.fill ? undefined : BORDER, lineWidth: 0.5, radius: 4, ...given };
       const room = backgroundPadding(this.display);
-      const [width, height] = [block.width + room.left + room.right, block.height + room.top + room.bottom];
+      const width = block.width + room.left + room.right;
+      const height = block.height + room.top + room.bottom;
       const box = { x: -align * block.width - room.left, y: top - room.top, width, height };
       this.path('labelBackgroundShape', rectPath(box, style.radius), style, { origin });
       ink = this.inkOn(style.fill, style.fillOpacity);

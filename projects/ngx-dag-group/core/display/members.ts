@@ -39,7 +39,8 @@ const countsByGraph = /* @__PURE__ */ new WeakMap<Graph, Map<string, Counts>>();
 function countsOf(graph: Graph, id: string): Counts {
   const known = cached(countsByGraph, graph, () => new Map<string, Counts>());
   return cached(known, id, () => {
-    let [nodes, descendants] = [0, 0];
+    let nodes = 0;
+    let descendants = 0;
     for (const child of graph.childrenOf(id)) {
       const inner = graph.isCombo(child) ? countsOf(graph, child) : undefined;
       nodes += inner ? inner[0] : 1;

@@ -14,7 +14,8 @@ export function merge(lower: Fields, upper: Fields | undefined): Fields {
   if (lower === NOTHING) return upper;
   const merged = { ...lower, ...upper };
   for (const name of Object.keys(upper)) {
-    const [below, above] = [own(lower, name), upper[name]];
+    const below = own(lower, name);
+    const above = upper[name];
     if (isRecord(below) && isRecord(above)) merged[name] = merge(below, above);
   }
   return merged;

@@ -47,11 +47,12 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
       if (inside && !onTop) inner.height = Math.max(inner.height, label.height + 20);
       let size = fitAround(display, inner);
       if (rect) size = { ...size, width: Math.max(size.width, leastWidth) };
-      else
+      else {
         size = scaled(
           size,
           Math.max(1, leastWidth / size.width, (inner.height + 2 * (clear + 6 - room.top)) / size.height),
         );
+      }
       const x = Math.ceil((size.width - content.width - room.left - room.right) / 2 - 1e-6) + 0;
       const y = Math.ceil((size.height - content.height - room.top - room.bottom) / 2 - 1e-6) + 0;
       return { top: room.top + y, right: room.right + x, bottom: room.bottom + y, left: room.left + x };
@@ -76,6 +77,7 @@ export function hitsItem(display: ItemDisplay, size: Size, point: Point): boolea
 /** The box around an open combo's members, from its own top left corner; none for an empty one. */
 export function contentBox(drawing: Drawing, id: string): Box | undefined {
   const members = drawing.fold.graph.childrenOf(id).flatMap((child) => drawing.box(child) ?? []);
-  const [box, content] = [drawing.box(id), boundsOf(members)];
+  const box = drawing.box(id);
+  const content = boundsOf(members);
   return box && members.length ? { ...content, x: content.x - box.x, y: content.y - box.y } : undefined;
 }

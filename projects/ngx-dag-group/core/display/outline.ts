@@ -109,8 +109,10 @@ export function scaled({ width, height }: Size, factor: number): Size {
 
 function holds(display: ItemDisplay, size: Size, content: Size): boolean {
   const { contains } = outlineOf(display, size);
-  const [dx, dy] = [content.width / 2, content.height / 2];
-  const [x, y] = [size.width / 2, size.height / 2];
+  const dx = content.width / 2;
+  const dy = content.height / 2;
+  const x = size.width / 2;
+  const y = size.height / 2;
   return (
     [-1, 1].every((across) => [-1, 1].every((down) => contains({ x: x + across * dx, y: y + down * dy }))) &&
     // A corner that points inwards can cut the content while all four of its corners are inside.

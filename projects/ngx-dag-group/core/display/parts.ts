@@ -46,7 +46,8 @@ export function iconSize({ iconShape: icon }: ItemDisplay): Size | undefined {
 
 /** The room left and right of the label in a card or header: for the button, the icon and the marker. */
 export function rowEnds(display: ItemDisplay, measure: Measure): [number, number] {
-  const [icon, marker] = [iconSize(display), markerOf(display)];
+  const icon = iconSize(display);
+  const marker = markerOf(display);
   return [
     (hasToggle(display) ? 34 : INSET) + (icon ? icon.width + 8 : 0),
     marker ? pillSize(marker, measure).width + 22 : INSET,
@@ -65,7 +66,8 @@ export function labelExtent(display: ElementDisplay, block: TextBlock): Size {
   const { top, right, bottom, left } = backgroundPadding(display);
   const [width, height] = block.lines.length ? [block.width + left + right, block.height + top + bottom] : [0, 0];
   const { angle = 0 } = display.labelShape;
-  const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
+  const cos = Math.abs(Math.cos(angle));
+  const sin = Math.abs(Math.sin(angle));
   return { width: width * cos + height * sin, height: width * sin + height * cos };
 }
 

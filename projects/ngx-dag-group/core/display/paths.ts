@@ -22,7 +22,8 @@ export function ellipsePath({ x, y }: Point, rx: number, ry: number = rx): strin
 
 export function rectPath({ x, y, width, height }: Box, radius = 0): string {
   const r = round(Math.min(radius, width / 2, height / 2));
-  const [across, down] = [round(width - 2 * r), round(height - 2 * r)];
+  const across = round(width - 2 * r);
+  const down = round(height - 2 * r);
   const arc = (dx: number, dy: number): string => (r ? `a${r} ${r} 0 0 1 ${dx} ${dy}` : '');
   return `M${xy({ x: x + r, y })}h${across}${arc(r, r)}v${down}${arc(-r, r)}h${-across}${arc(-r, -r)}v${-down}${arc(r, -r)}Z`;
 }

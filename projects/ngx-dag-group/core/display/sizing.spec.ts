@@ -146,7 +146,8 @@ describe('geometryKey', () => {
 
   it('stays when a mapper changes beside a custom outline, and changes with the outline', () => {
     const typeOf = (): ElementType => ({ name: 'T', fit: (size) => size });
-    const [types, model] = [[typeOf()], { id: 'n', type: 'T' }];
+    const types = [typeOf()];
+    const model = { id: 'n', type: 'T' };
     const { mapper } = mapperWith({ types });
     const key = geometryKey(mapper.node(model, []));
     mapper.configure({ types, node: [{ fill: 'red' }] });

@@ -33,7 +33,8 @@ export function ellipsize(text: string, width: number, font: string, measure: Me
   if (measure(text, font) <= width + 0.5) return text;
   const segments = (segmenter ??= new Intl.Segmenter()).segment(text);
   const cut = (end: number): string => `${text.slice(0, segments.containing(end)?.index).trimEnd()}…`;
-  let [fits, fails] = [0, text.length];
+  let fits = 0;
+  let fails = text.length;
   while (fails - fits > 1) {
     const middle = (fits + fails) >> 1;
     if (measure(cut(middle), font) <= width) fits = middle;

@@ -45,8 +45,9 @@ function escape(text: string): string {
 
 function element(name: string, attributes: Record<string, string | number | undefined>, content = ''): string {
   let tag = `<${name}`;
-  for (const key in attributes)
+  for (const key in attributes) {
     if (attributes[key] !== undefined) tag += ` ${key}="${escape(String(attributes[key]))}"`;
+  }
   return content ? `${tag}>${content}</${name}>` : `${tag}/>`;
 }
 
@@ -64,7 +65,9 @@ export function writeSvg(scene: SvgScene): string {
   const combos: string[] = [];
   const solids: string[] = [];
   for (const id of found.items) {
-    const [display, box, markup] = [scene.displayOf(id), drawing.box(id)!, scene.contentOf?.(id)];
+    const display = scene.displayOf(id);
+    const box = drawing.box(id)!;
+    const markup = scene.contentOf?.(id);
     const open = isOpen(display);
     const content = open && display.definition?.shapes ? contentBox(drawing, id) : undefined;
     const marks = itemMarks(display, box, { zoom, measure, parseColor, templated: markup !== undefined, content });
@@ -80,7 +83,8 @@ export function writeSvg(scene: SvgScene): string {
   const lines: string[] = [];
   const labels: string[] = [];
   for (const id of found.edges) {
-    const [display, route] = [scene.edgeDisplayOf(id), drawing.route(id)!];
+    const display = scene.edgeDisplayOf(id);
+    const route = drawing.route(id)!;
     const [source, target] = endsOf(route, drawing, scene.displayOf);
     const marks = edgeMarks(display, edgeGeometry(display, route, source, target, drawing.fold), {
       zoom,

@@ -44,7 +44,8 @@ function formatOfList(list: readonly unknown[]): GraphFormat {
 function formatWithoutCombos(top: Fields): GraphFormat | undefined {
   const { nodes, groups, clusters, compoundNodes } = top;
   const someCluster = (sign: Sign): boolean => some(clusters, sign) || some(compoundNodes, sign);
-  const [hasGroups, namesGroups] = [some(groups, has('id')), some(nodes, has('groupId'))];
+  const hasGroups = some(groups, has('id'));
+  const namesGroups = some(nodes, has('groupId'));
   if (someCluster(has('childNodeIds'))) return 'ngx-graph';
   if (hasGroups && namesGroups) return 'g6-v3';
   if (some(nodes, has('parentId')) || some(nodes, has('parentNode'))) return 'react-flow';

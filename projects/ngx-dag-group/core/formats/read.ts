@@ -76,6 +76,7 @@ function checkPlain(data: unknown): void {
   if (Array.isArray(data)) return;
   if (!isRecord(data)) throw notAGraph(`the input is ${describe(data)}, not an object or a list`);
   const kind = Object.prototype.toString.call(data).slice('[object '.length, -1);
-  if (kind !== 'Object' && kind !== 'Module')
+  if (kind !== 'Object' && kind !== 'Module') {
     throw notAGraph(`the input is a ${kind}. Pass the data, text or bytes in it`);
+  }
 }

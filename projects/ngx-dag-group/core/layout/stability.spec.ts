@@ -23,7 +23,10 @@ function swaps(before: Drawing, after: Drawing, axisOf: (id: string) => 'x' | 'y
     const abreast = (a?: Box, b?: Box) =>
       a && b && a[other] + 0.01 < b[other] + b[size] && b[other] + 0.01 < a[other] + a[size];
     return graph.childrenOf(graph.parentOf(id)).some((sibling) => {
-      const [a0, b0, a1, b1] = [before.box(id), before.box(sibling), after.box(id), after.box(sibling)];
+      const a0 = before.box(id);
+      const b0 = before.box(sibling);
+      const a1 = after.box(id);
+      const b1 = after.box(sibling);
       return axis && abreast(a0, b0) && abreast(a1, b1) && a0![axis] < b0![axis] !== a1![axis] < b1![axis];
     });
   });

@@ -18,7 +18,8 @@ export function labelOf({ style, data, label, title }: ElementModel): string | u
 
 /** The point that the data places an item at: `style.x` and `style.y`. */
 export function positionOf({ style }: NodeModel): Point | undefined {
-  const [x, y] = [style?.['x'], style?.['y']];
+  const x = style?.['x'];
+  const y = style?.['y'];
   return isFiniteNumber(x) && isFiniteNumber(y) ? { x, y } : undefined;
 }
 

@@ -36,7 +36,8 @@ describe('Fold', () => {
 
         const edges = fold.edges();
         for (const { id, source, target } of data.edges) {
-          const [from, to] = [shownAs(source), shownAs(target)];
+          const from = shownAs(source);
+          const to = shownAs(target);
           const hidden = from === to && (from !== source || to !== target);
           const standIns = edges.filter((edge) => edge.edges.includes(id));
           expect(standIns.map((edge) => [edge.source, edge.target])).toEqual(hidden ? [] : [[from, to]]);

@@ -113,7 +113,8 @@ export class Fold {
       addTo(pairs, key, edge);
     }
     for (const pair of pairs.values()) {
-      const [source, target] = [this.visibleOf(pair[0].source), this.visibleOf(pair[0].target)];
+      const source = this.visibleOf(pair[0].source);
+      const target = this.visibleOf(pair[0].target);
       const merge = this.mergeEdges && pair.some((edge) => edge.source !== source || edge.target !== target);
       const ids = pair.map((edge) => edge.id);
       for (const edges of merge ? [ids] : ids.map((id) => [id])) {

@@ -33,7 +33,8 @@ export function isolate(graph: Graph, root: string): Isolated {
 
   const crossing = new Set([...borderEdges(graph, root), ...graph.edgesOf(root)]);
   const edges = graph.edges.flatMap((edge): EdgeModel[] => {
-    const [source, target] = [inside.has(edge.source), inside.has(edge.target)];
+    const source = inside.has(edge.source);
+    const target = inside.has(edge.target);
     if (source && target) return [edge];
     if (!crossing.has(edge) || (!source && !target)) return [];
     return [{ ...edge, source: endOf(edge.source, 'from'), target: endOf(edge.target, 'to') }];

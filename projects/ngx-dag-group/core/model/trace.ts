@@ -23,7 +23,8 @@ export function reach(graph: Graph, id: string, way: 'upstream' | 'downstream'):
 
 /** What lies on a path from one item to another. */
 export function pathsBetween(graph: Graph, source: string, target: string): Trace {
-  const [ahead, behind] = [reach(graph, source, 'downstream'), reach(graph, target, 'upstream')];
+  const ahead = reach(graph, source, 'downstream');
+  const behind = reach(graph, target, 'upstream');
   const both = (key: keyof Trace): Set<string> => new Set([...ahead[key]].filter((id) => behind[key].has(id)));
   return { items: both('items'), edges: both('edges') };
 }

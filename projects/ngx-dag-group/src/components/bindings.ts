@@ -54,8 +54,9 @@ export class Bindings {
       this.hold(inputs, last);
       const data = inputs.data ?? (inputs.data === null && last.data ? { nodes: [] } : undefined);
       if (inputs.data === last.data || data === undefined) return this.applyWaiting();
-      if (inputs.data === null && !store.state.graph.isEmpty)
+      if (inputs.data === null && !store.state.graph.isEmpty) {
         this.paused = { graph: store.state.graph, state: saveState(store) };
+      }
       const endTask = this.tasks.add();
       feed.load(data, undefined, {
         alongside: () => this.applyWaiting(),
@@ -75,7 +76,9 @@ export class Bindings {
     if (feed.busy || graph.isEmpty) return;
     const { collapsed, selection, state } = this.waiting;
     const { paused, started } = this;
-    [this.waiting, this.started, this.paused] = [{}, true, undefined];
+    this.waiting = {};
+    this.started = true;
+    this.paused = undefined;
     if (!collapsed && !selection && !state && !paused) return;
     store.run(() => {
       if (paused && isVersionOf(paused.graph, graph)) {
@@ -89,11 +92,12 @@ export class Bindings {
       // The state that a view starts in is nothing to undo, and loads nothing.
       if (closed && !started) store.update({ collapsed: changedSet(now, [...closed, ...store.state.unloaded], now) });
       else if (closed) fold(store, closed, now);
-      if (selection)
+      if (selection) {
         select(
           store,
           toIds(selection).filter((id) => graph.element(id)),
         );
+      }
       try {
         if (state) restoreState(store, state);
       } catch (error) {

@@ -38,7 +38,8 @@ export function steerFrom(
     keydown: (event) => {
       const along = (back: string, on: string): number =>
         KEY_STEP * (Number(event.key === back) - Number(event.key === on));
-      const [x, y] = [along('ArrowLeft', 'ArrowRight'), along('ArrowUp', 'ArrowDown')];
+      const x = along('ArrowLeft', 'ArrowRight');
+      const y = along('ArrowUp', 'ArrowDown');
       if (!mapOf() || (!x && !y)) return;
       event.preventDefault();
       camera.panBy(x * camera.size.width, y * camera.size.height);

@@ -76,7 +76,8 @@ export class DagMinimapComponent {
   private dropPainting?: () => void;
 
   constructor() {
-    const [stages, zone] = [stageOf(inject(ComboService)), inject(NgZone)];
+    const stages = stageOf(inject(ComboService));
+    const zone = inject(NgZone);
     effect((onCleanup) => {
       const stage = stages();
       if (!stage) return;
@@ -149,7 +150,8 @@ export class DagMinimapComponent {
       paused: (): boolean => (late = true),
       done: (): void => {
         Object.assign(this.host.querySelector('canvas')!, size).getContext('2d')!.drawImage(sheet, 0, 0);
-        [this.map, this.dropPainting] = [map, undefined];
+        this.map = map;
+        this.dropPainting = undefined;
         if (late) this.show(stage);
       },
       failed: (error: unknown): void => {

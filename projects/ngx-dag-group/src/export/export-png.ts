@@ -25,8 +25,9 @@ export interface PngExport extends Size {
 /** `exportSvg` as a bitmap. */
 export async function exportPng(service: ComboService, options: PngOptions = {}): Promise<PngExport> {
   const { scale: asked = 2 } = options;
-  if (!(asked > 0 && asked < Infinity))
+  if (!(asked > 0 && asked < Infinity)) {
     throw new DagError('bad-option', `The scale must be a number above 0, not ${asked}.`);
+  }
   const { svg, width, height, templates } = await exportSvg(service, options);
   let scale = Math.min(asked, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
   try {

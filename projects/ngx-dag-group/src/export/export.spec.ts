@@ -67,7 +67,8 @@ describe('export', () => {
   it('has culled elements in the whole graph, and not in the view', async () => {
     const view = await mount({ data: pipeline(1000) });
     await view.do((service) => service.focus('n0', 2));
-    const [whole, seen] = [await exportSvg(view.service), await exportSvg(view.service, { area: 'view' })];
+    const whole = await exportSvg(view.service);
+    const seen = await exportSvg(view.service, { area: 'view' });
     expect([parsed(whole.svg).ids('node').length, view.ids('node').length < 100]).toEqual([1000, true]);
     expect([parsed(seen.svg).ids('node').length < 30, seen.width, seen.height]).toEqual([true, 800, 500]);
     expect(parsed(seen.svg).document.documentElement.getAttribute('viewBox')).toMatch(/ 400 250$/);
@@ -96,7 +97,8 @@ describe('export', () => {
 
   it('scales down a PNG that no canvas can hold, and says so', async () => {
     const view = await mount({ data: { nodes: [{ id: 'a', style: { size: [40_000, 40] } }] } });
-    const [small, large] = [await exportPng(view.service, { scale: 0.1 }), await exportPng(view.service)];
+    const small = await exportPng(view.service, { scale: 0.1 });
+    const large = await exportPng(view.service);
     expect([small.reduced, small.scale, large.reduced, large.width]).toEqual([false, 0.1, true, 16_384]);
     expect((await createImageBitmap(large.blob)).width).toBe(large.width);
   });

@@ -89,7 +89,8 @@ export class Snapshots {
 
   /** The styles of such an element where no stylesheet reaches it. */
   private defaultsFor(like: Element): Styles {
-    const [name, type] = [like.localName.includes('-') ? 'span' : like.localName, like.getAttribute('type') ?? ''];
+    const name = like.localName.includes('-') ? 'span' : like.localName;
+    const type = like.getAttribute('type') ?? '';
     const key = `${like.namespaceURI} ${name} ${type}`;
     if (!this.defaults.has(key)) {
       const host = this.page.appendChild(document.createElement('div'));

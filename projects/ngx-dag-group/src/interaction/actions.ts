@@ -115,8 +115,9 @@ export class Actions {
   activate(display: ElementDisplay): void {
     const outside = display.kind === 'node' && this.stage.engine.displays.stubTarget(display.id);
     if (outside) this.run(() => this.service.reveal(outside));
-    else if (display.kind === 'combo' && this.permissions.isLive(display))
+    else if (display.kind === 'combo' && this.permissions.isLive(display)) {
       this.run(() => this.service.toggle(display.id));
+    }
   }
 
   /** The combo that the canvas stands for. */
@@ -131,7 +132,8 @@ export class Actions {
 
   connect(source: string, target: string): void {
     if (!this.permissions.canConnect(source, target)) return this.announceRefusal([source], target);
-    if (this.run(() => this.service.addEdge({ source, target })))
+    if (this.run(() => this.service.addEdge({ source, target }))) {
       this.announce(this.text.connected(this.nameOf([source]), this.nameOf([target])));
+    }
   }
 }

@@ -36,7 +36,8 @@ function isInModal(element: Element): boolean {
 export function announceToggles({ stage, text, announce }: Actions): void {
   let last = stage.scene;
   stage.drawn.subscribe(() => {
-    const [before, scene] = [last, (last = stage.scene)];
+    const before = last;
+    const scene = (last = stage.scene);
     const toggled = before && scene && before.state.epoch === scene.state.epoch ? toggledCombos(before, scene) : [];
     if (toggled.length !== 1) return;
     const { id, label } = scene!.item(toggled[0]);

@@ -49,7 +49,8 @@ export class Permissions {
   canConnect(source: string, target: string): boolean {
     const { graph } = this.state;
     const { allowCycles, canConnect } = this.stage.options;
-    const [from, to] = [graph.item(source), graph.item(target)];
+    const from = graph.item(source);
+    const to = graph.item(target);
     if (!from || !to || source === target || this.isDisabled(target)) return false;
     return (allowCycles || !closesCycle(graph, source, target)) && this.ask('canConnect', canConnect, [from, to]);
   }

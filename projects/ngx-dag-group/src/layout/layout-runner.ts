@@ -47,13 +47,15 @@ export class LayoutRunner {
   /** Starts the work that the state calls for, dropping any that it outdates. Returns whether the layout is ready. */
   update(state: State, settings: LayoutSettings, atOnce: boolean): boolean {
     const dependencies = [state.graph, state.collapsed, state.root, state.order, state.look, state.mappers, settings];
-    if (sameList(dependencies, this.dependencies) && !this.sizes.hasChanges && !(atOnce && this.busy))
+    if (sameList(dependencies, this.dependencies) && !this.sizes.hasChanges && !(atOnce && this.busy)) {
       return !this.busy;
+    }
     this.dependencies = dependencies;
     this.cancel();
 
     const { store, problems } = this.engine;
-    let [paused, ended] = [false, false];
+    let paused = false;
+    let ended = false;
     const end = (): void => {
       ended = true;
       this.drop = undefined;
@@ -92,7 +94,8 @@ export class LayoutRunner {
     const { displays } = this.engine;
     yield* sizes.check(state);
     const resized = sizes.takeChanges();
-    const [fold, preset] = [displays.fold(state), displays.isPreset(state)];
+    const fold = displays.fold(state);
+    const preset = displays.isPreset(state);
     const anyResized = resized === 'all' || resized.size > 0;
 
     // The same function tells a preset drawing that it may keep its sizes.

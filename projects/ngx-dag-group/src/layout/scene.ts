@@ -63,14 +63,19 @@ export class Scene {
   /** The node or collapsed combo nearest to the middle of an area, looking no further than that area. */
   itemAmid(area: Box): string | undefined {
     const middle = centerOf(area);
-    let [nearest, least] = [undefined as string | undefined, Infinity];
+    let nearest: string | undefined;
+    let least = Infinity;
     for (const share of [1 / 16, 1 / 4, 1]) {
-      const [width, height] = [area.width * share, area.height * share];
+      const width = area.width * share;
+      const height = area.height * share;
       const around = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
       for (const id of this.drawing.query(around, { minSize: area.width / 50 }).items) {
         const box = this.drawing.box(id)!;
         const away = distance(centerOf(box), middle) + (this.fold.isOpen(id) ? box.width + box.height : 0);
-        if (away < least) [nearest, least] = [id, away];
+        if (away < least) {
+          nearest = id;
+          least = away;
+        }
       }
       if (least < width) break;
     }

@@ -56,7 +56,8 @@ export class Sizes {
   }
 
   useMeasure(measure: Measure): void {
-    [this.measure, this.stale] = [measure, 'all'];
+    this.measure = measure;
+    this.stale = 'all';
   }
 
   /** The size of a node, a collapsed combo or an empty open one. */
@@ -125,8 +126,9 @@ export class Sizes {
       last.mappers !== state.mappers
     ) {
       const keys = yield* labelKeysOf(state, this.engine.displays);
-      if (keys.size !== this.labelKeys.size || [...keys].some(([id, key]) => this.labelKeys.get(id) !== key))
+      if (keys.size !== this.labelKeys.size || [...keys].some(([id, key]) => this.labelKeys.get(id) !== key)) {
         this.stale = 'all';
+      }
       this.labelKeys = keys;
       let count = 0;
       for (const told of this.stale === 'all' ? [] : [this.toldSizes, this.toldFrames]) {
@@ -170,7 +172,8 @@ export class Sizes {
     const { width, height } = this.fixedOf(display, state);
     if (width && height) return { width, height };
     if (isOpen(display)) {
-      const [natural, header] = [naturalSize(display, this.measure), this.headerOf(display)];
+      const natural = naturalSize(display, this.measure);
+      const header = this.headerOf(display);
       return {
         width: Math.max(natural.width, header?.width ?? 0),
         height: Math.max(natural.height, (header?.height ?? 0) + 20),

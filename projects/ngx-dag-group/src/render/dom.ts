@@ -31,8 +31,9 @@ export function listen(
   capture: boolean,
   handlers: Handlers,
 ): void {
-  for (const [type, handle] of Object.entries(handlers))
+  for (const [type, handle] of Object.entries(handlers)) {
     target.addEventListener(type, handle as EventListener, { signal, capture, passive: false });
+  }
 }
 
 /** The focused element inside `container`, also in a shadow root. */

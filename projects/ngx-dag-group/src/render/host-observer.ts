@@ -26,7 +26,8 @@ export class HostObserver {
     const read = (): Size => ({ width: surface.clientWidth, height: surface.clientHeight });
     this.size = read();
     this.observer = new ResizeObserver(() => {
-      const [old, size] = [this.size, (this.size = read())];
+      const old = this.size;
+      const size = (this.size = read());
       if (old.width !== size.width || old.height !== size.height) listener.resized();
     });
     this.observer.observe(surface);

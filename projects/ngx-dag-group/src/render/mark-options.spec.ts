@@ -12,7 +12,8 @@ describe('parseCssColor', () => {
       'rgba(250, 0, 9, 0.2)',
       'hsl(120, 100%, 20%)',
     ]) {
-      const [ours, theirs] = [parseCssColor(color)!, rgb(color).clamp()];
+      const ours = parseCssColor(color)!;
+      const theirs = rgb(color).clamp();
       expect([ours.r, ours.g, ours.b]).withContext(color).toEqual([theirs.r, theirs.g, theirs.b]);
       expect(ours.opacity).withContext(color).toBeCloseTo(theirs.opacity, 2);
     }

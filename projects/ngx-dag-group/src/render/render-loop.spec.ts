@@ -29,8 +29,9 @@ describe('the picture', () => {
       ['A', 'B', 'K'],
       6,
     ]);
-    for (const box of view.picture().values())
+    for (const box of view.picture().values()) {
       expect(contains({ x: 0, y: 0, width: 800, height: 500 }, box)).toBeTrue();
+    }
     expectEdgesToMeetTheirEnds(view);
   });
 
@@ -141,7 +142,8 @@ describe('the picture', () => {
   it('keeps siblings in order through an edit, and undoing it restores the picture', async () => {
     const view = await mount({ data: graphOf('s>a s>b s>c s>d') });
     const order = () => ['a', 'b', 'c', 'd'].sort((p, q) => view.box(p).y - view.box(q).y);
-    const [before, picture] = [order(), view.picture()];
+    const before = order();
+    const picture = view.picture();
     await view.do((service) =>
       service.batch(() => [
         service.addNode({ id: 't' }),
@@ -218,11 +220,9 @@ describe('the picture', () => {
       await (await graph.getNode('k')).dragBy(40, 90);
       await (await graph.getNode('y')).select();
       await view.do((service) => service.zoomBy(1.3));
-      const [picture, state, saved] = [
-        view.picture(),
-        JSON.stringify(view.service.getState()),
-        writeGraph(view.service.graph),
-      ];
+      const picture = view.picture();
+      const state = JSON.stringify(view.service.getState());
+      const saved = writeGraph(view.service.graph);
       const again = await mount({ data: saved, state, animated: true });
       expect(again.picture()).toEqual(picture);
       expect(JSON.stringify(again.service.getState())).toBe(state);

@@ -138,8 +138,9 @@ export class RenderLoop implements ViewLink {
   }
 
   configure(options: ViewOptions): void {
-    if (options.settings.direction !== this.options.settings.direction)
+    if (options.settings.direction !== this.options.settings.direction) {
       this.engine.store.cameraQueue.unshift({ kind: 'fit' });
+    }
     this.options = options;
     this.sizes.configure(options);
     this.schedule();
@@ -183,8 +184,9 @@ export class RenderLoop implements ViewLink {
     this.destroyed = true;
     // The next component on this service carries on from here.
     const { store } = this.engine;
-    if (this.scene?.state.epoch === store.state.epoch)
+    if (this.scene?.state.epoch === store.state.epoch) {
       store.cameraQueue.unshift({ kind: 'set', viewport: this.camera.destination, anchor: this.anchorOnScreen() });
+    }
     this.subscription.unsubscribe();
     for (const part of [this.lifecycle, this.camera, this.picture, this.surroundings]) part.destroy();
     this.runner.cancel();

@@ -75,8 +75,8 @@ export class Renderer {
     const { measure, engine } = this.environment.sizes;
     const inputs = [drawing, colors, measure, ...looksOf(state)];
     if (painted && sameList(painted.inputs, inputs)) return painted.subject;
-    const marks = new Map(state.flags);
-    const scene = marks.delete('hover') ? new Scene({ ...state, flags: marks }, drawing, engine.displays) : this.scene!;
+    const flags = new Map(state.flags);
+    const scene = flags.delete('hover') ? new Scene({ ...state, flags }, drawing, engine.displays) : this.scene!;
     const subject = {
       scene,
       colors,
@@ -107,7 +107,9 @@ export class Renderer {
         ? old!
         : cutAround(scene.drawing, camera.area, zoom, scene.isDragging));
     if (cut !== old) this.cutZoom = zoom;
-    [this.scene, this.cut, this.templates] = [scene, cut, templates];
+    this.scene = scene;
+    this.cut = cut;
+    this.templates = templates;
 
     const inDom = cut.canvas === 'nothing' && old?.canvas === 'nothing';
     const count = near.items.size + near.edges.size + cut.items.length + cut.edges.length;
@@ -213,12 +215,12 @@ export class Renderer {
 
 /** All in a state that can change how an element looks, but for the hover, which the DOM shows over the canvas. */
 function looksOf(state: State): unknown[] {
-  const marks = [...state.flags].flatMap(([name, ids]) => (name === 'hover' || !ids.size ? [] : [name, ids]));
-  return [...Object.values({ ...state, marks: undefined }), ...marks];
+  const flags = [...state.flags].flatMap(([name, ids]) => (name === 'hover' || !ids.size ? [] : [name, ids]));
+  return [...Object.values({ ...state, flags: undefined }), ...flags];
 }
 
-function hoveredEdges({ state: { graph, flags: marks }, fold }: Scene): string[] {
-  return [...(marks.get('hover') ?? [])].flatMap(
+function hoveredEdges({ state: { graph, flags }, fold }: Scene): string[] {
+  return [...(flags.get('hover') ?? [])].flatMap(
     (reference) => (graph.kindOf(reference) === 'edge' && fold.edgeFor(graph.element(reference)!.id)?.id) || [],
   );
 }

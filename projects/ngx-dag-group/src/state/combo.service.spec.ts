@@ -51,11 +51,9 @@ describe('ComboService', () => {
 
   describe('streams', () => {
     it('replay, then emit once for each command or batch, and not for one that changes nothing', () => {
-      const [collapsed, display, model] = [
-        record(service.collapsed$),
-        record(service.display$),
-        record(service.model$),
-      ];
+      const collapsed = record(service.collapsed$);
+      const display = record(service.display$);
+      const model = record(service.model$);
       service.batch(() => ['B', 'A', 'B'].forEach((id) => service.toggle(id)));
       service.collapse('A');
       service.setData(graphOf('A{B{n},m} x>n x>m'));
@@ -176,7 +174,8 @@ describe('ComboService', () => {
       let clock = 0;
       spyOn(performance, 'now').and.callFake(() => (clock += 60));
       const progress = record(service.progress$);
-      const [first, second] = [service.loadData(pipeline(10_000)), service.loadData(pipeline(9000))];
+      const first = service.loadData(pipeline(10_000));
+      const second = service.loadData(pipeline(9000));
       expect(service.graph.nodes.length).toBe(3);
       expect(await Promise.all([first, second])).toEqual([false, true]);
       expect(service.graph.nodes.length).toBe(9000);

@@ -114,13 +114,15 @@ describe('random commands', () => {
   it('keep the rules, undo to the first graph and redo to the last', () => {
     fc.assert(
       fc.property(anyGraph({ nodes: 8, combos: 4, edges: 10 }), moves, (data, steps) => {
-        const [service, model] = [new ComboService(), new Model()];
+        const service = new ComboService();
+        const model = new Model();
         service.setData(data);
         for (const { id, combo } of [...data.nodes, ...data.combos]) model.parents.set(id, combo);
         for (const { id } of data.combos) model.combos.add(id);
         for (const { id, source, target } of data.edges) model.edges.set(id, [source, target]);
         const snapshot = () => [writeGraph(service.graph), latest(service.collapsed$).sort()];
-        const [first, changes] = [snapshot(), record(service.changes$)];
+        const first = snapshot();
+        const changes = record(service.changes$);
 
         steps.forEach(([command, a, b, c], step) => {
           const pick = (ids: Iterable<string>, at: number) => [...ids][at % [...ids].length] ?? 'nobody';

@@ -66,13 +66,15 @@ export class Store {
 
   /** Runs a command. Commands inside it are part of it, and if it throws nothing has changed. */
   run<T>(command: () => T): T {
-    const [before, outer] = [this.state, this.effects];
+    const before = this.state;
+    const outer = this.effects;
     this.effects ??= NO_EFFECTS;
     let result: T;
     try {
       result = command();
     } catch (error) {
-      [this.state, this.effects] = [before, outer];
+      this.state = before;
+      this.effects = outer;
       if (!outer && error instanceof DagError) this.announce(error);
       throw error;
     }
@@ -109,10 +111,10 @@ export class Store {
 
   /** Puts exactly these elements in one of the states that the library gives. */
   flag(name: string, ids: Iterable<string>): void {
-    const { flags: marks } = this.state;
-    const old = marks.get(name) ?? new Set();
+    const { flags } = this.state;
+    const old = flags.get(name) ?? new Set();
     const marked = changedSet(old, ids, old);
-    if (marked !== old) this.update({ flags: new Map(marks).set(name, marked) });
+    if (marked !== old) this.update({ flags: new Map(flags).set(name, marked) });
   }
 
   noteEdit(action: GraphChange['action'], changes: readonly ElementChange[]): void {

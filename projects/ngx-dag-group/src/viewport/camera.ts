@@ -69,7 +69,8 @@ export class Camera {
   /** Moves without telling the host, which is about to draw anyway. */
   jump(viewport: Viewport): void {
     this.glide.stop();
-    [this.viewport, this.goal] = [viewport, undefined];
+    this.viewport = viewport;
+    this.goal = undefined;
   }
 
   /** Makes up for a graph that has moved by this much, so that it stays put on screen, mid-glide too. */

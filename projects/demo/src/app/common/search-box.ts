@@ -65,7 +65,8 @@ export class SearchBox {
 
   protected readonly query = signal('');
   protected readonly tally = computed(() => {
-    const [place, count] = [this.place(), this.matches().length];
+    const place = this.place();
+    const count = this.matches().length;
     if (this.query() === '') return '';
     return place === null ? `${count} found` : `${place + 1} of ${count}`;
   });

@@ -6,7 +6,8 @@ function betweenDots(samples: readonly Sample<EdgeStyle>[], columns: number): Sp
   const width = 640 / columns;
   return {
     nodes: samples.flatMap(([label], index) => {
-      const [x, y] = [(index % columns) * width, Math.floor(index / columns) * 50];
+      const x = (index % columns) * width;
+      const y = Math.floor(index / columns) * 50;
       return [dot(`${label} start`, null, { x, y }), dot(`${label} end`, null, { x: x + width - 36, y })];
     }),
     edges: samples.map(([label, { type, ...style }, states]) => ({

@@ -75,11 +75,12 @@ export class ViewerPage {
     const bytes = await file.arrayBuffer().catch(() => undefined);
     if (file !== this.newestFile) return;
     this.startReport(file.name);
-    if (!bytes)
+    if (!bytes) {
       return this.note({
         severity: 'error',
         message: 'The browser could not read it. It may be a folder, or too large.',
       });
+    }
     try {
       if (!(await this.service.loadData(bytes, { fresh: true }))) return;
       this.name.set(file.name);

@@ -22,8 +22,9 @@ function fromCytoscape(draft: Draft, kind: ElementKind): Draft {
   const { x, y } = takeFields(draft, 'position') ?? {};
   if (draft['group'] === 'nodes' || draft['group'] === 'edges') take(draft, 'group');
   if (typeof data['type'] === 'string') draft['type'] ??= data['type'];
-  for (const field of kind === 'edge' ? ['id', 'source', 'target'] : ['id'])
+  for (const field of kind === 'edge' ? ['id', 'source', 'target'] : ['id']) {
     draft[field] = take(data, field) ?? draft[field];
+  }
   if (kind !== 'edge') {
     draft['combo'] ??= take(data, 'parent');
     draft['style'] = styleWith(draft['style'], { x, y });

@@ -11,7 +11,8 @@ export function readG6v4(input: unknown, builder: Builder): Pauses<Fields> {
 
 /** G6 3 and 4 keep on the element what G6 5 keeps in its style. `parentField` is where a node names its parent. */
 export function fromFlatG6(draft: Draft, kind: ElementKind, parentField: string): Draft {
-  const [size, stroke] = [take(draft, 'size'), take(draft, 'color')];
+  const size = take(draft, 'size');
+  const stroke = take(draft, 'color');
   const { fill: labelFill, fontSize: labelFontSize } = fieldsOf(fieldsOf(draft['labelCfg'])['style']);
   if (!isAbsent(draft['shape'])) draft['type'] ??= take(draft, 'shape');
   if (kind === 'edge') {

@@ -69,7 +69,8 @@ function* mergeTwins({ nodes, combos }: Builder): Pauses {
 function merge(node: NodeModel, combo: NodeModel): NodeModel {
   const merged: Draft = { ...node, ...combo };
   for (const field of ['data', 'style']) {
-    const [first, second] = [node[field], combo[field]];
+    const first = node[field];
+    const second = combo[field];
     if (first !== second && isRecord(first) && isRecord(second)) merged[field] = { ...first, ...second };
   }
   return merged as NodeModel;

@@ -57,8 +57,9 @@ function addEntry(builder: Builder, draft: Draft, place: Place, holder?: string)
   const sources = toList(dependencies, () => `${place()}.dependencies`);
   builder.checkRoom('edge', sources.length);
   for (let at = 0; at < sources.length; at++) {
-    if (!isAbsent(sources[at]))
+    if (!isAbsent(sources[at])) {
       builder.add('edge', { source: sources[at], target: id }, () => `${place()}.dependencies[${at}]`);
+    }
   }
   return id;
 }

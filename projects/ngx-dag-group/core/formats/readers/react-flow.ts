@@ -16,7 +16,8 @@ export function* readReactFlow(input: unknown, builder: Builder): Pauses<Fields>
   const corners = new Map<string | undefined, Point>();
   yield* forEachPausing(nodes, (node) => byId.set(node.id, node));
   yield* forEachPausing(nodes.splice(0), (node) => {
-    const [position, corner] = [positionOf(node), cornerOf(node.combo, byId, corners)];
+    const position = positionOf(node);
+    const corner = cornerOf(node.combo, byId, corners);
     const moved = position && { ...node, style: { ...node.style, x: corner.x + position.x, y: corner.y + position.y } };
     (node.type === 'group' ? combos : nodes).push(moved && positionOf(moved) ? moved : node);
   });
@@ -26,7 +27,8 @@ export function* readReactFlow(input: unknown, builder: Builder): Pauses<Fields>
 function fromReactFlow(draft: Draft, kind: ElementKind): Draft {
   if (kind === 'edge') return draft;
   const position = takeFields(draft, 'position');
-  const [parentId, parentNode] = [take(draft, 'parentId'), take(draft, 'parentNode')];
+  const parentId = take(draft, 'parentId');
+  const parentNode = take(draft, 'parentNode');
   const { width, height } = fieldsOf(draft['measured']);
   draft['combo'] ??= parentId ?? parentNode;
   draft['style'] = styleWith(
@@ -58,7 +60,8 @@ function cornerOf(
   }
   let corner = corners.get(at) ?? ORIGIN;
   for (const node of path.reverse()) {
-    const [{ x, y }, { width = 0, height = 0 }] = [positionOf(node) ?? ORIGIN, sizeOf(node)];
+    const { x, y } = positionOf(node) ?? ORIGIN;
+    const { width = 0, height = 0 } = sizeOf(node);
     const [across = 0, down = 0] = (node.style?.['origin'] ?? []) as readonly number[];
     corner = { x: corner.x + x - across * width, y: corner.y + y - down * height };
     corners.set(node.id, corner);

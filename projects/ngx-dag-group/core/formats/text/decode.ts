@@ -7,8 +7,9 @@ const REPLACEMENT = '\ufffd';
 
 /** The bytes of a buffer or of a view of one, also from another frame or worker. */
 export function bytesOf(input: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(input))
+  if (ArrayBuffer.isView(input)) {
     return input.byteLength ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength) : new Uint8Array();
+  }
   if (Object.prototype.toString.call(input) !== '[object ArrayBuffer]') return undefined;
   return new Uint8Array(input as ArrayBuffer);
 }

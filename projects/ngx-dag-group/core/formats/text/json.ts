@@ -38,7 +38,8 @@ function findFault(text: string): Fault {
   const token = /[ \t\r\n]*([{}[\]:,"]|true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|)/y;
   const closers: string[] = [];
   let expected: Expected = 'a value';
-  let [previous, previousAt] = ['', 0];
+  let previous = '';
+  let previousAt = 0;
   const afterValue = (): Expected => (closers.length > 0 ? 'a comma or a closing bracket' : 'the end');
   for (;;) {
     const found = token.exec(text)![1];
@@ -63,7 +64,8 @@ function findFault(text: string): Fault {
       closers.push(found === '{' ? '}' : ']');
       expected = found === '{' ? 'a name in double quotes' : 'a value';
     } else expected = afterValue();
-    [previous, previousAt] = [found, at];
+    previous = found;
+    previousAt = at;
   }
 }
 
@@ -72,8 +74,9 @@ function endOfString(text: string, start: number): number | Fault {
     if (text[at] === '"') return at + 1;
     if (text[at] < ' ') return [at, 'a line break or control character inside quotes'];
     if (text[at] !== '\\') continue;
-    if (!/^(["\\/bfnrt]|u[\da-fA-F]{4})/.test(text.slice(at + 1, at + 6)))
+    if (!/^(["\\/bfnrt]|u[\da-fA-F]{4})/.test(text.slice(at + 1, at + 6))) {
       return [at, 'a backslash that is not doubled'];
+    }
     at++;
   }
   return [start - 1, 'a quote that is never closed; the text may be cut short'];

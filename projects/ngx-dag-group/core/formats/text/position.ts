@@ -1,6 +1,7 @@
 /** A place in a text as editors count it. */
 export function lineAndColumn(text: string, offset: number): string {
-  let [line, start] = [1, 0];
+  let line = 1;
+  let start = 0;
   for (let at = 0; at < offset; at++) {
     if (text[at] !== '\n' && (text[at] !== '\r' || text[at + 1] === '\n')) continue;
     line++;

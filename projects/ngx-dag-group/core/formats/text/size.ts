@@ -14,7 +14,9 @@ export function checkLength(length: number, unit: 'bytes' | 'characters'): void 
 /** Refuses JSON that would take too much memory to parse. */
 export function checkValueCount(text: string): void {
   if (text.length <= MAX_BRACKETS) return;
-  let [values, depth, inString] = [0, 0, false];
+  let values = 0;
+  let depth = 0;
+  let inString = false;
   for (let at = 0; at < text.length; at++) {
     const char = text[at];
     if (char === '"') inString = !inString;

@@ -98,8 +98,9 @@ function costOf({ left, right, weight }: Wire): number {
 /** Puts each slot midway between its highest and its lowest place in the least height, which it returns. */
 function stack(slots: readonly Slot[], above: readonly (readonly Slot[])[]): number {
   const ordered = sort(slots.slice(), byPlace);
-  for (const slot of ordered)
+  for (const slot of ordered) {
     slot.y = roomAbove(slot) + most(above[slot.serial], (other) => other.y + roomBelow(other));
+  }
   const height = most(slots, (slot) => slot.y + roomBelow(slot));
   const floors = mapped(slots, () => height);
   for (const slot of ordered.reverse()) {

@@ -68,7 +68,8 @@ function clashesOf(trunks: readonly Trunk[]): [End, End][] {
 
 /** Each trunk's place from the left, after those that have to come before it, as far as cycles allow. */
 function turnsOf(count: number, clashes: readonly [End, End][]): number[] {
-  const [UNSEEN, WAITING] = [-1, -2];
+  const UNSEEN = -1;
+  const WAITING = -2;
   const earlier = emptyLists<number>(count);
   for (const [left, right] of clashes) earlier[right.trunk].push(left.trunk);
   const turns = mapped(earlier, () => UNSEEN);
@@ -95,16 +96,21 @@ function heightsOf(wires: readonly Wire[], passing: readonly Slot[]): number[] {
 
 /** Takes wires out of a cycle: they step across at a free height, to a second trunk on the right of all first ones. */
 function addSteps(stuck: readonly End[], trunks: readonly Trunk[], used: number[]): Trunk[] {
-  const [fromAbove, fromBelow] = [new Map<Anchor, End[]>(), new Map<Anchor, End[]>()];
+  const fromAbove = new Map<Anchor, End[]>();
+  const fromBelow = new Map<Anchor, End[]>();
   for (const end of new Set(stuck)) addTo(end.wire.left.y > end.y ? fromBelow : fromAbove, end.wire.right, end);
   return mapped([...fromAbove, ...fromBelow], ([anchor, ends]) => {
     const { y } = anchor;
     const way = ends[0].wire.left.y > y ? 1 : -1;
     const starts = new Set(mapped(ends, ({ wire }) => wire.left.y));
-    let [best, widest] = [0, 0];
+    let best = 0;
+    let widest = 0;
     for (let i = countUpTo(used, y) - 1; !starts.has(used[i]) && widest < LINE_GAP; i += way) {
       const gap = Math.abs(used[i + way] - used[i]);
-      if (gap > widest) [best, widest] = [i, gap];
+      if (gap > widest) {
+        best = i;
+        widest = gap;
+      }
     }
     const stepY = used[best] + (way * widest) / 2;
     used.splice(way > 0 ? best + 1 : best, 0, stepY);

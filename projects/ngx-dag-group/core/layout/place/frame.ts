@@ -82,8 +82,9 @@ export class Frame {
     let first = Infinity;
     for (const path of paths) {
       for (let i = 0; path && i < path.length; i += 2) {
-        if (this.screenY(path[i], path[i + 1]) === -Infinity)
+        if (this.screenY(path[i], path[i + 1]) === -Infinity) {
           first = Math.min(first, this.screenX(path[i], path[i + 1]));
+        }
       }
     }
     return first;

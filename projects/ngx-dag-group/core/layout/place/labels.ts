@@ -8,7 +8,10 @@ export function addLabelColumns(sheet: Sheet): void {
   let added = 0;
   const columns = labelled.map((has, column) => column + (has ? added++ : added));
   columns.push((sheet.columns += added) - 1);
-  for (const slot of sheet.slots) [slot.first, slot.last] = [columns[slot.first], columns[slot.last]];
+  for (const slot of sheet.slots) {
+    slot.first = columns[slot.first];
+    slot.last = columns[slot.last];
+  }
 
   channels.forEach((wires, channel) => {
     const column = columns[channel];

@@ -41,8 +41,9 @@ export function* placeLevel(task: Task, input: LayoutInput, pace: Pace): Steps<P
 
   const size = yield* placeSheets(task, wiring, pace);
   const content = yield* trace(wiring, pace);
-  for (const [item, edges] of loops)
+  for (const [item, edges] of loops) {
     traceLoops(wiring.members[item.index].slot, edges, reaches.get(item)!, wiring, content);
+  }
   return frame(task, wiring, content, size);
 }
 

@@ -21,13 +21,22 @@ export function pack(level: Level, sheets: readonly Sheet[], flow: Flow): Size {
     most(guesses, ({ width }) => width),
   );
 
-  let [x, y, filled, width, height] = [0, 0, 0, 0, -flow.nodeGap];
+  let x = 0;
+  let y = 0;
+  let filled = 0;
+  let width = 0;
+  let height = -flow.nodeGap;
   level.parts.forEach((part, i) => {
     if (part.items.length === 0) return;
     const sheet = sheets[i];
     const length = part === level.main ? Infinity : guesses[i].width;
-    if (filled + length > limit) [x, y, filled] = [0, height + flow.nodeGap, 0];
-    [sheet.x, sheet.y] = [x, y];
+    if (filled + length > limit) {
+      x = 0;
+      y = height + flow.nodeGap;
+      filled = 0;
+    }
+    sheet.x = x;
+    sheet.y = y;
     width = Math.max(width, x + sheet.width);
     height = Math.max(height, y + sheet.height);
     x += sheet.width + (part.items.length > 1 ? flow.rankGap : flow.nodeGap);

@@ -55,8 +55,9 @@ export function addOwnPorts(
       (a, b) => a.at - b.at,
     )) {
       if (!inner) {
-        if (!kinds.has(kind))
+        if (!kinds.has(kind)) {
           gaps[passed.size].push(kinds.set(kind, { offset: 0, folded: false, path: undefined }).get(kind)!);
+        }
         ports[index] = kinds.get(kind);
       } else if (!passed.has(ports[index]!)) {
         passed.add(ports[index]!);
@@ -74,7 +75,8 @@ export function addOwnPorts(
     ];
     gaps.forEach((own, gap) => {
       if (own.length === 0) return;
-      let [low, high] = [limits[gap], limits[gap + 1]];
+      let low = limits[gap];
+      let high = limits[gap + 1];
       for (const offset of taken) {
         if (offset > low && offset < high) [low, high] = offset < length / 2 ? [offset, high] : [low, offset];
       }

@@ -107,7 +107,8 @@ function lanesOf(part: Part, edges: readonly Edge[], ports: readonly Block[], wi
     if (!lane || lanes[lane.serial]) continue;
     let root: Anchor | Side = left ? 1 : 0;
     if (left && right) {
-      const [from, to] = [anchorOf(wiring, left), anchorOf(wiring, right)];
+      const from = anchorOf(wiring, left);
+      const to = anchorOf(wiring, right);
       const isBus = lane.degree > 2;
       root = isBus ? anchorOf(wiring, lane.root!) : to.count > from.count ? to : from;
     }

@@ -63,7 +63,8 @@ export function traceLoops(
   const middle = x + width / 2;
   const step = Math.min(LINE_GAP, width / 2 / (edges.length + 1));
   edges.forEach(({ index }, i) => {
-    const [half, top] = [step * (i + 1.5), y - reaches[i]];
+    const half = step * (i + 1.5);
+    const top = y - reaches[i];
     content.paths[index] = [middle + half, y, middle + half, top, middle - half, top, middle - half, y];
     if (drawn[index] !== true) content.labels[index] = { x: middle, y: top };
   });

@@ -72,8 +72,11 @@ function placeFan(trunks: Trunk[], fan: Trunk, keepWhole: boolean): void {
   };
   const bestOf = (costs: readonly number[]): number =>
     costs.reduce((best, cost, i) => (cost < costs[best] || (cost === costs[best] && i <= from) ? i : best), 0);
-  const [ups, downs] = [costsOf(rising), costsOf(falling)];
-  const [up, down, both] = [bestOf(ups), bestOf(downs), bestOf(mapped(ups, (cost, i) => cost + downs[i]))];
+  const ups = costsOf(rising);
+  const downs = costsOf(falling);
+  const up = bestOf(ups);
+  const down = bestOf(downs);
+  const both = bestOf(mapped(ups, (cost, i) => cost + downs[i]));
   if (keepWhole || ups[up] + downs[down] === ups[both] + downs[both]) {
     trunks.splice(both, 0, fan);
   } else {

@@ -63,8 +63,9 @@ export function* readHints(order: SiblingOrder, plan: Plan, pace: Pace): Steps<H
       if (item) addTo(members, item.level, item);
       if (pace.due(10)) yield pace.share;
     }
-    for (const [level, items] of members)
+    for (const [level, items] of members) {
       if (items.length > 1 || level.items.length === 1) addTo(hints, level, { places, items });
+    }
   }
   for (const lists of hints.values()) sort(lists, (a, b) => b.items.length - a.items.length);
   return hints;

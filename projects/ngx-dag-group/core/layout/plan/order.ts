@@ -43,8 +43,9 @@ export function* arrange(parts: readonly Part[], pace: Pace): Steps<void> {
 /** A part, and all that its edges reach into. */
 function treeOf(part: Part): Part[] {
   const tree = [part];
-  for (const { items } of tree)
+  for (const { items } of tree) {
     for (const { inside } of items) if (inside?.main?.isKept === false) tree.push(inside.main);
+  }
   return tree;
 }
 

@@ -67,15 +67,17 @@ export function* rank(part: Part, pace: Pace): Steps<void> {
     const end = simplex.variable(most(part.blocks, (block) => block.first) + 1);
     simplex.arc(start, end, 0, Infinity, 1);
     for (const { left, right } of edges) {
-      if (left || right)
+      if (left || right) {
         simplex.arc(left ? variableOf(left.item) : start, right ? variableOf(right.item) : end, 1, Infinity, 2);
+      }
     }
     for (const item of items) {
       const pull = [0, 0];
       for (const { side, outer } of item.pins) pull[side] += 2 * (outer?.weight ?? 0);
       if (pull[0] > 0 || item.block.first === 1) simplex.arc(start, variableOf(item), 1, Infinity, pull[0]);
-      if (pull[1] > 0 || successors[item.block.serial].length === 0)
+      if (pull[1] > 0 || successors[item.block.serial].length === 0) {
         simplex.arc(variableOf(item), end, 1, Infinity, pull[1]);
+      }
     }
     yield* simplex.solve(pace);
 

@@ -90,10 +90,14 @@ export function searchPath(starts: Lead[], goals: Lead[], maze: Maze): Point[] |
   for (let at = open.pop(); at && at.estimate < bestCost; at = open.pop()) {
     for (const [i, tip] of tips.entries()) {
       const cost = samePoint(at, tip) ? at.cost + goals[i].cost + turnCost(at.heading, tip.heading ^ 2) : Infinity;
-      if (cost < bestCost) [best, bestCost] = [{ last: at, goal: goals[i] }, cost];
+      if (cost < bestCost) {
+        best = { last: at, goal: goals[i] };
+        bestCost = cost;
+      }
     }
     for (const [heading, way] of WAYS.entries()) {
-      const [column, row] = [at.column + way.x, at.row + way.y];
+      const column = at.column + way.x;
+      const row = at.row + way.y;
       if (heading === (at.heading ^ 2) || !(column in xs && row in ys)) continue;
       const step = boundsOf([at, { x: xs[column], y: ys[row] }]);
       if (walls.some((wall) => intersects(wall, step))) continue;

@@ -92,7 +92,8 @@ export const anyQuery = () =>
 type Query = ReturnType<typeof anyQuery> extends fc.Arbitrary<infer T> ? T : never;
 
 function overlapOf(a: Box, b: Box): Box | undefined {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
   const far = { x: Math.min(a.x + a.width, b.x + b.width), y: Math.min(a.y + a.height, b.y + b.height) };
   return intersects(a, b) ? boundsOf([{ x, y }, far]) : undefined;
 }

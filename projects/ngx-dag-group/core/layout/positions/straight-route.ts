@@ -33,7 +33,8 @@ export function straightRoute(scene: Scene, edge: VisibleEdge, avoidsBoxes: bool
   // Twins in both directions are drawn from the same end, so that they agree on what left and right are.
   const reversed = home === edge.source || (home !== edge.target && edge.source > edge.target);
   const [first, last] = reversed ? [edge.target, edge.source] : [edge.source, edge.target];
-  const [from, to] = [scene.box(first)!, scene.box(last)!];
+  const from = scene.box(first)!;
+  const to = scene.box(last)!;
   const twins = twinsOf(scene.fold, edge);
   const gap = Math.min(LANE_GAP, FAN_WIDTH / twins.length);
   const fan = (gap * (twins.length - 1)) / 2;
@@ -95,7 +96,8 @@ function loop({ x, y, width, height }: Box, extra: number): Point[] {
   const size = LOOP_SIZE + extra;
   // Short of the middle of each side, where level edges end.
   const inset = Math.min(size * 0.55, width * 0.45, height * 0.45);
-  const [start, end] = [right - inset, y + inset];
+  const start = right - inset;
+  const end = y + inset;
   return [
     { x: start, y },
     { x: start, y: y - size },

@@ -70,7 +70,8 @@ describe('DagGroupComponent', () => {
 
   it('tells its host what the user opens, closes and selects', async () => {
     const view = await mountHost(BindingHost);
-    const [host, graph] = [view.fixture.componentInstance, await view.harness()];
+    const host = view.fixture.componentInstance;
+    const graph = await view.harness();
     await (await graph.getCombo('B')).expand();
     await (await graph.getCombo('A')).collapse();
     await (await graph.getNode('x')).select();
@@ -209,7 +210,9 @@ describe('DagGroupComponent', () => {
 
   it('refuses an unknown id in each of its own commands, and leaves a hidden item alone', async () => {
     const { group, service } = await mount({ data, collapsed: ['B'], editable: true, dropEffect: 'link' });
-    const [problems, drags, state] = [record(service.problems$), record(service.drag$), service.getState()];
+    const problems = record(service.problems$);
+    const drags = record(service.drag$);
+    const state = service.getState();
     const commands = (id: string) => [
       () => group.pickUp(id),
       () => group.connectFrom(id),

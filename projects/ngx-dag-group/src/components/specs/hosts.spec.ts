@@ -101,7 +101,8 @@ describe('in a host', () => {
     const handleError = jasmine.createSpy();
     const view = await mountHost(TypedHost, {}, [{ provide: ErrorHandler, useValue: { handleError } }]);
     expect([view.box('a').width, view.box('b').x - view.box('a').x]).toEqual([60, 60 + 48]);
-    const [graph, drags] = [await view.harness(), record(view.service.drag$)];
+    const graph = await view.harness();
+    const drags = record(view.service.drag$);
     await (await graph.getNode('b')).dragBy(0, 50);
     await view.do((service) => service.addCombo({ id: 'G' }));
     expect(view.service.search<Task>((item) => item.data?.minutes === 90)).toEqual(['b']);
@@ -113,9 +114,11 @@ describe('in a host', () => {
   it('data that is null for a while comes back as it was left, and another graph starts afresh', async () => {
     const view = await mount({ data });
     const graph = await view.harness();
-    const [fitted, told] = [view.picture(), [] as unknown[]];
-    for (const output of [view.group.collapsedChange, view.group.selectionChange])
+    const fitted = view.picture();
+    const told: unknown[] = [];
+    for (const output of [view.group.collapsedChange, view.group.selectionChange]) {
       output.subscribe((ids) => told.push(ids));
+    }
     await (await graph.getCombo('B')).collapse();
     await (await graph.getNode('x')).select();
     await (await graph.getNode('x')).dragBy(0, 90);

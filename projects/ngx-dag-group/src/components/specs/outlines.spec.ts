@@ -44,8 +44,9 @@ function expectNesting(view: Mounted<unknown>) {
       ).length;
     const parent = graph.parentOf(id);
     if (parent) expect(inside(parent)).withContext(`${id} in ${parent}`).toBe(points.length);
-    for (const sibling of graph.childrenOf(parent))
+    for (const sibling of graph.childrenOf(parent)) {
       if (sibling !== id) expect(inside(sibling)).withContext(`${id} on ${sibling}`).toBe(0);
+    }
   }
 }
 
@@ -57,7 +58,8 @@ for (const type of ['rect', 'circle', 'hexagon', 'cell']) {
       await view.do((service) => service.zoomBy(0.7));
       expectNesting(view);
 
-      const [combo, member] = [await graph.getCombo('K'), await graph.getNode('k')];
+      const combo = await graph.getCombo('K');
+      const member = await graph.getNode('k');
       const before = await member.getBox();
       await combo.dragBy(-30, 20);
       const after = await member.getBox();

@@ -68,7 +68,8 @@ describe('a view in random use', () => {
         const problems = record(service.problems$);
         for (const [step, [use, a, b, wait]] of uses.entries()) {
           const pick = (ids: string[], at: number) => ids[at % ids.length] ?? 'nobody';
-          const [items, combos] = [service.graph.descendantsOf(), idsOf(service.graph.combos)];
+          const items = service.graph.descendantsOf();
+          const combos = idsOf(service.graph.combos);
           const picks = {
             item: pick(items, a),
             other: pick(items, b),

@@ -56,10 +56,12 @@ export class ItemDrag implements Gesture {
       this.overlay.showBoxes('dag-ghost', ghosts);
     } else {
       stage.showPreview(({ base, input }, moves) => {
-        if (effect !== 'link')
+        if (effect !== 'link') {
           return applyMoves(base, input, movesToPlace(base, input, moves, corners, effect === 'move'));
+        }
         const drawing = applyMoves(base, input, moves);
-        const [box, corner] = [drawing.box(ids[0]), corners.get(ids[0])!];
+        const box = drawing.box(ids[0]);
+        const corner = corners.get(ids[0])!;
         return box ? liftItems(drawing, input, ids, stepBetween(box, corner)) : drawing;
       });
     }

@@ -39,9 +39,10 @@ export function regroup(
   actions.service.reparent(ids, target);
   if (places) place(actions, places);
   // In a big graph, the corner of a combo that holds still can be far from where people look.
-  else
+  else {
     stage.director.holdInPlace =
       corners && !stage.options.dragGhost && !stage.picture.isWhole(stage.scene!) ? ids[0] : (target ?? undefined);
+  }
   if (closed) {
     store.update({ collapsed });
     place(actions, closed);

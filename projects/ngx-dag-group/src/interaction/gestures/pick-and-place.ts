@@ -42,7 +42,8 @@ export class PickAndPlace {
     this.letGo();
     actions.stage.flush();
     if (!actions.stage.options.editable || !actions.permissions.isInteractive(source)) return;
-    [this.holding, this.ids] = ['connect', [source]];
+    this.holding = 'connect';
+    this.ids = [source];
     actions.markLifted(this.ids, false);
     actions.announce(actions.text.connecting(actions.nameOf(this.ids)));
   }

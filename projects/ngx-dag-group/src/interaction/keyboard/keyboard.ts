@@ -73,9 +73,9 @@ export class KeyboardInput {
     } else if (key === '+' || key === '=') actions.run(() => service.zoomBy(ZOOM_STEP));
     else if (key === '-' || key === '_') actions.run(() => service.zoomBy(1 / ZOOM_STEP));
     else if (key === '0') actions.run(() => service.fit());
-    else if (key === '1')
+    else if (key === '1') {
       actions.run(() => (id && store.state.graph.item(id) ? service.focus(id, 1) : service.zoomTo(1)));
-    else if ((key === 'Delete' || key === 'Backspace') && stage.options.editable) this.remove(id);
+    } else if ((key === 'Delete' || key === 'Backspace') && stage.options.editable) this.remove(id);
     else return key === 'Escape' && this.backOut();
     return true;
   }

@@ -67,8 +67,9 @@ export class Navigator {
       4 * Math.abs(this.placeOf(other).y - here.y) + Math.abs(this.placeOf(other).x - here.x);
     for (const start of climbing ? [id, ...fold.graph.ancestorsOf(id)] : [id]) {
       const ends = fold.edgesAt(start).filter((edge) => edge[from] === start && edge[to] !== start && edge[to] !== id);
-      if (ends.length > 0)
+      if (ends.length > 0) {
         return ends.map((edge) => edge[to]).reduce((best, end) => (cost(end) < cost(best) ? end : best));
+      }
     }
     return undefined;
   }

@@ -72,7 +72,8 @@ export function hitTest(stage: RenderLoop, event: MouseEvent): Hit | undefined {
   const item = painted ? itemsAt(scene, point, minSize)[0] : view?.id;
   let hit: Hit | undefined;
   if (item) {
-    const [display, box] = [scene.item(item), drawing.box(item)!];
+    const display = scene.item(item);
+    const box = drawing.box(item)!;
     const local = stepBetween(box, point);
     if (painted) {
       const marks = zoom < MIN_DETAILED_ZOOM ? [] : itemMarks(display, box, markOptions(zoom, sizes.measure));

@@ -25,7 +25,8 @@ export class Overlay {
   }
 
   showLine(from: Point, to: Point, refused: boolean): void {
-    const [a, b] = [this.camera.toView(from), this.camera.toView(to)];
+    const a = this.camera.toView(from);
+    const b = this.camera.toView(to);
     setAttributes(this.outline, {
       class: refused ? 'dag-wire dag-refused' : 'dag-wire',
       d: `M${a.x} ${a.y}L${b.x} ${b.y}`,

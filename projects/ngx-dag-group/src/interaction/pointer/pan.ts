@@ -30,7 +30,10 @@ export class Pan {
   /** Hears of every press. A second finger makes a pinch of whatever the first one began. */
   add(event: PointerEvent): void {
     if (event.isPrimary) this.pointers.clear();
-    if (this.pointers.size === 0) [this.first, this.moved] = [event, false];
+    if (this.pointers.size === 0) {
+      this.first = event;
+      this.moved = false;
+    }
     this.active = !event.isPrimary && !isInScroller(event);
     this.pointers.set(event.pointerId, this.stage.camera.fromClient(event));
   }

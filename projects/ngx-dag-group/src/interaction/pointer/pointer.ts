@@ -79,7 +79,8 @@ export class PointerInput {
 
   private reset(event: PointerEvent): void {
     this.press?.end('cancel');
-    [this.press, this.byTouch] = [undefined, event.pointerType === 'touch'];
+    this.press = undefined;
+    this.byTouch = event.pointerType === 'touch';
     this.pan.add(event);
   }
 
@@ -100,10 +101,12 @@ export class PointerInput {
     const item = hit && actions.permissions.isLive(hit.display) ? hit.item : undefined;
     const source = event.target === this.handle.element ? this.handle.owner : options.editable && event.altKey && item;
     if (source) return () => new Connection(actions, overlay, source);
-    if (event.shiftKey && options.selectable && (!item || hit!.onBody))
+    if (event.shiftKey && options.selectable && (!item || hit!.onBody)) {
       return (start) => new Marquee(actions, overlay, start);
-    if (!item || (hit!.onBody && options.dragComboBy !== 'body') || !actions.permissions.canDrag(item))
+    }
+    if (!item || (hit!.onBody && options.dragComboBy !== 'body') || !actions.permissions.canDrag(item)) {
       return undefined;
+    }
     return (start) => {
       const ids = actions.permissions.movingWith(item);
       return ids.length > 0 ? new ItemDrag(actions, overlay, ids, start) : undefined;
@@ -115,15 +118,16 @@ export class PointerInput {
     const hit = hitTest(stage, event);
     const id = hit?.display.id;
     // A double-click toggles once wherever it lands, and so does a triple click.
-    if (event.detail < 2)
+    if (event.detail < 2) {
       this.beganOnToggle = !!hit?.onToggle && !this.byTouch && stage.options.toggleOn === 'dblclick';
-    else if (this.beganOnToggle && event.detail < 4) return;
+    } else if (this.beganOnToggle && event.detail < 4) return;
     // The browser cannot focus what is only on the canvas.
     if (hit?.item && event.target === stage.host.surface) hand.focus.moveTo(hit.item, false);
     if (hit?.onClick) {
       const context = { id: id!, ...stage.commandsFor(id!) };
-      if (actions.permissions.isLive(hit.display))
+      if (actions.permissions.isLive(hit.display)) {
         actions.run(() => stage.engine.problems.guard('onClick', hit.onClick!, [context], undefined, [id!]));
+      }
       return;
     }
     if (hand.holding) return hand.putOn(hit?.item);

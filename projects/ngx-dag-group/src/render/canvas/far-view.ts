@@ -58,11 +58,12 @@ export class FarView {
     // Other work is let finish, or a steady stream of changes would never show.
     else if (old?.scene.fold.collapsed !== subject.scene.fold.collapsed) this.keep(this.sheet);
     for (const sheet of shift.x || shift.y ? new Set([this.sheet, this.backdrop, this.next]) : []) {
-      if (sheet)
+      if (sheet) {
         [sheet.area, sheet.combos] = [
           shifted(sheet.area, shift),
           sheet.combos.map((combo) => ({ ...combo, box: shifted(combo.box, shift) })),
         ];
+      }
     }
     if (this.next && !intersects(this.next.area, this.camera.area)) this.keep(this.sheet, this.backdrop);
     if (zoom !== this.shownZoom) {
@@ -84,7 +85,10 @@ export class FarView {
 
   hide(): void {
     this.forget();
-    if (!this.canvas.hidden) [this.canvas.width, this.canvas.hidden] = [0, true];
+    if (!this.canvas.hidden) {
+      this.canvas.width = 0;
+      this.canvas.hidden = true;
+    }
   }
 
   private forget(): void {
@@ -99,9 +103,11 @@ export class FarView {
   private wipe(stale: boolean, onTop: boolean): CanvasRenderingContext2D {
     const { canvas, camera } = this;
     const ratio = devicePixelRatio;
-    const [width, height] = [Math.round(camera.size.width * ratio), Math.round(camera.size.height * ratio)];
-    if (canvas.width !== width || canvas.height !== height || canvas.hidden)
+    const width = Math.round(camera.size.width * ratio);
+    const height = Math.round(camera.size.height * ratio);
+    if (canvas.width !== width || canvas.height !== height || canvas.hidden) {
       Object.assign(canvas, { width, height, hidden: false });
+    }
     canvas.toggleAttribute('data-stale', stale);
     canvas.style.zIndex = onTop ? '1' : '';
     const context = canvas.getContext('2d')!;
@@ -113,9 +119,12 @@ export class FarView {
   /** Stops painting, and frees every other sheet at once: browsers cap the memory of canvases. */
   private keep(sheet?: Sheet, backdrop?: Sheet): void {
     this.dropNext?.();
-    for (const old of [this.sheet, this.backdrop, this.next])
+    for (const old of [this.sheet, this.backdrop, this.next]) {
       if (old && old !== sheet && old !== backdrop) old.bitmap.width = 0;
-    [this.sheet, this.backdrop, this.next] = [sheet, backdrop, undefined];
+    }
+    this.sheet = sheet;
+    this.backdrop = backdrop;
+    this.next = undefined;
   }
 
   private covers(sheet: Sheet | undefined): boolean {
@@ -141,7 +150,8 @@ export class FarView {
       area: view,
       viewport: { zoom },
     } = this.camera;
-    const [subject, ratio] = [this.subject!, devicePixelRatio];
+    const subject = this.subject!;
+    const ratio = devicePixelRatio;
     // The bounds of a drawing in mid-drag are costly, and its picture is soon replaced.
     const bounds = subject.scene.isDragging ? undefined : inflate(subject.scene.drawing.bounds, 100 + 8 / zoom);
     const around = bounds ? inflate(view, view.width * MARGIN, view.height * MARGIN) : inflate(view, 8 / zoom);
@@ -150,7 +160,8 @@ export class FarView {
     // The pixels of the sheet lie on those of the screen.
     const scale = zoom * ratio;
     const snap = (at: number, origin: number): number => origin + Math.floor((at - origin) * scale) / scale;
-    const [x, y] = [snap(wanted.x, view.x), snap(wanted.y, view.y)];
+    const x = snap(wanted.x, view.x);
+    const y = snap(wanted.y, view.y);
     const bitmap = document.createElement('canvas');
     [bitmap.width, bitmap.height] = [Math.ceil(wanted.width * scale), Math.ceil(wanted.height * scale)];
     const area = { x, y, width: bitmap.width / scale, height: bitmap.height / scale };

@@ -65,7 +65,8 @@ export function* paintGraph(
   const thinned = clamp(65 - 6 * Math.log2(found.edges.length / 1000), 40, 65);
   const strength = Math.round(Math.min(100, thinned * Math.sqrt(ratio)));
   const pale = new Map<string, string>();
-  let [lastFill, lastStroke] = ['', ''];
+  let lastFill = '';
+  let lastStroke = '';
 
   const strokeIn = (color: string, width: number): void => {
     if (color !== lastStroke) context.strokeStyle = colors((lastStroke = color));
@@ -94,8 +95,9 @@ export function* paintGraph(
     const pixels = Math.min(width, height) * zoom;
     const round = outline === 'circle' || outline === 'ellipse';
     const special = display.definition ?? display.badgeShapes ?? !(round || outline === 'rect');
-    if (zoom >= MIN_DETAILED_ZOOM || (special && pixels > 2 * MIN_SHAPED_PIXELS))
+    if (zoom >= MIN_DETAILED_ZOOM || (special && pixels > 2 * MIN_SHAPED_PIXELS)) {
       return paintInFull(itemMarks(display, box, options), box);
+    }
 
     context.globalAlpha = opacity;
     const entered = fold.isOpen(id) && Math.max(width, height) >= minSize;
@@ -117,7 +119,8 @@ export function* paintGraph(
     const block = fold.isOpen(id);
     if (entered || (!block && (labelShape.position !== 'center' || labelShape.visible === false))) return;
     // A bar stands for the label, or for the members.
-    const [length, thickness] = [Math.min(0.75 * width, block ? width : 6.5 * label.length), block ? height / 3 : 8];
+    const length = Math.min(0.75 * width, block ? width : 6.5 * label.length);
+    const thickness = block ? height / 3 : 8;
     context.globalAlpha = 0.4 * opacity;
     fillIn(labelShape.fill ?? 'var(--dag-muted)');
     context.fillRect(x + (width - length) / 2, y + (height - thickness) / 2, length, thickness);

@@ -88,7 +88,8 @@ function paintImage(context: Context, mark: Mark & { kind: 'image' }, onLoad: ((
   if (!image.complete && onLoad) image.addEventListener('load', onLoad, { once: true });
   if (!image.complete || !image.naturalWidth) return;
   const fit = Math.min(mark.width / image.naturalWidth, mark.height / image.naturalHeight);
-  const [width, height] = [image.naturalWidth * fit, image.naturalHeight * fit];
+  const width = image.naturalWidth * fit;
+  const height = image.naturalHeight * fit;
   context.drawImage(image, mark.x + (mark.width - width) / 2, mark.y + (mark.height - height) / 2, width, height);
 }
 

@@ -52,7 +52,8 @@ export function paintTitles(
   for (const { display, box, nested } of zoom < READABLE_ZOOM ? combos : []) {
     if (lengthOf(box) * zoom < MIN_LENGTH || taken.length === MAX_TITLES) break;
     const { x, y, width, height } = camera.toView(box);
-    const [left, right] = [Math.max(x, 0), Math.min(x + width, camera.size.width)];
+    const left = Math.max(x, 0);
+    const right = Math.min(x + width, camera.size.width);
     if (right - left < Math.min(width, MIN_LENGTH) / 2 || y + height < HEIGHT || y > camera.size.height) continue;
     // Tabs would bury a stack of flat combos.
     if (height < 1.5 * HEIGHT && nested) continue;

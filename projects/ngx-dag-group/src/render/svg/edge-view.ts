@@ -36,7 +36,8 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   }
 
   update(scene: Scene, template: TemplateRef<unknown> | undefined, zoom: number): void {
-    [this.route, this.fold] = [scene.drawing.route(this.id)!, scene.fold];
+    this.route = scene.drawing.route(this.id)!;
+    this.fold = scene.fold;
     this.ends = endsOf(this.route, scene.drawing, (end) => scene.item(end));
     this.show(scene.edge(this.id), template, zoom);
   }
@@ -70,8 +71,9 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   private shapeAtRest(): void {
     const [source, target] = this.ends;
     const inputs = [this.display, this.route, source.display, target.display];
-    if (!sameList(inputs, this.shaped))
+    if (!sameList(inputs, this.shaped)) {
       this.geometry = edgeGeometry(this.display, this.route, source, target, this.fold);
+    }
     this.shaped = inputs;
   }
 

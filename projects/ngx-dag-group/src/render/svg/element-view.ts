@@ -87,7 +87,10 @@ export abstract class ElementView<D extends ElementDisplay, G> {
         'aria-hidden': kind === 'edge' || undefined,
       });
     }
-    [this.display, this.template, this.zoom, this.leaving] = [display, template, zoom, false];
+    this.display = display;
+    this.template = template;
+    this.zoom = zoom;
+    this.leaving = false;
     this.level = detailLevelOf(display, zoom);
   }
 

@@ -30,9 +30,11 @@ function squeeze(
   showing: Drawing,
 ): { at(point: Point): Point; scaleX: number; scaleY: number } | undefined {
   const cover = hiding.fold.visibleOf(id);
-  const [small, large] = [hiding.box(cover), showing.box(cover)];
+  const small = hiding.box(cover);
+  const large = showing.box(cover);
   if (cover === id || !small || !large) return undefined;
-  const [scaleX, scaleY] = [small.width / large.width, small.height / large.height];
+  const scaleX = small.width / large.width;
+  const scaleY = small.height / large.height;
   return {
     at: ({ x, y }) => ({ x: small.x + (x - large.x) * scaleX, y: small.y + (y - large.y) * scaleY }),
     scaleX,
@@ -61,11 +63,13 @@ function lineIn(drawing: Drawing, other: Drawing, id: string): Line | undefined 
   const into = squeeze(route.source, drawing, other) ?? squeeze(route.target, drawing, other);
   if (into) return { points: route.points.map(into.at), opacity: 0 };
   const travel = (end: string): Point | undefined => {
-    const [here, there] = [drawing.box(end), other.box(end)];
+    const here = drawing.box(end);
+    const there = other.box(end);
     return here && there && stepBetween(there, here);
   };
   // An edge that only one drawing has still follows its ends.
-  const [first, last] = [travel(route.source), travel(route.target)];
+  const first = travel(route.source);
+  const last = travel(route.target);
   if (!first && !last) return undefined;
   const half = route.points.length / 2;
   return {
@@ -91,7 +95,8 @@ export function mixPoses(from: Pose, to: Pose, share: number): Pose {
 export function mixLines(from: Line, to: Line, share: number): Line {
   if (share === 1) return to;
   const count = Math.max(from.points.length, to.points.length);
-  const [starts, ends] = [padded(from.points, count), padded(to.points, count)];
+  const starts = padded(from.points, count);
+  const ends = padded(to.points, count);
   const points = starts.map((start, i) => between(start, ends[i], share));
   return { points, opacity: mix(from.opacity, to.opacity, share) };
 }

@@ -47,8 +47,9 @@ export class TemplateHost {
   /** Places the content in a box. It fills the box along the sides that `fixed` gives, and is free along the others. */
   place(box: Box, fixed: Partial<Size>): void {
     this.placed = [box, fixed];
-    if (this.content instanceof SVGElement)
+    if (this.content instanceof SVGElement) {
       return setAttributes(this.element, { transform: `translate(${box.x} ${box.y})` });
+    }
     setAttributes(this.element, { x: box.x, y: box.y, width: box.width, height: box.height });
     this.content.style.width = fixed.width === undefined ? '' : '100%';
     this.content.style.height = fixed.height === undefined ? '' : '100%';
@@ -57,10 +58,12 @@ export class TemplateHost {
   /** The content's own size, untouched by zoom; none while it is empty or not displayed. */
   measure(): Size | undefined {
     const { content } = this;
-    let [width, height] = [0, 0];
+    let width = 0;
+    let height = 0;
     if (content instanceof SVGElement) {
       const box = content.getBBox();
-      [width, height] = [box.x + box.width, box.y + box.height];
+      width = box.x + box.width;
+      height = box.y + box.height;
     } else {
       const style = getComputedStyle(content);
       [width, height] = [parseFloat(style.width), parseFloat(style.height)];

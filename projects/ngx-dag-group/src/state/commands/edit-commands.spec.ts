@@ -67,7 +67,9 @@ describe('editing', () => {
   ];
   for (const [name, code, command] of failures) {
     it(`changes nothing on ${name}`, () => {
-      const [graph, state, changes] = [service.graph, service.getState(), record(service.changes$)];
+      const graph = service.graph;
+      const state = service.getState();
+      const changes = record(service.changes$);
       expect(refusal(() => command(service))).toBe(code);
       expect(service.graph).toBe(graph);
       expect([service.getState(), changes, latest(service.canUndo$)]).toEqual([state, [], false]);
@@ -101,7 +103,8 @@ describe('editing', () => {
 
   describe('history', () => {
     it('says what is possible, and a new step ends redoing', () => {
-      const [canUndo, canRedo] = [record(service.canUndo$), record(service.canRedo$)];
+      const canUndo = record(service.canUndo$);
+      const canRedo = record(service.canRedo$);
       service.toggle('G');
       service.undo();
       service.toggle('H');

@@ -49,7 +49,8 @@ export function remove(store: Store, ids: readonly string[], kind?: ElementKind)
   edit(store, 'remove', (graph) => {
     const elements = ids.map((id) => (kind ? requireElement(graph, id, kind) : requireAny(graph, id)));
     const isEdge = (element: ElementModel): boolean => graph.edge(element.id) === element;
-    const [items, edges] = [elements.filter((element) => !isEdge(element)), elements.filter(isEdge)];
+    const items = elements.filter((element) => !isEdge(element));
+    const edges = elements.filter(isEdge);
     return removeElements(
       graph,
       items.map(({ id }) => id),

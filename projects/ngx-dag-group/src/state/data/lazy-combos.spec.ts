@@ -11,7 +11,8 @@ describe('lazy combos', () => {
   let problems: DagProblem[];
 
   beforeEach(() => {
-    [service, requests] = [new ComboService(), []];
+    service = new ComboService();
+    requests = [];
     problems = record(service.problems$);
     service.setLoader((_, signal) => {
       requests.push({ answer: new Subject(), signal });

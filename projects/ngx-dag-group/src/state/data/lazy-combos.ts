@@ -72,7 +72,7 @@ export class LazyCombos {
   }
 
   private follow(): void {
-    const { graph, unloaded, collapsed, root, flags: marks } = this.store.state;
+    const { graph, unloaded, collapsed, root, flags } = this.store.state;
     if (unloaded.size + this.running.size === 0) return;
     const wanted = filteredSet(unloaded, (id) => graph.isCombo(id) && (id === root || !collapsed.has(id)));
     this.stop((id) => !wanted.has(id));
@@ -80,7 +80,7 @@ export class LazyCombos {
       this.store.flag('loading', wanted);
       this.store.flag(
         'load-error',
-        [...(marks.get('load-error') ?? [])].filter((id) => !wanted.has(id)),
+        [...(flags.get('load-error') ?? [])].filter((id) => !wanted.has(id)),
       );
     });
     for (const id of wanted) if (!this.running.has(id)) this.start(graph.item(id)!);
@@ -130,14 +130,14 @@ export class LazyCombos {
 
   /** The combo closes again, so that opening it is the way to retry. */
   private fail(id: string, cause: unknown): void {
-    const { graph, collapsed, flags: marks, root } = this.store.state;
+    const { graph, collapsed, flags, root } = this.store.state;
     const message = `The members of ${quote(id)} did not load: ${cause instanceof Error ? cause.message : String(cause)}`;
     this.store.run(() => {
       this.store.update({
         collapsed: changedSet(collapsed, [id]),
         root: root === id ? (graph.parentOf(id) ?? WHOLE_GRAPH) : root,
       });
-      this.store.flag('load-error', [...(marks.get('load-error') ?? []), id]);
+      this.store.flag('load-error', [...(flags.get('load-error') ?? []), id]);
       this.store.report({ severity: 'error', code: 'load-failed', message, ids: [id], cause });
     });
   }

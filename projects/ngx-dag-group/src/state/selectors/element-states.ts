@@ -30,7 +30,8 @@ export class ElementStates {
     const states = this.own(state, model, id);
     if (!state.search && !state.trace) return states;
     const closed = state.collapsed.has(id);
-    const [matches, traced] = [this.matches(state), this.traced(state.graph, state.trace)];
+    const matches = this.matches(state);
+    const traced = this.traced(state.graph, state.trace);
     // A stub is not in the graph that was traced, but its edges are.
     const isTracedStub = (): boolean =>
       !state.graph.item(id) && view.edgesOf(id).some((edge) => traced!.edges.has(edge.id));

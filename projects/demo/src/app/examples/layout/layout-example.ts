@@ -27,7 +27,8 @@ export class LayoutExample {
 
   // The same keys work in a combo's own `style`.
   protected readonly comboLayout = computed((): ComboMapper => {
-    const [direction, grid] = [this.inner(), this.columns()];
+    const direction = this.inner();
+    const grid = this.columns();
     return ({ id }) => {
       if (id === 'Frames') return { grid, nodeGap: 8, rankGap: 8 };
       return id === 'Finishing' ? { direction, rankGap: 32 } : {};

@@ -43,8 +43,9 @@ export function residualNetwork(): {
     });
     layers.forEach((data, i) => {
       nodes.push({ id: `${id}/${i}`, combo: id, data });
-      if (i)
+      if (i) {
         edges.push({ source: `${id}/${i - 1}`, target: `${id}/${i}` });
+      }
     });
   }
 

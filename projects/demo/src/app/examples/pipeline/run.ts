@@ -61,8 +61,9 @@ export function advance(
   const passed = (label: string): boolean =>
     jobs.some((job) => job.label === label && job.status === 'passed');
   const next = jobs.map((job): Job => {
-    if (job.status === 'queued' && job.needs.every(passed))
+    if (job.status === 'queued' && job.needs.every(passed)) {
       return { ...job, status: 'running' };
+    }
     if (job.status !== 'running') return job;
     const elapsed = job.elapsed + 1;
     if (elapsed < job.duration) return { ...job, elapsed };

@@ -45,9 +45,14 @@ export class ShapeAnimator {
       .sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
     const ends: Promise<unknown>[] = [];
     // All start now with a delay, so that a shape waits for its turn at its first frame.
-    let [order, delay, end] = [NaN, 0, 0];
+    let order = NaN;
+    let delay = 0;
+    let end = 0;
     for (const step of steps) {
-      if ((step.order ?? 0) !== order) [order, delay] = [step.order ?? 0, end];
+      if ((step.order ?? 0) !== order) {
+        order = step.order ?? 0;
+        delay = end;
+      }
       const { duration = DURATION, iterations = 1 } = step;
       const loops = iterations < 0;
       if (loops && [...this.running.values()].some((each) => each.step === step)) continue;

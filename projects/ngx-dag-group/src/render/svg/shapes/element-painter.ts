@@ -24,9 +24,11 @@ export class ElementPainter {
 
   /** Resolves when the `update` animation, if there is one, has ended. */
   async paint(display: ElementDisplay, marks: readonly Mark[]): Promise<void> {
-    const [previous, before] = [this.display, this.layer.painted];
+    const previous = this.display;
+    const before = this.layer.painted;
     const had = new Set(this.marks.map(({ id }) => id));
-    [this.display, this.marks] = [display, marks];
+    this.display = display;
+    this.marks = marks;
     if (!display.animates && !previous?.animates) return this.layer.update(marks);
 
     const come = marks.flatMap(({ id }) => (had.delete(id) ? [] : id));

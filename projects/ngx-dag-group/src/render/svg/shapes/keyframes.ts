@@ -53,8 +53,9 @@ export function framesOf(
     if (!ANIMATED.test(attribute)) continue;
     if (updated && last) {
       const from = last.attributes[attribute];
-      if (String(from) !== String(element.getAttribute(attribute) ?? undefined))
+      if (String(from) !== String(element.getAttribute(attribute) ?? undefined)) {
         frame[propertyOf(attribute)] = cssOf(attribute, from);
+      }
     } else {
       Object.assign(frame, nothingOf(element, attribute));
     }
