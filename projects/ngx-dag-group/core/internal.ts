@@ -80,8 +80,8 @@ export {
 } from './geometry';
 export { AutoLayout } from './layout/auto-layout';
 export { DEFAULT_SETTINGS } from './layout/defaults';
-export { applyMoves, liftItems, movesToPlace } from './layout/positions/arrange';
-export { drawGivenPositions } from './layout/positions/preset';
+export { applyMoves, liftItems, movesToPlace } from './layout/positions/moves';
+export { drawGivenPositions } from './layout/positions/given-drawing';
 export { isDirection, isGap } from './layout/options';
 export type { ComboLayout, Drawing, ElementIds, LayoutInput, Moves } from './layout/types';
 export { invertChanges } from './model/changes';

@@ -3,7 +3,7 @@ import { estimateText } from '../display/text';
 import { THEMES } from '../display/theme';
 import { readGraph } from '../formats/read';
 import { DEFAULT_PADDING, DEFAULT_SETTINGS } from '../layout/defaults';
-import { drawGivenPositions } from '../layout/positions/preset';
+import { drawGivenPositions } from '../layout/positions/given-drawing';
 import { Fold } from '../model/fold';
 import { parseColor } from './parse-color';
 import { renderSvg } from './render-svg';

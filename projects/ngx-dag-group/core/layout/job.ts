@@ -7,7 +7,7 @@ import { DagError, quote } from '../problem';
 import { finish } from '../steps';
 import { AutoLayout } from './auto-layout';
 import { DEFAULT_SETTINGS } from './defaults';
-import { drawGivenPositions } from './positions/preset';
+import { drawGivenPositions } from './positions/given-drawing';
 import { checkLayoutOptions } from './option-checks';
 import type { Drawing, LayoutInput, LayoutSettings, SiblingOrder } from './types';
 

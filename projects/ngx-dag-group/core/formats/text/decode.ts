@@ -1,7 +1,7 @@
 import { DagError, type DagWarning } from '../../problem';
 import { describe } from '../values';
-import { lineAndColumn } from './position';
-import { checkLength } from './size';
+import { lineAndColumn } from './line-and-column';
+import { checkLength } from './limits';
 
 const REPLACEMENT = '\ufffd';
 

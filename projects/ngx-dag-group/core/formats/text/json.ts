@@ -1,6 +1,6 @@
 import { DagError, quote } from '../../problem';
-import { lineAndColumn } from './position';
-import { checkLength, checkValueCount } from './size';
+import { lineAndColumn } from './line-and-column';
+import { checkLength, checkValueCount } from './limits';
 
 type Expected = 'a value' | 'a name in double quotes' | 'a colon' | 'a comma or a closing bracket' | 'the end';
 type Fault = readonly [offset: number, cause: string];

@@ -1,11 +1,11 @@
 import { cached } from '../../collections';
 import { boundsOf, clamp, contains, ORIGIN, stepBetween, type Box, type Point } from '../../geometry';
 import type { Drawing, LayoutInput, Moves } from '../types';
-import { BoxIndex } from './box-index';
-import { boxAt, padded } from './plane';
-import { PresetDrawing } from './preset';
-import { carry, pushAside, unmoved, type Placed } from './push';
-import type { Parent } from './scene';
+import { BoxIndex } from '../routing/box-index';
+import { boxAt, padded } from '../routing/plane';
+import { PresetDrawing } from './given-drawing';
+import { carry, pushAside, unmoved, type Placed } from './push-aside';
+import type { Parent } from '../routing/context';
 
 /** The items that may differ from the base, by parent. The ancestors of each are there too. */
 export type Placement = ReadonlyMap<Parent, ReadonlyMap<string, Placed>>;

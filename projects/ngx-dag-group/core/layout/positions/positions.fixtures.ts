@@ -9,10 +9,10 @@ import { finish } from '../../steps';
 import { AutoLayout } from '../auto-layout';
 import { DEFAULT_PADDING, DEFAULT_SETTINGS } from '../defaults';
 import type { Drawing, LayoutInput, Moves, QueryOptions } from '../types';
-import { applyMoves, movesToPlace } from './arrange';
-import { Overlay } from './overlay';
-import { lineMeets } from './plane';
-import { drawGivenPositions, PresetDrawing } from './preset';
+import { applyMoves, movesToPlace } from './moves';
+import { Overlay } from './moved-drawing';
+import { lineMeets } from '../routing/plane';
+import { drawGivenPositions, PresetDrawing } from './given-drawing';
 
 export const CLOSED_SIZE = { width: 60, height: 40 };
 

@@ -12,7 +12,7 @@ import {
 import type { Fold, VisibleEdge } from '../../model/fold';
 import type { Route } from '../types';
 import { EPSILON, lineMeets } from './plane';
-import { homeOf, obstaclesFor, type Scene } from './scene';
+import { homeOf, obstaclesFor, type Scene } from './context';
 
 /** The bows that an edge tries, to get around a box. */
 const DETOURS = [0, 16, -16, 28, -28, 44, -44, 60, -60, 80, -80];

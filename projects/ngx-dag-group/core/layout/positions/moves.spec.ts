@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { boundsOf, contains, inflate, shifted, stepBetween, type Box, type Point } from '../../geometry';
 import { DEFAULT_PADDING } from '../defaults';
 import type { Drawing, LayoutInput } from '../types';
-import { applyMoves, liftItems, movesToPlace } from './arrange';
+import { applyMoves, liftItems, movesToPlace } from './moves';
 import {
   anyDrag,
   anyDraggedScene,
@@ -24,8 +24,8 @@ import {
   sketch,
   toggled,
 } from './positions.fixtures';
-import { padded, sameBox } from './plane';
-import { drawGivenPositions } from './preset';
+import { padded, sameBox } from '../routing/plane';
+import { drawGivenPositions } from './given-drawing';
 
 function overlap(a: Box, b: Box): boolean {
   const both = boundsOf([a, b]);

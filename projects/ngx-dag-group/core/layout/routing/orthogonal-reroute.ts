@@ -13,9 +13,9 @@ import {
 import type { VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
 import { blocksBetween, boxAt, sameBox, samePoint } from './plane';
-import { obstaclesFor, type MovedScene, type Parent, type Plan } from './scene';
-import { mend } from './square-route';
-import { stretch, type End } from './stretch';
+import { obstaclesFor, type MovedScene, type Parent, type Plan } from './context';
+import { mend } from './orthogonal-route';
+import { stretch, type End } from './stretch-route';
 
 /** A detour may stray this far from the edge's course, and further for a long edge. */
 const DETOUR_REACH = 240;

@@ -2,10 +2,10 @@ import { cached } from '../../collections';
 import { ORIGIN, stepBetween, type Point } from '../../geometry';
 import { outermost } from '../../model/lookup';
 import type { Drawing, LayoutInput, Move, Moves } from '../types';
-import { Overlay } from './overlay';
+import { Overlay } from './moved-drawing';
 import { Draft, moveOf, settle } from './placement';
-import { samePoint } from './plane';
-import { carry, unmoved, type Placed } from './push';
+import { samePoint } from '../routing/plane';
+import { carry, unmoved, type Placed } from './push-aside';
 
 /** How often items that are dropped together may push each other's combos before they are left to overlap. */
 const ATTEMPTS = 3;

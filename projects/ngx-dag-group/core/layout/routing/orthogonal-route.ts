@@ -12,7 +12,7 @@ import {
 } from '../../geometry';
 import { BEND_COST, headingOf, searchPath, type Lead } from './path-search';
 import { blocksBetween, EPSILON, WAYS } from './plane';
-import { ARROW_ROOM, cornersOf, gapBetween } from './stretch';
+import { ARROW_ROOM, cornersOf, gapBetween } from './stretch-route';
 
 /** The straight run out of the source, and into the target, where the arrowhead is. */
 const STUBS = [6, 12];

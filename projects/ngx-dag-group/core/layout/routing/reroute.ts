@@ -3,9 +3,9 @@ import { boundsOf, contains, inflate, ORIGIN, shifted, type Box, type Point } fr
 import { borderEdges, type VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
 import { outsideOf, sameBox } from './plane';
-import type { Placed } from './push';
-import { homeOf, type MovedScene, type Parent, type Plan } from './scene';
-import { planSquare } from './square-plan';
+import type { Placed } from '../positions/push-aside';
+import { homeOf, type MovedScene, type Parent, type Plan } from './context';
+import { planSquare } from './orthogonal-reroute';
 import { STRAIGHT_REACH, straightRoute } from './straight-route';
 
 /** An edge that comes this near a moved box is looked at again. */

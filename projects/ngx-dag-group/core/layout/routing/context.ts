@@ -4,7 +4,7 @@ import type { Graph } from '../../model/graph';
 import type { Drawing, LayoutInput, Route } from '../types';
 import type { Entry } from './box-index';
 import { outsideOf } from './plane';
-import type { Placed } from './push';
+import type { Placed } from '../positions/push-aside';
 
 /** A combo, or the canvas. */
 export type Parent = string | undefined;

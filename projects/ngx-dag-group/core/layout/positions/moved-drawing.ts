@@ -3,14 +3,14 @@ import { boundsOf, contains, inflate, intersects, ORIGIN, shifted, type Box, typ
 import type { Fold } from '../../model/fold';
 import type { Graph } from '../../model/graph';
 import type { Drawing, ElementIds, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
-import { BoxIndex, type Entry } from './box-index';
+import { BoxIndex, type Entry } from '../routing/box-index';
 import { contentOf, membersOf, type Placement } from './placement';
-import { isUnder, lineMeets } from './plane';
-import { PresetDrawing } from './preset';
-import type { Placed } from './push';
-import { planRoutes, shiftedRoute } from './reroute';
-import { boundsWithRoutes, entersCombo, homeOf, type MovedScene, type Parent, type Plan } from './scene';
-import { STRAIGHT_REACH } from './straight-route';
+import { isUnder, lineMeets } from '../routing/plane';
+import { PresetDrawing } from './given-drawing';
+import type { Placed } from './push-aside';
+import { planRoutes, shiftedRoute } from '../routing/reroute';
+import { boundsWithRoutes, entersCombo, homeOf, type MovedScene, type Parent, type Plan } from '../routing/context';
+import { STRAIGHT_REACH } from '../routing/straight-route';
 
 /** The homes of the edges that were looked at: each frame of a drag asks for the same ones. */
 const homesSeen = new WeakMap<Graph, Map<string, Parent>>();

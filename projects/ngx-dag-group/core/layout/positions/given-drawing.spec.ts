@@ -17,8 +17,8 @@ import {
   sketch,
   toggled,
 } from './positions.fixtures';
-import { padded } from './plane';
-import { drawGivenPositions } from './preset';
+import { padded } from '../routing/plane';
+import { drawGivenPositions } from './given-drawing';
 
 describe('hasPositions', () => {
   it('needs a node, and a position on every node', () => {

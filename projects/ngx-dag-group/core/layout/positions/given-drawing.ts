@@ -4,11 +4,11 @@ import type { EdgeModel } from '../../model/elements';
 import { borderEdges, type Fold } from '../../model/fold';
 import type { Graph } from '../../model/graph';
 import type { Drawing, ElementIds, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
-import { BoxIndex, type Entry } from './box-index';
-import { isUnder, lineMeets } from './plane';
-import { fitLevels, type Levels } from './preset-levels';
-import { boundsWithRoutes, entersCombo, homeOf, type Parent, type Scene } from './scene';
-import { STRAIGHT_REACH, straightRoute } from './straight-route';
+import { BoxIndex, type Entry } from '../routing/box-index';
+import { isUnder, lineMeets } from '../routing/plane';
+import { fitLevels, type Levels } from './fit-combos';
+import { boundsWithRoutes, entersCombo, homeOf, type Parent, type Scene } from '../routing/context';
+import { STRAIGHT_REACH, straightRoute } from '../routing/straight-route';
 
 const edgesByHome = new WeakMap<Graph, Map<Parent, EdgeModel[]>>();
 

@@ -1,6 +1,6 @@
 import { centerOf, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
-import { GrowingIndex, type BoxIndex } from './box-index';
-import { blocksBetween, EPSILON, WAYS } from './plane';
+import { GrowingIndex, type BoxIndex } from '../routing/box-index';
+import { blocksBetween, EPSILON, WAYS } from '../routing/plane';
 
 /** The room that a push leaves: enough for an arrowhead, and under the usual gap so that a cascade dies down. */
 const PUSH_GAP = 20;

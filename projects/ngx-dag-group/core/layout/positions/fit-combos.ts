@@ -4,9 +4,9 @@ import type { NodeModel } from '../../model/elements';
 import { positionOf } from '../../model/fields';
 import { isFiniteNumber } from '../../model/values';
 import type { LayoutInput, Route } from '../types';
-import { BoxIndex } from './box-index';
-import { boxAt, padded, sameBox } from './plane';
-import type { Parent } from './scene';
+import { BoxIndex } from '../routing/box-index';
+import { boxAt, padded, sameBox } from '../routing/plane';
+import type { Parent } from '../routing/context';
 
 /** The inside of one combo, or the canvas. Drawings share it until something in it is toggled. */
 interface Level {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { contains, inflate, intersects, shifted, stepBetween, type Point } from '../../geometry';
 import { Graph } from '../../model/graph';
 import type { LayoutInput } from '../types';
-import { applyMoves } from './arrange';
+import { applyMoves } from '../positions/moves';
 import {
   anyDraggedScene,
   anyPoint,
@@ -19,7 +19,7 @@ import {
   pick,
   pictureOf,
   sketch,
-} from './positions.fixtures';
+} from '../positions/positions.fixtures';
 import { blocksBetween, lineMeets } from './plane';
 
 const NODE = { width: 80, height: 36 };
