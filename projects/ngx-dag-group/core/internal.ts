@@ -24,7 +24,7 @@ export type {
   NodeStyle,
 } from './display/mappers';
 export type * from './display/shapes';
-export type { Measure } from './display/text';
+export type { Measure } from './display/geometry/text';
 export { THEMES, type Theme } from './display/theme';
 export { renderSvg, type RenderOptions } from './export/render-svg';
 export type { ComboInput, EdgeInput, GraphFormat, GraphInput, IdInput, NodeInput, ReadOptions } from './formats/input';
@@ -43,22 +43,22 @@ export { DagError, type DagProblem, type DagProblemCode, type DagWarning } from 
 
 // Not public.
 export { cached, differences, without } from './collections';
-export type { Rgba } from './display/contrast';
-export { DisplayMapper } from './display/display-mapper';
-export { endsOf, type EdgeEnd } from './display/edge-ends';
-export { edgeGeometry, type EdgeGeometry } from './display/edge-geometry';
-export { edgeMarks } from './display/edge-marks';
-export { extentOf } from './display/extent';
-export { geometryKey } from './display/geometry-key';
-export { itemMarks } from './display/item-marks';
-export { detailLevelOf } from './display/level';
-export { markAttributes } from './display/mark-attributes';
-export type { Mark, MarkOptions } from './display/marks';
-export { comboLayout, contentBox, headerBox, hitsItem } from './display/open-combo';
-export { isOpen } from './display/outline';
-export { rectPath } from './display/paths';
-export { edgeLabelSize, givenSize, naturalSize } from './display/sizing';
-export { ellipsize, fontOf } from './display/text';
+export type { Rgba } from './display/marks/contrast';
+export { DisplayMapper } from './display/cascade/display-mapper';
+export { endsOf, type EdgeEnd } from './display/geometry/edge-ends';
+export { edgeGeometry, type EdgeGeometry } from './display/geometry/edge-geometry';
+export { edgeMarks } from './display/marks/edge-marks';
+export { extentOf } from './display/marks/extent';
+export { geometryKey } from './display/geometry/geometry-key';
+export { itemMarks } from './display/marks/item-marks';
+export { detailLevelOf } from './display/detail-level';
+export { markAttributes } from './display/marks/mark-attributes';
+export type { Mark, MarkOptions } from './display/marks/marks';
+export { comboLayout, contentBox, headerBox, hitsItem } from './display/geometry/open-combo';
+export { isOpen } from './display/geometry/outline';
+export { rectPath } from './display/geometry/paths';
+export { edgeLabelSize, givenSize, naturalSize } from './display/geometry/sizing';
+export { ellipsize, fontOf } from './display/geometry/text';
 export { LIGHT_THEME, resolveVariables, type Colors } from './display/theme';
 export { writeSvg } from './export/write-svg';
 export { freeEdgeId } from './formats/edge-ids';

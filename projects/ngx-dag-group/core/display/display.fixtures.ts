@@ -4,12 +4,12 @@ import type { Box, Size } from '../geometry';
 import { Fold } from '../model/fold';
 import type { DagProblem } from '../problem';
 import type { ItemDisplay } from './display';
-import { DisplayMapper, type DisplayConfig } from './display-mapper';
-import { edgeGeometry } from './edge-geometry';
-import { edgeMarks } from './edge-marks';
-import { itemMarks, type ItemMarkOptions } from './item-marks';
+import { DisplayMapper, type DisplayConfig } from './cascade/display-mapper';
+import { edgeGeometry } from './geometry/edge-geometry';
+import { edgeMarks } from './marks/edge-marks';
+import { itemMarks, type ItemMarkOptions } from './marks/item-marks';
 import type { ComboMapper, EdgeMapper, NodeMapper } from './mappers';
-import type { Mark, PathMark, TextMark } from './marks';
+import type { Mark, PathMark, TextMark } from './marks/marks';
 
 /** Every character is 10 wide, so that specs can work positions out by hand. */
 export const measure = (text: string) => [...text].length * 10;

@@ -1,5 +1,5 @@
 import { rgb } from 'd3-color';
-import type { Rgba } from '../display/contrast';
+import type { Rgba } from '../display/marks/contrast';
 
 /** Reads a CSS colour where there is no browser. */
 export function parseColor(text: string): Rgba | undefined {

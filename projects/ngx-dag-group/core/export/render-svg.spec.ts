@@ -1,5 +1,5 @@
-import { DisplayMapper } from '../display/display-mapper';
-import { estimateText } from '../display/text';
+import { DisplayMapper } from '../display/cascade/display-mapper';
+import { estimateText } from '../display/geometry/text';
 import { THEMES } from '../display/theme';
 import { readGraph } from '../formats/read';
 import { DEFAULT_PADDING, DEFAULT_SETTINGS } from '../layout/defaults';

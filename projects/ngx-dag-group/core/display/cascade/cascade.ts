@@ -1,0 +1,199 @@
+import { PRESET_NODE_SIZE } from '../../layout/defaults';
+import type { ElementKind, ElementModel, Fields } from '../../model/elements';
+import { sameValue } from '../../model/equal';
+import { isRecord } from '../../model/values';
+import { quote, type DagProblem, type DagProblemCode } from '../../problem';
+import { guardType } from './custom-type';
+import * as defaults from './default-look';
+import type { ElementType } from '../display';
+import type { ComboContext, MapperContext } from '../mappers';
+import { merge, NOTHING } from './merge';
+import type { KeyShape } from '../shapes';
+import { StyleReader } from './style-reader';
+
+/** What decides the look of one kind of element. */
+export interface Rules {
+  /** From low priority to high. */
+  readonly mappers: readonly unknown[];
+  readonly types: readonly ElementType[];
+  readonly templateTypes: ReadonlySet<string>;
+  readonly compact: boolean;
+  /** A style just above the theme. */
+  readonly base?: Fields;
+}
+
+/** A given style, and what its states add. */
+export interface Given {
+  readonly style: Fields;
+  readonly stateStyle: Fields;
+  /** In one that elements share: the style in their data, and the looks made from it so far. */
+  readonly own?: Fields;
+  readonly looks?: Fields[];
+}
+
+/** Functions can give each element state styles of its own, which are not worth keeping. */
+const MAX_CONSTANTS = 200;
+const HINTS: Fields = {
+  src: 'Use an http, https, blob or data:image address, or a relative one.',
+  lodLevels: 'Give a list of { zoomRange: [from, to] } that do not overlap, exactly one of them primary.',
+};
+
+/** Works out the style of one kind of element, from the theme up to its states. */
+export class Cascade {
+  private readonly types = new Map<string, ElementType>();
+  private readonly reported: Set<unknown>;
+  /** The styles of the mappers and states in which no function was met. */
+  private readonly constants = new Map<unknown, Fields>();
+  /** For each set of states, the last few results that called no function. */
+  private readonly constantGivens = new Map<string, Given[]>();
+  private readonly themes = new Map<string, Fields>();
+  private readonly reader: StyleReader;
+  private model: ElementModel = { id: '' };
+  private context: MapperContext = { states: [] };
+  private calls = 0;
+
+  constructor(
+    private readonly kind: ElementKind,
+    readonly rules: Rules,
+    private readonly report: (problem: DagProblem) => void,
+    previous?: Cascade,
+  ) {
+    this.reader = new StyleReader(kind, {
+      call: (compute, name) => {
+        this.calls++;
+        if (name === 'collapsedMarkerType') return compute((this.context as ComboContext).children);
+        const { data, style } = this.model;
+        if (!data || !style) this.model = { ...this.model, data: data ?? {}, style: style ?? {} };
+        return compute(this.model, this.context);
+      },
+      refuse: (property) => {
+        const message = `has a ${property} that is not valid, so the default is used. ${HINTS[property] ?? ''}`;
+        this.reportOnce(property, property === 'src' ? 'unsafe-url' : 'bad-value', message.trim());
+      },
+      knowsType: (name) => this.types.has(name) || defaults.isBuiltInType(name),
+    });
+    // What was wrong with the data, or with a mapper or type that is still in use, is not reported again.
+    const inUse = (key: unknown): boolean =>
+      typeof key === 'string' || [...rules.mappers, ...rules.types].includes(key);
+    this.reported = new Set([...(previous?.reported ?? [])].filter(inUse));
+    for (const type of rules.types) {
+      const fail = (cause: unknown): void =>
+        this.reportOnce(type, 'callback-failed', `A function of the type ${quote(type.name)} failed.`, {
+          cause,
+          ids: [],
+        });
+      // The same copy as before, so that a new mapper does not pass for a new outline.
+      const kept = previous?.rules.types.findLast(({ name }) => name === type.name) === type;
+      this.types.set(type.name, kept ? previous.types.get(type.name)! : guardType(type, this.reader, fail));
+    }
+  }
+
+  /**
+   * The style that data and mappers give. Elements whose own styles are equal, under mappers with no functions, mostly
+   * get the same object.
+   */
+  given(model: ElementModel, context: MapperContext): Given {
+    this.model = model;
+    this.context = context;
+    let own: Fields | undefined;
+    let mapper: unknown;
+    try {
+      own = this.reader.readModel(model);
+      // Positions by a corner come from React Flow, whose nodes are cards.
+      if (this.rules.compact && model.style?.['origin']) own = { ...own, card: true };
+      const key = context.states.join('\0');
+      const known = this.constantGivens.get(key)?.find((each) => sameValue(each.own, own));
+      if (known) return known;
+
+      const calls = this.calls;
+      const layers = this.rules.mappers.map((each) => this.read((mapper = each)));
+      if (own) layers.unshift(own);
+      const type = this.types.get(layers.findLast((layer) => layer['type'])?.['type'] as string);
+      if (type?.style) layers.unshift(this.read(type.style));
+      const ofStates = context.states.flatMap((name) =>
+        layers.flatMap(({ state }) =>
+          isRecord(state) && Object.hasOwn(state, name) ? [this.read(state[name], !own)] : [],
+        ),
+      );
+      const given = { style: layers.reduce(merge, NOTHING), stateStyle: ofStates.reduce(merge, NOTHING) };
+      if (calls !== this.calls) return given;
+      const constant = { ...given, own, looks: [] };
+      this.constantGivens.set(key, [constant, ...(this.constantGivens.get(key) ?? []).slice(0, 3)]);
+      return constant;
+    } catch (cause) {
+      this.reportOnce(mapper, 'callback-failed', 'has its default look, because a mapper threw an error.', { cause });
+      return { style: own ?? NOTHING, stateStyle: NOTHING };
+    }
+  }
+
+  /** The whole look: what is given, over the theme and the built-in states. */
+  look(given: Given, states: readonly string[], depth = 0, collapsed = false): Fields {
+    const tint = depth % defaults.TINTS;
+    const variant = 2 * tint + Number(collapsed);
+    const known = given.looks?.[variant];
+    if (known) return known;
+
+    const ofStates = (styles: Readonly<Record<string, Fields>>): Fields[] =>
+      states.length ? Object.keys(styles).flatMap((name) => (states.includes(name) ? [styles[name]] : [])) : [];
+    const { state: _, ...style } = given.style;
+    const layers = [
+      ...ofStates(defaults.STATE_TINTS),
+      style,
+      collapsed ? { keyShape: style['collapsedShape'] ?? NOTHING } : undefined,
+      ...ofStates(defaults.STATE_STYLES),
+      given.stateStyle,
+    ];
+    const look = layers.reduce<Fields>(merge, this.theme(merge(style, given.stateStyle), tint));
+    if (given.looks) given.looks[variant] = look;
+    return look;
+  }
+
+  private theme(style: Fields, tint: number): Fields {
+    const { kind, rules } = this;
+    const type = style['type'] as string | undefined;
+    const definition = this.types.get(type!);
+    if (type && !definition && !rules.templateTypes.has(type) && !defaults.isBuiltInType(type)) {
+      const message = `has the unknown type ${quote(type)}, and gets the default look. Register the type, or give it a template.`;
+      this.reportOnce(`type ${type}`, 'unknown-type', message);
+    }
+
+    const { width, height, src } = (style['keyShape'] ?? NOTHING) as KeyShape;
+    // A size that is wider than high was meant for a card.
+    const glyph = rules.compact && kind === 'node' && width === height && !style['card'];
+    const named = definition ? (defaults.outlineNamed(definition.extends) ?? 'rect') : defaults.outlineNamed(type);
+    const outline = (named === 'image' && !src ? 'rect' : named) ?? (glyph ? 'circle' : 'rect');
+    const card = !glyph && (outline === 'rect' || outline === 'ellipse');
+    const preset = glyph && !width;
+
+    const curve = kind === 'edge' && defaults.curveNamed(type);
+    const key = `${curve}${outline}${card}${preset}${tint}${definition?.name}`;
+    let look = this.themes.get(key);
+    if (!look) {
+      look = curve
+        ? { ...defaults.EDGE_LOOK, curve }
+        : {
+            ...(kind === 'node' ? defaults.nodeLook(card) : defaults.comboLook(tint, rules.compact)),
+            outline,
+            definition,
+          };
+      if (preset) look = merge(look, { keyShape: { defaultSize: PRESET_NODE_SIZE.width } });
+      this.themes.set(key, (look = merge(look, rules.base)));
+    }
+    return look;
+  }
+
+  private read(mapper: unknown, keep = true): Fields {
+    const calls = this.calls;
+    const style = this.constants.get(mapper) ?? this.reader.readMapper(mapper);
+    if (keep && calls === this.calls && this.constants.size < MAX_CONSTANTS) this.constants.set(mapper, style);
+    return style;
+  }
+
+  private reportOnce(key: unknown, code: DagProblemCode, fault: string, more?: Partial<DagProblem>): void {
+    if (this.reported.has(key)) return;
+    this.reported.add(key);
+    const { id } = this.model;
+    const message = more?.ids ? fault : `The ${this.kind} ${quote(id)} ${fault}`;
+    this.report({ severity: more ? 'error' : 'warning', code, message, ids: [id], ...more });
+  }
+}

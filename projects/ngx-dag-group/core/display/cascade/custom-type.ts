@@ -1,0 +1,42 @@
+import { isFiniteNumber } from '../../model/values';
+import type { ElementType } from '../display';
+import type { OtherShape } from '../shapes';
+import type { StyleReader } from './style-reader';
+
+/** A copy of a custom type whose functions never throw or give nonsense. One that would gives nothing, and `fail` hears. */
+export function guardType(type: ElementType, reader: StyleReader, fail: (cause: unknown) => void): ElementType {
+  const guard = <A, R>(
+    run: ((argument: A) => R) | undefined,
+    check: (result: R) => R = (result) => result,
+  ): ((argument: A) => R) | undefined =>
+    run &&
+    ((argument: A): R => {
+      try {
+        return check(run.call(type, argument));
+      } catch (cause) {
+        fail(cause);
+        return undefined as R;
+      }
+    });
+  const finite = <R>(result: R, numbers: readonly number[], least: number): R => {
+    if (numbers.length < least || !numbers.every(isFiniteNumber)) throw new TypeError('Expected finite numbers.');
+    return result;
+  };
+  return {
+    name: type.name,
+    extends: type.extends,
+    style: type.style,
+    outline: guard(type.outline, (corners) =>
+      finite(
+        corners,
+        corners.flatMap(({ x, y }) => [x, y]),
+        6,
+      ),
+    ),
+    fit: guard(type.fit, (size) => finite(size, [size.width, size.height], 2)),
+    shapes: guard(type.shapes, (shapes) => reader.readOthers(shapes) as Record<string, OtherShape>),
+    onCreate: guard(type.onCreate),
+    onUpdate: guard(type.onUpdate),
+    onDestroy: guard(type.onDestroy),
+  };
+}

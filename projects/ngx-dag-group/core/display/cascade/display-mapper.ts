@@ -1,0 +1,176 @@
+import type { ComboModel, EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from '../../model/elements';
+import { sameList, sameValue } from '../../model/equal';
+import { labelOf } from '../../model/fields';
+import type { VisibleEdge } from '../../model/fold';
+import type { Graph } from '../../model/graph';
+import type { DagProblem } from '../../problem';
+import { Cascade, type Given, type Rules } from './cascade';
+import type { ComboDisplay, EdgeDisplay, ElementDisplay, ElementType, NodeDisplay } from '../display';
+import type { ComboMapper, EdgeMapper, NodeMapper } from '../mappers';
+import { descendantModels, markerText, MemberContext } from './members';
+import { sharedStyle } from './merge';
+import type { LabelShape, PaddingValue } from '../shapes';
+
+/** Everything but the data that decides how elements look. Each list of mappers runs from low priority to high. */
+export interface DisplayConfig {
+  readonly node?: readonly (NodeMapper<never> | null | undefined)[];
+  readonly combo?: readonly (ComboMapper<never> | null | undefined)[];
+  readonly edge?: readonly (EdgeMapper<never> | null | undefined)[];
+  readonly types?: readonly ElementType[];
+  /** Names of templates, which are not unknown types. */
+  readonly templateTypes?: ReadonlySet<string>;
+  /** For data with positions of its own: nodes are small circles with the label below. */
+  readonly compact?: boolean;
+  /** Of a combo that is given none. */
+  readonly padding?: PaddingValue;
+}
+
+interface Entry<Display> {
+  readonly display: Display;
+  readonly look: Fields;
+  /** The model, or those of a merged edge. */
+  readonly from: ElementModel | readonly ElementModel[];
+  readonly cascade: Cascade;
+}
+
+interface ComboEntry extends Entry<ComboDisplay> {
+  readonly given: Given;
+  /** Weak, so that a combo out of sight does not keep an old graph alive. */
+  readonly graph: WeakRef<Graph>;
+  /** The descendants that its mappers read. */
+  readonly members?: readonly NodeModel[];
+}
+
+/** Turns models into display models, and gives the same object again for as long as nothing in it changes. */
+export class DisplayMapper {
+  private readonly cascades = {} as Record<ElementKind, Cascade>;
+  private readonly nodes = new Map<string, Entry<NodeDisplay>>();
+  private readonly combos = new Map<string, ComboEntry>();
+  private readonly edges = new Map<string, Entry<EdgeDisplay>>();
+
+  constructor(private readonly report: (problem: DagProblem) => void) {
+    this.configure({});
+  }
+
+  /** Replaces the whole configuration. Only the kinds of element that a change concerns are mapped again. */
+  configure(config: DisplayConfig): void {
+    for (const kind of ['node', 'combo', 'edge'] as const) {
+      const { padding } = config;
+      const rules: Rules = {
+        mappers: (config[kind] ?? []).filter(Boolean),
+        types: (kind !== 'edge' && config.types) || [],
+        templateTypes: config.templateTypes ?? new Set(),
+        compact: kind !== 'edge' && !!config.compact,
+        base: kind === 'combo' && padding !== undefined ? { keyShape: { padding } } : undefined,
+      };
+      const last: Cascade | undefined = this.cascades[kind];
+      const same =
+        last &&
+        sameList(last.rules.mappers, rules.mappers) &&
+        sameList(last.rules.types, rules.types) &&
+        sameList([...last.rules.templateTypes], [...rules.templateTypes]) &&
+        last.rules.compact === rules.compact &&
+        sameValue(last.rules.base, rules.base);
+      if (!same) this.cascades[kind] = new Cascade(kind, rules, this.report, last);
+    }
+  }
+
+  node(model: NodeModel, states: readonly string[]): NodeDisplay {
+    const cascade = this.cascades.node;
+    const last = this.nodes.get(model.id);
+    const alike = last?.from === model && sameList(last.display.states, states);
+    if (alike && last.cascade === cascade) return last.display;
+
+    const look = cascade.look(cascade.given(model, { states }), states);
+    const display =
+      alike && sameValue(last.look, look)
+        ? last.display
+        : displayOf<NodeDisplay>(model, look, { kind: 'node', label: labelIn(look, model) ?? model.id, states });
+    this.nodes.set(model.id, { display, look, from: model, cascade });
+    return display;
+  }
+
+  combo(model: ComboModel, states: readonly string[], collapsed: boolean, graph: Graph): ComboDisplay {
+    const { id } = model;
+    const cascade = this.cascades.combo;
+    const last = this.combos.get(id);
+    const alike = last?.from === model && last.display.collapsed === collapsed && sameList(last.display.states, states);
+    const current = alike && last.cascade === cascade;
+    if (current && last.graph.deref() === graph) return last.display;
+
+    // A new graph can change the depth and the counts, but mappers run again only if what they read has changed.
+    const context = new MemberContext(id, graph, states, collapsed);
+    const kept = current && (!last.members || sameList(last.members, descendantModels(graph, id)));
+    const given = kept ? last.given : cascade.given(model, context);
+    const look = cascade.look(given, states, graph.depthOf(id), collapsed);
+    const marker = markerText(look['marker'] as string | undefined, graph, id);
+    const children = graph.childrenOf(id);
+    const label = labelIn(look, model) ?? id;
+    const display =
+      alike && last.display.marker === marker && sameList(last.display.children, children) && sameValue(last.look, look)
+        ? last.display
+        : displayOf<ComboDisplay>(model, look, { kind: 'combo', label, states, collapsed, children, marker });
+    const members = kept ? last.members : context.read;
+    this.combos.set(id, { display, look, given, from: model, cascade, graph: new WeakRef(graph), members });
+    return display;
+  }
+
+  edge({ id, source, target, edges }: VisibleEdge, states: readonly string[], graph: Graph): EdgeDisplay {
+    const cascade = this.cascades.edge;
+    const last = this.edges.get(id);
+    const models = edges.map((each) => graph.edge(each)!);
+    const alike =
+      last?.display.source === source &&
+      last.display.target === target &&
+      sameList(last.display.states, states) &&
+      sameList(last.from as readonly EdgeModel[], models);
+    if (alike && last.cascade === cascade) return last.display;
+
+    const look = cascade.look(models.map((model) => cascade.given(model, { states })).reduce(sharedGiven), states);
+    const model = models.reduce<Fields>(sharedFields, models[0]);
+    const label = labelIn(look, models[0]);
+    const agreed = models.every((each) => labelIn(look, each) === label);
+    const own = {
+      kind: 'edge',
+      id,
+      source,
+      target,
+      label: (agreed && label) || '',
+      states,
+      edges,
+      count: edges.length,
+    };
+    const display = alike && sameValue(last.look, look) ? last.display : displayOf<EdgeDisplay>(model, look, own);
+    this.edges.set(id, { display, look, from: models, cascade });
+    return display;
+  }
+
+  /** Forgets the elements that are not in this graph. */
+  prune(graph: Graph): void {
+    for (const id of this.nodes.keys()) if (!graph.item(id) || graph.isCombo(id)) this.nodes.delete(id);
+    for (const id of this.combos.keys()) if (!graph.isCombo(id)) this.combos.delete(id);
+    for (const id of this.edges.keys()) if (!graph.edge(id)) this.edges.delete(id);
+  }
+}
+
+/** The host may have fields with these names too; they must not pass for checked ones. */
+const RESERVED = /Shapes?$|Arrow$|^(opacity|lodLevels|animates)$/;
+
+function displayOf<Display extends ElementDisplay>(model: Fields, look: Fields, own: Fields): Display {
+  const clashes = Object.keys(model).some((name) => RESERVED.test(name));
+  const fields = clashes ? Object.fromEntries(Object.entries(model).filter(([name]) => !RESERVED.test(name))) : model;
+  // Starting from a literal gives all displays of a kind one compact form in V8.
+  return { id: '', ...fields, ...look, ...own } as Display;
+}
+
+function labelIn(look: Fields, model: ElementModel): string | undefined {
+  return ((look['labelShape'] as LabelShape).text as string | undefined) ?? labelOf(model);
+}
+
+function sharedGiven(a: Given, b: Given): Given {
+  return a === b ? a : { style: sharedStyle(a.style, b.style), stateStyle: sharedStyle(a.stateStyle, b.stateStyle) };
+}
+
+function sharedFields(a: Fields, b: Fields): Fields {
+  return a === b ? a : Object.fromEntries(Object.entries(a).filter(([name, value]) => sameValue(value, b[name])));
+}

@@ -1,0 +1,34 @@
+import type { Fields } from '../../model/elements';
+import { sameValue } from '../../model/equal';
+import { isRecord } from '../../model/values';
+
+export const NOTHING: Fields = {};
+
+function own(fields: Fields, name: string): unknown {
+  return Object.hasOwn(fields, name) ? fields[name] : undefined;
+}
+
+/** One style over another. What the upper leaves alone is shared, not copied. */
+export function merge(lower: Fields, upper: Fields | undefined): Fields {
+  if (!upper || upper === NOTHING) return lower;
+  if (lower === NOTHING) return upper;
+  const merged = { ...lower, ...upper };
+  for (const name of Object.keys(upper)) {
+    const below = own(lower, name);
+    const above = upper[name];
+    if (isRecord(below) && isRecord(above)) merged[name] = merge(below, above);
+  }
+  return merged;
+}
+
+/** What two styles agree on. */
+export function sharedStyle(a: Fields, b: Fields): Fields {
+  if (a === b) return a;
+  return Object.fromEntries(
+    Object.entries(a).flatMap(([name, value]) => {
+      const other = own(b, name);
+      if (sameValue(value, other)) return [[name, value]];
+      return isRecord(value) && isRecord(other) ? [[name, sharedStyle(value, other)]] : [];
+    }),
+  );
+}

@@ -1,0 +1,51 @@
+import { cached } from '../../collections';
+import type { ElementDisplay } from '../display';
+import { isOpen } from './outline';
+import { backgroundPadding, hasToggle, iconSize, labelPlace, markerOf } from './metrics';
+import { givenSize, sizedShape } from './sizing';
+import { fontOf } from './text';
+
+const serials = /* @__PURE__ */ new WeakMap<object, number>();
+
+let lastSerial = 0;
+
+function serialOf(type: object | undefined): number | undefined {
+  return type && cached(serials, type, () => ++lastSerial);
+}
+
+/** Everything that an element's sizes depend on. While it stays the same, nothing has to be laid out again. */
+export function geometryKey(display: ElementDisplay): string {
+  const { label, labelShape: shape } = display;
+  const { maxWidth, wordWrap, maxLines, lineHeight, angle } = shape;
+  const text = (): unknown =>
+    label && shape.visible !== false
+      ? [
+          label,
+          fontOf(shape),
+          maxWidth,
+          wordWrap,
+          maxLines,
+          lineHeight,
+          angle,
+          Object.values(backgroundPadding(display)),
+        ].join()
+      : '';
+  if (display.kind === 'edge') return String(text());
+
+  const { width, height } = givenSize(display);
+  const open = isOpen(display);
+  if (width && height && !open) return `${width} ${height}`;
+  const { defaultSize } = sizedShape(display);
+  const { x, y, outside } = labelPlace(display);
+  const { definition, outline } = display;
+  const parts: unknown[] = [width, height, defaultSize, outline, outside, open, hasToggle(display), display.kind];
+  if (definition?.outline ?? definition?.fit) parts.push(serialOf(definition));
+  const icon = iconSize(display);
+  const marker = markerOf(display);
+  parts.push(icon?.width, icon?.height, marker && [String(marker.text).replace(/\d/g, '0'), fontOf(marker)]);
+  if (display.kind === 'combo' && open) {
+    const { direction, nodeGap, rankGap, grid, padding } = display.keyShape;
+    parts.push(direction, nodeGap, rankGap, grid, JSON.stringify(padding), x, y, shape.offsetX, shape.offsetY);
+  }
+  return `${parts.join()}|${outside || defaultSize ? '' : text()}`;
+}

@@ -1,0 +1,95 @@
+import type { Padding, Point, Size } from '../../geometry';
+import { toPadding } from '../../model/values';
+import type { ElementDisplay, ItemDisplay } from '../display';
+import { fractionsOf, isRect } from './outline';
+import type { BadgeShape, ShapeStyle } from '../shapes';
+import { fontOf, lengthOf, textBlock, type Measure, type TextBlock } from './text';
+
+// The parts of an element and the room that each takes, which sizing and drawing must agree on.
+
+/** The height of a combo's header, and of the top card of a collapsed one. */
+export const HEADER = 40;
+/** How much of a collapsed combo's height the cards under the top one take. */
+export const STACK = 6;
+/** The height of the tab that holds the title of a combo that is not a rectangle. */
+export const TAB = 28;
+export const INSET = 14;
+export const MIN_CARD: Size = { width: 88, height: 36 };
+/** A shape grows with its label up to this width, unless the label has a `maxWidth` in pixels. */
+const WIDEST_LABEL = 260;
+
+/** Where a label lies, as fractions of the box, and on which side of the outline. */
+export function labelPlace(display: ItemDisplay): Point & { readonly outside: boolean } {
+  const { position = 'center' } = display.labelShape;
+  const { x, y } = fractionsOf(position);
+  const outside = position[0] === 'o';
+  if (display.kind === 'node') return { x, y, outside: outside || x !== 0.5 || y !== 0.5 };
+  if (outside || !display.collapsed) return { x, y, outside };
+  return isRect(display) ? { x: 0.5, y: 0.5, outside } : { x: 0.5, y: 1, outside: true };
+}
+
+export function hasToggle(display: ItemDisplay): boolean {
+  return display.kind === 'combo' && display.toggleShape?.visible !== false;
+}
+
+export function markerOf(display: ItemDisplay): BadgeShape | undefined {
+  if (display.kind !== 'combo' || !display.collapsed || display.markerShape?.visible === false) return undefined;
+  const marker = { text: display.marker, ...display.markerShape };
+  return marker.text === '' ? undefined : marker;
+}
+
+export function iconSize({ iconShape: icon }: ItemDisplay): Size | undefined {
+  if (!icon || icon.visible === false || !(icon.src ?? icon.text)) return undefined;
+  const width = icon.width ?? icon.height ?? icon.fontSize ?? 16;
+  return { width, height: icon.height ?? width };
+}
+
+/** The room left and right of the label in a card or header: for the button, the icon and the marker. */
+export function rowEnds(display: ItemDisplay, measure: Measure): [number, number] {
+  const icon = iconSize(display);
+  const marker = markerOf(display);
+  return [
+    (hasToggle(display) ? 34 : INSET) + (icon ? icon.width + 8 : 0),
+    marker ? pillSize(marker, measure).width + 22 : INSET,
+  ];
+}
+
+/** The label within its `maxWidth`, whose per cent are of `whole`; or else within `room`. */
+export function labelBlock(display: ElementDisplay, measure: Measure, room = WIDEST_LABEL, whole?: number): TextBlock {
+  const { label, labelShape: shape } = display;
+  const limit = lengthOf(shape.maxWidth, whole ?? NaN);
+  return textBlock(shape.visible === false ? '' : label, shape, limit! >= 0 ? limit! : room, measure);
+}
+
+/** The room that a label takes with its background, once it is turned. */
+export function labelExtent(display: ElementDisplay, block: TextBlock): Size {
+  const { top, right, bottom, left } = backgroundPadding(display);
+  const [width, height] = block.lines.length ? [block.width + left + right, block.height + top + bottom] : [0, 0];
+  const { angle = 0 } = display.labelShape;
+  const cos = Math.abs(Math.cos(angle));
+  const sin = Math.abs(Math.sin(angle));
+  return { width: width * cos + height * sin, height: width * sin + height * cos };
+}
+
+/** The height of a header whose title is this high. */
+export function headerHeight(display: ItemDisplay, title: number): number {
+  return isRect(display) ? Math.max(HEADER, title + 20) : Math.max(TAB, title + 12);
+}
+
+export function pillSize(style: BadgeShape, measure: Measure): Size {
+  const { text = '', fontSize = 11 } = style;
+  const height = text === '' ? 10 : fontSize + 7;
+  // All digits count as wide as 0, so that a count that ticks causes no layout.
+  const width = measure(String(text).replace(/\d/g, '0'), fontOf({ fontWeight: 600, ...style, fontSize }));
+  return { width: Math.max(height, Math.ceil(width) + 10), height };
+}
+
+export function backgroundPadding({ labelBackgroundShape: shape }: ElementDisplay): Padding {
+  const [x, y] = shape && shape.visible !== false ? [6, 2] : [0, 0];
+  return toPadding(x ? shape?.padding : 0, { top: y, right: x, bottom: y, left: x });
+}
+
+/** The shapes under numeric keys, each over the style that they share. */
+export function listed<T extends ShapeStyle>(shapes: (T & Readonly<Record<number, T>>) | undefined): [number, T][] {
+  return Object.keys(shapes ?? {}).flatMap((key) => (+key >= 0 ? [[+key, { ...shapes, ...shapes![+key] }]] : []));
+}

@@ -1,0 +1,83 @@
+import { boundsOf, contains, type Box, type Padding, type Point, type Size } from '../../geometry';
+import { DEFAULT_PADDING } from '../../layout/defaults';
+import type { ComboLayout, Drawing } from '../../layout/types';
+import { toPadding } from '../../model/values';
+import type { ComboDisplay, ItemDisplay } from '../display';
+import { fitAround, isOpen, isRect, outlineOf, scaled } from './outline';
+import { hasToggle, headerHeight, iconSize, INSET, labelBlock, labelExtent, labelPlace, rowEnds } from './metrics';
+import type { Measure } from './text';
+
+const ROUND_PADDING: Padding = { top: 10, right: 10, bottom: 10, left: 10 };
+
+/** How an open combo holds its members. `header` is the size of the template that takes the place of its title. */
+export function comboLayout(display: ComboDisplay, measure: Measure, header?: Size): ComboLayout {
+  const { direction, nodeGap, rankGap, grid, padding } = display.keyShape;
+  const { offsetX = 0, offsetY = 0 } = display.labelShape;
+  const rect = isRect(display);
+  const room = { ...toPadding(padding, rect ? DEFAULT_PADDING : ROUND_PADDING) };
+  const place = labelPlace(display);
+  const label = labelExtent(display, labelBlock(display, measure));
+  const [lead, trail] = rowEnds(display, measure);
+  const inside = !header && !place.outside && label.height > 0;
+  const onTop = inside && place.y === 0;
+
+  const centered = rect && place.x === 0.5;
+  const titleWidth =
+    header?.width ?? lead + (onTop ? label.width + Math.max(0, offsetX) + (centered ? lead : trail) : 0);
+  const used = onTop || hasToggle(display) || iconSize(display);
+  const clear =
+    header?.height ?? (used ? headerHeight(display, onTop ? label.height : 0) : 0) + (onTop ? Math.max(0, offsetY) : 0);
+  let leastWidth = titleWidth;
+  if (inside && place.y === 1) {
+    room.bottom += label.height + 12 - Math.min(0, offsetY);
+    leastWidth = Math.max(leastWidth, label.width + 2 * INSET);
+  } else if (inside && place.y === 0.5 && place.x !== 0.5) {
+    const side = place.x ? 'right' : 'left';
+    room[side] = Math.max(room[side], label.width + 2 * INSET + Math.max(0, place.x ? -offsetX : offsetX));
+  }
+  if (rect) room.top = Math.max(room.top, clear);
+
+  return {
+    ...Object.fromEntries(
+      Object.entries({ direction, nodeGap, rankGap, grid }).filter(([, value]) => value !== undefined),
+    ),
+    titleWidth: rect && place.x === 0 ? titleWidth : undefined,
+    paddingFor(content) {
+      const inner = { width: content.width + room.left + room.right, height: content.height + room.top + room.bottom };
+      if (inside && !onTop) inner.height = Math.max(inner.height, label.height + 20);
+      let size = fitAround(display, inner);
+      if (rect) size = { ...size, width: Math.max(size.width, leastWidth) };
+      else {
+        size = scaled(
+          size,
+          Math.max(1, leastWidth / size.width, (inner.height + 2 * (clear + 6 - room.top)) / size.height),
+        );
+      }
+      const x = Math.ceil((size.width - content.width - room.left - room.right) / 2 - 1e-6) + 0;
+      const y = Math.ceil((size.height - content.height - room.top - room.bottom) / 2 - 1e-6) + 0;
+      return { top: room.top + y, right: room.right + x, bottom: room.bottom + y, left: room.left + x };
+    },
+  };
+}
+
+/** An open combo's header, from its top left corner: the handle that drags it, and the place of its template. */
+export function headerBox(display: ItemDisplay, size: Size, header?: Size): Box {
+  const title = labelPlace(display);
+  const lines = title.y === 0 && !title.outside ? labelBlock(display, () => 0).height : 0;
+  const height = Math.min(size.height, header?.height ?? headerHeight(display, lines));
+  const width = isRect(display) ? size.width : Math.min(size.width, header?.width ?? Math.max(160, size.width / 2));
+  return { x: (size.width - width) / 2, y: 0, width, height };
+}
+
+/** Whether a point, from the top left corner of an item's box, is on the item. */
+export function hitsItem(display: ItemDisplay, size: Size, point: Point): boolean {
+  return outlineOf(display, size).contains(point) || (isOpen(display) && contains(headerBox(display, size), point));
+}
+
+/** The box around an open combo's members, from its own top left corner; none for an empty one. */
+export function contentBox(drawing: Drawing, id: string): Box | undefined {
+  const members = drawing.fold.graph.childrenOf(id).flatMap((child) => drawing.box(child) ?? []);
+  const box = drawing.box(id);
+  const content = boundsOf(members);
+  return box && members.length ? { ...content, x: content.x - box.x, y: content.y - box.y } : undefined;
+}

@@ -1,0 +1,50 @@
+import { between, distance, type Box, type Point } from '../../geometry';
+import type { Curve } from '../display';
+
+// SVG path data.
+
+export function round(value: number): number {
+  return Math.round(value * 100) / 100;
+}
+
+export function xy({ x, y }: Point): string {
+  return `${round(x)} ${round(y)}`;
+}
+
+export function polygonPath(points: readonly Point[]): string {
+  return `M${points.map(xy).join('L')}Z`;
+}
+
+export function ellipsePath({ x, y }: Point, rx: number, ry: number = rx): string {
+  const arc = `A${xy({ x: rx, y: ry })} 0 1 0 `;
+  return `M${xy({ x: x - rx, y })}${arc}${xy({ x: x + rx, y })}${arc}${xy({ x: x - rx, y })}Z`;
+}
+
+export function rectPath({ x, y, width, height }: Box, radius = 0): string {
+  const r = round(Math.min(radius, width / 2, height / 2));
+  const across = round(width - 2 * r);
+  const down = round(height - 2 * r);
+  const arc = (dx: number, dy: number): string => (r ? `a${r} ${r} 0 0 1 ${dx} ${dy}` : '');
+  return `M${xy({ x: x + r, y })}h${across}${arc(r, r)}v${down}${arc(-r, r)}h${-across}${arc(-r, -r)}v${-down}${arc(r, -r)}Z`;
+}
+
+const SMOOTH_REACH = 36;
+
+export function pathThrough(points: readonly Point[], curve: Curve, radius = 0): string {
+  let path = `M${xy(points[0])}`;
+  for (let i = 1; i < points.length - 1; i++) {
+    const corner = points[i];
+    const sides = [points[i - 1], points[i + 1]];
+    // A corner may take half of a stretch that it shares. At the ends it leaves the arrowhead a straight piece.
+    const free = sides.map((side, j) => {
+      const length = distance(corner, side);
+      return (j ? i === points.length - 2 : i === 1) ? Math.max(length / 3, length - 9) : length / 2;
+    });
+    const [from, to] = sides.map((side, j) => {
+      const cut = curve === 'smooth' ? Math.min(SMOOTH_REACH, free[j]) : Math.min(radius, ...free);
+      return xy(between(corner, side, cut / (distance(corner, side) || 1)));
+    });
+    path += curve === 'straight' ? `L${xy(corner)}` : `L${from}Q${xy(corner)} ${to}`;
+  }
+  return `${path}L${xy(points.at(-1)!)}`;
+}

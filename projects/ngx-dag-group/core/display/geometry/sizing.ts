@@ -1,0 +1,66 @@
+import { EMPTY_BOX, type Size } from '../../geometry';
+import type { EdgeDisplay, ItemDisplay } from '../display';
+import { comboLayout } from './open-combo';
+import { fitAround, isRect, scaled } from './outline';
+import { HEADER, iconSize, INSET, labelBlock, labelExtent, labelPlace, MIN_CARD, rowEnds, STACK } from './metrics';
+import type { KeyShape } from '../shapes';
+import type { Measure } from './text';
+
+const GLYPH = 40;
+const COLLAPSED_GLYPH = 56;
+
+export function sizedShape(display: ItemDisplay): KeyShape {
+  return (display.kind === 'combo' && display.collapsed ? display.collapsedShape : display.keyShape) ?? {};
+}
+
+/** As much of the size of a node, a collapsed combo or an empty open combo as data and mappers set. */
+export function givenSize(display: ItemDisplay): Partial<Size> {
+  const { width, height } = sizedShape(display);
+  return { width, height };
+}
+
+/** The size of a node, a collapsed combo or an empty open combo: what is given, and for the rest what fits the label. */
+export function naturalSize(display: ItemDisplay, measure: Measure): Size {
+  const { width, height } = givenSize(display);
+  if (width && height) return { width, height };
+  const fitted = fittedSize(display, measure, width);
+  return { width: width ?? Math.ceil(fitted.width), height: height ?? Math.ceil(fitted.height) };
+}
+
+function fittedSize(display: ItemDisplay, measure: Measure, width: number | undefined): Size {
+  if (display.kind === 'combo' && !display.collapsed) {
+    const content = { width: 48, height: 8 };
+    const { top, right, bottom, left } = comboLayout(display, measure).paddingFor(content);
+    return { width: content.width + left + right, height: content.height + top + bottom };
+  }
+  const combo = display.kind === 'combo';
+  const fixed = sizedShape(display).defaultSize;
+  const glyph = fixed ?? (combo ? COLLAPSED_GLYPH : GLYPH);
+  const { outside } = labelPlace(display);
+  if (fixed || (outside && !(combo && isRect(display)))) {
+    return {
+      width: glyph,
+      height: display.outline === 'hexagon' || display.outline === 'triangle' ? glyph * 0.87 : glyph,
+    };
+  }
+  const [lead, trail] = rowEnds(display, measure);
+  const label = outside
+    ? EMPTY_BOX
+    : labelExtent(display, labelBlock(display, measure, width && width - lead - trail, width));
+  const tallest = Math.max(label.height, iconSize(display)?.height ?? 0);
+  if (!isRect(display)) {
+    const fit = fitAround(display, { width: label.width + lead - INSET + 12, height: tallest + 8 });
+    return scaled(fit, Math.max(1, GLYPH / Math.max(fit.width, fit.height)));
+  }
+  return fitAround(display, {
+    width: Math.max(MIN_CARD.width, lead + label.width + trail),
+    height: Math.max(MIN_CARD.height, tallest + 20) + (combo ? HEADER - MIN_CARD.height + STACK : 0),
+  });
+}
+
+/** The room that an edge's label needs. */
+export function edgeLabelSize(display: EdgeDisplay, measure: Measure): Size | undefined {
+  if (!display.label || display.labelShape.visible === false) return undefined;
+  const { width, height } = labelExtent(display, labelBlock(display, measure));
+  return { width: Math.ceil(width), height: Math.ceil(height) };
+}

@@ -1,0 +1,38 @@
+import { SURFACE, TEXT } from '../theme';
+
+/** Black text has more contrast than white on anything above this luminance, and both have 4.58 : 1 at it. */
+const CROSSOVER = 0.179;
+/** About how bright the canvas is in the light and in the dark theme. */
+const BACKDROPS = [245, 26];
+
+/** Channels from 0 to 255, and an opacity from 0 to 1. */
+export interface Rgba {
+  readonly r: number;
+  readonly g: number;
+  readonly b: number;
+  readonly opacity: number;
+}
+
+/** Reads a CSS colour, if it can. A browser needs no library for that, so the caller brings the way. */
+export type ColorParser = (color: string) => Rgba | undefined;
+
+/** A text colour that meets WCAG AA on this fill, in both themes. */
+export function inkOn(parseColor: ColorParser, fill: string | undefined, opacity = 1): string {
+  if (!fill || fill === 'none') return TEXT;
+  if (fill.startsWith('var(--dag-')) {
+    return opacity > 0.5 && /accent|success|warning|danger|muted|text|ink/.test(fill) ? SURFACE : TEXT;
+  }
+  const color = parseColor(fill);
+  const alpha = opacity * (color?.opacity ?? 1);
+  if (alpha === 0) return TEXT;
+  if (!color) {
+    // Only a browser knows this colour, so it makes the same choice itself.
+    return alpha > 0.5 ? `lch(from ${fill} clamp(0, (49.44 - l) * 9999, 100) 0 0 / 1)` : TEXT;
+  }
+  const [onLight, onDark] = BACKDROPS.map((backdrop) => {
+    const linear = (channel: number): number =>
+      (((channel * alpha + backdrop * (1 - alpha)) / 255 + 0.055) / 1.055) ** 2.4;
+    return 0.2126 * linear(color.r) + 0.7152 * linear(color.g) + 0.0722 * linear(color.b) > CROSSOVER ? '#000' : '#fff';
+  });
+  return onLight === onDark ? onLight : 'var(--dag-ink)';
+}

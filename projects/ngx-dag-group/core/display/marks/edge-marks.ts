@@ -1,0 +1,77 @@
+import { between, distance, type Point } from '../../geometry';
+import type { EdgeDisplay } from '../display';
+import type { EdgeGeometry } from '../geometry/edge-geometry';
+import { MarkList, quietPill } from './mark-list';
+import type { Mark, MarkOptions } from './marks';
+import { labelBlock, labelExtent, pillSize } from '../geometry/metrics';
+import { ellipsePath, pathThrough, polygonPath } from '../geometry/paths';
+import type { Arrow } from '../shapes';
+import { TEXT } from '../theme';
+
+const BACK_DASH = [5, 4];
+
+/** What draws an edge, in canvas coordinates. The line comes first. */
+export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options: MarkOptions): Mark[] {
+  const { keyShape, count } = display;
+  const { stroke, strokeOpacity, opacity, lineWidth = 1 } = keyShape;
+  const { labelAt, joint } = geometry;
+  const list = new MarkList(display, options);
+
+  const points = [...geometry.points];
+  const heads = (['startArrow', 'endArrow'] as const).flatMap((id) => {
+    const arrow = display[id];
+    if (!list.shows(arrow)) return [];
+    const [at, next] = id === 'startArrow' ? [0, 1] : [points.length - 1, points.length - 2];
+    const tip = geometry.points[at];
+    const before = geometry.points[next];
+    const size = Number(display[id]?.size) || 6 + 1.6 * lineWidth;
+    // A thick line stops under the arrowhead, or it would blunt the tip.
+    if (lineWidth > 2) points[at] = between(tip, before, Math.min(0.5, (0.7 * size) / (distance(tip, before) || 1)));
+    return {
+      id,
+      arrow: arrow as Arrow,
+      size,
+      origin: { ...tip, angle: Math.atan2(tip.y - before.y, tip.x - before.x) },
+    };
+  });
+
+  const line = lineWidth > 2 ? pathThrough(points, display.curve, keyShape.radius) : geometry.path;
+  list.path('keyShape', line, { lineDash: geometry.back ? BACK_DASH : undefined, ...keyShape, fill: undefined });
+  list.halo(geometry.path, lineWidth + 7);
+  const solid = { fill: stroke, fillOpacity: strokeOpacity, opacity };
+  for (const { id, arrow, size, origin } of heads) {
+    list.path(id, arrowPath(arrow, size), { ...solid, ...arrow }, { origin });
+  }
+  if (joint) list.path('jointShape', ellipsePath(joint, 2 + lineWidth), solid);
+
+  const span = distance(points[0], points.at(-1)!);
+  const block = labelBlock(display, options.measure, undefined, span);
+  list.label(block, labelAt, 0.5, TEXT);
+  // The count and the badges line up to the right of the label.
+  let right = block.lines.length ? labelAt.x + labelExtent(display, block).width / 2 : undefined;
+  const next = (width: number): Point => {
+    const x = right === undefined ? labelAt.x : right + 2 + width / 2;
+    right = x + width / 2;
+    return { x, y: labelAt.y };
+  };
+  if (count > 1 && display.countShape?.visible !== false) {
+    const pill = quietPill({ fontSize: 10, text: count, ...display.countShape }, stroke);
+    list.pill('countShape', pill, next(pillSize(pill, options.measure).width));
+  }
+  list.badges((badge) => next(pillSize(badge, options.measure).width));
+  list.others(display.otherShapes, { width: 0, height: 0 }, labelAt);
+  return list.done();
+}
+
+/** An arrowhead that points along x, with its tip at the origin. */
+function arrowPath({ type }: Arrow, size: number): string {
+  if (type === 'circle') return ellipsePath({ x: -size / 2, y: 0 }, size / 2);
+  const [wing, tail] = type === 'diamond' ? [0.7, 1.4] : [1, type === 'vee' ? 0.55 : 1];
+  const corners = [
+    [0, 0],
+    [-wing, -0.42],
+    [-tail, 0],
+    [-wing, 0.42],
+  ];
+  return polygonPath(corners.map(([x, y]) => ({ x: x * size, y: y * size })));
+}

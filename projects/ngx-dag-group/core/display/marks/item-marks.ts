@@ -1,0 +1,274 @@
+import type { Box, Point, Size } from '../../geometry';
+import type { ItemDisplay } from '../display';
+import { MarkList, PALETTE, quietPill, toggleOnClick } from './mark-list';
+import type { Mark, MarkOptions } from './marks';
+import { isOpen, isRect, outlineOf, placeOn, pointAt } from '../geometry/outline';
+import {
+  backgroundPadding,
+  hasToggle,
+  HEADER,
+  headerHeight,
+  iconSize,
+  INSET,
+  labelBlock,
+  labelExtent,
+  labelPlace,
+  MIN_CARD,
+  listed,
+  markerOf,
+  rowEnds,
+  STACK,
+  TAB,
+} from '../geometry/metrics';
+import { ellipsePath, rectPath, round, xy } from '../geometry/paths';
+import type { AnchorShape, Position, ShapeStyle } from '../shapes';
+import { givenSize } from '../geometry/sizing';
+import { lengthOf, type Measure } from '../geometry/text';
+import { ACCENT, BACKGROUND, MUTED, SURFACE, TEXT } from '../theme';
+
+/** What the marks of a node or combo depend on. */
+export interface ItemMarkOptions extends MarkOptions {
+  /** Whether a host's template draws the node, the collapsed combo, or the open combo's header. */
+  readonly templated?: boolean;
+  /** The box around an open combo's members, from its top left corner, for custom types. */
+  readonly content?: Box;
+}
+
+/** An item as it is being drawn. */
+interface Sketch {
+  readonly display: ItemDisplay;
+  readonly size: Size;
+  readonly list: MarkList;
+  readonly measure: Measure;
+  /** The colour of text on the key shape. */
+  readonly ink: string;
+}
+
+const TOGGLE = 24;
+/** Keeps a label outside its shape readable over edges, and over a combo of any colour. */
+const RIM: ShapeStyle = { stroke: BACKGROUND, strokeOpacity: 0.85, lineWidth: 3 };
+/** A label beside a small shape that was given no size may be this wide, though that is over 200%. */
+const GLYPH_LABEL = 120;
+
+/** What draws a node or combo, from the top left corner of its box. Pass the box as `size` to tell custom types their position. */
+export function itemMarks(display: ItemDisplay, size: Size & Partial<Point>, options: ItemMarkOptions): Mark[] {
+  const { keyShape, definition, states } = display;
+  const { width, height, x = 0, y = 0 } = size;
+  const list = new MarkList(display, options);
+  const outline = outlineOf(display, size);
+  const open = isOpen(display);
+  const collapsed = display.kind === 'combo' && !open;
+  const content = options.content ?? { x: 0, y: 0, width, height };
+  const context = {
+    display,
+    size: { width, height },
+    position: { x, y },
+    content,
+    collapsed,
+    states,
+    level: list.level,
+  };
+  const custom = definition?.shapes?.(context);
+  const others = display.otherShapes;
+  const ink = display.outline === 'donut' ? TEXT : list.inkOn(keyShape.fill, keyShape.fillOpacity);
+  const ownToggle = custom?.['toggle'] ?? others?.['toggle'];
+  const drawn = ownToggle ? { ...display, toggleShape: { visible: false } } : display;
+  const sketch = { display: drawn, size, list, measure: options.measure, ink };
+
+  list.halo(outline.path, 10);
+  if (open || !options.templated) drawBody(sketch, outline.path);
+  if (!options.templated) {
+    const toggleAt = open ? drawHeader(sketch) : isRect(display) ? drawCard(sketch) : drawGlyph(sketch);
+    if (display.kind === 'combo') drawToggle(sketch, toggleAt);
+  }
+  for (const [index, anchor] of listed<AnchorShape>(display.anchorShapes)) {
+    const d = ellipsePath(placeOn(display, size, anchor.position), anchor.r ?? 3.5);
+    list.path(`anchorShapes:${index}`, d, { fill: SURFACE, stroke: keyShape.stroke ?? keyShape.fill, ...anchor });
+  }
+  list.badges(({ position = 'rightTop' }) => placeOn(display, size, position));
+  list.others(custom, size);
+  list.others(others, size);
+  return list.done();
+}
+
+function isStack(display: ItemDisplay, size: Size): boolean {
+  return display.kind === 'combo' && display.collapsed && isRect(display) && Math.min(size.width, size.height) >= 30;
+}
+
+function drawBody({ display, size, list }: Sketch, path: string): void {
+  const { keyShape: style, outline } = display;
+  const { width, height } = size;
+  if (outline === 'image' && style.src && !isOpen(display)) {
+    list.add({ kind: 'image', id: 'keyShape', src: style.src, x: 0, y: 0, width, height, style });
+  } else if (isStack(display, size)) {
+    // Only the strips that peek out are drawn, so that a translucent top card shows nothing through it.
+    const step = STACK / 2;
+    const strips = [2, 1].map((level) => {
+      const x = level * 5 + 2;
+      const y = height - (3 - level) * step;
+      return `M${xy({ x, y })}q1 ${step} 5 ${step}H${round(width - x - 5)}q4 0 5 ${-step}`;
+    });
+    list.path('keyShape:stack', strips.join(''), { ...style, lineWidth: 1, shadowColor: undefined });
+    list.path('keyShape', rectPath({ x: 0, y: 0, width, height: height - STACK }, style.radius), style);
+  } else if (outline === 'donut') {
+    list.path('keyShape', path, { ...style, fill: SURFACE });
+    drawSlices(display, size, list);
+  } else {
+    list.path('keyShape', path, style);
+  }
+}
+
+function drawSlices({ keyShape }: ItemDisplay, size: Size, list: MarkList): void {
+  const { donuts = [], donutPalette = PALETTE, fill = ACCENT } = keyShape;
+  const outer = Math.min(size.width, size.height) / 2;
+  const inner = Math.min(outer, lengthOf(keyShape.innerR, outer) ?? 0.6 * outer);
+  const given = donuts.map((slice) => (typeof slice === 'number' ? { value: slice, fill: undefined } : slice));
+  const sum = given.reduce((total, { value }) => total + value, 0);
+  const r = round((outer + inner) / 2);
+  const at = (share: number): string =>
+    xy({ x: r * Math.sin(2 * Math.PI * share), y: -r * Math.cos(2 * Math.PI * share) });
+  let end = 0;
+  (sum ? given : [{ value: 1, fill }]).forEach((slice, i) => {
+    const start = end;
+    end += slice.value / (sum || 1);
+    // In two halves, since one arc cannot close a ring.
+    const d = `M${at(start)}${[(start + end) / 2, end].map((share) => `A${r} ${r} 0 0 1 ${at(share)}`).join('')}`;
+    const style = { stroke: slice.fill ?? donutPalette[i % donutPalette.length], lineWidth: outer - inner };
+    list.path(`keyShape:${i}`, d, style, { origin: pointAt('center', size) });
+  });
+}
+
+/** Draws a node or collapsed combo that is a rectangle, and gives the place of its button. */
+function drawCard(sketch: Sketch): Point {
+  const { display, size, list, measure, ink } = sketch;
+  const middle = (size.height - (isStack(display, size) ? STACK : 0)) / 2;
+  const icon = iconSize(display);
+  const marker = markerOf(display);
+  const [lead, trail] = rowEnds(display, measure);
+  const { outside } = labelPlace(display);
+  // Too small a box for a row is drawn like any other small shape.
+  if (display.kind === 'node' ? outside : size.width < MIN_CARD.width) return drawGlyph(sketch);
+
+  const plain = display.kind === 'node' && !icon;
+  const { left, right } = backgroundPadding(display);
+  const room = size.width - left - right - (plain ? Math.min(2 * INSET, size.width / 8) : lead + trail);
+  const block = labelBlock(display, measure, room, size.width);
+  if (icon) drawIcon(sketch, { x: lead - 8 - icon.width / 2, y: middle });
+  if (outside) drawOutsideLabel(sketch);
+  else if (plain || display.labelShape.angle) {
+    list.label(block, { x: (lead + size.width - trail) / 2, y: middle }, 0.5, ink);
+  } else list.label(block, { x: lead + left, y: middle }, 0, ink);
+  if (marker) {
+    list.pill('markerShape', quietPill(marker, display.keyShape.stroke), { x: size.width - 11, y: middle }, 1);
+  }
+  return { x: HEADER / 2, y: Math.min(middle, HEADER / 2) };
+}
+
+/** Draws a node or collapsed combo whose content is centred, and gives the place of its button. */
+function drawGlyph(sketch: Sketch): Point {
+  const { display, size, list, measure, ink } = sketch;
+  const middle = pointAt([0.5, display.outline === 'triangle' ? 0.64 : 0.5], size);
+  const icon = iconSize(display);
+  const marker = markerOf(display);
+  if (display.kind === 'combo' || labelPlace(display).outside) {
+    if (marker) list.pill('markerShape', quietPill(marker, display.keyShape.stroke), middle);
+    else drawIcon(sketch, middle);
+    drawOutsideLabel(sketch);
+  } else {
+    const block = labelBlock(display, measure, size.width < 60 ? 2 * size.width : size.width - 12, size.width);
+    const shift = icon && block.lines.length ? icon.width + 8 : 0;
+    drawIcon(sketch, { x: middle.x - (shift && (block.width + 8) / 2), y: middle.y });
+    // Text that is wider than its shape takes the shape's colour along as an outline, to stay readable.
+    const rim =
+      block.width + shift > size.width - 4
+        ? { stroke: display.keyShape.fill, strokeOpacity: display.keyShape.fillOpacity, lineWidth: 4 }
+        : undefined;
+    list.label(block, { x: middle.x + shift / 2, y: middle.y }, 0.5, ink, rim);
+  }
+  return placeOn(display, size, 'leftTop');
+}
+
+function drawOutsideLabel({ display, size, list, measure }: Sketch): void {
+  const given = labelPlace(display);
+  const place = given.outside ? given : { x: 0.5, y: 1 };
+  const room = Math.max(2 * size.width, givenSize(display).width ? 0 : GLYPH_LABEL);
+  const block = labelBlock(display, measure, room, size.width);
+  const { left, right } = backgroundPadding(display);
+  const rise = place.x === 0.5 ? labelExtent(display, block).height / 2 + 3 : 0;
+  const x = place.x * size.width + (place.x === 0.5 ? 0 : place.x ? 6 + left : -6 - right);
+  list.label(block, { x, y: place.y * size.height + (2 * place.y - 1) * rise }, 1 - place.x, TEXT, RIM);
+}
+
+/** Draws an open combo's title, and gives the place of its button. */
+function drawHeader(sketch: Sketch): Point {
+  const { display, size, list, measure, ink } = sketch;
+  const place = labelPlace(display);
+  const rect = isRect(display);
+  const onTop = place.y === 0 && !place.outside;
+  const [lead, trail] = rowEnds(display, measure);
+  const { left, right } = backgroundPadding(display);
+  const free = size.width - left - right - (onTop ? lead + trail : 2 * INSET);
+  // Padding was made for the label at its natural width: a wider or re-wrapped one could cover members.
+  const natural = display.labelShape.wordWrap || place.y === 0.5;
+  const block = labelBlock(display, measure, natural ? undefined : free, size.width);
+  const label = labelExtent(display, block);
+  const height = headerHeight(display, onTop ? label.height : 0);
+  const icon = iconSize(display);
+
+  // Any other outline has no straight top to write under, so the title sits on a tab across it.
+  const tab = onTop && label.width ? lead + label.width + trail : lead + 6;
+  const start = rect ? 0 : (size.width - tab) / 2;
+  if (!rect && (tab > lead + 6 || icon || hasToggle(display))) {
+    const d = rectPath({ x: start, y: 0, width: tab, height }, TAB / 2);
+    list.path('keyShape:backing', d, { fill: BACKGROUND });
+    list.path('keyShape:tab', d, display.keyShape);
+  }
+  if (icon) drawIcon(sketch, { x: start + lead - 8 - icon.width / 2, y: height / 2 });
+
+  if (place.outside) drawOutsideLabel(sketch);
+  else {
+    const align = onTop && !rect ? 0 : place.x;
+    const edge =
+      onTop || rect
+        ? pointAt([place.x, place.y], size)
+        : placeOn(display, size, display.labelShape.position as Position);
+    const inset = align ? (align === 1 ? -INSET - right : 0) : (onTop ? lead : INSET) + left;
+    const x = (onTop && !rect ? start : edge.x) + inset;
+    const y = onTop ? height / 2 : edge.y - (place.y === 1 ? label.height / 2 + 10 : 0);
+    // A turned label turns about its middle, so that it stays in the room made for it.
+    if (display.labelShape.angle) list.label(block, { x: x + (0.5 - align) * label.width, y }, 0.5, ink);
+    else list.label(block, { x, y }, align, ink);
+  }
+  return { x: start + HEADER / 2, y: rect ? HEADER / 2 : height / 2 };
+}
+
+function drawIcon({ display, list, ink }: Sketch, at: Point): void {
+  const { iconShape: style } = display;
+  const size = iconSize(display);
+  if (!style || !size) return;
+  const { src, text, offsetX = 0, offsetY = 0 } = style;
+  const x = at.x + offsetX;
+  const y = at.y + offsetY;
+  if (src) {
+    list.add({ kind: 'image', id: 'iconShape', src, x: x - size.width / 2, y: y - size.height / 2, ...size, style });
+  } else list.text('iconShape', String(text), { x, y }, { fill: ink, fontSize: size.height, ...style });
+}
+
+function drawToggle({ display, size, list, ink }: Sketch, at: Point): void {
+  const shape = (display.kind === 'combo' && display.toggleShape) || {};
+  if (!list.shows(shape)) return;
+  const open = isOpen(display);
+  const half = TOGGLE / 2;
+  // On a small shape the button sits on the outline, and needs a disc of its own.
+  const disc = !open && !(isRect(display) && at.x > 0 && size.width >= HEADER);
+  if (disc) list.path('toggle:disc', ellipsePath(at, 8), { fill: SURFACE, stroke: display.keyShape.stroke });
+  const box = { x: at.x - half, y: at.y - half, width: TOGGLE, height: TOGGLE };
+  list.path('toggle', rectPath(box, 6), {
+    fill: shape.fill ?? 'transparent',
+    cursor: 'pointer',
+    onClick: shape.onClick ?? toggleOnClick,
+  });
+  const stroke = shape.stroke ?? (disc || ink === TEXT ? MUTED : ink);
+  const d = open ? 'M-4 -2L0 2L4 -2' : 'M-1.5 -4L2.5 0L-1.5 4';
+  list.path('toggle:icon', d, { stroke, lineWidth: shape.lineWidth ?? 1.6 }, { origin: at, passive: true });
+}

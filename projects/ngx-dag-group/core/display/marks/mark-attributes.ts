@@ -1,0 +1,58 @@
+import type { Mark } from './marks';
+import { round, xy } from '../geometry/paths';
+import { FONT_SIZE } from '../geometry/text';
+import { FONT, type Colors } from '../theme';
+
+/** The SVG attributes that draw a mark; one that is `undefined` is left out. The element's name is the mark's `kind`. */
+export function markAttributes(
+  mark: Mark,
+  colors: Colors = (value) => value,
+): Record<string, string | number | undefined> {
+  const { style, origin } = mark;
+  const { fill, stroke, shadowColor, shadowOffsetX = 0, shadowOffsetY = 0, shadowBlur = 0 } = style;
+  const common = {
+    'data-shape': mark.id,
+    transform:
+      origin && `translate(${xy(origin)})${origin.angle ? ` rotate(${round((origin.angle * 180) / Math.PI)})` : ''}`,
+    opacity: style.opacity,
+    filter:
+      shadowColor && `drop-shadow(${shadowOffsetX}px ${shadowOffsetY}px ${shadowBlur / 2}px ${colors(shadowColor)})`,
+  };
+  if (mark.kind === 'image') {
+    return {
+      ...common,
+      href: mark.src,
+      x: round(mark.x),
+      y: round(mark.y),
+      width: round(mark.width),
+      height: round(mark.height),
+    };
+  }
+  const painted = {
+    ...common,
+    fill: fill ? colors(fill) : 'none',
+    'fill-opacity': style.fillOpacity,
+    ...(stroke && {
+      stroke: colors(stroke),
+      'stroke-width': style.lineWidth,
+      'stroke-opacity': style.strokeOpacity,
+      'stroke-dasharray': [style.lineDash].flat().join(' ') || undefined,
+      'stroke-dashoffset': style.lineDashOffset,
+      'stroke-linejoin': 'round',
+    }),
+  };
+  if (mark.kind === 'path') return { ...painted, d: mark.d };
+  return {
+    ...painted,
+    x: mark.x,
+    y: mark.y,
+    // Anchors follow the direction, which a right-to-left page would turn round.
+    direction: 'ltr',
+    'text-anchor': mark.anchor,
+    'paint-order': stroke && 'stroke',
+    'font-family': colors(style.fontFamily ?? FONT),
+    'font-size': style.fontSize ?? FONT_SIZE,
+    'font-weight': style.fontWeight ?? 400,
+    'font-style': style.fontStyle ?? 'normal',
+  };
+}

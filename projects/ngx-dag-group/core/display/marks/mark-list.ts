@@ -1,0 +1,155 @@
+import { inflate, type Point, type Size } from '../../geometry';
+import { inkOn } from './contrast';
+import type { ElementDisplay } from '../display';
+import { detailLevelOf } from '../detail-level';
+import type { Mark, MarkBase, MarkOptions, TextMark } from './marks';
+import { pointAt } from '../geometry/outline';
+import { backgroundPadding, listed, pillSize } from '../geometry/metrics';
+import { ellipsePath, polygonPath, rectPath, round } from '../geometry/paths';
+import type { BadgeShape, OtherShape, ShapeClick, ShapeStyle, TextStyle } from '../shapes';
+import { ellipsize, FONT_SIZE, fontOf, type TextBlock } from '../geometry/text';
+import { ACCENT, BORDER, DANGER, MUTED, SUCCESS, SURFACE, TEXT, WARNING } from '../theme';
+
+export const PALETTE: readonly string[] = [ACCENT, SUCCESS, WARNING, DANGER, MUTED];
+
+/** A count is an outlined pill, unless it is given a colour. */
+export function quietPill(shape: BadgeShape, stroke: string | undefined): BadgeShape {
+  return (shape.color ?? shape.fill) ? shape : { color: SURFACE, textColor: MUTED, stroke, ...shape };
+}
+
+export function toggleOnClick(click: ShapeClick): void {
+  click.toggle();
+}
+
+/** Collects the marks of one element, and leaves out the shapes that are hidden or below the level of detail. */
+export class MarkList {
+  readonly level: number;
+  private readonly marks = new Map<string, Mark>();
+
+  constructor(
+    private readonly display: ElementDisplay,
+    private readonly options: MarkOptions,
+  ) {
+    this.level = detailLevelOf(display, options.zoom);
+  }
+
+  done(): Mark[] {
+    return [...this.marks.values()];
+  }
+
+  shows(style: ShapeStyle | undefined): style is ShapeStyle {
+    return !!style && style.visible !== false && (style.lod ?? -Infinity) <= this.level;
+  }
+
+  inkOn(fill: string | undefined, opacity?: number): string {
+    return inkOn(this.options.parseColor, fill, opacity);
+  }
+
+  add(mark: Mark): void {
+    const { opacity } = this.display;
+    const { style } = mark;
+    if (mark.id !== 'keyShape' && !this.shows(style)) return;
+    // What lies on an edge's line stays solid, or the line would strike its text through.
+    const onLine = this.display.kind === 'edge' && /^(labelBackground|count)Shape$/.test(mark.id);
+    const faded = onLine ? 'strokeOpacity' : 'opacity';
+    this.marks.set(
+      mark.id,
+      opacity === undefined ? mark : { ...mark, style: { ...style, [faded]: opacity * (style[faded] ?? 1) } },
+    );
+  }
+
+  path(id: string, d: string, style: ShapeStyle, more?: Partial<MarkBase>): void {
+    this.add({ kind: 'path', id, d, style, ...more });
+  }
+
+  /** One line, whose middle is at the height of `at`. */
+  text(id: string, text: string, at: Point, style: TextStyle, more?: Partial<TextMark>): void {
+    const y = round(at.y + 0.36 * (style.fontSize ?? FONT_SIZE));
+    if (text) this.add({ kind: 'text', id, text, x: round(at.x), y, anchor: 'middle', style, ...more });
+  }
+
+  halo(d: string, lineWidth: number): void {
+    const { haloShape, keyShape } = this.display;
+    if (!haloShape?.visible) return;
+    const { fill, ...halo } = haloShape;
+    const stroke = fill ?? keyShape.stroke ?? keyShape.fill;
+    this.path('haloShape', d, { stroke, strokeOpacity: 0.22, lineWidth, ...halo }, { passive: true });
+  }
+
+  /** The label and its background. `align` is the share of its width that lies left of `at`. */
+  label(block: TextBlock, at: Point, align: number, ink: string, rim?: ShapeStyle): void {
+    const { labelShape: shape, labelBackgroundShape: given } = this.display;
+    if (!block.lines.length || !this.shows(shape)) return;
+    const origin = { x: at.x + (shape.offsetX ?? 0), y: at.y + (shape.offsetY ?? 0), angle: shape.angle };
+    const top = -block.height / 2;
+    if (this.shows(given)) {
+      const style = { fill: SURFACE, stroke: given.fill ? undefined : BORDER, lineWidth: 0.5, radius: 4, ...given };
+      const room = backgroundPadding(this.display);
+      const width = block.width + room.left + room.right;
+      const height = block.height + room.top + room.bottom;
+      const box = { x: -align * block.width - room.left, y: top - room.top, width, height };
+      this.path('labelBackgroundShape', rectPath(box, style.radius), style, { origin });
+      ink = this.inkOn(style.fill, style.fillOpacity);
+    }
+    const style = {
+      fill: shape.stroke && (shape.lineWidth ?? 1) > 1 ? this.inkOn(shape.stroke) : ink,
+      ...(!this.shows(given) && !shape.stroke && rim),
+      ...shape,
+    };
+    block.lines.forEach((line, i) => {
+      const text = ellipsize(line, block.width, fontOf(style), this.options.measure);
+      const y = top + ((i + 0.5) * block.height) / block.lines.length;
+      this.text(i ? `labelShape:${i}` : 'labelShape', text, { x: 0, y }, style, { origin, anchor: anchorOf(align) });
+    });
+  }
+
+  /** `align` is the share of its width that lies left of `at`. */
+  pill(id: string, shape: BadgeShape, at: Point, align = 0.5): void {
+    const size = pillSize(shape, this.options.measure);
+    const middle = { x: at.x + (shape.offsetX ?? 0) + (0.5 - align) * size.width, y: at.y + (shape.offsetY ?? 0) };
+    const fill = shape.color ?? shape.fill;
+    const box = inflate({ ...middle, width: 0, height: 0 }, size.width / 2, size.height / 2);
+    this.path(id, rectPath(box, size.height), { ...shape, fill });
+    // With a background colour of its own, `fill` is the text's, as in G6 5.
+    const ink = shape.textColor ?? (shape.color && shape.fill) ?? this.inkOn(fill, shape.fillOpacity);
+    const style = { fontSize: 11, fontWeight: 600, ...shape, fill: ink, fillOpacity: 1, stroke: undefined };
+    this.text(`${id}:text`, String(shape.text ?? ''), middle, style, { passive: true });
+  }
+
+  badges(place: (badge: BadgeShape) => Point): void {
+    const { badgeShapes: shared } = this.display;
+    for (const [index, badge] of listed<BadgeShape>(shared)) {
+      const palette = shared?.palette ?? (shared?.color ? [shared.color] : PALETTE);
+      const color = shared?.[index].color ?? palette[index % palette.length];
+      this.pill(`badgeShapes:${index}`, { stroke: SURFACE, ...badge, color }, place(badge));
+    }
+  }
+
+  /** Extra shapes, placed on a box with its top left corner at `corner`. */
+  others(shapes: Readonly<Record<string, OtherShape>> | undefined, size: Size, corner: Point = { x: 0, y: 0 }): void {
+    for (const [id, given] of Object.entries(shapes ?? {})) {
+      const shape = id === 'toggle' ? { onClick: toggleOnClick, ...given } : given;
+      const { x = 0, y = 0, r, rx = r, ry = rx, width = 16, height = width, src, text, points } = shape;
+      const from = pointAt(shape.position ?? 'left-top', size);
+      const origin = { x: corner.x + from.x + x, y: corner.y + from.y + y, angle: shape.angle };
+      const box = { x: 0, y: 0, width, height };
+      // A glyph or a line drawn over a button must not take the button's clicks.
+      const more = { origin, passive: !shape.onClick && !shape.cursor };
+      if (src) this.add({ kind: 'image', id, src, ...box, style: shape, ...more });
+      else if (text !== undefined) {
+        const anchor = anchorOf(shape.textAlign === 'left' ? 0 : shape.textAlign === 'right' ? 1 : 0.5);
+        this.text(id, String(text), box, { fill: TEXT, ...shape }, { ...more, anchor });
+      } else {
+        const d =
+          (shape.d as string | undefined) ??
+          (points && polygonPath(points.map(([x, y]) => ({ x, y })))) ??
+          (rx === undefined ? rectPath(box, shape.radius) : ellipsePath(box, rx, ry));
+        this.path(id, d, shape.fill || shape.stroke ? shape : { stroke: MUTED, ...shape }, more);
+      }
+    }
+  }
+}
+
+function anchorOf(align: number): TextMark['anchor'] {
+  return align < 0.5 ? 'start' : align > 0.5 ? 'end' : 'middle';
+}

@@ -1,0 +1,44 @@
+import type { Point, Size } from '../../geometry';
+import type { ColorParser } from './contrast';
+import type { TextStyle } from '../shapes';
+import type { Measure } from '../geometry/text';
+
+export interface MarkBase {
+  /** The shape's id, such as `keyShape`. Further parts of one shape add a colon and a name: `badgeShapes:0:text`. */
+  readonly id: string;
+  /** No `fill` and no `stroke` mean none. */
+  readonly style: TextStyle;
+  /** The origin of its coordinates, and a turn about that in radians. */
+  readonly origin?: Point & { readonly angle?: number };
+  /** Whether the pointer passes through it. */
+  readonly passive?: boolean;
+}
+
+/** An SVG path. */
+export interface PathMark extends MarkBase {
+  readonly kind: 'path';
+  readonly d: string;
+}
+
+/** One line of text, by its baseline. The anchor's `start` is its left end, on any page. */
+export interface TextMark extends MarkBase, Point {
+  readonly kind: 'text';
+  readonly text: string;
+  readonly anchor: 'start' | 'middle' | 'end';
+}
+
+/** An image, fitted into a box. */
+interface ImageMark extends MarkBase, Point, Size {
+  readonly kind: 'image';
+  readonly src: string;
+}
+
+/** One thing to paint. A list of marks is painted in order, the same by the DOM, a canvas or the SVG writer. */
+export type Mark = PathMark | TextMark | ImageMark;
+
+/** What marks depend on besides their element. */
+export interface MarkOptions {
+  readonly zoom: number;
+  readonly measure: Measure;
+  readonly parseColor: ColorParser;
+}
