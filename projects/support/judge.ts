@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import type { Box, Point } from 'ngx-dag-group/core';
 
-const SLACK = 1;
+const TOLERANCE = 1;
 const AXES = [
   ['x', 'width'],
   ['y', 'height'],
@@ -52,13 +52,16 @@ function boundsOf({ x, y, width, height }: Box): Bounds {
 }
 
 function overlap(a: Box, b: Box): boolean {
-  return AXES.every(([axis, size]) => a[axis] + SLACK < b[axis] + b[size] && b[axis] + SLACK < a[axis] + a[size]);
+  return AXES.every(
+    ([axis, size]) => a[axis] + TOLERANCE < b[axis] + b[size] && b[axis] + TOLERANCE < a[axis] + a[size],
+  );
 }
 
-function holds(outer: Box, inner: Point & Partial<Box>, slack: number = SLACK): boolean {
+function holds(outer: Box, inner: Point & Partial<Box>, tolerance: number = TOLERANCE): boolean {
   return AXES.every(
     ([axis, size]) =>
-      inner[axis] >= outer[axis] - slack && inner[axis] + (inner[size] ?? 0) <= outer[axis] + outer[size] + slack,
+      inner[axis] >= outer[axis] - tolerance &&
+      inner[axis] + (inner[size] ?? 0) <= outer[axis] + outer[size] + tolerance,
   );
 }
 
@@ -75,8 +78,8 @@ export function cuts(a: Point, b: Point, box: Box): boolean {
   let enter = 0;
   let leave = 1;
   for (const [axis, size] of AXES) {
-    const low = box[axis] + 2 * SLACK;
-    const high = box[axis] + box[size] - 2 * SLACK;
+    const low = box[axis] + 2 * TOLERANCE;
+    const high = box[axis] + box[size] - 2 * TOLERANCE;
     const delta = b[axis] - a[axis];
     if (delta === 0) {
       if (a[axis] <= low || a[axis] >= high) return false;
@@ -104,19 +107,19 @@ export function judge(
   };
   const faults = { ...NO_FAULTS };
 
-  const placed = [...boxes].filter(([, box]) => boundsOf(box).every(Number.isFinite));
+  const finiteBoxes = [...boxes].filter(([, box]) => boundsOf(box).every(Number.isFinite));
   const lines = routes.filter(({ points }) => points.length > 1 && points.every(({ x, y }) => Number.isFinite(x + y)));
-  faults.notFinite = boxes.size - placed.length + routes.length - lines.length;
+  faults.notFinite = boxes.size - finiteBoxes.length + routes.length - lines.length;
 
-  const boxesNear = indexOf(placed.map(([, box]) => boundsOf(box)));
+  const boxesNear = indexOf(finiteBoxes.map(([, box]) => boundsOf(box)));
   const extent = [Infinity, Infinity, -Infinity, -Infinity];
-  placed.forEach(([id, box], number) => {
+  finiteBoxes.forEach(([id, box], number) => {
     boundsOf(box).forEach((value, i) => (extent[i] = (i < 2 ? Math.min : Math.max)(extent[i], value)));
     const parent = parents.get(id);
     const outer = parent === undefined ? undefined : boxes.get(parent);
     if (outer && !holds(outer, box)) faults.outsideParent++;
     for (const other of boxesNear(boundsOf(box))) {
-      if (other < number && parents.get(placed[other][0]) === parent && overlap(box, placed[other][1])) {
+      if (other < number && parents.get(finiteBoxes[other][0]) === parent && overlap(box, finiteBoxes[other][1])) {
         faults.overlaps++;
       }
     }
@@ -141,7 +144,7 @@ export function judge(
     let through = false;
     for (const { a, b, bounds } of byLine[line]) {
       length += Math.hypot(b.x - a.x, b.y - a.y);
-      through ||= boxesNear(bounds).some((i) => !own.has(placed[i][0]) && cuts(a, b, placed[i][1]));
+      through ||= boxesNear(bounds).some((i) => !own.has(finiteBoxes[i][0]) && cuts(a, b, finiteBoxes[i][1]));
       for (const i of segmentsNear(bounds)) {
         const other = segments[i];
         if (other.line >= line || lastCrossedBy[other.line] === line || !cross(a, b, other.a, other.b)) continue;

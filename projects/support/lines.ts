@@ -2,7 +2,7 @@ import type { Point } from 'ngx-dag-group/core';
 import type { JudgedRoute } from './judge';
 
 /** Lines closer than this count as one. */
-const SAME = 0.01;
+const TOLERANCE = 0.01;
 
 export interface Stretch<R> {
   readonly route: R;
@@ -26,13 +26,13 @@ export function strangersOnOneLine(routes: readonly JudgedRoute[]): number {
       .filter(({ from, to }) => from[across] === to[across])
       .map(({ route, from, to }) => ({
         ends: [route.source, route.target],
-        at: Math.round(from[across] / SAME),
+        at: Math.round(from[across] / TOLERANCE),
         start: Math.min(from[along], to[along]),
         end: Math.max(from[along], to[along]),
       }))
       .sort((a, b) => a.at - b.at || a.start - b.start);
     lines.forEach(({ ends, at, end }, i) => {
-      for (let k = i + 1; k < lines.length && lines[k].at === at && lines[k].start < end - SAME; k++) {
+      for (let k = i + 1; k < lines.length && lines[k].at === at && lines[k].start < end - TOLERANCE; k++) {
         if (!ends.includes(lines[k].ends[0]) && !ends.includes(lines[k].ends[1])) count++;
       }
     });

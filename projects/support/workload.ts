@@ -43,7 +43,7 @@ export function pipeline(size: number, seed: number = 1): GraphData {
   const addCombo = (): Combo =>
     combos[combos.push({ id: `g${combos.length}`, data: { label: `Group ${combos.length}` } }) - 1];
 
-  let level: Group[] = [];
+  let groups: Group[] = [];
   while (nodes.length < size) {
     const first = nodes.length;
     const count = Math.min(8 + below(17), size - first);
@@ -55,7 +55,7 @@ export function pipeline(size: number, seed: number = 1): GraphData {
       if (i > 1 && next() < 0.35) parents.add(i - 1 - below(Math.min(i, 8)));
       for (const parent of parents) link(edges, first + parent, first + i);
     }
-    level.push({ combo, first, count });
+    groups.push({ combo, first, count });
   }
 
   const linkSiblings = (siblings: Group[]): void =>
@@ -66,18 +66,18 @@ export function pipeline(size: number, seed: number = 1): GraphData {
         link(edges, source, to.first + below(Math.min(to.count, 4)));
       }
     });
-  while (level.length > 6) {
+  while (groups.length > 6) {
     const parents: Group[] = [];
-    for (let i = 0; i < level.length; i += 6) {
-      const siblings = level.slice(i, i + 6);
+    for (let i = 0; i < groups.length; i += 6) {
+      const siblings = groups.slice(i, i + 6);
       const combo = addCombo();
       for (const sibling of siblings) sibling.combo.combo = combo.id;
       linkSiblings(siblings);
       parents.push({ combo, first: siblings[0].first, count: siblings.reduce((sum, { count }) => sum + count, 0) });
     }
-    level = parents;
+    groups = parents;
   }
-  linkSiblings(level);
+  linkSiblings(groups);
   return { nodes, edges, combos };
 }
 

@@ -59,8 +59,8 @@ export function boundsOf(parts: Iterable<Point & Partial<Size>>): Box {
   return left > right ? EMPTY_BOX : { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
 }
 
 export const ORIGIN: Point = { x: 0, y: 0 };

@@ -5,13 +5,13 @@ import { quote, type DagWarning } from '../problem';
 import { forEachPausing, type Pauses } from '../steps';
 import { freeEdgeId } from './edge-ids';
 import { normalize, type EdgeDraft, type Warn } from './element';
-import { copyOf, present, toList, toRecord, type Draft, type Place } from './values';
+import { copyOf, withoutAbsent, toList, toRecord, type Draft, type Where } from './values';
 
 /** Puts the elements of one format into the builder, and returns the top-level fields that it does not know. */
 export type Reader = (input: unknown, builder: Builder) => Pauses<Fields>;
 
 /** Brings a copy of an element into the G6 5 shape. */
-export type Convert = (draft: Draft, kind: ElementKind, place: Place) => Draft;
+export type Convert = (draft: Draft, kind: ElementKind, where: Where) => Draft;
 
 /** Collects elements in the G6 5 shape, and does what is the same for every format. */
 export class Builder {
@@ -25,9 +25,9 @@ export class Builder {
   private readonly warnings: DagWarning[] = [];
 
   /** Adds an element, and returns its id if it has one. */
-  add(kind: ElementKind, draft: Draft, place: Place): string | undefined {
+  add(kind: ElementKind, draft: Draft, where: Where): string | undefined {
     this.checkRoom(kind, 1);
-    const element = normalize(kind, draft, this.warn, place);
+    const element = normalize(kind, draft, this.warn, where);
     if (kind === 'edge') this.edges.push(element as EdgeDraft);
     else (kind === 'node' ? this.nodes : this.combos).push(element as NodeModel);
     return element.id;
@@ -36,7 +36,7 @@ export class Builder {
   /** Adds the elements of the list `name`. */
   *addAll(kind: ElementKind, list: unknown, name: string, convert?: Convert): Pauses {
     this.checkRoom(kind, toList(list, () => name).length);
-    yield* forEachDraft(list, name, (draft, place) => this.add(kind, convert?.(draft, kind, place) ?? draft, place));
+    yield* forEachDraft(list, name, (draft, where) => this.add(kind, convert?.(draft, kind, where) ?? draft, where));
   }
 
   /** Refuses further elements that would pass a limit, before any work is spent on them. */
@@ -66,7 +66,7 @@ export class Builder {
     });
 
     const edges = yield* this.namedEdges(ids);
-    return yield* Graph.buildInSteps({ ...present(rest), nodes, edges, combos }, this.warnings);
+    return yield* Graph.buildInSteps({ ...withoutAbsent(rest), nodes, edges, combos }, this.warnings);
   }
 
   private *namedEdges(taken: Set<string>): Pauses<EdgeModel[]> {
@@ -83,14 +83,14 @@ export class Builder {
 }
 
 /** Visits a copy of each object in the list `name`. */
-export function* forEachDraft(list: unknown, name: string, visit: (draft: Draft, place: Place) => void): Pauses {
+export function* forEachDraft(list: unknown, name: string, visit: (draft: Draft, where: Where) => void): Pauses {
   let at = 0;
-  const place = (): string => `${name}[${at}]`;
+  const where = (): string => `${name}[${at}]`;
   yield* forEachPausing(
     toList(list, () => name),
     (entry, index) => {
       at = index;
-      visit(copyOf(toRecord(entry, place)), place);
+      visit(copyOf(toRecord(entry, where)), where);
     },
   );
 }

@@ -5,7 +5,7 @@ import type { GraphFormat } from './input';
 import { hasEnds, usesLinks } from './readers/lists';
 import { fieldsOf } from './values';
 
-type Sign = (element: Fields) => boolean;
+type Clue = (element: Fields) => boolean;
 
 const BETA_TYPE = /^(circle|rect|ellipse|diamond|hexagon|star|triangle|donut|image|modelRect)-(node|combo)$/;
 
@@ -14,11 +14,11 @@ export function detectFormat(input: unknown): GraphFormat {
   if (Array.isArray(input)) return formatOfList(input);
   const top = fieldsOf(input);
   const { nodes, edges, combos } = top;
-  const someItem = (sign: Sign): boolean => some(nodes, sign) || some(combos, sign);
-  const isBare = !someItem(() => true);
+  const someItem = (clue: Clue): boolean => some(nodes, clue) || some(combos, clue);
+  const hasNoItems = !someItem(() => true);
 
   if (someItem(has('combo'))) return 'g6-v5';
-  if (isWrapped(isBare ? edges : nodes) || (isBare && 'elements' in top)) return 'cytoscape';
+  if (hasIdsInData(hasNoItems ? edges : nodes) || (hasNoItems && 'elements' in top)) return 'cytoscape';
   if (some(nodes, has('comboId'))) return 'g6-v4';
   if (some(combos, () => true)) {
     if (someItem(has('parentId'))) return 'g6-v4';
@@ -28,14 +28,14 @@ export function detectFormat(input: unknown): GraphFormat {
     if (format) return format;
   }
 
-  if (someItem(hasOwnStyle)) return 'g6-v5';
+  if (someItem(hasG6v5Style)) return 'g6-v5';
   if (someItem(hasFlatStyle) || some(combos, has('collapsed'))) return 'g6-v4';
   const isBeta = someItem(hasBetaStyle) || some(combos, ({ data }) => fieldsOf(data)['collapsed'] === true);
   return isBeta && !someItem(({ style, type }) => !isAbsent(style ?? type)) ? 'g6-v5-beta' : 'g6-v5';
 }
 
 function formatOfList(list: readonly unknown[]): GraphFormat {
-  if (isWrapped(list)) return 'cytoscape';
+  if (hasIdsInData(list)) return 'cytoscape';
   if (some(list, has('children'))) return 'nice-dag-hierarchy';
   const isFlow = !some(list, has('dependencies')) && some(list, hasPosition) && some(list, hasEnds);
   return isFlow ? 'react-flow' : 'nice-dag-flatten';
@@ -43,7 +43,7 @@ function formatOfList(list: readonly unknown[]): GraphFormat {
 
 function formatWithoutCombos(top: Fields): GraphFormat | undefined {
   const { nodes, groups, clusters, compoundNodes } = top;
-  const someCluster = (sign: Sign): boolean => some(clusters, sign) || some(compoundNodes, sign);
+  const someCluster = (clue: Clue): boolean => some(clusters, clue) || some(compoundNodes, clue);
   const hasGroups = some(groups, has('id'));
   const namesGroups = some(nodes, has('groupId'));
   if (someCluster(has('childNodeIds'))) return 'ngx-graph';
@@ -57,20 +57,20 @@ function formatWithoutCombos(top: Fields): GraphFormat | undefined {
 }
 
 /** Skips a list that is too long for any graph: its reader refuses it. */
-function some(list: unknown, sign: Sign): boolean {
+function some(list: unknown, clue: Clue): boolean {
   if (!Array.isArray(list)) return false;
   const end = Math.min(list.length, LIMITS.items + LIMITS.edges);
-  for (let at = 0; at < end; at++) if (isRecord(list[at]) && sign(list[at])) return true;
+  for (let at = 0; at < end; at++) if (isRecord(list[at]) && clue(list[at])) return true;
   return false;
 }
 
-function has(field: string): Sign {
+function has(field: string): Clue {
   return (element) => !isAbsent(element[field]);
 }
 
 /** Cytoscape.js keeps an element's id and ends in `data`, and none outside it. */
-function isWrapped(list: unknown): boolean {
-  const identified: Sign = ({ id, source }) => !isAbsent(id ?? source);
+function hasIdsInData(list: unknown): boolean {
+  const identified: Clue = ({ id, source }) => !isAbsent(id ?? source);
   return !some(list, identified) && some(list, ({ data }) => identified(fieldsOf(data)));
 }
 
@@ -98,7 +98,7 @@ function hasPosition({ position }: Fields): boolean {
 }
 
 /** Whether the style has what only G6 5 puts there. */
-function hasOwnStyle(item: Fields): boolean {
+function hasG6v5Style(item: Fields): boolean {
   const { x, size, collapsed, labelText } = fieldsOf(item['style']);
   return !isAbsent(size ?? collapsed ?? labelText) || (!isAbsent(x) && isAbsent(item['x']));
 }
@@ -111,6 +111,6 @@ function hasFlatStyle({ x, y, size, shape, labelCfg }: Fields): boolean {
 
 function hasBetaStyle({ data }: Fields): boolean {
   const { x, y, type, keyShape, labelShape } = fieldsOf(data);
-  const isPlaced = toNumber(x) !== undefined && toNumber(y) !== undefined;
-  return isPlaced || isRecord(keyShape ?? labelShape) || (typeof type === 'string' && BETA_TYPE.test(type));
+  const hasCoordinates = toNumber(x) !== undefined && toNumber(y) !== undefined;
+  return hasCoordinates || isRecord(keyShape ?? labelShape) || (typeof type === 'string' && BETA_TYPE.test(type));
 }

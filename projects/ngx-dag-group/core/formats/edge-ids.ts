@@ -1,8 +1,8 @@
-const LONGEST_END = 256;
+const MAX_END_LENGTH = 256;
 
 /** An end as an edge's id shows it: without the middle if it is very long, and quoted if it looks like such an id. */
 function endName(id: string): string {
-  const name = id.length > LONGEST_END ? `${id.slice(0, LONGEST_END / 2)}…${id.slice(-LONGEST_END / 2)}` : id;
+  const name = id.length > MAX_END_LENGTH ? `${id.slice(0, MAX_END_LENGTH / 2)}…${id.slice(-MAX_END_LENGTH / 2)}` : id;
   return /[>#"]/.test(name) ? JSON.stringify(name) : name;
 }
 

@@ -1,7 +1,7 @@
 import type { EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from '../model/elements';
 import { isAbsent, isRecord, textOf, toLength, toNumber } from '../model/values';
 import { DagError, quote, type DagWarning } from '../problem';
-import { copyOf, describe, present, toId, toRecord, type Draft, type Place } from './values';
+import { copyOf, describe, withoutAbsent, toId, toRecord, type Draft, type Where } from './values';
 
 /** An edge that may still need an id. */
 export type EdgeDraft = Partial<ElementModel> & Pick<EdgeModel, 'source' | 'target'>;
@@ -51,38 +51,38 @@ export function readElement(kind: 'node' | 'combo', raw: unknown, warn: Warn): N
 export function readElement(kind: 'edge', raw: unknown, warn: Warn): EdgeDraft;
 export function readElement(kind: ElementKind, raw: unknown, warn: Warn): NodeModel | EdgeDraft;
 export function readElement(kind: ElementKind, raw: unknown, warn: Warn): NodeModel | EdgeDraft {
-  const place = (): string => `the ${kind}`;
-  return normalize(kind, copyOf(toRecord(raw, place)), warn, place);
+  const where = (): string => `the ${kind}`;
+  return normalize(kind, copyOf(toRecord(raw, where)), warn, where);
 }
 
 /** `readElement` for a draft, which it may write to. */
-export function normalize(kind: ElementKind, draft: Draft, warn: Warn, place: Place): NodeModel | EdgeDraft {
+export function normalize(kind: ElementKind, draft: Draft, warn: Warn, where: Where): NodeModel | EdgeDraft {
   const isEdge = kind === 'edge';
-  readId(draft, 'id', !isEdge, place);
+  readId(draft, 'id', !isEdge, where);
   if (isEdge) {
-    readId(draft, 'source', true, place);
-    readId(draft, 'target', true, place);
-  } else readId(draft, 'combo', false, place);
+    readId(draft, 'source', true, where);
+    readId(draft, 'target', true, where);
+  } else readId(draft, 'combo', false, where);
 
   if (draft['type'] === '') draft['type'] = undefined;
 
   const complain = (field: string, value: unknown, expected: string): void => {
     const id = draft['id'] as string | undefined;
-    const owner = id === undefined ? place() : `${kind} ${quote(id)}`;
+    const owner = id === undefined ? where() : `${kind} ${quote(id)}`;
     const message = `The ${field} of ${owner} is ${describe(value)}, not ${expected}. The default is used.`;
     warn({ code: 'bad-value', message, ids: id === undefined ? [] : [id] });
   };
   const element: Draft = applyRules(draft, ELEMENT_RULES, complain);
   if (element['style']) {
     const style = applyRules(element['style'] as Fields, PAINT_RULES, complain);
-    element['style'] = present(isEdge ? style : applyRules(style, BOX_RULES, complain));
+    element['style'] = withoutAbsent(isEdge ? style : applyRules(style, BOX_RULES, complain));
   }
-  return present(element) as NodeModel | EdgeDraft;
+  return withoutAbsent(element) as NodeModel | EdgeDraft;
 }
 
-function readId(draft: Draft, field: string, required: boolean, place: Place): void {
-  const id = toId(draft[field], field === 'combo' ? 'parent' : field, place);
-  if (required && id === undefined) throw new DagError('missing-id', `There is no ${field} in ${place()}.`);
+function readId(draft: Draft, field: string, required: boolean, where: Where): void {
+  const id = toId(draft[field], field === 'combo' ? 'parent' : field, where);
+  if (required && id === undefined) throw new DagError('missing-id', `There is no ${field} in ${where()}.`);
   if (id !== draft[field]) draft[field] = id;
 }
 
@@ -115,9 +115,9 @@ function toLengths(value: unknown): unknown {
 }
 
 function toSides(given: Fields): Fields | undefined {
-  const sides = Object.entries(present(given));
+  const sides = Object.entries(withoutAbsent(given));
   if (sides.some(([, side]) => toLength(side) === undefined)) return undefined;
-  if (sides.every(([, side]) => typeof side === 'number')) return present(given);
+  if (sides.every(([, side]) => typeof side === 'number')) return withoutAbsent(given);
   return Object.fromEntries(sides.map(([name, side]) => [name, toLength(side)]));
 }
 

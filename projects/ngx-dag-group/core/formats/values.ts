@@ -6,7 +6,7 @@ import { DagError, quote } from '../problem';
 export type Draft = Record<string, unknown>;
 
 /** Names a place in the input. Called only when there is something to report. */
-export type Place = () => string;
+export type Where = () => string;
 
 const NO_FIELDS: Fields = {};
 
@@ -24,7 +24,7 @@ export function fieldsOf(value: unknown): Fields {
 }
 
 /** An id as text, or nothing if there is none. Throws for a value that cannot be an id. */
-export function toId(value: unknown, field: string, place: Place): string | undefined {
+export function toId(value: unknown, field: string, where: Where): string | undefined {
   if (typeof value === 'string') return value || undefined;
   if (isAbsent(value)) return undefined;
   if (typeof value === 'bigint') return String(value);
@@ -32,18 +32,18 @@ export function toId(value: unknown, field: string, place: Place): string | unde
   const fault = isFiniteNumber(value)
     ? 'a number too large to keep all its digits. Put it in quotes'
     : `${describe(value)}. An id is text or a number`;
-  throw new DagError('missing-id', `The ${field} of ${place()} is ${fault}.`);
+  throw new DagError('missing-id', `The ${field} of ${where()} is ${fault}.`);
 }
 
-export function toRecord(value: unknown, place: Place): Fields {
+export function toRecord(value: unknown, where: Where): Fields {
   if (isRecord(value)) return value;
-  throw notAGraph(`${place()} is ${describe(value)}, not an object`);
+  throw notAGraph(`${where()} is ${describe(value)}, not an object`);
 }
 
-export function toList(value: unknown, place: Place): readonly unknown[] {
+export function toList(value: unknown, where: Where): readonly unknown[] {
   if (Array.isArray(value)) return value;
   if (isAbsent(value)) return [];
-  throw notAGraph(`${place()} is ${describe(value)}, not a list`);
+  throw notAGraph(`${where()} is ${describe(value)}, not a list`);
 }
 
 export function notAGraph(reason: string): DagError {
@@ -63,7 +63,7 @@ export function copyOf(fields: Fields): Draft {
 }
 
 /** The fields that are not `null` or `undefined`; the same object if that is all of them. */
-export function present(fields: Fields): Fields {
+export function withoutAbsent(fields: Fields): Fields {
   if (!Object.values(fields).some(isAbsent)) return fields;
   // Assigning to `__proto__` sets a field only if the object has that field already.
   const kept: Draft =

@@ -52,7 +52,7 @@ export class Fold {
   edges(): VisibleEdge[] {
     const found: VisibleEdge[] = [];
     for (const edge of this.graph.edges) {
-      const visible = this.lift(edge);
+      const visible = this.project(edge);
       if (visible?.id === edge.id) found.push(visible);
     }
     return found;
@@ -61,7 +61,7 @@ export class Fold {
   /** The drawn edge that stands for an edge of the data; none if that is hidden or has an unknown end. */
   edgeFor(id: string): VisibleEdge | undefined {
     const edge = this.graph.edge(id);
-    return edge && this.lift(edge);
+    return edge && this.project(edge);
   }
 
   /** The drawn edge with this id; none for an edge that is hidden, or merged into another. */
@@ -74,7 +74,7 @@ export class Fold {
   edgesAt(id: string): VisibleEdge[] {
     if (this.collapsed.has(id)) return [...new Set(this.standInsAt(id).values())];
     return this.graph.edgesOf(id).flatMap((edge) => {
-      const visible = this.lift(edge);
+      const visible = this.project(edge);
       return visible?.id === edge.id ? [visible] : [];
     });
   }
@@ -89,7 +89,7 @@ export class Fold {
     return this.covers.get(combo);
   }
 
-  private lift(edge: EdgeModel): VisibleEdge | undefined {
+  private project(edge: EdgeModel): VisibleEdge | undefined {
     if (!this.graph.isAttached(edge)) return undefined;
     const source = this.visibleOf(edge.source);
     const target = this.visibleOf(edge.target);

@@ -7,6 +7,6 @@ const COUNTED = { items: 'nodes and combos', edges: 'edges', depth: 'levels of n
 
 export function checkLimit(limit: keyof typeof LIMITS, count: number, ids: readonly string[] = []): void {
   if (count <= LIMITS[limit]) return;
-  const most = LIMITS[limit].toLocaleString('en-US');
-  throw new DagError('limit-exceeded', `The graph is over the limit of ${most} ${COUNTED[limit]}.`, ids);
+  const max = LIMITS[limit].toLocaleString('en-US');
+  throw new DagError('limit-exceeded', `The graph is over the limit of ${max} ${COUNTED[limit]}.`, ids);
 }

@@ -38,9 +38,9 @@ export function addMixed(
   convert: Convert,
 ): Pauses {
   if (Array.isArray(list)) checkLimit('items', list.length - LIMITS.edges);
-  return forEachDraft(list, name, (draft, place) => {
+  return forEachDraft(list, name, (draft, where) => {
     const kind = isEdge(draft) ? 'edge' : 'node';
-    builder.add(kind, convert(draft, kind, place), place);
+    builder.add(kind, convert(draft, kind, where), where);
   });
 }
 

@@ -10,12 +10,12 @@ import { addLists, topLevel } from './lists';
 export function* readNgxGraph(input: unknown, builder: Builder): Pauses<Fields> {
   const { links, clusters, compoundNodes, ...top } = topLevel(input, 'links', 'clusters', 'compoundNodes');
   const parents = new Map<string, string>();
-  const convertCluster: Convert = ({ childNodeIds, ...draft }, kind, place) => {
-    const id = toId(draft['id'], 'id', place);
-    const members = toList(childNodeIds, () => `${place()}.childNodeIds`);
+  const convertCluster: Convert = ({ childNodeIds, ...draft }, kind, where) => {
+    const id = toId(draft['id'], 'id', where);
+    const members = toList(childNodeIds, () => `${where()}.childNodeIds`);
     checkLimit('items', members.length);
     for (const entry of members) {
-      const member = toId(entry, 'member', place);
+      const member = toId(entry, 'member', where);
       if (member === undefined || id === undefined) continue;
       const other = parents.get(member) ?? id;
       if (other !== id) throw twoParents(member, other, id);
@@ -27,7 +27,7 @@ export function* readNgxGraph(input: unknown, builder: Builder): Pauses<Fields> 
   yield* builder.addAll('combo', compoundNodes, 'compoundNodes', convertCluster);
   yield* builder.addAll('edge', links, 'links', fromNgxGraph);
   const rest = yield* addLists(top, builder, fromNgxGraph);
-  yield* mergeTwins(builder);
+  yield* mergeCompoundNodes(builder);
 
   for (const items of [builder.nodes, builder.combos]) {
     yield* forEachPausing(items, (item, index) => {
@@ -55,7 +55,7 @@ function fromNgxGraph(draft: Draft, kind: ElementKind): Draft {
 }
 
 /** An id that is both a node and a compound node is one combo, with the fields of both. */
-function* mergeTwins({ nodes, combos }: Builder): Pauses {
+function* mergeCompoundNodes({ nodes, combos }: Builder): Pauses {
   const unmatched = new Map<string, number>();
   yield* forEachPausing(combos, ({ id }, index) => unmatched.set(id, index));
   yield* forEachPausing(nodes.splice(0), (node) => {

@@ -17,9 +17,9 @@ export function bytesOf(input: unknown): Uint8Array | undefined {
 /** The text of a file. It never guesses a code page, since a wrong guess would garble labels unnoticed. */
 export function decode(bytes: Uint8Array, encoding?: string): string {
   checkLength(bytes.length, 'bytes');
-  const unreadable = otherKind(bytes);
+  const unreadable = unreadableKind(bytes);
   if (unreadable) throw new DagError('bad-encoding', `The file is ${unreadable}. Save it as JSON in UTF-8.`);
-  const decoder = decoderFor(markedEncoding(bytes) ?? encoding ?? 'utf-8');
+  const decoder = decoderFor(encodingFromFirstBytes(bytes) ?? encoding ?? 'utf-8');
   try {
     // Some Node releases take windows-1252 for Latin-1, and garble curly quotes and the euro sign, unless they stream.
     return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
@@ -49,13 +49,13 @@ function decoderFor(encoding: string): TextDecoder {
 }
 
 /** JSON starts with an ASCII character, so UTF-16 shows by a zero byte even without a mark. */
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+function encodingFromFirstBytes([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : undefined;
 }
 
-function otherKind([first, second, third, fourth]: Uint8Array): string | undefined {
+function unreadableKind([first, second, third, fourth]: Uint8Array): string | undefined {
   if ((first === 0x1f && second === 0x8b) || (first === 0x50 && second === 0x4b && third === 3)) return 'compressed';
   return (first === 0 && second === 0) || (third === 0 && fourth === 0) ? 'binary or UTF-32' : undefined;
 }

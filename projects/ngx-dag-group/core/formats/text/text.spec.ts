@@ -65,7 +65,7 @@ describe('text that is not JSON', () => {
     ['```json\n{}\n```', /Markdown/],
   ];
   for (const [text, message] of cases) {
-    it(`gets its place and cause: ${JSON.stringify(text)}`, () => {
+    it(`gets its where and cause: ${JSON.stringify(text)}`, () => {
       expect(() => readGraph(text)).toThrowError(DagError, message);
     });
   }

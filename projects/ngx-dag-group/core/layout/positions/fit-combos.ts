@@ -9,7 +9,7 @@ import { boxAt, padded, sameBox } from '../routing/plane';
 import type { Parent } from '../routing/context';
 
 /** The inside of one combo, or the canvas. Drawings share it until something in it is toggled. */
-interface Level {
+interface ComboFit {
   /** The combo's box when it is open. */
   readonly open: Box;
   readonly boxes: ReadonlyMap<string, Box>;
@@ -21,45 +21,45 @@ interface Level {
   readonly routes: Map<string, Route>;
 }
 
-export type Levels = ReadonlyMap<Parent, Level>;
+export type ComboFits = ReadonlyMap<Parent, ComboFit>;
 
 /** The last result for each `sizeOf`: the same function means the same sizes, toggled combos aside. */
-const latest = new WeakMap<object, { input: LayoutInput; levels: Levels }>();
+const lastResults = new WeakMap<object, { input: LayoutInput; fits: ComboFits }>();
 
 /** Fits every combo, hidden ones too, around the positions in the data. */
-export function fitLevels(input: LayoutInput): Levels {
+export function fitCombos(input: LayoutInput): ComboFits {
   const { graph, collapsed } = input.fold;
-  const levels = reusableLevels(input);
+  const fits = reusableFits(input);
 
-  const store = (id: Parent, open: Box, boxes: Map<string, Box>, floats: boolean): Level => {
-    const level = { open, boxes, members: new BoxIndex([...boxes]), floats, routes: new Map() };
-    levels.set(id, level);
-    return level;
+  const store = (id: Parent, open: Box, boxes: Map<string, Box>, floats: boolean): ComboFit => {
+    const inner = { open, boxes, members: new BoxIndex([...boxes]), floats, routes: new Map() };
+    fits.set(id, inner);
+    return inner;
   };
 
-  const carry = (id: string, step: Point): void => {
-    const { open, boxes } = levels.get(id)!;
+  const shiftCombo = (id: string, step: Point): void => {
+    const { open, boxes } = fits.get(id)!;
     store(id, shifted(open, step), new Map([...boxes].map(([member, box]) => [member, shifted(box, step)])), true);
-    for (const member of boxes.keys()) carry(member, step);
+    for (const member of boxes.keys()) shiftCombo(member, step);
   };
 
-  const fit = (parent: Parent): Level => {
-    const known = levels.get(parent);
+  const fitCombo = (parent: Parent): ComboFit => {
+    const known = fits.get(parent);
     if (known && !known.floats) return known;
     const boxes = new Map<string, Box>();
     const floating: [string, Box][] = [];
     let floats = true;
-    const settle = (id: string, box: Box, corner: Point): void => {
-      carry(id, stepBetween(box, corner));
+    const putAt = (id: string, box: Box, corner: Point): void => {
+      shiftCombo(id, stepBetween(box, corner));
       boxes.set(id, boxAt(corner, box));
     };
 
     for (const id of graph.childrenOf(parent)) {
-      const level = graph.isCombo(id) ? fit(id) : undefined;
-      const box = level && !collapsed.has(id) ? level.open : boxAt(level?.open ?? ORIGIN, input.sizeOf(id));
-      const corner = level && !level.floats ? box : cornerOf(graph.item(id)!, box);
+      const inner = graph.isCombo(id) ? fitCombo(id) : undefined;
+      const box = inner && !collapsed.has(id) ? inner.open : boxAt(inner?.open ?? ORIGIN, input.sizeOf(id));
+      const corner = inner && !inner.floats ? box : cornerOf(graph.item(id)!, box);
       if (!corner) floating.push([id, box]);
-      else if (level?.floats) settle(id, box, corner);
+      else if (inner?.floats) putAt(id, box, corner);
       else boxes.set(id, boxAt(corner, box));
       floats &&= !corner;
     }
@@ -67,7 +67,7 @@ export function fitLevels(input: LayoutInput): Levels {
     const { x, y } = boundsOf(boxes.values());
     let top = y;
     for (const [id, box] of floating) {
-      settle(id, box, { x: x - input.settings.nodeGap - box.width, y: top });
+      putAt(id, box, { x: x - input.settings.nodeGap - box.width, y: top });
       top += box.height + input.settings.nodeGap;
     }
 
@@ -78,9 +78,9 @@ export function fitLevels(input: LayoutInput): Levels {
     return store(parent, open, boxes, floats);
   };
 
-  fit(undefined);
-  latest.set(input.sizeOf, { input, levels });
-  return levels;
+  fitCombo(undefined);
+  lastResults.set(input.sizeOf, { input, fits });
+  return fits;
 }
 
 /** The top left corner of an item of this size, if it has a position. */
@@ -92,8 +92,8 @@ function cornerOf(item: NodeModel, { width, height }: Size): Point | undefined {
 }
 
 /** The levels of the last drawing that still hold. */
-function reusableLevels({ fold, sizeOf, comboOf, settings }: LayoutInput): Map<Parent, Level> {
-  const last = latest.get(sizeOf);
+function reusableFits({ fold, sizeOf, comboOf, settings }: LayoutInput): Map<Parent, ComboFit> {
+  const last = lastResults.get(sizeOf);
   const before = last?.input.fold;
   if (
     before?.graph !== fold.graph ||
@@ -102,17 +102,17 @@ function reusableLevels({ fold, sizeOf, comboOf, settings }: LayoutInput): Map<P
   ) {
     return new Map();
   }
-  const levels = new Map(last!.levels);
+  const fits = new Map(last!.fits);
   const forget = (at: Parent): void => {
-    while (levels.delete(at) && at !== undefined) at = fold.graph.parentOf(at);
+    while (fits.delete(at) && at !== undefined) at = fold.graph.parentOf(at);
   };
   for (const id of differences(before.collapsed, fold.collapsed)) forget(fold.graph.parentOf(id));
   if (comboOf !== last!.input.comboOf) {
-    for (const [id, { open, boxes }] of levels) {
+    for (const [id, { open, boxes }] of fits) {
       if (id === undefined || !boxes.size) continue;
       const content = boundsOf(boxes.values());
       if (!sameBox(open, padded(content, comboOf(id).paddingFor(content)))) forget(id);
     }
   }
-  return levels;
+  return fits;
 }

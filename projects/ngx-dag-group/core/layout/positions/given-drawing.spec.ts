@@ -4,7 +4,7 @@ import { hasPositions } from '../../model/fields';
 import { Graph } from '../../model/graph';
 import { DEFAULT_PADDING } from '../defaults';
 import {
-  anyPresetInput,
+  anyGivenInput,
   anyQuery,
   CLOSED_SIZE,
   expectAt,
@@ -29,7 +29,7 @@ describe('hasPositions', () => {
   });
 });
 
-describe('presetDrawing', () => {
+describe('drawGivenPositions', () => {
   it('takes a position for the centre, unless the node has an origin', () => {
     const nodes = [
       { id: 'a', style: { x: 100, y: 100 } },
@@ -75,7 +75,7 @@ describe('presetDrawing', () => {
   });
 
   it('fits every combo and joins every edge to the borders of its ends', () => {
-    forAll(anyPresetInput(), (input) => {
+    forAll(anyGivenInput(), (input) => {
       const drawing = drawGivenPositions(input);
       const { boxes, routes } = pictureOf(drawing);
       expect(faultsOf(drawing)).toEqual(jasmine.objectContaining({ notFinite: 0, outsideParent: 0, looseEnds: 0 }));
@@ -90,7 +90,7 @@ describe('presetDrawing', () => {
   });
 
   it('moves no corner on a toggle, and gives the picture of a fresh start', () => {
-    forAll(fc.tuple(anyPresetInput(), fc.nat(5)), ([input, choice]) => {
+    forAll(fc.tuple(anyGivenInput(), fc.nat(5)), ([input, choice]) => {
       const { graph } = input.fold;
       const id = `g${choice}`;
       const before = pictureOf(drawGivenPositions(input));
@@ -118,7 +118,7 @@ describe('presetDrawing', () => {
 
   it('finds exactly what lies in an area', () => {
     forAll(
-      fc.tuple(anyPresetInput(), anyQuery()),
+      fc.tuple(anyGivenInput(), anyQuery()),
       ([input, query]) => expectFindsAll(drawGivenPositions(input), query),
       150,
     );

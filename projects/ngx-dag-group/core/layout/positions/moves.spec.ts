@@ -5,7 +5,7 @@ import type { Drawing, LayoutInput } from '../types';
 import { applyMoves, liftItems, movesToPlace } from './moves';
 import {
   anyDrag,
-  anyDraggedScene,
+  anyDraggedDrawing,
   anyPoint,
   anyQuery,
   autoDrawing,
@@ -20,7 +20,7 @@ import {
   NONE,
   pick,
   pictureOf,
-  PRESET,
+  GIVEN,
   sketch,
   toggled,
 } from './positions.fixtures';
@@ -59,13 +59,13 @@ function expectNoNewOverlap(drawing: Drawing, base: Drawing): void {
   expect(overlaps).toEqual([]);
 }
 
-for (const kind of [PRESET, AUTOMATIC]) {
+for (const kind of [GIVEN, AUTOMATIC]) {
   const { name, draw } = kind;
-  const anyScene = (push: boolean) => anyDraggedScene(kind, push);
+  const anyDragged = (push: boolean) => anyDraggedDrawing(kind, push);
 
-  describe(`manual positions on ${name}`, () => {
+  describe(`moves on ${name}`, () => {
     it('drop an item exactly, as one piece, with fitting combos and no overlap', () => {
-      forAll(fc.tuple(anyScene(true), anyDrag()), ([{ input, base, moves, drawing }, { choice, step }]) => {
+      forAll(fc.tuple(anyDragged(true), anyDrag()), ([{ input, base, moves, drawing }, { choice, step }]) => {
         const id = pick(base, choice);
         const after = applyMoves(base, input, drag(base, input, moves, [id], step));
         for (const item of [id, ...(input.fold.isOpen(id) ? input.fold.items(id) : [])]) {
@@ -77,7 +77,7 @@ for (const kind of [PRESET, AUTOMATIC]) {
     });
 
     it('move only the item and its ancestors without a push, also after earlier pushes', () => {
-      const anyEarlier = fc.oneof(anyScene(true), anyScene(false));
+      const anyEarlier = fc.oneof(anyDragged(true), anyDragged(false));
       forAll(fc.tuple(anyEarlier, anyDrag()), ([{ input, base, moves, drawing }, { choice, step }]) => {
         const { graph } = input.fold;
         const id = pick(base, choice);
@@ -91,7 +91,7 @@ for (const kind of [PRESET, AUTOMATIC]) {
     });
 
     it('make no box jump on the first pixel of a drag', () => {
-      forAll(fc.tuple(anyScene(true), fc.nat(999)), ([{ input, base }, choice]) => {
+      forAll(fc.tuple(anyDragged(true), fc.nat(999)), ([{ input, base }, choice]) => {
         const after = applyMoves(base, input, drag(base, input, NONE, [pick(base, choice)], { x: 1, y: -1 }));
         for (const [id, box] of pictureOf(base).boxes) {
           const reach = 2 ** (input.fold.graph.depthOf(pick(base, choice)) + 1);
@@ -102,7 +102,7 @@ for (const kind of [PRESET, AUTOMATIC]) {
     });
 
     it('keep a dragged combo in place and siblings apart through a toggle, and toggle back exactly', () => {
-      forAll(fc.tuple(anyScene(true), anyDrag()), ([{ input, base, moves }, { choice, step }]) => {
+      forAll(fc.tuple(anyDragged(true), anyDrag()), ([{ input, base, moves }, { choice, step }]) => {
         const combos = input.fold.items().filter((id) => input.fold.graph.isCombo(id));
         const id = combos[choice % combos.length];
         if (id === undefined) return;
@@ -122,25 +122,28 @@ for (const kind of [PRESET, AUTOMATIC]) {
 
     it('drop several items in different combos exactly', () => {
       const anyChoices = fc.array(fc.nat(999), { minLength: 2, maxLength: 4 });
-      forAll(fc.tuple(anyScene(true), anyChoices, anyPoint(200)), ([{ input, base, moves, drawing }, picks, step]) => {
-        const chosen = picks.map((choice) => pick(base, choice));
-        const ids = chosen.filter((id) => !input.fold.graph.ancestorsOf(id).some((combo) => chosen.includes(combo)));
-        const result = drag(base, input, moves, ids, step);
-        const after = applyMoves(base, input, result);
-        for (const id of ids) expectAt(after.box(id), shifted(drawing.box(id)!, step));
-        for (const id of moves.keys()) expect(result.has(id)).toBeTrue();
-        expectSound(after);
-        if (result.get(ids[0])!.push) expectNoNewOverlap(after, base);
-      });
+      forAll(
+        fc.tuple(anyDragged(true), anyChoices, anyPoint(200)),
+        ([{ input, base, moves, drawing }, picks, step]) => {
+          const chosen = picks.map((choice) => pick(base, choice));
+          const ids = chosen.filter((id) => !input.fold.graph.ancestorsOf(id).some((combo) => chosen.includes(combo)));
+          const result = drag(base, input, moves, ids, step);
+          const after = applyMoves(base, input, result);
+          for (const id of ids) expectAt(after.box(id), shifted(drawing.box(id)!, step));
+          for (const id of moves.keys()) expect(result.has(id)).toBeTrue();
+          expectSound(after);
+          if (result.get(ids[0])!.push) expectNoNewOverlap(after, base);
+        },
+      );
     });
 
     it('find what lies in an area', () => {
-      const anyEarlier = fc.oneof(anyScene(true), anyScene(false));
+      const anyEarlier = fc.oneof(anyDragged(true), anyDragged(false));
       forAll(fc.tuple(anyEarlier, anyQuery()), ([{ drawing }, query]) => expectFindsAll(drawing, query), 150);
     });
 
     it('lift items while every other box holds still', () => {
-      forAll(fc.tuple(anyScene(true), anyDrag(), anyQuery()), ([{ input, drawing }, { choice, step }, query]) => {
+      forAll(fc.tuple(anyDragged(true), anyDrag(), anyQuery()), ([{ input, drawing }, { choice, step }, query]) => {
         const ids = [pick(drawing, choice), pick(drawing, choice + 3)];
         const lifted = liftItems(drawing, input, ids, step);
         for (const [item, box] of pictureOf(drawing).boxes) {
@@ -154,8 +157,8 @@ for (const kind of [PRESET, AUTOMATIC]) {
   });
 }
 
-describe('manual positions', () => {
-  function scene(input: LayoutInput) {
+describe('moves', () => {
+  function draggable(input: LayoutInput) {
     const base = drawGivenPositions(input);
     const after = (steps: [string[], Point][]) =>
       applyMoves(
@@ -165,7 +168,7 @@ describe('manual positions', () => {
       );
     return { base, input, after };
   }
-  const column = () => scene(inputFor(sketch({ a: [15, 15], b: [15, 75], c: [15, 135], d: [15, 400] })));
+  const column = () => draggable(inputFor(sketch({ a: [15, 15], b: [15, 75], c: [15, 135], d: [15, 400] })));
 
   it('leave the base as it is when no move applies', () => {
     const { base, input } = column();
@@ -191,21 +194,21 @@ describe('manual positions', () => {
 
   it('keep two combos apart when a member of each is dragged', () => {
     const nodes = { a: [0, 0, 'G'], b: [60, 0, 'G'], c: [200, 0, 'H'], d: [260, 0, 'H'] } as const;
-    const { after } = scene(inputFor(sketch(nodes, { G: undefined, H: undefined })));
+    const { after } = draggable(inputFor(sketch(nodes, { G: undefined, H: undefined })));
     const drawing = after([[['b', 'd'], { x: 90, y: 0 }]]);
     expect([...'abd'].map((id) => drawing.box(id)!.x)).toEqual([-15, 135, 335]);
     expect(faultsOf(drawing).overlaps).toBe(0);
   });
 
   it('close a combo where its dragged members have taken it', () => {
-    const { base, input } = scene(inputFor(sketch({ a: [0, 0, 'G'] }, { G: undefined })));
+    const { base, input } = draggable(inputFor(sketch({ a: [0, 0, 'G'] }, { G: undefined })));
     const moves = drag(base, input, NONE, ['a'], { x: 300, y: 200 });
     const closed = toggled(input, 'G');
     expectAt(applyMoves(drawGivenPositions(closed), closed, moves).box('G'), applyMoves(base, input, moves).box('G')!);
   });
 
   it('keep the members of a dragged combo in place when another item joins it', () => {
-    const { base, input } = scene(inputFor(sketch({ a: [0, 0, 'G'], x: [-500, -500] }, { G: undefined })));
+    const { base, input } = draggable(inputFor(sketch({ a: [0, 0, 'G'], x: [-500, -500] }, { G: undefined })));
     const moves = drag(base, input, NONE, ['G'], { x: 100, y: 0 });
     const joined = inputFor(sketch({ a: [0, 0, 'G'], x: [-500, -500, 'G'] }, { G: undefined }));
     const joinedBase = drawGivenPositions(joined);
@@ -228,7 +231,7 @@ describe('manual positions', () => {
 
   it('bow an edge around a box that is dropped on it, and straighten one that is freed', () => {
     const nodes = { a: [0, 0], b: [300, 0], c: [0, 200], d: [300, 200], x: [150, 200] } as const;
-    const drawing = scene(inputFor(sketch(nodes, {}, 'a>b c>d'))).after([[['x'], { x: 0, y: -200 }]]);
+    const drawing = draggable(inputFor(sketch(nodes, {}, 'a>b c>d'))).after([[['x'], { x: 0, y: -200 }]]);
     expect(faultsOf(drawing).edgesThroughBoxes).toBe(0);
     expect(drawing.route('e1')!.points.length).toBe(2);
   });

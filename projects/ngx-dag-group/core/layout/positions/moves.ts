@@ -2,19 +2,19 @@ import { cached } from '../../collections';
 import { ORIGIN, stepBetween, type Point } from '../../geometry';
 import { outermost } from '../../model/lookup';
 import type { Drawing, LayoutInput, Move, Moves } from '../types';
-import { Overlay } from './moved-drawing';
-import { Draft, moveOf, settle } from './placement';
+import { MovedDrawing } from './moved-drawing';
+import { MovedItemsBuilder, moveOf, resolveMoves } from './resolve-moves';
 import { samePoint } from '../routing/plane';
-import { carry, unmoved, type Placed } from './push-aside';
+import { shiftItem, unmoved, type MovedItem } from './push-aside';
 
 /** How often items that are dropped together may push each other's combos before they are left to overlap. */
-const ATTEMPTS = 3;
+const MAX_ATTEMPTS = 3;
 
-const overlays = new WeakMap<Drawing, WeakMap<Moves, Overlay>>();
+const movedDrawings = new WeakMap<Drawing, WeakMap<Moves, MovedDrawing>>();
 
-function overlayOf(base: Drawing, input: LayoutInput, moves: Moves): Overlay {
-  const known = cached(overlays, base, () => new WeakMap<Moves, Overlay>());
-  return cached(known, moves, () => new Overlay(base, input, settle(base, input, moves), true));
+function movedDrawingOf(base: Drawing, input: LayoutInput, moves: Moves): MovedDrawing {
+  const known = cached(movedDrawings, base, () => new WeakMap<Moves, MovedDrawing>());
+  return cached(known, moves, () => new MovedDrawing(base, input, resolveMoves(base, input, moves), true));
 }
 
 /**
@@ -22,8 +22,8 @@ function overlayOf(base: Drawing, input: LayoutInput, moves: Moves): Overlay {
  * same `base` and `moves` give the same object, so `moves` must not be changed afterwards.
  */
 export function applyMoves(base: Drawing, input: LayoutInput, moves: Moves): Drawing {
-  const overlay = overlayOf(base, input, moves);
-  return overlay.placement.size ? overlay : base;
+  const drawing = movedDrawingOf(base, input, moves);
+  return drawing.byParent.size ? drawing : base;
 }
 
 /**
@@ -40,47 +40,53 @@ export function movesToPlace(
   const wanted = [...corners].filter(([id]) => base.box(id));
   // Of two combos that grow into each other only one can give way, and which one depends on the order.
   for (const order of push ? [wanted, [...wanted].reverse()] : []) {
-    for (let attempt = 0, result = moves; attempt < ATTEMPTS; attempt++) {
-      result = pin(base, input, result, order, true);
-      const drawing = overlayOf(base, input, result);
+    for (let attempt = 0, result = moves; attempt < MAX_ATTEMPTS; attempt++) {
+      result = withMovesTo(base, input, result, order, true);
+      const drawing = movedDrawingOf(base, input, result);
       if (order.every(([id, corner]) => samePoint(drawing.box(id)!, corner))) return result;
     }
   }
-  return pin(base, input, moves, wanted, false);
+  return withMovesTo(base, input, moves, wanted, false);
 }
 
 /** Pins items at absolute points, so that the members around them stay where they are. */
-function pin(base: Drawing, input: LayoutInput, moves: Moves, corners: [string, Point][], push: boolean): Moves {
+function withMovesTo(
+  base: Drawing,
+  input: LayoutInput,
+  moves: Moves,
+  corners: [string, Point][],
+  push: boolean,
+): Moves {
   const { graph } = base.fold;
-  const before = overlayOf(base, input, moves);
-  const result = push ? new Map(moves) : frozen(before, moves, corners);
-  const held = new Map<string, Point>();
+  const before = movedDrawingOf(base, input, moves);
+  const result = push ? new Map(moves) : withPushesKept(before, moves, corners);
+  const keptShifts = new Map<string, Point>();
   for (const [id, corner] of corners) {
     for (const combo of graph.ancestorsOf(id)) {
-      const shift = before.placed(combo)?.shift ?? ORIGIN;
+      const shift = before.moved(combo)?.shift ?? ORIGIN;
       if (shift === ORIGIN && !moves.has(combo)) continue;
-      held.set(combo, shift);
+      keptShifts.set(combo, shift);
       if (!result.has(combo)) result.set(combo, { ...shift, push });
     }
-    const item = { ...(before.placed(id) ?? unmoved(id, base.box(id)!)) };
+    const item = { ...(before.moved(id) ?? unmoved(id, base.box(id)!)) };
     result.delete(id);
-    result.set(id, { ...moveOf(base, carry(item, stepBetween(before.box(id)!, corner))), push });
+    result.set(id, { ...moveOf(base, shiftItem(item, stepBetween(before.box(id)!, corner))), push });
   }
   // A combo that was moved has a new corner now that it fits other places.
-  const after = held.size ? settle(base, input, result, held) : undefined;
-  for (const combo of held.keys()) {
+  const after = keptShifts.size ? resolveMoves(base, input, result, keptShifts) : undefined;
+  for (const combo of keptShifts.keys()) {
     result.set(combo, { ...result.get(combo)!, ...moveOf(base, after!.get(graph.parentOf(combo))!.get(combo)!) });
   }
   return result;
 }
 
 /** The same picture as moves that keep it still while these items move: what was pushed is pinned where it is. */
-function frozen(drawing: Overlay, moves: Moves, corners: [string, Point][]): Map<string, Move> {
+function withPushesKept(drawing: MovedDrawing, moves: Moves, corners: [string, Point][]): Map<string, Move> {
   const { graph } = drawing.fold;
-  const pins = drawing.items
+  const pushed = drawing.items
     .filter((item) => item.pushed)
-    .map((item: Placed): [string, Move] => [item.id, { ...moveOf(drawing.base, item), push: true }]);
-  const result = new Map([...pins.filter(([id]) => !moves.has(id)), ...moves, ...pins]);
+    .map((item: MovedItem): [string, Move] => [item.id, { ...moveOf(drawing.base, item), push: true }]);
+  const result = new Map([...pushed.filter(([id]) => !moves.has(id)), ...moves, ...pushed]);
   // An earlier push in the same outermost combo would make that combo push as it grows.
   const topOf = (id: string): string => graph.ancestorsOf(id).pop() ?? id;
   const growing = new Set(corners.map(([id]) => topOf(id)));
@@ -90,7 +96,7 @@ function frozen(drawing: Overlay, moves: Moves, corners: [string, Point][]): Map
 
 /** The picture while items are dragged to another combo: they are shifted by `delta`, and every other box holds still. */
 export function liftItems(drawing: Drawing, input: LayoutInput, ids: readonly string[], delta: Point): Drawing {
-  const draft = new Draft(drawing);
-  for (const id of outermost(drawing.fold.graph, ids)) if (drawing.box(id)) carry(draft.touch(id)!, delta);
-  return draft.size ? new Overlay(drawing, input, draft, false) : drawing;
+  const builder = new MovedItemsBuilder(drawing);
+  for (const id of outermost(drawing.fold.graph, ids)) if (drawing.box(id)) shiftItem(builder.entry(id)!, delta);
+  return builder.size ? new MovedDrawing(drawing, input, builder, false) : drawing;
 }

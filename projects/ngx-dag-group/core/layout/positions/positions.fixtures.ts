@@ -10,9 +10,9 @@ import { AutoLayout } from '../auto-layout';
 import { DEFAULT_PADDING, DEFAULT_SETTINGS } from '../defaults';
 import type { Drawing, LayoutInput, Moves, QueryOptions } from '../types';
 import { applyMoves, movesToPlace } from './moves';
-import { Overlay } from './moved-drawing';
-import { lineMeets } from '../routing/plane';
-import { drawGivenPositions, PresetDrawing } from './given-drawing';
+import { MovedDrawing } from './moved-drawing';
+import { polylineIntersects } from '../routing/plane';
+import { drawGivenPositions, GivenDrawing } from './given-drawing';
 
 export const CLOSED_SIZE = { width: 60, height: 40 };
 
@@ -51,7 +51,7 @@ export const anyPoint = (reach: number) =>
   fc.record({ x: fc.integer({ min: -reach, max: reach }), y: fc.integer({ min: -reach, max: reach }) });
 
 /** Any graph, with its nodes anywhere. */
-export const anyPresetInput = () =>
+export const anyGivenInput = () =>
   fc.tuple(anyFoldedGraph(), fc.array(anyPoint(400), { minLength: 14, maxLength: 14 })).map(([folded, points]) => {
     const data: GraphData = {
       ...folded.data,
@@ -122,7 +122,9 @@ export function expectFindsAll(drawing: Drawing, { corner, width, height, minSiz
     .filter(({ source, target, points }) => {
       const holds = (combo: string) =>
         graph.isWithin(source, combo) && graph.isWithin(target, combo) && (source !== combo || target !== combo);
-      return (isInside(source) || isInside(target)) && !open.filter(holds).some(hides) && lineMeets(points, area);
+      return (
+        (isInside(source) || isInside(target)) && !open.filter(holds).some(hides) && polylineIntersects(points, area)
+      );
     })
     .map(({ id }) => id);
   expect(edges).toEqual(jasmine.arrayContaining(found.edges));
@@ -130,14 +132,14 @@ export function expectFindsAll(drawing: Drawing, { corner, width, height, minSiz
   const scope = within === undefined ? area : overlapOf(area, inflate(drawing.box(within)!, -1));
   const smallBoxes = open.filter(hides).map((id) => drawing.box(id)!);
   if (scope && !smallBoxes.some((box) => intersects(box, scope))) {
-    const due = edges.filter((id) => lineMeets(drawing.route(id)!.points, scope));
+    const due = edges.filter((id) => polylineIntersects(drawing.route(id)!.points, scope));
     expect(found.edges).toEqual(jasmine.arrayContaining(due));
   }
   expect(new Set(found.edges).size).toBe(found.edges.length);
 
   const all = boundsOf([...boxes.values(), ...routes.flatMap(({ points }) => points)]);
   expect(contains(inflate(drawing.bounds, 0.01), all)).toBeTrue();
-  if (drawing instanceof PresetDrawing || drawing instanceof Overlay) {
+  if (drawing instanceof GivenDrawing || drawing instanceof MovedDrawing) {
     expect(contains(inflate(all, 0.01), drawing.bounds)).toBeTrue();
   }
 }
@@ -157,7 +159,7 @@ export function autoDrawing(input: LayoutInput): Drawing {
   return finish(new AutoLayout().run(input, 'all'));
 }
 
-export const PRESET = { name: 'given positions', anyInput: anyPresetInput, draw: drawGivenPositions };
+export const GIVEN = { name: 'given positions', anyInput: anyGivenInput, draw: drawGivenPositions };
 export const AUTOMATIC = { name: 'automatic layout', anyInput: anyAutoInput, draw: autoDrawing };
 export const NONE: Moves = new Map();
 
@@ -169,7 +171,7 @@ export function pick(drawing: Drawing, choice: number): string {
 }
 
 /** A drawing with something in it, after a few drags. */
-export const anyDraggedScene = ({ anyInput, draw }: typeof PRESET, push: boolean) =>
+export const anyDraggedDrawing = ({ anyInput, draw }: typeof GIVEN, push: boolean) =>
   fc
     .tuple(
       anyInput().filter(({ fold }) => fold.graph.nodes.length > 0),

@@ -2,9 +2,9 @@ import { boundsOf, type Box, type Point } from '../../geometry';
 import type { VisibleEdge } from '../../model/fold';
 import type { Graph } from '../../model/graph';
 import type { Drawing, LayoutInput, Route } from '../types';
-import type { Entry } from './box-index';
+import type { BoxEntry } from './box-index';
 import { outsideOf } from './plane';
-import type { Placed } from '../positions/push-aside';
+import type { MovedItem } from '../positions/push-aside';
 
 /** A combo, or the canvas. */
 export type Parent = string | undefined;
@@ -15,15 +15,15 @@ interface Ends {
 }
 
 /** A drawing that can search the direct members of one combo. */
-export interface Scene extends Drawing {
-  membersIn(parent: Parent, area: Box): readonly Entry[];
+export interface IndexedDrawing extends Drawing {
+  membersIn(parent: Parent, area: Box): readonly BoxEntry[];
 }
 
 /** A drawing that differs from its base in a few items. */
-export interface MovedScene extends Scene {
+export interface RerouteContext extends IndexedDrawing {
   readonly base: Drawing;
   readonly input: LayoutInput;
-  readonly items: readonly Placed[];
+  readonly items: readonly MovedItem[];
   /** Whether edges are straight lines, not orthogonal ones. */
   readonly straight: boolean;
   readonly avoidsBoxes: boolean;
@@ -32,11 +32,11 @@ export interface MovedScene extends Scene {
 }
 
 /** An edge that may need a new route, which is drawn only when somebody looks into `reach`. */
-export interface Plan {
+export interface PendingRoute {
   readonly edge: VisibleEdge;
   readonly home: Parent;
   readonly reach: Box;
-  draw(scene: MovedScene): Route;
+  draw(drawing: RerouteContext): Route;
 }
 
 /** The innermost combo that holds the whole of an edge. It may be one of the ends. */
@@ -56,17 +56,17 @@ export function entersCombo(graph: Graph, { source, target }: Ends, combo: strin
 }
 
 /** Finds the outermost boxes inside `top` that an edge has to go around: all but its ends and their ancestors. */
-export function obstaclesFor(scene: Scene, { source, target }: Ends, top: Parent): (area: Box) => Box[] {
-  const { graph } = scene.fold;
-  const levels = new Set([top]);
+export function obstaclesFor(drawing: IndexedDrawing, { source, target }: Ends, top: Parent): (area: Box) => Box[] {
+  const { graph } = drawing.fold;
+  const parents = new Set([top]);
   for (const end of [source, target]) {
-    if (end !== top) for (let at = graph.parentOf(end); !levels.has(at); at = graph.parentOf(at!)) levels.add(at);
+    if (end !== top) for (let at = graph.parentOf(end); !parents.has(at); at = graph.parentOf(at!)) parents.add(at);
   }
   return (area) => {
     const found: Box[] = [];
-    for (const level of levels) {
-      for (const [id, box] of scene.membersIn(level, area)) {
-        if (id !== source && id !== target && !levels.has(id)) found.push(box);
+    for (const parent of parents) {
+      for (const [id, box] of drawing.membersIn(parent, area)) {
+        if (id !== source && id !== target && !parents.has(id)) found.push(box);
       }
     }
     return found;

@@ -12,117 +12,119 @@ import {
 } from '../../geometry';
 import type { VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
-import { blocksBetween, boxAt, sameBox, samePoint } from './plane';
-import { obstaclesFor, type MovedScene, type Parent, type Plan } from './context';
-import { mend } from './orthogonal-route';
-import { stretch, type End } from './stretch-route';
+import { manhattanDistance, boxAt, sameBox, samePoint } from './plane';
+import { obstaclesFor, type RerouteContext, type Parent, type PendingRoute } from './context';
+import { repairRoute } from './orthogonal-route';
+import { stretchRoute, type MovedEnd } from './stretch-route';
 
 /** A detour may stray this far from the edge's course, and further for a long edge. */
 const DETOUR_REACH = 240;
 /** How far edges keep from the boxes that they go around. Different edges take different lanes. */
-const LANES = [14, 11, 17, 8];
+const MARGINS = [14, 11, 17, 8];
 /** The edges of one item share its searches, so that dragging a hub stays bearable. */
 const ROUNDS_PER_ITEM = 1000;
-const FEWEST_ROUNDS = 3;
+const MIN_ROUNDS = 3;
 const MAX_ROUNDS = 16;
 /** How much of a combo's top padding is taken to be its title. */
 const TITLE_SHARE = 0.6;
 
 /** The last plan for each edge, which holds for as long as its ends and their combos are where they were. */
-const plans = new WeakMap<Drawing, Map<string, SquarePlan>>();
+const pending = new WeakMap<Drawing, Map<string, OrthogonalReroute>>();
 
-export function planSquare(scene: MovedScene, edge: VisibleEdge, home: Parent): Plan {
-  const known = cached(plans, scene.base, () => new Map<string, SquarePlan>());
-  if (!known.get(edge.id)?.holdsIn(scene)) known.set(edge.id, new SquarePlan(scene, edge, home));
+export function rerouteOrthogonal(context: RerouteContext, edge: VisibleEdge, home: Parent): PendingRoute {
+  const known = cached(pending, context.base, () => new Map<string, OrthogonalReroute>());
+  if (!known.get(edge.id)?.isValidIn(context)) known.set(edge.id, new OrthogonalReroute(context, edge, home));
   return known.get(edge.id)!;
 }
 
 /** An orthogonal route that is stretched to its moved ends at once, and mended when it is drawn. */
-class SquarePlan implements Plan {
+class OrthogonalReroute implements PendingRoute {
   readonly reach: Box;
 
   private readonly old: Route;
   private readonly stretched: Point[];
-  private readonly lane: number;
+  private readonly margin: number;
   private readonly avoidsBoxes: boolean;
   /** The combos that the route runs in. */
   private readonly combos: string[];
   /** Those combos and the ends, as they were. */
-  private readonly places: { id: string; box: Box; offset: Point }[];
+  private readonly boxes: { id: string; box: Box; offset: Point }[];
   /** The last route, and what its search saw. The same sights give the same route. */
-  private drawn?: { route: Route; sights: [area: Box, obstacles: Box[]][] };
+  private drawn?: { route: Route; lookups: [area: Box, obstacles: Box[]][] };
 
   constructor(
-    scene: MovedScene,
+    context: RerouteContext,
     readonly edge: VisibleEdge,
     readonly home: Parent,
   ) {
-    const { base, fold } = scene;
+    const { base, fold } = context;
     const lineages = [edge.source, edge.target].map((id) => {
       const combos = id === home ? [] : fold.graph.ancestorsOf(id);
       return [id, ...(home === undefined ? combos : combos.slice(0, combos.indexOf(home)))];
     });
-    const [source, target] = lineages.map((ids): End => ({
-      box: scene.box(ids[0])!,
-      frames: ids.map((id) => ({ box: base.box(id)!, step: scene.offsetIn(id) })),
+    const [source, target] = lineages.map((ids): MovedEnd => ({
+      box: context.box(ids[0])!,
+      chain: ids.map((id) => ({ box: base.box(id)!, step: context.offsetIn(id) })),
     }));
     this.combos = lineages.flatMap((ids) => ids.slice(1)).concat(home ?? []);
-    this.places = [edge.source, edge.target, ...this.combos].map((id) => ({
+    this.boxes = [edge.source, edge.target, ...this.combos].map((id) => ({
       id,
-      box: scene.box(id)!,
-      offset: scene.offsetIn(id),
+      box: context.box(id)!,
+      offset: context.offsetIn(id),
     }));
-    this.avoidsBoxes = scene.avoidsBoxes;
-    this.lane = LANES[fold.graph.edgeIndex(edge.id) % LANES.length];
+    this.avoidsBoxes = context.avoidsBoxes;
+    this.margin = MARGINS[fold.graph.edgeIndex(edge.id) % MARGINS.length];
     this.old = base.route(edge.id)!;
-    this.stretched = stretch(this.old.points, source, target, scene.offsetIn(home), this.lane - LANES[0]);
+    this.stretched = stretchRoute(this.old.points, source, target, context.offsetIn(home), this.margin - MARGINS[0]);
     const course = boundsOf([source.box, target.box, ...this.stretched]);
     this.reach = inflate(course, DETOUR_REACH + (course.width + course.height) / 2);
   }
 
-  holdsIn(scene: MovedScene): boolean {
+  isValidIn(context: RerouteContext): boolean {
     return (
-      scene.avoidsBoxes === this.avoidsBoxes &&
-      this.places.every(({ id, box, offset }) => sameBox(box, scene.box(id)!) && samePoint(offset, scene.offsetIn(id)))
+      context.avoidsBoxes === this.avoidsBoxes &&
+      this.boxes.every(
+        ({ id, box, offset }) => sameBox(box, context.box(id)!) && samePoint(offset, context.offsetIn(id)),
+      )
     );
   }
 
-  draw(scene: MovedScene): Route {
+  draw(context: RerouteContext): Route {
     const { edge, home, old, avoidsBoxes } = this;
-    const obstaclesIn = avoidsBoxes ? obstaclesFor(scene, edge, undefined) : (): Box[] => [];
-    const seesAgain = ([area, seen]: [Box, Box[]]): boolean => {
+    const obstaclesIn = avoidsBoxes ? obstaclesFor(context, edge, undefined) : (): Box[] => [];
+    const isUnchanged = ([area, seen]: [Box, Box[]]): boolean => {
       const found = obstaclesIn(area);
       return found.length === seen.length && found.every((box, i) => sameBox(box, seen[i]));
     };
-    if (this.drawn?.sights.every(seesAgain)) return this.drawn.route;
+    if (this.drawn?.lookups.every(isUnchanged)) return this.drawn.route;
 
-    const sights: [Box, Box[]][] = [];
-    const [{ box: from }, { box: to }] = this.places;
-    const degree = Math.max(...[edge.source, edge.target].map((id) => scene.fold.graph.edgesOf(id).length));
-    const points = mend(this.stretched, old.points, {
+    const lookups: [Box, Box[]][] = [];
+    const [{ box: from }, { box: to }] = this.boxes;
+    const degree = Math.max(...[edge.source, edge.target].map((id) => context.fold.graph.edgesOf(id).length));
+    const points = repairRoute(this.stretched, old.points, {
       from,
       to,
       inward: [edge.source, edge.target].map((id) => id === home && intersects(from, to)),
-      lane: this.lane,
-      rounds: clamp(ROUNDS_PER_ITEM / degree, FEWEST_ROUNDS, MAX_ROUNDS),
+      margin: this.margin,
+      rounds: clamp(ROUNDS_PER_ITEM / degree, MIN_ROUNDS, MAX_ROUNDS),
       reach: this.reach,
-      home: avoidsBoxes && home !== undefined ? scene.box(home) : undefined,
-      titles: avoidsBoxes ? this.combos.flatMap((id) => titleOf(scene, id)) : [],
+      home: avoidsBoxes && home !== undefined ? context.box(home) : undefined,
+      titles: avoidsBoxes ? this.combos.flatMap((id) => titleOf(context, id)) : [],
       obstaclesIn: (area) => {
         const found = obstaclesIn(area);
-        sights.push([area, found]);
+        lookups.push([area, found]);
         return found;
       },
     });
     const [start, end] = [0, -1].map((i) => stepBetween(old.points.at(i)!, points.at(i)!));
-    this.drawn = { route: withPoints(old, points, samePoint(start, end) ? end : scene.offsetIn(home), end), sights };
+    this.drawn = { route: withPoints(old, points, samePoint(start, end) ? end : context.offsetIn(home), end), lookups };
     return this.drawn.route;
   }
 }
 
-function titleOf(scene: MovedScene, id: string): Box[] {
-  const box = scene.box(id)!;
-  const layout = scene.input.comboOf(id);
+function titleOf(context: RerouteContext, id: string): Box[] {
+  const box = context.box(id)!;
+  const layout = context.input.comboOf(id);
   const height = layout.paddingFor(box).top * TITLE_SHARE;
   return layout.titleWidth ? [boxAt(box, { width: layout.titleWidth, height })] : [];
 }
@@ -145,6 +147,6 @@ function withPoints(route: Route, points: readonly Point[], labelStep: Point, jo
 function nearestOn(points: readonly Point[], point: Point): Point {
   return points.reduce((best, end, i) => {
     const near = nearestIn(boundsOf([points[i && i - 1], end]), point);
-    return blocksBetween(near, point) < blocksBetween(best, point) ? near : best;
+    return manhattanDistance(near, point) < manhattanDistance(best, point) ? near : best;
   });
 }

@@ -1,17 +1,17 @@
 import { boundsOf, contains, intersects, stepBetween, type Box, type Point } from '../../geometry';
-import { blocksBetween, samePoint, WAYS } from './plane';
+import { manhattanDistance, samePoint, HEADINGS } from './plane';
 
 export const BEND_COST = 24;
 /** Overrating the way ahead gives up a little length, and saves most of the search. */
 const GREED = 1.2;
 
 /** The fixed part at one end of a route, from the border to where the search takes over. */
-export interface Lead {
+export interface EndPiece {
   readonly points: readonly Point[];
   readonly cost: number;
 }
 
-interface Maze {
+interface SearchSpace {
   readonly walls: readonly Box[];
   /** How far from the walls the path runs. */
   readonly margin: number;
@@ -29,7 +29,7 @@ interface Visit extends Point {
   readonly cost: number;
   /** The cost, and a guess at what is still to come. */
   readonly estimate: number;
-  readonly start: Lead;
+  readonly start: EndPiece;
   readonly previous?: Visit;
 }
 
@@ -39,7 +39,7 @@ export function headingOf(from: Point, to: Point): number {
   return Math.abs(x) > Math.abs(y) ? (x > 0 ? 1 : 3) : y > 0 ? 0 : 2;
 }
 
-function tipOf({ points }: Lead): Point & { heading: number } {
+function tipOf({ points }: EndPiece): Point & { heading: number } {
   return { ...points.at(-1)!, heading: headingOf(points.at(-2)!, points.at(-1)!) };
 }
 
@@ -48,8 +48,8 @@ function turnCost(from: number, to: number): number {
 }
 
 /** The cheapest orthogonal path from a start to a goal: A* on the lines that run beside the walls. */
-export function searchPath(starts: Lead[], goals: Lead[], maze: Maze): Point[] | undefined {
-  const { walls, margin, favourites, reach, home } = maze;
+export function searchPath(starts: EndPiece[], goals: EndPiece[], space: SearchSpace): Point[] | undefined {
+  const { walls, margin, favourites, reach, home } = space;
   const tips = goals.map(tipOf);
   const [xTolls, yTolls] = (['x', 'y'] as const).map((axis) => {
     const size = axis === 'x' ? 'width' : 'height';
@@ -68,13 +68,20 @@ export function searchPath(starts: Lead[], goals: Lead[], maze: Maze): Point[] |
   // Sorted with the most promising last. A new visit mostly belongs near that end.
   const open: Visit[] = [];
   const cheapest = new Map<number, number>();
-  const visit = (column: number, row: number, heading: number, cost: number, start: Lead, previous?: Visit): void => {
+  const visit = (
+    column: number,
+    row: number,
+    heading: number,
+    cost: number,
+    start: EndPiece,
+    previous?: Visit,
+  ): void => {
     const key = (column * ys.length + row) * 4 + heading;
     if (cost >= (cheapest.get(key) ?? Infinity)) return;
     cheapest.set(key, cost);
     const at = { x: xs[column], y: ys[row] };
     const estimate = tips.reduce(
-      (least, tip, i) => Math.min(least, cost + GREED * blocksBetween(at, tip) + goals[i].cost),
+      (least, tip, i) => Math.min(least, cost + GREED * manhattanDistance(at, tip) + goals[i].cost),
       1e18,
     );
     const place = open.findLastIndex((other) => other.estimate >= estimate) + 1;
@@ -85,7 +92,7 @@ export function searchPath(starts: Lead[], goals: Lead[], maze: Maze): Point[] |
     visit(xs.indexOf(x), ys.indexOf(y), heading, start.cost, start);
   }
 
-  let best: { last: Visit; goal: Lead } | undefined;
+  let best: { last: Visit; goal: EndPiece } | undefined;
   let bestCost = Infinity;
   for (let at = open.pop(); at && at.estimate < bestCost; at = open.pop()) {
     for (const [i, tip] of tips.entries()) {
@@ -95,7 +102,7 @@ export function searchPath(starts: Lead[], goals: Lead[], maze: Maze): Point[] |
         bestCost = cost;
       }
     }
-    for (const [heading, way] of WAYS.entries()) {
+    for (const [heading, way] of HEADINGS.entries()) {
       const column = at.column + way.x;
       const row = at.row + way.y;
       if (heading === (at.heading ^ 2) || !(column in xs && row in ys)) continue;

@@ -1,7 +1,7 @@
 import { boundsOf, intersects, stepBetween, type Box, type Padding, type Point, type Size } from '../../geometry';
 
 /** Down, right, up and left. */
-export const WAYS: readonly Point[] = [
+export const HEADINGS: readonly Point[] = [
   { x: 0, y: 1 },
   { x: 1, y: 0 },
   { x: 0, y: -1 },
@@ -20,7 +20,7 @@ export function padded({ x, y, width, height }: Box, { top, right, bottom, left 
 }
 
 /** Whether an open combo is too small for a query to look inside it. */
-export function isUnder({ width, height }: Size, minSize: number = 0): boolean {
+export function isSmallerThan({ width, height }: Size, minSize: number = 0): boolean {
   return width < minSize && height < minSize;
 }
 
@@ -35,19 +35,19 @@ export function outsideOf({ x, y, width, height }: Box): Box[] {
   ];
 }
 
-function segmentMeets(a: Point, b: Point, box: Box): boolean {
+function segmentIntersects(a: Point, b: Point, box: Box): boolean {
   const { x, y } = stepBetween(a, b);
   // Twice the distance of the box's middle from the line, against twice the box's reach towards it.
   const distance = x * (2 * (box.y - a.y) + box.height) - y * (2 * (box.x - a.x) + box.width);
   return Math.abs(distance) <= Math.abs(x) * box.height + Math.abs(y) * box.width && intersects(boundsOf([a, b]), box);
 }
 
-export function lineMeets(points: readonly Point[], box: Box): boolean {
-  return points.some((point, i) => i > 0 && segmentMeets(points[i - 1], point, box));
+export function polylineIntersects(points: readonly Point[], box: Box): boolean {
+  return points.some((point, i) => i > 0 && segmentIntersects(points[i - 1], point, box));
 }
 
 export function samePoint(a: Point, b: Point): boolean {
-  return blocksBetween(a, b) < EPSILON;
+  return manhattanDistance(a, b) < EPSILON;
 }
 
 export function sameBox(a: Box, b: Box): boolean {
@@ -55,6 +55,6 @@ export function sameBox(a: Box, b: Box): boolean {
 }
 
 /** The length of the shortest way along the axes. */
-export function blocksBetween(a: Point, b: Point): number {
+export function manhattanDistance(a: Point, b: Point): number {
   return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
 }

@@ -6,7 +6,7 @@ import { Graph } from '../../model/graph';
 import type { LayoutInput } from '../types';
 import { applyMoves } from '../positions/moves';
 import {
-  anyDraggedScene,
+  anyDraggedDrawing,
   anyPoint,
   autoDrawing,
   AUTOMATIC,
@@ -20,7 +20,7 @@ import {
   pictureOf,
   sketch,
 } from '../positions/positions.fixtures';
-import { blocksBetween, lineMeets } from './plane';
+import { manhattanDistance, polylineIntersects } from './plane';
 
 const NODE = { width: 80, height: 36 };
 
@@ -30,20 +30,20 @@ function dragged(input: LayoutInput, id: string, step: Point) {
 }
 
 function passesNear(points: readonly Point[], point: Point, distance: number): boolean {
-  return lineMeets(points, inflate({ ...point, width: 0, height: 0 }, distance));
+  return polylineIntersects(points, inflate({ ...point, width: 0, height: 0 }, distance));
 }
 
 describe('edges of a dragged automatic layout', () => {
   it('stay orthogonal, meet borders square on, leave room for the arrowhead, and go around boxes', () => {
     forAll(
-      anyDraggedScene(AUTOMATIC, true),
+      anyDraggedDrawing(AUTOMATIC, true),
       ({ drawing }) => {
         expect(faultsOf(drawing)).toEqual(NO_FAULTS);
         for (const { target, points } of pictureOf(drawing).routes) {
           const steps = points.slice(1).map((point, i) => stepBetween(points[i], point));
           expect(steps.every(({ x, y }) => Math.min(Math.abs(x), Math.abs(y)) < 0.01)).toBeTrue();
           const [last, end] = points.slice(-2);
-          const length = blocksBetween(last, end);
+          const length = manhattanDistance(last, end);
           expect(length).toBeGreaterThan(9.99);
           const inside = inflate(drawing.box(target)!, -0.01);
           const [before, beyond] = [-1, 1].map((sign) => shifted(end, steps.at(-1)!, sign / length));
@@ -55,12 +55,15 @@ describe('edges of a dragged automatic layout', () => {
   });
 
   it('change little in a small drag', () => {
-    forAll(fc.tuple(anyDraggedScene(AUTOMATIC, true), fc.nat(999), anyPoint(1)), ([{ input, base }, choice, step]) => {
-      const { after } = dragged(input, pick(base, choice), step);
-      for (const { id, points } of pictureOf(after).routes) {
-        expect(points.every((point) => passesNear(base.route(id)!.points, point, 16))).toBeTrue();
-      }
-    });
+    forAll(
+      fc.tuple(anyDraggedDrawing(AUTOMATIC, true), fc.nat(999), anyPoint(1)),
+      ([{ input, base }, choice, step]) => {
+        const { after } = dragged(input, pick(base, choice), step);
+        for (const { id, points } of pictureOf(after).routes) {
+          expect(points.every((point) => passesNear(base.route(id)!.points, point, 16))).toBeTrue();
+        }
+      },
+    );
   });
 
   it('carry their bends and labels with a combo', () => {
@@ -90,7 +93,7 @@ describe('edges of a dragged automatic layout', () => {
 
   it('do not depend on what was drawn in earlier frames', () => {
     const anySteps = fc.array(fc.tuple(fc.nat(999), anyPoint(80)), { minLength: 3, maxLength: 3 });
-    forAll(fc.tuple(anyDraggedScene(AUTOMATIC, true), anySteps), ([{ input, base, moves }, steps]) => {
+    forAll(fc.tuple(anyDraggedDrawing(AUTOMATIC, true), anySteps), ([{ input, base, moves }, steps]) => {
       for (const [choice, step] of steps) {
         pictureOf(applyMoves(base, input, moves));
         moves = drag(base, input, moves, [pick(base, choice)], step);
@@ -109,7 +112,7 @@ describe('edges of a dragged automatic layout', () => {
     const view = inflate(after.box('n1000')!, 100);
     const { items, edges } = after.query(view);
     expect(items.every((id) => intersects(after.box(id)!, view))).toBeTrue();
-    expect(edges.every((id) => lineMeets(after.route(id)!.points, view))).toBeTrue();
+    expect(edges.every((id) => polylineIntersects(after.route(id)!.points, view))).toBeTrue();
     expect(route.calls.count()).toBeLessThan(100);
   });
 });

@@ -3,16 +3,16 @@ import { boundsOf, contains, inflate, ORIGIN, shifted, type Box, type Point } fr
 import { borderEdges, type VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
 import { outsideOf, sameBox } from './plane';
-import type { Placed } from '../positions/push-aside';
-import { homeOf, type MovedScene, type Parent, type Plan } from './context';
-import { planSquare } from './orthogonal-reroute';
+import type { MovedItem } from '../positions/push-aside';
+import { homeOf, type RerouteContext, type Parent, type PendingRoute } from './context';
+import { rerouteOrthogonal } from './orthogonal-reroute';
 import { STRAIGHT_REACH, straightRoute } from './straight-route';
 
 /** An edge that comes this near a moved box is looked at again. */
 const NEAR = 4;
 
 /** The edges of the base under each placed item. Most items stay put from one frame of a drag to the next. */
-const crossings = new WeakMap<Drawing, Map<string, { box: Box; edges: string[] }>>();
+const edgesUnderItems = new WeakMap<Drawing, Map<string, { box: Box; edges: string[] }>>();
 
 export function shiftedRoute(route: Route, step: Point): Route {
   if (step === ORIGIN) return route;
@@ -26,25 +26,27 @@ export function shiftedRoute(route: Route, step: Point): Route {
 }
 
 /** The edges that a move may have broken, by id. */
-export function planRoutes(scene: MovedScene): Map<string, Plan> {
-  const { fold } = scene;
-  const plans = new Map<string, Plan>();
-  for (const item of scene.items) {
+export function findPendingRoutes(context: RerouteContext): Map<string, PendingRoute> {
+  const { fold } = context;
+  const pending = new Map<string, PendingRoute>();
+  for (const item of context.items) {
     const { id, box, from, shift } = item;
     if (!fold.isVisible(id) || (shift === ORIGIN && sameBox(box, from))) continue;
     const attached = shift !== ORIGIN && fold.isOpen(id) ? borderEdges(fold.graph, id) : [];
     const ids = [...fold.edgesAt(id), ...attached].map((edge) => edge.id);
-    for (const edgeId of scene.avoidsBoxes ? ids.concat(edgesAround(scene, item)) : ids) {
+    for (const edgeId of context.avoidsBoxes ? ids.concat(edgesAround(context, item)) : ids) {
       const edge = fold.edgeFor(edgeId)!;
-      cached(plans, edge.id, () => (scene.straight ? planStraight : planSquare)(scene, edge, homeOf(fold.graph, edge)));
+      cached(pending, edge.id, () =>
+        (context.straight ? rerouteStraight : rerouteOrthogonal)(context, edge, homeOf(fold.graph, edge)),
+      );
     }
   }
-  return plans;
+  return pending;
 }
 
 /** The edges that an item now covers, that it no longer holds, or that bowed around its old place. */
-function edgesAround({ base, straight }: MovedScene, { id, box, from, shift }: Placed): string[] {
-  const known = cached(crossings, base, () => new Map<string, { box: Box; edges: string[] }>());
+function edgesAround({ base, straight }: RerouteContext, { id, box, from, shift }: MovedItem): string[] {
+  const known = cached(edgesUnderItems, base, () => new Map<string, { box: Box; edges: string[] }>());
   const inner = shifted(box, shift, -1);
   const edgesIn = (within: Parent, areas: Box[]): string[] =>
     areas.flatMap((area) => base.query(area, { within, minSize: Infinity }).edges);
@@ -56,7 +58,7 @@ function edgesAround({ base, straight }: MovedScene, { id, box, from, shift }: P
   return straight || contains(inflate(inner, 1), from) ? edges : edges.concat(edgesIn(id, outsideOf(inner)));
 }
 
-function planStraight(scene: MovedScene, edge: VisibleEdge, home: Parent): Plan {
-  const reach = inflate(boundsOf([scene.box(edge.source)!, scene.box(edge.target)!]), STRAIGHT_REACH);
-  return { edge, home, reach, draw: () => straightRoute(scene, edge, scene.avoidsBoxes) };
+function rerouteStraight(context: RerouteContext, edge: VisibleEdge, home: Parent): PendingRoute {
+  const reach = inflate(boundsOf([context.box(edge.source)!, context.box(edge.target)!]), STRAIGHT_REACH);
+  return { edge, home, reach, draw: () => straightRoute(context, edge, context.avoidsBoxes) };
 }

@@ -12,13 +12,13 @@ import {
 import { EPSILON, samePoint } from './plane';
 
 /** The shortest straight run into a target. */
-export const ARROW_ROOM = 10;
+export const ARROWHEAD_ROOM = 10;
 
 /** One end of an edge whose boxes have moved. */
-export interface End {
+export interface MovedEnd {
   readonly box: Box;
   /** The end, then each combo around it that the edge leaves: its old box, and how far it has moved. */
-  readonly frames: readonly { readonly box: Box; readonly step: Point }[];
+  readonly chain: readonly { readonly box: Box; readonly step: Point }[];
 }
 
 /** The points without repeats, and without those where the line does not turn. */
@@ -36,7 +36,7 @@ export function cornersOf(points: readonly Point[]): Point[] {
 }
 
 /** The same place on the same side of a box that has moved, and perhaps been resized. */
-function portOn(port: Point, { box, frames: [{ box: old, step }] }: End): Point {
+function portOn(port: Point, { box, chain: [{ box: old, step }] }: MovedEnd): Point {
   const along = (at: number, oldLow: number, oldSize: number, low: number, size: number, move: number): number => {
     const inset = Math.min(at - oldLow, oldLow + oldSize - at, size / 2, 12);
     if (inset < EPSILON) return at < oldLow + oldSize / 2 ? low : low + size;
@@ -52,10 +52,16 @@ function portOn(port: Point, { box, frames: [{ box: old, step }] }: End): Point 
  * An orthogonal route after its ends have moved. Each bend moves with the innermost combo around it, or else by
  * `offset`. A stretch that both ends pull at gets a step, `stagger` from the middle of the gap between them.
  */
-export function stretch(route: readonly Point[], source: End, target: End, offset: Point, stagger: number): Point[] {
+export function stretchRoute(
+  route: readonly Point[],
+  source: MovedEnd,
+  target: MovedEnd,
+  offset: Point,
+  stagger: number,
+): Point[] {
   const old = cornersOf(route);
   const ends = [source, target];
-  const outer = ends.map(({ frames }) => frames.at(-1)!);
+  const outer = ends.map(({ chain }) => chain.at(-1)!);
   const common = samePoint(outer[0].step, outer[1].step) ? outer[0].step : offset;
 
   const bends = old.map((point, i) => {
@@ -64,8 +70,8 @@ export function stretch(route: readonly Point[], source: End, target: End, offse
       return { ...portOn(point, end), end, depth: Infinity };
     }
     for (const end of ends) {
-      const index = end.frames.findIndex(({ box }, level) => level > 0 && contains(inflate(box, -1), point));
-      if (index > 0) return { ...shifted(point, end.frames[index].step), end, depth: end.frames.length - index };
+      const index = end.chain.findIndex(({ box }, index) => index > 0 && contains(inflate(box, -1), point));
+      if (index > 0) return { ...shifted(point, end.chain[index].step), end, depth: end.chain.length - index };
     }
     return { ...shifted(point, common), end: undefined, depth: 0 };
   });
@@ -82,7 +88,7 @@ export function stretch(route: readonly Point[], source: End, target: End, offse
         const run = bend[along] - last[along];
         // With no room for the arrowhead after that, it turns early.
         const share = (gap - last[along]) / run;
-        const turn = share > 0 && (1 - share) * Math.abs(run) > ARROW_ROOM ? gap : last[along] + run * 0.4;
+        const turn = share > 0 && (1 - share) * Math.abs(run) > ARROWHEAD_ROOM ? gap : last[along] + run * 0.4;
         points.push({ ...last, [along]: turn }, { ...bend, [along]: turn });
       } else if (last.depth > bend.depth) bend[across] = last[across];
       else last[across] = bend[across];

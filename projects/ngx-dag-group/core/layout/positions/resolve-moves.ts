@@ -3,18 +3,18 @@ import { boundsOf, clamp, contains, ORIGIN, stepBetween, type Box, type Point } 
 import type { Drawing, LayoutInput, Moves } from '../types';
 import { BoxIndex } from '../routing/box-index';
 import { boxAt, padded } from '../routing/plane';
-import { PresetDrawing } from './given-drawing';
-import { carry, pushAside, unmoved, type Placed } from './push-aside';
+import { GivenDrawing } from './given-drawing';
+import { shiftItem, pushAside, unmoved, type MovedItem } from './push-aside';
 import type { Parent } from '../routing/context';
 
 /** The items that may differ from the base, by parent. The ancestors of each are there too. */
-export type Placement = ReadonlyMap<Parent, ReadonlyMap<string, Placed>>;
+export type MovedItems = ReadonlyMap<Parent, ReadonlyMap<string, MovedItem>>;
 
 const indexes = new WeakMap<Drawing, Map<Parent, BoxIndex>>();
 
 /** The boxes of the direct members of a combo in the base. */
 export function membersOf(base: Drawing, parent: Parent): BoxIndex {
-  if (base instanceof PresetDrawing) return base.levels.get(parent)!.members;
+  if (base instanceof GivenDrawing) return base.fits.get(parent)!.members;
   return cached(
     cached(indexes, base, () => new Map<Parent, BoxIndex>()),
     parent,
@@ -23,30 +23,30 @@ export function membersOf(base: Drawing, parent: Parent): BoxIndex {
 }
 
 /** The box around the members of a combo, some of which are placed anew. */
-export function contentOf(members: BoxIndex, placed: ReadonlyMap<string, Placed>): Box {
-  let content = boundsOf([...placed.values()].map((item) => item.box));
+export function contentOf(members: BoxIndex, moved: ReadonlyMap<string, MovedItem>): Box {
+  let content = boundsOf([...moved.values()].map((item) => item.box));
   for (const [id, box] of members.entries) {
-    if (!contains(content, box) && !placed.has(id)) content = boundsOf([content, box]);
+    if (!contains(content, box) && !moved.has(id)) content = boundsOf([content, box]);
   }
   return content;
 }
 
 /** Collects items with their ancestors. Among given positions hidden items count: they decide where their combo is. */
-export class Draft extends Map<Parent, Map<string, Placed>> {
+export class MovedItemsBuilder extends Map<Parent, Map<string, MovedItem>> {
   constructor(private readonly base: Drawing) {
     super();
   }
 
   /** The entry for an item; none if the base has no place for it. */
-  touch(id: string): Placed | undefined {
+  entry(id: string): MovedItem | undefined {
     const { base } = this;
     const parent = base.fold.graph.parentOf(id);
     const known = this.get(parent)?.get(id);
-    const from = known ? undefined : base instanceof PresetDrawing ? base.placeOf(id) : base.box(id);
+    const from = known ? undefined : base instanceof GivenDrawing ? base.anyBox(id) : base.box(id);
     if (!from) return known;
-    if (parent !== undefined) this.touch(parent);
+    if (parent !== undefined) this.entry(parent);
     const item = unmoved(id, from);
-    cached(this, parent, () => new Map<string, Placed>()).set(id, item);
+    cached(this, parent, () => new Map<string, MovedItem>()).set(id, item);
     return item;
   }
 }
@@ -56,41 +56,51 @@ export class Draft extends Map<Parent, Map<string, Placed>> {
  * the layout gives its parent. Among given positions a combo's corner depends on who is in it, so nothing is measured
  * from there: a node's move is in the data's coordinates, and a combo's is how far it carries its members.
  */
-export function moveOf(base: Drawing, { id, box, shift }: Placed): Point {
+export function moveOf(base: Drawing, { id, box, shift }: MovedItem): Point {
   const { graph } = base.fold;
   const parent = graph.parentOf(id);
-  if (base instanceof PresetDrawing) return stepBetween(ORIGIN, graph.isCombo(id) ? shift : box);
+  if (base instanceof GivenDrawing) return stepBetween(ORIGIN, graph.isCombo(id) ? shift : box);
   return stepBetween(parent === undefined ? ORIGIN : base.box(parent)!, box);
 }
 
 /** Applies moves from the inside out. A combo in `held` carries its members that far, whatever its own move says. */
-export function settle(base: Drawing, input: LayoutInput, moves: Moves, held?: ReadonlyMap<string, Point>): Placement {
-  const draft = new Draft(base);
-  let rank = 0;
-  for (const [id, { push }] of moves) Object.assign(draft.touch(id) ?? {}, { rank: rank++, push });
+export function resolveMoves(
+  base: Drawing,
+  input: LayoutInput,
+  moves: Moves,
+  keptShifts?: ReadonlyMap<string, Point>,
+): MovedItems {
+  const builder = new MovedItemsBuilder(base);
+  let priority = 0;
+  for (const [id, { push }] of moves) Object.assign(builder.entry(id) ?? {}, { priority: priority++, push });
 
-  const settleIn = (parent: Parent, placed: Map<string, Placed>): void => {
-    for (const item of placed.values()) {
-      const inner = draft.get(item.id);
+  const resolveIn = (parent: Parent, moved: Map<string, MovedItem>): void => {
+    for (const item of moved.values()) {
+      const inner = builder.get(item.id);
       if (inner) {
-        settleIn(item.id, inner);
-        item.box = refit(base, input, item, inner);
+        resolveIn(item.id, inner);
+        item.box = refitCombo(base, input, item, inner);
         for (const member of inner.values()) {
-          item.rank = Math.max(item.rank, member.rank);
+          item.priority = Math.max(item.priority, member.priority);
           item.push ||= member.push;
         }
       }
       const move = moves.get(item.id);
-      if (move) carry(item, held?.get(item.id) ?? stepBetween(moveOf(base, item), move));
+      if (move) shiftItem(item, keptShifts?.get(item.id) ?? stepBetween(moveOf(base, item), move));
     }
-    pushAside(placed, membersOf(base, parent));
+    pushAside(moved, membersOf(base, parent));
   };
-  if (draft.size) settleIn(undefined, draft.get(undefined)!);
-  return draft;
+  if (builder.size) resolveIn(undefined, builder.get(undefined)!);
+  return builder;
 }
 
 /** A combo's box around its moved members. A closed one goes to the corner of that box. */
-function refit(base: Drawing, input: LayoutInput, { id, from }: Placed, inner: ReadonlyMap<string, Placed>): Box {
+function refitCombo(
+  base: Drawing,
+  input: LayoutInput,
+  { id, from }: MovedItem,
+  inner: ReadonlyMap<string, MovedItem>,
+): Box {
   const members = membersOf(base, id);
   const layout = input.comboOf(id);
   const [was, now] = [members.bounds, contentOf(members, inner)].map((box) => padded(box, layout.paddingFor(box)));
