@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
 import type { Box, Point } from 'ngx-dag-group/core';
 
+/** Boxes may overlap, or stick out, by this many pixels. */
 const TOLERANCE = 1;
 const AXES = [
   ['x', 'width'],
@@ -38,7 +39,7 @@ export interface Verdict {
 
 export const NO_FAULTS: Faults = { notFinite: 0, outsideParent: 0, overlaps: 0, looseEnds: 0, edgesThroughBoxes: 0 };
 
-/** Returns a search for the numbers of those of the bounds that meet others. */
+/** Makes a spatial search, which gives the indexes in `all` of the bounds that touch the given ones. */
 function indexOf(all: readonly Bounds[]): (bounds: Bounds) => number[] {
   if (all.length === 0) return () => [];
   const tree = new Flatbush(all.length);
@@ -65,15 +66,17 @@ function holds(outer: Box, inner: Point & Partial<Box>, tolerance: number = TOLE
   );
 }
 
+/** Which side of the line from `a` to `b` a point is on: -1, 1, or 0 for on it. */
 function side(a: Point, b: Point, p: Point): number {
   return Math.sign(Math.round(((b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x)) * 1e3));
 }
 
+/** Whether the segments `ab` and `cd` cross. Touching does not count. */
 function cross(a: Point, b: Point, c: Point, d: Point): boolean {
   return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 }
 
-/** Whether the line from `a` to `b` runs through the inside of a box. */
+/** Whether the segment from `a` to `b` runs through the inside of a box, by Liang–Barsky clipping. */
 export function cuts(a: Point, b: Point, box: Box): boolean {
   let enter = 0;
   let leave = 1;

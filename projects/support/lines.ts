@@ -14,7 +14,7 @@ export function stretchesOf<R extends JudgedRoute>(route: R): Stretch<R>[] {
   return route.points.slice(1).map((to, i) => ({ route, from: route.points[i], to }));
 }
 
-/** How many pairs of level or upright stretches lie on each other, though their edges have no end in common. */
+/** How many pairs of horizontal or vertical segments lie on each other, though their edges have no end in common. */
 export function strangersOnOneLine(routes: readonly JudgedRoute[]): number {
   const stretches = routes.flatMap(stretchesOf);
   let count = 0;

@@ -61,7 +61,9 @@ export class Mounted<T> {
     let last = '';
     let still = 0;
     await until(() => {
-      [last, still] = [this.element.innerHTML, this.element.innerHTML === last ? still + 1 : 0];
+      const html = this.element.innerHTML;
+      still = html === last ? still + 1 : 0;
+      last = html;
       return still > 3;
     });
   }

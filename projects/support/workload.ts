@@ -16,12 +16,14 @@ interface Group {
 
 /** Seeded numbers from 0 up to 1 (mulberry32). */
 export function random(seed: number): () => number {
+  /* eslint-disable no-bitwise -- The generator is defined by 32-bit shifts and exclusive ors. */
   return () => {
     seed = (seed + 0x6d2b79f5) | 0;
     let t = Math.imul(seed ^ (seed >>> 15), seed | 1);
     t ^= t + Math.imul(t ^ (t >>> 7), t | 61);
     return ((t ^ (t >>> 14)) >>> 0) / 2 ** 32;
   };
+  /* eslint-enable no-bitwise */
 }
 
 function task(index: number, combo: string): NodeModel {
@@ -39,9 +41,14 @@ function link(edges: EdgeModel[], source: number, target: number): void {
 export function pipeline(size: number, seed: number = 1): GraphData {
   const next = random(seed);
   const below = (limit: number): number => Math.floor(next() * limit);
-  const [nodes, edges, combos]: [NodeModel[], EdgeModel[], Combo[]] = [[], [], []];
-  const addCombo = (): Combo =>
-    combos[combos.push({ id: `g${combos.length}`, data: { label: `Group ${combos.length}` } }) - 1];
+  const nodes: NodeModel[] = [];
+  const edges: EdgeModel[] = [];
+  const combos: Combo[] = [];
+  const addCombo = (): Combo => {
+    const combo = { id: `g${combos.length}`, data: { label: `Group ${combos.length}` } };
+    combos.push(combo);
+    return combo;
+  };
 
   let groups: Group[] = [];
   while (nodes.length < size) {
@@ -85,11 +92,14 @@ export function pipeline(size: number, seed: number = 1): GraphData {
 export function wide(size: number, seed: number = 1): GraphData {
   const next = random(seed);
   const reach = Math.ceil(2 * Math.sqrt(size));
-  const [nodes, edges]: [NodeModel[], EdgeModel[]] = [[], []];
+  const nodes: NodeModel[] = [];
+  const edges: EdgeModel[] = [];
   for (let i = 0; i < size; i++) {
     nodes.push(task(i, 'g0'));
     const parents = new Set<number>();
-    for (let k = i === 0 ? 0 : next() < 0.4 ? 2 : 1; k > 0; k--) {
+    let parentCount = 0;
+    if (i > 0) parentCount = next() < 0.4 ? 2 : 1;
+    for (let k = 0; k < parentCount; k++) {
       parents.add(i - 1 - Math.floor(next() * Math.min(i, reach)));
     }
     for (const parent of parents) link(edges, parent, i);

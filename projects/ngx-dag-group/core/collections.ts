@@ -1,11 +1,14 @@
-/** The value for a key, made on first use. */
+/** The value that a map holds for a key. If it holds none, or `undefined`, one is made and stored. */
 export function cached<K, V>(
   cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },
   key: K,
   make: () => V,
 ): V {
   let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = make()));
+  if (value === undefined) {
+    value = make();
+    cache.set(key, value);
+  }
   return value;
 }
 
@@ -16,6 +19,7 @@ export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
+/** The values that are not in the set, in their own order. */
 export function without<T>(values: Iterable<T>, set: ReadonlySet<T>): T[] {
   return [...values].filter((value) => !set.has(value));
 }

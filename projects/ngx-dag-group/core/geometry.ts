@@ -1,4 +1,4 @@
-/** A place on the canvas, in pixels at zoom 1. */
+/** A point on the canvas, or a step between two, in pixels at zoom 1. `x` grows to the right, and `y` downwards. */
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -27,10 +27,12 @@ export function centerOf(box: Box): Point {
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
+/** Whether two boxes overlap or touch. */
 export function intersects(a: Box, b: Box): boolean {
   return a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
 }
 
+/** Whether a box or a point is inside `outer`. Its border counts as inside. */
 export function contains(outer: Box, inner: Point & Partial<Size>): boolean {
   return (
     inner.x >= outer.x &&
@@ -40,6 +42,7 @@ export function contains(outer: Box, inner: Point & Partial<Size>): boolean {
   );
 }
 
+/** The box grown by `x` on the left and right, and by `y` at the top and bottom. Negative values shrink it. */
 export function inflate(box: Box, x: number, y: number = x): Box {
   return { x: box.x - x, y: box.y - y, width: box.width + 2 * x, height: box.height + 2 * y };
 }
@@ -59,13 +62,14 @@ export function boundsOf(parts: Iterable<Point & Partial<Size>>): Box {
   return left > right ? EMPTY_BOX : { x: left, y: top, width: right - left, height: bottom - top };
 }
 
+/** The nearest value from `min` to `max`. If they contradict each other, `min` wins. */
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));
 }
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 
-/** A point or a box, moved `times` steps. It is the same object if the step is nothing. */
+/** A point or a box, moved by `step` × `times`. It is the same object if the step is zero. */
 export function shifted(part: Box, step: Point, times?: number): Box;
 export function shifted(part: Point, step: Point, times?: number): Point;
 export function shifted(part: Point | Box, step: Point, times: number = 1): Point | Box {
@@ -76,14 +80,17 @@ export function shifted(part: Point | Box, step: Point, times: number = 1): Poin
   return 'width' in part ? { x, y, width: part.width, height: part.height } : { x, y };
 }
 
+/** The vector from one point to another. */
 export function stepBetween(from: Point, to: Point): Point {
   return { x: to.x - from.x, y: to.y - from.y };
 }
 
+/** Linear interpolation: `a` for a share of 0, and `b` for 1. */
 export function between(a: Point, b: Point, share: number): Point {
   return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
 }
 
+/** The Euclidean distance. */
 export function distance(a: Point, b: Point): number {
   return Math.hypot(b.x - a.x, b.y - a.y);
 }

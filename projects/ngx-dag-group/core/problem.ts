@@ -24,27 +24,42 @@ export type DagProblemCode =
 
 /** A fault in the input that the library worked around. */
 export interface DagWarning {
+  /** The kind of fault. Test this, and not the message. */
   readonly code: DagProblemCode;
+  /** What is wrong, in English, for people to read. */
   readonly message: string;
-  /** The elements concerned. */
+  /** The ids of the elements concerned. */
   readonly ids: readonly string[];
 }
 
 /** An error or a warning, as `problems$` carries it. */
 export interface DagProblem extends DagWarning {
+  /** A warning was worked around; an error was not. */
   readonly severity: 'error' | 'warning';
   /** What was thrown, if anything was. */
   readonly cause?: unknown;
 }
 
-/** Input or a command that the library refuses. Nothing has changed when it is thrown. */
+/**
+ * Input or a command that the library refuses. Nothing has changed when it is thrown.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   readGraph(text);
+ * } catch (error) {
+ *   if (error instanceof DagError) console.log(error.code, error.ids);
+ * }
+ * ```
+ */
 export class DagError extends Error {
   override readonly name = 'DagError';
 
   constructor(
+    /** The kind of fault. Test this, and not the message. */
     readonly code: DagProblemCode,
     message: string,
-    /** The elements concerned. */
+    /** The ids of the elements concerned. */
     readonly ids: readonly string[] = [],
     options?: ErrorOptions,
   ) {

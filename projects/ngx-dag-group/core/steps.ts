@@ -1,20 +1,24 @@
-/** Work that can pause: it yields the share that is done, from 0 to 1, and may be dropped at any yield. */
+/**
+ * Work that can pause and reports progress. It yields the share that is done, from 0 to 1, and may be dropped at any
+ * yield.
+ */
 export type Steps<T> = Generator<number, T, void>;
 
 /** Runs steps to their end at once. */
-export function finish<T>(steps: Steps<T>): T {
+export function finish<T>(steps: Steps<T> | Pauses<T>): T {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
   }
 }
 
-/** Work that yields now and then, so that its caller can let the page draw. */
+/** Work that can pause, so that its caller can let the page draw. Unlike `Steps`, it reports no progress. */
 export type Pauses<T = void> = Generator<void, T, void>;
 
 /** How many elements are handled between two pauses. */
 export const STRIDE = 4096;
 
+/** `forEach`, with a pause after every `STRIDE` entries. */
 export function* forEachPausing<T>(list: readonly T[], visit: (entry: T, index: number) => void): Pauses {
   const visitFrom = (start: number): void => {
     for (let at = start, end = Math.min(start + STRIDE, list.length); at < end; at++) visit(list[at], at);

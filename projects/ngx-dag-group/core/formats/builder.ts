@@ -45,6 +45,10 @@ export class Builder {
     else checkLimit('items', this.nodes.length + this.combos.length + count);
   }
 
+  /**
+   * Makes the graph, with `rest` as its other top-level fields. A node that is named as a parent becomes a combo, a
+   * parent that is not listed is created, and an edge with no id gets one.
+   */
   *build(rest: Fields): Pauses<Graph> {
     const ids = new Set<string>();
     const firstMembers = new Map<string, string>();
@@ -69,10 +73,13 @@ export class Builder {
     return yield* Graph.buildInSteps({ ...withoutAbsent(rest), nodes, edges, combos }, this.warnings);
   }
 
+  /** The edges, each with an id. A new id is none of `taken`, and no other edge's. */
   private *namedEdges(taken: Set<string>): Pauses<EdgeModel[]> {
     const edges = this.edges as EdgeModel[];
     if (this.edges.every(({ id }) => id !== undefined)) return edges;
-    yield* forEachPausing(this.edges, ({ id }) => id !== undefined && taken.add(id));
+    yield* forEachPausing(this.edges, ({ id }) => {
+      if (id !== undefined) taken.add(id);
+    });
     const counts = new Map<string, number>();
     const isTaken = (id: string): boolean => taken.has(id);
     yield* forEachPausing(this.edges, (edge, index) => {

@@ -5,6 +5,7 @@ import type { GraphFormat } from './input';
 import { hasEnds, usesLinks } from './readers/lists';
 import { fieldsOf } from './values';
 
+/** A test for something in an element that points to one format. */
 type Clue = (element: Fields) => boolean;
 
 const BETA_TYPE = /^(circle|rect|ellipse|diamond|hexagon|star|triangle|donut|image|modelRect)-(node|combo)$/;
@@ -56,7 +57,10 @@ function formatWithoutCombos(top: Fields): GraphFormat | undefined {
   return someCluster(has('id')) ? 'ngx-graph' : undefined;
 }
 
-/** Skips a list that is too long for any graph: its reader refuses it. */
+/**
+ * Whether any object in a list shows the clue. It stops at the length of the largest graph, as a longer list is refused
+ * anyway.
+ */
 function some(list: unknown, clue: Clue): boolean {
   if (!Array.isArray(list)) return false;
   const end = Math.min(list.length, LIMITS.items + LIMITS.edges);
@@ -89,7 +93,11 @@ function isIdLike(value: unknown): value is string | number {
 /** Whether `data.parentId` names nodes, as the payload of an org chart does. In G6 5 beta it names combos. */
 function isTree(nodes: unknown): boolean {
   const ids = new Set<string>();
-  some(nodes, ({ id }) => isIdLike(id) && !ids.add(String(id)));
+  // `some` serves as a loop here, for its checks of the list.
+  some(nodes, ({ id }) => {
+    if (isIdLike(id)) ids.add(String(id));
+    return false;
+  });
   return some(nodes, (node) => hasBetaParent(node) && ids.has(String(betaParentOf(node))));
 }
 
@@ -103,12 +111,14 @@ function hasG6v5Style(item: Fields): boolean {
   return !isAbsent(size ?? collapsed ?? labelText) || (!isAbsent(x) && isAbsent(item['x']));
 }
 
+/** Whether the element itself has what G6 5 keeps in `style`, as in G6 4. */
 function hasFlatStyle({ x, y, size, shape, labelCfg }: Fields): boolean {
   return (
     !isAbsent(x ?? y ?? labelCfg) || typeof shape === 'string' || Array.isArray(size) || toNumber(size) !== undefined
   );
 }
 
+/** Whether `data` has what G6 5 keeps in `style`, as in G6 5 beta. */
 function hasBetaStyle({ data }: Fields): boolean {
   const { x, y, type, keyShape, labelShape } = fieldsOf(data);
   const hasCoordinates = toNumber(x) !== undefined && toNumber(y) !== undefined;

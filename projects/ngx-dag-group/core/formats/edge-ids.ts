@@ -19,8 +19,10 @@ export function freeEdgeId(
   const name = `${endName(source)}->${endName(target)}`;
   let count = counts?.get(name) ?? 0;
   let id: string;
-  do id = ++count === 1 ? name : `${name}#${count}`;
-  while (isTaken(id));
+  do {
+    count++;
+    id = count === 1 ? name : `${name}#${count}`;
+  } while (isTaken(id));
   counts?.set(name, count);
   return id;
 }

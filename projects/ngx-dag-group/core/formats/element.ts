@@ -1,17 +1,22 @@
 import type { EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from '../model/elements';
-import { isAbsent, isRecord, textOf, toLength, toNumber } from '../model/values';
+import { isAbsent, isRecord, listOf, textOf, toLength, toNumber } from '../model/values';
 import { DagError, quote, type DagWarning } from '../problem';
 import { copyOf, describe, withoutAbsent, toId, toRecord, type Draft, type Where } from './values';
 
 /** An edge that may still need an id. */
 export type EdgeDraft = Partial<ElementModel> & Pick<EdgeModel, 'source' | 'target'>;
 
+/** Reports a fault that was worked around. */
 export type Warn = (warning: DagWarning) => void;
 
 /** What a field must be, and a function that gives the value in that form, or nothing if it has no such form. */
 type Rule = readonly [expected: string, read: (value: unknown) => unknown];
 
 type Rules = Readonly<Record<string, Rule>>;
+
+// The fields that hold ids. An item must have its `id`, and an edge its two ends.
+const ITEM_ID_FIELDS = ['id', 'combo'];
+const EDGE_ID_FIELDS = ['id', 'source', 'target'];
 
 const POSITION: Rule = ['a finite number', toNumber];
 const LENGTH: Rule = ['a finite number of 0 or more', toLength];
@@ -20,7 +25,7 @@ const NUMBER_OR_CSS: Rule = ['a number', (value) => toNumber(value) ?? value];
 const ELEMENT_RULES: Rules = {
   type: ['text', textOf],
   style: ['an object', (style) => (isRecord(style) ? style : undefined)],
-  states: ['a list of names', (states) => eachOf(Array.isArray(states) ? states : [states], textOf)],
+  states: ['a list of names', (states) => eachOf(listOf(states), textOf)],
 };
 
 const PAINT_RULES: Rules = {
@@ -58,11 +63,12 @@ export function readElement(kind: ElementKind, raw: unknown, warn: Warn): NodeMo
 /** `readElement` for a draft, which it may write to. */
 export function normalize(kind: ElementKind, draft: Draft, warn: Warn, where: Where): NodeModel | EdgeDraft {
   const isEdge = kind === 'edge';
-  readId(draft, 'id', !isEdge, where);
-  if (isEdge) {
-    readId(draft, 'source', true, where);
-    readId(draft, 'target', true, where);
-  } else readId(draft, 'combo', false, where);
+  for (const field of isEdge ? EDGE_ID_FIELDS : ITEM_ID_FIELDS) {
+    const id = toId(draft[field], field === 'combo' ? 'parent' : field, where);
+    const isRequired = isEdge ? field !== 'id' : field === 'id';
+    if (isRequired && id === undefined) throw new DagError('missing-id', `There is no ${field} in ${where()}.`);
+    if (id !== draft[field]) draft[field] = id;
+  }
 
   if (draft['type'] === '') draft['type'] = undefined;
 
@@ -78,12 +84,6 @@ export function normalize(kind: ElementKind, draft: Draft, warn: Warn, where: Wh
     element['style'] = withoutAbsent(isEdge ? style : applyRules(style, BOX_RULES, complain));
   }
   return withoutAbsent(element) as NodeModel | EdgeDraft;
-}
-
-function readId(draft: Draft, field: string, required: boolean, where: Where): void {
-  const id = toId(draft[field], field === 'combo' ? 'parent' : field, where);
-  if (required && id === undefined) throw new DagError('missing-id', `There is no ${field} in ${where()}.`);
-  if (id !== draft[field]) draft[field] = id;
 }
 
 /** The fields in the form that the rules ask for; the same object if they have it already. */
@@ -114,6 +114,7 @@ function toLengths(value: unknown): unknown {
   return Array.isArray(value) ? eachOf(value, toLength) : toLength(value);
 }
 
+/** A padding that is written by side, with its values as numbers; the same object if they are numbers already. */
 function toSides(given: Fields): Fields | undefined {
   const sides = Object.entries(withoutAbsent(given));
   if (sides.some(([, side]) => toLength(side) === undefined)) return undefined;

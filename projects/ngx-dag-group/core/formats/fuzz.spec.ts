@@ -144,7 +144,7 @@ describe('generated graphs', () => {
         const others = Array.isArray(target) ? ['0', '2'] : FIELDS;
         const names = which % 2 && Object.keys(target).length > 0 ? Object.keys(target) : others;
         const value = typeof change === 'number' ? objects[change % objects.length] : change.value;
-        Object.defineProperty(target, names[(which >> 1) % names.length], {
+        Object.defineProperty(target, names[Math.floor(which / 2) % names.length], {
           value,
           enumerable: true,
           configurable: true,

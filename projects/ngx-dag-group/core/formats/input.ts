@@ -10,9 +10,9 @@ export type GraphFormat =
   | 'cytoscape'
   | 'react-flow';
 
-/** What to do where the input does not speak for itself. */
+/** What `readGraph` cannot always tell from the input. */
 export interface ReadOptions {
-  /** Default: told from the data. */
+  /** The format of the data. By default it is detected. */
   readonly format?: GraphFormat;
   /** The encoding of bytes without a byte-order mark, such as `windows-1252`. Default: UTF-8 or UTF-16. */
   readonly encoding?: string;
@@ -21,7 +21,10 @@ export interface ReadOptions {
 /** An id as data may give it. `1` and `"1"` are the same id. */
 export type IdInput = string | number;
 
-/** Allows further fields, in literals and in interfaces alike: only literals fit an index signature of `unknown`. */
+/**
+ * Allows further fields. It is a union because a host's interface, unlike an object literal, does not fit an index
+ * signature.
+ */
 type Open<T> = T | (T & Readonly<Record<string, unknown>>);
 
 interface ElementInput<D> {

@@ -36,6 +36,12 @@ const PASSES = 3;
  * as it is. The input is never written to. Faults that can be worked around are listed in the graph's `warnings`.
  *
  * @throws DagError if the input is not a graph, contradicts itself or is over a limit.
+ *
+ * @example
+ * ```ts
+ * const graph = readGraph({ nodes: [{ id: 'a' }, { id: 'b' }], edges: [{ source: 'a', target: 'b' }] });
+ * const fromFile = readGraph(await file.arrayBuffer(), { format: 'cytoscape' });
+ * ```
  */
 export function readGraph(input: unknown, options?: ReadOptions): Graph {
   return finish(readGraphSteps(input, options));
@@ -47,18 +53,19 @@ export function* readGraphSteps(input: unknown, options?: ReadOptions): Steps<Gr
   const bytes = bytesOf(input);
   const text = bytes ? decode(bytes, options?.encoding) : input;
   const data = typeof text === 'string' ? parseJson(text) : input;
+  /** Refuses what is not plain data. A promise, a file or a map has no fields, and would pass for an empty graph. */
   checkPlain(data);
 
   const lists = Array.isArray(data) ? [data] : Object.values(fieldsOf(data)).filter(Array.isArray);
   const expectedPauses = 1 + (PASSES * lists.reduce((sum, list) => sum + list.length, 0)) / STRIDE;
   const builder = new Builder();
-  const loss = typeof input === 'string' && decodingLoss(input);
+  const loss = typeof input === 'string' ? decodingLoss(input) : undefined;
   if (loss) builder.warn(loss);
   const work = read(data, builder, options?.format ?? fieldsOf(data)['dagFormat'] ?? detectFormat(data));
   for (let pauses = 0; ; pauses++) {
     const step = work.next();
     if (step.done) return step.value;
-    // The estimate is rough, so the share slows down towards 1 and never stops.
+    // The estimate is rough. `tanh` keeps the share growing, and under 1, however far off it is.
     yield Math.tanh(pauses / expectedPauses);
   }
 }

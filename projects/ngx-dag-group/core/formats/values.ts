@@ -2,10 +2,12 @@ import type { Fields } from '../model/elements';
 import { isAbsent, isFiniteNumber, isRecord } from '../model/values';
 import { DagError, quote } from '../problem';
 
-/** Fields that belong to the reader, which may therefore write to them. */
+/** A reader's own copy of an element's fields, which it may therefore write to. */
 export type Draft = Record<string, unknown>;
 
-/** Names a place in the input. Called only when there is something to report. */
+/**
+ * Says where in the input a value is, such as `nodes[3]`. It is a function so that the text is made only for a fault.
+ */
 export type Where = () => string;
 
 const NO_FIELDS: Fields = {};
@@ -35,11 +37,13 @@ export function toId(value: unknown, field: string, where: Where): string | unde
   throw new DagError('missing-id', `The ${field} of ${where()} is ${fault}.`);
 }
 
+/** The value if it is an object. Throws for any other. */
 export function toRecord(value: unknown, where: Where): Fields {
   if (isRecord(value)) return value;
   throw notAGraph(`${where()} is ${describe(value)}, not an object`);
 }
 
+/** The value if it is a list, and an empty list if it is absent. Throws for any other. */
 export function toList(value: unknown, where: Where): readonly unknown[] {
   if (Array.isArray(value)) return value;
   if (isAbsent(value)) return [];
@@ -65,14 +69,14 @@ export function copyOf(fields: Fields): Draft {
 /** The fields that are not `null` or `undefined`; the same object if that is all of them. */
 export function withoutAbsent(fields: Fields): Fields {
   if (!Object.values(fields).some(isAbsent)) return fields;
-  // Assigning to `__proto__` sets a field only if the object has that field already.
+  // Assigning to `__proto__` would change the prototype, unless the object already has an own field of that name.
   const kept: Draft =
     Object.hasOwn(fields, '__proto__') && !isAbsent(fields['__proto__']) ? { ['__proto__']: null } : {};
   for (const name of Object.keys(fields)) if (!isAbsent(fields[name])) kept[name] = fields[name];
   return kept;
 }
 
-/** Gives the value of a field that moves elsewhere, and makes the field absent. */
+/** Removes a field from a draft, and returns its value. It sets `undefined`, which `withoutAbsent` drops later. */
 export function take(draft: Draft, name: string): unknown {
   const value = draft[name];
   if (value !== undefined) draft[name] = undefined;

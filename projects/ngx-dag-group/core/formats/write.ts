@@ -7,6 +7,11 @@ import type { Draft } from './values';
  * The graph as plain data in the G6 5 shape, with the fields that the library does not know. The lists, the elements
  * and their `style` and `states` are copies; `data` payloads are the host's own. Where kept fields would make the
  * result look like another format, it has `dagFormat: 'g6-v5'`.
+ *
+ * @example
+ * ```ts
+ * const json = JSON.stringify(writeGraph(readGraph(cytoscapeElements)));
+ * ```
  */
 export function writeGraph(graph: Graph): GraphData {
   const written: GraphData = {

@@ -4,17 +4,24 @@ import { definedFields, isRecord } from './values';
 
 /** One element added, updated or removed, as plain data. */
 export interface ElementChange {
+  /** What happened to the element. */
   readonly op: 'add' | 'update' | 'remove';
+  /** Which list it is in. */
   readonly kind: ElementKind;
+  /** The element's id. */
   readonly id: string;
-  /** Its place in the list of its kind. */
+  /** Its index in that list, at the moment when the change is applied. */
   readonly index: number;
-  /** Absent when it is added. */
+  /** The element before the change. Absent when it is added. */
   readonly before?: ElementModel;
-  /** Absent when it is removed. */
+  /** The element after the change. Absent when it is removed. */
   readonly after?: ElementModel;
 }
 
+/** An update is merged into an element's own fields, and into those of objects in them, such as `data` and `style`. */
+const MERGE_DEPTH = 2;
+
+/** The name of the list that holds each kind of element. */
 export const LIST_OF = { node: 'nodes', combo: 'combos', edge: 'edges' } as const;
 
 /** A host's graph in the G6 5 shape. */
@@ -22,19 +29,28 @@ type ElementLists = { readonly [List in 'nodes' | 'combos' | 'edges']?: readonly
 
 /**
  * Makes the data that results from some changes, leaving the given data as it is. An update sets only the fields that
- * it changed, and a change to an element that is gone is skipped, so changes also apply to data that has moved on.
+ * it changed, and a change to an element that is gone is skipped, so changes also apply to data that has changed since.
+ *
+ * @example
+ * ```ts
+ * const data = { nodes: [{ id: 'a' }] };
+ * applyChanges(data, [{ op: 'add', kind: 'node', id: 'b', index: 1, after: { id: 'b' } }]);
+ * // { nodes: [{ id: 'a' }, { id: 'b' }] }
+ * ```
  */
 export function applyChanges<T extends ElementLists>(data: T, changes: readonly ElementChange[]): T {
   const lists: Partial<Record<(typeof LIST_OF)[ElementKind], ElementModel[]>> = {};
   for (const { kind, id, index, before, after } of changes) {
-    const list = (lists[LIST_OF[kind]] ??= [...((data[LIST_OF[kind]] ?? []) as readonly ElementModel[])]);
+    const name = LIST_OF[kind];
+    lists[name] ??= [...((data[name] ?? []) as readonly ElementModel[])];
+    const list = lists[name];
     if (!before) {
       if (after) list.splice(index, 0, after);
       continue;
     }
     const at = list[index]?.id === id ? index : list.findIndex((element) => element.id === id);
     if (at < 0) continue;
-    if (after) list[at] = carryOver(list[at], before, after, 2) as ElementModel;
+    if (after) list[at] = mergeUpdate(list[at], before, after, MERGE_DEPTH) as ElementModel;
     else list.splice(at, 1);
   }
   return { ...data, ...lists };
@@ -44,21 +60,23 @@ export function applyChanges<T extends ElementLists>(data: T, changes: readonly 
 export function invertChanges(changes: readonly ElementChange[]): ElementChange[] {
   return changes
     .map(({ kind, id, index, before, after }): ElementChange => {
-      const op = !before ? 'remove' : !after ? 'add' : 'update';
+      let op: ElementChange['op'] = 'update';
+      if (!before) op = 'remove';
+      else if (!after) op = 'add';
       return { op, kind, id, index, ...(after && { before: after }), ...(before && { after: before }) };
     })
     .reverse();
 }
 
-/** Applies the difference between `before` and `after` to `current`, down to `depth` levels of fields. */
-function carryOver(current: unknown, before: unknown, after: unknown, depth: number): unknown {
+/** A three-way merge: applies the difference from `before` to `after` to `current`, down to `depth` nested objects. */
+function mergeUpdate(current: unknown, before: unknown, after: unknown, depth: number): unknown {
   if (sameValue(before, after)) return current;
   if (depth === 0 || sameValue(current, before) || !isRecord(current)) return after;
   const [held, old, fresh] = [current, before, after].map(
     (value) => new Map(Object.entries(isRecord(value) ? value : {})),
   );
   for (const key of new Set([...old.keys(), ...fresh.keys()])) {
-    held.set(key, carryOver(held.get(key), old.get(key), fresh.get(key), depth - 1));
+    held.set(key, mergeUpdate(held.get(key), old.get(key), fresh.get(key), depth - 1));
   }
   return definedFields(held);
 }

@@ -6,8 +6,10 @@ import type { Graph } from './graph';
 import { outermost, requireElement } from './lookup';
 import { definedFields, isRecord } from './values';
 
-// Each edit turns an intent into changes. `Graph` refuses the result if it breaks a rule of its own.
+// Each edit returns a list of changes, and leaves the graph as it is. Faults of the whole, such as a repeated id, are
+// found when a `Graph` is made from the result.
 
+/** Appends elements. A new combo may name another of the new combos as its parent. */
 export function addElements(graph: Graph, kind: ElementKind, elements: readonly ElementModel[]): ElementChange[] {
   const end = graph[LIST_OF[kind]].length;
   const added = new Set(kind === 'combo' ? elements.map(({ id }) => id) : []);
@@ -17,7 +19,7 @@ export function addElements(graph: Graph, kind: ElementKind, elements: readonly 
   });
 }
 
-/** An element with some fields replaced. `data` and `style` merge by one level, and `undefined` removes a field. */
+/** An element with some fields replaced. `data` and `style` are merged shallowly, and `undefined` removes a field. */
 export function patched(element: ElementModel, patch: Fields): Fields {
   const merged = (key: string, value: unknown): unknown => {
     const held = element[key];
@@ -28,12 +30,17 @@ export function patched(element: ElementModel, patch: Fields): Fields {
   return definedFields(new Map([...Object.entries(element), ...given, ['id', element.id]]));
 }
 
+/** Puts elements in the place of those with the same ids. Unknown and unchanged ones are skipped. */
 export function replaceElements(graph: Graph, kind: ElementKind, elements: readonly ElementModel[]): ElementChange[] {
   const byId = new Map(elements.map((element) => [element.id, element]));
   const changes: ElementChange[] = [];
   graph[LIST_OF[kind]].forEach((before, index) => {
     const after = byId.get(before.id);
     if (!after || sameValue(before, after)) return;
+    /**
+     * Throws if an element names an end or a parent that is not there. One that it named before the edit is let
+     * through.
+     */
     checkReferences(graph, kind, after, before);
     changes.push({ op: 'update', kind, id: after.id, index, before, after });
   });
@@ -45,6 +52,7 @@ export function removeElements(graph: Graph, items: readonly string[], edges: re
   return removals(graph, new Set(items.flatMap((id) => [id, ...graph.descendantsOf(id)])), new Set(edges));
 }
 
+/** Moves items into a combo, or onto the canvas. An item that is inside another of them stays in that one. */
 export function reparent(graph: Graph, ids: readonly string[], parent: string | undefined): ElementChange[] {
   for (const id of ids) {
     requireElement(graph, id, 'node or combo');
@@ -66,8 +74,8 @@ export function ungroup(graph: Graph, id: string): ElementChange[] {
 function removals(graph: Graph, items: ReadonlySet<string>, edges: ReadonlySet<string>): ElementChange[] {
   const lostEdge = ({ id, source, target }: EdgeModel): boolean =>
     edges.has(id) || items.has(source) || items.has(target);
-  // Last first, so that each index still holds when its turn comes.
-  const of = <T extends ElementModel>(
+  // From the end of the list backwards, so that no removal shifts the index of a later one.
+  const removalsFrom = <T extends ElementModel>(
     kind: ElementKind,
     list: readonly T[],
     lost: (element: T) => boolean,
@@ -79,9 +87,9 @@ function removals(graph: Graph, items: ReadonlySet<string>, edges: ReadonlySet<s
       .reverse();
   const lostItem = ({ id }: NodeModel): boolean => items.has(id);
   return [
-    ...of('edge', graph.edges, lostEdge),
-    ...of('node', graph.nodes, lostItem),
-    ...of('combo', graph.combos, lostItem),
+    ...removalsFrom('edge', graph.edges, lostEdge),
+    ...removalsFrom('node', graph.nodes, lostItem),
+    ...removalsFrom('combo', graph.combos, lostItem),
   ];
 }
 

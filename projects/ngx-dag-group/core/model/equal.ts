@@ -26,6 +26,12 @@ export function sameValue(first: unknown, second: unknown): boolean {
   return same(first, second, 0);
 }
 
+/** Whether two lists have the same length, and each pair of entries is `alike`. */
+export function sameEntries<T>(a: readonly T[], b: readonly T[], alike: (x: T, y: T) => boolean): boolean {
+  return a === b || (a.length === b.length && a.every((value, index) => alike(value, b[index])));
+}
+
+/** Whether two lists hold identical values in the same order. */
 export function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a === b || (a.length === b.length && a.every((value, index) => value === b[index]));
+  return sameEntries(a, b, (x, y) => x === y);
 }

@@ -16,7 +16,7 @@ export function labelOf({ style, data, label, title }: ElementModel): string | u
   );
 }
 
-/** The point that the data places an item at: `style.x` and `style.y`. */
+/** An item's given position: `style.x` and `style.y`. */
 export function positionOf({ style }: NodeModel): Point | undefined {
   const x = style?.['x'];
   const y = style?.['y'];
@@ -30,7 +30,7 @@ export function sizeOf({ style }: NodeModel): Partial<Size> {
   );
 }
 
-/** Whether the data marks a combo as closed. */
+/** Whether the data says that a combo is collapsed at first. */
 export function startsCollapsed(combo: NodeModel): boolean {
   return combo.style?.['collapsed'] === true;
 }

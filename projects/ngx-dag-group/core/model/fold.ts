@@ -6,7 +6,9 @@ import type { Graph } from './graph';
 export interface VisibleEdge {
   /** The id of the first edge that it stands for. */
   readonly id: string;
+  /** The id of the visible item that it starts on. */
   readonly source: string;
+  /** The id of the visible item that it ends on. */
   readonly target: string;
   /** The ids of the edges that it stands for, in the data's order. */
   readonly edges: readonly string[];
@@ -17,7 +19,9 @@ export interface VisibleEdge {
  * graph costs only what is asked of it.
  */
 export class Fold {
+  /** The results of `coverOf`. */
   private readonly covers = new Map<string, string | undefined>();
+  /** The results of `standInsAt`. */
   private readonly standIns = new Map<string, Map<string, VisibleEdge>>();
 
   constructor(
@@ -32,6 +36,7 @@ export class Fold {
     return this.collapsed.size === 0 ? id : (this.coverOf(this.graph.parentOf(id)) ?? id);
   }
 
+  /** Whether the item exists, and no combo around it is collapsed. */
   isVisible(id: string): boolean {
     return this.graph.item(id) !== undefined && this.visibleOf(id) === id;
   }
@@ -89,23 +94,25 @@ export class Fold {
     return this.covers.get(combo);
   }
 
+  /** The drawn edge that stands for this one. None if it has an unknown end, or lies inside one collapsed combo. */
   private project(edge: EdgeModel): VisibleEdge | undefined {
     if (!this.graph.isAttached(edge)) return undefined;
     const source = this.visibleOf(edge.source);
     const target = this.visibleOf(edge.target);
     if (source === target && (edge.source !== source || edge.target !== target)) return undefined;
-    const closed = this.collapsed.has(source) ? source : this.collapsed.has(target) ? target : undefined;
-    return closed === undefined
-      ? { id: edge.id, source, target, edges: [edge.id] }
-      : this.standInsAt(closed).get(edge.id);
+    if (this.collapsed.has(source)) return this.standInsAt(source).get(edge.id);
+    if (this.collapsed.has(target)) return this.standInsAt(target).get(edge.id);
+    return { id: edge.id, source, target, edges: [edge.id] };
   }
 
   /** The drawn edges at a visible collapsed combo, by the id of each edge that they stand for. */
   private standInsAt(combo: string): Map<string, VisibleEdge> {
     let byOriginal = this.standIns.get(combo);
     if (byOriginal) return byOriginal;
-    this.standIns.set(combo, (byOriginal = new Map()));
+    byOriginal = new Map();
+    this.standIns.set(combo, byOriginal);
 
+    // The edges are grouped by direction and by the visible item at their other end.
     const pairs = new Map<string, EdgeModel[]>();
     for (const edge of borderEdges(this.graph, combo)) {
       const source = this.visibleOf(edge.source);

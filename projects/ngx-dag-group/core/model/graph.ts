@@ -1,7 +1,8 @@
 import { addTo } from '../collections';
 import { DagError, quote, type DagWarning } from '../problem';
-import { forEachPausing, type Pauses } from '../steps';
+import { finish, forEachPausing, type Pauses } from '../steps';
 import type { ComboModel, EdgeModel, ElementKind, ElementModel, Fields, GraphData, NodeModel } from './elements';
+import { sameEntries } from './equal';
 import { checkLimit, LIMITS } from './limits';
 
 const NONE: readonly never[] = [];
@@ -10,9 +11,18 @@ const EDGE_PREFIX = 'edge:';
 /**
  * A checked graph that never changes; `readGraph` makes one. An *item* is a node or a combo. Items share one set of
  * ids, and edges have another.
+ *
+ * @example
+ * ```ts
+ * const graph = readGraph({ nodes: [{ id: 'a', combo: 'G' }], combos: [{ id: 'G' }] });
+ * graph.parentOf('a'); // 'G'
+ * graph.childrenOf('G'); // ['a']
+ * ```
  */
 export class Graph {
+  /** Every node, in the data's order. */
   readonly nodes: readonly NodeModel[];
+  /** Every combo, in the data's order. */
   readonly combos: readonly ComboModel[];
   /** Every edge, also those with an unknown end. */
   readonly edges: readonly EdgeModel[];
@@ -26,14 +36,17 @@ export class Graph {
 
   /** Takes elements already in our shape, with string ids, and with every parent among the combos. */
   constructor(
+    /** The lists of elements, with the top-level fields that the library does not know. */
     readonly data: GraphData,
     warnings: readonly DagWarning[] = NONE,
     /** Only `buildInSteps` passes false. */
     indexNow = true,
   ) {
-    ({ nodes: this.nodes, combos: this.combos, edges: this.edges } = data);
+    this.nodes = data.nodes;
+    this.combos = data.combos;
+    this.edges = data.edges;
     this.faults = [...warnings];
-    if (indexNow) Array.from(this.index());
+    if (indexNow) finish(this.index());
   }
 
   /**
@@ -66,11 +79,12 @@ export class Graph {
     return this.edges[this.edgeIndex(id)] as EdgeModel<D> | undefined;
   }
 
-  /** The edge's place in `edges`, or -1. */
+  /** The edge's index in `edges`, or -1. */
   edgeIndex(id: string): number {
     return this.edgeIndexes.get(id) ?? -1;
   }
 
+  /** Whether there is a combo with this id. */
   isCombo(id: string): boolean {
     return this.members.has(id);
   }
@@ -92,6 +106,7 @@ export class Graph {
     return this.items.has(id) ? EDGE_PREFIX + id : id;
   }
 
+  /** The id of the combo that directly holds an item. None for an item on the canvas, or an unknown id. */
   parentOf(id: string): string | undefined {
     return this.items.get(id)?.combo;
   }
@@ -133,7 +148,7 @@ export class Graph {
     return this.items.has(edge.source) && this.items.has(edge.target);
   }
 
-  /** The attached edges that start or end on this very item. */
+  /** The attached edges that start or end on this item itself. Those of a combo's members are not included. */
   edgesOf(id: string): readonly EdgeModel[] {
     this.incident ??= this.indexIncidence();
     return this.incident.get(id) ?? NONE;
@@ -160,6 +175,9 @@ export class Graph {
     siblings.push(item.id);
   }
 
+  /**
+   * Walks up to a combo of known depth, and records the depth of each combo on the way. Throws if the walk is a cycle.
+   */
   private measureDepth(id: string): void {
     const path = new Set<string>();
     let at: string | undefined = id;
@@ -204,12 +222,12 @@ function containsItself(cycle: string[]): DagError {
 
 /** Whether two graphs have the same items, nesting and edges in the same order, whatever their data and styles. */
 export function sameStructure(a: Graph, b: Graph): boolean {
-  const same = <T>(first: readonly T[], second: readonly T[], alike: (x: T, y: T) => boolean): boolean =>
-    first === second || (first.length === second.length && first.every((x, i) => alike(x, second[i])));
   const sameItem = (x: NodeModel, y: NodeModel): boolean => x.id === y.id && x.combo === y.combo;
+  const sameEdge = (x: EdgeModel, y: EdgeModel): boolean =>
+    x.id === y.id && x.source === y.source && x.target === y.target;
   return (
-    same(a.nodes, b.nodes, sameItem) &&
-    same(a.combos, b.combos, sameItem) &&
-    same(a.edges, b.edges, (x, y) => x.id === y.id && x.source === y.source && x.target === y.target)
+    sameEntries(a.nodes, b.nodes, sameItem) &&
+    sameEntries(a.combos, b.combos, sameItem) &&
+    sameEntries(a.edges, b.edges, sameEdge)
   );
 }

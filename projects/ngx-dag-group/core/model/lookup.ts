@@ -15,6 +15,7 @@ export function requireElement(graph: Graph, id: string, kind: ElementKind | 'no
   throw unknownId(graph, id, kind);
 }
 
+/** The node, combo or edge that `Graph.element` finds, or an error that names the id. */
 export function requireAny(graph: Graph, id: string): ElementModel {
   const element = graph.element(id);
   if (!element) throw unknownId(graph, id, 'element');

@@ -19,15 +19,19 @@ export function reconcile(old: Graph, fresh: Graph): Graph {
   const combos = keep(fresh.combos, (id) => old.item(id));
   const edges = keep(fresh.edges, (id) => old.edge(id));
 
+  // The top-level fields other than the three lists.
   const extras = (graph: Graph): unknown => ({ ...graph.data, nodes: 0, combos: 0, edges: 0 });
   const same = sameList(nodes, old.nodes) && sameList(combos, old.combos) && sameList(edges, old.edges);
   if (same && sameValue(extras(old), extras(fresh))) return old;
   if (reused === 0) return fresh;
+  // The constructor finds the edges with an unknown end again.
   const readerWarnings = fresh.warnings.filter(({ code }) => code !== 'unknown-end');
   return new Graph({ ...fresh.data, nodes, combos, edges }, readerWarnings);
 }
 
-/** Whether new data is a later version of a graph, and not another one: half of the smaller's items are in both. */
+/**
+ * Whether new data is a later version of a graph, and not another graph: they share half of the smaller one's items.
+ */
 export function isVersionOf(old: Graph, fresh: Graph): boolean {
   const size = (graph: Graph): number => graph.nodes.length + graph.combos.length;
   let shared = 0;

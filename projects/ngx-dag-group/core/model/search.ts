@@ -1,6 +1,6 @@
 import type { NodeModel } from './elements';
 
-// Letters that carry their accent in themselves, so that decomposing does not part it from them.
+// Letters that Unicode normalisation does not split into a plain letter and an accent.
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ø: 'o',
   ł: 'l',
@@ -12,6 +12,7 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ς: 'σ',
 };
 
+/** The text in lower case and without accents. Plain ASCII, the common case, skips the slow normalisation. */
 function simplify(text: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return text

@@ -6,9 +6,13 @@ export interface Trace {
   readonly edges: ReadonlySet<string>;
 }
 
-/** Everything that the data's own edges lead to from an item, or from anything in it; against them for `upstream`. */
+/**
+ * Breadth-first search from an item and everything in it, along the data's edges, or against them for `upstream`.
+ * Collapsing plays no part. The cost is linear in what is found.
+ */
 export function reach(graph: Graph, id: string, way: 'upstream' | 'downstream'): Trace {
-  const [from, to] = way === 'downstream' ? (['source', 'target'] as const) : (['target', 'source'] as const);
+  const from = way === 'downstream' ? 'source' : 'target';
+  const to = way === 'downstream' ? 'target' : 'source';
   const items = new Set([id, ...graph.descendantsOf(id)]);
   const edges = new Set<string>();
   for (const item of items) {

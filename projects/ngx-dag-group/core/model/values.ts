@@ -15,8 +15,14 @@ export function isFiniteNumber(value: unknown): value is number {
   return Number.isFinite(value);
 }
 
+/** A string or a number as text; none for any other value. */
 export function textOf(value: unknown): string | undefined {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}
+
+/** The value if it is a list, else a list of that one value. */
+export function listOf(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : [value];
 }
 
 const NUMERIC_TEXT = /^\s*([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?:px)?\s*$/i;
@@ -27,6 +33,7 @@ export function toNumber(value: unknown): number | undefined {
   return isFiniteNumber(number) ? number : undefined;
 }
 
+/** `toNumber`, for numbers of 0 or more. */
 export function toLength(value: unknown): number | undefined {
   const length = toNumber(value);
   return length !== undefined && length >= 0 ? length : undefined;
@@ -34,14 +41,13 @@ export function toLength(value: unknown): number | undefined {
 
 /** A size written as one number or as `[width, height]`. */
 export function toSize(value: unknown): Size | undefined {
-  const [width, height = width] = Array.isArray(value) ? (value as unknown[]) : [value];
+  const [width, height = width] = listOf(value);
   return isFiniteNumber(width) && isFiniteNumber(height) && width > 0 && height > 0 ? { width, height } : undefined;
 }
 
 /** A padding written as one number, as a list in CSS order, or by side. */
 export function toPadding(value: unknown, fallback: Padding): Padding {
-  const listed = isRecord(value) ? [] : Array.isArray(value) ? (value as unknown[]) : [value];
-  const [top, right = top, bottom = top, left = right] = listed;
+  const [top, right = top, bottom = top, left = right] = listOf(value);
   const sides: Fields = isRecord(value) ? value : { top, right, bottom, left };
   const side = (name: keyof Padding): number => {
     const given = sides[name];
@@ -50,6 +56,7 @@ export function toPadding(value: unknown, fallback: Padding): Padding {
   return { top: side('top'), right: side('right'), bottom: side('bottom'), left: side('left') };
 }
 
+/** An object of the entries whose value is not `undefined`. */
 export function definedFields(entries: Iterable<readonly [string, unknown]>): Fields {
   return Object.fromEntries([...entries].filter(([, value]) => value !== undefined));
 }

@@ -1,10 +1,14 @@
 import type { ElementKind, Fields } from '../../model/elements';
-import { isAbsent, isRecord } from '../../model/values';
+import { definedFields, isAbsent, isRecord } from '../../model/values';
 import type { Pauses } from '../../steps';
 import type { Builder } from '../builder';
 import { fieldsOf, styleWith, take, takeFields, type Draft } from '../values';
 import { addLists, addMixed, hasEnds, topLevel } from './lists';
 
+/**
+ * Cytoscape.js: `elements` is one list, or has `nodes` and `edges`. Ids, ends and `parent` are in each element's
+ * `data`.
+ */
 export function* readCytoscape(input: unknown, builder: Builder): Pauses<Fields> {
   const isList = Array.isArray(input);
   const { elements, ...top } = isList ? { elements: input } : topLevel(input, 'elements');
@@ -30,6 +34,6 @@ function fromCytoscape(draft: Draft, kind: ElementKind): Draft {
     draft['style'] = styleWith(draft['style'], { x, y });
     if (isAbsent(data['label']) && typeof data['name'] === 'string') draft['label'] ??= data['name'];
   }
-  draft['data'] = Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined));
+  draft['data'] = definedFields(Object.entries(data));
   return draft;
 }

@@ -4,9 +4,12 @@ import type { Builder, Convert } from '../builder';
 import { fromFlatG6 } from './g6-v4';
 import { addLists, topLevel } from './lists';
 
-/** G6 3 stands a node with this ending in for a closed group, and saves edges that end on it. */
+/**
+ * G6 3 shows a collapsed group as a node with the group's id plus this ending, and saves edges that end on that node.
+ */
 const STAND_IN = '-custom-node';
 
+/** G6 3: combos are in `groups`, and a node names its own in `groupId`. */
 export function* readG6v3(input: unknown, builder: Builder): Pauses<Fields> {
   const { groups, ...top } = topLevel(input, 'groups', 'links');
   const convert: Convert = (draft, kind) => fromFlatG6(draft, kind, 'groupId');
@@ -17,7 +20,10 @@ export function* readG6v3(input: unknown, builder: Builder): Pauses<Fields> {
   const standIns = new Map<string, string>();
   const items = builder.nodes.concat(builder.combos);
   yield* forEachPausing(builder.combos, ({ id }) => standIns.set(id + STAND_IN, id));
-  yield* forEachPausing(items, ({ combo }) => combo && standIns.set(combo + STAND_IN, combo));
+  yield* forEachPausing(items, ({ combo }) => {
+    if (combo) standIns.set(combo + STAND_IN, combo);
+  });
+  // A real item whose id has that ending keeps its edges.
   yield* forEachPausing(items, ({ id }) => standIns.delete(id));
   yield* forEachPausing(builder.edges, (edge, index) => {
     const [source, target] = [edge.source, edge.target].map((end) => standIns.get(end) ?? end);

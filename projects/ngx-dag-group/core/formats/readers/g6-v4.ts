@@ -5,6 +5,7 @@ import type { Builder } from '../builder';
 import { fieldsOf, styleWith, take, type Draft } from '../values';
 import { addLists, topLevel } from './lists';
 
+/** G6 4: a node names its combo in `comboId`, and a combo in `parentId`. */
 export function readG6v4(input: unknown, builder: Builder): Pauses<Fields> {
   return addLists(topLevel(input), builder, (draft, kind) => fromFlatG6(draft, kind, 'comboId'));
 }

@@ -5,15 +5,18 @@ import type { Builder } from '../builder';
 import { fieldsOf, styleWith, type Draft } from '../values';
 import { addLists, topLevel } from './lists';
 
+/** G6 5, which is this library's own shape, and needs no converting. */
 export function readG6v5(input: unknown, builder: Builder): Pauses<Fields> {
   return addLists(topLevel(input), builder);
 }
 
+/** G6 5 beta: the type, the parent and the position are in `data`, or some of them in `style`. */
 export function readG6v5Beta(input: unknown, builder: Builder): Pauses<Fields> {
   return addLists(topLevel(input), builder, fromBeta);
 }
 
 function fromBeta(draft: Draft, kind: ElementKind): Draft {
+  // Takes a field out of a copy of `data` or `style`, as the host's own object must not be written to.
   const lift = (holder: 'data' | 'style', name: string): unknown => {
     const fields = draft[holder];
     if (!isRecord(fields) || !(name in fields)) return undefined;

@@ -7,6 +7,7 @@ import type { Builder, Convert } from '../builder';
 import { styleWith, takeFields, toId, toList, twoParents, type Draft } from '../values';
 import { addLists, topLevel } from './lists';
 
+/** ngx-graph: edges are in `links`, and combos in `clusters` or `compoundNodes`, which list their `childNodeIds`. */
 export function* readNgxGraph(input: unknown, builder: Builder): Pauses<Fields> {
   const { links, clusters, compoundNodes, ...top } = topLevel(input, 'links', 'clusters', 'compoundNodes');
   const parents = new Map<string, string>();
@@ -19,7 +20,8 @@ export function* readNgxGraph(input: unknown, builder: Builder): Pauses<Fields> 
       if (member === undefined || id === undefined) continue;
       const other = parents.get(member) ?? id;
       if (other !== id) throw twoParents(member, other, id);
-      checkLimit('items', parents.set(member, id).size);
+      parents.set(member, id);
+      checkLimit('items', parents.size);
     }
     return fromNgxGraph(draft, kind);
   };

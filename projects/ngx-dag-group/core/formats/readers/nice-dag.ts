@@ -5,18 +5,22 @@ import { STRIDE, type Pauses } from '../../steps';
 import { forEachDraft, type Builder } from '../builder';
 import { copyOf, styleWith, toId, toList, toRecord, twoParents, type Draft, type Where } from '../values';
 
+/** A list of siblings that the depth-first walk is in. */
 interface OpenList {
   readonly entries: readonly unknown[];
   readonly parent?: string;
+  /** The index of the entry that is being read. */
   at: number;
 }
 
+/** nice-dag's flat list: an entry names its combo in `parentId`, and the sources of its edges in `dependencies`. */
 export function* readNiceDagFlatten(input: unknown, builder: Builder): Pauses<Fields> {
   builder.checkRoom('node', toList(input, () => 'the input').length);
   yield* forEachDraft(input, '', (draft, where) => addEntry(builder, draft, where));
   return {};
 }
 
+/** nice-dag's tree: an entry holds its members in `children`. The walk keeps its own stack, so that it can pause. */
 export function* readNiceDagHierarchy(input: unknown, builder: Builder): Pauses<Fields> {
   const stack: OpenList[] = [];
   const opened = new Set<string>();
@@ -31,7 +35,8 @@ export function* readNiceDagHierarchy(input: unknown, builder: Builder): Pauses<
   for (let visited = 1; stack.length > 0; visited++) {
     if (visited % STRIDE === 0) yield;
     const list = stack[stack.length - 1];
-    if (++list.at === list.entries.length) {
+    list.at++;
+    if (list.at === list.entries.length) {
       stack.pop();
       continue;
     }
@@ -46,6 +51,7 @@ export function* readNiceDagHierarchy(input: unknown, builder: Builder): Pauses<
   return {};
 }
 
+/** Adds an entry and the edges into it, and returns its id. `holder` is the entry whose `children` it is in. */
 function addEntry(builder: Builder, draft: Draft, where: Where, holder?: string): string {
   const { dependencies, parentId, collapse, ...item } = draft;
   const named = toId(parentId, 'parentId', where);

@@ -6,6 +6,9 @@ import type { Builder } from '../builder';
 import { fieldsOf, styleWith, take, takeFields, type Draft } from '../values';
 import { addLists, addMixed, hasEnds, topLevel } from './lists';
 
+/**
+ * React Flow: a node names its combo in `parentId`, and its `position` is relative to that combo. It is made absolute.
+ */
 export function* readReactFlow(input: unknown, builder: Builder): Pauses<Fields> {
   // Up to version 9, React Flow kept nodes and edges in one list.
   const isList = Array.isArray(input);
@@ -53,10 +56,13 @@ function cornerOf(
 ): Point {
   const path: NodeModel[] = [];
   let at = id;
-  for (let node; !corners.has(at) && (node = byId.get(at)); at = node.combo) {
-    // Marking it now ends the walk in a cycle, which the graph then refuses.
+  while (!corners.has(at)) {
+    const node = byId.get(at);
+    if (!node) break;
+    // A provisional corner ends the walk if the parents form a cycle, which the graph then refuses.
     corners.set(at, ORIGIN);
     path.push(node);
+    at = node.combo;
   }
   let corner = corners.get(at) ?? ORIGIN;
   for (const node of path.reverse()) {

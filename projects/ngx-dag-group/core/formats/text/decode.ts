@@ -48,13 +48,14 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
-/** JSON starts with an ASCII character, so UTF-16 shows by a zero byte even without a mark. */
+/** Reads the byte-order mark. JSON starts with an ASCII character, so without one a zero byte still shows UTF-16. */
 function encodingFromFirstBytes([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : undefined;
 }
 
+/** What a file is, if its first bytes show that it is no text that can be read: gzip, zip, binary data or UTF-32. */
 function unreadableKind([first, second, third, fourth]: Uint8Array): string | undefined {
   if ((first === 0x1f && second === 0x8b) || (first === 0x50 && second === 0x4b && third === 3)) return 'compressed';
   return (first === 0 && second === 0) || (third === 0 && fourth === 0) ? 'binary or UTF-32' : undefined;

@@ -33,7 +33,10 @@ export function parseJson(input: string): unknown {
   }
 }
 
-/** The first place at which a text stops being JSON. */
+/**
+ * The first offset at which a text stops being JSON, and why. It is a pushdown recogniser that takes one pass, and runs
+ * only after `JSON.parse` has failed.
+ */
 function findFault(text: string): Fault {
   const token = /[ \t\r\n]*([{}[\]:,"]|true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|)/y;
   const closers: string[] = [];
@@ -69,6 +72,7 @@ function findFault(text: string): Fault {
   }
 }
 
+/** The offset after the closing quote of the string whose content begins at `start`, or the fault in that string. */
 function endOfString(text: string, start: number): number | Fault {
   for (let at = start; at < text.length; at++) {
     if (text[at] === '"') return at + 1;

@@ -20,8 +20,10 @@ export function checkValueCount(text: string): void {
   for (let at = 0; at < text.length; at++) {
     const char = text[at];
     if (char === '"') inString = !inString;
-    else if (inString) at += Number(char === '\\');
-    else if (char === ']' || char === '}') depth--;
+    else if (inString) {
+      // Skips an escaped character, which may be a quote.
+      if (char === '\\') at++;
+    } else if (char === ']' || char === '}') depth--;
     else if (char === ',' || char === '[' || char === '{') {
       if (++values > MAX_VALUES) throw tooLarge(MAX_VALUES, 'JSON values');
       if (char !== ',' && ++depth > MAX_BRACKETS) throw tooLarge(MAX_BRACKETS, 'nested brackets');

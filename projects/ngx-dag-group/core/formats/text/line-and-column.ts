@@ -1,4 +1,4 @@
-/** A place in a text as editors count it. */
+/** An offset in a text as editors show it, such as `line 3, column 14`. A line ends in LF, CR or CRLF. */
 export function lineAndColumn(text: string, offset: number): string {
   let line = 1;
   let start = 0;

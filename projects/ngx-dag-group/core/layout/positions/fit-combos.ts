@@ -8,25 +8,33 @@ import { BoxIndex } from '../routing/box-index';
 import { boxAt, padded, sameBox } from '../routing/plane';
 import type { Parent } from '../routing/context';
 
-/** The inside of one combo, or the canvas. Drawings share it until something in it is toggled. */
+/** One combo, or the canvas, fitted around its members. Drawings share it until something in it is toggled. */
 interface ComboFit {
   /** The combo's box when it is open. */
   readonly open: Box;
+  /** The boxes of its direct members. */
   readonly boxes: ReadonlyMap<string, Box>;
+  /** The same boxes, searchable by area. */
   readonly members: BoxIndex;
-  /** Whether nothing in it has a position, so that its parent finds it a place. */
+  /** Whether nothing in it has a given position, so that its parent chooses where it goes. */
   readonly floats: boolean;
-  /** Where each edge at home here can be. */
+  /** The reach of each edge whose home this is. The drawing fills it in on first use. */
   edges?: BoxIndex;
+  /** The routes of those edges, as far as they have been asked for. */
   readonly routes: Map<string, Route>;
 }
 
 export type ComboFits = ReadonlyMap<Parent, ComboFit>;
 
-/** The last result for each `sizeOf`: the same function means the same sizes, toggled combos aside. */
+/** The last result for each `sizeOf`. The same function gives the same sizes, except for combos that were toggled. */
 const lastResults = new WeakMap<object, { input: LayoutInput; fits: ComboFits }>();
 
-/** Fits every combo, hidden ones too, around the positions in the data. */
+/**
+ * Fits every combo, hidden ones too, around the given positions, in a post-order walk of the nesting.
+ *
+ * Out: the boxes of the members of each combo and of the canvas. Cost: linear in the items, and after a toggle only in
+ * the direct members of the toggled combo's ancestors.
+ */
 export function fitCombos(input: LayoutInput): ComboFits {
   const { graph, collapsed } = input.fold;
   const fits = reusableFits(input);
@@ -37,6 +45,7 @@ export function fitCombos(input: LayoutInput): ComboFits {
     return inner;
   };
 
+  // Only a combo with no given position in it is ever shifted.
   const shiftCombo = (id: string, step: Point): void => {
     const { open, boxes } = fits.get(id)!;
     store(id, shifted(open, step), new Map([...boxes].map(([member, box]) => [member, shifted(box, step)])), true);
@@ -61,9 +70,10 @@ export function fitCombos(input: LayoutInput): ComboFits {
       if (!corner) floating.push([id, box]);
       else if (inner?.floats) putAt(id, box, corner);
       else boxes.set(id, boxAt(corner, box));
-      floats &&= !corner;
+      if (corner) floats = false;
     }
-    // To the left of the others, because a toggle keeps top left corners and changes the other sides.
+    // Members with no position are stacked to the left of the others. A toggle keeps top left corners where they are, so
+    // nothing grows into that side.
     const { x, y } = boundsOf(boxes.values());
     let top = y;
     for (const [id, box] of floating) {
@@ -83,7 +93,7 @@ export function fitCombos(input: LayoutInput): ComboFits {
   return fits;
 }
 
-/** The top left corner of an item of this size, if it has a position. */
+/** The top left corner of an item of this size, if it has a position. `style.origin` says which point of it that is. */
 function cornerOf(item: NodeModel, { width, height }: Size): Point | undefined {
   const position = positionOf(item);
   const origin = item.style?.['origin'];
@@ -91,7 +101,7 @@ function cornerOf(item: NodeModel, { width, height }: Size): Point | undefined {
   return position && { x: position.x - width * share(0), y: position.y - height * share(1) };
 }
 
-/** The levels of the last drawing that still hold. */
+/** The fits of the last drawing that are still valid for this input. */
 function reusableFits({ fold, sizeOf, comboOf, settings }: LayoutInput): Map<Parent, ComboFit> {
   const last = lastResults.get(sizeOf);
   const before = last?.input.fold;
@@ -103,6 +113,7 @@ function reusableFits({ fold, sizeOf, comboOf, settings }: LayoutInput): Map<Par
     return new Map();
   }
   const fits = new Map(last!.fits);
+  // Drops a combo's fit and those of its ancestors, up to one that is dropped already.
   const forget = (at: Parent): void => {
     while (fits.delete(at) && at !== undefined) at = fold.graph.parentOf(at);
   };

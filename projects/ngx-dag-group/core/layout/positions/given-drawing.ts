@@ -1,5 +1,5 @@
 import { addTo, cached } from '../../collections';
-import { boundsOf, contains, inflate, intersects, type Box } from '../../geometry';
+import { contains, inflate, intersects, type Box } from '../../geometry';
 import type { EdgeModel } from '../../model/elements';
 import { borderEdges, type Fold } from '../../model/fold';
 import type { Graph } from '../../model/graph';
@@ -8,7 +8,7 @@ import { BoxIndex, type BoxEntry } from '../routing/box-index';
 import { isSmallerThan, polylineIntersects } from '../routing/plane';
 import { fitCombos, type ComboFits } from './fit-combos';
 import { boundsWithRoutes, entersCombo, homeOf, type Parent, type IndexedDrawing } from '../routing/context';
-import { STRAIGHT_REACH, straightRoute } from '../routing/straight-route';
+import { STRAIGHT_REACH, straightReach, straightRoute } from '../routing/straight-route';
 
 const edgesByHome = new WeakMap<Graph, Map<Parent, EdgeModel[]>>();
 
@@ -20,6 +20,9 @@ export function drawGivenPositions(input: LayoutInput): Drawing {
   return new GivenDrawing(input.fold, fitCombos(input));
 }
 
+/**
+ * The drawing of given positions. Its boxes are known from the start, and its edges are routed when they are asked for.
+ */
 export class GivenDrawing implements IndexedDrawing {
   private extent?: Box;
 
@@ -29,14 +32,15 @@ export class GivenDrawing implements IndexedDrawing {
   ) {}
 
   get bounds(): Box {
-    return (this.extent ??= boundsWithRoutes(this, this.fits.get(undefined)!.open));
+    this.extent ??= boundsWithRoutes(this, this.fits.get(undefined)!.open);
+    return this.extent;
   }
 
   box(id: string): Box | undefined {
     return this.fold.isVisible(id) ? this.anyBox(id) : undefined;
   }
 
-  /** The box that an item has, or would have if the combos around it were open. */
+  /** The box of an item, also of a hidden one: the box that it would have if the combos around it were open. */
   anyBox(id: string): Box | undefined {
     return this.fits.get(this.fold.graph.parentOf(id))!.boxes.get(id);
   }
@@ -82,7 +86,7 @@ export class GivenDrawing implements IndexedDrawing {
     return [];
   }
 
-  /** The drawn edges at home in an open combo, each with the box that its route stays in. */
+  /** The drawn edges whose home is this open combo, each with the box that its route stays in. */
   private edgesIn(parent: Parent): BoxIndex {
     const { fold } = this;
     return (this.fits.get(parent)!.edges ??= new BoxIndex(

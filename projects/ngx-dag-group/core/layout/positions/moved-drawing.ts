@@ -19,14 +19,20 @@ import {
 } from '../routing/context';
 import { STRAIGHT_REACH } from '../routing/straight-route';
 
-/** The homes of the edges that were looked at: each frame of a drag asks for the same ones. */
+/**
+ * The home of each edge that was asked for. It outlives a drawing, since each frame of a drag asks for the same ones.
+ */
 const homesSeen = new WeakMap<Graph, Map<string, Parent>>();
 
-/** A drawing with some items placed anew. Everything else is asked of the base, and shifted with its combo. */
+/**
+ * A base drawing with some items moved. It stores only those. Every other box and route is asked of the base and
+ * shifted with its combo, so that a frame of a drag costs what has moved and what is on screen.
+ */
 export class MovedDrawing implements RerouteContext {
   readonly fold: Fold;
   readonly items: readonly MovedItem[];
   readonly straight: boolean;
+  readonly avoidsBoxes: boolean;
 
   private readonly offsets = new Map<string, Point>();
   private readonly indexes = new Map<Parent, BoxIndex>();
@@ -39,8 +45,9 @@ export class MovedDrawing implements RerouteContext {
     readonly base: Drawing,
     readonly input: LayoutInput,
     readonly byParent: MovedItems,
-    readonly avoidsBoxes: boolean,
+    { avoidsBoxes = true } = {},
   ) {
+    this.avoidsBoxes = avoidsBoxes;
     this.fold = base.fold;
     this.homes = cached(homesSeen, base.fold.graph, () => new Map<string, Parent>());
     this.items = [...byParent.values()].flatMap((moved) => [...moved.values()]);
@@ -48,20 +55,24 @@ export class MovedDrawing implements RerouteContext {
   }
 
   get bounds(): Box {
-    return (this.extent ??= boundsWithRoutes(
+    this.extent ??= boundsWithRoutes(
       this,
       boundsOf([
         contentOf(membersOf(this.base, undefined), this.byParent.get(undefined)!),
         ...this.items.flatMap(({ id }) => this.box(id) ?? []),
       ]),
-    ));
+    );
+    return this.extent;
   }
 
+  /** How an item differs from the base, if it may. */
   moved(id: string): MovedItem | undefined {
     return this.byParent.get(this.fold.graph.parentOf(id))?.get(id);
   }
 
-  /** A combo that moves only with its parent has the parent's very object. */
+  /**
+   * A combo that moves only with its parent gets the same object as the parent, so offsets can be compared by identity.
+   */
   offsetIn(parent: Parent): Point {
     if (parent === undefined) return ORIGIN;
     return cached(this.offsets, parent, () =>
@@ -77,8 +88,9 @@ export class MovedDrawing implements RerouteContext {
   route(id: string): Route | undefined {
     return cached(this.routes, id, () => {
       const pending = this.pending.get(id);
-      const route = pending ? pending.draw(this) : this.base.route(id);
-      return pending || !route ? route : shiftedRoute(route, this.offsetIn(this.homeOf(id)));
+      if (pending) return pending.draw(this);
+      const route = this.base.route(id);
+      return route && shiftedRoute(route, this.offsetIn(this.homeOf(id)));
     });
   }
 
@@ -100,6 +112,7 @@ export class MovedDrawing implements RerouteContext {
     const items: string[] = [];
     if (within !== undefined && !(fold.isOpen(within) && fold.isVisible(within))) return { items, edges: [] };
 
+    // Whether the query looks inside a combo: it is open and large enough, and so are those around it.
     const entered = new Map<Parent, boolean>();
     for (const combo of within === undefined ? [] : graph.ancestorsOf(within)) entered.set(combo, true);
     entered.set(undefined, true).set(within, true);
@@ -110,7 +123,7 @@ export class MovedDrawing implements RerouteContext {
         () => fold.isOpen(id!) && enters(graph.parentOf(id!)) && !isSmallerThan(this.box(id!)!, minSize),
       );
 
-    // A lifted item may be outside its parent, so every combo with a placed member is searched.
+    // An item that is dragged to another combo may be outside its parent, so every combo with a moved member is searched.
     const parents = new Set([within]);
     for (const parent of parents) {
       for (const [id] of this.membersIn(parent, area)) {
@@ -120,7 +133,8 @@ export class MovedDrawing implements RerouteContext {
       for (const id of this.byParent.get(parent)?.keys() ?? []) if (enters(id)) parents.add(id);
     }
 
-    // The base knows the edges that keep their shape. It is asked once for each combo that has moved or outgrown `minSize`.
+    // The base finds the edges that keep their shape. It is asked again, in that combo's coordinates, for each combo that
+    // has moved or has outgrown `minSize`.
     const edges = new Set<string>();
     for (const parent of parents) {
       const offset = this.offsetIn(parent);
@@ -135,6 +149,7 @@ export class MovedDrawing implements RerouteContext {
         if (!this.pending.has(id) && this.offsetIn(home) === offset && enters(home)) edges.add(id);
       }
     }
+    // The other edges are routed only if the area cuts their reach.
     for (const [id, { edge, home, reach }] of this.pending) {
       if (!intersects(reach, area) || !enters(home)) continue;
       if (within !== undefined && !entersCombo(graph, edge, within)) continue;
@@ -153,6 +168,7 @@ export class MovedDrawing implements RerouteContext {
   }
 
   private get pending(): ReadonlyMap<string, PendingRoute> {
-    return (this.pendingCache ??= findPendingRoutes(this));
+    this.pendingCache ??= findPendingRoutes(this);
+    return this.pendingCache;
   }
 }

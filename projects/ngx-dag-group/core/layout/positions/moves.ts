@@ -5,21 +5,21 @@ import type { Drawing, LayoutInput, Move, Moves } from '../types';
 import { MovedDrawing } from './moved-drawing';
 import { MovedItemsBuilder, moveOf, resolveMoves } from './resolve-moves';
 import { samePoint } from '../routing/plane';
-import { shiftItem, unmoved, type MovedItem } from './push-aside';
+import { shiftItem, unmoved } from './push-aside';
 
-/** How often items that are dropped together may push each other's combos before they are left to overlap. */
+/** How often to try dropping items together, when their combos push each other, before they are left to overlap. */
 const MAX_ATTEMPTS = 3;
 
 const movedDrawings = new WeakMap<Drawing, WeakMap<Moves, MovedDrawing>>();
 
 function movedDrawingOf(base: Drawing, input: LayoutInput, moves: Moves): MovedDrawing {
   const known = cached(movedDrawings, base, () => new WeakMap<Moves, MovedDrawing>());
-  return cached(known, moves, () => new MovedDrawing(base, input, resolveMoves(base, input, moves), true));
+  return cached(known, moves, () => new MovedDrawing(base, input, resolveMoves(base, input, moves)));
 }
 
 /**
- * Applies manual positions to the drawing that `input` gave. Combos refit, siblings make room, and edges follow. The
- * same `base` and `moves` give the same object, so `moves` must not be changed afterwards.
+ * Applies moves to `base`, the drawing that `input` gave. Combos refit, siblings make room, and edges follow. The same
+ * `base` and `moves` give the same object, so `moves` must not be changed afterwards.
  */
 export function applyMoves(base: Drawing, input: LayoutInput, moves: Moves): Drawing {
   const drawing = movedDrawingOf(base, input, moves);
@@ -27,8 +27,9 @@ export function applyMoves(base: Drawing, input: LayoutInput, moves: Moves): Dra
 }
 
 /**
- * The moves that put the top left corners of items at these points of the arranged drawing. No item may be inside
- * another. If their combos cannot be kept apart with all of them in place, they are placed without pushing.
+ * Adds to `moves` so that `applyMoves` puts the top left corner of each item in `corners` at that absolute point. None
+ * of those items may be inside another. With `push`, boxes in the way make room, unless that would displace one of the
+ * items themselves.
  */
 export function movesToPlace(
   base: Drawing,
@@ -39,23 +40,27 @@ export function movesToPlace(
 ): Moves {
   const wanted = [...corners].filter(([id]) => base.box(id));
   // Of two combos that grow into each other only one can give way, and which one depends on the order.
-  for (const order of push ? [wanted, [...wanted].reverse()] : []) {
-    for (let attempt = 0, result = moves; attempt < MAX_ATTEMPTS; attempt++) {
-      result = withMovesTo(base, input, result, order, true);
+  const orders = push ? [wanted, [...wanted].reverse()] : [];
+  for (const order of orders) {
+    let result = moves;
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      result = withMovesTo(base, input, result, order, { push });
       const drawing = movedDrawingOf(base, input, result);
       if (order.every(([id, corner]) => samePoint(drawing.box(id)!, corner))) return result;
     }
   }
-  return withMovesTo(base, input, moves, wanted, false);
+  return withMovesTo(base, input, moves, wanted, { push: false });
 }
 
-/** Pins items at absolute points, so that the members around them stay where they are. */
+/**
+ * One attempt of `movesToPlace`. It also rewrites the moves of the items' combos, so that the other members stay put.
+ */
 function withMovesTo(
   base: Drawing,
   input: LayoutInput,
   moves: Moves,
   corners: [string, Point][],
-  push: boolean,
+  { push }: Pick<Move, 'push'>,
 ): Moves {
   const { graph } = base.fold;
   const before = movedDrawingOf(base, input, moves);
@@ -69,10 +74,11 @@ function withMovesTo(
       if (!result.has(combo)) result.set(combo, { ...shift, push });
     }
     const item = { ...(before.moved(id) ?? unmoved(id, base.box(id)!)) };
+    // Deleting first puts the move last, which gives it the highest priority.
     result.delete(id);
     result.set(id, { ...moveOf(base, shiftItem(item, stepBetween(before.box(id)!, corner))), push });
   }
-  // A combo that was moved has a new corner now that it fits other places.
+  // A combo that has a move gets a new corner when it is refitted, so its move is measured again.
   const after = keptShifts.size ? resolveMoves(base, input, result, keptShifts) : undefined;
   for (const combo of keptShifts.keys()) {
     result.set(combo, { ...result.get(combo)!, ...moveOf(base, after!.get(graph.parentOf(combo))!.get(combo)!) });
@@ -80,12 +86,14 @@ function withMovesTo(
   return result;
 }
 
-/** The same picture as moves that keep it still while these items move: what was pushed is pinned where it is. */
+/**
+ * Moves that give the same drawing, and keep it still while these items move: each pushed item gets a move of its own.
+ */
 function withPushesKept(drawing: MovedDrawing, moves: Moves, corners: [string, Point][]): Map<string, Move> {
   const { graph } = drawing.fold;
   const pushed = drawing.items
     .filter((item) => item.pushed)
-    .map((item: MovedItem): [string, Move] => [item.id, { ...moveOf(drawing.base, item), push: true }]);
+    .map((item): [string, Move] => [item.id, { ...moveOf(drawing.base, item), push: true }]);
   const result = new Map([...pushed.filter(([id]) => !moves.has(id)), ...moves, ...pushed]);
   // An earlier push in the same outermost combo would make that combo push as it grows.
   const topOf = (id: string): string => graph.ancestorsOf(id).pop() ?? id;
@@ -94,9 +102,11 @@ function withPushesKept(drawing: MovedDrawing, moves: Moves, corners: [string, P
   return result;
 }
 
-/** The picture while items are dragged to another combo: they are shifted by `delta`, and every other box holds still. */
+/**
+ * The drawing while items are dragged to another combo: they are shifted by `delta`, and every other box holds still.
+ */
 export function liftItems(drawing: Drawing, input: LayoutInput, ids: readonly string[], delta: Point): Drawing {
   const builder = new MovedItemsBuilder(drawing);
   for (const id of outermost(drawing.fold.graph, ids)) if (drawing.box(id)) shiftItem(builder.entry(id)!, delta);
-  return builder.size ? new MovedDrawing(drawing, input, builder, false) : drawing;
+  return builder.size ? new MovedDrawing(drawing, input, builder, { avoidsBoxes: false }) : drawing;
 }

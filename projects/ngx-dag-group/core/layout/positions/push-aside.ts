@@ -1,19 +1,17 @@
 import { centerOf, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
 import { GrowingBoxIndex, type BoxIndex } from '../routing/box-index';
-import { manhattanDistance, EPSILON, HEADINGS } from '../routing/plane';
+import type { BoxChange } from '../routing/context';
+import { EPSILON, HEADINGS, manhattanDistance, type Heading } from '../routing/plane';
 
-/** The room that a push leaves: enough for an arrowhead, and under the usual gap so that a cascade dies down. */
+/**
+ * The room that a push leaves. It holds an arrowhead, and is less than the layout's gap so that a chain of pushes ends
+ * soon.
+ */
 const PUSH_GAP = 20;
 
-/** An item that may differ from the base drawing. Its boxes are as if its parent had not moved. */
-export interface MovedItem {
-  readonly id: string;
-  /** Its box in the base. */
-  readonly from: Box;
-  box: Box;
-  /** How far its members move with it. */
-  shift: Point;
-  /** The place, among the moves, of the last one at or in it. */
+/** An item that may differ from the base drawing: it was moved or pushed, or is a combo around one that was. */
+export interface MovedItem extends BoxChange {
+  /** The index, among the moves, of the last one at or in it, or -1. An item pushes only those of lower priority. */
   priority: number;
   /** Whether a move at or in it pushes. */
   push: boolean;
@@ -21,6 +19,7 @@ export interface MovedItem {
   pushed?: boolean;
 }
 
+/** The entry of an item that is still at its box in the base drawing. */
 export function unmoved(id: string, from: Box): MovedItem {
   return { id, from, box: from, shift: ORIGIN, priority: -1, push: false };
 }
@@ -32,7 +31,7 @@ export function shiftItem(item: MovedItem, step: Point): MovedItem {
   return item;
 }
 
-/** How far `box` has to go in each of the `WAYS` to be just past `other`. */
+/** How far `box` has to go in each of the `HEADINGS` to be just past `other`. A negative depth is a gap. */
 function penetrationDepths(box: Box, other: Box): number[] {
   return [
     other.y + other.height - box.y,
@@ -42,8 +41,10 @@ function penetrationDepths(box: Box, other: Box): number[] {
   ];
 }
 
-/** How far an item at `box` has to go in one way to make room for another; nothing if it is not in the way. */
-function distanceToClear(item: MovedItem, box: Box, other: MovedItem, heading: number = 0): number {
+/**
+ * How far `item`, if it were at `box`, has to go in one heading to make room for `other`; 0 if it is not in the way.
+ */
+function distanceToClear(item: MovedItem, box: Box, other: MovedItem, heading: Heading = 0): number {
   // Neighbours may stay as close as the base has them, and its own overlaps are left alone.
   const gap = Math.min(PUSH_GAP, -Math.min(...penetrationDepths(item.from, other.from)));
   const now = penetrationDepths(box, other.box);
@@ -51,26 +52,32 @@ function distanceToClear(item: MovedItem, box: Box, other: MovedItem, heading: n
 }
 
 /**
- * Pushes siblings out of the way of the placed ones, and adds them to `placed`. Each item settles once, the latest
- * move first, at the nearest place along an axis that is clear of those before it. So no overlap is left.
+ * Greedy overlap removal among the members of one combo. Each item is fixed once, the latest move first, at the nearest
+ * spot along an axis that is clear of those fixed before it. Then the siblings that it covers join the queue.
+ *
+ * In: the moved members, and the base boxes of all members. Out: `moved` is updated, and gains the pushed siblings.
+ * Cost: a few spatial queries for each item that pushes or is pushed; the others are never visited.
  */
 export function pushAside(moved: Map<string, MovedItem>, siblings: BoxIndex): void {
   const fixed = new GrowingBoxIndex();
+  // Moved items that do not push. They can still be pushed, and `siblings` has only their old boxes.
   const passive = new GrowingBoxIndex();
   const queue = new Set([...moved.values()].filter((item) => item.push).sort((a, b) => b.priority - a.priority));
   for (const item of moved.values()) if (!item.push) passive.add(item.id, item.box);
 
   for (const item of queue) {
+    // How far the item must go at least, in each heading. The shortest is tried, and grows until one is clear.
     const distances = [0, 0, 0, 0];
     for (let heading = 0; ; heading = distances.indexOf(Math.min(...distances))) {
       const step = shifted(ORIGIN, HEADINGS[heading], distances[heading]);
       const box = shifted(item.box, step);
       const further = fixed
         .search(inflate(box, PUSH_GAP))
-        .reduce((most, [id]) => Math.max(most, distanceToClear(item, box, moved.get(id)!, heading)), 0);
+        .reduce((max, [id]) => Math.max(max, distanceToClear(item, box, moved.get(id)!, heading)), 0);
       distances[heading] += further;
       if (further) continue;
-      shiftItem(item, step).pushed = distances[heading] > 0;
+      shiftItem(item, step);
+      item.pushed = distances[heading] > 0;
       break;
     }
     fixed.add(item.id, item.box);
@@ -82,7 +89,7 @@ export function pushAside(moved: Map<string, MovedItem>, siblings: BoxIndex): vo
       .concat(passive.search(near))
       .map(([id, box]) => moved.get(id) ?? unmoved(id, box))
       .filter((other) => !queue.has(other) && other.priority < item.priority && distanceToClear(other, other.box, item))
-      // The deepest goes first and lands nearest, which keeps their order.
+      // The sibling that is covered most goes first and lands nearest, which keeps their order.
       .sort((a, b) => offCenter(a) - offCenter(b));
     for (const other of inTheWay) {
       other.priority = item.priority;

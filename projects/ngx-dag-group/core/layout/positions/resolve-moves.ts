@@ -7,7 +7,7 @@ import { GivenDrawing } from './given-drawing';
 import { shiftItem, pushAside, unmoved, type MovedItem } from './push-aside';
 import type { Parent } from '../routing/context';
 
-/** The items that may differ from the base, by parent. The ancestors of each are there too. */
+/** The items that may differ from the base drawing, by parent and then by id. The ancestors of each are there too. */
 export type MovedItems = ReadonlyMap<Parent, ReadonlyMap<string, MovedItem>>;
 
 const indexes = new WeakMap<Drawing, Map<Parent, BoxIndex>>();
@@ -22,7 +22,7 @@ export function membersOf(base: Drawing, parent: Parent): BoxIndex {
   );
 }
 
-/** The box around the members of a combo, some of which are placed anew. */
+/** The box around the members of a combo, of which those in `moved` have new boxes. */
 export function contentOf(members: BoxIndex, moved: ReadonlyMap<string, MovedItem>): Box {
   let content = boundsOf([...moved.values()].map((item) => item.box));
   for (const [id, box] of members.entries) {
@@ -31,19 +31,24 @@ export function contentOf(members: BoxIndex, moved: ReadonlyMap<string, MovedIte
   return content;
 }
 
-/** Collects items with their ancestors. Among given positions hidden items count: they decide where their combo is. */
+/**
+ * Collects `MovedItems`. With given positions, hidden items count too, as they decide where their collapsed combo is.
+ */
 export class MovedItemsBuilder extends Map<Parent, Map<string, MovedItem>> {
   constructor(private readonly base: Drawing) {
     super();
   }
 
-  /** The entry for an item; none if the base has no place for it. */
+  /**
+   * The entry for an item, which is added with those of its ancestors if need be. None if the base has no box for it.
+   */
   entry(id: string): MovedItem | undefined {
     const { base } = this;
     const parent = base.fold.graph.parentOf(id);
     const known = this.get(parent)?.get(id);
-    const from = known ? undefined : base instanceof GivenDrawing ? base.anyBox(id) : base.box(id);
-    if (!from) return known;
+    if (known) return known;
+    const from = base instanceof GivenDrawing ? base.anyBox(id) : base.box(id);
+    if (!from) return undefined;
     if (parent !== undefined) this.entry(parent);
     const item = unmoved(id, from);
     cached(this, parent, () => new Map<string, MovedItem>()).set(id, item);
@@ -52,9 +57,11 @@ export class MovedItemsBuilder extends Map<Parent, Map<string, MovedItem>> {
 }
 
 /**
- * What a `Move` says of an item that is placed like this. In a computed layout that is its corner, from the corner that
- * the layout gives its parent. Among given positions a combo's corner depends on who is in it, so nothing is measured
- * from there: a node's move is in the data's coordinates, and a combo's is how far it carries its members.
+ * The coordinates that a `Move` stores for an item that is where this one is.
+ *
+ * In the automatic layout, they are its top left corner, measured from that of its parent in the base drawing. With
+ * given positions a combo's corner depends on its members, so nothing is measured from there: a node's move is its
+ * corner in the data's coordinates, and a combo's is how far it shifts its members.
  */
 export function moveOf(base: Drawing, { id, box, shift }: MovedItem): Point {
   const { graph } = base.fold;
@@ -63,7 +70,13 @@ export function moveOf(base: Drawing, { id, box, shift }: MovedItem): Point {
   return stepBetween(parent === undefined ? ORIGIN : base.box(parent)!, box);
 }
 
-/** Applies moves from the inside out. A combo in `held` carries its members that far, whatever its own move says. */
+/**
+ * Works out the boxes that result from moves, in a post-order walk of the combos that hold one. Each combo is fitted
+ * around its members and then moved, and then its siblings are pushed aside.
+ *
+ * In: the base drawing and the moves. A combo in `keptShifts` shifts its members that far, whatever its own move says.
+ * Out: the items that differ from the base. Cost: linear in the direct members of those combos, plus `pushAside`.
+ */
 export function resolveMoves(
   base: Drawing,
   input: LayoutInput,
@@ -72,7 +85,12 @@ export function resolveMoves(
 ): MovedItems {
   const builder = new MovedItemsBuilder(base);
   let priority = 0;
-  for (const [id, { push }] of moves) Object.assign(builder.entry(id) ?? {}, { priority: priority++, push });
+  for (const [id, { push }] of moves) {
+    const item = builder.entry(id);
+    if (!item) continue;
+    item.priority = priority++;
+    item.push = push;
+  }
 
   const resolveIn = (parent: Parent, moved: Map<string, MovedItem>): void => {
     for (const item of moved.values()) {
@@ -94,7 +112,9 @@ export function resolveMoves(
   return builder;
 }
 
-/** A combo's box around its moved members. A closed one goes to the corner of that box. */
+/**
+ * A combo's box around its moved members. A collapsed one keeps its size, and goes to the top left corner of that box.
+ */
 function refitCombo(
   base: Drawing,
   input: LayoutInput,
@@ -105,11 +125,12 @@ function refitCombo(
   const layout = input.comboOf(id);
   const [was, now] = [members.bounds, contentOf(members, inner)].map((box) => padded(box, layout.paddingFor(box)));
   if (!base.fold.isOpen(id)) return boxAt(now, from);
-  // The base may have left room for routes. It fades as a side moves, so that the first pixel of a drag is no jump.
+  // The base may have left spare room for routes. It shrinks by as much as the side moves, because dropping it at once
+  // would make the combo jump on the first pixel of a drag.
   const side = (of: (box: Box) => number): number => {
     const spare = of(from) - of(was);
-    const moved = Math.abs(of(now) - of(was));
-    return of(now) + spare - clamp(spare, -moved, moved);
+    const travel = Math.abs(of(now) - of(was));
+    return of(now) + spare - clamp(spare, -travel, travel);
   };
   return boundsOf([
     { x: side((box) => box.x), y: side((box) => box.y) },

@@ -1,24 +1,29 @@
 import Flatbush from 'flatbush';
 import { boundsOf, intersects, type Box } from '../../geometry';
 
-/** Up to this many boxes, looking at each is quicker than a tree. */
+/** Up to this many boxes, testing each one is quicker than building a tree. */
 const MAX_SCANNED_BOXES = 32;
 
 /** An id and its box. */
 export type BoxEntry = readonly [id: string, box: Box];
 
-/** Boxes that never change, searchable by area. The tree is built by the first search. */
+/**
+ * A spatial index of boxes that never change: a packed Hilbert R-tree (Flatbush). The first search builds the tree, in
+ * O(n log n).
+ */
 export class BoxIndex {
   private tree?: Flatbush;
   private extent?: Box;
 
   constructor(readonly entries: readonly BoxEntry[]) {}
 
+  /** The box around all entries. */
   get bounds(): Box {
-    return (this.extent ??= boundsOf(this.entries.map((entry) => entry[1])));
+    this.extent ??= boundsOf(this.entries.map((entry) => entry[1]));
+    return this.extent;
   }
 
-  /** The entries that touch the area, in their own order. */
+  /** The entries that touch the area, in the order of `entries`. */
   search(area: Box): BoxEntry[] {
     const { entries } = this;
     if (entries.length <= MAX_SCANNED_BOXES) return entries.filter((entry) => intersects(entry[1], area));
@@ -34,7 +39,10 @@ export class BoxIndex {
   }
 }
 
-/** An index that takes one box at a time. Parts of equal size merge, so each box is indexed only a few times. */
+/**
+ * A spatial index that takes one box at a time, by the logarithmic method (Bentley and Saxe 1980): it keeps static
+ * indexes whose sizes are powers of two, and merges two of equal size. So each box is indexed O(log n) times.
+ */
 export class GrowingBoxIndex {
   private readonly parts: BoxIndex[] = [];
 

@@ -4,9 +4,8 @@ import type { Graph } from '../../model/graph';
 import type { Drawing, LayoutInput, Route } from '../types';
 import type { BoxEntry } from './box-index';
 import { outsideOf } from './plane';
-import type { MovedItem } from '../positions/push-aside';
 
-/** A combo, or the canvas. */
+/** The id of a combo, or `undefined` for the canvas. */
 export type Parent = string | undefined;
 
 interface Ends {
@@ -14,40 +13,68 @@ interface Ends {
   readonly target: string;
 }
 
-/** A drawing that can search the direct members of one combo. */
+/** A drawing that can search the direct members of one combo, which is how routing finds obstacles. */
 export interface IndexedDrawing extends Drawing {
+  /** The direct members of `parent` that touch the area. */
   membersIn(parent: Parent, area: Box): readonly BoxEntry[];
 }
 
-/** A drawing that differs from its base in a few items. */
+/** How an item differs from the base drawing. Both boxes are as if its parent had not moved. */
+export interface BoxChange {
+  readonly id: string;
+  /** Its box in the base drawing. */
+  readonly from: Box;
+  /** Its box now. */
+  box: Box;
+  /** How far its members move with it. It is `ORIGIN` itself for a combo that was only fitted around its members. */
+  shift: Point;
+}
+
+/** All that rerouting needs to know of a drawing in which some items have moved. */
 export interface RerouteContext extends IndexedDrawing {
+  /** The drawing before the moves. */
   readonly base: Drawing;
+  /** What `base` was made from. */
   readonly input: LayoutInput;
-  readonly items: readonly MovedItem[];
-  /** Whether edges are straight lines, not orthogonal ones. */
+  /** The items that may differ from `base`. */
+  readonly items: readonly BoxChange[];
+  /** Whether edges are straight lines, as with given positions. Otherwise they are orthogonal. */
   readonly straight: boolean;
+  /** Whether edges go around other boxes. They do not while items are dragged to another combo. */
   readonly avoidsBoxes: boolean;
   /** How far the members of a combo have moved with it and its ancestors. */
   offsetIn(parent: Parent): Point;
 }
 
-/** An edge that may need a new route, which is drawn only when somebody looks into `reach`. */
+/** An edge that may need a new route. Routing is costly, so it waits until the edge, or an area in `reach`, is asked for. */
 export interface PendingRoute {
   readonly edge: VisibleEdge;
+  /** See `homeOf`. */
   readonly home: Parent;
+  /** A box that the new route is sure to stay in. */
   readonly reach: Box;
-  draw(drawing: RerouteContext): Route;
+  draw(context: RerouteContext): Route;
 }
 
-/** The innermost combo that holds the whole of an edge. It may be one of the ends. */
+/**
+ * An edge's *home*: the innermost combo that holds all of it, which is the lowest common ancestor of its ends. It may
+ * be one of the ends. Costs O(depth of nesting).
+ */
 export function homeOf(graph: Graph, { source, target }: Ends): Parent {
   if (source === target) return graph.parentOf(source);
-  let [a, b]: Parent[] = [source, target];
-  for (let lead = graph.depthOf(source) - graph.depthOf(target); a !== b; lead += lead > 0 ? -1 : 1) {
-    if (lead > 0) a = graph.parentOf(a!);
-    else b = graph.parentOf(b!);
+  let fromSource: Parent = source;
+  let fromTarget: Parent = target;
+  let depthDifference = graph.depthOf(source) - graph.depthOf(target);
+  while (fromSource !== fromTarget) {
+    if (depthDifference > 0) {
+      fromSource = graph.parentOf(fromSource!);
+      depthDifference--;
+    } else {
+      fromTarget = graph.parentOf(fromTarget!);
+      depthDifference++;
+    }
   }
-  return a;
+  return fromSource;
 }
 
 /** Whether an edge has an end among a combo's descendants. */
@@ -55,12 +82,16 @@ export function entersCombo(graph: Graph, { source, target }: Ends, combo: strin
   return [source, target].some((end) => end !== combo && graph.isWithin(end, combo));
 }
 
-/** Finds the outermost boxes inside `top` that an edge has to go around: all but its ends and their ancestors. */
+/**
+ * Makes a search by area for the boxes inside `top` that an edge has to go around: all but its ends and their
+ * ancestors. A combo counts as one obstacle, without its members.
+ */
 export function obstaclesFor(drawing: IndexedDrawing, { source, target }: Ends, top: Parent): (area: Box) => Box[] {
   const { graph } = drawing.fold;
   const parents = new Set([top]);
   for (const end of [source, target]) {
-    if (end !== top) for (let at = graph.parentOf(end); !parents.has(at); at = graph.parentOf(at!)) parents.add(at);
+    if (end === top) continue;
+    for (let at = graph.parentOf(end); !parents.has(at); at = graph.parentOf(at!)) parents.add(at);
   }
   return (area) => {
     const found: Box[] = [];

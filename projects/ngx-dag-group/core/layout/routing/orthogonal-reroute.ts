@@ -17,39 +17,47 @@ import { obstaclesFor, type RerouteContext, type Parent, type PendingRoute } fro
 import { repairRoute } from './orthogonal-route';
 import { stretchRoute, type MovedEnd } from './stretch-route';
 
-/** A detour may stray this far from the edge's course, and further for a long edge. */
+/** How far a detour may stray from the stretched route. A long edge gets more on top of this. */
 const DETOUR_REACH = 240;
-/** How far edges keep from the boxes that they go around. Different edges take different lanes. */
+/** How far edges keep from the boxes that they go around. Edges take these in turn, so that they do not overlap. */
 const MARGINS = [14, 11, 17, 8];
-/** The edges of one item share its searches, so that dragging a hub stays bearable. */
+/** The edges of one item share this many rounds of searching, so that dragging a node with many edges stays fast. */
 const ROUNDS_PER_ITEM = 1000;
 const MIN_ROUNDS = 3;
 const MAX_ROUNDS = 16;
 /** How much of a combo's top padding is taken to be its title. */
 const TITLE_SHARE = 0.6;
 
-/** The last plan for each edge, which holds for as long as its ends and their combos are where they were. */
+/**
+ * For each base drawing, the last reroute of each edge. It is valid while the edge's ends and their combos stay put.
+ */
 const pending = new WeakMap<Drawing, Map<string, OrthogonalReroute>>();
 
+/** The pending route of an edge of the automatic layout. It is the last frame's object if that is still valid. */
 export function rerouteOrthogonal(context: RerouteContext, edge: VisibleEdge, home: Parent): PendingRoute {
   const known = cached(pending, context.base, () => new Map<string, OrthogonalReroute>());
   if (!known.get(edge.id)?.isValidIn(context)) known.set(edge.id, new OrthogonalReroute(context, edge, home));
   return known.get(edge.id)!;
 }
 
-/** An orthogonal route that is stretched to its moved ends at once, and mended when it is drawn. */
+/**
+ * Reroutes in two steps: the cheap `stretchRoute` at once, and the costly `repairRoute` only when the edge is drawn.
+ */
 class OrthogonalReroute implements PendingRoute {
   readonly reach: Box;
 
+  /** The route in the base drawing. */
   private readonly old: Route;
   private readonly stretched: Point[];
   private readonly margin: number;
   private readonly avoidsBoxes: boolean;
   /** The combos that the route runs in. */
   private readonly combos: string[];
-  /** Those combos and the ends, as they were. */
+  /** The source, the target and then `combos`, as they were when this was made. */
   private readonly boxes: { id: string; box: Box; offset: Point }[];
-  /** The last route, and what its search saw. The same sights give the same route. */
+  /**
+   * The last route, and each look-up of obstacles that led to it. While those give the same answers, the route holds.
+   */
   private drawn?: { route: Route; lookups: [area: Box, obstacles: Box[]][] };
 
   constructor(
@@ -58,6 +66,7 @@ class OrthogonalReroute implements PendingRoute {
     readonly home: Parent,
   ) {
     const { base, fold } = context;
+    // Each end, with the combos that the edge leaves on its way from there to its home.
     const lineages = [edge.source, edge.target].map((id) => {
       const combos = id === home ? [] : fold.graph.ancestorsOf(id);
       return [id, ...(home === undefined ? combos : combos.slice(0, combos.indexOf(home)))];
@@ -116,12 +125,14 @@ class OrthogonalReroute implements PendingRoute {
         return found;
       },
     });
-    const [start, end] = [0, -1].map((i) => stepBetween(old.points.at(i)!, points.at(i)!));
-    this.drawn = { route: withPoints(old, points, samePoint(start, end) ? end : context.offsetIn(home), end), lookups };
+    const [sourceStep, targetStep] = [0, -1].map((i) => stepBetween(old.points.at(i)!, points.at(i)!));
+    const labelStep = samePoint(sourceStep, targetStep) ? targetStep : context.offsetIn(home);
+    this.drawn = { route: withPoints(old, points, labelStep, targetStep), lookups };
     return this.drawn.route;
   }
 }
 
+/** The box of a combo's title, as a list that is empty if it has none. */
 function titleOf(context: RerouteContext, id: string): Box[] {
   const box = context.box(id)!;
   const layout = context.input.comboOf(id);
@@ -129,7 +140,10 @@ function titleOf(context: RerouteContext, id: string): Box[] {
   return layout.titleWidth ? [boxAt(box, { width: layout.titleWidth, height })] : [];
 }
 
-/** The route along other points. Its label goes to the nearest place on them, and its joint goes if it is off them. */
+/**
+ * The route along other points. Its label moves by `labelStep`, and then to its old distance from the line. Its joint
+ * moves by `jointStep`, and is dropped if that takes it off the line.
+ */
 function withPoints(route: Route, points: readonly Point[], labelStep: Point, jointStep: Point): Route {
   const { labelAt, joint, ...rest } = route;
   const label = labelAt && shifted(labelAt, labelStep);
@@ -144,9 +158,11 @@ function withPoints(route: Route, points: readonly Point[], labelStep: Point, jo
   };
 }
 
+/** The point on an orthogonal polyline that is nearest to `point`. */
 function nearestOn(points: readonly Point[], point: Point): Point {
+  // With no initial value, `reduce` starts at the second point.
   return points.reduce((best, end, i) => {
-    const near = nearestIn(boundsOf([points[i && i - 1], end]), point);
+    const near = nearestIn(boundsOf([points[i - 1], end]), point);
     return manhattanDistance(near, point) < manhattanDistance(best, point) ? near : best;
   });
 }

@@ -1,19 +1,20 @@
 import { cached } from '../../collections';
-import { boundsOf, contains, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
+import { contains, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
 import { borderEdges, type VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
 import { outsideOf, sameBox } from './plane';
-import type { MovedItem } from '../positions/push-aside';
-import { homeOf, type RerouteContext, type Parent, type PendingRoute } from './context';
-import { rerouteOrthogonal } from './orthogonal-reroute';
-import { STRAIGHT_REACH, straightRoute } from './straight-route';
 
-/** An edge that comes this near a moved box is looked at again. */
+import { homeOf, type BoxChange, type RerouteContext, type Parent, type PendingRoute } from './context';
+import { rerouteOrthogonal } from './orthogonal-reroute';
+import { STRAIGHT_REACH, straightReach, straightRoute } from './straight-route';
+
+/** An edge that comes within this many pixels of a moved box may need a new route. */
 const NEAR = 4;
 
-/** The edges of the base under each placed item. Most items stay put from one frame of a drag to the next. */
+/** For each base drawing, the edges under each moved item. Most items stay put from one frame of a drag to the next. */
 const edgesUnderItems = new WeakMap<Drawing, Map<string, { box: Box; edges: string[] }>>();
 
+/** The route moved as a whole, with its label and its joint. */
 export function shiftedRoute(route: Route, step: Point): Route {
   if (step === ORIGIN) return route;
   const { points, labelAt, joint } = route;
@@ -25,7 +26,10 @@ export function shiftedRoute(route: Route, step: Point): Route {
   };
 }
 
-/** The edges that a move may have broken, by id. */
+/**
+ * Finds the edges that moves may have broken: those that end on a moved item, leave it or lie under it. Out: a pending
+ * route for each, by edge id. Nothing is routed yet, so the cost follows the number of those edges.
+ */
 export function findPendingRoutes(context: RerouteContext): Map<string, PendingRoute> {
   const { fold } = context;
   const pending = new Map<string, PendingRoute>();
@@ -44,9 +48,10 @@ export function findPendingRoutes(context: RerouteContext): Map<string, PendingR
   return pending;
 }
 
-/** The edges that an item now covers, that it no longer holds, or that bowed around its old place. */
-function edgesAround({ base, straight }: RerouteContext, { id, box, from, shift }: MovedItem): string[] {
+/** The edges that an item now covers, that stick out of it since it shrank, or that bowed around its old box. */
+function edgesAround({ base, straight }: RerouteContext, { id, box, from, shift }: BoxChange): string[] {
   const known = cached(edgesUnderItems, base, () => new Map<string, { box: Box; edges: string[] }>());
+  // The item's box as its members see it, which is in the coordinates of the base.
   const inner = shifted(box, shift, -1);
   const edgesIn = (within: Parent, areas: Box[]): string[] =>
     areas.flatMap((area) => base.query(area, { within, minSize: Infinity }).edges);
@@ -59,6 +64,6 @@ function edgesAround({ base, straight }: RerouteContext, { id, box, from, shift 
 }
 
 function rerouteStraight(context: RerouteContext, edge: VisibleEdge, home: Parent): PendingRoute {
-  const reach = inflate(boundsOf([context.box(edge.source)!, context.box(edge.target)!]), STRAIGHT_REACH);
+  const reach = straightReach(context, edge);
   return { edge, home, reach, draw: () => straightRoute(context, edge, context.avoidsBoxes) };
 }

@@ -14,25 +14,36 @@ import type { Route } from '../types';
 import { EPSILON, polylineIntersects } from './plane';
 import { homeOf, obstaclesFor, type IndexedDrawing } from './context';
 
-/** The bows that an edge tries, to get around a box. */
+/**
+ * The bows that an edge tries in turn to get around a box. A bow is how far a curve's middle is from the straight line.
+ */
 const DETOUR_BOWS = [0, 16, -16, 28, -28, 44, -44, 60, -60, 80, -80];
+/** How far a route keeps from a box that it goes around. */
 const CLEARANCE = 4;
 /** Longer edges stay straight: no bow would help, and looking costs time. */
 const MAX_DETOURED_LENGTH = 700;
+/** The room between the middles of parallel edges, which narrows so that their fan fits in `MAX_FAN_WIDTH`. */
 const PARALLEL_GAP = 18;
 const MAX_FAN_WIDTH = 80;
 const LOOP_SIZE = 16;
+/** How many segments stand for one curve. */
 const CURVE_STEPS = 12;
 /** How far a route can stray from the box around its ends. */
 export const STRAIGHT_REACH = 80 + MAX_FAN_WIDTH / 2;
 
-/** A line from border to border, which bows to keep clear of its twins and of a box in its way. */
+/**
+ * Straight-line routing, for given positions: a line from border to border. It bows into a quadratic Bézier curve to
+ * keep clear of parallel edges, and of a box in its way if `avoidsBoxes` is set.
+ *
+ * Cost: the degree of one end, and up to three spatial queries for each of the `DETOUR_BOWS`.
+ */
 export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoidsBoxes: boolean = true): Route {
   const { graph } = drawing.fold;
   const home = homeOf(graph, edge);
-  // Twins in both directions are drawn from the same end, so that they agree on what left and right are.
+  // Parallel edges are all drawn from the same end, whichever way they point, so that they agree on left and right.
   const reversed = home === edge.source || (home !== edge.target && edge.source > edge.target);
-  const [first, last] = reversed ? [edge.target, edge.source] : [edge.source, edge.target];
+  const first = reversed ? edge.target : edge.source;
+  const last = reversed ? edge.source : edge.target;
   const from = drawing.box(first)!;
   const to = drawing.box(last)!;
   const parallel = parallelEdgesOf(drawing.fold, edge);
@@ -56,16 +67,24 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
     };
     const fits = (bow: number): boolean =>
       Math.abs(bow) <= length / 3 && isClear(bow - halfFan) && (!halfFan || (isClear(bow) && isClear(bow + halfFan)));
-    const bow = ownBow + ((avoidsBoxes && length < MAX_DETOURED_LENGTH && DETOUR_BOWS.find(fits)) || 0);
+    const detour = avoidsBoxes && length < MAX_DETOURED_LENGTH ? DETOUR_BOWS.find(fits) : 0;
+    const bow = ownBow + (detour ?? 0);
     points = bow ? bowedLine(from, to, bow) : line;
   }
   return { ...edge, points: reversed ? points.reverse() : points };
 }
 
+/** A box that the straight route of an edge is sure to stay in. */
+export function straightReach(drawing: IndexedDrawing, { source, target }: VisibleEdge): Box {
+  return inflate(boundsOf([drawing.box(source)!, drawing.box(target)!]), STRAIGHT_REACH);
+}
+
 /** The ids of the drawn edges between the same two items, either way. */
 function parallelEdgesOf(fold: Fold, { source, target }: VisibleEdge): string[] {
+  // Only the end with fewer edges is searched. A collapsed combo's edges are costly to list.
   const degree = (id: string): number => (fold.collapsed.has(id) ? Infinity : fold.graph.edgesOf(id).length);
-  const [near, far] = degree(source) < degree(target) ? [source, target] : [target, source];
+  const near = degree(source) < degree(target) ? source : target;
+  const far = near === source ? target : source;
   return fold
     .edgesAt(near)
     .filter((edge) => (edge.source === near ? edge.target : edge.source) === far)
@@ -81,7 +100,7 @@ function borderTowards(box: Box, point: Point): Point {
   return share < Infinity ? shifted(middle, step, share) : { x: box.x, y: middle.y };
 }
 
-/** A line, or a parabola whose middle is `bow` to the side of it. */
+/** A line between two boxes, or a curve whose middle is `bow` pixels to the side of that line. */
 function bowedLine(from: Box, to: Box, bow: number): Point[] {
   const line = [borderTowards(from, centerOf(to)), borderTowards(to, centerOf(from))];
   if (!bow) return line;
@@ -93,11 +112,11 @@ function bowedLine(from: Box, to: Box, bow: number): Point[] {
   );
 }
 
-/** Around the top right corner. */
+/** A loop around the top right corner of a box, `extra` pixels larger than the smallest. */
 function selfLoop({ x, y, width, height }: Box, extra: number): Point[] {
   const right = x + width;
   const size = LOOP_SIZE + extra;
-  // Short of the middle of each side, where level edges end.
+  // The ports stop short of the middle of each side, where horizontal and vertical edges end.
   const inset = Math.min(size * 0.55, width * 0.45, height * 0.45);
   const start = right - inset;
   const end = y + inset;

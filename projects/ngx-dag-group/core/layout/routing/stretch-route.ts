@@ -11,13 +11,21 @@ import {
 } from '../../geometry';
 import { EPSILON, samePoint } from './plane';
 
-/** The shortest straight run into a target. */
+/** The shortest straight run into a target that still holds an arrowhead. */
 export const ARROWHEAD_ROOM = 10;
+/** A port keeps this far from the corners of its box, unless it was nearer before. */
+const CORNER_INSET = 12;
+/** Where a jog goes, as a share of its segment, if the gap between the ends is no place for it. */
+const EARLY_JOG_SHARE = 0.4;
 
 /** One end of an edge whose boxes have moved. */
 export interface MovedEnd {
+  /** Its box now. */
   readonly box: Box;
-  /** The end, then each combo around it that the edge leaves: its old box, and how far it has moved. */
+  /**
+   * The end itself, then each combo around it that the edge leaves, from the inside out. Each has its old box, and how
+   * far it has moved.
+   */
   readonly chain: readonly { readonly box: Box; readonly step: Point }[];
 }
 
@@ -38,7 +46,8 @@ export function cornersOf(points: readonly Point[]): Point[] {
 /** The same place on the same side of a box that has moved, and perhaps been resized. */
 function portOn(port: Point, { box, chain: [{ box: old, step }] }: MovedEnd): Point {
   const along = (at: number, oldLow: number, oldSize: number, low: number, size: number, move: number): number => {
-    const inset = Math.min(at - oldLow, oldLow + oldSize - at, size / 2, 12);
+    const inset = Math.min(at - oldLow, oldLow + oldSize - at, size / 2, CORNER_INSET);
+    // On the axis that crosses the port's side, the port stays on the border.
     if (inset < EPSILON) return at < oldLow + oldSize / 2 ? low : low + size;
     return clamp(at + move, low + inset, low + size - inset);
   };
@@ -49,8 +58,11 @@ function portOn(port: Point, { box, chain: [{ box: old, step }] }: MovedEnd): Po
 }
 
 /**
- * An orthogonal route after its ends have moved. Each bend moves with the innermost combo around it, or else by
- * `offset`. A stretch that both ends pull at gets a step, `stagger` from the middle of the gap between them.
+ * Rubber-banding: makes an orthogonal route follow its moved ends, with no regard for obstacles.
+ *
+ * Each bend moves with the innermost combo around it, or else by `offset`, which is how far the edge's home has moved.
+ * A segment that runs straight from one end's part to the other's gets a jog, `stagger` pixels from the middle of the
+ * gap between them. Out: an orthogonal polyline from port to port. Cost: O(bends × depth of nesting).
  */
 export function stretchRoute(
   route: readonly Point[],
@@ -64,13 +76,14 @@ export function stretchRoute(
   const outer = ends.map(({ chain }) => chain.at(-1)!);
   const common = samePoint(outer[0].step, outer[1].step) ? outer[0].step : offset;
 
+  // `end` is the end that a bend moves with. Of two neighbouring bends, the one with more `depth` keeps its place.
   const bends = old.map((point, i) => {
     if (i === 0 || i === old.length - 1) {
       const end = i ? target : source;
       return { ...portOn(point, end), end, depth: Infinity };
     }
     for (const end of ends) {
-      const index = end.chain.findIndex(({ box }, index) => index > 0 && contains(inflate(box, -1), point));
+      const index = end.chain.findIndex(({ box }, i) => i > 0 && contains(inflate(box, -1), point));
       if (index > 0) return { ...shifted(point, end.chain[index].step), end, depth: end.chain.length - index };
     }
     return { ...shifted(point, common), end: undefined, depth: 0 };
@@ -81,14 +94,15 @@ export function stretchRoute(
     const last = bends[i - 1];
     if (last) {
       const { x, y } = stepBetween(old[i - 1], old[i]);
-      const [along, across] = Math.abs(x) > Math.abs(y) ? (['x', 'y'] as const) : (['y', 'x'] as const);
+      const along = Math.abs(x) > Math.abs(y) ? 'x' : 'y';
+      const across = along === 'x' ? 'y' : 'x';
       if (last.end === source && bend.end === target) {
         const [first, second] = outer.map(({ box, step }) => shifted(box, step));
         const gap = gapBetween(first, second)[along] + stagger;
         const run = bend[along] - last[along];
-        // With no room for the arrowhead after that, it turns early.
         const share = (gap - last[along]) / run;
-        const turn = share > 0 && (1 - share) * Math.abs(run) > ARROWHEAD_ROOM ? gap : last[along] + run * 0.4;
+        const leavesRoomForArrowhead = share > 0 && (1 - share) * Math.abs(run) > ARROWHEAD_ROOM;
+        const turn = leavesRoomForArrowhead ? gap : last[along] + run * EARLY_JOG_SHARE;
         points.push({ ...last, [along]: turn }, { ...bend, [along]: turn });
       } else if (last.depth > bend.depth) bend[across] = last[across];
       else last[across] = bend[across];
