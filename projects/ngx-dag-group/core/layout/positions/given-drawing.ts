@@ -89,15 +89,13 @@ export class GivenDrawing implements IndexedDrawing {
   /** The drawn edges whose home is this open combo, each with the box that its route stays in. */
   private edgesIn(parent: Parent): BoxIndex {
     const { fold } = this;
-    return (this.fits.get(parent)!.edges ??= new BoxIndex(
-      (cached(edgesByHome, fold.graph, () => groupByHome(fold.graph)).get(parent) ?? []).flatMap(
-        ({ id }): BoxEntry[] => {
-          const edge = fold.drawnEdge(id);
-          if (!edge) return [];
-          return [[id, inflate(boundsOf([this.box(edge.source)!, this.box(edge.target)!]), STRAIGHT_REACH)]];
-        },
-      ),
-    ));
+    const fit = this.fits.get(parent)!;
+    if (!fit.edges) {
+      const edges = cached(edgesByHome, fold.graph, () => groupByHome(fold.graph)).get(parent) ?? [];
+      const drawn = edges.flatMap(({ id }) => fold.drawnEdge(id) ?? []);
+      fit.edges = new BoxIndex(drawn.map((edge) => [edge.id, straightReach(this, edge)]));
+    }
+    return fit.edges;
   }
 }
 

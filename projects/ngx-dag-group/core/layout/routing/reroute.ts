@@ -38,11 +38,10 @@ export function findPendingRoutes(context: RerouteContext): Map<string, PendingR
     if (!fold.isVisible(id) || (shift === ORIGIN && sameBox(box, from))) continue;
     const attached = shift !== ORIGIN && fold.isOpen(id) ? borderEdges(fold.graph, id) : [];
     const ids = [...fold.edgesAt(id), ...attached].map((edge) => edge.id);
+    const reroute = context.straight ? rerouteStraight : rerouteOrthogonal;
     for (const edgeId of context.avoidsBoxes ? ids.concat(edgesAround(context, item)) : ids) {
       const edge = fold.edgeFor(edgeId)!;
-      cached(pending, edge.id, () =>
-        (context.straight ? rerouteStraight : rerouteOrthogonal)(context, edge, homeOf(fold.graph, edge)),
-      );
+      cached(pending, edge.id, () => reroute(context, edge, homeOf(fold.graph, edge)));
     }
   }
   return pending;
