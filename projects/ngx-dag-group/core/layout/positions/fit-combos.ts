@@ -72,8 +72,8 @@ export function fitCombos(input: LayoutInput): ComboFits {
       else boxes.set(id, boxAt(corner, box));
       if (corner) floats = false;
     }
-    // Members with no position are stacked to the left of the others. A toggle keeps top left corners where they are, so
-    // nothing grows into that side.
+    // Members with no position are stacked to the left of the others. A toggle keeps top left corners where they are,
+    // so nothing grows into that side.
     const { x, y } = boundsOf(boxes.values());
     let top = y;
     for (const [id, box] of floating) {

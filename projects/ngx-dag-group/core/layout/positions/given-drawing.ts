@@ -75,8 +75,9 @@ export class GivenDrawing implements IndexedDrawing {
       }
       const { routes } = this.fits.get(parent)!;
       for (const [id, reach] of this.edgesIn(parent).search(area)) {
-        if (contains(area, reach) || polylineIntersects((routes.get(id) ?? this.route(id)!).points, area))
+        if (contains(area, reach) || polylineIntersects((routes.get(id) ?? this.route(id)!).points, area)) {
           edges.push(id);
+        }
       }
     }
     return { items, edges };

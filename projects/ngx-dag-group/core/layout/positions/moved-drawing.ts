@@ -123,7 +123,7 @@ export class MovedDrawing implements RerouteContext {
         () => fold.isOpen(id!) && enters(graph.parentOf(id!)) && !isSmallerThan(this.box(id!)!, minSize),
       );
 
-    // An item that is dragged to another combo may be outside its parent, so every combo with a moved member is searched.
+    // An item that is dragged to another combo may be outside its parent, so any combo with a moved member is searched.
     const parents = new Set([within]);
     for (const parent of parents) {
       for (const [id] of this.membersIn(parent, area)) {
@@ -133,8 +133,8 @@ export class MovedDrawing implements RerouteContext {
       for (const id of this.byParent.get(parent)?.keys() ?? []) if (enters(id)) parents.add(id);
     }
 
-    // The base finds the edges that keep their shape. It is asked again, in that combo's coordinates, for each combo that
-    // has moved or has outgrown `minSize`.
+    // The base finds the edges that keep their shape. It is asked again for each combo that has moved or has outgrown
+    // `minSize`, in that combo's coordinates.
     const edges = new Set<string>();
     for (const parent of parents) {
       const offset = this.offsetIn(parent);

@@ -46,7 +46,10 @@ export interface RerouteContext extends IndexedDrawing {
   offsetIn(parent: Parent): Point;
 }
 
-/** An edge that may need a new route. Routing is costly, so it waits until the edge, or an area in `reach`, is asked for. */
+/**
+ * An edge that may need a new route. Routing is costly, so it waits until the edge, or an area in `reach`, is asked
+ * for.
+ */
 export interface PendingRoute {
   readonly edge: VisibleEdge;
   /** See `homeOf`. */

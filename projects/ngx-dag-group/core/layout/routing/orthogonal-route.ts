@@ -82,7 +82,7 @@ function fromEachEnd(points: readonly Point[]): Point[][] {
 }
 
 /**
- * Incremental orthogonal routing. It changes as little as it can: nothing, else the broken middle, else the whole route.
+ * Incremental orthogonal routing. It changes as little as it can: nothing, else the broken middle, else all of it.
  *
  * In: a route that was stretched to its moved ends, and the route before that. Out: a route around the obstacles, or
  * through one if no clear way is found in time. Cost: one spatial query for each segment if nothing is broken, and

@@ -52,10 +52,11 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
   const ownBow = gap * parallel.indexOf(edge.id) - halfFan;
 
   let points: Point[];
-  if (first === last) points = selfLoop(from, (ownBow + halfFan) / 2);
-  else if (last === home && contains(inflate(to, EPSILON), from))
+  if (first === last) {
+    points = selfLoop(from, (ownBow + halfFan) / 2);
+  } else if (last === home && contains(inflate(to, EPSILON), from)) {
     points = lineToOwnCombo(from, to, ownBow / (2 * halfFan + gap));
-  else {
+  } else {
     const line = bowedLine(from, to, 0);
     const length = distance(line[0], line[1]);
     const obstaclesIn = obstaclesFor(drawing, edge, home);
