@@ -10,6 +10,9 @@ export type Draft = Record<string, unknown>;
  */
 export type Where = () => string;
 
+/** The `Where` of the input itself. */
+export const wholeInput: Where = () => 'the input';
+
 const NO_FIELDS: Fields = {};
 
 /** A value as messages show it. */

@@ -107,29 +107,27 @@ export class Fold {
 
   /** The drawn edges at a visible collapsed combo, by the id of each edge that they stand for. */
   private standInsAt(combo: string): Map<string, VisibleEdge> {
-    let byOriginal = this.standIns.get(combo);
-    if (byOriginal) return byOriginal;
-    byOriginal = new Map();
-    this.standIns.set(combo, byOriginal);
-
-    // The edges are grouped by direction and by the visible item at their other end.
-    const pairs = new Map<string, EdgeModel[]>();
-    for (const edge of borderEdges(this.graph, combo)) {
-      const source = this.visibleOf(edge.source);
-      const key = source === combo ? `>${this.visibleOf(edge.target)}` : `<${source}`;
-      addTo(pairs, key, edge);
-    }
-    for (const pair of pairs.values()) {
-      const source = this.visibleOf(pair[0].source);
-      const target = this.visibleOf(pair[0].target);
-      const merge = this.mergeEdges && pair.some((edge) => edge.source !== source || edge.target !== target);
-      const ids = pair.map((edge) => edge.id);
-      for (const edges of merge ? [ids] : ids.map((id) => [id])) {
-        const visible = { id: edges[0], source, target, edges };
-        for (const id of edges) byOriginal.set(id, visible);
+    return cached(this.standIns, combo, () => {
+      const byOriginal = new Map<string, VisibleEdge>();
+      // The edges are grouped by direction and by the visible item at their other end.
+      const pairs = new Map<string, EdgeModel[]>();
+      for (const edge of borderEdges(this.graph, combo)) {
+        const source = this.visibleOf(edge.source);
+        const key = source === combo ? `>${this.visibleOf(edge.target)}` : `<${source}`;
+        addTo(pairs, key, edge);
       }
-    }
-    return byOriginal;
+      for (const pair of pairs.values()) {
+        const source = this.visibleOf(pair[0].source);
+        const target = this.visibleOf(pair[0].target);
+        const merge = this.mergeEdges && pair.some((edge) => edge.source !== source || edge.target !== target);
+        const ids = pair.map((edge) => edge.id);
+        for (const edges of merge ? [ids] : ids.map((id) => [id])) {
+          const visible = { id: edges[0], source, target, edges };
+          for (const id of edges) byOriginal.set(id, visible);
+        }
+      }
+      return byOriginal;
+    });
   }
 }
 

@@ -3,11 +3,11 @@ import { checkLimit, LIMITS } from '../../model/limits';
 import { isAbsent } from '../../model/values';
 import type { Pauses } from '../../steps';
 import { forEachDraft, type Builder, type Convert } from '../builder';
-import { copyOf, fieldsOf, notAGraph, toRecord } from '../values';
+import { copyOf, fieldsOf, notAGraph, toRecord, wholeInput } from '../values';
 
 /** The top level of the input, which must be empty or have a list that the format knows. */
 export function topLevel(input: unknown, ...otherLists: string[]): Fields {
-  const top = copyOf(toRecord(input, () => 'the input'));
+  const top = copyOf(toRecord(input, wholeInput));
   const names = Object.keys(top);
   if (names.length === 0 || ['nodes', 'edges', 'combos', ...otherLists].some((name) => name in top)) return top;
   throw notAGraph(`it has no list of nodes, edges or combos, only ${JSON.stringify(names.slice(0, 8)).slice(1, -1)}`);

@@ -3,7 +3,7 @@ import { checkLimit } from '../../model/limits';
 import { isAbsent } from '../../model/values';
 import { STRIDE, type Pauses } from '../../steps';
 import { forEachDraft, type Builder } from '../builder';
-import { copyOf, styleWith, toId, toList, toRecord, twoParents, type Draft, type Where } from '../values';
+import { copyOf, styleWith, toId, toList, toRecord, twoParents, wholeInput, type Draft, type Where } from '../values';
 
 /** A list of siblings that the depth-first walk is in. */
 interface OpenList {
@@ -15,7 +15,7 @@ interface OpenList {
 
 /** nice-dag's flat list: an entry names its combo in `parentId`, and the sources of its edges in `dependencies`. */
 export function* readNiceDagFlatten(input: unknown, builder: Builder): Pauses<Fields> {
-  builder.checkRoom('node', toList(input, () => 'the input').length);
+  builder.checkRoom('node', toList(input, wholeInput).length);
   yield* forEachDraft(input, '', (draft, where) => addEntry(builder, draft, where));
   return {};
 }
@@ -31,7 +31,7 @@ export function* readNiceDagHierarchy(input: unknown, builder: Builder): Pauses<
     stack.push({ entries, parent, at: -1 });
   };
 
-  open(toList(input, () => 'the input'));
+  open(toList(input, wholeInput));
   for (let visited = 1; stack.length > 0; visited++) {
     if (visited % STRIDE === 0) yield;
     const list = stack[stack.length - 1];

@@ -2,7 +2,13 @@ import { DagError, quote } from '../../problem';
 import { lineAndColumn } from './line-and-column';
 import { checkLength, checkValueCount } from './limits';
 
-type Expected = 'a value' | 'a name in double quotes' | 'a colon' | 'a comma or a closing bracket' | 'the end';
+// What may come next in the text, as messages say it.
+const VALUE = 'a value';
+const NAME = 'a name in double quotes';
+const COLON = 'a colon';
+const SEPARATOR = 'a comma or a closing bracket';
+
+type Expected = typeof VALUE | typeof NAME | typeof COLON | typeof SEPARATOR | 'the end';
 type Fault = readonly [offset: number, cause: string];
 
 const CAUSES: readonly (readonly [start: RegExp, cause: string])[] = [
@@ -40,32 +46,32 @@ export function parseJson(input: string): unknown {
 function findFault(text: string): Fault {
   const token = /[ \t\r\n]*([{}[\]:,"]|true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|)/y;
   const closers: string[] = [];
-  let expected: Expected = 'a value';
+  let expected: Expected = VALUE;
   let previous = '';
   let previousAt = 0;
-  const afterValue = (): Expected => (closers.length > 0 ? 'a comma or a closing bracket' : 'the end');
+  const afterValue = (): Expected => (closers.length > 0 ? SEPARATOR : 'the end');
   for (;;) {
     const found = token.exec(text)![1];
     const at = token.lastIndex - found.length;
     const closes = found === closers.at(-1);
     if (closes && previous === ',') return [previousAt, 'a trailing comma, which JSON does not allow'];
-    if (closes && previous !== ':' && expected !== 'a colon') {
+    if (closes && previous !== ':' && expected !== COLON) {
       closers.pop();
       expected = afterValue();
-    } else if (found === ',' && expected === 'a comma or a closing bracket') {
-      expected = closers.at(-1) === '}' ? 'a name in double quotes' : 'a value';
-    } else if (found === ':' && expected === 'a colon') {
-      expected = 'a value';
-    } else if (found === '"' && (expected === 'a value' || expected === 'a name in double quotes')) {
+    } else if (found === ',' && expected === SEPARATOR) {
+      expected = closers.at(-1) === '}' ? NAME : VALUE;
+    } else if (found === ':' && expected === COLON) {
+      expected = VALUE;
+    } else if (found === '"' && (expected === VALUE || expected === NAME)) {
       const end = endOfString(text, at + 1);
       if (typeof end !== 'number') return end;
       token.lastIndex = end;
-      expected = expected === 'a value' ? afterValue() : 'a colon';
-    } else if (expected !== 'a value' || '}]:,'.includes(found)) {
+      expected = expected === VALUE ? afterValue() : COLON;
+    } else if (expected !== VALUE || '}]:,'.includes(found)) {
       return [at, causeOf(text.slice(at, at + 16), expected)];
     } else if (found === '{' || found === '[') {
       closers.push(found === '{' ? '}' : ']');
-      expected = found === '{' ? 'a name in double quotes' : 'a value';
+      expected = found === '{' ? NAME : VALUE;
     } else expected = afterValue();
     previous = found;
     previousAt = at;

@@ -1,4 +1,4 @@
-import { DagError } from '../../problem';
+import { overLimit } from '../../model/limits';
 
 /** The longest text, in characters, and the largest file, in bytes. */
 const MAX_LENGTH = 128_000_000;
@@ -8,7 +8,7 @@ const MAX_VALUES = 8_000_000;
 const MAX_BRACKETS = 1_000_000;
 
 export function checkLength(length: number, unit: 'bytes' | 'characters'): void {
-  if (length > MAX_LENGTH) throw tooLarge(MAX_LENGTH, unit);
+  if (length > MAX_LENGTH) throw overLimit('input', MAX_LENGTH, unit);
 }
 
 /** Refuses JSON that would take too much memory to parse. */
@@ -25,12 +25,8 @@ export function checkValueCount(text: string): void {
       if (char === '\\') at++;
     } else if (char === ']' || char === '}') depth--;
     else if (char === ',' || char === '[' || char === '{') {
-      if (++values > MAX_VALUES) throw tooLarge(MAX_VALUES, 'JSON values');
-      if (char !== ',' && ++depth > MAX_BRACKETS) throw tooLarge(MAX_BRACKETS, 'nested brackets');
+      if (++values > MAX_VALUES) throw overLimit('input', MAX_VALUES, 'JSON values');
+      if (char !== ',' && ++depth > MAX_BRACKETS) throw overLimit('input', MAX_BRACKETS, 'nested brackets');
     }
   }
-}
-
-function tooLarge(limit: number, unit: string): DagError {
-  return new DagError('limit-exceeded', `The input is over the limit of ${limit.toLocaleString('en-US')} ${unit}.`);
 }

@@ -38,7 +38,7 @@ export class MovedDrawing implements RerouteContext {
   private readonly indexes = new Map<Parent, BoxIndex>();
   private readonly routes = new Map<string, Route | undefined>();
   private readonly homes: Map<string, Parent>;
-  private pendingCache?: ReadonlyMap<string, PendingRoute>;
+  private rerouted?: ReadonlyMap<string, PendingRoute>;
   private extent?: Box;
 
   constructor(
@@ -168,7 +168,7 @@ export class MovedDrawing implements RerouteContext {
   }
 
   private get pending(): ReadonlyMap<string, PendingRoute> {
-    this.pendingCache ??= findPendingRoutes(this);
-    return this.pendingCache;
+    this.rerouted ??= findPendingRoutes(this);
+    return this.rerouted;
   }
 }

@@ -66,8 +66,9 @@ class OrthogonalReroute implements PendingRoute {
     readonly home: Parent,
   ) {
     const { base, fold } = context;
+    const ends = [edge.source, edge.target];
     // Each end, with the combos that the edge leaves on its way from there to its home.
-    const lineages = [edge.source, edge.target].map((id) => {
+    const lineages = ends.map((id) => {
       const combos = id === home ? [] : fold.graph.ancestorsOf(id);
       return [id, ...(home === undefined ? combos : combos.slice(0, combos.indexOf(home)))];
     });
@@ -76,7 +77,7 @@ class OrthogonalReroute implements PendingRoute {
       chain: ids.map((id) => ({ box: base.box(id)!, step: context.offsetIn(id) })),
     }));
     this.combos = lineages.flatMap((ids) => ids.slice(1)).concat(home ?? []);
-    this.boxes = [edge.source, edge.target, ...this.combos].map((id) => ({
+    this.boxes = [...ends, ...this.combos].map((id) => ({
       id,
       box: context.box(id)!,
       offset: context.offsetIn(id),
@@ -108,12 +109,13 @@ class OrthogonalReroute implements PendingRoute {
     if (this.drawn?.lookups.every(isUnchanged)) return this.drawn.route;
 
     const lookups: [Box, Box[]][] = [];
+    const ends = [edge.source, edge.target];
     const [{ box: from }, { box: to }] = this.boxes;
-    const degree = Math.max(...[edge.source, edge.target].map((id) => context.fold.graph.edgesOf(id).length));
+    const degree = Math.max(...ends.map((id) => context.fold.graph.edgesOf(id).length));
     const points = repairRoute(this.stretched, old.points, {
       from,
       to,
-      inward: [edge.source, edge.target].map((id) => id === home && intersects(from, to)),
+      inward: ends.map((id) => id === home && intersects(from, to)),
       margin: this.margin,
       rounds: clamp(ROUNDS_PER_ITEM / degree, MIN_ROUNDS, MAX_ROUNDS),
       reach: this.reach,
