@@ -6,7 +6,7 @@ import {
 } from '@angular/cdk/testing';
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import type { Point } from 'ngx-dag-group/core';
-import { comeToRest, graphAround, sendPointer } from './page';
+import { waitUntilStill, graphAround, sendPointer } from './page';
 
 /** What picks out a node, combo or edge. */
 export interface DagElementFilters extends BaseHarnessFilters {
@@ -83,7 +83,7 @@ export abstract class DagElementHarness extends ContentContainerComponentHarness
   protected async use<T>(action: (element: SVGGElement, graph: Element) => T): Promise<T> {
     const element = await this.element();
     const graph = graphAround(element);
-    const rest = async (): Promise<unknown> => graph && comeToRest(graph, () => this.forceStabilize());
+    const rest = async (): Promise<unknown> => graph && waitUntilStill(graph, () => this.forceStabilize());
     await rest();
     if (!graph || !(await this.getId())) throw new Error('This element has left the picture. Find it again.');
     const result = action(element, graph);

@@ -14,7 +14,7 @@ import { boundsOf, EMPTY_BOX, inflate, type Box, type Point } from '../geometry'
 import type { Drawing } from '../layout/types';
 
 /** What a picture is written from. It is one pixel for each unit of `area`: the zoom only sets the level of detail. */
-interface SvgScene extends MarkOptions {
+interface SvgSource extends MarkOptions {
   readonly drawing: Drawing;
   /** The part of the canvas to show. By default all of it, with the labels that stick out and `margin` around. */
   readonly area?: Box;
@@ -35,12 +35,12 @@ interface SvgScene extends MarkOptions {
 const OVERHANG = 100;
 
 /** Replaces the characters that XML forbids, lone surrogates among them. */
-function legal(text: string): string {
+function toXmlCharacters(text: string): string {
   return text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
 }
 
 function escape(text: string): string {
-  return legal(text).replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return toXmlCharacters(text).replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function element(name: string, attributes: Record<string, string | number | undefined>, content = ''): string {
@@ -52,8 +52,8 @@ function element(name: string, attributes: Record<string, string | number | unde
 }
 
 /** Writes a standalone SVG document. */
-export function writeSvg(scene: SvgScene): string {
-  const { drawing, colors, measure, parseColor, zoom } = scene;
+export function writeSvg(source: SvgSource): string {
+  const { drawing, colors, measure, parseColor, zoom } = source;
   const extents: Point[][] = [[drawing.bounds]];
   const write = (marks: readonly Mark[]): string =>
     marks
@@ -61,19 +61,20 @@ export function writeSvg(scene: SvgScene): string {
       .map((mark) => element(mark.kind, markAttributes(mark, colors), mark.kind === 'text' ? escape(mark.text) : ''))
       .join('');
 
-  const found = drawing.query(scene.area ? inflate(scene.area, OVERHANG) : inflate(drawing.bounds, 1));
+  const found = drawing.query(source.area ? inflate(source.area, OVERHANG) : inflate(drawing.bounds, 1));
   const combos: string[] = [];
   const solids: string[] = [];
   for (const id of found.items) {
-    const display = scene.displayOf(id);
+    const display = source.displayOf(id);
     const box = drawing.box(id)!;
-    const markup = scene.contentOf?.(id);
+    const markup = source.contentOf?.(id);
     const open = isOpen(display);
     const content = open && display.definition?.shapes ? contentBox(drawing, id) : undefined;
     const marks = itemMarks(display, box, { zoom, measure, parseColor, templated: markup !== undefined, content });
-    if (!scene.area) extents.push(extentOf(marks, box, measure));
+    if (!source.area) extents.push(extentOf(marks, box, measure));
     const under = (mark: Mark): boolean => markup === undefined || /^(keyShape|haloShape)/.test(mark.id);
-    const inner = write(marks.filter(under)) + legal(markup ?? '') + write(marks.filter((mark) => !under(mark)));
+    const inner =
+      write(marks.filter(under)) + toXmlCharacters(markup ?? '') + write(marks.filter((mark) => !under(mark)));
     (open ? combos : solids).push(
       element('g', { [`data-${display.kind}-id`]: id, transform: `translate(${xy(box)})` }, inner),
     );
@@ -83,25 +84,25 @@ export function writeSvg(scene: SvgScene): string {
   const lines: string[] = [];
   const labels: string[] = [];
   for (const id of found.edges) {
-    const display = scene.edgeDisplayOf(id);
+    const display = source.edgeDisplayOf(id);
     const route = drawing.route(id)!;
-    const [source, target] = endsOf(route, drawing, scene.displayOf);
-    const marks = edgeMarks(display, edgeGeometry(display, route, source, target, drawing.fold), {
+    const [from, to] = endsOf(route, drawing, source.displayOf);
+    const marks = edgeMarks(display, edgeGeometry(display, route, from, to, drawing.fold), {
       zoom,
       measure,
       parseColor,
     });
-    if (!scene.area) extents.push(extentOf(marks, EMPTY_BOX, measure));
+    if (!source.area) extents.push(extentOf(marks, EMPTY_BOX, measure));
     const above = (mark: Mark): boolean => /^(label|count|badge)/.test(mark.id);
     lines.push(element('g', { 'data-edge-id': id }, write(marks.filter((mark) => !above(mark)))));
     if (marks.some(above)) labels.push(element('g', { 'data-label-of': id }, write(marks.filter(above))));
   }
 
-  const area = scene.area ?? inflate(boundsOf(extents.flat()), scene.margin ?? 0);
+  const area = source.area ?? inflate(boundsOf(extents.flat()), source.margin ?? 0);
   const [x, y, width, height] = [area.x, area.y, area.width, area.height].map(round);
   const parts = [
-    scene.title ? element('title', {}, escape(scene.title)) : [],
-    element('rect', { x, y, width, height, fill: colors(scene.background ?? BACKGROUND) }),
+    source.title ? element('title', {}, escape(source.title)) : [],
+    element('rect', { x, y, width, height, fill: colors(source.background ?? BACKGROUND) }),
     combos,
     lines,
     labels,

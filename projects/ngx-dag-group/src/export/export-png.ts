@@ -3,7 +3,7 @@ import type { ComboService } from '../state/combo.service';
 import { exportSvg, type ExportOptions } from './export-svg';
 
 // What every current browser can hold in a canvas, bar those on phones, for which a failure halves the scale.
-const LONGEST_SIDE = 16_384;
+const MAX_SIDE_PIXELS = 16_384;
 const MAX_PIXELS = 67_108_864;
 const MAX_TRIES = 4;
 
@@ -29,7 +29,7 @@ export async function exportPng(service: ComboService, options: PngOptions = {})
     throw new DagError('bad-option', `The scale must be a number above 0, not ${asked}.`);
   }
   const { svg, width, height, templates } = await exportSvg(service, options);
-  let scale = Math.min(asked, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
+  let scale = Math.min(asked, MAX_SIDE_PIXELS / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
   try {
     const image = new Image();
     // From a blob address, HTML inside the SVG would lock the canvas.

@@ -41,7 +41,7 @@ export class Snapshots {
       const leadsAway = name === 'href' && node.localName === 'a';
       if (!DROPPED_ATTRIBUTES.test(name) && !leadsAway) copy.setAttribute(name, value);
     }
-    this.paint(copy, styles, parent);
+    this.style(copy, styles, parent);
     if (pixels) copy.setAttribute('src', pixels);
     if (node instanceof HTMLInputElement) {
       copy.setAttribute('value', node.type === 'password' ? '•'.repeat(node.value.length) : node.value);
@@ -67,13 +67,13 @@ export class Snapshots {
     const text = /^"((?:[^"\\]|\\.)*)"/.exec(content)?.[1];
     if (text === undefined) return undefined;
     const copy = this.inert.createElementNS(element.namespaceURI, 'span');
-    this.paint(copy, stylesOf(element, which), parent);
+    this.style(copy, stylesOf(element, which), parent);
     copy.textContent = text.replace(/\\(.)/g, '$1');
     return copy;
   }
 
   /** Writes only what differs from the browser's defaults, which keeps files small and native controls native. */
-  private paint(copy: Element, styles: Styles, parent: Styles | undefined): void {
+  private style(copy: Element, styles: Styles, parent: Styles | undefined): void {
     const defaults = this.defaultsFor(copy);
     const isShape = copy instanceof SVGElement && !(copy instanceof SVGSVGElement);
     for (const [name, value] of styles) {

@@ -7,12 +7,12 @@ import { guardType } from './custom-type';
 import * as defaults from './default-look';
 import type { ElementType } from '../display';
 import type { ComboContext, MapperContext } from '../mappers';
-import { merge, NOTHING } from './merge';
+import { merge, EMPTY_STYLE } from './merge';
 import type { KeyShape } from '../shapes';
 import { StyleReader } from './style-reader';
 
 /** What decides the look of one kind of element. */
-export interface Rules {
+export interface CascadeRules {
   /** From low priority to high. */
   readonly mappers: readonly unknown[];
   readonly types: readonly ElementType[];
@@ -23,7 +23,7 @@ export interface Rules {
 }
 
 /** A given style, and what its states add. */
-export interface Given {
+export interface GivenStyle {
   readonly style: Fields;
   readonly stateStyle: Fields;
   /** In one that elements share: the style in their data, and the looks made from it so far. */
@@ -45,7 +45,7 @@ export class Cascade {
   /** The styles of the mappers and states in which no function was met. */
   private readonly constants = new Map<unknown, Fields>();
   /** For each set of states, the last few results that called no function. */
-  private readonly constantGivens = new Map<string, Given[]>();
+  private readonly constantGivens = new Map<string, GivenStyle[]>();
   private readonly themes = new Map<string, Fields>();
   private readonly reader: StyleReader;
   private model: ElementModel = { id: '' };
@@ -54,7 +54,7 @@ export class Cascade {
 
   constructor(
     private readonly kind: ElementKind,
-    readonly rules: Rules,
+    readonly rules: CascadeRules,
     private readonly report: (problem: DagProblem) => void,
     previous?: Cascade,
   ) {
@@ -92,7 +92,7 @@ export class Cascade {
    * The style that data and mappers give. Elements whose own styles are equal, under mappers with no functions, mostly
    * get the same object.
    */
-  given(model: ElementModel, context: MapperContext): Given {
+  given(model: ElementModel, context: MapperContext): GivenStyle {
     this.model = model;
     this.context = context;
     let own: Fields | undefined;
@@ -115,20 +115,20 @@ export class Cascade {
           isRecord(state) && Object.hasOwn(state, name) ? [this.read(state[name], !own)] : [],
         ),
       );
-      const given = { style: layers.reduce(merge, NOTHING), stateStyle: ofStates.reduce(merge, NOTHING) };
+      const given = { style: layers.reduce(merge, EMPTY_STYLE), stateStyle: ofStates.reduce(merge, EMPTY_STYLE) };
       if (calls !== this.calls) return given;
       const constant = { ...given, own, looks: [] };
       this.constantGivens.set(key, [constant, ...(this.constantGivens.get(key) ?? []).slice(0, 3)]);
       return constant;
     } catch (cause) {
       this.reportOnce(mapper, 'callback-failed', 'has its default look, because a mapper threw an error.', { cause });
-      return { style: own ?? NOTHING, stateStyle: NOTHING };
+      return { style: own ?? EMPTY_STYLE, stateStyle: EMPTY_STYLE };
     }
   }
 
   /** The whole look: what is given, over the theme and the built-in states. */
-  look(given: Given, states: readonly string[], depth = 0, collapsed = false): Fields {
-    const tint = depth % defaults.TINTS;
+  look(given: GivenStyle, states: readonly string[], depth = 0, collapsed = false): Fields {
+    const tint = depth % defaults.TINT_COUNT;
     const variant = 2 * tint + Number(collapsed);
     const known = given.looks?.[variant];
     if (known) return known;
@@ -139,7 +139,7 @@ export class Cascade {
     const layers = [
       ...ofStates(defaults.STATE_TINTS),
       style,
-      collapsed ? { keyShape: style['collapsedShape'] ?? NOTHING } : undefined,
+      collapsed ? { keyShape: style['collapsedShape'] ?? EMPTY_STYLE } : undefined,
       ...ofStates(defaults.STATE_STYLES),
       given.stateStyle,
     ];
@@ -157,7 +157,7 @@ export class Cascade {
       this.reportOnce(`type ${type}`, 'unknown-type', message);
     }
 
-    const { width, height, src } = (style['keyShape'] ?? NOTHING) as KeyShape;
+    const { width, height, src } = (style['keyShape'] ?? EMPTY_STYLE) as KeyShape;
     // A size that is wider than high was meant for a card.
     const glyph = rules.compact && kind === 'node' && width === height && !style['card'];
     const named = definition ? (defaults.outlineNamed(definition.extends) ?? 'rect') : defaults.outlineNamed(type);

@@ -34,7 +34,7 @@ export function nodeLook(card: boolean): Fields {
       };
 }
 
-export const TINTS = 3;
+export const TINT_COUNT = 3;
 
 /** Each level of nesting has another tint than the levels next to it, and keeps it when it is collapsed. */
 export function comboLook(tint: number, compact: boolean): Fields {

@@ -4,7 +4,7 @@ import { labelOf } from '../../model/fields';
 import type { VisibleEdge } from '../../model/fold';
 import type { Graph } from '../../model/graph';
 import type { DagProblem } from '../../problem';
-import { Cascade, type Given, type Rules } from './cascade';
+import { Cascade, type GivenStyle, type CascadeRules } from './cascade';
 import type { ComboDisplay, EdgeDisplay, ElementDisplay, ElementType, NodeDisplay } from '../display';
 import type { ComboMapper, EdgeMapper, NodeMapper } from '../mappers';
 import { descendantModels, markerText, MemberContext } from './members';
@@ -25,7 +25,7 @@ export interface DisplayConfig {
   readonly padding?: PaddingValue;
 }
 
-interface Entry<Display> {
+interface CacheEntry<Display> {
   readonly display: Display;
   readonly look: Fields;
   /** The model, or those of a merged edge. */
@@ -33,8 +33,8 @@ interface Entry<Display> {
   readonly cascade: Cascade;
 }
 
-interface ComboEntry extends Entry<ComboDisplay> {
-  readonly given: Given;
+interface ComboEntry extends CacheEntry<ComboDisplay> {
+  readonly given: GivenStyle;
   /** Weak, so that a combo out of sight does not keep an old graph alive. */
   readonly graph: WeakRef<Graph>;
   /** The descendants that its mappers read. */
@@ -44,9 +44,9 @@ interface ComboEntry extends Entry<ComboDisplay> {
 /** Turns models into display models, and gives the same object again for as long as nothing in it changes. */
 export class DisplayMapper {
   private readonly cascades = {} as Record<ElementKind, Cascade>;
-  private readonly nodes = new Map<string, Entry<NodeDisplay>>();
+  private readonly nodes = new Map<string, CacheEntry<NodeDisplay>>();
   private readonly combos = new Map<string, ComboEntry>();
-  private readonly edges = new Map<string, Entry<EdgeDisplay>>();
+  private readonly edges = new Map<string, CacheEntry<EdgeDisplay>>();
 
   constructor(private readonly report: (problem: DagProblem) => void) {
     this.configure({});
@@ -56,7 +56,7 @@ export class DisplayMapper {
   configure(config: DisplayConfig): void {
     for (const kind of ['node', 'combo', 'edge'] as const) {
       const { padding } = config;
-      const rules: Rules = {
+      const rules: CascadeRules = {
         mappers: (config[kind] ?? []).filter(Boolean),
         types: (kind !== 'edge' && config.types) || [],
         templateTypes: config.templateTypes ?? new Set(),
@@ -85,7 +85,7 @@ export class DisplayMapper {
     const display =
       alike && sameValue(last.look, look)
         ? last.display
-        : displayOf<NodeDisplay>(model, look, { kind: 'node', label: labelIn(look, model) ?? model.id, states });
+        : createDisplay<NodeDisplay>(model, look, { kind: 'node', label: labelIn(look, model) ?? model.id, states });
     this.nodes.set(model.id, { display, look, from: model, cascade });
     return display;
   }
@@ -109,7 +109,7 @@ export class DisplayMapper {
     const display =
       alike && last.display.marker === marker && sameList(last.display.children, children) && sameValue(last.look, look)
         ? last.display
-        : displayOf<ComboDisplay>(model, look, { kind: 'combo', label, states, collapsed, children, marker });
+        : createDisplay<ComboDisplay>(model, look, { kind: 'combo', label, states, collapsed, children, marker });
     const members = kept ? last.members : context.read;
     this.combos.set(id, { display, look, given, from: model, cascade, graph: new WeakRef(graph), members });
     return display;
@@ -140,7 +140,7 @@ export class DisplayMapper {
       edges,
       count: edges.length,
     };
-    const display = alike && sameValue(last.look, look) ? last.display : displayOf<EdgeDisplay>(model, look, own);
+    const display = alike && sameValue(last.look, look) ? last.display : createDisplay<EdgeDisplay>(model, look, own);
     this.edges.set(id, { display, look, from: models, cascade });
     return display;
   }
@@ -156,7 +156,7 @@ export class DisplayMapper {
 /** The host may have fields with these names too; they must not pass for checked ones. */
 const RESERVED = /Shapes?$|Arrow$|^(opacity|lodLevels|animates)$/;
 
-function displayOf<Display extends ElementDisplay>(model: Fields, look: Fields, own: Fields): Display {
+function createDisplay<Display extends ElementDisplay>(model: Fields, look: Fields, own: Fields): Display {
   const clashes = Object.keys(model).some((name) => RESERVED.test(name));
   const fields = clashes ? Object.fromEntries(Object.entries(model).filter(([name]) => !RESERVED.test(name))) : model;
   // Starting from a literal gives all displays of a kind one compact form in V8.
@@ -167,7 +167,7 @@ function labelIn(look: Fields, model: ElementModel): string | undefined {
   return ((look['labelShape'] as LabelShape).text as string | undefined) ?? labelOf(model);
 }
 
-function sharedGiven(a: Given, b: Given): Given {
+function sharedGiven(a: GivenStyle, b: GivenStyle): GivenStyle {
   return a === b ? a : { style: sharedStyle(a.style, b.style), stateStyle: sharedStyle(a.stateStyle, b.stateStyle) };
 }
 

@@ -2,19 +2,19 @@ import type { Fields } from '../../model/elements';
 import { sameValue } from '../../model/equal';
 import { isRecord } from '../../model/values';
 
-export const NOTHING: Fields = {};
+export const EMPTY_STYLE: Fields = {};
 
-function own(fields: Fields, name: string): unknown {
+function ownValue(fields: Fields, name: string): unknown {
   return Object.hasOwn(fields, name) ? fields[name] : undefined;
 }
 
 /** One style over another. What the upper leaves alone is shared, not copied. */
 export function merge(lower: Fields, upper: Fields | undefined): Fields {
-  if (!upper || upper === NOTHING) return lower;
-  if (lower === NOTHING) return upper;
+  if (!upper || upper === EMPTY_STYLE) return lower;
+  if (lower === EMPTY_STYLE) return upper;
   const merged = { ...lower, ...upper };
   for (const name of Object.keys(upper)) {
-    const below = own(lower, name);
+    const below = ownValue(lower, name);
     const above = upper[name];
     if (isRecord(below) && isRecord(above)) merged[name] = merge(below, above);
   }
@@ -26,7 +26,7 @@ export function sharedStyle(a: Fields, b: Fields): Fields {
   if (a === b) return a;
   return Object.fromEntries(
     Object.entries(a).flatMap(([name, value]) => {
-      const other = own(b, name);
+      const other = ownValue(b, name);
       if (sameValue(value, other)) return [[name, value]];
       return isRecord(value) && isRecord(other) ? [[name, sharedStyle(value, other)]] : [];
     }),

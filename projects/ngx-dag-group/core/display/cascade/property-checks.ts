@@ -26,7 +26,7 @@ function isImageAddress(address: string): boolean {
   return !/^[a-z][\w+.-]*:/i.test(bare) || /^(https?:|blob:|data:image\/)/i.test(bare);
 }
 
-function levels(value: unknown): unknown {
+function checkLodLevels(value: unknown): unknown {
   const read = listOf((level) => {
     const range: unknown = isRecord(level) && level['zoomRange'];
     const valid = Array.isArray(range) && range.every((end) => typeof end === 'number') && range[0] < range[1];
@@ -78,7 +78,7 @@ function makeChecks(): Map<string, Check> {
     ['d', (value) => matching(/^[a-z\d\s,.+-]*$/i)(Array.isArray(value) ? value.flat().join(' ') : value)],
     ['points', listOf(listOf(toNumber, 2), 2)],
     ['donuts', listOf(slice)],
-    ['lodLevels', levels],
+    ['lodLevels', checkLodLevels],
     ['onClick', (value) => (typeof value === 'function' ? value : undefined)],
   ];
   return new Map(groups.flatMap(([names, check]) => names.split(' ').map((name) => [name, check])));

@@ -1,7 +1,7 @@
 import type { ElementKind, ElementModel, Fields } from '../../model/elements';
 import { isRecord, toSize } from '../../model/values';
 import { checkOf } from './property-checks';
-import { merge, NOTHING } from './merge';
+import { merge, EMPTY_STYLE } from './merge';
 import type { KeyShape } from '../shapes';
 
 type Draft = Record<string, unknown>;
@@ -9,9 +9,9 @@ type Draft = Record<string, unknown>;
 /** The shapes, and the prefix of each one's flat keys. A longer prefix comes before one that it starts with. */
 const FLAT_KEY =
   /^(labelBackground|label|icon|halo|collapsedMarker|collapsed|badge|port|startArrow|endArrow)([A-Z].*)?$/;
-const SHAPE =
+const SHAPE_KEY =
   /^((key|label|labelBackground|icon|halo|collapsed|marker|toggle|count)Shape|(badge|anchor)Shapes|(start|end)Arrow)$/;
-const WHOLE = /^(otherShapes|animates|lodLevels)$/;
+const NESTED_KEY = /^(otherShapes|animates|lodLevels)$/;
 
 /** Other libraries' names for the same things. */
 const ALIASES: Readonly<Record<string, string>> = {
@@ -46,7 +46,7 @@ function aliasOf(name: string): string | undefined {
 }
 
 /** Spells a size out as a width and a height, so that it overrides a lower level that wrote one in another way. */
-function withSides(shape: Draft): Draft {
+function withWidthAndHeight(shape: Draft): Draft {
   const { size, r, rx = r, ry = r } = shape as KeyShape;
   const { width = rx && 2 * rx, height = ry && 2 * ry } = toSize(size) ?? {};
   if (width) shape['width'] ??= width;
@@ -121,7 +121,7 @@ export class StyleReader {
       const value = fields[name];
       const isType =
         name === 'type' && /-(node|combo|edge)$/.test(String(value)) && this.source.knowsType(String(value));
-      if (isType || SHAPE.test(name) || WHOLE.test(name)) this.put(style, name, value);
+      if (isType || SHAPE_KEY.test(name) || NESTED_KEY.test(name)) this.put(style, name, value);
     }
   }
 
@@ -133,7 +133,7 @@ export class StyleReader {
     if (value === undefined || value === null) return;
     const add = (shape: string, fields: unknown): void => {
       const read = this.readShape(fields, shape);
-      if (read) style[shape] = merge((style[shape] ?? NOTHING) as Fields, read);
+      if (read) style[shape] = merge((style[shape] ?? EMPTY_STYLE) as Fields, read);
     };
 
     const flat = FLAT_KEY.exec(name);
@@ -143,12 +143,12 @@ export class StyleReader {
       // States are read when an element has them, so that a function in one that it lacks costs nothing.
       style[name] = value;
     } else if (name === 'otherShapes') {
-      style[name] = merge((style[name] ?? NOTHING) as Fields, this.readOthers(value));
+      style[name] = merge((style[name] ?? EMPTY_STYLE) as Fields, this.readOthers(value));
     } else if (name === 'animates') {
       style[name] = this.readEach(value, (list) => Object.values(this.readOthers(list)));
     } else if (name === 'title') {
       add('labelShape', isRecord(value) ? { lineWidth: 0.75, ...value } : value);
-    } else if (SHAPE.test(name)) {
+    } else if (SHAPE_KEY.test(name)) {
       add(name, value);
     } else if (flat) {
       const [, prefix, rest] = flat;
@@ -172,7 +172,7 @@ export class StyleReader {
       if (!/^\d+$/.test(key)) this.putProperty(shape, aliasOf(key) ?? key, inner);
       else if (name.endsWith('Shapes')) shape[key] = this.readShape(inner) ?? { visible: false };
     }
-    return name === 'keyShape' || name === 'collapsedShape' ? withSides(shape) : shape;
+    return name === 'keyShape' || name === 'collapsedShape' ? withWidthAndHeight(shape) : shape;
   }
 
   private putProperty(shape: Draft, name: string, given: unknown): void {

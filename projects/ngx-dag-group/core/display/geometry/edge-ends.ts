@@ -1,8 +1,8 @@
 import { between, centerOf, contains, distance, type Box, type Point } from '../../geometry';
 import type { Drawing, Route } from '../../layout/types';
 import type { ItemDisplay } from '../display';
-import { crossing, isOpen, isRect, outlineOf, placeOn } from './outline';
-import { listed } from './metrics';
+import { outlineCrossing, isOpen, isRect, outlineOf, pointOnOutline } from './outline';
+import { indexedShapes } from './metrics';
 import type { AnchorShape } from '../shapes';
 
 /** What an edge starts or ends on. */
@@ -12,28 +12,28 @@ export interface EdgeEnd {
 }
 
 /** How far an edge runs straight out of an anchor. */
-const STUB = 14;
+const PORT_CLEARANCE = 14;
 
-function anchorsOf({ display, box }: EdgeEnd): { readonly names: readonly unknown[]; readonly place: Point }[] {
-  return listed<AnchorShape>(display.anchorShapes).map(([index, { key, position }]) => {
-    const { x, y } = placeOn(display, box, position);
+function portsOf({ display, box }: EdgeEnd): { readonly names: readonly unknown[]; readonly place: Point }[] {
+  return indexedShapes<AnchorShape>(display.anchorShapes).map(([index, { key, position }]) => {
+    const { x, y } = pointOnOutline(display, box, position);
     return { names: [index, String(index), key, position], place: { x: box.x + x, y: box.y + y } };
   });
 }
 
 /** The places of the anchors that have this index, key or position name. */
-export function namedAnchors(end: EdgeEnd, name: number | string | undefined): Point[] {
-  return name === undefined ? [] : anchorsOf(end).flatMap(({ names, place }) => (names.includes(name) ? place : []));
+export function namedPorts(end: EdgeEnd, name: number | string | undefined): Point[] {
+  return name === undefined ? [] : portsOf(end).flatMap(({ names, place }) => (names.includes(name) ? place : []));
 }
 
 /** Makes the last point one on the outline, or an anchor. */
-export function attach(points: Point[], { display, box }: EdgeEnd, other: Box, wanted?: number | string): Point[] {
+export function attachEnd(points: Point[], { display, box }: EdgeEnd, other: Box, wanted?: number | string): Point[] {
   const end = points.at(-1)!;
   const fromInside = isOpen(display) && contains(box, other) && !contains(other, box);
-  const named = namedAnchors({ display, box }, wanted);
-  const places = named.length ? named : anchorsOf({ display, box }).map(({ place }) => place);
+  const named = namedPorts({ display, box }, wanted);
+  const places = named.length ? named : portsOf({ display, box }).map(({ place }) => place);
   if (places.length && !fromInside) {
-    return toAnchor(
+    return routeToPort(
       points,
       box,
       places.reduce((a, b) => (distance(b, end) < distance(a, end) ? b : a)),
@@ -49,7 +49,7 @@ export function attach(points: Point[], { display, box }: EdgeEnd, other: Box, w
     if (last < 0) return points;
     return [
       ...points.slice(0, last + 1),
-      crossing((point) => inside(point) !== fromInside, points[last], points[last + 1]),
+      outlineCrossing((point) => inside(point) !== fromInside, points[last], points[last + 1]),
     ];
   }
   if (fromInside) return points;
@@ -60,37 +60,39 @@ export function attach(points: Point[], { display, box }: EdgeEnd, other: Box, w
   const reach = distance(end, middle) / (distance(before, end) || 1);
   for (let step = 1; step <= 24; step++) {
     const ahead = between(before, end, 1 + (reach * step) / 24);
-    if (inside(ahead)) return [...points.slice(0, -1), crossing(inside, end, ahead)];
+    if (inside(ahead)) return [...points.slice(0, -1), outlineCrossing(inside, end, ahead)];
   }
-  return [...points, crossing(inside, end, middle)];
+  return [...points, outlineCrossing(inside, end, middle)];
 }
 
 /** How far a point is from the left, top, right and bottom side. */
-function gaps({ x, y }: Point, box: Box): number[] {
+function distancesToSides({ x, y }: Point, box: Box): number[] {
   return [x - box.x, y - box.y, box.x + box.width - x, box.y + box.height - y];
 }
 
 function onBorder(point: Point, box: Box): boolean {
-  return Math.abs(Math.min(...gaps(point, box))) < 0.5;
+  return Math.abs(Math.min(...distancesToSides(point, box))) < 0.5;
 }
 
 /** Leads a route to an anchor at right angles, around the box if the anchor is on another side. */
-function toAnchor(points: Point[], box: Box, anchor: Point): Point[] {
+function routeToPort(points: Point[], box: Box, anchor: Point): Point[] {
   const [before, end] = points.slice(-2);
   const dx = Math.abs(end.x - before.x);
   const dy = Math.abs(end.y - before.y);
   if (Math.min(dx, dy) > 1) return [...points.slice(0, -1), anchor];
   if (dy > dx) {
     const flip = ({ x, y }: Point): Point => ({ x: y, y: x });
-    return toAnchor(points.map(flip), { ...flip(box), width: box.height, height: box.width }, flip(anchor)).map(flip);
+    return routeToPort(points.map(flip), { ...flip(box), width: box.height, height: box.width }, flip(anchor)).map(
+      flip,
+    );
   }
 
   const heading = end.x < before.x ? -1 : 1;
-  const turn = { x: end.x - heading * Math.min(STUB, dx / (points.length > 2 ? 1 : 2)), y: end.y };
-  const [left, top, right, bottom] = gaps(anchor, box);
+  const turn = { x: end.x - heading * Math.min(PORT_CLEARANCE, dx / (points.length > 2 ? 1 : 2)), y: end.y };
+  const [left, top, right, bottom] = distancesToSides(anchor, box);
   const [near, far] = heading > 0 ? [left, right] : [right, left];
-  const lane = top <= bottom ? box.y - STUB : box.y + box.height + STUB;
-  const beyond = anchor.x + heading * (far + STUB);
+  const lane = top <= bottom ? box.y - PORT_CLEARANCE : box.y + box.height + PORT_CLEARANCE;
+  const beyond = anchor.x + heading * (far + PORT_CLEARANCE);
   const way: [number, number][] =
     near <= Math.min(top, bottom, far) + 0.5
       ? [[turn.x, anchor.y]]

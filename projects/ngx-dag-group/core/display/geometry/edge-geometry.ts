@@ -3,7 +3,7 @@ import { between, centerOf, distance, type Point } from '../../geometry';
 import type { Route } from '../../layout/types';
 import type { Fold } from '../../model/fold';
 import type { EdgeDisplay } from '../display';
-import { attach, namedAnchors, type EdgeEnd } from './edge-ends';
+import { attachEnd, namedPorts, type EdgeEnd } from './edge-ends';
 import { pathThrough } from './paths';
 
 /** The line of an edge as it is drawn, in canvas coordinates. */
@@ -26,23 +26,23 @@ export function edgeGeometry(
   fold?: Fold,
 ): EdgeGeometry {
   const { sourceAnchor, targetAnchor } = display.keyShape;
-  let points = withoutNeedless(route.points.length ? route.points : [centerOf(source.box), centerOf(target.box)]);
+  let points = simplify(route.points.length ? route.points : [centerOf(source.box), centerOf(target.box)]);
   // A bow only keeps parallel edges apart, which anchors of their own do better.
   const bowed = fold && points.length > 2 && points[0].x !== points[1].x && points[0].y !== points[1].y;
   const own =
     bowed && route.source !== route.target
-      ? [namedAnchors(source, sourceAnchor)[0], namedAnchors(target, targetAnchor)[0]]
+      ? [namedPorts(source, sourceAnchor)[0], namedPorts(target, targetAnchor)[0]]
       : [];
   if (own[0] && own[1]) points = own;
   else {
-    points = attach(points.reverse(), source, target.box, sourceAnchor);
-    points = withoutNeedless(attach(points.reverse(), target, source.box, targetAnchor));
+    points = attachEnd(points.reverse(), source, target.box, sourceAnchor);
+    points = simplify(attachEnd(points.reverse(), target, source.box, targetAnchor));
   }
   const path = pathThrough(points, display.curve, display.keyShape.radius);
   return {
     path,
     points,
-    labelAt: route.labelAt ?? (fold && countPlace(route, points, fold)) ?? middleOf(points),
+    labelAt: route.labelAt ?? (fold && countPosition(route, points, fold)) ?? middleOf(points),
     joint: route.joint,
     back: route.back,
   };
@@ -51,7 +51,7 @@ export function edgeGeometry(
 const degrees = /* @__PURE__ */ new WeakMap<Fold, Map<string, number>>();
 
 /** Edges that share an end share their line near it, so a count goes to the end where fewer do. */
-function countPlace(route: Route, points: readonly Point[], fold: Fold): Point | undefined {
+function countPosition(route: Route, points: readonly Point[], fold: Fold): Point | undefined {
   if (route.edges.length < 2 || points.length < 3) return undefined;
   const known = cached(degrees, fold, () => new Map<string, number>());
   const [leaving, arriving] = (['source', 'target'] as const).map((end) => {
@@ -68,7 +68,7 @@ function countPlace(route: Route, points: readonly Point[], fold: Fold): Point |
 }
 
 /** At least two points, and none that repeats or lies on the way between its neighbours. */
-function withoutNeedless(points: readonly Point[]): Point[] {
+function simplify(points: readonly Point[]): Point[] {
   const kept = [points[0]];
   for (const point of points) {
     const before = kept.at(-2);

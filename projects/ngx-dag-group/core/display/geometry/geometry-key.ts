@@ -1,7 +1,7 @@
 import { cached } from '../../collections';
 import type { ElementDisplay } from '../display';
 import { isOpen } from './outline';
-import { backgroundPadding, hasToggle, iconSize, labelPlace, markerOf } from './metrics';
+import { backgroundPadding, hasToggle, iconSize, labelPosition, markerOf } from './metrics';
 import { givenSize, sizedShape } from './sizing';
 import { fontOf } from './text';
 
@@ -36,7 +36,7 @@ export function geometryKey(display: ElementDisplay): string {
   const open = isOpen(display);
   if (width && height && !open) return `${width} ${height}`;
   const { defaultSize } = sizedShape(display);
-  const { x, y, outside } = labelPlace(display);
+  const { x, y, outside } = labelPosition(display);
   const { definition, outline } = display;
   const parts: unknown[] = [width, height, defaultSize, outline, outside, open, hasToggle(display), display.kind];
   if (definition?.outline ?? definition?.fit) parts.push(serialOf(definition));

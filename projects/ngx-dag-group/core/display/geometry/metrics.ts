@@ -3,23 +3,23 @@ import { toPadding } from '../../model/values';
 import type { ElementDisplay, ItemDisplay } from '../display';
 import { fractionsOf, isRect } from './outline';
 import type { BadgeShape, ShapeStyle } from '../shapes';
-import { fontOf, lengthOf, textBlock, type Measure, type TextBlock } from './text';
+import { fontOf, toPixels, textBlock, type Measure, type TextBlock } from './text';
 
 // The parts of an element and the room that each takes, which sizing and drawing must agree on.
 
 /** The height of a combo's header, and of the top card of a collapsed one. */
-export const HEADER = 40;
+export const HEADER_HEIGHT = 40;
 /** How much of a collapsed combo's height the cards under the top one take. */
-export const STACK = 6;
+export const STACK_HEIGHT = 6;
 /** The height of the tab that holds the title of a combo that is not a rectangle. */
-export const TAB = 28;
+export const TAB_HEIGHT = 28;
 export const INSET = 14;
 export const MIN_CARD: Size = { width: 88, height: 36 };
 /** A shape grows with its label up to this width, unless the label has a `maxWidth` in pixels. */
-const WIDEST_LABEL = 260;
+const MAX_LABEL_WIDTH = 260;
 
 /** Where a label lies, as fractions of the box, and on which side of the outline. */
-export function labelPlace(display: ItemDisplay): Point & { readonly outside: boolean } {
+export function labelPosition(display: ItemDisplay): Point & { readonly outside: boolean } {
   const { position = 'center' } = display.labelShape;
   const { x, y } = fractionsOf(position);
   const outside = position[0] === 'o';
@@ -45,7 +45,7 @@ export function iconSize({ iconShape: icon }: ItemDisplay): Size | undefined {
 }
 
 /** The room left and right of the label in a card or header: for the button, the icon and the marker. */
-export function rowEnds(display: ItemDisplay, measure: Measure): [number, number] {
+export function labelInsets(display: ItemDisplay, measure: Measure): [number, number] {
   const icon = iconSize(display);
   const marker = markerOf(display);
   return [
@@ -55,9 +55,14 @@ export function rowEnds(display: ItemDisplay, measure: Measure): [number, number
 }
 
 /** The label within its `maxWidth`, whose per cent are of `whole`; or else within `room`. */
-export function labelBlock(display: ElementDisplay, measure: Measure, room = WIDEST_LABEL, whole?: number): TextBlock {
+export function labelBlock(
+  display: ElementDisplay,
+  measure: Measure,
+  room = MAX_LABEL_WIDTH,
+  whole?: number,
+): TextBlock {
   const { label, labelShape: shape } = display;
-  const limit = lengthOf(shape.maxWidth, whole ?? NaN);
+  const limit = toPixels(shape.maxWidth, whole ?? NaN);
   return textBlock(shape.visible === false ? '' : label, shape, limit! >= 0 ? limit! : room, measure);
 }
 
@@ -73,7 +78,7 @@ export function labelExtent(display: ElementDisplay, block: TextBlock): Size {
 
 /** The height of a header whose title is this high. */
 export function headerHeight(display: ItemDisplay, title: number): number {
-  return isRect(display) ? Math.max(HEADER, title + 20) : Math.max(TAB, title + 12);
+  return isRect(display) ? Math.max(HEADER_HEIGHT, title + 20) : Math.max(TAB_HEIGHT, title + 12);
 }
 
 export function pillSize(style: BadgeShape, measure: Measure): Size {
@@ -90,6 +95,8 @@ export function backgroundPadding({ labelBackgroundShape: shape }: ElementDispla
 }
 
 /** The shapes under numeric keys, each over the style that they share. */
-export function listed<T extends ShapeStyle>(shapes: (T & Readonly<Record<number, T>>) | undefined): [number, T][] {
+export function indexedShapes<T extends ShapeStyle>(
+  shapes: (T & Readonly<Record<number, T>>) | undefined,
+): [number, T][] {
   return Object.keys(shapes ?? {}).flatMap((key) => (+key >= 0 ? [[+key, { ...shapes, ...shapes![+key] }]] : []));
 }

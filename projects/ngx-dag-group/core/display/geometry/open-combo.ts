@@ -4,7 +4,16 @@ import type { ComboLayout, Drawing } from '../../layout/types';
 import { toPadding } from '../../model/values';
 import type { ComboDisplay, ItemDisplay } from '../display';
 import { fitAround, isOpen, isRect, outlineOf, scaled } from './outline';
-import { hasToggle, headerHeight, iconSize, INSET, labelBlock, labelExtent, labelPlace, rowEnds } from './metrics';
+import {
+  hasToggle,
+  headerHeight,
+  iconSize,
+  INSET,
+  labelBlock,
+  labelExtent,
+  labelPosition,
+  labelInsets,
+} from './metrics';
 import type { Measure } from './text';
 
 const ROUND_PADDING: Padding = { top: 10, right: 10, bottom: 10, left: 10 };
@@ -15,9 +24,9 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
   const { offsetX = 0, offsetY = 0 } = display.labelShape;
   const rect = isRect(display);
   const room = { ...toPadding(padding, rect ? DEFAULT_PADDING : ROUND_PADDING) };
-  const place = labelPlace(display);
+  const place = labelPosition(display);
   const label = labelExtent(display, labelBlock(display, measure));
-  const [lead, trail] = rowEnds(display, measure);
+  const [lead, trail] = labelInsets(display, measure);
   const inside = !header && !place.outside && label.height > 0;
   const onTop = inside && place.y === 0;
 
@@ -62,7 +71,7 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
 
 /** An open combo's header, from its top left corner: the handle that drags it, and the place of its template. */
 export function headerBox(display: ItemDisplay, size: Size, header?: Size): Box {
-  const title = labelPlace(display);
+  const title = labelPosition(display);
   const lines = title.y === 0 && !title.outside ? labelBlock(display, () => 0).height : 0;
   const height = Math.min(size.height, header?.height ?? headerHeight(display, lines));
   const width = isRect(display) ? size.width : Math.min(size.width, header?.width ?? Math.max(160, size.width / 2));

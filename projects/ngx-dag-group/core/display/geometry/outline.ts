@@ -81,7 +81,7 @@ function inPolygon(corners: readonly Point[], { x, y }: Point): boolean {
 }
 
 /** Where the outline lies between a point outside it and a point inside. */
-export function crossing(contains: Outline['contains'], outside: Point, inside: Point): Point {
+export function outlineCrossing(contains: Outline['contains'], outside: Point, inside: Point): Point {
   for (let step = 0; step < 20; step++) {
     const middle = between(outside, inside, 0.5);
     if (contains(middle)) inside = middle;
@@ -121,8 +121,8 @@ function holds(display: ItemDisplay, size: Size, content: Size): boolean {
 }
 
 /** A named position is on the outline, and fractions are of the box. */
-export function placeOn(display: ItemDisplay, size: Size, position: Position = 'right'): Point {
+export function pointOnOutline(display: ItemDisplay, size: Size, position: Position = 'right'): Point {
   const point = pointAt(position, size);
   if (typeof position !== 'string' || isRect(display)) return point;
-  return crossing(outlineOf(display, size).contains, point, pointAt('center', size));
+  return outlineCrossing(outlineOf(display, size).contains, point, pointAt('center', size));
 }

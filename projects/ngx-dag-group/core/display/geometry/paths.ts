@@ -28,7 +28,7 @@ export function rectPath({ x, y, width, height }: Box, radius = 0): string {
   return `M${xy({ x: x + r, y })}h${across}${arc(r, r)}v${down}${arc(-r, r)}h${-across}${arc(-r, -r)}v${-down}${arc(r, -r)}Z`;
 }
 
-const SMOOTH_REACH = 36;
+const MAX_SMOOTH_RADIUS = 36;
 
 export function pathThrough(points: readonly Point[], curve: Curve, radius = 0): string {
   let path = `M${xy(points[0])}`;
@@ -41,7 +41,7 @@ export function pathThrough(points: readonly Point[], curve: Curve, radius = 0):
       return (j ? i === points.length - 2 : i === 1) ? Math.max(length / 3, length - 9) : length / 2;
     });
     const [from, to] = sides.map((side, j) => {
-      const cut = curve === 'smooth' ? Math.min(SMOOTH_REACH, free[j]) : Math.min(radius, ...free);
+      const cut = curve === 'smooth' ? Math.min(MAX_SMOOTH_RADIUS, free[j]) : Math.min(radius, ...free);
       return xy(between(corner, side, cut / (distance(corner, side) || 1)));
     });
     path += curve === 'straight' ? `L${xy(corner)}` : `L${from}Q${xy(corner)} ${to}`;

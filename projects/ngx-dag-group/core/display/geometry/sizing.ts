@@ -2,12 +2,22 @@ import { EMPTY_BOX, type Size } from '../../geometry';
 import type { EdgeDisplay, ItemDisplay } from '../display';
 import { comboLayout } from './open-combo';
 import { fitAround, isRect, scaled } from './outline';
-import { HEADER, iconSize, INSET, labelBlock, labelExtent, labelPlace, MIN_CARD, rowEnds, STACK } from './metrics';
+import {
+  HEADER_HEIGHT,
+  iconSize,
+  INSET,
+  labelBlock,
+  labelExtent,
+  labelPosition,
+  MIN_CARD,
+  labelInsets,
+  STACK_HEIGHT,
+} from './metrics';
 import type { KeyShape } from '../shapes';
 import type { Measure } from './text';
 
-const GLYPH = 40;
-const COLLAPSED_GLYPH = 56;
+const GLYPH_SIZE = 40;
+const COLLAPSED_GLYPH_SIZE = 56;
 
 export function sizedShape(display: ItemDisplay): KeyShape {
   return (display.kind === 'combo' && display.collapsed ? display.collapsedShape : display.keyShape) ?? {};
@@ -35,26 +45,26 @@ function fittedSize(display: ItemDisplay, measure: Measure, width: number | unde
   }
   const combo = display.kind === 'combo';
   const fixed = sizedShape(display).defaultSize;
-  const glyph = fixed ?? (combo ? COLLAPSED_GLYPH : GLYPH);
-  const { outside } = labelPlace(display);
+  const glyph = fixed ?? (combo ? COLLAPSED_GLYPH_SIZE : GLYPH_SIZE);
+  const { outside } = labelPosition(display);
   if (fixed || (outside && !(combo && isRect(display)))) {
     return {
       width: glyph,
       height: display.outline === 'hexagon' || display.outline === 'triangle' ? glyph * 0.87 : glyph,
     };
   }
-  const [lead, trail] = rowEnds(display, measure);
+  const [lead, trail] = labelInsets(display, measure);
   const label = outside
     ? EMPTY_BOX
     : labelExtent(display, labelBlock(display, measure, width && width - lead - trail, width));
   const tallest = Math.max(label.height, iconSize(display)?.height ?? 0);
   if (!isRect(display)) {
     const fit = fitAround(display, { width: label.width + lead - INSET + 12, height: tallest + 8 });
-    return scaled(fit, Math.max(1, GLYPH / Math.max(fit.width, fit.height)));
+    return scaled(fit, Math.max(1, GLYPH_SIZE / Math.max(fit.width, fit.height)));
   }
   return fitAround(display, {
     width: Math.max(MIN_CARD.width, lead + label.width + trail),
-    height: Math.max(MIN_CARD.height, tallest + 20) + (combo ? HEADER - MIN_CARD.height + STACK : 0),
+    height: Math.max(MIN_CARD.height, tallest + 20) + (combo ? HEADER_HEIGHT - MIN_CARD.height + STACK_HEIGHT : 0),
   });
 }
 

@@ -70,6 +70,6 @@ function wrap(text: string, fits: (line: string) => boolean): string[] {
 }
 
 /** A length in pixels, or in per cent of `whole`. */
-export function lengthOf(value: number | string | undefined, whole: number): number | undefined {
+export function toPixels(value: number | string | undefined, whole: number): number | undefined {
   return typeof value === 'string' ? (parseFloat(value) * whole) / 100 : value;
 }

@@ -1,7 +1,7 @@
 import { SURFACE, TEXT } from '../theme';
 
 /** Black text has more contrast than white on anything above this luminance, and both have 4.58 : 1 at it. */
-const CROSSOVER = 0.179;
+const CROSSOVER_LUMINANCE = 0.179;
 /** About how bright the canvas is in the light and in the dark theme. */
 const BACKDROPS = [245, 26];
 
@@ -32,7 +32,9 @@ export function inkOn(parseColor: ColorParser, fill: string | undefined, opacity
   const [onLight, onDark] = BACKDROPS.map((backdrop) => {
     const linear = (channel: number): number =>
       (((channel * alpha + backdrop * (1 - alpha)) / 255 + 0.055) / 1.055) ** 2.4;
-    return 0.2126 * linear(color.r) + 0.7152 * linear(color.g) + 0.0722 * linear(color.b) > CROSSOVER ? '#000' : '#fff';
+    return 0.2126 * linear(color.r) + 0.7152 * linear(color.g) + 0.0722 * linear(color.b) > CROSSOVER_LUMINANCE
+      ? '#000'
+      : '#fff';
   });
   return onLight === onDark ? onLight : 'var(--dag-ink)';
 }

@@ -1,7 +1,7 @@
 import { between, distance, type Point } from '../../geometry';
 import type { EdgeDisplay } from '../display';
 import type { EdgeGeometry } from '../geometry/edge-geometry';
-import { MarkList, quietPill } from './mark-list';
+import { MarkList, countPill } from './mark-list';
 import type { Mark, MarkOptions } from './marks';
 import { labelBlock, labelExtent, pillSize } from '../geometry/metrics';
 import { ellipsePath, pathThrough, polygonPath } from '../geometry/paths';
@@ -55,7 +55,7 @@ export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options:
     return { x, y: labelAt.y };
   };
   if (count > 1 && display.countShape?.visible !== false) {
-    const pill = quietPill({ fontSize: 10, text: count, ...display.countShape }, stroke);
+    const pill = countPill({ fontSize: 10, text: count, ...display.countShape }, stroke);
     list.pill('countShape', pill, next(pillSize(pill, options.measure).width));
   }
   list.badges((badge) => next(pillSize(badge, options.measure).width));

@@ -1,29 +1,29 @@
 import type { Box, Point, Size } from '../../geometry';
 import type { ItemDisplay } from '../display';
-import { MarkList, PALETTE, quietPill, toggleOnClick } from './mark-list';
+import { MarkList, PALETTE, countPill, toggleOnClick } from './mark-list';
 import type { Mark, MarkOptions } from './marks';
-import { isOpen, isRect, outlineOf, placeOn, pointAt } from '../geometry/outline';
+import { isOpen, isRect, outlineOf, pointOnOutline, pointAt } from '../geometry/outline';
 import {
   backgroundPadding,
   hasToggle,
-  HEADER,
+  HEADER_HEIGHT,
   headerHeight,
   iconSize,
   INSET,
   labelBlock,
   labelExtent,
-  labelPlace,
+  labelPosition,
   MIN_CARD,
-  listed,
+  indexedShapes,
   markerOf,
-  rowEnds,
-  STACK,
-  TAB,
+  labelInsets,
+  STACK_HEIGHT,
+  TAB_HEIGHT,
 } from '../geometry/metrics';
 import { ellipsePath, rectPath, round, xy } from '../geometry/paths';
 import type { AnchorShape, Position, ShapeStyle } from '../shapes';
 import { givenSize } from '../geometry/sizing';
-import { lengthOf, type Measure } from '../geometry/text';
+import { toPixels, type Measure } from '../geometry/text';
 import { ACCENT, BACKGROUND, MUTED, SURFACE, TEXT } from '../theme';
 
 /** What the marks of a node or combo depend on. */
@@ -35,7 +35,7 @@ export interface ItemMarkOptions extends MarkOptions {
 }
 
 /** An item as it is being drawn. */
-interface Sketch {
+interface ItemContext {
   readonly display: ItemDisplay;
   readonly size: Size;
   readonly list: MarkList;
@@ -44,11 +44,11 @@ interface Sketch {
   readonly ink: string;
 }
 
-const TOGGLE = 24;
+const TOGGLE_SIZE = 24;
 /** Keeps a label outside its shape readable over edges, and over a combo of any colour. */
-const RIM: ShapeStyle = { stroke: BACKGROUND, strokeOpacity: 0.85, lineWidth: 3 };
+const LABEL_OUTLINE: ShapeStyle = { stroke: BACKGROUND, strokeOpacity: 0.85, lineWidth: 3 };
 /** A label beside a small shape that was given no size may be this wide, though that is over 200%. */
-const GLYPH_LABEL = 120;
+const GLYPH_LABEL_WIDTH = 120;
 
 /** What draws a node or combo, from the top left corner of its box. Pass the box as `size` to tell custom types their position. */
 export function itemMarks(display: ItemDisplay, size: Size & Partial<Point>, options: ItemMarkOptions): Mark[] {
@@ -73,19 +73,19 @@ export function itemMarks(display: ItemDisplay, size: Size & Partial<Point>, opt
   const ink = display.outline === 'donut' ? TEXT : list.inkOn(keyShape.fill, keyShape.fillOpacity);
   const ownToggle = custom?.['toggle'] ?? others?.['toggle'];
   const drawn = ownToggle ? { ...display, toggleShape: { visible: false } } : display;
-  const sketch = { display: drawn, size, list, measure: options.measure, ink };
+  const item = { display: drawn, size, list, measure: options.measure, ink };
 
   list.halo(outline.path, 10);
-  if (open || !options.templated) drawBody(sketch, outline.path);
+  if (open || !options.templated) drawBody(item, outline.path);
   if (!options.templated) {
-    const toggleAt = open ? drawHeader(sketch) : isRect(display) ? drawCard(sketch) : drawGlyph(sketch);
-    if (display.kind === 'combo') drawToggle(sketch, toggleAt);
+    const toggleAt = open ? drawHeader(item) : isRect(display) ? drawCard(item) : drawGlyph(item);
+    if (display.kind === 'combo') drawToggle(item, toggleAt);
   }
-  for (const [index, anchor] of listed<AnchorShape>(display.anchorShapes)) {
-    const d = ellipsePath(placeOn(display, size, anchor.position), anchor.r ?? 3.5);
+  for (const [index, anchor] of indexedShapes<AnchorShape>(display.anchorShapes)) {
+    const d = ellipsePath(pointOnOutline(display, size, anchor.position), anchor.r ?? 3.5);
     list.path(`anchorShapes:${index}`, d, { fill: SURFACE, stroke: keyShape.stroke ?? keyShape.fill, ...anchor });
   }
-  list.badges(({ position = 'rightTop' }) => placeOn(display, size, position));
+  list.badges(({ position = 'rightTop' }) => pointOnOutline(display, size, position));
   list.others(custom, size);
   list.others(others, size);
   return list.done();
@@ -95,21 +95,21 @@ function isStack(display: ItemDisplay, size: Size): boolean {
   return display.kind === 'combo' && display.collapsed && isRect(display) && Math.min(size.width, size.height) >= 30;
 }
 
-function drawBody({ display, size, list }: Sketch, path: string): void {
+function drawBody({ display, size, list }: ItemContext, path: string): void {
   const { keyShape: style, outline } = display;
   const { width, height } = size;
   if (outline === 'image' && style.src && !isOpen(display)) {
     list.add({ kind: 'image', id: 'keyShape', src: style.src, x: 0, y: 0, width, height, style });
   } else if (isStack(display, size)) {
     // Only the strips that peek out are drawn, so that a translucent top card shows nothing through it.
-    const step = STACK / 2;
+    const step = STACK_HEIGHT / 2;
     const strips = [2, 1].map((level) => {
       const x = level * 5 + 2;
       const y = height - (3 - level) * step;
       return `M${xy({ x, y })}q1 ${step} 5 ${step}H${round(width - x - 5)}q4 0 5 ${-step}`;
     });
     list.path('keyShape:stack', strips.join(''), { ...style, lineWidth: 1, shadowColor: undefined });
-    list.path('keyShape', rectPath({ x: 0, y: 0, width, height: height - STACK }, style.radius), style);
+    list.path('keyShape', rectPath({ x: 0, y: 0, width, height: height - STACK_HEIGHT }, style.radius), style);
   } else if (outline === 'donut') {
     list.path('keyShape', path, { ...style, fill: SURFACE });
     drawSlices(display, size, list);
@@ -121,7 +121,7 @@ function drawBody({ display, size, list }: Sketch, path: string): void {
 function drawSlices({ keyShape }: ItemDisplay, size: Size, list: MarkList): void {
   const { donuts = [], donutPalette = PALETTE, fill = ACCENT } = keyShape;
   const outer = Math.min(size.width, size.height) / 2;
-  const inner = Math.min(outer, lengthOf(keyShape.innerR, outer) ?? 0.6 * outer);
+  const inner = Math.min(outer, toPixels(keyShape.innerR, outer) ?? 0.6 * outer);
   const given = donuts.map((slice) => (typeof slice === 'number' ? { value: slice, fill: undefined } : slice));
   const sum = given.reduce((total, { value }) => total + value, 0);
   const r = round((outer + inner) / 2);
@@ -139,45 +139,45 @@ function drawSlices({ keyShape }: ItemDisplay, size: Size, list: MarkList): void
 }
 
 /** Draws a node or collapsed combo that is a rectangle, and gives the place of its button. */
-function drawCard(sketch: Sketch): Point {
-  const { display, size, list, measure, ink } = sketch;
-  const middle = (size.height - (isStack(display, size) ? STACK : 0)) / 2;
+function drawCard(item: ItemContext): Point {
+  const { display, size, list, measure, ink } = item;
+  const middle = (size.height - (isStack(display, size) ? STACK_HEIGHT : 0)) / 2;
   const icon = iconSize(display);
   const marker = markerOf(display);
-  const [lead, trail] = rowEnds(display, measure);
-  const { outside } = labelPlace(display);
+  const [lead, trail] = labelInsets(display, measure);
+  const { outside } = labelPosition(display);
   // Too small a box for a row is drawn like any other small shape.
-  if (display.kind === 'node' ? outside : size.width < MIN_CARD.width) return drawGlyph(sketch);
+  if (display.kind === 'node' ? outside : size.width < MIN_CARD.width) return drawGlyph(item);
 
   const plain = display.kind === 'node' && !icon;
   const { left, right } = backgroundPadding(display);
   const room = size.width - left - right - (plain ? Math.min(2 * INSET, size.width / 8) : lead + trail);
   const block = labelBlock(display, measure, room, size.width);
-  if (icon) drawIcon(sketch, { x: lead - 8 - icon.width / 2, y: middle });
-  if (outside) drawOutsideLabel(sketch);
+  if (icon) drawIcon(item, { x: lead - 8 - icon.width / 2, y: middle });
+  if (outside) drawOutsideLabel(item);
   else if (plain || display.labelShape.angle) {
     list.label(block, { x: (lead + size.width - trail) / 2, y: middle }, 0.5, ink);
   } else list.label(block, { x: lead + left, y: middle }, 0, ink);
   if (marker) {
-    list.pill('markerShape', quietPill(marker, display.keyShape.stroke), { x: size.width - 11, y: middle }, 1);
+    list.pill('markerShape', countPill(marker, display.keyShape.stroke), { x: size.width - 11, y: middle }, 1);
   }
-  return { x: HEADER / 2, y: Math.min(middle, HEADER / 2) };
+  return { x: HEADER_HEIGHT / 2, y: Math.min(middle, HEADER_HEIGHT / 2) };
 }
 
 /** Draws a node or collapsed combo whose content is centred, and gives the place of its button. */
-function drawGlyph(sketch: Sketch): Point {
-  const { display, size, list, measure, ink } = sketch;
+function drawGlyph(item: ItemContext): Point {
+  const { display, size, list, measure, ink } = item;
   const middle = pointAt([0.5, display.outline === 'triangle' ? 0.64 : 0.5], size);
   const icon = iconSize(display);
   const marker = markerOf(display);
-  if (display.kind === 'combo' || labelPlace(display).outside) {
-    if (marker) list.pill('markerShape', quietPill(marker, display.keyShape.stroke), middle);
-    else drawIcon(sketch, middle);
-    drawOutsideLabel(sketch);
+  if (display.kind === 'combo' || labelPosition(display).outside) {
+    if (marker) list.pill('markerShape', countPill(marker, display.keyShape.stroke), middle);
+    else drawIcon(item, middle);
+    drawOutsideLabel(item);
   } else {
     const block = labelBlock(display, measure, size.width < 60 ? 2 * size.width : size.width - 12, size.width);
     const shift = icon && block.lines.length ? icon.width + 8 : 0;
-    drawIcon(sketch, { x: middle.x - (shift && (block.width + 8) / 2), y: middle.y });
+    drawIcon(item, { x: middle.x - (shift && (block.width + 8) / 2), y: middle.y });
     // Text that is wider than its shape takes the shape's colour along as an outline, to stay readable.
     const rim =
       block.width + shift > size.width - 4
@@ -185,27 +185,27 @@ function drawGlyph(sketch: Sketch): Point {
         : undefined;
     list.label(block, { x: middle.x + shift / 2, y: middle.y }, 0.5, ink, rim);
   }
-  return placeOn(display, size, 'leftTop');
+  return pointOnOutline(display, size, 'leftTop');
 }
 
-function drawOutsideLabel({ display, size, list, measure }: Sketch): void {
-  const given = labelPlace(display);
+function drawOutsideLabel({ display, size, list, measure }: ItemContext): void {
+  const given = labelPosition(display);
   const place = given.outside ? given : { x: 0.5, y: 1 };
-  const room = Math.max(2 * size.width, givenSize(display).width ? 0 : GLYPH_LABEL);
+  const room = Math.max(2 * size.width, givenSize(display).width ? 0 : GLYPH_LABEL_WIDTH);
   const block = labelBlock(display, measure, room, size.width);
   const { left, right } = backgroundPadding(display);
   const rise = place.x === 0.5 ? labelExtent(display, block).height / 2 + 3 : 0;
   const x = place.x * size.width + (place.x === 0.5 ? 0 : place.x ? 6 + left : -6 - right);
-  list.label(block, { x, y: place.y * size.height + (2 * place.y - 1) * rise }, 1 - place.x, TEXT, RIM);
+  list.label(block, { x, y: place.y * size.height + (2 * place.y - 1) * rise }, 1 - place.x, TEXT, LABEL_OUTLINE);
 }
 
 /** Draws an open combo's title, and gives the place of its button. */
-function drawHeader(sketch: Sketch): Point {
-  const { display, size, list, measure, ink } = sketch;
-  const place = labelPlace(display);
+function drawHeader(item: ItemContext): Point {
+  const { display, size, list, measure, ink } = item;
+  const place = labelPosition(display);
   const rect = isRect(display);
   const onTop = place.y === 0 && !place.outside;
-  const [lead, trail] = rowEnds(display, measure);
+  const [lead, trail] = labelInsets(display, measure);
   const { left, right } = backgroundPadding(display);
   const free = size.width - left - right - (onTop ? lead + trail : 2 * INSET);
   // Padding was made for the label at its natural width: a wider or re-wrapped one could cover members.
@@ -219,19 +219,19 @@ function drawHeader(sketch: Sketch): Point {
   const tab = onTop && label.width ? lead + label.width + trail : lead + 6;
   const start = rect ? 0 : (size.width - tab) / 2;
   if (!rect && (tab > lead + 6 || icon || hasToggle(display))) {
-    const d = rectPath({ x: start, y: 0, width: tab, height }, TAB / 2);
+    const d = rectPath({ x: start, y: 0, width: tab, height }, TAB_HEIGHT / 2);
     list.path('keyShape:backing', d, { fill: BACKGROUND });
     list.path('keyShape:tab', d, display.keyShape);
   }
-  if (icon) drawIcon(sketch, { x: start + lead - 8 - icon.width / 2, y: height / 2 });
+  if (icon) drawIcon(item, { x: start + lead - 8 - icon.width / 2, y: height / 2 });
 
-  if (place.outside) drawOutsideLabel(sketch);
+  if (place.outside) drawOutsideLabel(item);
   else {
     const align = onTop && !rect ? 0 : place.x;
     const edge =
       onTop || rect
         ? pointAt([place.x, place.y], size)
-        : placeOn(display, size, display.labelShape.position as Position);
+        : pointOnOutline(display, size, display.labelShape.position as Position);
     const inset = align ? (align === 1 ? -INSET - right : 0) : (onTop ? lead : INSET) + left;
     const x = (onTop && !rect ? start : edge.x) + inset;
     const y = onTop ? height / 2 : edge.y - (place.y === 1 ? label.height / 2 + 10 : 0);
@@ -239,10 +239,10 @@ function drawHeader(sketch: Sketch): Point {
     if (display.labelShape.angle) list.label(block, { x: x + (0.5 - align) * label.width, y }, 0.5, ink);
     else list.label(block, { x, y }, align, ink);
   }
-  return { x: start + HEADER / 2, y: rect ? HEADER / 2 : height / 2 };
+  return { x: start + HEADER_HEIGHT / 2, y: rect ? HEADER_HEIGHT / 2 : height / 2 };
 }
 
-function drawIcon({ display, list, ink }: Sketch, at: Point): void {
+function drawIcon({ display, list, ink }: ItemContext, at: Point): void {
   const { iconShape: style } = display;
   const size = iconSize(display);
   if (!style || !size) return;
@@ -254,15 +254,15 @@ function drawIcon({ display, list, ink }: Sketch, at: Point): void {
   } else list.text('iconShape', String(text), { x, y }, { fill: ink, fontSize: size.height, ...style });
 }
 
-function drawToggle({ display, size, list, ink }: Sketch, at: Point): void {
+function drawToggle({ display, size, list, ink }: ItemContext, at: Point): void {
   const shape = (display.kind === 'combo' && display.toggleShape) || {};
   if (!list.shows(shape)) return;
   const open = isOpen(display);
-  const half = TOGGLE / 2;
+  const half = TOGGLE_SIZE / 2;
   // On a small shape the button sits on the outline, and needs a disc of its own.
-  const disc = !open && !(isRect(display) && at.x > 0 && size.width >= HEADER);
+  const disc = !open && !(isRect(display) && at.x > 0 && size.width >= HEADER_HEIGHT);
   if (disc) list.path('toggle:disc', ellipsePath(at, 8), { fill: SURFACE, stroke: display.keyShape.stroke });
-  const box = { x: at.x - half, y: at.y - half, width: TOGGLE, height: TOGGLE };
+  const box = { x: at.x - half, y: at.y - half, width: TOGGLE_SIZE, height: TOGGLE_SIZE };
   list.path('toggle', rectPath(box, 6), {
     fill: shape.fill ?? 'transparent',
     cursor: 'pointer',

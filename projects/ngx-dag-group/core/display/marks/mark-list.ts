@@ -4,7 +4,7 @@ import type { ElementDisplay } from '../display';
 import { detailLevelOf } from '../detail-level';
 import type { Mark, MarkBase, MarkOptions, TextMark } from './marks';
 import { pointAt } from '../geometry/outline';
-import { backgroundPadding, listed, pillSize } from '../geometry/metrics';
+import { backgroundPadding, indexedShapes, pillSize } from '../geometry/metrics';
 import { ellipsePath, polygonPath, rectPath, round } from '../geometry/paths';
 import type { BadgeShape, OtherShape, ShapeClick, ShapeStyle, TextStyle } from '../shapes';
 import { ellipsize, FONT_SIZE, fontOf, type TextBlock } from '../geometry/text';
@@ -13,7 +13,7 @@ import { ACCENT, BORDER, DANGER, MUTED, SUCCESS, SURFACE, TEXT, WARNING } from '
 export const PALETTE: readonly string[] = [ACCENT, SUCCESS, WARNING, DANGER, MUTED];
 
 /** A count is an outlined pill, unless it is given a colour. */
-export function quietPill(shape: BadgeShape, stroke: string | undefined): BadgeShape {
+export function countPill(shape: BadgeShape, stroke: string | undefined): BadgeShape {
   return (shape.color ?? shape.fill) ? shape : { color: SURFACE, textColor: MUTED, stroke, ...shape };
 }
 
@@ -99,7 +99,10 @@ export class MarkList {
     block.lines.forEach((line, i) => {
       const text = ellipsize(line, block.width, fontOf(style), this.options.measure);
       const y = top + ((i + 0.5) * block.height) / block.lines.length;
-      this.text(i ? `labelShape:${i}` : 'labelShape', text, { x: 0, y }, style, { origin, anchor: anchorOf(align) });
+      this.text(i ? `labelShape:${i}` : 'labelShape', text, { x: 0, y }, style, {
+        origin,
+        anchor: textAnchorOf(align),
+      });
     });
   }
 
@@ -118,7 +121,7 @@ export class MarkList {
 
   badges(place: (badge: BadgeShape) => Point): void {
     const { badgeShapes: shared } = this.display;
-    for (const [index, badge] of listed<BadgeShape>(shared)) {
+    for (const [index, badge] of indexedShapes<BadgeShape>(shared)) {
       const palette = shared?.palette ?? (shared?.color ? [shared.color] : PALETTE);
       const color = shared?.[index].color ?? palette[index % palette.length];
       this.pill(`badgeShapes:${index}`, { stroke: SURFACE, ...badge, color }, place(badge));
@@ -137,7 +140,7 @@ export class MarkList {
       const more = { origin, passive: !shape.onClick && !shape.cursor };
       if (src) this.add({ kind: 'image', id, src, ...box, style: shape, ...more });
       else if (text !== undefined) {
-        const anchor = anchorOf(shape.textAlign === 'left' ? 0 : shape.textAlign === 'right' ? 1 : 0.5);
+        const anchor = textAnchorOf(shape.textAlign === 'left' ? 0 : shape.textAlign === 'right' ? 1 : 0.5);
         this.text(id, String(text), box, { fill: TEXT, ...shape }, { ...more, anchor });
       } else {
         const d =
@@ -150,6 +153,6 @@ export class MarkList {
   }
 }
 
-function anchorOf(align: number): TextMark['anchor'] {
+function textAnchorOf(align: number): TextMark['anchor'] {
   return align < 0.5 ? 'start' : align > 0.5 ? 'end' : 'middle';
 }

@@ -3,27 +3,27 @@ import { contains, inflate, intersects, shifted, type Steps } from 'ngx-dag-grou
 import { runInSlices } from '../../state/slices';
 import type { Camera } from '../../viewport/camera';
 import { paintGraph, type CanvasFrame } from './paint-graph';
-import { paintTitles, titled, type Tab, type Titled } from './paint-titles';
+import { paintTitles, titledCombos, type Tab, type TitledCombo } from './paint-titles';
 
 /** How much is painted around the view, as a share of its size. */
 const MARGIN = 0.25;
 /** A bitmap is stretched this far in a gesture before another is begun. */
 const MAX_STRETCH = 1.6;
-const REST_MS = 120;
+const ZOOM_IDLE_MS = 120;
 const SLICE_MS = 6;
 /** How long a frame may wait for a new picture, where the last one would be wrong or leave a gap. */
 const WAIT_MS = 40;
 
 /** A bitmap of an area of the graph. */
-interface Sheet {
+interface Raster {
   readonly bitmap: HTMLCanvasElement;
-  readonly subject: CanvasFrame;
+  readonly frame: CanvasFrame;
   readonly zoom: number;
   readonly ratio: number;
   /** Whether it holds the whole graph. */
   readonly whole: boolean;
   area: Box;
-  combos: Titled[];
+  combos: TitledCombo[];
 }
 
 /**
@@ -34,13 +34,13 @@ export class FarView {
   /** The titles on screen. */
   tabs: readonly Tab[] = [];
 
-  private subject?: CanvasFrame;
-  private sheet?: Sheet;
-  /** The last sheet with the whole graph on it, which fills in around the present one. */
-  private backdrop?: Sheet;
-  private next?: Sheet;
-  private dropNext?: () => void;
-  private rest?: ReturnType<typeof setTimeout>;
+  private frame?: CanvasFrame;
+  private raster?: Raster;
+  /** The last raster with the whole graph on it, which fills in around the present one. */
+  private backdrop?: Raster;
+  private next?: Raster;
+  private stopNext?: () => void;
+  private zoomTimer?: ReturnType<typeof setTimeout>;
   private shownZoom = 0;
 
   constructor(
@@ -50,37 +50,37 @@ export class FarView {
   ) {}
 
   /** `shift` is how far the graph has moved under the camera since the last call. */
-  show(subject: CanvasFrame, shift: Point): void {
+  show(frame: CanvasFrame, shift: Point): void {
     const { zoom } = this.camera.viewport;
-    const old = this.subject;
-    this.subject = subject;
-    if (old?.edgesOnly !== subject.edgesOnly) this.keep();
+    const old = this.frame;
+    this.frame = frame;
+    if (old?.edgesOnly !== frame.edgesOnly) this.keep();
     // Other work is let finish, or a steady stream of changes would never show.
-    else if (old?.scene.fold.collapsed !== subject.scene.fold.collapsed) this.keep(this.sheet);
-    for (const sheet of shift.x || shift.y ? new Set([this.sheet, this.backdrop, this.next]) : []) {
-      if (sheet) {
-        [sheet.area, sheet.combos] = [
-          shifted(sheet.area, shift),
-          sheet.combos.map((combo) => ({ ...combo, box: shifted(combo.box, shift) })),
+    else if (old?.scene.fold.collapsed !== frame.scene.fold.collapsed) this.keep(this.raster);
+    for (const raster of shift.x || shift.y ? new Set([this.raster, this.backdrop, this.next]) : []) {
+      if (raster) {
+        [raster.area, raster.combos] = [
+          shifted(raster.area, shift),
+          raster.combos.map((combo) => ({ ...combo, box: shifted(combo.box, shift) })),
         ];
       }
     }
-    if (this.next && !intersects(this.next.area, this.camera.area)) this.keep(this.sheet, this.backdrop);
+    if (this.next && !intersects(this.next.area, this.camera.area)) this.keep(this.raster, this.backdrop);
     if (zoom !== this.shownZoom) {
       this.shownZoom = zoom;
-      clearTimeout(this.rest);
-      this.rest = setTimeout(() => {
-        this.rest = undefined;
-        this.catchUp();
-      }, REST_MS);
+      clearTimeout(this.zoomTimer);
+      this.zoomTimer = setTimeout(() => {
+        this.zoomTimer = undefined;
+        this.refresh();
+      }, ZOOM_IDLE_MS);
     }
-    this.catchUp();
+    this.refresh();
   }
 
   /** Shows only the titles of these items, over a DOM that is too small to be read. */
-  showTitles(subject: CanvasFrame, ids: readonly string[]): void {
+  showTitles(frame: CanvasFrame, ids: readonly string[]): void {
     this.forget();
-    this.tabs = paintTitles(this.wipe(false, true), titled(ids, subject), subject, this.camera);
+    this.tabs = paintTitles(this.clear(false, true), titledCombos(ids, frame), frame, this.camera);
   }
 
   hide(): void {
@@ -93,14 +93,14 @@ export class FarView {
 
   private forget(): void {
     this.keep();
-    clearTimeout(this.rest);
-    this.subject = this.rest = undefined;
+    clearTimeout(this.zoomTimer);
+    this.frame = this.zoomTimer = undefined;
     this.tabs = [];
     this.canvas.removeAttribute('data-stale');
   }
 
   /** Clears the canvas, and gives its context in view coordinates. */
-  private wipe(stale: boolean, onTop: boolean): CanvasRenderingContext2D {
+  private clear(stale: boolean, onTop: boolean): CanvasRenderingContext2D {
     const { canvas, camera } = this;
     const ratio = devicePixelRatio;
     const width = Math.round(camera.size.width * ratio);
@@ -116,33 +116,33 @@ export class FarView {
     return context;
   }
 
-  /** Stops painting, and frees every other sheet at once: browsers cap the memory of canvases. */
-  private keep(sheet?: Sheet, backdrop?: Sheet): void {
-    this.dropNext?.();
-    for (const old of [this.sheet, this.backdrop, this.next]) {
-      if (old && old !== sheet && old !== backdrop) old.bitmap.width = 0;
+  /** Stops painting, and frees every other raster at once: browsers cap the memory of canvases. */
+  private keep(raster?: Raster, backdrop?: Raster): void {
+    this.stopNext?.();
+    for (const old of [this.raster, this.backdrop, this.next]) {
+      if (old && old !== raster && old !== backdrop) old.bitmap.width = 0;
     }
-    this.sheet = sheet;
+    this.raster = raster;
     this.backdrop = backdrop;
     this.next = undefined;
   }
 
-  private covers(sheet: Sheet | undefined): boolean {
-    return !!sheet && (sheet.whole || contains(sheet.area, this.camera.area));
+  private covers(raster: Raster | undefined): boolean {
+    return !!raster && (raster.whole || contains(raster.area, this.camera.area));
   }
 
   private get hasGap(): boolean {
-    return !this.backdrop && !this.covers(this.sheet);
+    return !this.backdrop && !this.covers(this.raster);
   }
 
-  private catchUp(): void {
-    const { sheet, subject } = this;
-    const stretch = this.camera.viewport.zoom / (sheet?.zoom ?? 1);
-    const sharp = this.rest ? Math.max(stretch, 1 / stretch) < MAX_STRETCH : stretch === 1;
-    const wrong = sheet?.subject !== subject;
-    if (this.next || (!wrong && sharp && this.covers(sheet) && sheet?.ratio === devicePixelRatio)) this.compose();
+  private refresh(): void {
+    const { raster, frame } = this;
+    const stretch = this.camera.viewport.zoom / (raster?.zoom ?? 1);
+    const sharp = this.zoomTimer ? Math.max(stretch, 1 / stretch) < MAX_STRETCH : stretch === 1;
+    const wrong = raster?.frame !== frame;
+    if (this.next || (!wrong && sharp && this.covers(raster) && raster?.ratio === devicePixelRatio)) this.compose();
     // What is dragged is in the DOM, and waits for nothing.
-    else this.begin((wrong && !subject!.scene.isDragging) || this.hasGap ? WAIT_MS : 0);
+    else this.begin((wrong && !frame!.scene.isDragging) || this.hasGap ? WAIT_MS : 0);
   }
 
   private begin(wait: number): void {
@@ -150,14 +150,14 @@ export class FarView {
       area: view,
       viewport: { zoom },
     } = this.camera;
-    const subject = this.subject!;
+    const frame = this.frame!;
     const ratio = devicePixelRatio;
     // The bounds of a drawing in mid-drag are costly, and its picture is soon replaced.
-    const bounds = subject.scene.isDragging ? undefined : inflate(subject.scene.drawing.bounds, 100 + 8 / zoom);
+    const bounds = frame.scene.isDragging ? undefined : inflate(frame.scene.drawing.bounds, 100 + 8 / zoom);
     const around = bounds ? inflate(view, view.width * MARGIN, view.height * MARGIN) : inflate(view, 8 / zoom);
     const whole = !!bounds && contains(around, bounds);
     const wanted = whole ? bounds : around;
-    // The pixels of the sheet lie on those of the screen.
+    // The pixels of the raster lie on those of the screen.
     const scale = zoom * ratio;
     const snap = (at: number, origin: number): number => origin + Math.floor((at - origin) * scale) / scale;
     const x = snap(wanted.x, view.x);
@@ -165,10 +165,10 @@ export class FarView {
     const bitmap = document.createElement('canvas');
     [bitmap.width, bitmap.height] = [Math.ceil(wanted.width * scale), Math.ceil(wanted.height * scale)];
     const area = { x, y, width: bitmap.width / scale, height: bitmap.height / scale };
-    const next = (this.next = { bitmap, subject, zoom, ratio, whole, area, combos: [] });
+    const next = (this.next = { bitmap, frame, zoom, ratio, whole, area, combos: [] });
     let late = false;
-    this.dropNext = runInSlices(
-      paintSheet(next),
+    this.stopNext = runInSlices(
+      paintRaster(next),
       {
         paused: () => {
           // With nothing else to show, the picture builds up before the eye.
@@ -176,9 +176,9 @@ export class FarView {
           late = true;
         },
         done: () => {
-          const current = this.backdrop?.subject.scene.drawing === subject.scene.drawing;
+          const current = this.backdrop?.frame.scene.drawing === frame.scene.drawing;
           this.keep(next, whole ? next : current ? this.backdrop : undefined);
-          if (late) this.catchUp();
+          if (late) this.refresh();
           else this.compose();
         },
         failed: (error) => {
@@ -187,16 +187,16 @@ export class FarView {
         },
       },
       wait,
-      this.sheet ? SLICE_MS : WAIT_MS,
+      this.raster ? SLICE_MS : WAIT_MS,
     );
   }
 
   private compose(): void {
-    const { camera, backdrop, subject } = this;
-    const sheet = (this.sheet ?? this.next)!;
+    const { camera, backdrop, frame } = this;
+    const raster = (this.raster ?? this.next)!;
     const ratio = devicePixelRatio;
-    const context = this.wipe(!!this.next || sheet.zoom !== camera.viewport.zoom, false);
-    const layers = this.covers(sheet) ? [sheet] : [...new Set([backdrop ?? this.next ?? sheet, sheet])];
+    const context = this.clear(!!this.next || raster.zoom !== camera.viewport.zoom, false);
+    const layers = this.covers(raster) ? [raster] : [...new Set([backdrop ?? this.next ?? raster, raster])];
     for (const each of layers) {
       const box = camera.toView(each.area);
       // On whole pixels a bitmap is copied, which is faster and sharper than resampling it.
@@ -206,14 +206,14 @@ export class FarView {
       if (each !== layers[0]) context.clearRect(x, y, across, down);
       context.drawImage(each.bitmap, x, y, across, down);
     }
-    this.tabs = paintTitles(context, sheet.combos, subject!, camera);
+    this.tabs = paintTitles(context, raster.combos, frame!, camera);
   }
 }
 
-function* paintSheet(sheet: Sheet): Steps<void> {
-  const { bitmap, subject, area, zoom, ratio } = sheet;
+function* paintRaster(raster: Raster): Steps<void> {
+  const { bitmap, frame, area, zoom, ratio } = raster;
   const context = bitmap.getContext('2d', { willReadFrequently: true })!;
-  const steps = paintGraph(context, subject, { x: -area.x * zoom, y: -area.y * zoom, zoom }, ratio);
+  const steps = paintGraph(context, frame, { x: -area.x * zoom, y: -area.y * zoom, zoom }, ratio);
   let step;
   while (!(step = steps.next()).done) {
     try {
@@ -224,5 +224,5 @@ function* paintSheet(sheet: Sheet): Steps<void> {
     }
     yield 0;
   }
-  sheet.combos = titled(step.value, subject);
+  raster.combos = titledCombos(step.value, frame);
 }

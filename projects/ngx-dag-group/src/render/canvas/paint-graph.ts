@@ -41,11 +41,11 @@ export interface CanvasFrame {
 /** Paints a scene in steps, `ratio` canvas pixels to one of the viewport's. Returns the items that it has painted. */
 export function* paintGraph(
   context: CanvasRenderingContext2D,
-  subject: CanvasFrame,
+  frame: CanvasFrame,
   { x, y, zoom }: Viewport,
   ratio: number,
 ): Steps<readonly string[]> {
-  const { scene, edgesOnly, colors, measure, loaded } = subject;
+  const { scene, edgesOnly, colors, measure, loaded } = frame;
   const { drawing, fold, state } = scene;
   const scale = zoom * ratio;
   const options = markOptions(zoom, measure);
@@ -163,7 +163,7 @@ export function* paintGraph(
     [found.edges, paintEdge],
     [items.filter((id) => !fold.isOpen(id)), paintItem],
     [edgesOnly ? [] : [...(state.flags.get('revealed') ?? []), ...state.selection], beacon('var(--dag-accent)')],
-    [edgesOnly ? [] : subject.matches, beacon('var(--dag-warning)')],
+    [edgesOnly ? [] : frame.matches, beacon('var(--dag-warning)')],
   ];
   let count = 0;
   for (const [ids, paint] of passes) {

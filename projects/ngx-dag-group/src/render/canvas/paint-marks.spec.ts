@@ -1,10 +1,10 @@
 import type { NodeStyle } from 'ngx-dag-group/core';
 import { MarkLayer } from '../svg/shapes/mark-layer';
-import { drawn, useStage } from '../svg/shapes/painter.fixtures';
+import { drawn, useSvgFixture } from '../svg/shapes/painter.fixtures';
 import { clickableAt, paintMarks } from './paint-marks';
 
 describe('paintMarks', () => {
-  const stage = useStage();
+  const fixture = useSvgFixture();
   const SIZE = { width: 160, height: 100 };
   const blank = () => new OffscreenCanvas(SIZE.width, SIZE.height).getContext('2d')!;
   const pixels = (context: OffscreenCanvasRenderingContext2D) =>
@@ -12,10 +12,10 @@ describe('paintMarks', () => {
   const plain = { fill: 'gold', stroke: 'navy', labelFill: 'black', labelFontFamily: 'sans-serif' };
 
   async function viaSvg(style: NodeStyle) {
-    stage.host.replaceChildren();
-    stage.host.setAttribute('transform', 'translate(20 20)');
-    new MarkLayer(stage.host).update(drawn(style).marks);
-    const svg = stage.host.ownerSVGElement!;
+    fixture.host.replaceChildren();
+    fixture.host.setAttribute('transform', 'translate(20 20)');
+    new MarkLayer(fixture.host).update(drawn(style).marks);
+    const svg = fixture.host.ownerSVGElement!;
     for (const [name, value] of Object.entries(SIZE)) svg.setAttribute(name, String(value));
     const image = Object.assign(new Image(), {
       src: `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(svg))}`,

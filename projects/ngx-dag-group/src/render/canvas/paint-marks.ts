@@ -4,21 +4,21 @@ import { cached, fontOf, type Colors, type Mark } from 'ngx-dag-group/internal';
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /** Text lower than this on screen, in device pixels, is a smudge and not worth its cost. */
-const SMALLEST_TEXT = 3;
-const MAX_KEPT = 4000;
+const MIN_TEXT_PIXELS = 3;
+const MAX_CACHED = 4000;
 const ALIGN = { start: 'left', middle: 'center', end: 'right' } as const;
 
 // Items of one size share their path data, since marks are in the item's own coordinates.
 const paths = /* @__PURE__ */ new Map<string, Path2D>();
 const images = /* @__PURE__ */ new Map<string, HTMLImageElement>();
 
-function kept<T>(cache: Map<string, T>, key: string, make: () => T): T {
-  if (cache.size > MAX_KEPT) cache.clear();
+function cachedWithLimit<T>(cache: Map<string, T>, key: string, make: () => T): T {
+  if (cache.size > MAX_CACHED) cache.clear();
   return cached(cache, key, make);
 }
 
 function pathOf(d: string): Path2D {
-  return kept(paths, d, () => new Path2D(d));
+  return cachedWithLimit(paths, d, () => new Path2D(d));
 }
 
 /**
@@ -32,7 +32,7 @@ export function paintMarks(context: Context, marks: readonly Mark[], colors: Col
     const { style, origin } = mark;
     const { fill, stroke, lineWidth = 1, opacity = 1, shadowColor } = style;
     if (mark.kind === 'text' || shadowColor) scale ??= context.getTransform().a;
-    if (mark.kind === 'text' && (style.fontSize ?? 13) * scale! < SMALLEST_TEXT) continue;
+    if (mark.kind === 'text' && (style.fontSize ?? 13) * scale! < MIN_TEXT_PIXELS) continue;
 
     if (origin || shadowColor) context.save();
     if (origin) {
@@ -84,7 +84,7 @@ export function paintMarks(context: Context, marks: readonly Mark[], colors: Col
 }
 
 function paintImage(context: Context, mark: Mark & { kind: 'image' }, onLoad: (() => void) | undefined): void {
-  const image = kept(images, mark.src, () => Object.assign(new Image(), { src: mark.src }));
+  const image = cachedWithLimit(images, mark.src, () => Object.assign(new Image(), { src: mark.src }));
   if (!image.complete && onLoad) image.addEventListener('load', onLoad, { once: true });
   if (!image.complete || !image.naturalWidth) return;
   const fit = Math.min(mark.width / image.naturalWidth, mark.height / image.naturalHeight);

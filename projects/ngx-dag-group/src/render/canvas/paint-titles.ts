@@ -9,13 +9,13 @@ const INSET = 5;
 /** A combo that is shorter than this both ways gets no title. */
 const MIN_LENGTH = 64;
 /** A title may be this wide on any combo. */
-const MIN_ROOM = 110;
+const MIN_TITLE_WIDTH = 110;
 const MAX_TITLES = 80;
 /** From this zoom on, a combo's own title can be read. */
 export const READABLE_ZOOM = 0.4;
 
 /** A combo that may get a title. */
-export interface Titled {
+export interface TitledCombo {
   readonly display: ItemDisplay;
   readonly box: Box;
   readonly nested: boolean;
@@ -26,22 +26,22 @@ export interface Tab extends Box {
   readonly id: string;
 }
 
-function lengthOf({ width, height }: Box): number {
+function longerSide({ width, height }: Box): number {
   return Math.max(width, height);
 }
 
 /** The combos among some items, in the order in which they get titles: the largest first. */
-export function titled(ids: readonly string[], { scene }: CanvasFrame): Titled[] {
+export function titledCombos(ids: readonly string[], { scene }: CanvasFrame): TitledCombo[] {
   return ids
     .filter((id) => scene.fold.graph.isCombo(id))
     .map((id) => ({ display: scene.item(id), box: scene.drawing.box(id)!, nested: !!scene.fold.graph.parentOf(id) }))
-    .sort((a, b) => lengthOf(b.box) - lengthOf(a.box));
+    .sort((a, b) => longerSide(b.box) - longerSide(a.box));
 }
 
 /** Paints the titles of combos at one size. The first have the best places, and none covers another. */
 export function paintTitles(
   context: CanvasRenderingContext2D,
-  combos: readonly Titled[],
+  combos: readonly TitledCombo[],
   { colors, measure }: CanvasFrame,
   camera: Camera,
 ): Tab[] {
@@ -50,7 +50,7 @@ export function paintTitles(
   context.font = colors(FONT);
   context.textBaseline = 'middle';
   for (const { display, box, nested } of zoom < READABLE_ZOOM ? combos : []) {
-    if (lengthOf(box) * zoom < MIN_LENGTH || taken.length === MAX_TITLES) break;
+    if (longerSide(box) * zoom < MIN_LENGTH || taken.length === MAX_TITLES) break;
     const { x, y, width, height } = camera.toView(box);
     const left = Math.max(x, 0);
     const right = Math.min(x + width, camera.size.width);
@@ -59,7 +59,7 @@ export function paintTitles(
     if (height < 1.5 * HEIGHT && nested) continue;
     const { id, label, labelShape, keyShape, opacity = 1 } = display;
     if (!label || labelShape.visible === false) continue;
-    const text = ellipsize(label.slice(0, 60), Math.max(MIN_ROOM, right - left - 2 * INSET), FONT, measure);
+    const text = ellipsize(label.slice(0, 60), Math.max(MIN_TITLE_WIDTH, right - left - 2 * INSET), FONT, measure);
     // A tab on the top border covers no member. It slides along to stay in view, and past other titles.
     const tab = {
       x: left,

@@ -23,8 +23,8 @@ import { standIn } from './ngx-graph-host.component';
 })
 class PlainGraph {
   readonly graph = viewChild.required(GraphComponent);
-  readonly scenes = new BehaviorSubject<Graph>({ nodes: [named('a')], edges: [] });
-  readonly layout: Layout = { run: () => this.scenes, updateEdge: (graph) => graph };
+  readonly graphs = new BehaviorSubject<Graph>({ nodes: [named('a')], edges: [] });
+  readonly layout: Layout = { run: () => this.graphs, updateEdge: (graph) => graph };
   nodes = [named('a')];
   checks = 0;
 
@@ -36,7 +36,7 @@ class PlainGraph {
 @Component({ imports: [GraphComponent], template: '<ngx-graph />' })
 class WithoutService {}
 
-/** Each spec pins one thing that `GraphLayer` relies on or works around. If one fails, that code can change. */
+/** Each spec checks one thing that `GraphLayer` relies on or works around. If one fails, that code can change. */
 const named = (id: string) => ({ ...standIn(), id });
 
 describe('ngx-graph', () => {
@@ -54,7 +54,7 @@ describe('ngx-graph', () => {
     const element: HTMLElement = fixture.nativeElement;
     await until(() => element.querySelector('.chart'));
     const send = async (graph: Partial<Graph>) => {
-      fixture.componentInstance.scenes.next({ nodes: [named('a')], edges: [], ...graph });
+      fixture.componentInstance.graphs.next({ nodes: [named('a')], edges: [], ...graph });
       for (let frames = 0; frames < 4; frames++) await nextFrame();
     };
     await send({});
@@ -74,7 +74,7 @@ describe('ngx-graph', () => {
     await new Promise((resolve) => setTimeout(resolve, 20));
   });
 
-  it('draws each scene of one layout: clusters, then links, then nodes, with their ids in the DOM', async () => {
+  it('draws each graph of one layout: clusters, then links, then nodes, with their ids in the DOM', async () => {
     const { element, send } = await start();
     await send({ clusters: [named('c')], edges: [link('l', 'a', 'a')] });
     expect(Array.from(element.querySelectorAll('.node-group, .link-group'), ({ id }) => id)).toEqual(['c', 'l', 'a']);
@@ -116,7 +116,7 @@ describe('ngx-graph', () => {
     expect(host.checks).toBeGreaterThan(checks);
   });
 
-  it('warns after some frames when a scene has no node', async () => {
+  it('warns after some frames when a graph has no node', async () => {
     const warn = spyOn(console, 'warn');
     await (await start()).send({ nodes: [] });
     await until(() => warn.calls.any());
@@ -132,7 +132,7 @@ describe('GraphLayer', () => {
     ).toEqual(['clusters', 'nodes', 'nodes', 'links']);
   });
 
-  it('shows a scene at once, cancels no wheel event, and never makes ngx-graph warn', async () => {
+  it('shows its elements at once, cancels no wheel event, and never makes ngx-graph warn', async () => {
     const warn = spyOn(console, 'warn');
     const host = document.body.appendChild(document.createElement('div'));
     const layer = new GraphLayer(host, TestBed.inject(EnvironmentInjector));

@@ -29,31 +29,31 @@ function withoutListeners(factory: RendererFactory2): RendererFactory2 {
 
 /**
  * Draws elements as ngx-graph's clusters, links and nodes. They place themselves, so that a drag or an animation never
- * passes through ngx-graph's update. The component is in no change detection tree, and is checked for a new scene only.
+ * passes through ngx-graph's update. The component is in no change detection tree, and is checked for a new list of elements only.
  */
 export class GraphLayer {
-  private readonly scene: ComponentRef<NgxGraphHostComponent>;
+  private readonly host: ComponentRef<NgxGraphHostComponent>;
   private readonly standIns = new WeakMap<Element, Node>();
   private shown: Layers = { clusters: [], links: [], nodes: [] };
   private started = false;
   private destroyed = false;
 
   /** Call outside Angular's zone. */
-  constructor(host: HTMLElement, environmentInjector: EnvironmentInjector) {
+  constructor(parent: HTMLElement, environmentInjector: EnvironmentInjector) {
     const renderers = withoutListeners(environmentInjector.get(RendererFactory2));
     const elementInjector = Injector.create({ providers: [{ provide: RendererFactory2, useValue: renderers }] });
-    this.scene = createComponent(NgxGraphHostComponent, { environmentInjector, elementInjector });
-    host.append(this.scene.location.nativeElement as HTMLElement);
-    this.scene.changeDetectorRef.detectChanges();
+    this.host = createComponent(NgxGraphHostComponent, { environmentInjector, elementInjector });
+    parent.append(this.host.location.nativeElement as HTMLElement);
+    this.host.changeDetectorRef.detectChanges();
     this.send();
     // It would start in a timer, a frame late.
-    this.scene.instance.graph().update();
-    this.scene.changeDetectorRef.detectChanges();
+    this.host.instance.graph().update();
+    this.host.changeDetectorRef.detectChanges();
 
-    host.querySelector('svg')!.setAttribute('role', 'none');
+    parent.querySelector('svg')!.setAttribute('role', 'none');
     setTimeout(() => {
       this.started = true;
-      if (this.destroyed) this.scene.destroy();
+      if (this.destroyed) this.host.destroy();
     });
   }
 
@@ -61,15 +61,15 @@ export class GraphLayer {
     if (!(['clusters', 'links', 'nodes'] as const).some((key) => !sameList(layers[key], this.shown[key]))) return;
     this.shown = layers;
     this.send();
-    this.scene.changeDetectorRef.detectChanges();
+    this.host.changeDetectorRef.detectChanges();
   }
 
   /** ngx-graph never cancels its starting timer, and complains if that finds it destroyed; until then it is only stopped. */
   destroy(): void {
     this.destroyed = true;
-    (this.scene.location.nativeElement as HTMLElement).remove();
-    if (this.started) this.scene.destroy();
-    else this.scene.instance.graph().ngOnDestroy();
+    (this.host.location.nativeElement as HTMLElement).remove();
+    if (this.started) this.host.destroy();
+    else this.host.instance.graph().ngOnDestroy();
   }
 
   private send(): void {
@@ -80,7 +80,7 @@ export class GraphLayer {
       return { id, source: id, target: id, points: [position, position], meta } as Edge;
     };
     const { clusters, links, nodes } = this.shown;
-    const { scenes, placeholders } = this.scene.instance;
-    scenes.next({ clusters: clusters.map(node), edges: links.map(link), nodes: [...placeholders, ...nodes.map(node)] });
+    const { graphs, placeholders } = this.host.instance;
+    graphs.next({ clusters: clusters.map(node), edges: links.map(link), nodes: [...placeholders, ...nodes.map(node)] });
   }
 }

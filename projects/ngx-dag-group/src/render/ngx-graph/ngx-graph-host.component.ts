@@ -24,7 +24,7 @@ export class SlotDirective {
   }
 }
 
-/** ngx-graph with its own layouts and gestures off, drawing the scenes that it is sent. */
+/** ngx-graph with its own layouts and gestures off, drawing the graphs that it is sent. */
 @Component({
   selector: 'dag-scene',
   imports: [GraphComponent, SlotDirective],
@@ -54,10 +54,10 @@ export class SlotDirective {
 })
 export class NgxGraphHostComponent {
   readonly graph = viewChild.required(GraphComponent);
-  readonly scenes = new BehaviorSubject<Graph>({ nodes: [], edges: [] });
-  /** ngx-graph retries for several frames, and then warns, unless its input and its scene both have a node. */
+  readonly graphs = new BehaviorSubject<Graph>({ nodes: [], edges: [] });
+  /** ngx-graph retries for several frames, and then warns, unless its input and the graph that it is sent both have a node. */
   readonly placeholders = [standIn()];
 
-  protected readonly layout: Layout = { run: () => this.scenes, updateEdge: (graph) => graph };
+  protected readonly layout: Layout = { run: () => this.graphs, updateEdge: (graph) => graph };
   protected readonly oneGroup = (): string => '';
 }

@@ -5,7 +5,7 @@ import type { DagText } from '../../components/text';
 const MAX_NAMED = 5;
 
 /** The attributes that tell a screen reader what an item is, where it is nested and what it depends on. */
-export function describe(
+export function ariaAttributes(
   scene: Scene,
   display: ItemDisplay,
   text: DagText,

@@ -18,7 +18,7 @@ import { mixLines, type Line } from './morph';
 /** An edge in the DOM. */
 export class EdgeView extends ElementView<EdgeDisplay, Line> {
   /** A wide, unseen line for the pointer to hit. */
-  private readonly grip = this.element.appendChild(createSvg('path', 'dag-grip'));
+  private readonly hitArea = this.element.appendChild(createSvg('path', 'dag-grip'));
   private route!: Route;
   private fold!: Scene['fold'];
   private ends: EdgeEnd[] = [];
@@ -65,7 +65,7 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
     this.painted = inputs;
     this.renderTemplate(inputs, () => geometry);
     void this.painter.paint(display, template ? [] : edgeMarks(display, geometry, markOptions(this.zoom, measure)));
-    setAttributes(this.grip, { d: geometry.path });
+    setAttributes(this.hitArea, { d: geometry.path });
   }
 
   private shapeAtRest(): void {

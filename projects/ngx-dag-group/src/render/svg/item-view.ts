@@ -2,7 +2,7 @@ import type { TemplateRef } from '@angular/core';
 import type { Box, ItemDisplay, NodeModel, Size } from 'ngx-dag-group/core';
 import { contentBox, headerBox, isOpen, itemMarks, sameList } from 'ngx-dag-group/internal';
 import { replacedList } from '../../state/collections';
-import { describe } from './aria';
+import { ariaAttributes } from './aria';
 import { setAttributes } from '../dom';
 import type { Scene } from '../../layout/scene';
 import { markOptions } from '../mark-options';
@@ -29,7 +29,7 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
     const display = scene.item(this.id);
     const changed = display !== this.display || this.leaving;
     if (changed || scene.fold !== this.scene.fold) {
-      setAttributes(this.element, describe(scene, display, this.environment.text));
+      setAttributes(this.element, ariaAttributes(scene, display, this.environment.text));
       this.depth = scene.fold.graph.depthOf(this.id);
     }
     if (template && display.kind === 'combo' && (!this.host || scene.fold.graph !== this.scene.fold.graph)) {

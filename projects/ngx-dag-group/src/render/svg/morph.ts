@@ -24,7 +24,7 @@ export function poseOf(box: Box, opacity = 1): Pose {
 }
 
 /** Maps the inside of the combo that hides `id` in `hiding` from its box in `showing`. */
-function squeeze(
+function collapseTransform(
   id: string,
   hiding: Drawing,
   showing: Drawing,
@@ -47,7 +47,7 @@ function poseIn(drawing: Drawing, other: Drawing, id: string): Pose | undefined 
   const own = drawing.box(id);
   if (own) return poseOf(own);
   const box = other.box(id);
-  const into = box && squeeze(id, drawing, other);
+  const into = box && collapseTransform(id, drawing, other);
   if (!into) return undefined;
   const { scaleX, scaleY } = into;
   return { ...into.at(box), width: box.width * scaleX, height: box.height * scaleY, scaleX, scaleY, opacity: 0 };
@@ -60,7 +60,7 @@ function lineIn(drawing: Drawing, other: Drawing, id: string): Line | undefined 
   if (own) return { points: own.points, opacity: own.id === id ? 1 : 0 };
   const route = other.route(id);
   if (!route) return undefined;
-  const into = squeeze(route.source, drawing, other) ?? squeeze(route.target, drawing, other);
+  const into = collapseTransform(route.source, drawing, other) ?? collapseTransform(route.target, drawing, other);
   if (into) return { points: route.points.map(into.at), opacity: 0 };
   const travel = (end: string): Point | undefined => {
     const here = drawing.box(end);
@@ -95,14 +95,14 @@ export function mixPoses(from: Pose, to: Pose, share: number): Pose {
 export function mixLines(from: Line, to: Line, share: number): Line {
   if (share === 1) return to;
   const count = Math.max(from.points.length, to.points.length);
-  const starts = padded(from.points, count);
-  const ends = padded(to.points, count);
+  const starts = withPointCount(from.points, count);
+  const ends = withPointCount(to.points, count);
   const points = starts.map((start, i) => between(start, ends[i], share));
   return { points, opacity: mix(from.opacity, to.opacity, share) };
 }
 
 /** The same line with more points, all halfway along its longest stretch, so that new bends unfold from there. */
-function padded(points: readonly Point[], count: number): readonly Point[] {
+function withPointCount(points: readonly Point[], count: number): readonly Point[] {
   if (points.length === count) return points;
   const length = (i: number): number => distance(points[i - 1], points[i]);
   let longest = 1;

@@ -44,7 +44,7 @@ export class NearView {
     private readonly host: HTMLElement,
     injector: EnvironmentInjector,
     private readonly environment: ViewEnvironment,
-    private readonly rested: () => void,
+    private readonly redraw: () => void,
   ) {
     this.layer = new GraphLayer(host, injector);
   }
@@ -74,10 +74,10 @@ export class NearView {
 
   show(frame: NearFrame): void {
     const focused = focusedIn(this.host);
-    if (frame.animate) this.tween.start((share) => (share < 1 ? this.draw(share) : this.rested()));
+    if (frame.animate) this.tween.start((share) => (share < 1 ? this.draw(share) : this.redraw()));
     const entered = [
-      ...this.match(this.items, frame.wanted.items, frame, ITEM_MOTION, (id) => new ItemView(id, this.environment)),
-      ...this.match(
+      ...this.sync(this.items, frame.wanted.items, frame, ITEM_MOTION, (id) => new ItemView(id, this.environment)),
+      ...this.sync(
         this.edges,
         frame.wanted.edges,
         frame,
@@ -114,7 +114,7 @@ export class NearView {
   }
 
   /** Makes, aims and drops views. Returns the entry animations, to start once the views are in the page. */
-  private match<G extends { opacity: number }, V extends AnyView & ElementView<ElementDisplay, G>>(
+  private sync<G extends { opacity: number }, V extends AnyView & ElementView<ElementDisplay, G>>(
     views: Map<string, V>,
     wanted: readonly string[],
     frame: NearFrame,
@@ -176,7 +176,7 @@ export class NearView {
     if (!plays) return;
     this.exiting.add(view);
     view.animation = view.painter.play(phase).then(() => {
-      if (this.exiting.delete(view)) this.rested();
+      if (this.exiting.delete(view)) this.redraw();
     });
   }
 

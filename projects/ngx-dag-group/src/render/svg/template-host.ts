@@ -15,7 +15,7 @@ export class TemplateHost {
   /** A `foreignObject` for HTML, or a `g` for bare SVG. */
   element!: SVGGraphicsElement;
   private content!: HTMLElement | SVGGElement;
-  private placed?: [Box, Partial<Size>];
+  private bounds?: [Box, Partial<Size>];
   private readonly changes = new MutationObserver(() => this.wrap([...this.content.childNodes]));
   private readonly view: EmbeddedViewRef<{ $implicit: unknown }>;
 
@@ -46,7 +46,7 @@ export class TemplateHost {
 
   /** Places the content in a box. It fills the box along the sides that `fixed` gives, and is free along the others. */
   place(box: Box, fixed: Partial<Size>): void {
-    this.placed = [box, fixed];
+    this.bounds = [box, fixed];
     if (this.content instanceof SVGElement) {
       return setAttributes(this.element, { transform: `translate(${box.x} ${box.y})` });
     }
@@ -101,7 +101,7 @@ export class TemplateHost {
     this.content.append(...nodes);
     setAttributes(this.element, { opacity: old?.getAttribute('opacity') ?? undefined });
     old?.replaceWith(this.element);
-    if (this.placed) this.place(...this.placed);
+    if (this.bounds) this.place(...this.bounds);
     if (this.isEdge) return;
     resizes.observe(this.content);
     this.changes.observe(this.content, { childList: true });

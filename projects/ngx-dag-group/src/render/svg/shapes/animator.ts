@@ -1,7 +1,7 @@
 import type { AnimationPhase, ElementDisplay, ShapeAnimation } from 'ngx-dag-group/core';
 import { prefersReducedMotion } from '../../../viewport/tween';
 import { attributeOf, framesOf, isExit, shapeIdOf } from './keyframes';
-import type { Painted } from './mark-layer';
+import type { PaintedMark } from './mark-layer';
 
 const DURATION = 500;
 const EASING = 'cubic-bezier(0.250, 0.460, 0.450, 0.940)';
@@ -15,7 +15,7 @@ function isPartOf(markId: string, shapeId: string): boolean {
 /** What narrows a phase. */
 interface PlayOptions {
   /** The marks before an `update`, whose values it starts from. */
-  readonly before?: ReadonlyMap<string, Painted>;
+  readonly before?: ReadonlyMap<string, PaintedMark>;
   /** Plays only on the marks with these ids, which then also stand for the group. */
   readonly only?: readonly string[];
 }

@@ -1,25 +1,25 @@
 import type { Animates, NodeStyle } from 'ngx-dag-group/core';
 import { ElementPainter } from './element-painter';
-import { drawn, useStage } from './painter.fixtures';
+import { drawn, useSvgFixture } from './painter.fixtures';
 
 describe('ElementPainter', () => {
-  const stage = useStage();
+  const fixture = useSvgFixture();
   let painter: ElementPainter;
   let reduced: boolean;
   const paint = (style: NodeStyle, states: string[] = [], zoom = 1) => {
     const { display, marks } = drawn(style, states, zoom);
     return painter.paint(display, marks);
   };
-  const playing = () => stage.host.getAnimations({ subtree: true });
+  const playing = () => fixture.host.getAnimations({ subtree: true });
   const timings = () => playing().map(({ effect }) => effect!.getTiming());
   const seek = (time: number) => playing().forEach((animation) => (animation.pause(), (animation.currentTime = time)));
   const finish = () => playing().forEach((animation) => animation.finish());
   const settle = () => new Promise((resolve) => setTimeout(resolve));
-  const styleOf = (id: string) => getComputedStyle(stage.shape(id));
+  const styleOf = (id: string) => getComputedStyle(fixture.shape(id));
   const linear = { easing: 'linear', duration: 1000 };
 
   beforeEach(() => {
-    painter = new ElementPainter(stage.host);
+    painter = new ElementPainter(fixture.host);
     reduced = false;
     spyOn(window, 'matchMedia').and.callFake(
       (query) => ({ matches: reduced && query.includes('reduce') }) as MediaQueryList,
@@ -41,11 +41,11 @@ describe('ElementPainter', () => {
     ]);
     seek(0);
     await settle();
-    expect(getComputedStyle(stage.host).opacity).toBe('0');
+    expect(getComputedStyle(fixture.host).opacity).toBe('0');
     expect(ended).not.toHaveBeenCalled();
     finish();
     await settle();
-    expect(getComputedStyle(stage.host).opacity).toBe('1');
+    expect(getComputedStyle(fixture.host).opacity).toBe('1');
     expect(ended).toHaveBeenCalled();
   });
 
@@ -66,14 +66,14 @@ describe('ElementPainter', () => {
   });
 
   it('grows a shape from its middle, wherever the group is', async () => {
-    stage.host.setAttribute('transform', 'translate(30 50)');
+    fixture.host.setAttribute('transform', 'translate(30 50)');
     for (const shapeId of ['keyShape', 'group', 'o']) {
       await paint({
         lineWidth: 0,
         otherShapes: { o: { x: 10, y: 5, fill: 'red' } },
         animates: { buildIn: [{ ...linear, shapeId, fields: ['size'] }] },
       });
-      const measured = stage.shape(shapeId === 'o' ? 'o' : 'keyShape');
+      const measured = fixture.shape(shapeId === 'o' ? 'o' : 'keyShape');
       const whole = measured.getBoundingClientRect();
       void painter.play('buildIn');
       seek(500);
@@ -103,9 +103,9 @@ describe('ElementPainter', () => {
     const out = painter.play('buildOut');
     finish();
     await out;
-    expect(getComputedStyle(stage.host).opacity).toBe('0');
+    expect(getComputedStyle(fixture.host).opacity).toBe('0');
     await painter.play('buildIn');
-    expect(getComputedStyle(stage.host).opacity).toBe('1');
+    expect(getComputedStyle(fixture.host).opacity).toBe('1');
   });
 
   it('moves the listed fields from their old values in an update, and no others', async () => {
@@ -167,13 +167,13 @@ describe('ElementPainter', () => {
       expect(styleOf('labelShape').opacity).toBe('0.75');
       finish();
       await settle();
-      expect(stage.shape('labelShape')).toBeNull();
+      expect(fixture.shape('labelShape')).toBeNull();
       await paint(style);
       seek(250);
       expect([
         styleOf('labelShape').opacity,
         styleOf('keyShape').opacity,
-        getComputedStyle(stage.host).opacity,
+        getComputedStyle(fixture.host).opacity,
       ]).toEqual(['0.25', '1', '1']);
     });
 

@@ -1,5 +1,5 @@
 import type { AnimationPhase, ShapeAnimation } from 'ngx-dag-group/core';
-import type { Painted } from './mark-layer';
+import type { PaintedMark } from './mark-layer';
 
 // Turns the fields of an animation into the keyframes of an SVG element.
 
@@ -44,7 +44,7 @@ export function framesOf(
   element: SVGElement,
   step: ShapeAnimation,
   phase: AnimationPhase,
-  before: ReadonlyMap<string, Painted> | undefined,
+  before: ReadonlyMap<string, PaintedMark> | undefined,
 ): Keyframe[] | undefined {
   const last = before?.get(shapeIdOf(element));
   const frame: Keyframe = {};
@@ -57,7 +57,7 @@ export function framesOf(
         frame[propertyOf(attribute)] = cssOf(attribute, from);
       }
     } else {
-      Object.assign(frame, nothingOf(element, attribute));
+      Object.assign(frame, hiddenFrame(element, attribute));
     }
   }
   if (!Object.keys(frame).length) return undefined;
@@ -73,7 +73,7 @@ function lengthOf(element: SVGElement): number {
   return element instanceof SVGPathElement ? element.getTotalLength() : 0;
 }
 
-function nothingOf(element: SVGElement, attribute: string): Keyframe {
+function hiddenFrame(element: SVGElement, attribute: string): Keyframe {
   if (attribute === 'd' || attribute === 'transform') {
     // It grows from its middle. `scale` is applied outside the element's own transform, so that has to be undone.
     const { x, y, width, height } = (element as SVGGraphicsElement).getBBox();

@@ -1,27 +1,27 @@
 import type { NodeMapper } from 'ngx-dag-group/core';
 import { MarkLayer } from './mark-layer';
-import { drawn, useStage } from './painter.fixtures';
+import { drawn, useSvgFixture } from './painter.fixtures';
 
 describe('MarkLayer', () => {
-  const stage = useStage();
+  const fixture = useSvgFixture();
   let layer: MarkLayer;
   const show = (style: NodeMapper, states: string[] = []) => layer.update(drawn(style, states).marks);
-  const ids = () => [...stage.host.children].map((child) => child.getAttribute('data-shape'));
-  beforeEach(() => (layer = new MarkLayer(stage.host)));
+  const ids = () => [...fixture.host.children].map((child) => child.getAttribute('data-shape'));
+  beforeEach(() => (layer = new MarkLayer(fixture.host)));
 
   it('draws marks with attributes alone, and keeps markup as text', () => {
-    stage.page.style.setProperty('--dag-surface', 'rgb(1, 2, 3)');
+    fixture.page.style.setProperty('--dag-surface', 'rgb(1, 2, 3)');
     show({ label: '<b>&' });
-    const { width, height } = stage.shape('keyShape').getBBox();
-    expect([width, height, getComputedStyle(stage.shape('keyShape')).fill]).toEqual([100, 40, 'rgb(1, 2, 3)']);
-    expect(stage.shape('labelShape').textContent).toBe('<b>&');
-    expect(stage.host.querySelector('b, [style]')).toBeNull();
+    const { width, height } = fixture.shape('keyShape').getBBox();
+    expect([width, height, getComputedStyle(fixture.shape('keyShape')).fill]).toEqual([100, 40, 'rgb(1, 2, 3)']);
+    expect(fixture.shape('labelShape').textContent).toBe('<b>&');
+    expect(fixture.host.querySelector('b, [style]')).toBeNull();
   });
 
   it('touches only what has changed', () => {
     show({ fill: 'white', lineDash: [1, 2] });
     const observer = new MutationObserver(() => undefined);
-    observer.observe(stage.host, { subtree: true, attributes: true, childList: true, characterData: true });
+    observer.observe(fixture.host, { subtree: true, attributes: true, childList: true, characterData: true });
     show({ fill: 'ivory' });
     expect(observer.takeRecords().map(({ attributeName }) => attributeName)).toEqual(['fill', 'stroke-dasharray']);
     observer.disconnect();
@@ -29,28 +29,28 @@ describe('MarkLayer', () => {
 
   it('adds, replaces and removes shapes in order, and keeps the others', () => {
     show({});
-    const label = stage.shape('labelShape');
+    const label = fixture.shape('labelShape');
     show({ type: 'image', src: 'data:image/gif,', badges: [{}] }, ['selected']);
     expect(ids()).toEqual(['haloShape', 'keyShape', 'labelShape', 'badgeShapes:0']);
-    expect(stage.shape('keyShape').tagName).toBe('image');
+    expect(fixture.shape('keyShape').tagName).toBe('image');
     show({});
     expect(ids()).toEqual(['keyShape', 'labelShape']);
-    expect(stage.shape('labelShape')).toBe(label);
+    expect(fixture.shape('labelShape')).toBe(label);
   });
 
   it('finds the button under the pointer, through the glyph on it', () => {
     const onClick = () => undefined;
     show({ otherShapes: { button: { x: 20, y: 20, r: 9, onClick }, glyph: { x: 20, y: 20, r: 4, fill: 'red' } } });
-    stage.page.style.cssText = 'position: fixed; inset: 0; z-index: 9';
+    fixture.page.style.cssText = 'position: fixed; inset: 0; z-index: 9';
     expect(layer.markAt(document.elementFromPoint(20, 20))?.style.onClick).toBe(onClick);
-    expect(layer.markAt(stage.host)).toBeUndefined();
+    expect(layer.markAt(fixture.host)).toBeUndefined();
   });
 
   it('places text the same on a right-to-left page', () => {
     for (const label of ['abc', 'שלום!']) {
       show({ label, labelPlacement: 'right' });
       const [left, right] = ['ltr', 'rtl'].map(
-        (dir) => ((stage.page.dir = dir), stage.shape('labelShape').getBBox().x),
+        (dir) => ((fixture.page.dir = dir), fixture.shape('labelShape').getBBox().x),
       );
       expect(right).toBe(left);
       expect(Math.abs(left)).toBeLessThan(2);

@@ -2,7 +2,7 @@ import { markAttributes, type Mark } from 'ngx-dag-group/internal';
 import { createSvg } from '../../dom';
 
 /** One mark on the page. */
-export interface Painted {
+export interface PaintedMark {
   readonly element: SVGElement;
   readonly mark: Mark;
   readonly attributes: Readonly<Record<string, string | number | undefined>>;
@@ -14,12 +14,12 @@ export interface Painted {
  * elements come after any other children of the host, which it leaves alone.
  */
 export class MarkLayer {
-  private shown = new Map<string, Painted>();
+  private shown = new Map<string, PaintedMark>();
 
   constructor(private readonly host: SVGGElement) {}
 
   /** What is on the page, by shape id. Each update makes a new map. */
-  get painted(): ReadonlyMap<string, Painted> {
+  get painted(): ReadonlyMap<string, PaintedMark> {
     return this.shown;
   }
 
@@ -41,12 +41,12 @@ export class MarkLayer {
     return undefined;
   }
 
-  private patch(mark: Mark, last: Painted | undefined): Painted {
+  private patch(mark: Mark, last: PaintedMark | undefined): PaintedMark {
     if (last?.mark === mark) return last;
     if (last?.mark.kind !== mark.kind) last = undefined;
     const element = last?.element ?? createSvg(mark.kind);
     const { cursor, onClick } = mark.style;
-    const attributes: Painted['attributes'] = {
+    const attributes: PaintedMark['attributes'] = {
       ...markAttributes(mark),
       cursor: cursor ?? (onClick && 'pointer'),
       // A button is hit in its whole area, also where it has no fill.

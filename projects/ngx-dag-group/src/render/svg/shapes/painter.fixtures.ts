@@ -15,16 +15,16 @@ export function drawn(style: NodeMapper, states: string[] = [], zoom = 1) {
 }
 
 /** Gives each spec an SVG group on the page. */
-export function useStage() {
+export function useSvgFixture() {
   const SVG = 'http://www.w3.org/2000/svg';
-  const stage = {} as { page: HTMLElement; host: SVGGElement; shape(id: string): SVGGraphicsElement };
+  const fixture = {} as { page: HTMLElement; host: SVGGElement; shape(id: string): SVGGraphicsElement };
   beforeEach(() => {
-    stage.page = document.body.appendChild(document.createElement('div'));
-    stage.host = stage.page
+    fixture.page = document.body.appendChild(document.createElement('div'));
+    fixture.host = fixture.page
       .appendChild(document.createElementNS(SVG, 'svg'))
       .appendChild(document.createElementNS(SVG, 'g'));
-    stage.shape = (id) => stage.host.querySelector(`[data-shape="${id}"]`)!;
+    fixture.shape = (id) => fixture.host.querySelector(`[data-shape="${id}"]`)!;
   });
-  afterEach(() => stage.page.remove());
-  return stage;
+  afterEach(() => fixture.page.remove());
+  return fixture;
 }
