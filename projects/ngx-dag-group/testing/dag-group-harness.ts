@@ -16,7 +16,14 @@ export interface DagGroupHarnessFilters extends BaseHarnessFilters {
   readonly label?: string | RegExp;
 }
 
-/** A `<dag-group>`. It finds what is in the DOM: nothing hidden in a combo, and in a big graph nothing far out of view. */
+/**
+ * A `<dag-group>`. It finds what is in the DOM: nothing hidden in a combo, and in a big graph nothing far out of view.
+ *
+ * @example
+ * const graph = await loader.getHarness(DagGroupHarness);
+ * await (await graph.getCombo('build')).collapse();
+ * expect(await graph.getVisibleIds()).toEqual(['build', 'deploy']);
+ */
 export class DagGroupHarness extends ComponentHarness {
   static readonly hostSelector = 'dag-group';
 

@@ -10,7 +10,9 @@ import { waitUntilStill, graphAround, sendPointer } from './page';
 
 /** What picks out a node, combo or edge. */
 export interface DagElementFilters extends BaseHarnessFilters {
+  /** Its id, or a pattern that its id matches. */
   readonly id?: string | number | RegExp;
+  /** Its label, or a pattern that its label matches. */
   readonly label?: string | RegExp;
   /** A state that it is in, such as `selected`. */
   readonly state?: string;
@@ -74,20 +76,23 @@ export abstract class DagElementHarness extends ContentContainerComponentHarness
   /** Where a person would press it, in the window. */
   protected abstract grip(element: Element): Point;
 
+  /** Its SVG group, once Angular is stable. */
   protected async element(): Promise<SVGGElement> {
     await this.forceStabilize();
     return TestbedHarnessEnvironment.getNativeElement(await this.host()) as SVGGElement;
   }
 
-  /** Uses its element while the picture is still, and waits for what follows from that. */
+  /** Waits until the picture is still, runs an action on its SVG group, and waits until the picture is still again. */
   protected async use<T>(action: (element: SVGGElement, graph: Element) => T): Promise<T> {
     const element = await this.element();
     const graph = graphAround(element);
-    const rest = async (): Promise<unknown> => graph && waitUntilStill(graph, () => this.forceStabilize());
-    await rest();
+    const settle = async (): Promise<void> => {
+      if (graph) await waitUntilStill(graph, () => this.forceStabilize());
+    };
+    await settle();
     if (!graph || !(await this.getId())) throw new Error('This element has left the picture. Find it again.');
     const result = action(element, graph);
-    await rest();
+    await settle();
     return result;
   }
 

@@ -4,6 +4,7 @@ import { boxOf, gripOf, itemsIn, sendPointer } from './page';
 
 /** Far enough for a press to count as a drag, however short the drag then is. */
 const FIRST_STEP_PIXELS = 10;
+/** How far beyond the rightmost item a drag to the canvas ends. */
 const CLEARANCE_PIXELS = 24;
 
 /** A node or combo on screen. */

@@ -26,14 +26,19 @@ export function boxOf(item: Element): Box {
   return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
 }
 
-/** The middle of a node or collapsed combo, and the top of an open combo's header. */
+/**
+ * Where to press an item, in the window: the middle of a node or collapsed combo, or the top of an open combo's header.
+ */
 export function gripOf(item: Element): Point {
   const { x, y, width, height } = boxOf(item);
   const zoom = (item as SVGGraphicsElement).getScreenCTM()!.d;
   return { x: x + width / 2, y: y + (item.getAttribute('aria-expanded') === 'true' ? 8 * zoom : height / 2) };
 }
 
-/** The graph that an element is drawn in. As the root of a fixture, that is a `<div>`. */
+/**
+ * The host element of the graph that an element is drawn in. It is not found by its tag, since a fixture's root is a
+ * `<div>`.
+ */
 export function graphAround(element: Element): Element | null {
   return element.closest('.dag-surface')?.parentElement ?? null;
 }
@@ -45,7 +50,7 @@ export function itemsIn(graph: Element): Element[] {
 
 /** Waits for Angular, and then until a frame passes in which nothing in the graph moves or fades. */
 export async function waitUntilStill(graph: Element, stabilize: () => Promise<void>): Promise<void> {
-  const look = (): string =>
+  const snapshot = (): string =>
     [...graph.querySelectorAll('.dag-plane, .dag-node, .dag-combo, .dag-leaving')]
       .map((element) => ['style', 'transform', 'opacity'].map((name) => element.getAttribute(name)))
       .concat(itemsIn(graph).map((item) => [String(item.getBoundingClientRect().width)]))
@@ -53,9 +58,9 @@ export async function waitUntilStill(graph: Element, stabilize: () => Promise<vo
   let before: string;
   await stabilize();
   do {
-    before = look();
+    before = snapshot();
     const frame = new Promise(requestAnimationFrame);
     await stabilize();
     await frame;
-  } while (look() !== before);
+  } while (snapshot() !== before);
 }

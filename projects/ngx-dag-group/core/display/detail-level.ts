@@ -7,7 +7,10 @@ const DEFAULT_LEVELS: readonly LodLevel[] = [
   { zoomRange: [1.5, Infinity] },
 ];
 
-/** The level of detail at a zoom: 0 in the primary range, lower further out. Outside all ranges, that of the one below. */
+/**
+ * The level of detail at a zoom: 0 in the primary range, negative further out and positive further in. A zoom between
+ * two ranges counts as in the lower one.
+ */
 export function detailLevelOf({ lodLevels = DEFAULT_LEVELS }: ElementDisplay, zoom: number): number {
   const reached = lodLevels.findLastIndex(({ zoomRange }) => zoom >= zoomRange[0]);
   return Math.max(0, reached) - lodLevels.findIndex(({ primary }) => primary);

@@ -2,6 +2,7 @@ import type { ComboModel, EdgeModel, Fields, NodeModel } from '../model/elements
 import type { ComboShapes, EdgeShapes, ElementOptions, NodeShapes } from './display';
 import type * as Shapes from './shapes';
 
+/** A shape's properties as flat keys: with the prefix `label`, `fontSize` becomes `labelFontSize`. */
 type Prefixed<Prefix extends string, T> = {
   readonly [K in keyof T & string as `${Prefix}${Capitalize<K>}`]?: T[K];
 };
@@ -9,6 +10,7 @@ type Prefixed<Prefix extends string, T> = {
 /** `false` hides a shape, and `true` shows it. */
 type Switchable<T> = { readonly [K in keyof T]?: T[K] | boolean };
 
+/** Adds `placement`, G6 5's name for `position`. */
 type Placed<T> = T & { readonly placement?: Shapes.Position };
 
 type CommonStyle = ElementOptions &
@@ -20,8 +22,11 @@ type CommonStyle = ElementOptions &
     readonly type?: string;
     /** The label's text, or `false` for none. */
     readonly label?: string | number | boolean;
+    /** Shows or hides the rectangle behind the label. */
     readonly labelBackground?: boolean;
+    /** Shows or hides the glow around the key shape. */
     readonly halo?: boolean;
+    /** The badges as a list, as G6 5 writes them. */
     readonly badges?: readonly Placed<Shapes.BadgeShape & { readonly backgroundFill?: string }>[];
   };
 
@@ -43,9 +48,13 @@ export type ComboStyle = ItemStyle &
   Prefixed<'collapsedMarker', Shapes.BadgeShape> & {
     /** What the marker counts, or its text. */
     readonly marker?: MarkerCount | (string & {}) | number | false;
+    /** Shows or hides the marker. */
     readonly collapsedMarker?: boolean;
+    /** What the marker counts, or a function from the direct members to its text. */
     readonly collapsedMarkerType?: MarkerCount | ((children: readonly NodeModel[]) => string | number);
+    /** Shows or hides the collapse button. */
     readonly showCollapseButton?: boolean;
+    /** The label's text, or its whole shape. */
     readonly title?: string | Shapes.LabelShape;
   };
 
@@ -68,11 +77,13 @@ export type StyleLayer<Style> = Style & {
 
 /** The second argument of a mapper's functions. */
 export interface MapperContext {
+  /** The states that the element is in, such as `selected`. */
   readonly states: readonly string[];
 }
 
 /** The second argument of a combo mapper's functions. A combo that reads its members is mapped again when they change. */
 export interface ComboContext<D = Fields> extends MapperContext {
+  /** Whether its members are hidden. */
   readonly collapsed: boolean;
   /** Its direct members. */
   readonly children: readonly NodeModel<D>[];
@@ -87,6 +98,7 @@ type Filled<Model, D> = Model & { readonly data: D; readonly style: Fields };
 
 type Computed<T, Model, Context> = (model: Model, context: Context) => T | null | undefined;
 
+/** `T`, in which any value at any depth may be a function of the model instead. */
 type Dynamic<T, Model, Context> = T extends object
   ? {
       readonly [K in keyof T]: K extends 'onClick' | 'collapsedMarkerType'
@@ -98,7 +110,15 @@ type Dynamic<T, Model, Context> = T extends object
 type Mapper<Style, Model, Context> =
   Dynamic<StyleLayer<Style>, Model, Context> | Computed<StyleLayer<Style>, Model, Context>;
 
-/** Gives nodes their look: an object whose values, at any depth, may be functions of the model; or one function. */
+/**
+ * Gives nodes their look: an object whose values, at any depth, may be functions of the model; or one function.
+ *
+ * @example
+ * const node: NodeMapper<{ failed: boolean }> = {
+ *   fill: ({ data }) => (data.failed ? 'crimson' : 'white'),
+ *   state: { selected: { lineWidth: 3 } },
+ * };
+ */
 export type NodeMapper<D = Fields> = Mapper<NodeStyle, Filled<NodeModel<D>, D>, MapperContext>;
 
 /** Gives combos their look, like a `NodeMapper`. `Member` is the payload of their members. */

@@ -29,60 +29,96 @@ export type LabelPosition = Side | 'center' | Corners<'-'> | `${'outside' | 'ous
 export interface ShapeClick {
   /** The element that the shape belongs to. */
   readonly id: string;
+  /** Expands the combo if it is collapsed, and collapses it otherwise. */
   toggle(): void;
+  /** Hides the combo's members. */
   collapse(): void;
+  /** Shows the combo's members. */
   expand(): void;
 }
 
 /** How any shape is painted. Colours are CSS colours, `var(…)` included. */
 export interface ShapeStyle {
+  /** The colour of its inside, or of its letters. */
   readonly fill?: string;
+  /** The opacity of the fill alone, from 0 to 1. */
   readonly fillOpacity?: number;
+  /** The colour of its line. */
   readonly stroke?: string;
+  /** The opacity of the line alone, from 0 to 1. */
   readonly strokeOpacity?: number;
+  /** The width of its line, in pixels. */
   readonly lineWidth?: number;
+  /** The lengths of dashes and gaps in turn, in pixels. */
   readonly lineDash?: number | readonly number[];
+  /** How far into the dash pattern the line starts, in pixels. */
   readonly lineDashOffset?: number;
+  /** The opacity of the whole shape, from 0 to 1. */
   readonly opacity?: number;
+  /** The colour of its shadow. Without one there is no shadow. */
   readonly shadowColor?: string;
+  /** How far the shadow is blurred, in pixels. */
   readonly shadowBlur?: number;
+  /** Moves the shadow right, in pixels. */
   readonly shadowOffsetX?: number;
+  /** Moves the shadow down, in pixels. */
   readonly shadowOffsetY?: number;
+  /** The CSS cursor over it, such as `pointer`. */
   readonly cursor?: string;
+  /** `false` hides it. A key shape cannot be hidden. */
   readonly visible?: boolean;
   /** The lowest level of detail at which it shows. */
   readonly lod?: number;
+  /**
+   * Makes it a button.
+   *
+   * @example
+   * const shape: OtherShape = { r: 8, fill: 'teal', onClick: (click) => click.toggle() };
+   */
   readonly onClick?: (click: ShapeClick) => void;
 }
 
 /** A shape that shows text. */
 export interface TextStyle extends ShapeStyle {
+  /** What it says. It is never read as markup. */
   readonly text?: string | number;
+  /** In pixels. */
   readonly fontSize?: number;
+  /** A CSS weight, such as `600` or `bold`. */
   readonly fontWeight?: string | number;
+  /** A CSS list of families. By default the theme's `--dag-font`. */
   readonly fontFamily?: string;
+  /** A CSS style, such as `italic`. */
   readonly fontStyle?: string;
+  /** Moves it right, in pixels. */
   readonly offsetX?: number;
+  /** Moves it down, in pixels. */
   readonly offsetY?: number;
 }
 
 /** The main shape of a node. */
 export interface KeyShape extends ShapeStyle {
+  /** The width and height at once, in pixels. A side that is not given is fitted to the label. */
   readonly size?: SizeValue;
+  /** In pixels. It overrides `size`. */
   readonly width?: number;
+  /** In pixels. It overrides `size`. */
   readonly height?: number;
-  /** Half the size; `rx` and `ry` are half the width and half the height. */
+  /** Half the width and height, as for a circle. */
   readonly r?: number;
+  /** Half the width. */
   readonly rx?: number;
+  /** Half the height. */
   readonly ry?: number;
   /** The size of a node that is given no other, in place of fitting its label. */
   readonly defaultSize?: number;
-  /** Of a rectangle's corners. */
+  /** The radius of a rectangle's corners, in pixels. */
   readonly radius?: number;
   /** The address of an image node's picture. */
   readonly src?: string;
   /** The slices of a donut. */
   readonly donuts?: readonly (number | { readonly value: number; readonly fill?: string })[];
+  /** The colours that slices with no `fill` take in turn. */
   readonly donutPalette?: readonly string[];
   /** The radius of a donut's hole, in pixels or per cent. */
   readonly innerR?: number | string;
@@ -90,6 +126,7 @@ export interface KeyShape extends ShapeStyle {
 
 /** The main shape of a combo, and how the combo lays out its members. Its size counts only while it is empty. */
 export interface ComboKeyShape extends KeyShape, Partial<Flow> {
+  /** The room between its outline and its members, in pixels. */
   readonly padding?: PaddingValue;
   /** Puts the members in a grid: `true`, or the number of columns. */
   readonly grid?: boolean | number;
@@ -97,21 +134,25 @@ export interface ComboKeyShape extends KeyShape, Partial<Flow> {
 
 /** An arrowhead. */
 export interface Arrow extends ShapeStyle {
+  /** Its form. By default a triangle. */
   readonly type?: 'triangle' | 'vee' | 'circle' | 'diamond';
+  /** Its length in pixels. By default it grows with the width of the line. */
   readonly size?: number;
 }
 
 /** The line of an edge. */
 export interface EdgeKeyShape extends ShapeStyle {
-  /** Of a rounded edge's corners. */
+  /** The radius of a rounded edge's corners, in pixels. */
   readonly radius?: number;
-  /** The index or `key` of the anchor to attach to. By default the nearest. */
+  /** The index or `key` of the source's port to start at. By default the nearest. */
   readonly sourceAnchor?: number | string;
+  /** The index or `key` of the target's port to end at. By default the nearest. */
   readonly targetAnchor?: number | string;
 }
 
 /** An element's label. */
 export interface LabelShape extends TextStyle {
+  /** Where it lies on its node or combo. */
   readonly position?: LabelPosition;
   /** Accepted, with no effect in two dimensions. */
   readonly offsetZ?: number;
@@ -121,28 +162,37 @@ export interface LabelShape extends TextStyle {
   readonly maxWidth?: number | string;
   /** Breaks lines between words to stay within `maxWidth`. */
   readonly wordWrap?: boolean;
+  /** Further lines are dropped, and the last one ends in an ellipsis. */
   readonly maxLines?: number;
+  /** In pixels. By default 1.25 times the font size. */
   readonly lineHeight?: number;
 }
 
 /** The rectangle behind a label. */
 export interface LabelBackgroundShape extends ShapeStyle {
+  /** The room around the text, in pixels. By default 2 above and below, and 6 at the sides. */
   readonly padding?: PaddingValue;
+  /** The radius of its corners, in pixels. By default 4. */
   readonly radius?: number;
 }
 
 /** An image, some text, or a glyph of an icon font. */
 export interface IconShape extends TextStyle {
+  /** The address of an image, which is shown in place of `text`. */
   readonly src?: string;
+  /** In pixels. By default the height, the font size or 16. */
   readonly width?: number;
+  /** In pixels. By default the width. */
   readonly height?: number;
 }
 
 /** A pill with text in it: a badge, a collapsed combo's marker or a merged edge's count. */
 export interface BadgeShape extends TextStyle {
+  /** Where a badge lies on its node or combo. By default `rightTop`. */
   readonly position?: Position;
-  /** Of the background. */
+  /** The colour of the background. */
   readonly color?: string;
+  /** By default one that is readable on the background. */
   readonly textColor?: string;
 }
 
@@ -153,15 +203,17 @@ export interface BadgeShapes extends BadgeShape {
   readonly [index: number]: BadgeShape;
 }
 
-/** A point that edges attach to. */
+/** A port: a point that edges attach to. */
 export interface AnchorShape extends ShapeStyle {
+  /** Where it lies on its node or combo. By default `right`. */
   readonly position?: Position;
+  /** The radius of its dot, in pixels. By default 3.5. */
   readonly r?: number;
   /** A name for `sourceAnchor` and `targetAnchor`. */
   readonly key?: string;
 }
 
-/** Anchors by index, with the style that they share. */
+/** Ports by index, with the style that they share. */
 export interface AnchorShapes extends AnchorShape {
   readonly [index: number]: AnchorShape;
 }
@@ -172,23 +224,35 @@ export interface OtherShape extends TextStyle {
   readonly position?: Position;
   /** The top left corner of a rectangle or image; the middle of a circle, an ellipse or text. */
   readonly x?: number;
+  /** See `x`. */
   readonly y?: number;
+  /** The width of a rectangle or image, in pixels. By default 16. */
   readonly width?: number;
+  /** By default the width. */
   readonly height?: number;
+  /** The radius of a circle. */
   readonly r?: number;
+  /** The horizontal radius of an ellipse. */
   readonly rx?: number;
+  /** The vertical radius of an ellipse. */
   readonly ry?: number;
+  /** The radius of a rectangle's corners. */
   readonly radius?: number;
   /** SVG path data, as text or as a list of commands. */
   readonly d?: string | readonly (readonly (string | number)[])[];
+  /** The corners of a polygon, each as `[x, y]`. */
   readonly points?: readonly (readonly number[])[];
+  /** The address of an image. */
   readonly src?: string;
+  /** Which part of the text lies at `x`. By default its middle. */
   readonly textAlign?: 'left' | 'center' | 'right';
+  /** Turns it about `x` and `y`, in radians, clockwise. */
   readonly angle?: number;
 }
 
 /** A range of zoom, from its first number up to but not including its second. */
 export interface LodLevel {
+  /** `[from, to]`, where 1 is full size. Ranges must not overlap. */
   readonly zoomRange: readonly number[];
   /** Makes it level 0. Exactly one level has it. */
   readonly primary?: boolean;
@@ -206,6 +270,7 @@ export interface ShapeAnimation {
   readonly duration?: number;
   /** By default 1; -1 loops. */
   readonly iterations?: number;
+  /** A CSS easing function, such as `linear`. */
   readonly easing?: string;
   /** Plays an `update` only when one of these states comes or goes. */
   readonly states?: readonly string[];

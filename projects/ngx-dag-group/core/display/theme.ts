@@ -1,5 +1,6 @@
 const SANS = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
 
+/** The default value of each CSS custom property. `theme.css` repeats both themes for the browser. */
 export const LIGHT_THEME = {
   '--dag-background': '#fcfcfd',
   '--dag-surface': '#ffffff',
@@ -24,7 +25,12 @@ export const LIGHT_THEME = {
 /** A value for each CSS custom property that the library reads. */
 export type Theme = { readonly [Property in keyof typeof LIGHT_THEME]: string };
 
-/** The built-in themes. */
+/**
+ * The built-in themes, as values of the CSS custom properties.
+ *
+ * @example
+ * renderSvg(graph, { theme: { ...THEMES.dark, '--dag-accent': 'orange' } });
+ */
 export const THEMES: { readonly light: Theme; readonly dark: Theme } = {
   light: LIGHT_THEME,
   dark: {
@@ -64,7 +70,7 @@ export const FONT = 'var(--dag-font)';
 /** Replaces the `var(…)` references in a colour or a font with real values. */
 export type Colors = (value: string) => string;
 
-/** Resolves references through a look-up. One that it lacks takes its fallback, if it has one. */
+/** Replaces each `var(…)` with what `valueOf` gives, or else with its fallback. One with neither stays as it is. */
 export function resolveVariables(value: string, valueOf: (property: string) => string | undefined): string {
   return value.replace(
     /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g,

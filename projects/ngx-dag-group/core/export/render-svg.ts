@@ -17,13 +17,17 @@ import { writeSvg } from './write-svg';
 
 /** How `renderSvg` lays a graph out and draws it. */
 export interface RenderOptions<N = Fields, C = N, E = Fields> extends Omit<LayoutOptions, 'padding' | 'nodeSize'> {
-  /** Of a node that data and mappers give no size. Default: fitted to its label. */
+  /** The size of a node whose data and mappers set none. Default: fitted to its label. */
   readonly nodeSize?: Size;
-  /** Of a combo that data and mappers give none. */
+  /** The padding of a combo whose data and mappers set none. */
   readonly padding?: PaddingOption;
+  /** Gives nodes their look. */
   readonly node?: NodeMapper<N>;
+  /** Gives combos their look. */
   readonly combo?: ComboMapper<C, N>;
+  /** Gives edges their look. */
   readonly edge?: EdgeMapper<E>;
+  /** Custom types of node and combo, which an element's `type` selects by name. */
   readonly types?: readonly ElementType[];
   /** A built-in theme, or values that replace those of the light one. */
   readonly theme?: 'light' | 'dark' | Partial<Theme>;
@@ -31,13 +35,13 @@ export interface RenderOptions<N = Fields, C = N, E = Fields> extends Omit<Layou
   readonly background?: string;
   /** The picture's accessible name. */
   readonly title?: string;
-  /** The room around the picture. Default: 24. */
+  /** The room around the picture, in pixels. Default: 24. */
   readonly margin?: number;
   /** The zoom whose level of detail is drawn. Default: 1. */
   readonly zoom?: number;
-  /** Default: an estimate from the kinds of characters. */
+  /** Measures text. Default: an estimate from the kinds of characters. */
   readonly measure?: Measure;
-  /** Hears of mappers that throw and of styles that are not valid. Without it, a mapper's error is thrown. */
+  /** Called for mappers that throw and for styles that are not valid. Without it, a mapper's error is thrown. */
   readonly onProblem?: (problem: DagProblem) => void;
 }
 
@@ -45,6 +49,8 @@ export interface RenderOptions<N = Fields, C = N, E = Fields> extends Omit<Layou
  * Lays a graph out and draws it as a standalone SVG document, with no browser.
  *
  * @throws DagError for an option that makes no sense, and for a mapper that throws if there is no `onProblem`.
+ * @example
+ * const svg = renderSvg(readGraph(data), { theme: 'dark', node: { fill: 'teal' } });
  */
 export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: RenderOptions<N, C, E> = {}): string {
   const job = jobOf(graph, options, 'renderSvg');
@@ -62,9 +68,10 @@ export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: 
   const { fold, preset: compact } = job;
 
   let failure: DagProblem | undefined;
-  const mapper = new DisplayMapper(
-    options.onProblem ?? ((problem) => void (problem.severity === 'error' && (failure ??= problem))),
-  );
+  const keepFirstError = (problem: DagProblem): void => {
+    if (problem.severity === 'error') failure ??= problem;
+  };
+  const mapper = new DisplayMapper(options.onProblem ?? keepFirstError);
   mapper.configure({ node: [options.node], combo: [options.combo], edge: [options.edge], types, padding, compact });
   const displayOf = (id: string): ItemDisplay => {
     const model = graph.item(id)!;

@@ -31,7 +31,7 @@ interface SvgSource extends MarkOptions {
   readonly title?: string;
 }
 
-/** How far a label or badge may reach into the area from an element outside it. */
+/** How far a label or badge may reach into the area from an element outside it, in pixels. */
 const OVERHANG = 100;
 
 /** Replaces the characters that XML forbids, lone surrogates among them. */
@@ -53,7 +53,8 @@ function element(name: string, attributes: Record<string, string | number | unde
 
 /** Writes a standalone SVG document. */
 export function writeSvg(source: SvgSource): string {
-  const { drawing, colors, measure, parseColor, zoom } = source;
+  const { drawing, colors, measure } = source;
+  const options: MarkOptions = { zoom: source.zoom, measure, parseColor: source.parseColor };
   const extents: Point[][] = [[drawing.bounds]];
   const write = (marks: readonly Mark[]): string =>
     marks
@@ -63,6 +64,7 @@ export function writeSvg(source: SvgSource): string {
 
   const found = drawing.query(source.area ? inflate(source.area, OVERHANG) : inflate(drawing.bounds, 1));
   const combos: string[] = [];
+  // Nodes and collapsed combos, which lie over the edges.
   const solids: string[] = [];
   for (const id of found.items) {
     const display = source.displayOf(id);
@@ -70,8 +72,9 @@ export function writeSvg(source: SvgSource): string {
     const markup = source.contentOf?.(id);
     const open = isOpen(display);
     const content = open && display.definition?.shapes ? contentBox(drawing, id) : undefined;
-    const marks = itemMarks(display, box, { zoom, measure, parseColor, templated: markup !== undefined, content });
+    const marks = itemMarks(display, box, { ...options, templated: markup !== undefined, content });
     if (!source.area) extents.push(extentOf(marks, box, measure));
+    // A template's markup goes over the key shape and the halo, and under everything else.
     const under = (mark: Mark): boolean => markup === undefined || /^(keyShape|haloShape)/.test(mark.id);
     const inner =
       write(marks.filter(under)) + toXmlCharacters(markup ?? '') + write(marks.filter((mark) => !under(mark)));
@@ -87,11 +90,7 @@ export function writeSvg(source: SvgSource): string {
     const display = source.edgeDisplayOf(id);
     const route = drawing.route(id)!;
     const [from, to] = endsOf(route, drawing, source.displayOf);
-    const marks = edgeMarks(display, edgeGeometry(display, route, from, to, drawing.fold), {
-      zoom,
-      measure,
-      parseColor,
-    });
+    const marks = edgeMarks(display, edgeGeometry(display, route, from, to, drawing.fold), options);
     if (!source.area) extents.push(extentOf(marks, EMPTY_BOX, measure));
     const above = (mark: Mark): boolean => /^(label|count|badge)/.test(mark.id);
     lines.push(element('g', { 'data-edge-id': id }, write(marks.filter((mark) => !above(mark)))));

@@ -2,17 +2,20 @@ import { DagError, type Size } from 'ngx-dag-group/core';
 import type { ComboService } from '../state/combo.service';
 import { exportSvg, type ExportOptions } from './export-svg';
 
-// What every current browser can hold in a canvas, bar those on phones, for which a failure halves the scale.
+// The largest canvas that every current desktop browser allows. Phones allow less, so each failed try halves the scale.
 const MAX_SIDE_PIXELS = 16_384;
 const MAX_PIXELS = 67_108_864;
 const MAX_TRIES = 4;
 
+/** What `exportPng` draws, and how large. */
 export interface PngOptions extends ExportOptions {
   /** Pixels for each unit of the graph, or of the view; 2 by default. */
   readonly scale?: number;
 }
 
+/** The result of `exportPng`. Its width and height are in pixels of the image. */
 export interface PngExport extends Size {
+  /** The PNG file. */
   readonly blob: Blob;
   /** The scale that was used. */
   readonly scale: number;
@@ -22,7 +25,13 @@ export interface PngExport extends Size {
   readonly templates: boolean;
 }
 
-/** `exportSvg` as a bitmap. */
+/**
+ * Draws what `exportSvg` does as a PNG. If the browser cannot draw the templates, it draws their display models.
+ *
+ * @throws DagError for a scale that is not above 0, and if the browser cannot make the image.
+ * @example
+ * const { blob } = await exportPng(service, { scale: 3 });
+ */
 export async function exportPng(service: ComboService, options: PngOptions = {}): Promise<PngExport> {
   const { scale: asked = 2 } = options;
   if (!(asked > 0 && asked < Infinity)) {
@@ -32,15 +41,16 @@ export async function exportPng(service: ComboService, options: PngOptions = {})
   let scale = Math.min(asked, MAX_SIDE_PIXELS / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
   try {
     const image = new Image();
-    // From a blob address, HTML inside the SVG would lock the canvas.
+    // Loaded from a blob URL, an SVG with HTML in it would taint the canvas, which could then not be read.
     image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(await withImagesInside(svg))}`;
     await image.decode();
-    for (let tries = 0; tries < MAX_TRIES; tries++, scale /= 2) {
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
       const size = { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
       const canvas = Object.assign(document.createElement('canvas'), size);
       canvas.getContext('2d')?.drawImage(image, 0, 0, size.width, size.height);
       const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
       if (blob) return { blob, ...size, scale, reduced: scale < asked, templates };
+      scale /= 2;
     }
     throw new Error('it has no canvas of that size');
   } catch (cause) {
@@ -50,7 +60,10 @@ export async function exportPng(service: ComboService, options: PngOptions = {})
   }
 }
 
-/** An SVG that is drawn as an image loads nothing. An image that cannot be fetched is left out. */
+/**
+ * Embeds an SVG's images as data URLs, because an SVG that is drawn as an image loads nothing. An image that cannot be
+ * fetched is left out.
+ */
 async function withImagesInside(svg: string): Promise<string> {
   const reference = /(?<=<image [^>]*href=")(?!data:|#)[^"]+/g;
   const fetched = new Map<string, string>();
@@ -60,7 +73,9 @@ async function withImagesInside(svg: string): Promise<string> {
     );
     const reader = new FileReader();
     reader.readAsDataURL(await response.blob());
-    await new Promise((resolve) => (reader.onloadend = resolve));
+    await new Promise((resolve) => {
+      reader.onloadend = resolve;
+    });
     if (response.ok) fetched.set(escaped, String(reader.result).replace(/[&<"]/g, ''));
   };
   await Promise.allSettled([...new Set(svg.match(reference))].map(fetchOne));

@@ -7,6 +7,7 @@ const DROPPED_ATTRIBUTES = /^(on|_ng|ng-|xmlns)|^(class|style|srcset|loading|for
 const DROPPED_STYLES =
   /^(--|content$|animation|transition|cursor|pointer-events|user-select|perspective|view-|will-change)|(^|-)(block|inline)(-|$)/;
 
+/** Properties that a child inherits. One that differs from the parent's is written even if it is the default. */
 const INHERITED =
   /^(color|font|line-|text-(align|indent|transform|shadow|wrap|anchor)|letter-|word-|white-|visibility|direction|list-|fill|stroke|dominant)/;
 /** Their defaults depend on the content or on the viewer. */
@@ -19,13 +20,15 @@ function stylesOf(element: Element, pseudo?: string): Styles {
   return new Map(Array.from(style, (name) => [name, style.getPropertyValue(name)]));
 }
 
+/** Takes the snapshots for one export. It caches the browser's default styles, which it probes inside `page`. */
 export class Snapshots {
-  /** Custom elements do not come alive in this one. */
+  /** The document that owns the copies. It has no window, so custom elements in it are not constructed. */
   private readonly inert = document.implementation.createDocument(null, null);
   private readonly defaults = new Map<string, Styles>();
 
   constructor(private readonly page: Element) {}
 
+  /** An element and all in it as XML, with its computed styles inline. */
   markupOf(element: Element): string {
     return new XMLSerializer().serializeToString(this.copy(element)!);
   }
@@ -62,6 +65,7 @@ export class Snapshots {
     return copy;
   }
 
+  /** A `<span>` that stands for a `::before` or `::after` with text, which inline styles cannot express. */
   private pseudo(element: Element, which: string, parent: Styles): Element | undefined {
     const content = element instanceof HTMLElement ? getComputedStyle(element, which).content : '';
     const text = /^"((?:[^"\\]|\\.)*)"/.exec(content)?.[1];
@@ -104,10 +108,11 @@ export class Snapshots {
   }
 }
 
-/** None for a picture that has not loaded, or that another origin does not share. */
+/** An image or canvas as a data URL; `undefined` if it has not loaded, or is from an origin that does not share it. */
 function pixelsOf(source: HTMLImageElement | HTMLCanvasElement): string | undefined {
-  const [width, height] =
-    source instanceof HTMLImageElement ? [source.naturalWidth, source.naturalHeight] : [source.width, source.height];
+  const isImage = source instanceof HTMLImageElement;
+  const width = isImage ? source.naturalWidth : source.width;
+  const height = isImage ? source.naturalHeight : source.height;
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   try {
     canvas.getContext('2d')!.drawImage(source, 0, 0, width, height);

@@ -119,7 +119,7 @@ it('draws finite marks whatever a style holds', () => {
       ' ',
     );
   const leaf = fc.oneof(
-    fc.constantFrom<unknown>(null, NaN, -1, 0, 7, true, false, '', '50%', 'top', 'donut', 'circle', 'star'),
+    fc.constantFrom<unknown>(null, NaN, -1, 0, 7, ...[true, false], '', '50%', 'top', 'donut', 'circle', 'star'),
     fc.string(),
   );
   const { style } = fc.letrec((tie) => ({

@@ -17,39 +17,51 @@ export interface CascadeRules {
   readonly mappers: readonly unknown[];
   readonly types: readonly ElementType[];
   readonly templateTypes: ReadonlySet<string>;
+  /** Whether the data has positions of its own, so that nodes default to small glyphs. */
   readonly compact: boolean;
-  /** A style just above the theme. */
+  /** A style that overrides the theme, and that everything else overrides. */
   readonly base?: Fields;
 }
 
-/** A given style, and what its states add. */
+/** The style that an element's data and mappers give it, before the theme and the built-in states are added. */
 export interface GivenStyle {
   readonly style: Fields;
+  /** What the data and mappers add for the element's current states. */
   readonly stateStyle: Fields;
-  /** In one that elements share: the style in their data, and the looks made from it so far. */
+  /** The style in the element's own data. This and the looks are set only when several elements can share the object. */
   readonly own?: Fields;
+  /** The looks made from it so far, by tint. */
   readonly looks?: Fields[];
+  readonly collapsedLooks?: Fields[];
 }
 
-/** Functions can give each element state styles of its own, which are not worth keeping. */
+/**
+ * Bounds the cache of constant styles. A mapper function can return new state styles for every element, which would
+ * otherwise fill it without ever being used again.
+ */
 const MAX_CONSTANTS = 200;
 const HINTS: Fields = {
   src: 'Use an http, https, blob or data:image address, or a relative one.',
   lodLevels: 'Give a list of { zoomRange: [from, to] } that do not overlap, exactly one of them primary.',
 };
 
-/** Works out the style of one kind of element, from the theme up to its states. */
+/**
+ * Works out the look of one kind of element. As in CSS, later layers override earlier ones: the theme, the custom
+ * type's style, the element's data, the mappers in order, and then the styles of its states.
+ */
 export class Cascade {
   private readonly types = new Map<string, ElementType>();
   private readonly reported: Set<unknown>;
-  /** The styles of the mappers and states in which no function was met. */
+  /** The styles of mappers and states that contain no function, and so are the same for every element. */
   private readonly constants = new Map<unknown, Fields>();
-  /** For each set of states, the last few results that called no function. */
+  /** For each list of states, the last four results of `given` that called no function. */
   private readonly constantGivens = new Map<string, GivenStyle[]>();
   private readonly themes = new Map<string, Fields>();
   private readonly reader: StyleReader;
+  /** The element being styled, which is what the mappers' functions are called with. */
   private model: ElementModel = { id: '' };
   private context: MapperContext = { states: [] };
+  /** Counts calls to the mappers' functions. A style that was read with no call is constant, and can be cached. */
   private calls = 0;
 
   constructor(
@@ -82,7 +94,7 @@ export class Cascade {
           cause,
           ids: [],
         });
-      // The same copy as before, so that a new mapper does not pass for a new outline.
+      // `geometryKey` compares types by identity, so a new copy of an unchanged type would cause a needless layout.
       const kept = previous?.rules.types.findLast(({ name }) => name === type.name) === type;
       this.types.set(type.name, kept ? previous.types.get(type.name)! : guardType(type, this.reader, fail));
     }
@@ -96,6 +108,7 @@ export class Cascade {
     this.model = model;
     this.context = context;
     let own: Fields | undefined;
+    // The mapper being read, which is the one to blame if a function throws.
     let mapper: unknown;
     try {
       own = this.reader.readModel(model);
@@ -106,18 +119,21 @@ export class Cascade {
       if (known) return known;
 
       const calls = this.calls;
-      const layers = this.rules.mappers.map((each) => this.read((mapper = each)));
+      const layers = this.rules.mappers.map((each) => {
+        mapper = each;
+        return this.read(each);
+      });
       if (own) layers.unshift(own);
       const type = this.types.get(layers.findLast((layer) => layer['type'])?.['type'] as string);
       if (type?.style) layers.unshift(this.read(type.style));
       const ofStates = context.states.flatMap((name) =>
         layers.flatMap(({ state }) =>
-          isRecord(state) && Object.hasOwn(state, name) ? [this.read(state[name], !own)] : [],
+          isRecord(state) && Object.hasOwn(state, name) ? [this.read(state[name], { cache: !own })] : [],
         ),
       );
       const given = { style: layers.reduce(merge, EMPTY_STYLE), stateStyle: ofStates.reduce(merge, EMPTY_STYLE) };
       if (calls !== this.calls) return given;
-      const constant = { ...given, own, looks: [] };
+      const constant = { ...given, own, looks: [], collapsedLooks: [] };
       this.constantGivens.set(key, [constant, ...(this.constantGivens.get(key) ?? []).slice(0, 3)]);
       return constant;
     } catch (cause) {
@@ -129,8 +145,8 @@ export class Cascade {
   /** The whole look: what is given, over the theme and the built-in states. */
   look(given: GivenStyle, states: readonly string[], depth = 0, collapsed = false): Fields {
     const tint = depth % defaults.TINT_COUNT;
-    const variant = 2 * tint + Number(collapsed);
-    const known = given.looks?.[variant];
+    const looks = collapsed ? given.collapsedLooks : given.looks;
+    const known = looks?.[tint];
     if (known) return known;
 
     const ofStates = (styles: Readonly<Record<string, Fields>>): Fields[] =>
@@ -144,10 +160,11 @@ export class Cascade {
       given.stateStyle,
     ];
     const look = layers.reduce<Fields>(merge, this.theme(merge(style, given.stateStyle), tint));
-    if (given.looks) given.looks[variant] = look;
+    if (looks) looks[tint] = look;
     return look;
   }
 
+  /** The lowest layer: the default look for the type and size that `style` asks for. */
   private theme(style: Fields, tint: number): Fields {
     const { kind, rules } = this;
     const type = style['type'] as string | undefined;
@@ -158,7 +175,7 @@ export class Cascade {
     }
 
     const { width, height, src } = (style['keyShape'] ?? EMPTY_STYLE) as KeyShape;
-    // A size that is wider than high was meant for a card.
+    // A node whose width and height differ was sized to hold its label, so it stays a card.
     const glyph = rules.compact && kind === 'node' && width === height && !style['card'];
     const named = definition ? (defaults.outlineNamed(definition.extends) ?? 'rect') : defaults.outlineNamed(type);
     const outline = (named === 'image' && !src ? 'rect' : named) ?? (glyph ? 'circle' : 'rect');
@@ -177,18 +194,23 @@ export class Cascade {
             definition,
           };
       if (preset) look = merge(look, { keyShape: { defaultSize: PRESET_NODE_SIZE.width } });
-      this.themes.set(key, (look = merge(look, rules.base)));
+      look = merge(look, rules.base);
+      this.themes.set(key, look);
     }
     return look;
   }
 
-  private read(mapper: unknown, keep = true): Fields {
+  private read(mapper: unknown, { cache = true } = {}): Fields {
     const calls = this.calls;
     const style = this.constants.get(mapper) ?? this.reader.readMapper(mapper);
-    if (keep && calls === this.calls && this.constants.size < MAX_CONSTANTS) this.constants.set(mapper, style);
+    if (cache && calls === this.calls && this.constants.size < MAX_CONSTANTS) this.constants.set(mapper, style);
     return style;
   }
 
+  /**
+   * Reports a problem the first time that `key` is seen. `fault` continues the sentence "The node 'a' …", unless `more`
+   * has `ids` of its own. With `more` the problem is an error, and otherwise a warning.
+   */
   private reportOnce(key: unknown, code: DagProblemCode, fault: string, more?: Partial<DagProblem>): void {
     if (this.reported.has(key)) return;
     this.reported.add(key);

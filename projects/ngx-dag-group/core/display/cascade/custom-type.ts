@@ -3,7 +3,10 @@ import type { ElementType } from '../display';
 import type { OtherShape } from '../shapes';
 import type { StyleReader } from './style-reader';
 
-/** A copy of a custom type whose functions never throw or give nonsense. One that would gives nothing, and `fail` hears. */
+/**
+ * Copies a host's custom type, wrapping its functions. When one throws or returns invalid numbers, the wrapper calls
+ * `fail` and returns `undefined`, so the element falls back to its built-in shape.
+ */
 export function guardType(type: ElementType, reader: StyleReader, fail: (cause: unknown) => void): ElementType {
   const guard = <A, R>(
     run: ((argument: A) => R) | undefined,
@@ -18,8 +21,8 @@ export function guardType(type: ElementType, reader: StyleReader, fail: (cause: 
         return undefined as R;
       }
     });
-  const finite = <R>(result: R, numbers: readonly number[], least: number): R => {
-    if (numbers.length < least || !numbers.every(isFiniteNumber)) throw new TypeError('Expected finite numbers.');
+  const finite = <R>(result: R, numbers: readonly number[], minCount: number): R => {
+    if (numbers.length < minCount || !numbers.every(isFiniteNumber)) throw new TypeError('Expected finite numbers.');
     return result;
   };
   return {

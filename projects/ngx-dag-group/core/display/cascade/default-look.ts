@@ -9,12 +9,15 @@ const PLAIN = /^(default|input|output|group|html|modelRect|loop|polyline|smooths
 const STRAIGHT = /^(straight|line|step)(-edge)?$/;
 const SMOOTH = /^(smooth|(simple)?bezier|arc|quadratic|cubic(-horizontal|-vertical|-radial)?)(-edge)?$/;
 
+/** The built-in outline that a type such as `circle` or `circle-node` names. */
 export function outlineNamed(type = ''): ShapeName | undefined {
   return OUTLINE.exec(type)?.[1] as ShapeName | undefined;
 }
 
+/** The curve that an edge's type names, in our words or those of G6 or React Flow. */
 export function curveNamed(type = ''): Curve {
-  return STRAIGHT.test(type) ? 'straight' : SMOOTH.test(type) ? 'smooth' : 'rounded';
+  if (STRAIGHT.test(type)) return 'straight';
+  return SMOOTH.test(type) ? 'smooth' : 'rounded';
 }
 
 export function isBuiltInType(type: string): boolean {
@@ -34,9 +37,10 @@ export function nodeLook(card: boolean): Fields {
       };
 }
 
+/** How many combo colours the theme has. Nested combos take them in turn. */
 export const TINT_COUNT = 3;
 
-/** Each level of nesting has another tint than the levels next to it, and keeps it when it is collapsed. */
+/** The tint follows the depth, so a combo differs from its parent and its children, open or collapsed. */
 export function comboLook(tint: number, compact: boolean): Fields {
   return {
     keyShape: {

@@ -21,10 +21,11 @@ export interface DisplayConfig {
   readonly templateTypes?: ReadonlySet<string>;
   /** For data with positions of its own: nodes are small circles with the label below. */
   readonly compact?: boolean;
-  /** Of a combo that is given none. */
+  /** The padding of a combo whose data and mappers set none. */
   readonly padding?: PaddingValue;
 }
 
+/** An element's last display model, and the inputs that it was made from. */
 interface CacheEntry<Display> {
   readonly display: Display;
   readonly look: Fields;
@@ -75,27 +76,30 @@ export class DisplayMapper {
     }
   }
 
+  /** The display model of a node in these states. */
   node(model: NodeModel, states: readonly string[]): NodeDisplay {
     const cascade = this.cascades.node;
     const last = this.nodes.get(model.id);
-    const alike = last?.from === model && sameList(last.display.states, states);
-    if (alike && last.cascade === cascade) return last.display;
+    const sameInputs = last?.from === model && sameList(last.display.states, states);
+    if (sameInputs && last.cascade === cascade) return last.display;
 
     const look = cascade.look(cascade.given(model, { states }), states);
     const display =
-      alike && sameValue(last.look, look)
+      sameInputs && sameValue(last.look, look)
         ? last.display
         : createDisplay<NodeDisplay>(model, look, { kind: 'node', label: labelIn(look, model) ?? model.id, states });
     this.nodes.set(model.id, { display, look, from: model, cascade });
     return display;
   }
 
+  /** The display model of a combo. `graph` gives its depth and its members. */
   combo(model: ComboModel, states: readonly string[], collapsed: boolean, graph: Graph): ComboDisplay {
     const { id } = model;
     const cascade = this.cascades.combo;
     const last = this.combos.get(id);
-    const alike = last?.from === model && last.display.collapsed === collapsed && sameList(last.display.states, states);
-    const current = alike && last.cascade === cascade;
+    const sameInputs =
+      last?.from === model && last.display.collapsed === collapsed && sameList(last.display.states, states);
+    const current = sameInputs && last.cascade === cascade;
     if (current && last.graph.deref() === graph) return last.display;
 
     // A new graph can change the depth and the counts, but mappers run again only if what they read has changed.
@@ -107,7 +111,10 @@ export class DisplayMapper {
     const children = graph.childrenOf(id);
     const label = labelIn(look, model) ?? id;
     const display =
-      alike && last.display.marker === marker && sameList(last.display.children, children) && sameValue(last.look, look)
+      sameInputs &&
+      last.display.marker === marker &&
+      sameList(last.display.children, children) &&
+      sameValue(last.look, look)
         ? last.display
         : createDisplay<ComboDisplay>(model, look, { kind: 'combo', label, states, collapsed, children, marker });
     const members = kept ? last.members : context.read;
@@ -115,16 +122,17 @@ export class DisplayMapper {
     return display;
   }
 
+  /** The display model of a drawn edge. A merged edge gets the fields and style that all its originals agree on. */
   edge({ id, source, target, edges }: VisibleEdge, states: readonly string[], graph: Graph): EdgeDisplay {
     const cascade = this.cascades.edge;
     const last = this.edges.get(id);
     const models = edges.map((each) => graph.edge(each)!);
-    const alike =
+    const sameInputs =
       last?.display.source === source &&
       last.display.target === target &&
       sameList(last.display.states, states) &&
       sameList(last.from as readonly EdgeModel[], models);
-    if (alike && last.cascade === cascade) return last.display;
+    if (sameInputs && last.cascade === cascade) return last.display;
 
     const look = cascade.look(models.map((model) => cascade.given(model, { states })).reduce(sharedGiven), states);
     const model = models.reduce<Fields>(sharedFields, models[0]);
@@ -140,7 +148,8 @@ export class DisplayMapper {
       edges,
       count: edges.length,
     };
-    const display = alike && sameValue(last.look, look) ? last.display : createDisplay<EdgeDisplay>(model, look, own);
+    const display =
+      sameInputs && sameValue(last.look, look) ? last.display : createDisplay<EdgeDisplay>(model, look, own);
     this.edges.set(id, { display, look, from: models, cascade });
     return display;
   }
@@ -153,13 +162,13 @@ export class DisplayMapper {
   }
 }
 
-/** The host may have fields with these names too; they must not pass for checked ones. */
+/** Names that a display model uses for validated styles. A model's own fields with these names are left out of it. */
 const RESERVED = /Shapes?$|Arrow$|^(opacity|lodLevels|animates)$/;
 
 function createDisplay<Display extends ElementDisplay>(model: Fields, look: Fields, own: Fields): Display {
   const clashes = Object.keys(model).some((name) => RESERVED.test(name));
   const fields = clashes ? Object.fromEntries(Object.entries(model).filter(([name]) => !RESERVED.test(name))) : model;
-  // Starting from a literal gives all displays of a kind one compact form in V8.
+  // With a literal property first, V8 gives all displays of a kind one hidden class, which saves memory.
   return { id: '', ...fields, ...look, ...own } as Display;
 }
 

@@ -3,9 +3,12 @@ import type { NodeModel } from '../../model/elements';
 import type { Graph } from '../../model/graph';
 import type { ComboContext } from '../mappers';
 
-/** What a combo's mappers know. It finds members only when they are asked for, and remembers that they were. */
+/**
+ * The second argument of a combo mapper's functions. It lists members lazily and records that it did, so that only a
+ * combo whose mappers read its members is mapped again when they change.
+ */
 export class MemberContext implements ComboContext {
-  /** The descendants that a mapper's result may depend on. */
+  /** The descendants, once a mapper has asked for any member. */
   read?: readonly NodeModel[];
 
   constructor(
@@ -16,7 +19,8 @@ export class MemberContext implements ComboContext {
   ) {}
 
   get descendants(): readonly NodeModel[] {
-    return (this.read ??= descendantModels(this.graph, this.id));
+    this.read ??= descendantModels(this.graph, this.id);
+    return this.read;
   }
 
   get children(): readonly NodeModel[] {
@@ -28,11 +32,16 @@ export class MemberContext implements ComboContext {
   }
 }
 
+/** The models of everything inside a combo, its direct members first. */
 export function descendantModels(graph: Graph, id: string): NodeModel[] {
   return graph.descendantsOf(id).map((member) => graph.item(member)!);
 }
 
-type Counts = readonly [nodes: number, descendants: number];
+interface Counts {
+  readonly nodes: number;
+  /** Nodes and combos. */
+  readonly all: number;
+}
 
 const countsByGraph = /* @__PURE__ */ new WeakMap<Graph, Map<string, Counts>>();
 
@@ -40,20 +49,20 @@ function countsOf(graph: Graph, id: string): Counts {
   const known = cached(countsByGraph, graph, () => new Map<string, Counts>());
   return cached(known, id, () => {
     let nodes = 0;
-    let descendants = 0;
+    let all = 0;
     for (const child of graph.childrenOf(id)) {
       const inner = graph.isCombo(child) ? countsOf(graph, child) : undefined;
-      nodes += inner ? inner[0] : 1;
-      descendants += inner ? inner[1] + 1 : 1;
+      nodes += inner ? inner.nodes : 1;
+      all += inner ? inner.all + 1 : 1;
     }
-    return [nodes, descendants] as const;
+    return { nodes, all };
   });
 }
 
 /** A marker's text. By default it counts nodes, and a combo with none, such as one not yet loaded, has no marker. */
 export function markerText(marker: string | undefined, graph: Graph, id: string): string {
-  if (marker === undefined) return String(countsOf(graph, id)[0] || '');
+  if (marker === undefined) return String(countsOf(graph, id).nodes || '');
   if (marker === 'child-count') return String(graph.childrenOf(id).length);
-  if (marker === 'node-count') return String(countsOf(graph, id)[0]);
-  return marker === 'descendant-count' ? String(countsOf(graph, id)[1]) : marker;
+  if (marker === 'node-count') return String(countsOf(graph, id).nodes);
+  return marker === 'descendant-count' ? String(countsOf(graph, id).all) : marker;
 }

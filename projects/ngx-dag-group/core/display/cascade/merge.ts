@@ -8,7 +8,7 @@ function ownValue(fields: Fields, name: string): unknown {
   return Object.hasOwn(fields, name) ? fields[name] : undefined;
 }
 
-/** One style over another. What the upper leaves alone is shared, not copied. */
+/** Merges two styles deeply, `upper` winning. Parts that only one has are shared with the result, not copied. */
 export function merge(lower: Fields, upper: Fields | undefined): Fields {
   if (!upper || upper === EMPTY_STYLE) return lower;
   if (lower === EMPTY_STYLE) return upper;

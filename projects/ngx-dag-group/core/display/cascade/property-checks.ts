@@ -1,16 +1,16 @@
 import { isDirection } from '../../layout/options';
 import { isRecord, textOf, toLength, toNumber } from '../../model/values';
 
-/** Gives a value in its one inner form, or nothing if it is not valid. */
+/** Returns a valid value in its normal form, such as a number for `'12px'`, and `undefined` for any other. */
 type Check = (value: unknown) => unknown;
 
 function matching(pattern: RegExp): Check {
   return (value) => (typeof value === 'string' && pattern.test(value) ? value : undefined);
 }
 
-function listOf(check: Check, least = 0): Check {
+function listOf(check: Check, minLength = 0): Check {
   return (value) => {
-    const list = Array.isArray(value) && value.length >= least ? Array.from(value, check) : [undefined];
+    const list = Array.isArray(value) && value.length >= minLength ? Array.from(value, check) : [undefined];
     return list.includes(undefined) ? undefined : list;
   };
 }
@@ -26,6 +26,7 @@ function isImageAddress(address: string): boolean {
   return !/^[a-z][\w+.-]*:/i.test(bare) || /^(https?:|blob:|data:image\/)/i.test(bare);
 }
 
+/** Sorts levels of detail by zoom. Their ranges must not overlap, and exactly one must be primary. */
 function checkLodLevels(value: unknown): unknown {
   const read = listOf((level) => {
     const range: unknown = isRecord(level) && level['zoomRange'];
@@ -88,5 +89,6 @@ let checks: Map<string, Check> | undefined;
 
 /** The check of a style property; none for a name that is not one. */
 export function checkOf(property: string): Check | undefined {
-  return (checks ??= makeChecks()).get(property);
+  checks ??= makeChecks();
+  return checks.get(property);
 }

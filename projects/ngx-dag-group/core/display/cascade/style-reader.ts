@@ -6,11 +6,16 @@ import type { KeyShape } from '../shapes';
 
 type Draft = Record<string, unknown>;
 
-/** The shapes, and the prefix of each one's flat keys. A longer prefix comes before one that it starts with. */
+/**
+ * Splits a flat key such as `labelFontSize` into its shape's prefix and the property. `labelBackground` has to come
+ * before `label`, and `collapsedMarker` before `collapsed`.
+ */
 const FLAT_KEY =
   /^(labelBackground|label|icon|halo|collapsedMarker|collapsed|badge|port|startArrow|endArrow)([A-Z].*)?$/;
+/** Keys that hold one whole shape. */
 const SHAPE_KEY =
   /^((key|label|labelBackground|icon|halo|collapsed|marker|toggle|count)Shape|(badge|anchor)Shapes|(start|end)Arrow)$/;
+/** Keys that hold a list or record of shapes, animations or levels of detail. */
 const NESTED_KEY = /^(otherShapes|animates|lodLevels)$/;
 
 /** Other libraries' names for the same things. */
@@ -45,7 +50,10 @@ function aliasOf(name: string): string | undefined {
   return Object.hasOwn(ALIASES, name) ? ALIASES[name] : undefined;
 }
 
-/** Spells a size out as a width and a height, so that it overrides a lower level that wrote one in another way. */
+/**
+ * Turns `size`, `r`, `rx` and `ry` into `width` and `height`, so that they override a lower layer however it gave its
+ * size.
+ */
 function withWidthAndHeight(shape: Draft): Draft {
   const { size, r, rx = r, ry = r } = shape as KeyShape;
   const { width = rx && 2 * rx, height = ry && 2 * ry } = toSize(size) ?? {};
@@ -58,7 +66,9 @@ function withWidthAndHeight(shape: Draft): Draft {
 interface StyleSource {
   /** Calls a function that a mapper has under this name. */
   call(compute: (...values: unknown[]) => unknown, name: string): unknown;
+  /** Reports a property whose value is not valid. */
   refuse(property: string): void;
+  /** Whether a built-in or registered type has this name. */
   knowsType(name: string): boolean;
 }
 
@@ -82,7 +92,7 @@ export class StyleReader {
     return Object.keys(style).length ? style : undefined;
   }
 
-  /** The style that a mapper gives, with those of the states that the element has under `state`. */
+  /** The style that a mapper gives. Its `state` styles are kept unread. */
   readMapper(mapper: unknown): Fields {
     const style: Draft = {};
     this.put(style, 'style', mapper);
@@ -105,7 +115,8 @@ export class StyleReader {
     if (typeof value !== 'object') return value;
     const inner = (part: unknown): unknown => this.resolveAll(part, '', depth - 1);
     if (!depth) return undefined;
-    return Array.isArray(value) ? value.map(inner) : isRecord(value) ? this.readEach(value, inner) : value;
+    if (Array.isArray(value)) return value.map(inner);
+    return isRecord(value) ? this.readEach(value, inner) : value;
   }
 
   private readEach(given: unknown, read: (value: unknown) => unknown): Fields {
@@ -125,9 +136,11 @@ export class StyleReader {
     }
   }
 
+  /** Reads one key of a written style into the shape or property of `style` that it belongs to. */
   private put(style: Draft, written: string, given: unknown): void {
     const name = written === 'size' && this.kind === 'edge' ? 'lineWidth' : (aliasOf(written) ?? written);
     if (name === 'data') return this.readShapes(style, given);
+    // These keys of a model's `style` hold its position and view state, not its look.
     if (/^([xy]|states|collapsed)$/.test(name)) return;
     const value = this.resolve(given, written);
     if (value === undefined || value === null) return;
@@ -162,6 +175,7 @@ export class StyleReader {
     if (name === 'keyShape' && isRecord(value)) for (const end of ['startArrow', 'endArrow']) add(end, value[end]);
   }
 
+  /** Reads one shape. A boolean is short for its `visible`, and a string or number for its `text`. */
   private readShape(given: unknown, name = ''): Fields | undefined {
     const value = this.resolve(given);
     if (typeof value === 'boolean') return { visible: value };

@@ -11,34 +11,48 @@ export interface EdgeEnd {
   readonly box: Box;
 }
 
-/** How far an edge runs straight out of an anchor. */
+/** How far an edge runs straight out of a port before it turns, and keeps from a box that it goes around, in pixels. */
 const PORT_CLEARANCE = 14;
 
-function portsOf({ display, box }: EdgeEnd): { readonly names: readonly unknown[]; readonly place: Point }[] {
+/** A place where edges attach. A style lists an item's ports under `anchorShapes` or `ports`. */
+interface Port {
+  /** What an edge may call it: its index, its key, or the name of its position. */
+  readonly names: readonly unknown[];
+  /** In canvas coordinates. */
+  readonly point: Point;
+}
+
+function portsOf({ display, box }: EdgeEnd): Port[] {
   return indexedShapes<AnchorShape>(display.anchorShapes).map(([index, { key, position }]) => {
     const { x, y } = pointOnOutline(display, box, position);
-    return { names: [index, String(index), key, position], place: { x: box.x + x, y: box.y + y } };
+    return { names: [index, String(index), key, position], point: { x: box.x + x, y: box.y + y } };
   });
 }
 
-/** The places of the anchors that have this index, key or position name. */
+/** The positions of the ports that have this index, key or position name. */
 export function namedPorts(end: EdgeEnd, name: number | string | undefined): Point[] {
-  return name === undefined ? [] : portsOf(end).flatMap(({ names, place }) => (names.includes(name) ? place : []));
+  return name === undefined ? [] : portsOf(end).flatMap(({ names, point }) => (names.includes(name) ? point : []));
 }
 
-/** Makes the last point one on the outline, or an anchor. */
-export function attachEnd(points: Point[], { display, box }: EdgeEnd, other: Box, wanted?: number | string): Point[] {
+/** How many points on the way ahead of a route's end are tested for being inside the outline. */
+const PROBES = 24;
+
+/**
+ * Extends or trims a route so that it ends on an item: at the port called `portName`, or else the nearest port, or else
+ * on the outline. `other` is the box at the route's other end.
+ */
+export function attachEnd(points: Point[], item: EdgeEnd, other: Box, portName?: number | string): Point[] {
+  const { display, box } = item;
   const end = points.at(-1)!;
+  // An edge between a combo and one of its own members meets the outline from within, and uses no port.
   const fromInside = isOpen(display) && contains(box, other) && !contains(other, box);
-  const named = namedPorts({ display, box }, wanted);
-  const places = named.length ? named : portsOf({ display, box }).map(({ place }) => place);
-  if (places.length && !fromInside) {
-    return routeToPort(
-      points,
-      box,
-      places.reduce((a, b) => (distance(b, end) < distance(a, end) ? b : a)),
-    );
+  const named = namedPorts(item, portName);
+  const ports = named.length ? named : portsOf(item).map(({ point }) => point);
+  if (ports.length && !fromInside) {
+    const nearest = ports.reduce((a, b) => (distance(b, end) < distance(a, end) ? b : a));
+    return routeToPort(points, box, nearest);
   }
+  // The layout ends routes on the box, which is near enough to the outline unless the corners are very round.
   if (isRect(display) && !((display.keyShape.radius ?? 0) > 10) && onBorder(end, box)) return points;
 
   const outline = outlineOf(display, box);
@@ -54,12 +68,12 @@ export function attachEnd(points: Point[], { display, box }: EdgeEnd, other: Box
   }
   if (fromInside) return points;
 
-  // It goes straight on if that meets the outline, and else turns to the middle.
+  // The route stops short of the outline. Extend it straight on if that meets the outline, or else towards the middle.
   const before = points.at(-2)!;
   const middle = centerOf(box);
   const reach = distance(end, middle) / (distance(before, end) || 1);
-  for (let step = 1; step <= 24; step++) {
-    const ahead = between(before, end, 1 + (reach * step) / 24);
+  for (let step = 1; step <= PROBES; step++) {
+    const ahead = between(before, end, 1 + (reach * step) / PROBES);
     if (inside(ahead)) return [...points.slice(0, -1), outlineCrossing(inside, end, ahead)];
   }
   return [...points, outlineCrossing(inside, end, middle)];
@@ -74,39 +88,38 @@ function onBorder(point: Point, box: Box): boolean {
   return Math.abs(Math.min(...distancesToSides(point, box))) < 0.5;
 }
 
-/** Leads a route to an anchor at right angles, around the box if the anchor is on another side. */
-function routeToPort(points: Point[], box: Box, anchor: Point): Point[] {
+/** Leads a route to a port at right angles, around the box if the port is on another side than the route arrives at. */
+function routeToPort(points: Point[], box: Box, port: Point): Point[] {
   const [before, end] = points.slice(-2);
   const dx = Math.abs(end.x - before.x);
   const dy = Math.abs(end.y - before.y);
-  if (Math.min(dx, dy) > 1) return [...points.slice(0, -1), anchor];
+  // A slanted last segment has no right angles to keep.
+  if (Math.min(dx, dy) > 1) return [...points.slice(0, -1), port];
   if (dy > dx) {
+    // The code below handles a horizontal arrival, so swap the axes for a vertical one.
     const flip = ({ x, y }: Point): Point => ({ x: y, y: x });
-    return routeToPort(points.map(flip), { ...flip(box), width: box.height, height: box.width }, flip(anchor)).map(
-      flip,
-    );
+    return routeToPort(points.map(flip), { ...flip(box), width: box.height, height: box.width }, flip(port)).map(flip);
   }
 
   const heading = end.x < before.x ? -1 : 1;
-  const turn = { x: end.x - heading * Math.min(PORT_CLEARANCE, dx / (points.length > 2 ? 1 : 2)), y: end.y };
-  const [left, top, right, bottom] = distancesToSides(anchor, box);
-  const [near, far] = heading > 0 ? [left, right] : [right, left];
-  const lane = top <= bottom ? box.y - PORT_CLEARANCE : box.y + box.height + PORT_CLEARANCE;
-  const beyond = anchor.x + heading * (far + PORT_CLEARANCE);
-  const way: [number, number][] =
-    near <= Math.min(top, bottom, far) + 0.5
-      ? [[turn.x, anchor.y]]
-      : Math.min(top, bottom) <= far
-        ? [
-            [turn.x, lane],
-            [anchor.x, lane],
-          ]
-        : [
-            [turn.x, lane],
-            [beyond, lane],
-            [beyond, anchor.y],
-          ];
-  return [...points.slice(0, -1), turn, ...way.map(([x, y]) => ({ x, y })), anchor];
+  const turnX = end.x - heading * Math.min(PORT_CLEARANCE, dx / (points.length > 2 ? 1 : 2));
+  const [left, top, right, bottom] = distancesToSides(port, box);
+  const near = heading > 0 ? left : right;
+  const far = heading > 0 ? right : left;
+  const detourY = top <= bottom ? box.y - PORT_CLEARANCE : box.y + box.height + PORT_CLEARANCE;
+  const route = [...points.slice(0, -1), { x: turnX, y: end.y }];
+  if (near <= Math.min(top, bottom, far) + 0.5) {
+    // The port is on the side that the route arrives at.
+    route.push({ x: turnX, y: port.y });
+  } else if (Math.min(top, bottom) <= far) {
+    // It is on the top or the bottom.
+    route.push({ x: turnX, y: detourY }, { x: port.x, y: detourY });
+  } else {
+    // It is on the far side.
+    const beyondX = port.x + heading * (far + PORT_CLEARANCE);
+    route.push({ x: turnX, y: detourY }, { x: beyondX, y: detourY }, { x: beyondX, y: port.y });
+  }
+  return [...route, port];
 }
 
 /** The source and the target of a route. */

@@ -12,12 +12,18 @@ export interface EdgeGeometry {
   readonly path: string;
   /** The same line, with its corners sharp. */
   readonly points: readonly Point[];
+  /** The middle of its label, or of its count if it has no label. */
   readonly labelAt: Point;
+  /** Where to draw a dot, if the route has one. */
   readonly joint?: Point;
+  /** Whether it runs against the direction of the layout, and so is dashed. */
   readonly back?: boolean;
 }
 
-/** Takes a route on to the true outlines or the anchors of its ends, and gives it the edge's curve. `fold` is absent in motion. */
+/**
+ * Turns a route, which ends on boxes, into the line that is drawn: it ends on the ports or outlines of its items, and
+ * has the edge's curve. Leave `fold` out during an animation, to skip the choices that would jump between frames.
+ */
 export function edgeGeometry(
   display: EdgeDisplay,
   route: Route,
@@ -27,14 +33,15 @@ export function edgeGeometry(
 ): EdgeGeometry {
   const { sourceAnchor, targetAnchor } = display.keyShape;
   let points = simplify(route.points.length ? route.points : [centerOf(source.box), centerOf(target.box)]);
-  // A bow only keeps parallel edges apart, which anchors of their own do better.
+  // The layout bows parallel edges to keep them apart. Named ports at both ends do that already, so such an edge is straight.
   const bowed = fold && points.length > 2 && points[0].x !== points[1].x && points[0].y !== points[1].y;
-  const own =
+  const ports =
     bowed && route.source !== route.target
       ? [namedPorts(source, sourceAnchor)[0], namedPorts(target, targetAnchor)[0]]
       : [];
-  if (own[0] && own[1]) points = own;
-  else {
+  if (ports[0] && ports[1]) {
+    points = ports;
+  } else {
     points = attachEnd(points.reverse(), source, target.box, sourceAnchor);
     points = simplify(attachEnd(points.reverse(), target, source.box, targetAnchor));
   }
@@ -48,9 +55,13 @@ export function edgeGeometry(
   };
 }
 
+/** Caches how many drawn edges leave and arrive at each item. */
 const degrees = /* @__PURE__ */ new WeakMap<Fold, Map<string, number>>();
 
-/** Edges that share an end share their line near it, so a count goes to the end where fewer do. */
+/**
+ * Where a merged edge's count goes. Edges that share an item overlap near it, so the count goes to the end with fewer
+ * edges, where it is clear which one it belongs to. `undefined` if neither end is better.
+ */
 function countPosition(route: Route, points: readonly Point[], fold: Fold): Point | undefined {
   if (route.edges.length < 2 || points.length < 3) return undefined;
   const known = cached(degrees, fold, () => new Map<string, number>());
@@ -80,14 +91,15 @@ function simplify(points: readonly Point[]): Point[] {
   return kept.length > 1 ? kept : [kept[0], kept[0]];
 }
 
-/** The middle of the stretch that is half way along, or of the longest one if that is too short to hold a pill. */
+/** The middle of the segment that is half way along, or of the longest one if that is too short to hold a pill. */
 function middleOf(points: readonly Point[]): Point {
   const lengths = points.slice(1).map((point, i) => distance(points[i], point));
-  let rest = lengths.reduce((sum, length) => sum + length) / 2;
-  let at = Math.max(
-    0,
-    lengths.findIndex((length) => (rest -= length) <= 0),
-  );
-  if (lengths[at] < 24) at = lengths.reduce((best, length, i) => (length > lengths[best] ? i : best), at);
-  return between(points[at], points[at + 1], 0.5);
+  let remaining = lengths.reduce((sum, length) => sum + length) / 2;
+  const halfway = lengths.findIndex((length) => {
+    remaining -= length;
+    return remaining <= 0;
+  });
+  let index = Math.max(0, halfway);
+  if (lengths[index] < 24) index = lengths.reduce((best, length, i) => (length > lengths[best] ? i : best), index);
+  return between(points[index], points[index + 1], 0.5);
 }

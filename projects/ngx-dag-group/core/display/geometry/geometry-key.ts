@@ -9,6 +9,7 @@ const serials = /* @__PURE__ */ new WeakMap<object, number>();
 
 let lastSerial = 0;
 
+/** A number that stands for an object's identity, so that a key, which is text, can depend on it. */
 function serialOf(type: object | undefined): number | undefined {
   return type && cached(serials, type, () => ++lastSerial);
 }

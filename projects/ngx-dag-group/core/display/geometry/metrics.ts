@@ -13,7 +13,9 @@ export const HEADER_HEIGHT = 40;
 export const STACK_HEIGHT = 6;
 /** The height of the tab that holds the title of a combo that is not a rectangle. */
 export const TAB_HEIGHT = 28;
+/** The gap between a label and the left or right side of its card, in pixels. */
 export const INSET = 14;
+/** The smallest size that a card is fitted to. */
 export const MIN_CARD: Size = { width: 88, height: 36 };
 /** A shape grows with its label up to this width, unless the label has a `maxWidth` in pixels. */
 const MAX_LABEL_WIDTH = 260;
@@ -22,22 +24,26 @@ const MAX_LABEL_WIDTH = 260;
 export function labelPosition(display: ItemDisplay): Point & { readonly outside: boolean } {
   const { position = 'center' } = display.labelShape;
   const { x, y } = fractionsOf(position);
+  // `outside-top` and the like, or G6's spelling `ouside-top`.
   const outside = position[0] === 'o';
   if (display.kind === 'node') return { x, y, outside: outside || x !== 0.5 || y !== 0.5 };
   if (outside || !display.collapsed) return { x, y, outside };
   return isRect(display) ? { x: 0.5, y: 0.5, outside } : { x: 0.5, y: 1, outside: true };
 }
 
+/** Whether it shows the built-in collapse button. */
 export function hasToggle(display: ItemDisplay): boolean {
   return display.kind === 'combo' && display.toggleShape?.visible !== false;
 }
 
+/** The pill that sums up a collapsed combo's members, if it shows one. */
 export function markerOf(display: ItemDisplay): BadgeShape | undefined {
   if (display.kind !== 'combo' || !display.collapsed || display.markerShape?.visible === false) return undefined;
   const marker = { text: display.marker, ...display.markerShape };
   return marker.text === '' ? undefined : marker;
 }
 
+/** The size of its icon, if it shows one. */
 export function iconSize({ iconShape: icon }: ItemDisplay): Size | undefined {
   if (!icon || icon.visible === false || !(icon.src ?? icon.text)) return undefined;
   const width = icon.width ?? icon.height ?? icon.fontSize ?? 16;
@@ -45,7 +51,7 @@ export function iconSize({ iconShape: icon }: ItemDisplay): Size | undefined {
 }
 
 /** The room left and right of the label in a card or header: for the button, the icon and the marker. */
-export function labelInsets(display: ItemDisplay, measure: Measure): [number, number] {
+export function labelInsets(display: ItemDisplay, measure: Measure): [before: number, after: number] {
   const icon = iconSize(display);
   const marker = markerOf(display);
   return [
@@ -54,7 +60,10 @@ export function labelInsets(display: ItemDisplay, measure: Measure): [number, nu
   ];
 }
 
-/** The label within its `maxWidth`, whose per cent are of `whole`; or else within `room`. */
+/**
+ * Breaks the label into lines no wider than its `maxWidth`, or than `room` if it has none. A `maxWidth` in per cent is
+ * of `whole`, and is ignored without it.
+ */
 export function labelBlock(
   display: ElementDisplay,
   measure: Measure,
@@ -69,7 +78,8 @@ export function labelBlock(
 /** The room that a label takes with its background, once it is turned. */
 export function labelExtent(display: ElementDisplay, block: TextBlock): Size {
   const { top, right, bottom, left } = backgroundPadding(display);
-  const [width, height] = block.lines.length ? [block.width + left + right, block.height + top + bottom] : [0, 0];
+  const width = block.lines.length ? block.width + left + right : 0;
+  const height = block.lines.length ? block.height + top + bottom : 0;
   const { angle = 0 } = display.labelShape;
   const cos = Math.abs(Math.cos(angle));
   const sin = Math.abs(Math.sin(angle));
@@ -81,6 +91,7 @@ export function headerHeight(display: ItemDisplay, title: number): number {
   return isRect(display) ? Math.max(HEADER_HEIGHT, title + 20) : Math.max(TAB_HEIGHT, title + 12);
 }
 
+/** The size of a badge, marker or count. One with no text is a small dot. */
 export function pillSize(style: BadgeShape, measure: Measure): Size {
   const { text = '', fontSize = 11 } = style;
   const height = text === '' ? 10 : fontSize + 7;
@@ -89,12 +100,13 @@ export function pillSize(style: BadgeShape, measure: Measure): Size {
   return { width: Math.max(height, Math.ceil(width) + 10), height };
 }
 
+/** The room between a label and the edge of its background; zero if it has none. */
 export function backgroundPadding({ labelBackgroundShape: shape }: ElementDisplay): Padding {
-  const [x, y] = shape && shape.visible !== false ? [6, 2] : [0, 0];
-  return toPadding(x ? shape?.padding : 0, { top: y, right: x, bottom: y, left: x });
+  const padding = shape && shape.visible !== false ? shape.padding : 0;
+  return toPadding(padding, { top: 2, right: 6, bottom: 2, left: 6 });
 }
 
-/** The shapes under numeric keys, each over the style that they share. */
+/** Lists badges or ports with their indices. Each is merged over the style that they all share. */
 export function indexedShapes<T extends ShapeStyle>(
   shapes: (T & Readonly<Record<number, T>>) | undefined,
 ): [number, T][] {

@@ -16,9 +16,15 @@ import {
 } from './metrics';
 import type { Measure } from './text';
 
+/**
+ * The default for an outline that is not a rectangle. It is small, because fitting the outline adds room of its own.
+ */
 const ROUND_PADDING: Padding = { top: 10, right: 10, bottom: 10, left: 10 };
 
-/** How an open combo holds its members. `header` is the size of the template that takes the place of its title. */
+/**
+ * What the layout needs to know of an open combo: its own layout options, and the padding that keeps its members clear
+ * of its title and inside its outline. `header` is the size of the template that replaces its title, if any.
+ */
 export function comboLayout(display: ComboDisplay, measure: Measure, header?: Size): ComboLayout {
   const { direction, nodeGap, rankGap, grid, padding } = display.keyShape;
   const { offsetX = 0, offsetY = 0 } = display.labelShape;
@@ -33,18 +39,19 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
   const centered = rect && place.x === 0.5;
   const titleWidth =
     header?.width ?? lead + (onTop ? label.width + Math.max(0, offsetX) + (centered ? lead : trail) : 0);
-  const used = onTop || hasToggle(display) || iconSize(display);
-  const clear =
-    header?.height ?? (used ? headerHeight(display, onTop ? label.height : 0) : 0) + (onTop ? Math.max(0, offsetY) : 0);
-  let leastWidth = titleWidth;
+  const hasHeader = onTop || hasToggle(display) || iconSize(display);
+  const titleHeight =
+    header?.height ??
+    (hasHeader ? headerHeight(display, onTop ? label.height : 0) : 0) + (onTop ? Math.max(0, offsetY) : 0);
+  let minWidth = titleWidth;
   if (inside && place.y === 1) {
     room.bottom += label.height + 12 - Math.min(0, offsetY);
-    leastWidth = Math.max(leastWidth, label.width + 2 * INSET);
+    minWidth = Math.max(minWidth, label.width + 2 * INSET);
   } else if (inside && place.y === 0.5 && place.x !== 0.5) {
     const side = place.x ? 'right' : 'left';
     room[side] = Math.max(room[side], label.width + 2 * INSET + Math.max(0, place.x ? -offsetX : offsetX));
   }
-  if (rect) room.top = Math.max(room.top, clear);
+  if (rect) room.top = Math.max(room.top, titleHeight);
 
   return {
     ...Object.fromEntries(
@@ -55,13 +62,14 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
       const inner = { width: content.width + room.left + room.right, height: content.height + room.top + room.bottom };
       if (inside && !onTop) inner.height = Math.max(inner.height, label.height + 20);
       let size = fitAround(display, inner);
-      if (rect) size = { ...size, width: Math.max(size.width, leastWidth) };
+      if (rect) size = { ...size, width: Math.max(size.width, minWidth) };
       else {
         size = scaled(
           size,
-          Math.max(1, leastWidth / size.width, (inner.height + 2 * (clear + 6 - room.top)) / size.height),
+          Math.max(1, minWidth / size.width, (inner.height + 2 * (titleHeight + 6 - room.top)) / size.height),
         );
       }
+      // The 1e-6 keeps a rounding error from adding a pixel, and `+ 0` turns -0 into 0.
       const x = Math.ceil((size.width - content.width - room.left - room.right) / 2 - 1e-6) + 0;
       const y = Math.ceil((size.height - content.height - room.top - room.bottom) / 2 - 1e-6) + 0;
       return { top: room.top + y, right: room.right + x, bottom: room.bottom + y, left: room.left + x };

@@ -1,7 +1,7 @@
 import { between, type Point, type Size } from '../../geometry';
 import type { ItemDisplay } from '../display';
 import { ellipsePath, polygonPath, rectPath } from './paths';
-import type { Position } from '../shapes';
+import type { Position, ShapeName } from '../shapes';
 
 /** The edge of a key shape, from its box's top left corner. */
 interface Outline {
@@ -12,20 +12,26 @@ interface Outline {
 /** A position as fractions of a box. */
 export function fractionsOf(position: Position | string): Point {
   if (typeof position !== 'string') return { x: position[0], y: position[1] };
-  const along = (low: string, high: string): number => (position.includes(low) ? 0 : position.includes(high) ? 1 : 0.5);
-  // Without their first letters, which may be capitals.
+  const along = (start: string, end: string): number => {
+    if (position.includes(start)) return 0;
+    return position.includes(end) ? 1 : 0.5;
+  };
+  // The sides are matched without their first letters, to find both `top-left` and `leftTop`.
   return { x: along('eft', 'ight'), y: along('op', 'ottom') };
 }
 
+/** A position on a box, in pixels from its top left corner. */
 export function pointAt(position: Position, { width, height }: Size): Point {
   const { x, y } = fractionsOf(position);
   return { x: x * width, y: y * height };
 }
 
+/** Whether its outline is its box, but for rounded corners. */
 export function isRect({ outline, definition }: ItemDisplay): boolean {
   return (outline === 'rect' || outline === 'image') && !definition?.outline;
 }
 
+/** Whether it is a combo that shows its members. */
 export function isOpen(display: ItemDisplay): boolean {
   return display.kind === 'combo' && !display.collapsed;
 }
@@ -34,36 +40,53 @@ function isRound({ outline }: ItemDisplay): boolean {
   return outline === 'circle' || outline === 'donut';
 }
 
+/** The corners of a built-in polygon as fractions of its box: x, y, x, y and so on. */
+function polygonFractions(outline: ShapeName, { width, height }: Size): number[] | undefined {
+  switch (outline) {
+    case 'diamond':
+      return [0.5, 0, 1, 0.5, 0.5, 1, 0, 0.5];
+    case 'triangle':
+      return [0.5, 0, 1, 1, 0, 1];
+    case 'hexagon': {
+      const slant = Math.min(0.25, (0.29 * height) / width);
+      return [slant, 0, 1 - slant, 0, 1, 0.5, 1 - slant, 1, slant, 1, 0, 0.5];
+    }
+    case 'star':
+      return [
+        0.5, 0, 0.655, 0.33, 1, 0.382, 0.75, 0.638, 0.809, 1, 0.5, 0.83, 0.191, 1, 0.25, 0.638, 0, 0.382, 0.345, 0.33,
+      ];
+    default:
+      return undefined;
+  }
+}
+
+/** The corners of an outline that is a polygon, custom or built in. */
 function cornersOf({ outline, definition }: ItemDisplay, size: Size): readonly Point[] | undefined {
   const custom = definition?.outline?.(size);
   if (custom) return custom;
-  const slant = Math.min(0.25, (0.29 * size.height) / size.width);
-  // prettier-ignore
-  const fractions =
-    outline === 'diamond' ? [0.5, 0, 1, 0.5, 0.5, 1, 0, 0.5] :
-    outline === 'triangle' ? [0.5, 0, 1, 1, 0, 1] :
-    outline === 'hexagon' ? [slant, 0, 1 - slant, 0, 1, 0.5, 1 - slant, 1, slant, 1, 0, 0.5] :
-    outline === 'star' ? [0.5, 0, 0.655, 0.33, 1, 0.382, 0.75, 0.638, 0.809, 1, 0.5, 0.83, 0.191, 1, 0.25, 0.638, 0, 0.382, 0.345, 0.33] :
-    undefined;
+  const fractions = polygonFractions(outline, size);
   return fractions?.flatMap((x, i) => (i % 2 ? [] : pointAt([x, fractions[i + 1]], size)));
 }
 
+/** An item's outline at a size. Drawing, hit testing, sizing and the ends of edges all go by it. */
 export function outlineOf(display: ItemDisplay, size: Size): Outline {
   const { width, height } = size;
   const corners = cornersOf(display, size);
   if (corners) return { path: polygonPath(corners), contains: (point) => inPolygon(corners, point) };
 
   const middle = { x: width / 2, y: height / 2 };
-  const least = Math.min(middle.x, middle.y);
+  const maxRadius = Math.min(middle.x, middle.y);
   if (isRound(display) || display.outline === 'ellipse') {
-    // An open combo's box is square but for the frames of an animation, in which it must still hold its members.
-    const [rx, ry] = isRound(display) && !isOpen(display) ? [least, least] : [middle.x, middle.y];
+    // An open circular combo's box is square at rest. In mid-animation it is not, and only an ellipse holds the members.
+    const isCircle = isRound(display) && !isOpen(display);
+    const rx = isCircle ? maxRadius : middle.x;
+    const ry = isCircle ? maxRadius : middle.y;
     return {
       path: ellipsePath(middle, rx, ry),
       contains: ({ x, y }) => Math.hypot((x - middle.x) / rx, (y - middle.y) / ry) <= 1,
     };
   }
-  const radius = Math.min(display.keyShape.radius ?? 0, least);
+  const radius = Math.min(display.keyShape.radius ?? 0, maxRadius);
   const beyond = (at: number, half: number): number => Math.max(0, Math.abs(at - half) - half + radius);
   return {
     path: rectPath({ x: 0, y: 0, width, height }, radius),
@@ -71,6 +94,7 @@ export function outlineOf(display: ItemDisplay, size: Size): Outline {
   };
 }
 
+/** The even-odd rule: a point is inside if a ray from it crosses an odd number of sides. */
 function inPolygon(corners: readonly Point[], { x, y }: Point): boolean {
   let inside = false;
   corners.forEach((a, i) => {
@@ -80,7 +104,7 @@ function inPolygon(corners: readonly Point[], { x, y }: Point): boolean {
   return inside;
 }
 
-/** Where the outline lies between a point outside it and a point inside. */
+/** Finds by bisection where the line from a point outside an outline to a point inside crosses it. */
 export function outlineCrossing(contains: Outline['contains'], outside: Point, inside: Point): Point {
   for (let step = 0; step < 20; step++) {
     const middle = between(outside, inside, 0.5);
@@ -107,6 +131,7 @@ export function scaled({ width, height }: Size, factor: number): Size {
   return { width: width * factor, height: height * factor };
 }
 
+/** Whether the outline at `size` encloses a centred box of the size `content`. */
 function holds(display: ItemDisplay, size: Size, content: Size): boolean {
   const { contains } = outlineOf(display, size);
   const dx = content.width / 2;
@@ -120,7 +145,10 @@ function holds(display: ItemDisplay, size: Size, content: Size): boolean {
   );
 }
 
-/** A named position is on the outline, and fractions are of the box. */
+/**
+ * Where a port or badge goes. A named position such as `top` is moved in to the outline; `[x, y]` fractions are of the
+ * box, and are not moved.
+ */
 export function pointOnOutline(display: ItemDisplay, size: Size, position: Position = 'right'): Point {
   const point = pointAt(position, size);
   if (typeof position !== 'string' || isRect(display)) return point;

@@ -3,10 +3,12 @@ import type { Curve } from '../display';
 
 // SVG path data.
 
+/** Rounds to hundredths of a pixel, which keeps path data short. */
 export function round(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
+/** A point as path data writes it. */
 export function xy({ x, y }: Point): string {
   return `${round(x)} ${round(y)}`;
 }
@@ -28,17 +30,20 @@ export function rectPath({ x, y, width, height }: Box, radius = 0): string {
   return `M${xy({ x: x + r, y })}h${across}${arc(r, r)}v${down}${arc(-r, r)}h${-across}${arc(-r, -r)}v${-down}${arc(r, -r)}Z`;
 }
 
+/** How far before a corner a smooth edge may start to bend, in pixels. */
 const MAX_SMOOTH_RADIUS = 36;
 
+/** A line through points, with its corners rounded as `curve` says. `radius` is for the curve `rounded`. */
 export function pathThrough(points: readonly Point[], curve: Curve, radius = 0): string {
   let path = `M${xy(points[0])}`;
   for (let i = 1; i < points.length - 1; i++) {
     const corner = points[i];
     const sides = [points[i - 1], points[i + 1]];
-    // A corner may take half of a stretch that it shares. At the ends it leaves the arrowhead a straight piece.
+    // A bend may use half of a segment that it shares with the next. On an end segment it leaves room for the arrowhead.
     const free = sides.map((side, j) => {
       const length = distance(corner, side);
-      return (j ? i === points.length - 2 : i === 1) ? Math.max(length / 3, length - 9) : length / 2;
+      const isEndSegment = i === (j ? points.length - 2 : 1);
+      return isEndSegment ? Math.max(length / 3, length - 9) : length / 2;
     });
     const [from, to] = sides.map((side, j) => {
       const cut = curve === 'smooth' ? Math.min(MAX_SMOOTH_RADIUS, free[j]) : Math.min(radius, ...free);

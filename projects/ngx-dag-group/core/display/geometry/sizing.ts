@@ -16,20 +16,25 @@ import {
 import type { KeyShape } from '../shapes';
 import type { Measure } from './text';
 
+/** The default width of a node whose label is outside it, in pixels. */
 const GLYPH_SIZE = 40;
 const COLLAPSED_GLYPH_SIZE = 56;
 
+/** The shape whose size counts: a collapsed combo's `collapsedShape`, and otherwise the key shape. */
 export function sizedShape(display: ItemDisplay): KeyShape {
   return (display.kind === 'combo' && display.collapsed ? display.collapsedShape : display.keyShape) ?? {};
 }
 
-/** As much of the size of a node, a collapsed combo or an empty open combo as data and mappers set. */
+/**
+ * The width and height that data and mappers set for a node, a collapsed combo or an empty open combo. Either may be
+ * missing.
+ */
 export function givenSize(display: ItemDisplay): Partial<Size> {
   const { width, height } = sizedShape(display);
   return { width, height };
 }
 
-/** The size of a node, a collapsed combo or an empty open combo: what is given, and for the rest what fits the label. */
+/** The size of a node, a collapsed combo or an empty open combo. A side that is not given is fitted to the label. */
 export function naturalSize(display: ItemDisplay, measure: Measure): Size {
   const { width, height } = givenSize(display);
   if (width && height) return { width, height };

@@ -2,7 +2,7 @@ import { SURFACE, TEXT } from '../theme';
 
 /** Black text has more contrast than white on anything above this luminance, and both have 4.58 : 1 at it. */
 const CROSSOVER_LUMINANCE = 0.179;
-/** About how bright the canvas is in the light and in the dark theme. */
+/** The grey value, from 0 to 255, that shows through a translucent fill in the light and in the dark theme. */
 const BACKDROPS = [245, 26];
 
 /** Channels from 0 to 255, and an opacity from 0 to 1. */
@@ -13,7 +13,7 @@ export interface Rgba {
   readonly opacity: number;
 }
 
-/** Reads a CSS colour, if it can. A browser needs no library for that, so the caller brings the way. */
+/** Parses a CSS colour, or returns `undefined`. It is passed in, so that a browser's bundle needs no colour library. */
 export type ColorParser = (color: string) => Rgba | undefined;
 
 /** A text colour that meets WCAG AA on this fill, in both themes. */
@@ -26,7 +26,7 @@ export function inkOn(parseColor: ColorParser, fill: string | undefined, opacity
   const alpha = opacity * (color?.opacity ?? 1);
   if (alpha === 0) return TEXT;
   if (!color) {
-    // Only a browser knows this colour, so it makes the same choice itself.
+    // The colour cannot be parsed here, so CSS chooses: white below the crossover's lightness of 49.44, and black above.
     return alpha > 0.5 ? `lch(from ${fill} clamp(0, (49.44 - l) * 9999, 100) 0 0 / 1)` : TEXT;
   }
   const [onLight, onDark] = BACKDROPS.map((backdrop) => {

@@ -8,6 +8,7 @@ import { ellipsePath, pathThrough, polygonPath } from '../geometry/paths';
 import type { Arrow } from '../shapes';
 import { TEXT } from '../theme';
 
+/** The dashes of an edge that runs against the direction of the layout. */
 const BACK_DASH = [5, 4];
 
 /** What draws an edge, in canvas coordinates. The line comes first. */
@@ -21,9 +22,10 @@ export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options:
   const heads = (['startArrow', 'endArrow'] as const).flatMap((id) => {
     const arrow = display[id];
     if (!list.shows(arrow)) return [];
-    const [at, next] = id === 'startArrow' ? [0, 1] : [points.length - 1, points.length - 2];
+    const isStart = id === 'startArrow';
+    const at = isStart ? 0 : points.length - 1;
     const tip = geometry.points[at];
-    const before = geometry.points[next];
+    const before = geometry.points[isStart ? 1 : at - 1];
     const size = Number(display[id]?.size) || 6 + 1.6 * lineWidth;
     // A thick line stops under the arrowhead, or it would blunt the tip.
     if (lineWidth > 2) points[at] = between(tip, before, Math.min(0.5, (0.7 * size) / (distance(tip, before) || 1)));
@@ -66,7 +68,11 @@ export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options:
 /** An arrowhead that points along x, with its tip at the origin. */
 function arrowPath({ type }: Arrow, size: number): string {
   if (type === 'circle') return ellipsePath({ x: -size / 2, y: 0 }, size / 2);
-  const [wing, tail] = type === 'diamond' ? [0.7, 1.4] : [1, type === 'vee' ? 0.55 : 1];
+  // How far behind the tip the two outer corners and the rear corner are, as shares of the size.
+  const wing = type === 'diamond' ? 0.7 : 1;
+  let tail = 1;
+  if (type === 'diamond') tail = 1.4;
+  else if (type === 'vee') tail = 0.55;
   const corners = [
     [0, 0],
     [-wing, -0.42],

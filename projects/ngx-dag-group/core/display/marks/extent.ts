@@ -2,7 +2,10 @@ import type { Point } from '../../geometry';
 import type { Mark } from './marks';
 import { FONT_SIZE, fontOf, type Measure } from '../geometry/text';
 
-/** The corners of the text among some marks, which may stick out of any box. */
+/**
+ * The corners of each text mark, for marks whose origin is at `corner`. An export's bounds need them, as labels stick
+ * out of their boxes.
+ */
 export function extentOf(marks: readonly Mark[], corner: Point, measure: Measure): Point[] {
   return marks.flatMap((mark) => {
     if (mark.kind !== 'text') return [];
@@ -10,7 +13,7 @@ export function extentOf(marks: readonly Mark[], corner: Point, measure: Measure
     const cos = Math.cos(angle);
     const sin = Math.sin(angle);
     const width = measure(mark.text, fontOf(mark.style));
-    const left = mark.x - (mark.anchor === 'start' ? 0 : mark.anchor === 'end' ? width : width / 2);
+    const left = mark.x - { start: 0, middle: width / 2, end: width }[mark.anchor];
     return [left, left + width].flatMap((along) =>
       [mark.y - (mark.style.fontSize ?? FONT_SIZE), mark.y + 3].map((down) => ({
         x: corner.x + x + along * cos - down * sin,

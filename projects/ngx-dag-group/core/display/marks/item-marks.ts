@@ -34,7 +34,7 @@ export interface ItemMarkOptions extends MarkOptions {
   readonly content?: Box;
 }
 
-/** An item as it is being drawn. */
+/** What the functions that draw the parts of one item share. */
 interface ItemContext {
   readonly display: ItemDisplay;
   readonly size: Size;
@@ -44,10 +44,14 @@ interface ItemContext {
   readonly ink: string;
 }
 
+/** The side of the square in which a click hits the collapse button, in pixels. */
 const TOGGLE_SIZE = 24;
 /** Keeps a label outside its shape readable over edges, and over a combo of any colour. */
 const LABEL_OUTLINE: ShapeStyle = { stroke: BACKGROUND, strokeOpacity: 0.85, lineWidth: 3 };
-/** A label beside a small shape that was given no size may be this wide, though that is over 200%. */
+/**
+ * An outside label is cut at twice its shape's width. If the shape was given no size, it gets at least this many
+ * pixels.
+ */
 const GLYPH_LABEL_WIDTH = 120;
 
 /** What draws a node or combo, from the top left corner of its box. Pass the box as `size` to tell custom types their position. */
@@ -78,12 +82,12 @@ export function itemMarks(display: ItemDisplay, size: Size & Partial<Point>, opt
   list.halo(outline.path, 10);
   if (open || !options.templated) drawBody(item, outline.path);
   if (!options.templated) {
-    const toggleAt = open ? drawHeader(item) : isRect(display) ? drawCard(item) : drawGlyph(item);
+    const toggleAt = drawContent(item);
     if (display.kind === 'combo') drawToggle(item, toggleAt);
   }
-  for (const [index, anchor] of indexedShapes<AnchorShape>(display.anchorShapes)) {
-    const d = ellipsePath(pointOnOutline(display, size, anchor.position), anchor.r ?? 3.5);
-    list.path(`anchorShapes:${index}`, d, { fill: SURFACE, stroke: keyShape.stroke ?? keyShape.fill, ...anchor });
+  for (const [index, port] of indexedShapes<AnchorShape>(display.anchorShapes)) {
+    const d = ellipsePath(pointOnOutline(display, size, port.position), port.r ?? 3.5);
+    list.path(`anchorShapes:${index}`, d, { fill: SURFACE, stroke: keyShape.stroke ?? keyShape.fill, ...port });
   }
   list.badges(({ position = 'rightTop' }) => pointOnOutline(display, size, position));
   list.others(custom, size);
@@ -91,10 +95,18 @@ export function itemMarks(display: ItemDisplay, size: Size & Partial<Point>, opt
   return list.done();
 }
 
+/** Draws an item's label, icon and marker, and gives the place of its collapse button. */
+function drawContent(item: ItemContext): Point {
+  if (isOpen(item.display)) return drawHeader(item);
+  return isRect(item.display) ? drawCard(item) : drawGlyph(item);
+}
+
+/** Whether it is a collapsed combo that is large enough to be drawn as a stack of cards. */
 function isStack(display: ItemDisplay, size: Size): boolean {
   return display.kind === 'combo' && display.collapsed && isRect(display) && Math.min(size.width, size.height) >= 30;
 }
 
+/** Draws the key shape, whose outline is `path`. */
 function drawBody({ display, size, list }: ItemContext, path: string): void {
   const { keyShape: style, outline } = display;
   const { width, height } = size;
@@ -103,15 +115,16 @@ function drawBody({ display, size, list }: ItemContext, path: string): void {
   } else if (isStack(display, size)) {
     // Only the strips that peek out are drawn, so that a translucent top card shows nothing through it.
     const step = STACK_HEIGHT / 2;
-    const strips = [2, 1].map((level) => {
-      const x = level * 5 + 2;
-      const y = height - (3 - level) * step;
+    const strips = [2, 1].map((depth) => {
+      const x = depth * 5 + 2;
+      const y = height - (3 - depth) * step;
       return `M${xy({ x, y })}q1 ${step} 5 ${step}H${round(width - x - 5)}q4 0 5 ${-step}`;
     });
     list.path('keyShape:stack', strips.join(''), { ...style, lineWidth: 1, shadowColor: undefined });
     list.path('keyShape', rectPath({ x: 0, y: 0, width, height: height - STACK_HEIGHT }, style.radius), style);
   } else if (outline === 'donut') {
     list.path('keyShape', path, { ...style, fill: SURFACE });
+    /** Draws a donut's slices as thick arcs, clockwise from the top. With no values it is one ring. */
     drawSlices(display, size, list);
   } else {
     list.path('keyShape', path, style);
@@ -178,7 +191,7 @@ function drawGlyph(item: ItemContext): Point {
     const block = labelBlock(display, measure, size.width < 60 ? 2 * size.width : size.width - 12, size.width);
     const shift = icon && block.lines.length ? icon.width + 8 : 0;
     drawIcon(item, { x: middle.x - (shift && (block.width + 8) / 2), y: middle.y });
-    // Text that is wider than its shape takes the shape's colour along as an outline, to stay readable.
+    // The text's colour was chosen for the shape's fill. Where it sticks out, a stroke in that fill keeps it readable.
     const rim =
       block.width + shift > size.width - 4
         ? { stroke: display.keyShape.fill, strokeOpacity: display.keyShape.fillOpacity, lineWidth: 4 }
@@ -195,7 +208,9 @@ function drawOutsideLabel({ display, size, list, measure }: ItemContext): void {
   const block = labelBlock(display, measure, room, size.width);
   const { left, right } = backgroundPadding(display);
   const rise = place.x === 0.5 ? labelExtent(display, block).height / 2 + 3 : 0;
-  const x = place.x * size.width + (place.x === 0.5 ? 0 : place.x ? 6 + left : -6 - right);
+  let x = place.x * size.width;
+  if (place.x === 0) x += -6 - right;
+  else if (place.x !== 0.5) x += 6 + left;
   list.label(block, { x, y: place.y * size.height + (2 * place.y - 1) * rise }, 1 - place.x, TEXT, LABEL_OUTLINE);
 }
 
@@ -232,7 +247,9 @@ function drawHeader(item: ItemContext): Point {
       onTop || rect
         ? pointAt([place.x, place.y], size)
         : pointOnOutline(display, size, display.labelShape.position as Position);
-    const inset = align ? (align === 1 ? -INSET - right : 0) : (onTop ? lead : INSET) + left;
+    let inset = 0;
+    if (!align) inset = (onTop ? lead : INSET) + left;
+    else if (align === 1) inset = -INSET - right;
     const x = (onTop && !rect ? start : edge.x) + inset;
     const y = onTop ? height / 2 : edge.y - (place.y === 1 ? label.height / 2 + 10 : 0);
     // A turned label turns about its middle, so that it stays in the room made for it.

@@ -46,7 +46,7 @@ export function markAttributes(
     ...painted,
     x: mark.x,
     y: mark.y,
-    // Anchors follow the direction, which a right-to-left page would turn round.
+    // `text-anchor` is relative to the direction, so a right-to-left page would swap `start` and `end`.
     direction: 'ltr',
     'text-anchor': mark.anchor,
     'paint-order': stroke && 'stroke',

@@ -10,6 +10,7 @@ import type { BadgeShape, OtherShape, ShapeClick, ShapeStyle, TextStyle } from '
 import { ellipsize, FONT_SIZE, fontOf, type TextBlock } from '../geometry/text';
 import { ACCENT, BORDER, DANGER, MUTED, SUCCESS, SURFACE, TEXT, WARNING } from '../theme';
 
+/** The default colours of badges and of a donut's slices, taken in turn. */
 export const PALETTE: readonly string[] = [ACCENT, SUCCESS, WARNING, DANGER, MUTED];
 
 /** A count is an outlined pill, unless it is given a colour. */
@@ -17,12 +18,14 @@ export function countPill(shape: BadgeShape, stroke: string | undefined): BadgeS
   return (shape.color ?? shape.fill) ? shape : { color: SURFACE, textColor: MUTED, stroke, ...shape };
 }
 
+/** The default `onClick` of a collapse button. */
 export function toggleOnClick(click: ShapeClick): void {
   click.toggle();
 }
 
 /** Collects the marks of one element, and leaves out the shapes that are hidden or below the level of detail. */
 export class MarkList {
+  /** The element's level of detail at the zoom being drawn. */
   readonly level: number;
   private readonly marks = new Map<string, Mark>();
 
@@ -33,18 +36,22 @@ export class MarkList {
     this.level = detailLevelOf(display, options.zoom);
   }
 
+  /** The marks in painting order. */
   done(): Mark[] {
     return [...this.marks.values()];
   }
 
+  /** Whether a shape exists, is not hidden, and shows at this level of detail. */
   shows(style: ShapeStyle | undefined): style is ShapeStyle {
     return !!style && style.visible !== false && (style.lod ?? -Infinity) <= this.level;
   }
 
+  /** A text colour that is readable on this fill. */
   inkOn(fill: string | undefined, opacity?: number): string {
     return inkOn(this.options.parseColor, fill, opacity);
   }
 
+  /** Adds a mark, faded by the element's opacity. It replaces one with the same id. The key shape is never left out. */
   add(mark: Mark): void {
     const { opacity } = this.display;
     const { style } = mark;
@@ -58,16 +65,19 @@ export class MarkList {
     );
   }
 
+  /** Adds a path with the SVG path data `d`. */
   path(id: string, d: string, style: ShapeStyle, more?: Partial<MarkBase>): void {
     this.add({ kind: 'path', id, d, style, ...more });
   }
 
-  /** One line, whose middle is at the height of `at`. */
+  /** Adds one line of text, centred vertically on `at`. */
   text(id: string, text: string, at: Point, style: TextStyle, more?: Partial<TextMark>): void {
+    // The baseline lies about 0.36 em below the middle of the letters.
     const y = round(at.y + 0.36 * (style.fontSize ?? FONT_SIZE));
     if (text) this.add({ kind: 'text', id, text, x: round(at.x), y, anchor: 'middle', style, ...more });
   }
 
+  /** Adds a wide, pale stroke along the path `d`, if the element has a halo. */
   halo(d: string, lineWidth: number): void {
     const { haloShape, keyShape } = this.display;
     if (!haloShape?.visible) return;
@@ -76,7 +86,10 @@ export class MarkList {
     this.path('haloShape', d, { stroke, strokeOpacity: 0.22, lineWidth, ...halo }, { passive: true });
   }
 
-  /** The label and its background. `align` is the share of its width that lies left of `at`. */
+  /**
+   * Adds the label and its background. `align` is the share of its width that lies left of `at`. `ink` is its default
+   * colour, and `rim` a stroke around the letters, used when it has no background.
+   */
   label(block: TextBlock, at: Point, align: number, ink: string, rim?: ShapeStyle): void {
     const { labelShape: shape, labelBackgroundShape: given } = this.display;
     if (!block.lines.length || !this.shows(shape)) return;
@@ -106,7 +119,7 @@ export class MarkList {
     });
   }
 
-  /** `align` is the share of its width that lies left of `at`. */
+  /** Adds a badge, marker or count. `align` is the share of its width that lies left of `at`. */
   pill(id: string, shape: BadgeShape, at: Point, align = 0.5): void {
     const size = pillSize(shape, this.options.measure);
     const middle = { x: at.x + (shape.offsetX ?? 0) + (0.5 - align) * size.width, y: at.y + (shape.offsetY ?? 0) };
@@ -119,6 +132,7 @@ export class MarkList {
     this.text(`${id}:text`, String(shape.text ?? ''), middle, style, { passive: true });
   }
 
+  /** Adds the element's badges, each centred on the point that `place` gives it. */
   badges(place: (badge: BadgeShape) => Point): void {
     const { badgeShapes: shared } = this.display;
     for (const [index, badge] of indexedShapes<BadgeShape>(shared)) {
@@ -140,7 +154,9 @@ export class MarkList {
       const more = { origin, passive: !shape.onClick && !shape.cursor };
       if (src) this.add({ kind: 'image', id, src, ...box, style: shape, ...more });
       else if (text !== undefined) {
-        const anchor = textAnchorOf(shape.textAlign === 'left' ? 0 : shape.textAlign === 'right' ? 1 : 0.5);
+        let anchor: TextMark['anchor'] = 'middle';
+        if (shape.textAlign === 'left') anchor = 'start';
+        else if (shape.textAlign === 'right') anchor = 'end';
         this.text(id, String(text), box, { fill: TEXT, ...shape }, { ...more, anchor });
       } else {
         const d =
@@ -154,5 +170,6 @@ export class MarkList {
 }
 
 function textAnchorOf(align: number): TextMark['anchor'] {
-  return align < 0.5 ? 'start' : align > 0.5 ? 'end' : 'middle';
+  if (align < 0.5) return 'start';
+  return align > 0.5 ? 'end' : 'middle';
 }

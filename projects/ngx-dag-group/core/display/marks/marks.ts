@@ -3,10 +3,11 @@ import type { ColorParser } from './contrast';
 import type { TextStyle } from '../shapes';
 import type { Measure } from '../geometry/text';
 
+/** What every kind of mark has. */
 export interface MarkBase {
   /** The shape's id, such as `keyShape`. Further parts of one shape add a colon and a name: `badgeShapes:0:text`. */
   readonly id: string;
-  /** No `fill` and no `stroke` mean none. */
+  /** A mark with no `fill` is not filled, and one with no `stroke` is not stroked. */
   readonly style: TextStyle;
   /** The origin of its coordinates, and a turn about that in radians. */
   readonly origin?: Point & { readonly angle?: number };
@@ -38,6 +39,7 @@ export type Mark = PathMark | TextMark | ImageMark;
 
 /** What marks depend on besides their element. */
 export interface MarkOptions {
+  /** Sets the level of detail, and nothing else. */
   readonly zoom: number;
   readonly measure: Measure;
   readonly parseColor: ColorParser;

@@ -5,11 +5,13 @@ import type { Camera } from '../../viewport/camera';
 import { paintGraph, type CanvasFrame } from './paint-graph';
 import { paintTitles, titledCombos, type Tab, type TitledCombo } from './paint-titles';
 
-/** How much is painted around the view, as a share of its size. */
+/** How much is painted beyond each side of the view, as a share of its size, so that a short pan needs no repaint. */
 const MARGIN = 0.25;
-/** A bitmap is stretched this far in a gesture before another is begun. */
+/** During a zoom, the bitmap is scaled up or down by at most this factor before a new one is painted. */
 const MAX_STRETCH = 1.6;
+/** A zoom counts as finished after this long with no change. The bitmap is then repainted sharp. */
 const ZOOM_IDLE_MS = 120;
+/** How long painting may run at a time while an older bitmap is on screen. */
 const SLICE_MS = 6;
 /** How long a frame may wait for a new picture, where the last one would be wrong or leave a gap. */
 const WAIT_MS = 40;
@@ -19,9 +21,11 @@ interface Raster {
   readonly bitmap: HTMLCanvasElement;
   readonly frame: CanvasFrame;
   readonly zoom: number;
+  /** The `devicePixelRatio` that it was painted for. */
   readonly ratio: number;
   /** Whether it holds the whole graph. */
   readonly whole: boolean;
+  /** The part of the graph that it shows, in canvas coordinates. */
   area: Box;
   combos: TitledCombo[];
 }
@@ -35,11 +39,14 @@ export class FarView {
   tabs: readonly Tab[] = [];
 
   private frame?: CanvasFrame;
+  /** The last finished raster. */
   private raster?: Raster;
-  /** The last raster with the whole graph on it, which fills in around the present one. */
+  /** The last raster of the whole graph. It fills in where a pan or zoom goes beyond `raster`. */
   private backdrop?: Raster;
+  /** The raster being painted. */
   private next?: Raster;
   private stopNext?: () => void;
+  /** Set while a zoom is going on. */
   private zoomTimer?: ReturnType<typeof setTimeout>;
   private shownZoom = 0;
 
@@ -49,20 +56,20 @@ export class FarView {
     private readonly failed: (error: unknown) => void,
   ) {}
 
-  /** `shift` is how far the graph has moved under the camera since the last call. */
+  /** Shows a frame through the camera. `shift` is how far the graph has moved under the camera since the last call. */
   show(frame: CanvasFrame, shift: Point): void {
     const { zoom } = this.camera.viewport;
     const old = this.frame;
     this.frame = frame;
+    // Only these two changes abandon the raster being painted. If every change did, a steady stream of them would keep
+    // any raster from being finished.
     if (old?.edgesOnly !== frame.edgesOnly) this.keep();
-    // Other work is let finish, or a steady stream of changes would never show.
     else if (old?.scene.fold.collapsed !== frame.scene.fold.collapsed) this.keep(this.raster);
-    for (const raster of shift.x || shift.y ? new Set([this.raster, this.backdrop, this.next]) : []) {
-      if (raster) {
-        [raster.area, raster.combos] = [
-          shifted(raster.area, shift),
-          raster.combos.map((combo) => ({ ...combo, box: shifted(combo.box, shift) })),
-        ];
+    if (shift.x || shift.y) {
+      for (const raster of new Set([this.raster, this.backdrop, this.next])) {
+        if (!raster) continue;
+        raster.area = shifted(raster.area, shift);
+        raster.combos = raster.combos.map((combo) => ({ ...combo, box: shifted(combo.box, shift) }));
       }
     }
     if (this.next && !intersects(this.next.area, this.camera.area)) this.keep(this.raster, this.backdrop);
@@ -80,9 +87,10 @@ export class FarView {
   /** Shows only the titles of these items, over a DOM that is too small to be read. */
   showTitles(frame: CanvasFrame, ids: readonly string[]): void {
     this.forget();
-    this.tabs = paintTitles(this.clear(false, true), titledCombos(ids, frame), frame, this.camera);
+    this.tabs = paintTitles(this.clear({ onTop: true }), titledCombos(ids, frame), frame, this.camera);
   }
 
+  /** Hides the canvas, and frees its memory. */
   hide(): void {
     this.forget();
     if (!this.canvas.hidden) {
@@ -94,13 +102,17 @@ export class FarView {
   private forget(): void {
     this.keep();
     clearTimeout(this.zoomTimer);
-    this.frame = this.zoomTimer = undefined;
+    this.frame = undefined;
+    this.zoomTimer = undefined;
     this.tabs = [];
     this.canvas.removeAttribute('data-stale');
   }
 
-  /** Clears the canvas, and gives its context in view coordinates. */
-  private clear(stale: boolean, onTop: boolean): CanvasRenderingContext2D {
+  /**
+   * Clears the canvas, and gives its context in view coordinates. `stale` says that a better picture is to come, and
+   * `onTop` puts the canvas over the DOM.
+   */
+  private clear({ stale = false, onTop = false }): CanvasRenderingContext2D {
     const { canvas, camera } = this;
     const ratio = devicePixelRatio;
     const width = Math.round(camera.size.width * ratio);
@@ -116,7 +128,7 @@ export class FarView {
     return context;
   }
 
-  /** Stops painting, and frees every other raster at once: browsers cap the memory of canvases. */
+  /** Stops painting, keeps only these rasters, and frees the rest at once: browsers cap the memory of canvases. */
   private keep(raster?: Raster, backdrop?: Raster): void {
     this.stopNext?.();
     for (const old of [this.raster, this.backdrop, this.next]) {
@@ -127,25 +139,33 @@ export class FarView {
     this.next = undefined;
   }
 
+  /** Whether a raster has all of the graph that is in view. */
   private covers(raster: Raster | undefined): boolean {
     return !!raster && (raster.whole || contains(raster.area, this.camera.area));
   }
 
+  /** Whether part of the view has no finished raster to show. */
   private get hasGap(): boolean {
     return !this.backdrop && !this.covers(this.raster);
   }
 
+  /** Starts a new raster if the last is out of date, blurred or too small, and otherwise shows what there is. */
   private refresh(): void {
     const { raster, frame } = this;
     const stretch = this.camera.viewport.zoom / (raster?.zoom ?? 1);
     const sharp = this.zoomTimer ? Math.max(stretch, 1 / stretch) < MAX_STRETCH : stretch === 1;
-    const wrong = raster?.frame !== frame;
-    if (this.next || (!wrong && sharp && this.covers(raster) && raster?.ratio === devicePixelRatio)) this.compose();
-    // What is dragged is in the DOM, and waits for nothing.
-    else this.begin((wrong && !frame!.scene.isDragging) || this.hasGap ? WAIT_MS : 0);
+    const outdated = raster?.frame !== frame;
+    if (this.next || (!outdated && sharp && this.covers(raster) && raster?.ratio === devicePixelRatio)) {
+      this.compose();
+    } else {
+      // Dragged items are in the DOM, so a drag need not be held up for the canvas.
+      const urgent = (outdated && !frame!.scene.isDragging) || this.hasGap;
+      this.begin(urgent ? WAIT_MS : 0);
+    }
   }
 
-  private begin(wait: number): void {
+  /** Starts to paint a raster: for up to `waitMs` at once, and the rest in later slices. */
+  private begin(waitMs: number): void {
     const {
       area: view,
       viewport: { zoom },
@@ -157,27 +177,30 @@ export class FarView {
     const around = bounds ? inflate(view, view.width * MARGIN, view.height * MARGIN) : inflate(view, 8 / zoom);
     const whole = !!bounds && contains(around, bounds);
     const wanted = whole ? bounds : around;
-    // The pixels of the raster lie on those of the screen.
+    // Align the raster's pixels with the screen's, or copying it would blur it.
     const scale = zoom * ratio;
     const snap = (at: number, origin: number): number => origin + Math.floor((at - origin) * scale) / scale;
     const x = snap(wanted.x, view.x);
     const y = snap(wanted.y, view.y);
     const bitmap = document.createElement('canvas');
-    [bitmap.width, bitmap.height] = [Math.ceil(wanted.width * scale), Math.ceil(wanted.height * scale)];
+    bitmap.width = Math.ceil(wanted.width * scale);
+    bitmap.height = Math.ceil(wanted.height * scale);
     const area = { x, y, width: bitmap.width / scale, height: bitmap.height / scale };
-    const next = (this.next = { bitmap, frame, zoom, ratio, whole, area, combos: [] });
+    const next: Raster = { bitmap, frame, zoom, ratio, whole, area, combos: [] };
+    this.next = next;
+    // Whether painting has taken more than one slice, in which time the frame or the camera may have changed.
     let late = false;
     this.stopNext = runInSlices(
       paintRaster(next),
       {
         paused: () => {
-          // With nothing else to show, the picture builds up before the eye.
+          // Where there is no finished raster, show the unfinished one as it fills in.
           if (!late || this.hasGap) this.compose();
           late = true;
         },
         done: () => {
-          const current = this.backdrop?.frame.scene.drawing === frame.scene.drawing;
-          this.keep(next, whole ? next : current ? this.backdrop : undefined);
+          const backdrop = this.backdrop?.frame.scene.drawing === frame.scene.drawing ? this.backdrop : undefined;
+          this.keep(next, whole ? next : backdrop);
           if (late) this.refresh();
           else this.compose();
         },
@@ -186,16 +209,17 @@ export class FarView {
           this.failed(error);
         },
       },
-      wait,
+      waitMs,
       this.raster ? SLICE_MS : WAIT_MS,
     );
   }
 
+  /** Copies the rasters to the screen through the camera, and paints the titles over them. */
   private compose(): void {
     const { camera, backdrop, frame } = this;
     const raster = (this.raster ?? this.next)!;
     const ratio = devicePixelRatio;
-    const context = this.clear(!!this.next || raster.zoom !== camera.viewport.zoom, false);
+    const context = this.clear({ stale: !!this.next || raster.zoom !== camera.viewport.zoom });
     const layers = this.covers(raster) ? [raster] : [...new Set([backdrop ?? this.next ?? raster, raster])];
     for (const each of layers) {
       const box = camera.toView(each.area);
@@ -214,8 +238,8 @@ function* paintRaster(raster: Raster): Steps<void> {
   const { bitmap, frame, area, zoom, ratio } = raster;
   const context = bitmap.getContext('2d', { willReadFrequently: true })!;
   const steps = paintGraph(context, frame, { x: -area.x * zoom, y: -area.y * zoom, zoom }, ratio);
-  let step;
-  while (!(step = steps.next()).done) {
+  let step = steps.next();
+  while (!step.done) {
     try {
       // A canvas saves up its work until it is read, and would then do it all in one long task.
       context.getImageData(0, 0, 1, 1);
@@ -223,6 +247,7 @@ function* paintRaster(raster: Raster): Steps<void> {
       // An image from another origin forbids reading.
     }
     yield 0;
+    step = steps.next();
   }
   raster.combos = titledCombos(step.value, frame);
 }

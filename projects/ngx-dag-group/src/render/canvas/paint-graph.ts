@@ -1,5 +1,6 @@
 import type { ElementDisplay, Measure, Point } from 'ngx-dag-group/core';
 import {
+  cached,
   centerOf,
   clamp,
   edgeMarks,
@@ -7,6 +8,7 @@ import {
   intersects,
   itemMarks,
   type Colors,
+  type Mark,
   type Steps,
 } from 'ngx-dag-group/internal';
 import type { Viewport } from '../../state/events';
@@ -18,17 +20,21 @@ import { paintMarks } from './paint-marks';
 export const MIN_OPEN_PIXELS = 20;
 /** Below this zoom no text can be read: items are bare shapes, and edges bare lines. */
 export const MIN_DETAILED_ZOOM = 0.3;
-/** An item lower than this on screen is a speck of one colour. */
+/** An item whose shorter side is below this on screen is painted as a speck of one colour. */
 const MIN_SHAPED_PIXELS = 3;
-/** How far a label, a halo or a badge may reach out of its box. */
+/** How far a label, a halo or a badge may reach out of its box, in canvas units. */
 const OVERHANG = 60;
+/** With more edges than this in the area, they are bare lines at any zoom. */
 const MAX_DETAILED_EDGES = 3000;
+/** How many elements are painted between two chances to pause. */
 const ELEMENTS_PER_STEP = 100;
+/** A selected or found item no larger than this on screen gets a beacon: a coloured dot of up to this size. */
 const BEACON_PIXELS = 9;
 
 /** What a canvas shows. */
 export interface CanvasFrame {
   readonly scene: Scene;
+  /** Set when the DOM shows the items, and the canvas only the edges. */
   readonly edgesOnly?: boolean;
   /** The items that the search has found. */
   readonly matches: Iterable<string>;
@@ -38,7 +44,10 @@ export interface CanvasFrame {
   readonly loaded?: () => void;
 }
 
-/** Paints a scene in steps, `ratio` canvas pixels to one of the viewport's. Returns the items that it has painted. */
+/**
+ * Paints a frame in steps, between which the caller may pause. `ratio` is the number of bitmap pixels to one pixel of
+ * the viewport. Returns the ids of the items that it has painted.
+ */
 export function* paintGraph(
   context: CanvasRenderingContext2D,
   frame: CanvasFrame,
@@ -61,24 +70,28 @@ export function* paintGraph(
   const detailed = zoom >= MIN_DETAILED_ZOOM && found.edges.length <= MAX_DETAILED_EDGES;
   // Lines of one canvas pixel are drawn many times faster than wider ones.
   const hairline = 0.999 / scale;
-  // Lines are paler the more there are, and opaque, so that any number in one place add up to no more than one.
+  // The more edges there are, the paler they get. Their colour is mixed with the background, `strength` per cent of it
+  // theirs, and not made translucent: overlapping translucent lines would add up to a dark blot.
   const thinned = clamp(65 - 6 * Math.log2(found.edges.length / 1000), 40, 65);
   const strength = Math.round(Math.min(100, thinned * Math.sqrt(ratio)));
   const pale = new Map<string, string>();
+  // Setting a canvas colour parses it, so it is set only when it changes.
   let lastFill = '';
   let lastStroke = '';
 
   const strokeIn = (color: string, width: number): void => {
-    if (color !== lastStroke) context.strokeStyle = colors((lastStroke = color));
+    if (color !== lastStroke) context.strokeStyle = colors(color);
+    lastStroke = color;
     context.lineWidth = width;
     context.stroke();
   };
   const fillIn = (color: string): void => {
-    if (color !== lastFill) context.fillStyle = colors((lastFill = color));
+    if (color !== lastFill) context.fillStyle = colors(color);
+    lastFill = color;
   };
   const widthOf = ({ keyShape: { lineWidth = 1 } }: ElementDisplay): number =>
     lineWidth < 2 ? hairline : Math.max(lineWidth, 1.5 / zoom);
-  const paintInFull = (marks: Parameters<typeof paintMarks>[1], at?: Point): void => {
+  const paintInFull = (marks: readonly Mark[], at?: Point): void => {
     context.save();
     if (at) context.translate(at.x, at.y);
     context.globalAlpha = 1;
@@ -100,8 +113,9 @@ export function* paintGraph(
     }
 
     context.globalAlpha = opacity;
-    const entered = fold.isOpen(id) && Math.max(width, height) >= minSize;
-    if (!entered && pixels < MIN_SHAPED_PIXELS) {
+    const open = fold.isOpen(id);
+    const showsMembers = open && Math.max(width, height) >= minSize;
+    if (!showsMembers && pixels < MIN_SHAPED_PIXELS) {
       fillIn(speckColor(display));
       return context.fillRect(x, y, Math.max(width, 1 / zoom), Math.max(height, 1 / zoom));
     }
@@ -116,11 +130,10 @@ export function* paintGraph(
       context.globalAlpha = opacity;
     }
     if (stroke && stroke !== 'none') strokeIn(stroke, widthOf(display));
-    const block = fold.isOpen(id);
-    if (entered || (!block && (labelShape.position !== 'center' || labelShape.visible === false))) return;
-    // A bar stands for the label, or for the members.
-    const length = Math.min(0.75 * width, block ? width : 6.5 * label.length);
-    const thickness = block ? height / 3 : 8;
+    if (showsMembers || (!open && (labelShape.position !== 'center' || labelShape.visible === false))) return;
+    // A bar stands for the label, or for the members of an open combo that is too small to show them.
+    const length = Math.min(0.75 * width, open ? width : 6.5 * label.length);
+    const thickness = open ? height / 3 : 8;
     context.globalAlpha = 0.4 * opacity;
     fillIn(labelShape.fill ?? 'var(--dag-muted)');
     context.fillRect(x + (width - length) / 2, y + (height - thickness) / 2, length, thickness);
@@ -138,17 +151,19 @@ export function* paintGraph(
     strokeIn(width === hairline ? pale.get(stroke)! : stroke, width);
   };
 
-  const lit = new Set<number>();
-  /** Marks an item that is too small to show its state, or is inside a combo that is. */
+  // The cells of a 4-pixel grid that have a beacon, as rows by column. One beacon in each is all that can be seen.
+  const litCells = new Map<number, Set<number>>();
+  /** Paints a dot on an item that is too small to show its state, or on the combo that hides it. */
   const beacon =
     (color: string) =>
     (id: string): void => {
       const box = fold.graph.item(id) && scene.boxAround(id);
       if (!box || !intersects(area, box) || Math.min(box.width, box.height) * zoom > BEACON_PIXELS) return;
       const { x, y } = centerOf(box);
-      const cell = Math.round((x * zoom) / 4) * 1e6 + Math.round((y * zoom) / 4);
-      if (lit.has(cell)) return;
-      lit.add(cell);
+      const litRows = cached(litCells, Math.round((x * zoom) / 4), () => new Set<number>());
+      const row = Math.round((y * zoom) / 4);
+      if (litRows.has(row)) return;
+      litRows.add(row);
       context.globalAlpha = 1;
       context.beginPath();
       context.arc(x, y, Math.min(BEACON_PIXELS, 4 + context.canvas.width / ratio / 200) / 2 / zoom, 0, 2 * Math.PI);
@@ -175,7 +190,10 @@ export function* paintGraph(
   return items;
 }
 
-/** The theme's own fills are too near the background to be seen without a border, and its border too near an edge. */
+/**
+ * The one colour of a tiny item. The theme's own fills would vanish in the background, so those items take their
+ * stroke; the theme's border colour is too pale as well, and gives way to that of edges.
+ */
 function speckColor({ keyShape: { fill, stroke } }: ElementDisplay): string {
   const color = (/^var\(--dag-(surface|combo)/.test(fill ?? '') ? (stroke ?? fill) : (fill ?? stroke)) ?? 'none';
   return color === 'var(--dag-border)' || color === 'none' ? 'var(--dag-edge)' : color;

@@ -55,7 +55,8 @@ describe('paintMarks', () => {
       paintMarks(context, drawn({ ...plain, ...style }).marks, (color) => color);
       const canvas = pixels(context);
       const svg = await viaSvg({ ...plain, ...style });
-      const weighted = (data: Uint8ClampedArray, i: number) => (i % 4 === 3 ? data[i] : (data[i] * data[i | 3]) / 255);
+      const weighted = (data: Uint8ClampedArray, i: number) =>
+        i % 4 === 3 ? data[i] : (data[i] * data[i - (i % 4) + 3]) / 255;
       expect(svg.filter((value) => value > 0).length).toBeGreaterThan(4000);
       expect(canvas.filter((_, i) => Math.abs(weighted(canvas, i) - weighted(svg, i)) > 110).length).toBeLessThan(60);
     });

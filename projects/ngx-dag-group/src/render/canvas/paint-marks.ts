@@ -5,6 +5,7 @@ type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /** Text lower than this on screen, in device pixels, is a smudge and not worth its cost. */
 const MIN_TEXT_PIXELS = 3;
+/** A cache of paths or images is emptied when it grows past this many entries. */
 const MAX_CACHED = 4000;
 const ALIGN = { start: 'left', middle: 'center', end: 'right' } as const;
 

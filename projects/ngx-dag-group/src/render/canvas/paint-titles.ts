@@ -6,9 +6,9 @@ import type { CanvasFrame } from './paint-graph';
 const FONT = '600 11px var(--dag-font)';
 const HEIGHT = 16;
 const INSET = 5;
-/** A combo that is shorter than this both ways gets no title. */
+/** A combo whose longer side is below this on screen gets no title, in pixels. */
 const MIN_LENGTH = 64;
-/** A title may be this wide on any combo. */
+/** A title is cut to its combo's width on screen, but never to fewer pixels than this. */
 const MIN_TITLE_WIDTH = 110;
 const MAX_TITLES = 80;
 /** From this zoom on, a combo's own title can be read. */
@@ -18,6 +18,7 @@ export const READABLE_ZOOM = 0.4;
 export interface TitledCombo {
   readonly display: ItemDisplay;
   readonly box: Box;
+  /** Whether it is inside another combo. */
   readonly nested: boolean;
 }
 
@@ -38,7 +39,10 @@ export function titledCombos(ids: readonly string[], { scene }: CanvasFrame): Ti
     .sort((a, b) => longerSide(b.box) - longerSide(a.box));
 }
 
-/** Paints the titles of combos at one size. The first have the best places, and none covers another. */
+/**
+ * Paints the titles of combos as tabs of one size on screen, when the zoom is too small to read their own. Earlier
+ * combos get their place first, and a tab that would cover another is moved or left out. Returns the tabs.
+ */
 export function paintTitles(
   context: CanvasRenderingContext2D,
   combos: readonly TitledCombo[],
@@ -67,7 +71,11 @@ export function paintTitles(
       width: measure(text, FONT) + 2 * INSET,
       height: HEIGHT,
     };
-    for (let other; (other = taken.find((each) => intersects(each, tab)));) tab.x = other.x + other.width + 1;
+    for (;;) {
+      const covered = taken.find((each) => intersects(each, tab));
+      if (!covered) break;
+      tab.x = covered.x + covered.width + 1;
+    }
     if (tab.x > left && (tab.x + tab.width > right || tab.x > (left + right) / 2)) continue;
     taken.push({ ...inflate(tab, 1, 0), id });
     context.globalAlpha = opacity;

@@ -35,6 +35,7 @@ export class GraphLayer {
   private readonly host: ComponentRef<NgxGraphHostComponent>;
   private readonly standIns = new WeakMap<Element, Node>();
   private shown: Layers = { clusters: [], links: [], nodes: [] };
+  /** Whether ngx-graph's starting timer has fired. */
   private started = false;
   private destroyed = false;
 
@@ -46,7 +47,7 @@ export class GraphLayer {
     parent.append(this.host.location.nativeElement as HTMLElement);
     this.host.changeDetectorRef.detectChanges();
     this.send();
-    // It would start in a timer, a frame late.
+    // Left to itself, ngx-graph first draws in a timer, a frame late.
     this.host.instance.graph().update();
     this.host.changeDetectorRef.detectChanges();
 
@@ -57,14 +58,18 @@ export class GraphLayer {
     });
   }
 
+  /** Has ngx-graph draw these elements, unless it already does. */
   show(layers: Layers): void {
-    if (!(['clusters', 'links', 'nodes'] as const).some((key) => !sameList(layers[key], this.shown[key]))) return;
+    if ((['clusters', 'links', 'nodes'] as const).every((key) => sameList(layers[key], this.shown[key]))) return;
     this.shown = layers;
     this.send();
     this.host.changeDetectorRef.detectChanges();
   }
 
-  /** ngx-graph never cancels its starting timer, and complains if that finds it destroyed; until then it is only stopped. */
+  /**
+   * Removes ngx-graph. It never cancels its starting timer, and complains if that finds the component destroyed. So
+   * until the timer has fired it is only stopped, and the constructor's own timer destroys it.
+   */
   destroy(): void {
     this.destroyed = true;
     (this.host.location.nativeElement as HTMLElement).remove();

@@ -2,9 +2,13 @@ import { ChangeDetectionStrategy, Component, Directive, ElementRef, inject, Inpu
 import { GraphComponent, LayoutService, type Graph, type Layout, type Node } from '@swimlane/ngx-graph';
 import { BehaviorSubject } from 'rxjs';
 
+/** ngx-graph puts ids in the DOM, so they are counted across all graphs on the page. */
 let lastId = 0;
 
-/** A stand-in of our own for ngx-graph to write to, with an id that is safe in the DOM. */
+/**
+ * The node that ngx-graph gets in place of an element. It writes to its nodes and puts their ids in the DOM, so it
+ * never sees the host's.
+ */
 export function standIn(element?: Element): Node {
   return {
     id: `dag-${++lastId}`,
@@ -54,10 +58,12 @@ export class SlotDirective {
 })
 export class NgxGraphHostComponent {
   readonly graph = viewChild.required(GraphComponent);
+  /** What ngx-graph draws: it takes each value as the result of its layout. */
   readonly graphs = new BehaviorSubject<Graph>({ nodes: [], edges: [] });
   /** ngx-graph retries for several frames, and then warns, unless its input and the graph that it is sent both have a node. */
   readonly placeholders = [standIn()];
 
   protected readonly layout: Layout = { run: () => this.graphs, updateEdge: (graph) => graph };
+  /** Puts all nodes in one of ngx-graph's colour groups, as its colours are not used. */
   protected readonly oneGroup = (): string => '';
 }

@@ -2,6 +2,7 @@ import type { ItemDisplay } from 'ngx-dag-group/core';
 import type { Scene } from '../../layout/scene';
 import type { DagText } from '../../components/text';
 
+/** How many of an item's predecessors are read out by name. The rest are only counted. */
 const MAX_NAMED = 5;
 
 /** The attributes that tell a screen reader what an item is, where it is nested and what it depends on. */
@@ -15,16 +16,14 @@ export function ariaAttributes(
   const siblings = fold.graph.childrenOf(fold.graph.parentOf(id));
   const sources = [...new Set(fold.edgesAt(id).flatMap(({ source, target }) => (target === id ? source : [])))];
   const named = sources.slice(0, MAX_NAMED).map((source) => scene.item(source).label);
-  const description = [
-    states.includes('loading') && text.loading,
-    states.includes('load-error') && text.loadFailed,
-    display.kind === 'combo' && !scene.state.unloaded.has(id) && text.members(display.children.length),
-    display.kind === 'combo' &&
-      states.includes('match') &&
-      !!display['matches'] &&
-      text.matches(Number(display['matches'])),
-    named.length > 0 && text.dependsOn(named, sources.length - named.length),
-  ];
+  const description: string[] = [];
+  if (states.includes('loading')) description.push(text.loading);
+  if (states.includes('load-error')) description.push(text.loadFailed);
+  if (display.kind === 'combo') {
+    if (!scene.state.unloaded.has(id)) description.push(text.members(display.children.length));
+    if (states.includes('match') && display['matches']) description.push(text.matches(Number(display['matches'])));
+  }
+  if (named.length) description.push(text.dependsOn(named, sources.length - named.length));
   return {
     role: 'treeitem',
     tabindex: -1,

@@ -23,7 +23,9 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   private fold!: Scene['fold'];
   private ends: EdgeEnd[] = [];
   private geometry!: EdgeGeometry;
+  /** The inputs that `geometry` was worked out from. */
   private shaped: readonly unknown[] = [];
+  /** The inputs of the last paint. */
   private painted: readonly unknown[] = [];
 
   /** `boxNow` gives the box of an item that is in the DOM, as it was last drawn. */
@@ -35,6 +37,7 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
     super(id, environment);
   }
 
+  /** Takes in a new scene. Nothing is painted until `draw`. */
   update(scene: Scene, template: TemplateRef<unknown> | undefined, zoom: number): void {
     this.route = scene.drawing.route(this.id)!;
     this.fold = scene.fold;
@@ -77,7 +80,7 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
     this.shaped = inputs;
   }
 
-  /** The ends hold on to their items in every frame. */
+  /** Works out the line for one frame of an animation, keeping its ends on its items as they move. */
   private shapeInMotion(): void {
     const points = [...this.now.points];
     const [source, target] = this.ends.map((end, side) => {

@@ -8,6 +8,7 @@ import type { TemplateState } from '../../components/templates';
 import type { DagText } from '../../components/text';
 import { TemplateHost, type TemplateEnvironment } from './template-host';
 
+/** What a combo's template or button can do to it. */
 export type ComboCommands = Omit<ShapeClick, 'id'>;
 
 /** What the views of all elements share. */
@@ -19,12 +20,15 @@ export interface ViewEnvironment extends TemplateEnvironment {
 
 const NO_DATA: Fields = {};
 
-/** The DOM of one element, and its way from one look `G` to another. */
+/** The DOM of one element. `G` is its geometry, which an animation takes from `from` to `to`. */
 export abstract class ElementView<D extends ElementDisplay, G> {
+  /** The outermost SVG group, which has the element's id, classes and ARIA attributes. */
   readonly element = createSvg('g');
   readonly painter: ElementPainter;
   display!: D;
+  /** Where the current animation started. */
   from!: G;
+  /** Where it comes to rest. */
   to!: G;
   /** As last drawn. */
   now!: G;
@@ -32,10 +36,12 @@ export abstract class ElementView<D extends ElementDisplay, G> {
   leaving = false;
   /** Ends with the animation that its last change of display started. */
   animation: Promise<void> = Promise.resolve();
+  /** The instance of the host's template that draws it, if any. */
   host?: TemplateHost;
 
-  /** What the host's animations move. Apart from `element`, whose transform is its place. */
+  /** The group that `animates` moves. It is separate from `element`, whose transform holds the position. */
   protected readonly body = this.element.appendChild(createSvg('g'));
+  /** The level of detail. */
   protected level = 0;
   protected zoom = 1;
   protected template?: TemplateRef<unknown>;
@@ -51,11 +57,14 @@ export abstract class ElementView<D extends ElementDisplay, G> {
   /** Draws it this share of the way from `from` to `to`. */
   abstract draw(share: number): void;
 
+  /** Whether it has another level of detail at this zoom, and so must be drawn again. */
   changesLevelAt(zoom: number): boolean {
     return !this.leaving && detailLevelOf(this.display, zoom) !== this.level;
   }
 
-  /** Gives up its id at once, so that the page holds only what the state says is visible. */
+  /**
+   * Starts its exit. It loses its id and role at once, so that queries and screen readers find only what is visible.
+   */
   leave(): void {
     this.leaving = true;
     const ids = { 'data-node-id': undefined, 'data-combo-id': undefined, 'data-edge-id': undefined };
@@ -69,12 +78,14 @@ export abstract class ElementView<D extends ElementDisplay, G> {
     });
   }
 
+  /** Stops its animations, and takes it out of the page. */
   destroy(): void {
     this.painter.cancel();
     this.host?.destroy();
     this.element.remove();
   }
 
+  /** Takes in what to draw next, and updates the classes and data attributes. */
   protected show(display: D, template: TemplateRef<unknown> | undefined, zoom: number): void {
     if (display !== this.display || this.leaving) {
       const { kind, id, states, type } = display;

@@ -11,20 +11,25 @@ import { mixPoses, type Pose } from './morph';
 
 /** A node or combo in the DOM. */
 export class ItemView extends ElementView<ItemDisplay, Pose> {
+  /** How many combos it is nested in. */
   depth = 0;
   /** Whether its template may have another size than when it was last measured. */
   unmeasured = false;
 
   private scene!: Scene;
+  /** Its size at rest, which is what its template is told, also during an animation. */
   private size: Size = { width: 0, height: 0 };
+  /** The sides that its template must fill. The others are measured from the template. */
   private fixed: Partial<Size> = {};
   private members: readonly NodeModel[] = [];
+  /** The inputs of the last paint. While they stay the same, only the transform changes. */
   private painted: readonly unknown[] = [];
 
   get isOpen(): boolean {
     return isOpen(this.display);
   }
 
+  /** Takes in a new scene. Nothing is painted until `draw`. */
   update(scene: Scene, template: TemplateRef<unknown> | undefined, zoom: number): void {
     const display = scene.item(this.id);
     const changed = display !== this.display || this.leaving;
@@ -49,7 +54,8 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   }
 
   draw(share: number): void {
-    const { x, y, width, height, scaleX, scaleY, opacity } = (this.now = mixPoses(this.from, this.to, share));
+    this.now = mixPoses(this.from, this.to, share);
+    const { x, y, width, height, scaleX, scaleY, opacity } = this.now;
     const scale = scaleX === 1 && scaleY === 1 ? '' : ` scale(${scaleX} ${scaleY})`;
     setAttributes(this.element, {
       transform: `translate(${x} ${y})${scale}`,
@@ -58,6 +64,7 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
 
     const { display, level, template, size, fixed } = this;
     const { sizes } = this.environment;
+    // The transform does the scaling, so the marks are made for the unscaled box.
     const box = {
       x,
       y,
@@ -95,11 +102,14 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   private placeTemplate(box: Box): void {
     if (!this.host) return;
     this.host.place(box, this.fixed);
-    // Badges and anchors lie over a template, and an open combo's body lies under its header.
+    // Badges and ports lie over a template, and an open combo's body lies under its header.
     const marks = [...this.body.children].find((child) => child !== this.host!.element)!;
-    if (this.isOpen !== (this.body.firstChild === marks)) this.body[this.isOpen ? 'prepend' : 'append'](marks);
+    if (this.isOpen === (this.body.firstChild === marks)) return;
+    if (this.isOpen) this.body.prepend(marks);
+    else this.body.append(marks);
   }
 
+  /** What its template is told besides the display model. */
   private context(): object {
     const { display, size } = this;
     if (display.kind === 'node') return size;

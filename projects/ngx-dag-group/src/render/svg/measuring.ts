@@ -2,7 +2,10 @@ import type { State } from '../../state/state';
 import type { Sizes } from '../../layout/sizes';
 import type { ItemView } from './item-view';
 
-/** Takes in the sizes of these views' templates. Headers are measured at their own width, not their combo's. */
+/**
+ * Measures these views' templates, and records the results in `sizes`. While the surface has the class `dag-measuring`,
+ * a header has its own width and not its combo's.
+ */
 export function measureViews(views: readonly ItemView[], surface: Element, sizes: Sizes, state: State): void {
   const headers = views.some((view) => view.isOpen);
   if (headers) surface.classList.add('dag-measuring');

@@ -7,7 +7,7 @@ import { mix } from '../../viewport/tween';
 
 /** How an item shows at one moment. */
 export interface Pose extends Box {
-  /** Of everything in it; the box is already scaled. */
+  /** How much everything in it is scaled. The box already includes this. */
   readonly scaleX: number;
   readonly scaleY: number;
   readonly opacity: number;
@@ -19,11 +19,15 @@ export interface Line {
   readonly opacity: number;
 }
 
+/** The pose of an item at rest in a box. */
 export function poseOf(box: Box, opacity = 1): Pose {
   return { x: box.x, y: box.y, width: box.width, height: box.height, scaleX: 1, scaleY: 1, opacity };
 }
 
-/** Maps the inside of the combo that hides `id` in `hiding` from its box in `showing`. */
+/**
+ * The transform that shrinks `id` into the collapsed combo that hides it in `hiding`: it maps that combo's open box in
+ * `showing` to its collapsed box. `undefined` if `id` is not hidden, or if either box is missing.
+ */
 function collapseTransform(
   id: string,
   hiding: Drawing,
@@ -42,7 +46,7 @@ function collapseTransform(
   };
 }
 
-/** The pose in `drawing` of an item that at least `other` shows. */
+/** An item's pose in `drawing`. If only `other` shows it, that is shrunk into its collapsed combo, and transparent. */
 function poseIn(drawing: Drawing, other: Drawing, id: string): Pose | undefined {
   const own = drawing.box(id);
   if (own) return poseOf(own);
@@ -53,7 +57,10 @@ function poseIn(drawing: Drawing, other: Drawing, id: string): Pose | undefined 
   return { ...into.at(box), width: box.width * scaleX, height: box.height * scaleY, scaleX, scaleY, opacity: 0 };
 }
 
-/** The line in `drawing` of an edge that at least `other` shows. */
+/**
+ * An edge's line in `drawing`. If only `other` shows it, that is transparent, and lies on the edge that it is merged
+ * into, or inside the combo that hides it, or between its ends.
+ */
 function lineIn(drawing: Drawing, other: Drawing, id: string): Line | undefined {
   const standIn = drawing.fold.edgeFor(id);
   const own = standIn && drawing.route(standIn.id);
@@ -62,14 +69,14 @@ function lineIn(drawing: Drawing, other: Drawing, id: string): Line | undefined 
   if (!route) return undefined;
   const into = collapseTransform(route.source, drawing, other) ?? collapseTransform(route.target, drawing, other);
   if (into) return { points: route.points.map(into.at), opacity: 0 };
-  const travel = (end: string): Point | undefined => {
+  const shiftOf = (end: string): Point | undefined => {
     const here = drawing.box(end);
     const there = other.box(end);
     return here && there && stepBetween(there, here);
   };
   // An edge that only one drawing has still follows its ends.
-  const first = travel(route.source);
-  const last = travel(route.target);
+  const first = shiftOf(route.source);
+  const last = shiftOf(route.target);
   if (!first && !last) return undefined;
   const half = route.points.length / 2;
   return {
@@ -78,6 +85,7 @@ function lineIn(drawing: Drawing, other: Drawing, id: string): Line | undefined 
   };
 }
 
+/** Interpolates between two poses. `share` runs from 0 at `from` to 1 at `to`. */
 export function mixPoses(from: Pose, to: Pose, share: number): Pose {
   if (share === 1) return to;
   const at = (key: keyof Pose): number => mix(from[key], to[key], share);
@@ -92,6 +100,7 @@ export function mixPoses(from: Pose, to: Pose, share: number): Pose {
   };
 }
 
+/** Interpolates between two lines, which may have different numbers of points. */
 export function mixLines(from: Line, to: Line, share: number): Line {
   if (share === 1) return to;
   const count = Math.max(from.points.length, to.points.length);
@@ -111,12 +120,17 @@ function withPointCount(points: readonly Point[], count: number): readonly Point
   return [...points.slice(0, longest), ...middle, ...points.slice(longest)];
 }
 
-/** What differs between items and edges when they move. */
+/** What differs between items and edges when they move. `G` is a `Pose` or a `Line`. */
 export interface Motion<G> {
+  /** Its geometry in a drawing that shows it. */
   rest(drawing: Drawing, id: string): G;
+  /** Its geometry in `drawing`, even if only `other` shows it: where it enters from, or exits to. */
   within(drawing: Drawing, other: Drawing, id: string): G | undefined;
+  /** The same geometry, moved. */
   shifted(look: G, by: Point): G;
+  /** Whether a drawing shows it. */
   shows(drawing: Drawing, id: string): boolean;
+  /** Whether it is in the scene's graph, shown or not. */
   exists(scene: Scene, id: string): boolean;
 }
 

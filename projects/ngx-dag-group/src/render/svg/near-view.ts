@@ -16,6 +16,7 @@ type AnyView = ItemView | EdgeView;
 /** What to show, and how to get there from what is shown. */
 interface NearFrame {
   readonly scene: Scene;
+  /** The elements that should be in the DOM. */
   readonly wanted: ElementIds;
   readonly zoom: number;
   /** None in the far view, where the few elements in the DOM are drawn as the canvas would. */
@@ -29,7 +30,9 @@ interface NearFrame {
 
 /** Keeps a view for each wanted element, hands them to ngx-graph, and animates changes. */
 export class NearView {
+  /** The views of nodes and combos by id, those that are leaving included. */
   readonly items = new Map<string, ItemView>();
+  /** The views of edges by id, those that are leaving included. */
   readonly edges = new Map<string, EdgeView>();
 
   private readonly byElement = new WeakMap<EventTarget, AnyView>();
@@ -39,7 +42,10 @@ export class NearView {
   private readonly layer: GraphLayer;
   private clusters = new Set<ItemView>();
 
-  /** `rested` asks for the same frame again, to clear away what has left. */
+  /**
+   * `redraw` is called when an animation ends. It should show the same frame again, which removes the views that have
+   * left.
+   */
   constructor(
     private readonly host: HTMLElement,
     injector: EnvironmentInjector,
@@ -49,6 +55,7 @@ export class NearView {
     this.layer = new GraphLayer(host, injector);
   }
 
+  /** Whether the animation from one drawing to the next is running. */
   get moving(): boolean {
     return this.tween.running;
   }
@@ -72,9 +79,15 @@ export class NearView {
     );
   }
 
+  /** Brings the DOM up to date with a frame, at once or by starting an animation. */
   show(frame: NearFrame): void {
     const focused = focusedIn(this.host);
-    if (frame.animate) this.tween.start((share) => (share < 1 ? this.draw(share) : this.redraw()));
+    if (frame.animate) {
+      this.tween.start((share) => {
+        if (share < 1) this.draw(share);
+        else this.redraw();
+      });
+    }
     const entered = [
       ...this.sync(this.items, frame.wanted.items, frame, ITEM_MOTION, (id) => new ItemView(id, this.environment)),
       ...this.sync(
@@ -108,12 +121,16 @@ export class NearView {
     this.tween.stop();
   }
 
+  /** Drops every view, and ngx-graph with them. */
   destroy(): void {
     this.clear();
     this.layer.destroy();
   }
 
-  /** Makes, aims and drops views. Returns the entry animations, to start once the views are in the page. */
+  /**
+   * Creates, updates and destroys views to match `wanted`, and sets where each moves from and to. Returns the entry
+   * animations, to start once the views are in the page.
+   */
   private sync<G extends { opacity: number }, V extends AnyView & ElementView<ElementDisplay, G>>(
     views: Map<string, V>,
     wanted: readonly string[],
@@ -131,7 +148,11 @@ export class NearView {
     for (const [id, view] of views) {
       const base: ElementView<ElementDisplay, G> = view;
       if (animate) base.from = base.now;
-      if (shift.x || shift.y) [base.from, base.to] = [motion.shifted(base.from, shift), motion.shifted(base.to, shift)];
+      if (shift.x || shift.y) {
+        base.from = motion.shifted(base.from, shift);
+        base.to = motion.shifted(base.to, shift);
+      }
+      // A node that has become a combo, or the reverse, needs a new view.
       const retyped = ids.has(id) && view instanceof ItemView && view.display.kind !== scene.item(id).kind;
       if (ids.has(id) && !retyped) continue;
       if (!view.leaving && before && !motion.shows(drawing, id)) this.startExit(base, frame, motion);
@@ -145,14 +166,18 @@ export class NearView {
       const known = views.get(id);
       const view = known ?? create(id);
       const base: ElementView<ElementDisplay, G> = view;
-      const comes = (!known || known.leaving) && (!before || !motion.shows(before.drawing, id));
+      const enters = (!known || known.leaving) && (!before || !motion.shows(before.drawing, id));
       if (this.exiting.delete(view)) view.painter.cancel();
       const display = view instanceof ItemView ? scene.item(id) : scene.edge(id);
       view.update(scene, templates ? templateFor(templates, display) : known?.host?.template, zoom);
       base.to = motion.rest(drawing, id);
       const phase = before && motion.exists(before, id) ? 'show' : 'buildIn';
-      const plays = comes && before !== scene && !!display.animates?.[phase];
-      if (plays) entered.push(() => (view.animation = view.painter.play(phase)));
+      const plays = enters && before !== scene && !!display.animates?.[phase];
+      if (plays) {
+        entered.push(() => {
+          view.animation = view.painter.play(phase);
+        });
+      }
       if (known) continue;
       views.set(id, view);
       this.byElement.set(view.element, view);
@@ -163,6 +188,10 @@ export class NearView {
     return entered;
   }
 
+  /**
+   * Sends a view that is no longer shown into the combo that hides it. It fades, unless it has an exit animation of its
+   * own.
+   */
   private startExit<G extends { opacity: number }>(
     view: ElementView<ElementDisplay, G>,
     { scene, before, animate }: NearFrame,
@@ -200,6 +229,7 @@ export class NearView {
     const items = [...this.items.values()];
     const clusters = items.filter(isCluster).sort((a, b) => a.depth - b.depth);
     this.clusters = new Set(clusters);
+    // Edges with a label or count go last, so that no other line strikes their text through.
     const hasText = ({ display }: EdgeView): number => Number(display.count > 1 || display.label !== '');
     const links = [...this.edges.values()].sort((a, b) => hasText(a) - hasText(b));
     const nodes = items.filter((view) => !this.clusters.has(view));

@@ -2,11 +2,12 @@ import type { EmbeddedViewRef, NgZone, TemplateRef, ViewContainerRef } from '@an
 import type { Box, Size } from 'ngx-dag-group/core';
 import { createDiv, createSvg, setAttributes } from '../dom';
 
-/** What a host's template needs to come alive. */
+/** What is needed to create and watch instances of a host's templates. */
 export interface TemplateEnvironment {
   /** Views live here, and so are checked with the host that declared them; only their DOM moves into the picture. */
   readonly container: ViewContainerRef;
   readonly zone: NgZone;
+  /** Watches each instance, so that one that changes size is measured again. */
   readonly resizes: ResizeObserver;
 }
 
@@ -15,6 +16,7 @@ export class TemplateHost {
   /** A `foreignObject` for HTML, or a `g` for bare SVG. */
   element!: SVGGraphicsElement;
   private content!: HTMLElement | SVGGElement;
+  /** The arguments of the last `place`, to repeat when the container is replaced. */
   private bounds?: [Box, Partial<Size>];
   private readonly changes = new MutationObserver(() => this.wrap([...this.content.childNodes]));
   private readonly view: EmbeddedViewRef<{ $implicit: unknown }>;
@@ -35,10 +37,12 @@ export class TemplateHost {
     const nodes = this.view.rootNodes as Node[];
     // The view lists a block's anchor before the block's content, which is not the order in the DOM.
     const inOrder = (a: Node, b: Node): number =>
+      // eslint-disable-next-line no-bitwise -- The DOM gives the position as a bit mask.
       a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
     this.wrap([...nodes].sort(inOrder));
   }
 
+  /** Gives the template a new context, and checks it at once. */
   update(context: unknown): void {
     this.view.context.$implicit = context;
     this.view.detectChanges();
@@ -66,11 +70,13 @@ export class TemplateHost {
       height = box.y + box.height;
     } else {
       const style = getComputedStyle(content);
-      [width, height] = [parseFloat(style.width), parseFloat(style.height)];
+      width = parseFloat(style.width);
+      height = parseFloat(style.height);
     }
     return width > 0 && height > 0 ? { width: Math.ceil(width - 0.01), height: Math.ceil(height - 0.01) } : undefined;
   }
 
+  /** Destroys the Angular view, and takes its DOM out of the page. */
   destroy(): void {
     this.changes.disconnect();
     this.environment.resizes.unobserve(this.content);

@@ -1,6 +1,7 @@
 import type { Measure } from 'ngx-dag-group/core';
 import { resolveAt } from './browser-colors';
 
+/** The cache of widths is emptied at this many entries. */
 const MAX_WIDTHS = 50_000;
 
 /**
@@ -15,9 +16,11 @@ export function textMeasure(element: Element): Measure {
     const key = `${font}\n${text}`;
     let width = widths.get(key);
     if (width === undefined) {
-      if (font !== current) context.font = resolveAt(element, (current = font));
+      if (font !== current) context.font = resolveAt(element, font);
+      current = font;
       if (widths.size >= MAX_WIDTHS) widths.clear();
-      widths.set(key, (width = context.measureText(text).width));
+      width = context.measureText(text).width;
+      widths.set(key, width);
     }
     return width;
   };

@@ -21,11 +21,11 @@ describe('the theme in a browser', () => {
     it(`has the values of THEMES.${scheme} under that color-scheme`, () => {
       outer.style.colorScheme = scheme;
       const colors = readColors(element);
-      const plain = (value: string) => (
-        (outer.style.color = ''),
-        (outer.style.color = value),
-        outer.style.color || value.replace(/['"\s]/g, '')
-      );
+      const plain = (value: string) => {
+        outer.style.color = '';
+        outer.style.color = value;
+        return outer.style.color || value.replace(/['"\s]/g, '');
+      };
       for (const [property, value] of Object.entries(THEMES[scheme])) {
         expect(getComputedStyle(element).getPropertyValue(property)).withContext(property).not.toBe('');
         expect(plain(colors(`var(${property})`)))

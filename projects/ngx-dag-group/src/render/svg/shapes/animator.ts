@@ -3,8 +3,10 @@ import { prefersReducedMotion } from '../../../viewport/tween';
 import { attributeOf, framesOf, isExit, shapeIdOf } from './keyframes';
 import type { PaintedMark } from './mark-layer';
 
+/** The default length of an animation, in milliseconds. */
 const DURATION = 500;
 const EASING = 'cubic-bezier(0.250, 0.460, 0.450, 0.940)';
+/** The `shapeId` that stands for the whole element. */
 const GROUP = 'group';
 
 /** Whether a mark is this shape or a part of it. */
@@ -12,7 +14,7 @@ function isPartOf(markId: string, shapeId: string): boolean {
   return markId === shapeId || markId.startsWith(`${shapeId}:`);
 }
 
-/** What narrows a phase. */
+/** What a phase starts from, and which marks it plays on. */
 interface PlayOptions {
   /** The marks before an `update`, whose values it starts from. */
   readonly before?: ReadonlyMap<string, PaintedMark>;
@@ -58,7 +60,7 @@ export class ShapeAnimator {
       if (loops && [...this.running.values()].some((each) => each.step === step)) continue;
       const easing = step.easing && CSS.supports('transition-timing-function', step.easing) ? step.easing : EASING;
       const fill = isExit(phase) ? 'both' : 'backwards';
-      for (const element of this.targetsOf(step, phase === 'update' && !loops, options.only)) {
+      for (const element of this.targetsOf(step, phase, options.only)) {
         const frames = framesOf(element, step, phase, options.before);
         if (!frames) continue;
         const animation = element.animate(frames, {
@@ -69,8 +71,11 @@ export class ShapeAnimator {
           iterations: loops ? Infinity : iterations,
         });
         this.running.set(animation, { phase, step });
-        const forget = (): unknown => this.running.delete(animation);
-        const ended = animation.finished.then(() => isExit(phase) || forget(), forget);
+        const forget = (): void => {
+          this.running.delete(animation);
+        };
+        // A finished exit holds its last frame, and so stays listed until an entrance or `cancel` undoes it.
+        const ended = animation.finished.then(isExit(phase) ? undefined : forget, forget);
         if (loops) continue;
         ends.push(ended);
         end = Math.max(end, delay + duration * iterations);
@@ -100,12 +105,14 @@ export class ShapeAnimator {
     }
   }
 
+  /** The SVG elements that an animation plays on. */
   private targetsOf(
-    { shapeId = GROUP, fields = [] }: ShapeAnimation,
-    fromOldValues: boolean,
+    { shapeId = GROUP, fields = [], iterations = 1 }: ShapeAnimation,
+    phase: AnimationPhase,
     only: readonly string[] | undefined,
   ): SVGElement[] {
     // The group can fade and grow, but has no values of its own, so all else goes to each of its shapes.
+    const fromOldValues = phase === 'update' && iterations >= 0;
     const whole = !fromOldValues && fields.every((field) => /^(opacity|d|transform)$/.test(attributeOf(field)));
     if (shapeId === GROUP && whole && !only) return [this.host];
     return [...this.host.querySelectorAll<SVGElement>('[data-shape]')].filter((element) => {
@@ -115,10 +122,15 @@ export class ShapeAnimator {
   }
 }
 
+/** Whether the element is in one of the states that an animation is limited to, if it is limited. */
 function hasState({ states }: ShapeAnimation, display: ElementDisplay): boolean {
   return !states || states.some((state) => display.states.includes(state));
 }
 
+/**
+ * Whether an animation should start. In an update, a loop starts while one of its states holds, and any other animation
+ * when one of its states has come or gone.
+ */
 function isDue(
   step: ShapeAnimation,
   phase: AnimationPhase,

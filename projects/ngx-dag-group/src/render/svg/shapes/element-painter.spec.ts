@@ -12,7 +12,11 @@ describe('ElementPainter', () => {
   };
   const playing = () => fixture.host.getAnimations({ subtree: true });
   const timings = () => playing().map(({ effect }) => effect!.getTiming());
-  const seek = (time: number) => playing().forEach((animation) => (animation.pause(), (animation.currentTime = time)));
+  const seek = (time: number) =>
+    playing().forEach((animation) => {
+      animation.pause();
+      animation.currentTime = time;
+    });
   const finish = () => playing().forEach((animation) => animation.finish());
   const settle = () => new Promise((resolve) => setTimeout(resolve));
   const styleOf = (id: string) => getComputedStyle(fixture.shape(id));
@@ -57,10 +61,10 @@ describe('ElementPainter', () => {
     ];
     await paint({ stroke: 'red', lineWidth: 8, badges: [{}], animates: { buildIn } });
     void painter.play('buildIn');
-    const frame = (time: number) => (
-      seek(time),
-      [styleOf('keyShape').strokeWidth, styleOf('badgeShapes:0').opacity, styleOf('labelShape').opacity]
-    );
+    const frame = (time: number) => {
+      seek(time);
+      return [styleOf('keyShape').strokeWidth, styleOf('badgeShapes:0').opacity, styleOf('labelShape').opacity];
+    };
     expect(frame(500)).toEqual(['4px', '0.5', '0']);
     expect(frame(2250)).toEqual(['8px', '1', '0.25']);
   });

@@ -31,13 +31,14 @@ export class ElementPainter {
     this.marks = marks;
     if (!display.animates && !previous?.animates) return this.layer.update(marks);
 
-    const come = marks.flatMap(({ id }) => (had.delete(id) ? [] : id));
+    const added = marks.map(({ id }) => id).filter((id) => !had.has(id));
+    for (const { id } of marks) had.delete(id);
     const gone = display.animates?.hide ? [...had] : [];
-    for (const id of come) this.leaving.delete(id);
+    for (const id of added) this.leaving.delete(id);
     for (const id of gone) this.leaving.set(id, gone);
     this.draw();
 
-    if (previous && come.length) void this.animator.play('show', display, previous, { only: come });
+    if (previous && added.length) void this.animator.play('show', display, previous, { only: added });
     if (gone.length) {
       void this.animator.play('hide', display, previous, { only: gone }).then(() => {
         for (const id of gone) if (this.leaving.get(id) === gone) this.leaving.delete(id);
@@ -63,6 +64,7 @@ export class ElementPainter {
     this.animator.cancel();
   }
 
+  /** Draws the current marks, with those that are still leaving in their old places in the order. */
   private draw(): void {
     const marks = [...this.marks];
     [...this.layer.painted.values()].forEach(({ mark }, place) => {

@@ -5,7 +5,7 @@ import type { PaintedMark } from './mark-layer';
 
 const ANIMATED = /^(d|transform|filter|opacity|font-size|(fill|stroke)(-.+)?)$/;
 
-/** The SVG attribute behind each field whose name is not that attribute's in camel case. */
+/** The SVG attribute that an animation's field changes, such as `stroke-width` for `lineWidth`. */
 export function attributeOf(field: string): string {
   if (/^(size|r|rx|ry|width|height|radius|path|points)$/.test(field)) return 'd';
   if (/^(x|y|offsetX|offsetY|angle)$/.test(field)) return 'transform';
@@ -16,9 +16,12 @@ export function attributeOf(field: string): string {
     : field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
-/** An attribute's value as CSS; with no value, what its absence means. */
+/** An SVG attribute's value in CSS syntax. For an attribute that is not set, its default. */
 function cssOf(attribute: string, value: string | number | undefined): string {
-  if (value === undefined) return /opacity|width/.test(attribute) ? '1' : /offset|size/.test(attribute) ? '0' : 'none';
+  if (value === undefined) {
+    if (/opacity|width/.test(attribute)) return '1';
+    return /offset|size/.test(attribute) ? '0' : 'none';
+  }
   if (attribute === 'd') return `path("${value}")`;
   if (attribute === 'font-size') return `${value}px`;
   if (attribute !== 'transform') return String(value);
@@ -31,6 +34,7 @@ function propertyOf(attribute: string): string {
   return attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** The id of the mark that an SVG element draws. */
 export function shapeIdOf(element: Element): string {
   return element.getAttribute('data-shape') ?? '';
 }
@@ -39,7 +43,10 @@ export function isExit(phase: AnimationPhase): boolean {
   return phase === 'buildOut' || phase === 'hide';
 }
 
-/** From the old value in an update; from nothing in an entrance or a loop; to nothing in an exit. */
+/**
+ * The keyframes of one animation on one SVG element, or `undefined` if nothing would change. An update starts from the
+ * values in `before`. An entrance or a loop starts from a hidden shape, and an exit ends in one.
+ */
 export function framesOf(
   element: SVGElement,
   step: ShapeAnimation,
@@ -61,8 +68,8 @@ export function framesOf(
     }
   }
   if (!Object.keys(frame).length) return undefined;
-  // The other end is left open, so that it is whatever the shape is at the time. Only a solid line has no dashes to
-  // move to, and is drawn along its length.
+  // The other keyframe is left implicit, so the browser uses the shape's current attributes. The exception is animating
+  // the dashes of a solid line: it has none to end at, so it gets one as long as itself, and appears to be drawn.
   const offset = isExit(phase) ? 1 : 0;
   const drawn = !updated && frame['strokeDasharray'] && !element.hasAttribute('stroke-dasharray');
   const solid = drawn ? [{ strokeDasharray: `${lengthOf(element)} 0`, offset: 1 - offset }] : [];
@@ -73,6 +80,7 @@ function lengthOf(element: SVGElement): number {
   return element instanceof SVGPathElement ? element.getTotalLength() : 0;
 }
 
+/** The keyframe in which an attribute shows nothing: no size, no colour, or no dashes. */
 function hiddenFrame(element: SVGElement, attribute: string): Keyframe {
   if (attribute === 'd' || attribute === 'transform') {
     // It grows from its middle. `scale` is applied outside the element's own transform, so that has to be undone.
@@ -86,6 +94,6 @@ function hiddenFrame(element: SVGElement, attribute: string): Keyframe {
     return { strokeDashoffset: dashes.reduce((sum, dash) => sum + 2 * Number(dash), 0) };
   }
   if (attribute === 'stroke-dasharray') return { strokeDasharray: `0 ${lengthOf(element)}` };
-  const none = attribute === 'fill' || attribute === 'stroke' ? 'transparent' : attribute === 'filter' ? 'none' : '0';
-  return { [propertyOf(attribute)]: none };
+  if (attribute === 'fill' || attribute === 'stroke') return { [attribute]: 'transparent' };
+  return { [propertyOf(attribute)]: attribute === 'filter' ? 'none' : '0' };
 }

@@ -49,9 +49,10 @@ describe('MarkLayer', () => {
   it('places text the same on a right-to-left page', () => {
     for (const label of ['abc', 'שלום!']) {
       show({ label, labelPlacement: 'right' });
-      const [left, right] = ['ltr', 'rtl'].map(
-        (dir) => ((fixture.page.dir = dir), fixture.shape('labelShape').getBBox().x),
-      );
+      const [left, right] = ['ltr', 'rtl'].map((dir) => {
+        fixture.page.dir = dir;
+        return fixture.shape('labelShape').getBBox().x;
+      });
       expect(right).toBe(left);
       expect(Math.abs(left)).toBeLessThan(2);
     }

@@ -23,6 +23,7 @@ export class MarkLayer {
     return this.shown;
   }
 
+  /** Adds, changes, removes and reorders elements until they draw these marks. */
   update(marks: readonly Mark[]): void {
     const before = this.shown;
     this.shown = new Map(marks.map((mark) => [mark.id, this.patch(mark, before.get(mark.id))]));
@@ -49,12 +50,7 @@ export class MarkLayer {
     const attributes: PaintedMark['attributes'] = {
       ...markAttributes(mark),
       cursor: cursor ?? (onClick && 'pointer'),
-      // A button is hit in its whole area, also where it has no fill.
-      'pointer-events': mark.passive
-        ? 'none'
-        : onClick && !mark.style.fill && mark.id !== 'keyShape'
-          ? 'all'
-          : undefined,
+      'pointer-events': pointerEventsOf(mark),
     };
     for (const name in { ...last?.attributes, ...attributes }) {
       const value = attributes[name];
@@ -65,4 +61,10 @@ export class MarkLayer {
     if (mark.kind === 'text' && element.textContent !== mark.text) element.textContent = mark.text;
     return { element, mark, attributes };
   }
+}
+
+function pointerEventsOf({ id, passive, style }: Mark): string | undefined {
+  if (passive) return 'none';
+  // A button is hit in its whole area, also where it has no fill.
+  return style.onClick && !style.fill && id !== 'keyShape' ? 'all' : undefined;
 }
