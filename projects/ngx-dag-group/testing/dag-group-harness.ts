@@ -8,7 +8,7 @@ import {
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { DagEdgeHarness, DagElementHarness, type DagElementFilters } from './element-harness';
 import { DagComboHarness, DagItemHarness, DagNodeHarness } from './item-harness';
-import { waitUntilStill, graphAround } from './page';
+import { comeToRest, graphAround } from './page';
 
 /** What picks out one of several graphs. */
 export interface DagGroupHarnessFilters extends BaseHarnessFilters {
@@ -90,7 +90,7 @@ export class DagGroupHarness extends ComponentHarness {
 
   /** Waits until layout, animation and camera have finished, say after a command to the service. */
   async waitForRest(): Promise<void> {
-    await waitUntilStill(await nativeOf(this), () => this.forceStabilize());
+    await comeToRest(await nativeOf(this), () => this.forceStabilize());
   }
 
   private crumbs(): Promise<TestElement[]> {

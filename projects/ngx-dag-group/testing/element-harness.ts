@@ -6,7 +6,7 @@ import {
 } from '@angular/cdk/testing';
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import type { Point } from 'ngx-dag-group/core';
-import { waitUntilStill, graphAround, sendPointer } from './page';
+import { comeToRest, graphAround, sendPointer } from './page';
 
 /** What picks out a node, combo or edge. */
 export interface DagElementFilters extends BaseHarnessFilters {
@@ -87,7 +87,7 @@ export abstract class DagElementHarness extends ContentContainerComponentHarness
     const element = await this.element();
     const graph = graphAround(element);
     const settle = async (): Promise<void> => {
-      if (graph) await waitUntilStill(graph, () => this.forceStabilize());
+      if (graph) await comeToRest(graph, () => this.forceStabilize());
     };
     await settle();
     if (!graph || !(await this.getId())) throw new Error('This element has left the picture. Find it again.');

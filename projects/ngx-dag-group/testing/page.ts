@@ -49,7 +49,7 @@ export function itemsIn(graph: Element): Element[] {
 }
 
 /** Waits for Angular, and then until a frame passes in which nothing in the graph moves or fades. */
-export async function waitUntilStill(graph: Element, stabilize: () => Promise<void>): Promise<void> {
+export async function comeToRest(graph: Element, stabilize: () => Promise<void>): Promise<void> {
   const snapshot = (): string =>
     [...graph.querySelectorAll('.dag-plane, .dag-node, .dag-combo, .dag-leaving')]
       .map((element) => ['style', 'transform', 'opacity'].map((name) => element.getAttribute(name)))
