@@ -59,7 +59,19 @@ export { isOpen } from './display/geometry/outline';
 export { rectPath } from './display/geometry/paths';
 export { edgeLabelSize, givenSize, naturalSize } from './display/geometry/sizing';
 export { ellipsize, fontOf } from './display/geometry/text';
-export { LIGHT_THEME, resolveVariables, type Colors } from './display/theme';
+export {
+  ACCENT,
+  BACKGROUND,
+  BORDER,
+  EDGE,
+  LIGHT_THEME,
+  MUTED,
+  resolveVariables,
+  SURFACE,
+  TEXT,
+  WARNING,
+  type Colors,
+} from './display/theme';
 export { writeSvg } from './export/write-svg';
 export { freeEdgeId } from './formats/edge-ids';
 export { readElement } from './formats/element';

@@ -1,7 +1,7 @@
 import type { Padding, Point, Size } from '../../geometry';
 import { toPadding } from '../../model/values';
 import type { ElementDisplay, ItemDisplay } from '../display';
-import { fractionsOf, isRect } from './outline';
+import { fractionsOf, isCollapsed, isRect } from './outline';
 import type { BadgeShape, ShapeStyle } from '../shapes';
 import { fontOf, toPixels, textBlock, type Measure, type TextBlock } from './text';
 
@@ -38,7 +38,7 @@ export function hasToggle(display: ItemDisplay): boolean {
 
 /** The pill that sums up a collapsed combo's members, if it shows one. */
 export function markerOf(display: ItemDisplay): BadgeShape | undefined {
-  if (display.kind !== 'combo' || !display.collapsed || display.markerShape?.visible === false) return undefined;
+  if (!isCollapsed(display) || display.markerShape?.visible === false) return undefined;
   const marker = { text: display.marker, ...display.markerShape };
   return marker.text === '' ? undefined : marker;
 }
@@ -77,9 +77,10 @@ export function labelBlock(
 
 /** The room that a label takes with its background, once it is turned. */
 export function labelExtent(display: ElementDisplay, block: TextBlock): Size {
+  if (!block.lines.length) return { width: 0, height: 0 };
   const { top, right, bottom, left } = backgroundPadding(display);
-  const width = block.lines.length ? block.width + left + right : 0;
-  const height = block.lines.length ? block.height + top + bottom : 0;
+  const width = block.width + left + right;
+  const height = block.height + top + bottom;
   const { angle = 0 } = display.labelShape;
   const cos = Math.abs(Math.cos(angle));
   const sin = Math.abs(Math.sin(angle));

@@ -59,20 +59,21 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
     ),
     titleWidth: rect && place.x === 0 ? titleWidth : undefined,
     paddingFor(content) {
-      const inner = { width: content.width + room.left + room.right, height: content.height + room.top + room.bottom };
+      const { top, right, bottom, left } = room;
+      const inner = { width: content.width + left + right, height: content.height + top + bottom };
       if (inside && !onTop) inner.height = Math.max(inner.height, label.height + 20);
       let size = fitAround(display, inner);
       if (rect) size = { ...size, width: Math.max(size.width, minWidth) };
       else {
         size = scaled(
           size,
-          Math.max(1, minWidth / size.width, (inner.height + 2 * (titleHeight + 6 - room.top)) / size.height),
+          Math.max(1, minWidth / size.width, (inner.height + 2 * (titleHeight + 6 - top)) / size.height),
         );
       }
       // The 1e-6 keeps a rounding error from adding a pixel, and `+ 0` turns -0 into 0.
-      const x = Math.ceil((size.width - content.width - room.left - room.right) / 2 - 1e-6) + 0;
-      const y = Math.ceil((size.height - content.height - room.top - room.bottom) / 2 - 1e-6) + 0;
-      return { top: room.top + y, right: room.right + x, bottom: room.bottom + y, left: room.left + x };
+      const x = Math.ceil((size.width - content.width - left - right) / 2 - 1e-6) + 0;
+      const y = Math.ceil((size.height - content.height - top - bottom) / 2 - 1e-6) + 0;
+      return { top: top + y, right: right + x, bottom: bottom + y, left: left + x };
     },
   };
 }

@@ -1,5 +1,5 @@
 import { between, type Point, type Size } from '../../geometry';
-import type { ItemDisplay } from '../display';
+import type { ComboDisplay, ItemDisplay } from '../display';
 import { ellipsePath, polygonPath, rectPath } from './paths';
 import type { Position, ShapeName } from '../shapes';
 
@@ -34,6 +34,11 @@ export function isRect({ outline, definition }: ItemDisplay): boolean {
 /** Whether it is a combo that shows its members. */
 export function isOpen(display: ItemDisplay): boolean {
   return display.kind === 'combo' && !display.collapsed;
+}
+
+/** Whether it is a combo that hides its members. */
+export function isCollapsed(display: ItemDisplay): display is ComboDisplay & { readonly collapsed: true } {
+  return display.kind === 'combo' && display.collapsed;
 }
 
 function isRound({ outline }: ItemDisplay): boolean {

@@ -1,7 +1,7 @@
 import { EMPTY_BOX, type Size } from '../../geometry';
 import type { EdgeDisplay, ItemDisplay } from '../display';
 import { comboLayout } from './open-combo';
-import { fitAround, isRect, scaled } from './outline';
+import { fitAround, isCollapsed, isRect, scaled } from './outline';
 import {
   HEADER_HEIGHT,
   iconSize,
@@ -22,7 +22,7 @@ const COLLAPSED_GLYPH_SIZE = 56;
 
 /** The shape whose size counts: a collapsed combo's `collapsedShape`, and otherwise the key shape. */
 export function sizedShape(display: ItemDisplay): KeyShape {
-  return (display.kind === 'combo' && display.collapsed ? display.collapsedShape : display.keyShape) ?? {};
+  return (isCollapsed(display) ? display.collapsedShape : display.keyShape) ?? {};
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Box, Point, Size } from '../../geometry';
 import type { ItemDisplay } from '../display';
 import { MarkList, PALETTE, countPill, toggleOnClick } from './mark-list';
 import type { Mark, MarkOptions } from './marks';
-import { isOpen, isRect, outlineOf, pointOnOutline, pointAt } from '../geometry/outline';
+import { isCollapsed, isOpen, isRect, outlineOf, pointOnOutline, pointAt } from '../geometry/outline';
 import {
   backgroundPadding,
   hasToggle,
@@ -61,7 +61,7 @@ export function itemMarks(display: ItemDisplay, size: Size & Partial<Point>, opt
   const list = new MarkList(display, options);
   const outline = outlineOf(display, size);
   const open = isOpen(display);
-  const collapsed = display.kind === 'combo' && !open;
+  const collapsed = isCollapsed(display);
   const content = options.content ?? { x: 0, y: 0, width, height };
   const context = {
     display,
@@ -103,7 +103,7 @@ function drawContent(item: ItemContext): Point {
 
 /** Whether it is a collapsed combo that is large enough to be drawn as a stack of cards. */
 function isStack(display: ItemDisplay, size: Size): boolean {
-  return display.kind === 'combo' && display.collapsed && isRect(display) && Math.min(size.width, size.height) >= 30;
+  return isCollapsed(display) && isRect(display) && Math.min(size.width, size.height) >= 30;
 }
 
 /** Draws the key shape, whose outline is `path`. */
@@ -154,46 +154,44 @@ function drawSlices({ keyShape }: ItemDisplay, size: Size, list: MarkList): void
 /** Draws a node or collapsed combo that is a rectangle, and gives the place of its button. */
 function drawCard(item: ItemContext): Point {
   const { display, size, list, measure, ink } = item;
+  const { width } = size;
   const middle = (size.height - (isStack(display, size) ? STACK_HEIGHT : 0)) / 2;
   const icon = iconSize(display);
-  const marker = markerOf(display);
   const [lead, trail] = labelInsets(display, measure);
   const { outside } = labelPosition(display);
   // Too small a box for a row is drawn like any other small shape.
-  if (display.kind === 'node' ? outside : size.width < MIN_CARD.width) return drawGlyph(item);
+  if (display.kind === 'node' ? outside : width < MIN_CARD.width) return drawGlyph(item);
 
   const plain = display.kind === 'node' && !icon;
   const { left, right } = backgroundPadding(display);
-  const room = size.width - left - right - (plain ? Math.min(2 * INSET, size.width / 8) : lead + trail);
-  const block = labelBlock(display, measure, room, size.width);
+  const room = width - left - right - (plain ? Math.min(2 * INSET, width / 8) : lead + trail);
+  const block = labelBlock(display, measure, room, width);
   if (icon) drawIcon(item, { x: lead - 8 - icon.width / 2, y: middle });
   if (outside) drawOutsideLabel(item);
   else if (plain || display.labelShape.angle) {
-    list.label(block, { x: (lead + size.width - trail) / 2, y: middle }, 0.5, ink);
+    list.label(block, { x: (lead + width - trail) / 2, y: middle }, 0.5, ink);
   } else list.label(block, { x: lead + left, y: middle }, 0, ink);
-  if (marker) {
-    list.pill('markerShape', countPill(marker, display.keyShape.stroke), { x: size.width - 11, y: middle }, 1);
-  }
+  drawMarker(item, { x: width - 11, y: middle }, 1);
   return { x: HEADER_HEIGHT / 2, y: Math.min(middle, HEADER_HEIGHT / 2) };
 }
 
 /** Draws a node or collapsed combo whose content is centred, and gives the place of its button. */
 function drawGlyph(item: ItemContext): Point {
   const { display, size, list, measure, ink } = item;
+  const { width } = size;
   const middle = pointAt([0.5, display.outline === 'triangle' ? 0.64 : 0.5], size);
   const icon = iconSize(display);
-  const marker = markerOf(display);
   if (display.kind === 'combo' || labelPosition(display).outside) {
-    if (marker) list.pill('markerShape', countPill(marker, display.keyShape.stroke), middle);
+    if (markerOf(display)) drawMarker(item, middle);
     else drawIcon(item, middle);
     drawOutsideLabel(item);
   } else {
-    const block = labelBlock(display, measure, size.width < 60 ? 2 * size.width : size.width - 12, size.width);
+    const block = labelBlock(display, measure, width < 60 ? 2 * width : width - 12, width);
     const shift = icon && block.lines.length ? icon.width + 8 : 0;
     drawIcon(item, { x: middle.x - (shift && (block.width + 8) / 2), y: middle.y });
     // The text's colour was chosen for the shape's fill. Where it sticks out, a stroke in that fill keeps it readable.
     const rim =
-      block.width + shift > size.width - 4
+      block.width + shift > width - 4
         ? { stroke: display.keyShape.fill, strokeOpacity: display.keyShape.fillOpacity, lineWidth: 4 }
         : undefined;
     list.label(block, { x: middle.x + shift / 2, y: middle.y }, 0.5, ink, rim);
@@ -257,6 +255,12 @@ function drawHeader(item: ItemContext): Point {
     else list.label(block, { x, y }, align, ink);
   }
   return { x: start + HEADER_HEIGHT / 2, y: rect ? HEADER_HEIGHT / 2 : height / 2 };
+}
+
+/** Draws a collapsed combo's marker, if it has one. `align` is the share of its width that lies left of `at`. */
+function drawMarker({ display, list }: ItemContext, at: Point, align?: number): void {
+  const marker = markerOf(display);
+  if (marker) list.pill('markerShape', countPill(marker, display.keyShape.stroke), at, align);
 }
 
 function drawIcon({ display, list, ink }: ItemContext, at: Point): void {

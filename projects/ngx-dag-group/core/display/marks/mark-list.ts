@@ -1,4 +1,4 @@
-import { inflate, type Point, type Size } from '../../geometry';
+import { inflate, ORIGIN, type Point, type Size } from '../../geometry';
 import { inkOn } from './contrast';
 import type { ElementDisplay } from '../display';
 import { detailLevelOf } from '../detail-level';
@@ -143,7 +143,7 @@ export class MarkList {
   }
 
   /** Extra shapes, placed on a box with its top left corner at `corner`. */
-  others(shapes: Readonly<Record<string, OtherShape>> | undefined, size: Size, corner: Point = { x: 0, y: 0 }): void {
+  others(shapes: Readonly<Record<string, OtherShape>> | undefined, size: Size, corner: Point = ORIGIN): void {
     for (const [id, given] of Object.entries(shapes ?? {})) {
       const shape = id === 'toggle' ? { onClick: toggleOnClick, ...given } : given;
       const { x = 0, y = 0, r, rx = r, ry = rx, width = 16, height = width, src, text, points } = shape;

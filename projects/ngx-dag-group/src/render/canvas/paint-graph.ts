@@ -1,12 +1,18 @@
 import type { ElementDisplay, Measure, Point } from 'ngx-dag-group/core';
 import {
+  ACCENT,
+  BACKGROUND,
+  BORDER,
   cached,
   centerOf,
   clamp,
+  EDGE,
   edgeMarks,
   inflate,
   intersects,
   itemMarks,
+  MUTED,
+  WARNING,
   type Colors,
   type Mark,
   type Steps,
@@ -135,7 +141,7 @@ export function* paintGraph(
     const length = Math.min(0.75 * width, open ? width : 6.5 * label.length);
     const thickness = open ? height / 3 : 8;
     context.globalAlpha = 0.4 * opacity;
-    fillIn(labelShape.fill ?? 'var(--dag-muted)');
+    fillIn(labelShape.fill ?? MUTED);
     context.fillRect(x + (width - length) / 2, y + (height - thickness) / 2, length, thickness);
   };
 
@@ -144,7 +150,7 @@ export function* paintGraph(
     if (detailed) return paintInFull(edgeMarks(display, scene.geometry(id), options));
     const { stroke = 'transparent', strokeOpacity = 1 } = display.keyShape;
     const width = widthOf(display);
-    if (!pale.has(stroke)) pale.set(stroke, `color-mix(in srgb, ${stroke} ${strength}%, var(--dag-background))`);
+    if (!pale.has(stroke)) pale.set(stroke, `color-mix(in srgb, ${stroke} ${strength}%, ${BACKGROUND})`);
     context.globalAlpha = (display.opacity ?? 1) * strokeOpacity;
     context.beginPath();
     for (const { x, y } of drawing.route(id)!.points) context.lineTo(x, y);
@@ -169,7 +175,7 @@ export function* paintGraph(
       context.arc(x, y, Math.min(BEACON_PIXELS, 4 + context.canvas.width / ratio / 200) / 2 / zoom, 0, 2 * Math.PI);
       fillIn(color);
       context.fill();
-      strokeIn('var(--dag-background)', hairline);
+      strokeIn(BACKGROUND, hairline);
     };
 
   context.setTransform(scale, 0, 0, scale, x * ratio, y * ratio);
@@ -177,8 +183,8 @@ export function* paintGraph(
     [items.filter((id) => fold.isOpen(id)), paintItem],
     [found.edges, paintEdge],
     [items.filter((id) => !fold.isOpen(id)), paintItem],
-    [edgesOnly ? [] : [...(state.flags.get('revealed') ?? []), ...state.selection], beacon('var(--dag-accent)')],
-    [edgesOnly ? [] : frame.matches, beacon('var(--dag-warning)')],
+    [edgesOnly ? [] : [...(state.flags.get('revealed') ?? []), ...state.selection], beacon(ACCENT)],
+    [edgesOnly ? [] : frame.matches, beacon(WARNING)],
   ];
   let count = 0;
   for (const [ids, paint] of passes) {
@@ -196,5 +202,5 @@ export function* paintGraph(
  */
 function speckColor({ keyShape: { fill, stroke } }: ElementDisplay): string {
   const color = (/^var\(--dag-(surface|combo)/.test(fill ?? '') ? (stroke ?? fill) : (fill ?? stroke)) ?? 'none';
-  return color === 'var(--dag-border)' || color === 'none' ? 'var(--dag-edge)' : color;
+  return color === BORDER || color === 'none' ? EDGE : color;
 }

@@ -1,5 +1,5 @@
 import type { Box, ItemDisplay } from 'ngx-dag-group/core';
-import { ellipsize, inflate, intersects } from 'ngx-dag-group/internal';
+import { BORDER, ellipsize, inflate, intersects, SURFACE, TEXT } from 'ngx-dag-group/internal';
 import type { Camera } from '../../viewport/camera';
 import type { CanvasFrame } from './paint-graph';
 
@@ -81,11 +81,11 @@ export function paintTitles(
     context.globalAlpha = opacity;
     context.beginPath();
     context.roundRect(tab.x, tab.y, tab.width, HEIGHT, 4);
-    context.fillStyle = colors('var(--dag-surface)');
+    context.fillStyle = colors(SURFACE);
     context.fill();
-    context.strokeStyle = colors(keyShape.stroke ?? 'var(--dag-border)');
+    context.strokeStyle = colors(keyShape.stroke ?? BORDER);
     context.stroke();
-    context.fillStyle = colors('var(--dag-text)');
+    context.fillStyle = colors(TEXT);
     context.fillText(text, tab.x + INSET, tab.y + HEIGHT / 2 + 0.5);
   }
   context.globalAlpha = 1;

@@ -45,11 +45,11 @@ export class GraphLayer {
     const elementInjector = Injector.create({ providers: [{ provide: RendererFactory2, useValue: renderers }] });
     this.host = createComponent(NgxGraphHostComponent, { environmentInjector, elementInjector });
     parent.append(this.host.location.nativeElement as HTMLElement);
-    this.host.changeDetectorRef.detectChanges();
+    this.check();
     this.send();
     // Left to itself, ngx-graph first draws in a timer, a frame late.
     this.host.instance.graph().update();
-    this.host.changeDetectorRef.detectChanges();
+    this.check();
 
     parent.querySelector('svg')!.setAttribute('role', 'none');
     setTimeout(() => {
@@ -63,7 +63,7 @@ export class GraphLayer {
     if ((['clusters', 'links', 'nodes'] as const).every((key) => sameList(layers[key], this.shown[key]))) return;
     this.shown = layers;
     this.send();
-    this.host.changeDetectorRef.detectChanges();
+    this.check();
   }
 
   /**
@@ -75,6 +75,10 @@ export class GraphLayer {
     (this.host.location.nativeElement as HTMLElement).remove();
     if (this.started) this.host.destroy();
     else this.host.instance.graph().ngOnDestroy();
+  }
+
+  private check(): void {
+    this.host.changeDetectorRef.detectChanges();
   }
 
   private send(): void {

@@ -12,16 +12,18 @@ export function ariaAttributes(
   text: DagText,
 ): Record<string, string | number | boolean | undefined> {
   const { fold } = scene;
+  const { graph } = fold;
   const { id, states } = display;
-  const siblings = fold.graph.childrenOf(fold.graph.parentOf(id));
+  const hasState = (state: string): boolean => states.includes(state);
+  const siblings = graph.childrenOf(graph.parentOf(id));
   const sources = [...new Set(fold.edgesAt(id).flatMap(({ source, target }) => (target === id ? source : [])))];
   const named = sources.slice(0, MAX_NAMED).map((source) => scene.item(source).label);
   const description: string[] = [];
-  if (states.includes('loading')) description.push(text.loading);
-  if (states.includes('load-error')) description.push(text.loadFailed);
+  if (hasState('loading')) description.push(text.loading);
+  if (hasState('load-error')) description.push(text.loadFailed);
   if (display.kind === 'combo') {
     if (!scene.state.unloaded.has(id)) description.push(text.members(display.children.length));
-    if (states.includes('match') && display['matches']) description.push(text.matches(Number(display['matches'])));
+    if (hasState('match') && display['matches']) description.push(text.matches(Number(display['matches'])));
   }
   if (named.length) description.push(text.dependsOn(named, sources.length - named.length));
   return {
@@ -29,12 +31,12 @@ export function ariaAttributes(
     tabindex: -1,
     'aria-label': display.label || id,
     'aria-description': description.filter(Boolean).join(' ') || undefined,
-    'aria-level': fold.graph.depthOf(id) + 1,
+    'aria-level': graph.depthOf(id) + 1,
     'aria-setsize': siblings.length,
     'aria-posinset': siblings.indexOf(id) + 1,
     'aria-expanded': display.kind === 'combo' ? !display.collapsed : undefined,
-    'aria-selected': states.includes('selected'),
-    'aria-disabled': states.includes('disabled') || undefined,
-    'aria-busy': states.includes('loading') || undefined,
+    'aria-selected': hasState('selected'),
+    'aria-disabled': hasState('disabled') || undefined,
+    'aria-busy': hasState('loading') || undefined,
   };
 }

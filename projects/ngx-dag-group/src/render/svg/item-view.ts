@@ -32,15 +32,16 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   /** Takes in a new scene. Nothing is painted until `draw`. */
   update(scene: Scene, template: TemplateRef<unknown> | undefined, zoom: number): void {
     const display = scene.item(this.id);
+    const { graph } = scene.fold;
     const changed = display !== this.display || this.leaving;
     if (changed || scene.fold !== this.scene.fold) {
       setAttributes(this.element, ariaAttributes(scene, display, this.environment.text));
-      this.depth = scene.fold.graph.depthOf(this.id);
+      this.depth = graph.depthOf(this.id);
     }
-    if (template && display.kind === 'combo' && (!this.host || scene.fold.graph !== this.scene.fold.graph)) {
+    if (template && display.kind === 'combo' && (!this.host || graph !== this.scene.fold.graph)) {
       this.members = replacedList(
         this.members,
-        display.children.map((id) => scene.fold.graph.item(id)!),
+        display.children.map((id) => graph.item(id)!),
       );
     }
     const { width, height } = scene.drawing.box(this.id)!;

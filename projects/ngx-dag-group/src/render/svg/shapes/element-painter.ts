@@ -26,14 +26,13 @@ export class ElementPainter {
   async paint(display: ElementDisplay, marks: readonly Mark[]): Promise<void> {
     const previous = this.display;
     const before = this.layer.painted;
-    const had = new Set(this.marks.map(({ id }) => id));
+    const oldMarks = this.marks;
     this.display = display;
     this.marks = marks;
     if (!display.animates && !previous?.animates) return this.layer.update(marks);
 
-    const added = marks.map(({ id }) => id).filter((id) => !had.has(id));
-    for (const { id } of marks) had.delete(id);
-    const gone = display.animates?.hide ? [...had] : [];
+    const added = idsMissingFrom(oldMarks, marks);
+    const gone = display.animates?.hide ? idsMissingFrom(marks, oldMarks) : [];
     for (const id of added) this.leaving.delete(id);
     for (const id of gone) this.leaving.set(id, gone);
     this.draw();
@@ -72,4 +71,10 @@ export class ElementPainter {
     });
     this.layer.update(marks);
   }
+}
+
+/** The ids of those `marks` that `others` lacks. */
+function idsMissingFrom(others: readonly Mark[], marks: readonly Mark[]): string[] {
+  const known = new Set(others.map(({ id }) => id));
+  return marks.flatMap(({ id }) => (known.has(id) ? [] : id));
 }
