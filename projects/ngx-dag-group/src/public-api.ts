@@ -1,5 +1,5 @@
 export { DagGroupModule } from './dag-group.module';
-export type { DagPointerEvent } from './interaction/pointer/pointer';
+export type { DagPointerEvent } from './interaction/pointer/pointer-input';
 export { ComboService } from './state/combo.service';
 export type { DagDragEvent, DisplayGraph, DropEffect, GraphChange, Progress, Viewport } from './state/events';
 export type { Id, Ids } from './state/ids';

@@ -10,7 +10,7 @@ import { problemOf } from '../state/problems';
 import type { SavedState } from '../state/saved/saved-format';
 import { restoreState, saveState } from '../state/saved/saved-state';
 import { plainLook, type Look } from '../state/state';
-import { fold, select } from '../state/commands/view-commands';
+import { fold, select } from '../state/commands/view-state-commands';
 
 /** The inputs that are commands to the service. */
 interface BoundInputs {

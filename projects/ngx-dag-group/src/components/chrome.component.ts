@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ComboService } from '../state/combo.service';
 import { engineOf } from '../state/engine';
-import { stageOf } from '../render/stage-link';
+import { stageOf } from '../render/attached-view';
 import { DAG_TEXT } from './text';
 
 /** What the component shows around the picture: the way back from a drilled-into combo, and progress. */

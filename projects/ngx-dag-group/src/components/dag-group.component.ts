@@ -32,7 +32,7 @@ import type {
 import { DEFAULT_SETTINGS, requireElement, sameValue } from 'ngx-dag-group/internal';
 import { filter, Observable, Subject } from 'rxjs';
 import { Interactions } from '../interaction/interactions';
-import type { DagPointerEvent } from '../interaction/pointer/pointer';
+import type { DagPointerEvent } from '../interaction/pointer/pointer-input';
 import { ComboService } from '../state/combo.service';
 import { engineOf } from '../state/engine';
 import type { DagDragEvent, DropEffect } from '../state/events';
@@ -57,7 +57,7 @@ import type {
 import { claim, SERVICE_PROVIDERS } from './own-service';
 import { checkedSettings } from './settings';
 import { RenderLoop } from '../render/render-loop';
-import { stageOf } from '../render/stage-link';
+import { stageOf } from '../render/attached-view';
 import { sameTemplates, templatesByType } from '../layout/template-lookup';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './templates';
 import { DAG_TEXT } from './text';

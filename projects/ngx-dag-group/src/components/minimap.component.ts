@@ -5,7 +5,7 @@ import { ComboService } from '../state/combo.service';
 import type { Viewport } from '../state/events';
 import { runInSlices } from '../state/slices';
 import type { RenderLoop } from '../render/render-loop';
-import { stageOf } from '../render/stage-link';
+import { stageOf } from '../render/attached-view';
 import { DAG_TEXT } from './text';
 import { steerFrom } from './minimap-steering';
 import { paintGraph, type CanvasFrame } from '../render/canvas/paint-graph';

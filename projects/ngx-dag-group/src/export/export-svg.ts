@@ -10,7 +10,7 @@ import type { Scene } from '../layout/scene';
 import { readColors } from '../render/theme/browser-colors';
 import { markOptions } from '../render/mark-options';
 import type { RenderLoop } from '../render/render-loop';
-import { stageOf } from '../render/stage-link';
+import { stageOf } from '../render/attached-view';
 import { templateFor } from '../layout/template-lookup';
 import { Snapshots } from './snapshot';
 

@@ -3,7 +3,7 @@ import { Injector } from '@angular/core';
 import { createDiv } from '../render/dom';
 import { toggledCombos } from '../viewport/framing';
 import type { RenderHost } from '../render/render-loop';
-import type { Actions } from './actions';
+import type { Actions } from './user-commands';
 
 const UNSEEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
 

@@ -1,11 +1,11 @@
 import type { Subject } from 'rxjs';
 import type { RenderLoop } from '../render/render-loop';
-import { Actions } from './actions';
+import { Actions } from './user-commands';
 import { announcerFor, announceToggles } from './announcer';
-import { FocusKeeper } from './keyboard/focus';
+import { FocusKeeper } from './keyboard/focus-keeper';
 import { PickAndPlace } from './gestures/pick-and-place';
-import { KeyboardInput } from './keyboard/keyboard';
-import { PointerInput, type DagPointerEvent } from './pointer/pointer';
+import { KeyboardInput } from './keyboard/keyboard-input';
+import { PointerInput, type DagPointerEvent } from './pointer/pointer-input';
 import { followWheel } from './pointer/wheel';
 
 /** Everything that people can do to a stage. */

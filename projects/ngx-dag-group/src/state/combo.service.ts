@@ -33,7 +33,7 @@ import type { SavedState } from './saved/saved-format';
 import { restoreState, saveState } from './saved/saved-state';
 import { WHOLE_GRAPH, type Mappers } from './state';
 import { edit, undoOrRedo } from './commands/undoable-edits';
-import * as view from './commands/view-commands';
+import * as view from './commands/view-state-commands';
 
 /**
  * Owns a graph and everything about how it is shown, with or without a component. State streams replay their latest

@@ -1,8 +1,8 @@
 import type { Box, Point } from 'ngx-dag-group/core';
 import { boundsOf, contains } from 'ngx-dag-group/internal';
-import type { Actions } from '../actions';
+import type { Actions } from '../user-commands';
 import type { Gesture } from './gesture';
-import type { Overlay } from '../pointer/overlay';
+import type { Overlay } from './overlay';
 
 /** Adds to the selection the nodes and collapsed combos that a box touches, and the open combos and edges wholly in it. */
 export class Marquee implements Gesture {

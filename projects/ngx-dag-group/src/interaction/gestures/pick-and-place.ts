@@ -1,9 +1,9 @@
 import { DagError, type Point } from 'ngx-dag-group/core';
 import { ORIGIN } from 'ngx-dag-group/internal';
 import type { DagDragEvent } from '../../state/events';
-import type { Actions } from '../actions';
-import type { FocusKeeper } from '../keyboard/focus';
-import { place, regroup, shiftedBoxes } from './moving';
+import type { Actions } from '../user-commands';
+import type { FocusKeeper } from '../keyboard/focus-keeper';
+import { place, regroup, shiftedBoxes } from './item-mover';
 
 /** Moves, regroups and connects with no dragging: pick something up, then say where it goes. */
 export class PickAndPlace {

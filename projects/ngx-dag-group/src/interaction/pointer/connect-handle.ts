@@ -1,8 +1,8 @@
 import type { Box, Direction, Point } from 'ngx-dag-group/core';
 import { centerOf, inflate } from 'ngx-dag-group/internal';
 import { createSvg, setAttributes } from '../../render/dom';
-import type { Actions } from '../actions';
-import type { Overlay } from './overlay';
+import type { Actions } from '../user-commands';
+import type { Overlay } from '../gestures/overlay';
 
 const HANDLE_GAP_PIXELS = 6;
 /** The handle would cover an item that is smaller than this on screen. */

@@ -4,7 +4,7 @@ import { changedSet, replacedList } from '../collections';
 import { readState, VERSION, type SavedState } from './saved-format';
 import { WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
-import { setViewport } from '../commands/view-commands';
+import { setViewport } from '../commands/view-state-commands';
 
 export function saveState(store: Store): SavedState {
   const { collapsed, moves, order, selection, root } = store.state;

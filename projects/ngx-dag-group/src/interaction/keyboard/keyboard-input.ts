@@ -1,6 +1,6 @@
 import type { Point } from 'ngx-dag-group/core';
 import { listen } from '../../render/dom';
-import type { Actions } from '../actions';
+import type { Actions } from '../user-commands';
 import type { PickAndPlace } from '../gestures/pick-and-place';
 import { stepFor } from './navigation';
 import { templatePath } from '../pointer/template-events';

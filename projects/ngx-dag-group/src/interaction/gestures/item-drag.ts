@@ -3,11 +3,11 @@ import { applyMoves, distance, liftItems, ORIGIN, movesToPlace, stepBetween } fr
 import { changedSet } from '../../state/collections';
 import type { DagDragEvent, DropEffect } from '../../state/events';
 import type { RenderLoop } from '../../render/render-loop';
-import type { Actions } from '../actions';
+import type { Actions } from '../user-commands';
 import type { Gesture } from './gesture';
 import { itemsAt } from '../pointer/hit-test';
-import { place, regroup, shiftedBoxes } from './moving';
-import type { Overlay } from '../pointer/overlay';
+import { place, regroup, shiftedBoxes } from './item-mover';
+import type { Overlay } from './overlay';
 
 const REST_TO_OPEN_MS = 700;
 /** A pointer that has moved less than this many pixels is resting. */

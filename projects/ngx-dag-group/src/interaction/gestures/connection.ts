@@ -1,9 +1,9 @@
 import type { Point } from 'ngx-dag-group/core';
-import type { Actions } from '../actions';
+import type { Actions } from '../user-commands';
 import { outletOf } from '../pointer/connect-handle';
 import type { Gesture } from './gesture';
 import { itemsAt } from '../pointer/hit-test';
-import type { Overlay } from '../pointer/overlay';
+import type { Overlay } from './overlay';
 
 /** Draws a new edge from an item to the one that it is dropped on. */
 export class Connection implements Gesture {

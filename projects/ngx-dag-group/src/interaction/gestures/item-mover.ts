@@ -1,8 +1,8 @@
 import type { Box, Point } from 'ngx-dag-group/core';
 import { applyMoves, boundsOf, movesToPlace, shifted } from 'ngx-dag-group/internal';
 import { changedSet } from '../../state/collections';
-import { setMoves } from '../../state/commands/view-commands';
-import type { Actions } from '../actions';
+import { setMoves } from '../../state/commands/view-state-commands';
+import type { Actions } from '../user-commands';
 
 /** A combo's default padding, so that what is put below its members lines up with them. */
 const GAP = 20;
