@@ -18,6 +18,13 @@ const privateToDemo = [
   { regex: '^ngx-dag-group/internal', message: 'The demo imports only the public API.' },
 ];
 
+/** The folders of src/, from the outside in. Each imports only those after it. */
+const LAYERS = ['components', 'export', 'interaction', 'render', 'viewport', 'layout', 'state'];
+const upwardImports = LAYERS.slice(1).map((layer, index) => ({
+  target: `${LIBRARY}/src/${layer}`,
+  from: LAYERS.slice(0, index + 1).map((outer) => `${LIBRARY}/src/${outer}`),
+}));
+
 /** Syntax that packs several steps into one statement, or hides what an argument means. */
 const denseSyntax = [
   {
@@ -93,10 +100,10 @@ export default defineConfig(
         {
           zones: [
             { target: `${LIBRARY}/core`, from: [`${LIBRARY}/src`, `${LIBRARY}/testing`] },
-            { target: `${LIBRARY}/src/state`, from: [`${LIBRARY}/src/render`, `${LIBRARY}/src/interaction`] },
+            ...upwardImports,
             { target: `${LIBRARY}/src`, from: `${LIBRARY}/testing` },
             { target: LIBRARY, from: ['projects/demo', 'projects/bench', 'e2e', 'tools'] },
-          ].map((zone) => ({ ...zone, message: 'Imports point only towards core.' })),
+          ].map((zone) => ({ ...zone, message: 'Imports point only towards core: see docs/architecture.md.' })),
         },
       ],
     },
@@ -109,6 +116,20 @@ export default defineConfig(
   { ...banImports(`${LIBRARY}/core`, frameworks, ngxGraph, ownPackage), ignores: [`${LIBRARY}/core/public-api.ts`] },
   banImports(`${LIBRARY}/{src,testing}`, coreByPath, ngxGraph),
   banImports(`${LIBRARY}/src/render/ngx-graph`, coreByPath),
+  {
+    files: [`${LIBRARY}/src/**/*.ts`],
+    ignores: [...SPECS, `${LIBRARY}/src/state/**`],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['update', 'flag', 'noteEdit', 'runUndoable'].map((property) => ({
+          object: 'store',
+          property,
+          message: 'Change the state through a command in src/state/commands/.',
+        })),
+      ],
+    },
+  },
   banImports('projects/demo', ngxGraph, ...privateToDemo),
   {
     files: ['**/*.html'],

@@ -110,3 +110,4 @@ export { closesCycle, pathsBetween, reach, type Trace } from './model/trace';
 export { isAbsent, isFiniteNumber, isRecord } from './model/values';
 export { quote } from './problem';
 export type { Steps } from './steps';
+export { itemNearestCenter } from './layout/nearest-item';

@@ -1,5 +1,5 @@
 export { DagGroupModule } from './dag-group.module';
-export type { DagPointerEvent } from './interaction/pointer/pointer-input';
+export type { DagPointerEvent } from './interaction/pointer/pointer-event';
 export { ComboService } from './state/combo.service';
 export type { DagDragEvent, DisplayGraph, DropEffect, GraphChange, Progress, Viewport } from './state/events';
 export type { Id, Ids } from './state/ids';
@@ -12,17 +12,12 @@ export { DagGroupComponent } from './components/dag-group.component';
 export { provideDagTypes } from './components/element-types';
 export { exportPng, type PngExport, type PngOptions } from './export/export-png';
 export { exportSvg, type ExportOptions, type SvgExport } from './export/export-svg';
-export type { CanConnect, CanDrag, CanDrop, ComboGrip, NodeSize, ToggleTrigger, WheelOption } from './render/options';
-export {
-  DagComboDirective,
-  DagEdgeDirective,
-  DagNodeDirective,
-  type DagTemplateContext,
-  type TemplateCombo,
-  type TemplateEdge,
-  type TemplateNode,
-} from './components/templates';
-export { DAG_TEXT, provideDagText, type DagText } from './components/text';
+export type { CanConnect, CanDrag, CanDrop, ComboGrip, ToggleTrigger, WheelOption } from './interaction/options';
+export type { NodeSize } from './layout/sizes';
+export { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './components/templates';
+export type { DagTemplateContext, TemplateCombo, TemplateEdge, TemplateNode } from './render/template-context';
+export { DAG_TEXT, provideDagText } from './components/text';
+export type { DagText } from './render/text';
 
 // What the component and the service take and give, to spare hosts a second import.
 export { applyChanges, DagError, readGraph, writeGraph } from 'ngx-dag-group/core';

@@ -1,15 +1,15 @@
 import type { PendingTasks } from '@angular/core';
 import type { Graph, GraphInput } from 'ngx-dag-group/core';
-import { hasPositions, isVersionOf, sameList } from 'ngx-dag-group/internal';
+import { isAbsent, isVersionOf, sameList } from 'ngx-dag-group/internal';
 import { distinctUntilChanged, filter, map, skip, tap, type Observable } from 'rxjs';
-import { changedSet } from '../state/collections';
+import { setStyling, startCollapsed, switchPositionMode } from '../state/commands/component-commands';
 import type { Engine } from '../state/engine';
 import { toIds, type Id } from '../state/ids';
 import type { ChildLoader } from '../state/data/lazy-combos';
 import { problemOf } from '../state/problems';
 import type { SavedState } from '../state/saved/saved-format';
 import { restoreState, saveState } from '../state/saved/saved-state';
-import { plainLook, type Look } from '../state/state';
+import { noStyling, type Styling } from '../state/state';
 import { fold, select } from '../state/commands/view-state-commands';
 
 /** The inputs that are commands to the service. */
@@ -19,19 +19,25 @@ interface BoundInputs {
   readonly selection?: readonly Id[] | null;
   readonly state?: SavedState | string | null;
   readonly loadChildren?: ChildLoader;
-  readonly look?: Look;
+  readonly styling: Styling;
 }
 
 type Waiting = Pick<BoundInputs, 'collapsed' | 'selection' | 'state'>;
 
+/** A graph that was on screen, and how it was shown. */
+interface Paused {
+  readonly graph: Graph;
+  readonly state: SavedState;
+}
+
 /** Carries inputs to the service, so that data and the view state that comes with it show in the same frame. */
 export class Bindings {
-  private last: BoundInputs = {};
+  private last: Partial<BoundInputs> = {};
   /** View state waits for the graph that it is about, which may come later. */
   private waiting: Waiting = {};
   private started = false;
   /** The view state from before `data` went `null`, which it often does between two loads of one graph. */
-  private paused?: { readonly graph: Graph; readonly state: SavedState };
+  private paused?: Paused;
   /** What the host is known to hold, so that it is not told its own values. */
   private readonly held = { collapsed: [] as readonly string[], selection: [] as readonly string[] };
 
@@ -40,36 +46,26 @@ export class Bindings {
     private readonly tasks: PendingTasks,
   ) {}
 
+  /** Gives the commands for the inputs that have changed since the last call. */
   apply(inputs: BoundInputs): void {
-    const { store, lazy, feed, problems } = this.engine;
+    const { store, lazy } = this.engine;
     const { last } = this;
     this.last = inputs;
-    store.quietly(() => {
-      const switched =
-        last.look && last.look.ignorePositions !== inputs.look!.ignorePositions && hasPositions(store.state.graph);
-      // Manual positions, and the steps that hold them, are relative to the layout that they were given in.
-      store.update({ look: inputs.look!, ...(switched && { moves: new Map(), past: [], future: [] }) });
+    store.deferEmissions(() => {
+      store.run(() => {
+        setStyling(store, inputs.styling);
+        if (last.styling && last.styling.ignorePositions !== inputs.styling.ignorePositions) switchPositionMode(store);
+      });
       if (inputs.loadChildren !== last.loadChildren) lazy.setLoader(inputs.loadChildren);
       // Only now, or the commands above would apply it to the graph that is about to be replaced.
-      this.hold(inputs, last);
-      const data = inputs.data ?? (inputs.data === null && last.data ? { nodes: [] } : undefined);
-      if (inputs.data === last.data || data === undefined) return this.applyWaiting();
-      if (inputs.data === null && !store.state.graph.isEmpty) {
-        this.paused = { graph: store.state.graph, state: saveState(store) };
-      }
-      const endTask = this.tasks.add();
-      feed.load(data, undefined, {
-        alongside: () => this.applyWaiting(),
-        done: endTask,
-        cancelled: endTask,
-        failed: (error) => {
-          endTask();
-          problems.reportUncaught(error);
-        },
-      });
+      this.queueViewState(inputs, last);
+      if (inputs.data === null && last.data) this.pause();
+      else if (inputs.data !== last.data && !isAbsent(inputs.data)) this.load(inputs.data);
+      else this.applyWaiting();
     });
   }
 
+  /** Applies the view state that the host has bound, once there is a graph for it. */
   applyWaiting(): void {
     const { store, feed } = this.engine;
     const { graph } = store.state;
@@ -81,22 +77,15 @@ export class Bindings {
     this.paused = undefined;
     if (!collapsed && !selection && !state && !paused) return;
     store.run(() => {
-      if (paused && isVersionOf(paused.graph, graph)) {
-        const closedByData = [...store.state.collapsed].filter(
-          (id) => !paused.graph.isCombo(id) || store.state.unloaded.has(id),
-        );
-        restoreState(store, { ...paused.state, collapsed: [...paused.state.collapsed, ...closedByData] });
+      if (paused && isVersionOf(paused.graph, graph)) this.resume(paused);
+      if (collapsed) {
+        const combos = toIds(collapsed).filter((id) => graph.isCombo(id));
+        if (started) fold(store, combos, store.state.collapsed);
+        else startCollapsed(store, combos);
       }
-      const closed = collapsed && toIds(collapsed).filter((id) => graph.isCombo(id));
-      const now = store.state.collapsed;
-      // The state that a view starts in is nothing to undo, and loads nothing.
-      if (closed && !started) store.update({ collapsed: changedSet(now, [...closed, ...store.state.unloaded], now) });
-      else if (closed) fold(store, closed, now);
       if (selection) {
-        select(
-          store,
-          toIds(selection).filter((id) => graph.element(id)),
-        );
+        const elements = toIds(selection).filter((id) => graph.element(id));
+        select(store, elements);
       }
       try {
         if (state) restoreState(store, state);
@@ -125,16 +114,45 @@ export class Bindings {
   /** A service that outlives its component forgets what that added. */
   release(): void {
     const { store, lazy } = this.engine;
-    store.quietly(() => {
-      store.update({ look: plainLook() });
+    store.deferEmissions(() => {
+      setStyling(store, noStyling());
       if (this.last.loadChildren) lazy.setLoader(undefined);
     });
   }
 
-  private hold(inputs: BoundInputs, last: BoundInputs): void {
+  private load(data: GraphInput): void {
+    const { feed, problems } = this.engine;
+    const endTask = this.tasks.add();
+    feed.load(data, undefined, {
+      alongside: () => this.applyWaiting(),
+      done: endTask,
+      cancelled: endTask,
+      failed: (error) => {
+        endTask();
+        problems.reportUncaught(error);
+      },
+    });
+  }
+
+  /** Shows nothing, and keeps the view state in case the same graph comes back. */
+  private pause(): void {
+    const { store } = this.engine;
+    if (!store.state.graph.isEmpty) this.paused = { graph: store.state.graph, state: saveState(store) };
+    this.load({ nodes: [] });
+  }
+
+  private resume({ graph, state }: Paused): void {
+    const { store } = this.engine;
+    const { collapsed, unloaded } = store.state;
+    const closedByData = [...collapsed].filter((id) => !graph.isCombo(id) || unloaded.has(id));
+    restoreState(store, { ...state, collapsed: [...state.collapsed, ...closedByData] });
+  }
+
+  /** Notes the view state among the inputs that has changed, for `applyWaiting`. */
+  private queueViewState(inputs: BoundInputs, last: Partial<BoundInputs>): void {
     for (const key of ['collapsed', 'selection', 'state'] as const) {
       const value = inputs[key];
-      if (value === last[key] || value === undefined || value === null) continue;
+      if (value === last[key] || isAbsent(value)) continue;
       this.waiting = { ...this.waiting, [key]: value };
       if (key !== 'state') this.held[key] = toIds(inputs[key]!);
     }

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ComboService } from '../state/combo.service';
-import { engineOf } from '../state/engine';
-import { stageOf } from '../render/attached-view';
+
+import { viewOf } from '../render/attached-view';
 import { DAG_TEXT } from './text';
 
 /** What the component shows around the picture: the way back from a drilled-into combo, and progress. */
@@ -39,13 +39,13 @@ export class ChromeComponent {
     { id: null, label: this.text.wholeGraph },
     ...this.path().flatMap((id) => {
       const combo = this.graph().item(id);
-      return combo ? { id, label: engineOf(this.service).displays.labelOf(combo) } : [];
+      return combo ? { id, label: this.service.engine.displays.labelOf(combo) } : [];
     }),
   ]);
 
   /** The button is about to go, so the focus moves to the graph. */
   protected goTo(id: string | null): void {
     this.service.drillInto(id);
-    stageOf(this.service)()?.host.surface.focus({ preventScroll: true });
+    viewOf(this.service)?.surface.focus({ preventScroll: true });
   }
 }

@@ -8,6 +8,7 @@ import {
   effect,
   EnvironmentInjector,
   inject,
+  Injector,
   input,
   NgZone,
   numberAttribute,
@@ -32,14 +33,14 @@ import type {
 import { DEFAULT_SETTINGS, requireElement, sameValue } from 'ngx-dag-group/internal';
 import { filter, Observable, Subject } from 'rxjs';
 import { Interactions } from '../interaction/interactions';
-import type { DagPointerEvent } from '../interaction/pointer/pointer-input';
+import type { DagPointerEvent } from '../interaction/pointer/pointer-event';
 import { ComboService } from '../state/combo.service';
-import { engineOf } from '../state/engine';
+
 import type { DagDragEvent, DropEffect } from '../state/events';
 import type { Id } from '../state/ids';
 import type { ChildLoader } from '../state/data/lazy-combos';
 import type { SavedState } from '../state/saved/saved-format';
-import type { Look } from '../state/state';
+import type { Styling } from '../state/state';
 import { Bindings } from './bindings';
 import { ChromeComponent } from './chrome.component';
 import { ELEMENT_TYPES } from './element-types';
@@ -49,24 +50,32 @@ import type {
   CanDrag,
   CanDrop,
   ComboGrip,
-  NodeSize,
+  InteractionOptions,
   ToggleTrigger,
-  ViewOptions,
   WheelOption,
-} from '../render/options';
+} from '../interaction/options';
+import type { NodeSize } from '../layout/sizes';
+import type { ViewOptions } from '../render/options';
 import { claim, SERVICE_PROVIDERS } from './own-service';
 import { checkedSettings } from './settings';
-import { RenderLoop } from '../render/render-loop';
-import { stageOf } from '../render/attached-view';
+import { GraphView } from '../render/graph-view';
+import { AttachedView } from '../render/attached-view';
 import { sameTemplates, templatesByType } from '../layout/template-lookup';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './templates';
 import { DAG_TEXT } from './text';
 
-/** Draws a graph with nested combos, which people collapse, drag and regroup. Its state is in `service`. */
+/**
+ * Draws a graph with nested combos, which people collapse, drag and regroup. Its state is in `service`.
+ *
+ * @example
+ * <dag-group [data]="pipeline" [(collapsed)]="closed">
+ *   <ng-template dagNode let-node>{{ node.label }}</ng-template>
+ * </dag-group>
+ */
 @Component({
   selector: 'dag-group',
   imports: [ChromeComponent],
-  providers: SERVICE_PROVIDERS,
+  providers: [SERVICE_PROVIDERS, { provide: AttachedView }],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <dag-chrome />
@@ -87,7 +96,7 @@ export class DagGroupComponent implements OnInit, OnDestroy {
   /** The host's service if it provides one, else the component's own. */
   readonly service = inject(ComboService);
 
-  // A callback for the payload `never` is one for any payload.
+  // Callbacks are typed for the payload `never`, so that one written for any payload type is accepted.
 
   /** The graph, in any supported format. Give a new object to update it. */
   readonly data = input<GraphInput | null>();
@@ -160,7 +169,7 @@ export class DagGroupComponent implements OnInit, OnDestroy {
   protected readonly text = inject(DAG_TEXT);
   private readonly zone = inject(NgZone);
   private readonly tasks = inject(PendingTasks);
-  private readonly engine = engineOf(this.service);
+  private readonly engine = this.service.engine;
   private readonly bindings = new Bindings(this.engine, this.tasks);
   private readonly pointerEvents = new Subject<DagPointerEvent>();
 
@@ -201,7 +210,8 @@ export class DagGroupComponent implements OnInit, OnDestroy {
   private readonly comboTemplates = contentChildren(DagComboDirective);
   private readonly edgeTemplates = contentChildren(DagEdgeDirective);
   private readonly types = inject(ELEMENT_TYPES, { optional: true }) ?? [];
-  private readonly stage = stageOf(this.service);
+  private readonly view = inject(AttachedView).view;
+  private readonly injector = inject(Injector);
   private interactions?: Interactions;
   /** Set once the service is this component's to use. */
   private freeService?: () => void;
@@ -224,10 +234,10 @@ export class DagGroupComponent implements OnInit, OnDestroy {
       checkedSettings(settings, (problem) => queueMicrotask(() => this.engine.problems.report(problem))),
     );
   });
-  private readonly look = computed((): Look => ({
-    node: this.node() as Look['node'],
-    combo: this.combo() as Look['combo'],
-    edge: this.edge() as Look['edge'],
+  private readonly styling = computed((): Styling => ({
+    node: this.node() as Styling['node'],
+    combo: this.combo() as Styling['combo'],
+    edge: this.edge() as Styling['edge'],
     types: this.types,
     templateTypes: new Set(Object.values(this.templates()).flatMap((byType) => [...byType.keys()])),
     templatedKinds: Object.entries(this.templates()).flatMap(([kind, byType]) => (byType.has('') ? kind : [])),
@@ -235,7 +245,7 @@ export class DagGroupComponent implements OnInit, OnDestroy {
     mergeEdges: this.mergeEdges(),
     ignorePositions: this.positions() === 'ignore',
   }));
-  private readonly options = computed((): ViewOptions => ({
+  private readonly options = computed((): ViewOptions & InteractionOptions => ({
     settings: this.usableSettings(),
     templates: this.templates(),
     nodeSize: this.nodeSize() as ViewOptions['nodeSize'],
@@ -251,9 +261,9 @@ export class DagGroupComponent implements OnInit, OnDestroy {
     dropEffect: this.dropEffect(),
     editable: this.editable(),
     allowCycles: this.allowCycles(),
-    canDrag: this.canDrag() as ViewOptions['canDrag'],
-    canDrop: this.canDrop() as ViewOptions['canDrop'],
-    canConnect: this.canConnect() as ViewOptions['canConnect'],
+    canDrag: this.canDrag() as InteractionOptions['canDrag'],
+    canDrop: this.canDrop() as InteractionOptions['canDrop'],
+    canConnect: this.canConnect() as InteractionOptions['canConnect'],
   }));
 
   constructor() {
@@ -266,57 +276,62 @@ export class DagGroupComponent implements OnInit, OnDestroy {
         selection: this.selection(),
         state: this.state(),
         loadChildren: (this.loadChildren() ?? undefined) as ChildLoader | undefined,
-        look: this.look(),
+        styling: this.styling(),
       };
       if (this.freeService) untracked(() => this.bindings.apply(inputs));
     });
     effect(() => {
       const options = this.options();
-      if (this.freeService) untracked(() => this.stage()?.configure(options));
+      untracked(() => {
+        this.interactions?.configure(options);
+        this.view()?.configure(options);
+      });
     });
     // Runs only in a browser, and outside the zone.
     afterNextRender(() => {
       // A simulated DOM, such as jsdom, lays nothing out, so it gets the empty box that a server renders.
       if (!this.freeService || typeof OffscreenCanvas === 'undefined' || !document.fonts) return;
-      const { service, zone, tasks, text } = this;
-      const stage = new RenderLoop(
-        { surface: this.surface().nativeElement, container: this.views(), service, injector, zone, tasks, text },
+      const { engine, zone, tasks, text } = this;
+      const surface = this.surface().nativeElement;
+      const view = new GraphView(
+        { surface, container: this.views(), engine, injector, zone, tasks, text },
         this.options(),
       );
-      this.interactions = new Interactions(stage, this.pointerEvents);
-      this.stage.set(stage);
+      const host = { service: this.service, injector, zone, text, pointerEvents: this.pointerEvents };
+      this.interactions = new Interactions(view, host, this.options());
+      this.view.set(view);
     });
   }
 
   /** Picks up an item, or the selection that it is in, for the next click or the M key to put into a combo. */
   pickUp(id: Id): void {
     const item = this.requireItem(id);
-    this.interactions?.hand.pickUp(item);
+    this.interactions?.pickAndPlace.pickUp(item);
   }
 
   /** Starts an edge at an item, for the next click or the C key to end on another. */
   connectFrom(id: Id): void {
     const item = this.requireItem(id);
-    this.interactions?.hand.startEdge(item);
+    this.interactions?.pickAndPlace.startEdge(item);
   }
 
   /** Shifts an item, or the selection that it is in, as a drag would. */
   moveBy(id: Id, x: number, y: number): void {
     const item = this.requireItem(id);
-    this.interactions?.hand.nudge(item, x, y);
+    this.interactions?.pickAndPlace.nudge(item, x, y);
   }
 
   // Not in the constructor: Angular creates a component before it removes the one that it replaces.
   ngOnInit(): void {
-    this.freeService = claim(this.service);
+    this.freeService = claim(this.service, this.injector);
   }
 
   ngOnDestroy(): void {
     if (!this.freeService) return;
     this.freeService();
-    this.engine.store.quietly(() => this.interactions?.destroy());
-    this.stage()?.destroy();
-    this.stage.set(undefined);
+    this.engine.store.deferEmissions(() => this.interactions?.destroy());
+    this.view()?.destroy();
+    this.view.set(undefined);
     this.bindings.release();
   }
 

@@ -20,29 +20,33 @@ export function steerFrom(
     return camera.toGraph({ x: (event.clientX - left) * scale, y: (event.clientY - top) * scale }, mapOf());
   };
   /** From the pointer to the middle of the view. */
-  let grip = ORIGIN;
+  let grabOffset = ORIGIN;
   const drag = (event: PointerEvent): void => {
     if (!mapOf() || !minimap.hasPointerCapture(event.pointerId)) return;
-    const { x, y } = stepBetween(shifted(pointOf(event), grip), centerOf(camera.area));
+    const { x, y } = stepBetween(shifted(pointOf(event), grabOffset), centerOf(camera.area));
     camera.panBy(x * camera.viewport.zoom, y * camera.viewport.zoom);
   };
-  listen(minimap, signal, false, {
-    pointerdown: (event) => {
-      if (!mapOf() || event.button !== 0) return;
-      const point = pointOf(event);
-      grip = contains(camera.area, point) ? stepBetween(point, centerOf(camera.area)) : ORIGIN;
-      minimap.setPointerCapture(event.pointerId);
-      drag(event);
+  listen(
+    minimap,
+    { signal },
+    {
+      pointerdown: (event) => {
+        if (!mapOf() || event.button !== 0) return;
+        const point = pointOf(event);
+        grabOffset = contains(camera.area, point) ? stepBetween(point, centerOf(camera.area)) : ORIGIN;
+        minimap.setPointerCapture(event.pointerId);
+        drag(event);
+      },
+      pointermove: drag,
+      keydown: (event) => {
+        const along = (back: string, on: string): number =>
+          KEY_STEP * (Number(event.key === back) - Number(event.key === on));
+        const x = along('ArrowLeft', 'ArrowRight');
+        const y = along('ArrowUp', 'ArrowDown');
+        if (!mapOf() || (!x && !y)) return;
+        event.preventDefault();
+        camera.panBy(x * camera.size.width, y * camera.size.height);
+      },
     },
-    pointermove: drag,
-    keydown: (event) => {
-      const along = (back: string, on: string): number =>
-        KEY_STEP * (Number(event.key === back) - Number(event.key === on));
-      const x = along('ArrowLeft', 'ArrowRight');
-      const y = along('ArrowUp', 'ArrowDown');
-      if (!mapOf() || (!x && !y)) return;
-      event.preventDefault();
-      camera.panBy(x * camera.size.width, y * camera.size.height);
-    },
-  });
+  );
 }

@@ -4,8 +4,8 @@ import { animationFrameScheduler, auditTime, startWith, type Subscription } from
 import { ComboService } from '../state/combo.service';
 import type { Viewport } from '../state/events';
 import { runInSlices } from '../state/slices';
-import type { RenderLoop } from '../render/render-loop';
-import { stageOf } from '../render/attached-view';
+import type { GraphView } from '../render/graph-view';
+import { viewOf } from '../render/attached-view';
 import { DAG_TEXT } from './text';
 import { steerFrom } from './minimap-steering';
 import { paintGraph, type CanvasFrame } from '../render/canvas/paint-graph';
@@ -69,57 +69,61 @@ const SLICE_MS = 10;
 })
 export class DagMinimapComponent {
   protected readonly label = inject(DAG_TEXT).minimap;
+  private readonly service = inject(ComboService);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   /** How the graph lies on the minimap. */
   private map?: Viewport;
   private painted?: CanvasFrame;
-  private dropPainting?: () => void;
+  private stopPainting?: () => void;
 
   constructor() {
-    const stages = stageOf(inject(ComboService));
     const zone = inject(NgZone);
     effect((onCleanup) => {
-      const stage = stages();
-      if (!stage) return;
-      const following = untracked(() => zone.runOutsideAngular(() => this.follow(stage)));
+      const view = viewOf(this.service);
+      if (!view) return;
+      const following = untracked(() => zone.runOutsideAngular(() => this.follow(view)));
       onCleanup(() => following.unsubscribe());
     });
   }
 
-  private follow(stage: RenderLoop): Subscription {
+  private follow(view: GraphView): Subscription {
     const { host } = this;
-    const { camera } = stage;
-    const following = stage.drawn
+    const { camera } = view;
+    const following = view.loop.drawn
       .pipe(startWith(0), auditTime(0, animationFrameScheduler))
-      .subscribe(() => this.show(stage));
+      .subscribe(() => this.show(view));
     const resizes = new ResizeObserver(() => {
       this.painted = undefined;
-      this.show(stage);
+      this.show(view);
     });
     resizes.observe(host);
     const listening = new AbortController();
     following.add(() => {
       listening.abort();
       resizes.disconnect();
-      this.dropPainting?.();
+      this.stopPainting?.();
     });
 
     steerFrom(host, camera, () => this.map, listening.signal);
     return following;
   }
 
-  private show(stage: RenderLoop): void {
-    const { scene, camera, picture } = stage;
+  private show(view: GraphView): void {
+    const { camera, renderer } = view;
+    const { scene } = renderer;
     const { clientWidth: width, clientHeight: height } = this.host;
     const frame = this.host.lastElementChild as HTMLElement;
     if (scene?.state.epoch !== this.painted?.scene.state.epoch) {
-      this.dropPainting?.();
-      this.map = this.painted = this.dropPainting = undefined;
+      this.stopPainting?.();
+      this.map = undefined;
+      this.painted = undefined;
+      this.stopPainting = undefined;
       this.host.querySelector('canvas')!.width = 0;
     }
-    // A painting is let finish, or a steady stream of changes would never show. In a drag, each frame is such a change.
-    if (scene && !this.dropPainting && !scene.isDragging && Math.min(width, height) > 2 * MARGIN) {
-      if (picture.subject() !== this.painted) this.paint(stage, picture.subject(), width, height);
+    // A painting that has begun is finished first, or under a steady stream of changes none would ever show.
+    // None begins during a drag, where each frame is such a change.
+    if (scene && !this.stopPainting && !scene.isDragging && Math.min(width, height) > 2 * MARGIN) {
+      if (renderer.canvasFrame() !== this.painted) this.paint(view, renderer.canvasFrame(), width, height);
     }
     frame.hidden = !this.map;
     if (!this.map) return;
@@ -137,34 +141,36 @@ export class DagMinimapComponent {
     Object.assign(frame.style, { translate: `${left}px ${top}px`, width: `${across}px`, height: `${down}px` });
   }
 
-  private paint(stage: RenderLoop, subject: CanvasFrame, width: number, height: number): void {
-    const { bounds } = subject.scene.drawing;
+  private paint(view: GraphView, content: CanvasFrame, width: number, height: number): void {
+    const { bounds } = content.scene.drawing;
     const zoom = Math.min(0.25, (width - 2 * MARGIN) / bounds.width, (height - 2 * MARGIN) / bounds.height);
     const middle = centerOf(bounds);
     const map = { x: width / 2 - middle.x * zoom, y: height / 2 - middle.y * zoom, zoom };
-    this.painted = subject;
+    this.painted = content;
     const size = { width: width * devicePixelRatio, height: height * devicePixelRatio };
-    const sheet = Object.assign(document.createElement('canvas'), size);
-    let late = false;
+    const buffer = Object.assign(document.createElement('canvas'), size);
+    let sliced = false;
     const handlers = {
-      paused: (): boolean => (late = true),
+      paused: (): void => {
+        sliced = true;
+      },
       done: (): void => {
-        Object.assign(this.host.querySelector('canvas')!, size).getContext('2d')!.drawImage(sheet, 0, 0);
+        Object.assign(this.host.querySelector('canvas')!, size).getContext('2d')!.drawImage(buffer, 0, 0);
         this.map = map;
-        this.dropPainting = undefined;
-        if (late) this.show(stage);
+        this.stopPainting = undefined;
+        if (sliced) this.show(view);
       },
       failed: (error: unknown): void => {
-        this.dropPainting = undefined;
-        stage.engine.problems.reportUncaught(error);
+        this.stopPainting = undefined;
+        this.service.engine.problems.reportUncaught(error);
       },
     };
-    const drop = runInSlices(
-      paintGraph(sheet.getContext('2d')!, subject, map, devicePixelRatio),
+    const stop = runInSlices(
+      paintGraph(buffer.getContext('2d')!, content, map, devicePixelRatio),
       handlers,
       SLICE_MS,
       SLICE_MS,
     );
-    if (late) this.dropPainting = drop;
+    if (sliced) this.stopPainting = stop;
   }
 }

@@ -1,9 +1,8 @@
-import { DestroyRef, inject, InjectionToken, type Provider } from '@angular/core';
+import { DestroyRef, inject, InjectionToken, type Injector, type Provider } from '@angular/core';
 import { DagError } from 'ngx-dag-group/core';
 import { ComboService } from '../state/combo.service';
 
 const ENCLOSING_SERVICE = new InjectionToken<ComboService>('ENCLOSING_SERVICE');
-const claimed = new WeakSet<ComboService>();
 
 /** Gives a component the service of its host, or one of its own, but never that of a `<dag-group>` around it. */
 export const SERVICE_PROVIDERS: Provider[] = [
@@ -21,14 +20,14 @@ function serviceForComponent(): ComboService {
 }
 
 /** Takes a service for one component, and returns the function that frees it. */
-export function claim(service: ComboService): () => void {
-  if (claimed.has(service)) {
+export function claim({ engine }: ComboService, component: Injector): () => void {
+  if (engine.owner()) {
     throw new DagError(
       'service-in-use',
       'Two <dag-group> components share one ComboService. Provide a ComboService for each, ' +
         'in a component around it, or provide none and use the `service` of each <dag-group>.',
     );
   }
-  claimed.add(service);
-  return () => claimed.delete(service);
+  engine.owner.set(component);
+  return () => engine.owner.set(undefined);
 }

@@ -1,50 +1,5 @@
 import { Directive, inject, input, TemplateRef } from '@angular/core';
-import type { ComboDisplay, EdgeDisplay, Fields, NodeDisplay, NodeModel, Point } from 'ngx-dag-group/core';
-
-/** What every template is told besides the display model. */
-export interface TemplateState<D> {
-  /** The host's payload; an empty object where the data has none. */
-  readonly data: D;
-  /** The level of detail at the present zoom. */
-  readonly level: number;
-  readonly selected: boolean;
-}
-
-/** A node as its template sees it. */
-export type TemplateNode<D = Fields> = NodeDisplay<D> &
-  TemplateState<D> & { readonly width: number; readonly height: number };
-
-/** A combo as its template sees it. */
-export type TemplateCombo<D = Fields> = ComboDisplay<D> &
-  TemplateState<D> & {
-    readonly width: number;
-    readonly height: number;
-    /** The models of its direct members, whose ids are in `children`. */
-    readonly members: readonly NodeModel[];
-    /** How many items in it the search finds, while it is collapsed. */
-    readonly matches: number;
-    /** Whether its members are on their way. */
-    readonly loading: boolean;
-    /** Whether they failed to arrive. Expanding it tries again. */
-    readonly failed: boolean;
-    toggle(): void;
-    collapse(): void;
-    expand(): void;
-  };
-
-/** An edge as its template sees it, in canvas coordinates. */
-export type TemplateEdge<D = Fields> = EdgeDisplay<D> &
-  TemplateState<D> & {
-    /** SVG path data, from outline to outline. */
-    readonly path: string;
-    readonly points: readonly Point[];
-    readonly labelAt: Point;
-  };
-
-/** The context of a template: `let-x` gives the element. */
-export interface DagTemplateContext<T> {
-  readonly $implicit: T;
-}
+import type { DagTemplateContext, TemplateCombo, TemplateEdge, TemplateNode } from '../render/template-context';
 
 /** The other fields let an element with no payload pass. */
 interface Holder<D> {
@@ -57,7 +12,10 @@ interface Holder<D> {
 export type PayloadSource<D, K extends string> =
   readonly Holder<D>[] | Readonly<Partial<Record<K, readonly Holder<D>[] | null>>> | null | undefined;
 
-/** Draws nodes: all of them, or with `dagNode="task"` those of one `type`. */
+/**
+ * Draws nodes: all of them, or with `dagNode="task"` those of one `type`.
+ * @example <ng-template dagNode let-node><b>{{ node.label }}</b></ng-template>
+ */
 @Directive({ selector: 'ng-template[dagNode]' })
 export class DagNodeDirective<D> {
   readonly template = inject<TemplateRef<unknown>>(TemplateRef);
@@ -74,7 +32,10 @@ export class DagNodeDirective<D> {
   }
 }
 
-/** Draws the header of an open combo, and the whole of a collapsed one. */
+/**
+ * Draws the header of an open combo, and the whole of a collapsed one.
+ * @example <ng-template dagCombo let-combo><button (click)="combo.toggle()">{{ combo.label }}</button></ng-template>
+ */
 @Directive({ selector: 'ng-template[dagCombo]' })
 export class DagComboDirective<D> {
   readonly template = inject<TemplateRef<unknown>>(TemplateRef);
@@ -91,7 +52,10 @@ export class DagComboDirective<D> {
   }
 }
 
-/** Draws edges, in SVG. */
+/**
+ * Draws edges, in SVG.
+ * @example <ng-template dagEdge let-edge><svg:path [attr.d]="edge.path" fill="none" stroke="teal" /></ng-template>
+ */
 @Directive({ selector: 'ng-template[dagEdge]' })
 export class DagEdgeDirective<D> {
   readonly template = inject<TemplateRef<unknown>>(TemplateRef);

@@ -1,46 +1,7 @@
 import { InjectionToken, type Provider } from '@angular/core';
+import type { DagText } from '../render/text';
 
-/** Every word that the library shows or speaks. */
-export interface DagText {
-  /** The name of the whole graph. */
-  readonly graph: string;
-  /** Read after that name. */
-  readonly instructions: string;
-  readonly working: string;
-  readonly breadcrumb: string;
-  readonly wholeGraph: string;
-  readonly zoomIn: string;
-  readonly zoomOut: string;
-  readonly fit: string;
-  readonly minimap: string;
-  /** The name of the top level, as a place to move things to. */
-  readonly canvas: string;
-  readonly loading: string;
-  readonly loadFailed: string;
-  readonly undone: string;
-  readonly redone: string;
-  readonly cancelled: string;
-  members(count: number): string;
-  matches(count: number): string;
-  /** `more` is how many further ones are not named. */
-  dependsOn(labels: readonly string[], more: number): string;
-  collapsed(label: string): string;
-  expanded(label: string): string;
-  /** What stands for several items in the messages below. */
-  several(count: number): string;
-  moved(what: string): string;
-  movedInto(what: string, combo: string): string;
-  refused(what: string, where: string): string;
-  pickedUp(what: string): string;
-  edge(source: string, target: string): string;
-  connecting(source: string): string;
-  connected(source: string, target: string): string;
-  removed(what: string): string;
-  grouped(what: string): string;
-  ungrouped(label: string): string;
-}
-
-const ENGLISH: DagText = {
+export const ENGLISH: DagText = {
   graph: 'Graph',
   instructions: 'Arrow keys move through items and along edges. Enter opens or closes a combo. Space selects.',
   working: 'Laying out',

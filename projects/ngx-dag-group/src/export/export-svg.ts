@@ -9,8 +9,8 @@ import { poseOf } from '../render/svg/morph';
 import type { Scene } from '../layout/scene';
 import { readColors } from '../render/theme/browser-colors';
 import { markOptions } from '../render/mark-options';
-import type { RenderLoop } from '../render/render-loop';
-import { stageOf } from '../render/attached-view';
+import type { GraphView } from '../render/graph-view';
+import { viewOf } from '../render/attached-view';
 import { templateFor } from '../layout/template-lookup';
 import { Snapshots } from './snapshot';
 
@@ -34,25 +34,28 @@ export interface SvgExport extends Size {
   readonly templates: boolean;
 }
 
-/** The picture of the `<dag-group>` that shows a service, in its theme and collapse state, culled elements included. */
+/**
+ * The picture of the `<dag-group>` that shows a service, in its theme and collapse state, culled elements included.
+ * @example const { svg } = await exportSvg(service, { area: 'view' });
+ */
 export async function exportSvg(service: ComboService, options: ExportOptions = {}): Promise<SvgExport> {
-  const stage = stageOf(service)();
-  const first = await settled(stage);
+  const view = viewOf(service) ?? nothingToExport();
+  const { camera, sizes, surface } = view;
+  const first = await currentScene(view, service);
   const inView = options.area === 'view';
-  const wanted = inView ? first.drawing.query(stage!.camera.area).items : first.fold.items();
-  const templated =
-    options.templates === false ? [] : wanted.filter((id) => templateFor(stage!.options.templates, first.item(id)));
+  const wanted = inView ? first.drawing.query(camera.area).items : first.fold.items();
+  const hasTemplate = (id: string): boolean => !!templateFor(view.options.templates, first.item(id));
+  const templated = options.templates === false ? [] : wanted.filter(hasTemplate);
   const ids = templated.length > MAX_TEMPLATES ? [] : templated;
 
   // Templates that were never on screen have only a guessed size until now.
-  visitTemplates(stage!, ids, (views) => measureViews(views, stage!.host.surface, stage!.sizes, first.state));
-  const scene = await settled(stage);
-  const { camera, sizes, host } = stage!;
-  const snapshots = new Snapshots(host.surface);
+  visitTemplates(view, ids, (items) => measureViews(items, surface, sizes, first.state));
+  const scene = await currentScene(view, service);
+  const snapshots = new Snapshots(surface);
   const markup = new Map<string, string>();
-  visitTemplates(stage!, ids, (views) =>
-    views.forEach((view) => markup.set(view.id, snapshots.markupOf(view.host!.element))),
-  );
+  visitTemplates(view, ids, (items) => {
+    for (const item of items) markup.set(item.id, snapshots.markupOf(item.host!.element));
+  });
 
   const svg = writeSvg({
     drawing: scene.drawing,
@@ -61,46 +64,49 @@ export async function exportSvg(service: ComboService, options: ExportOptions = 
     displayOf: (id) => scene.item(id),
     edgeDisplayOf: (id) => scene.edge(id),
     contentOf: (id) => markup.get(id),
-    colors: readColors(host.surface),
+    colors: readColors(surface),
     ...markOptions(inView ? camera.viewport.zoom : 1, sizes.measure),
     background: options.background,
-    title: host.surface.ariaLabel ?? undefined,
+    title: surface.ariaLabel ?? undefined,
   });
   const sized = / width="([^"]*)" height="([^"]*)"/;
-  const [width, height] = inView ? [camera.size.width, camera.size.height] : sized.exec(svg)!.slice(1).map(Number);
+  const [, graphWidth, graphHeight] = sized.exec(svg)!.map(Number);
+  const { width, height } = inView ? camera.size : { width: graphWidth, height: graphHeight };
   return { svg: svg.replace(sized, ` width="${width}" height="${height}"`), width, height, templates: markup.size > 0 };
 }
 
-/** The scene, once it has caught up with the state. */
-async function settled(stage: RenderLoop | undefined): Promise<Scene> {
-  if (stage) {
-    stage.flush();
-    await firstValueFrom(stage.engine.store.progress.pipe(filter((progress) => !progress)), { defaultValue: null });
-    stage.flush();
-  }
-  if (stage?.scene) return stage.scene;
+function nothingToExport(): never {
   throw new DagError(
     'export-failed',
     'No <dag-group> shows this service yet. To draw with no component, use renderSvg.',
   );
 }
 
+/** The scene, once it has caught up with the state. */
+async function currentScene({ loop, renderer }: GraphView, service: ComboService): Promise<Scene> {
+  loop.flush();
+  await firstValueFrom(service.progress$.pipe(filter((progress) => !progress)), { defaultValue: null });
+  loop.flush();
+  return renderer.scene ?? nothingToExport();
+}
+
 /** Visits the views of items with templates, bringing each culled one into the page for a moment. */
-function visitTemplates(stage: RenderLoop, ids: readonly string[], visit: (views: ItemView[]) => void): void {
-  const { picture, options, host } = stage;
-  const scene = stage.scene!;
-  const spare = host.surface.appendChild(createSvg('svg'));
+function visitTemplates(graphView: GraphView, ids: readonly string[], visit: (views: ItemView[]) => void): void {
+  const { renderer, options, surface, environment } = graphView;
+  const scene = renderer.scene!;
+  const spare = surface.appendChild(createSvg('svg'));
   const made: ItemView[] = [];
   try {
     const views = ids
       .filter((id) => scene.fold.isVisible(id))
       .map((id) => {
-        const shown = picture.near.items.get(id);
-        if (shown?.host && !shown.leaving && !picture.near.moving) return shown;
-        const view = new ItemView(id, stage.environment);
+        const shown = renderer.near.items.get(id);
+        if (shown?.host && !shown.leaving && !renderer.near.moving) return shown;
+        const view = new ItemView(id, environment);
         made.push(view);
         view.update(scene, templateFor(options.templates, scene.item(id)), 1);
-        view.from = view.to = poseOf(scene.drawing.box(id)!);
+        view.to = poseOf(scene.drawing.box(id)!);
+        view.from = view.to;
         view.draw(1);
         spare.append(view.element);
         return view;

@@ -1,33 +1,100 @@
+import type { Injector, NgZone } from '@angular/core';
 import type { Subject } from 'rxjs';
-import type { RenderLoop } from '../render/render-loop';
-import { Actions } from './user-commands';
-import { announcerFor, announceToggles } from './announcer';
-import { FocusKeeper } from './keyboard/focus-keeper';
+import type { GraphView } from '../render/graph-view';
+import type { DagText } from '../render/text';
+import type { ComboService } from '../state/combo.service';
+import { announcerFor } from './announcer';
+import { currentOf } from './current';
+import { DropFeedback } from './gestures/drop-feedback';
+import { ItemMover } from './gestures/item-mover';
+import { Overlay } from './gestures/overlay';
 import { PickAndPlace } from './gestures/pick-and-place';
+import { FocusKeeper } from './keyboard/focus-keeper';
 import { KeyboardInput } from './keyboard/keyboard-input';
-import { PointerInput, type DagPointerEvent } from './pointer/pointer-input';
-import { followWheel } from './pointer/wheel';
+import { Narrator } from './narrator';
+import type { InteractionOptions } from './options';
+import { Permissions } from './permissions';
+import { HitTester } from './pointer/hit-test';
+import type { DagPointerEvent } from './pointer/pointer-event';
+import { PointerInput } from './pointer/pointer-input';
+import { UserCommands } from './user-commands';
 
-/** Everything that people can do to a stage. */
+/** What pointer and keyboard take from the component. */
+interface InteractionHost {
+  readonly service: ComboService;
+  readonly injector: Injector;
+  readonly zone: NgZone;
+  readonly text: DagText;
+  readonly pointerEvents: Subject<DagPointerEvent>;
+}
+
+/**
+ * Creates everything that people can do to a view. It alone knows all the parts: each gesture lists the few that it
+ * uses in a `…Needs` type, and is handed them here.
+ */
 export class Interactions {
-  readonly hand: PickAndPlace;
-  private readonly actions: Actions;
+  readonly pickAndPlace: PickAndPlace;
+  private readonly commands: UserCommands;
   private readonly listening = new AbortController();
 
-  constructor(stage: RenderLoop, events: Subject<DagPointerEvent>) {
+  constructor(
+    { surface, camera, renderer, loop, sizes }: GraphView,
+    { service, injector, zone, text, pointerEvents }: InteractionHost,
+    private options: InteractionOptions,
+  ) {
     const { signal } = this.listening;
-    const actions = (this.actions = new Actions(stage, announcerFor(stage.host, signal)));
-    this.hand = new PickAndPlace(actions, new FocusKeeper(stage, signal));
-    new PointerInput(actions, this.hand, events, signal);
-    new KeyboardInput(actions, this.hand, signal);
-    followWheel(stage, signal);
-    announceToggles(actions);
+    const { engine } = service;
+    const current = currentOf(engine, loop, () => this.options);
+    const permissions = new Permissions(service, current);
+    const commands = new UserCommands(service, current, permissions, (work) => zone.run(work));
+    const announce = announcerFor(surface, injector, signal);
+    const narrator = new Narrator(current, text, (item) => engine.displays.labelOf(item), announce);
+    const feedback = new DropFeedback(current, commands, (refusing) =>
+      surface.classList.toggle('dag-refusing', refusing),
+    );
+    const mover = new ItemMover(service, current, loop);
+    const focus = new FocusKeeper({ surface, current, camera, renderer, loop }, signal);
+    const shared = {
+      surface,
+      camera,
+      renderer,
+      loop,
+      current,
+      permissions,
+      commands,
+      narrator,
+      feedback,
+      mover,
+      focus,
+    };
+    const pickAndPlace = new PickAndPlace(shared);
+    this.pickAndPlace = pickAndPlace;
+    this.commands = commands;
+
+    const overlay = new Overlay(surface, camera);
+    const hits = new HitTester(renderer, camera, sizes);
+    new PointerInput(
+      { ...shared, pickAndPlace, overlay, hits, tellHost: (event) => pointerEvents.next(event) },
+      signal,
+    );
+    new KeyboardInput({ ...shared, pickAndPlace, near: renderer.near }, signal);
+
+    let last = loop.scene;
+    loop.drawn.subscribe(() => {
+      const before = last;
+      last = loop.scene;
+      if (before && last) narrator.tellToggle(before, last);
+    });
   }
 
-  /** Leaves no marks in a service that lives on. */
+  configure(options: InteractionOptions): void {
+    this.options = options;
+  }
+
+  /** Leaves no flags in a service that lives on. */
   destroy(): void {
     this.listening.abort();
-    this.hand.letGo();
-    this.actions.mark({ hover: [] });
+    this.pickAndPlace.cancel();
+    this.commands.setFlags({ hover: [] });
   }
 }

@@ -1,33 +1,34 @@
 import type { ElementDisplay } from 'ngx-dag-group/core';
 import { closesCycle, outermost } from 'ngx-dag-group/internal';
-import type { State } from '../state/state';
-import type { RenderLoop } from '../render/render-loop';
+import type { ComboService } from '../state/combo.service';
+import { parentOf, type Current } from './current';
 
-/** What people may do, the same for pointer and keyboard. */
+/** What people may do, the same for pointer and keyboard. It asks the host's vetoes. */
 export class Permissions {
-  constructor(private readonly stage: RenderLoop) {}
+  constructor(
+    private readonly service: ComboService,
+    private readonly current: Current,
+  ) {}
 
   /** Stubs and disabled elements take no part in selecting, dragging and editing. */
-  isLive({ id, kind, states }: ElementDisplay): boolean {
-    return !states.includes('disabled') && (kind === 'edge' || !!this.state.graph.item(id));
+  isEnabled({ id, kind, states }: ElementDisplay): boolean {
+    return !states.includes('disabled') && (kind === 'edge' || !!this.current.state.graph.item(id));
   }
 
-  /** Whether an item is in the picture, and live. */
+  /** Whether an item is in the picture, and enabled. */
   isInteractive(id: string): boolean {
-    const { scene } = this.stage;
-    return !!scene?.fold.isVisible(id) && this.isLive(scene.item(id));
+    const { scene } = this.current;
+    return !!scene?.fold.isVisible(id) && this.isEnabled(scene.item(id));
   }
 
   canDrag(id: string): boolean {
-    const { options } = this.stage;
-    return (
-      options.draggable && this.isInteractive(id) && this.ask('canDrag', options.canDrag, [this.state.graph.item(id)!])
-    );
+    const { options, state } = this.current;
+    return options.draggable && this.isInteractive(id) && this.ask('canDrag', options.canDrag, [state.graph.item(id)!]);
   }
 
   /** What moves when this item is dragged: the selection if it is in that, and the item under the pointer first. */
   movingWith(id: string): string[] {
-    const { selection, graph } = this.state;
+    const { selection, graph } = this.current.state;
     if (!this.canDrag(id)) return [];
     const movable = (each: string): boolean => each === id || this.canDrag(each);
     const ids = outermost(graph, selection.includes(id) ? selection.filter(movable) : [id]);
@@ -37,38 +38,35 @@ export class Permissions {
 
   /** Staying in its own combo is always allowed. */
   canDrop(ids: readonly string[], target: string | null): boolean {
-    const { graph, unloaded } = this.state;
+    const { current } = this;
+    const { graph, unloaded } = current.state;
     const combo = target === null ? null : graph.item(target)!;
-    const joining = ids.filter((id) => (graph.parentOf(id) ?? null) !== target);
+    const joining = ids.filter((id) => parentOf(current, id) !== target);
     if (target !== null && joining.length > 0) {
       if (this.isDisabled(target) || unloaded.has(target) || ids.some((id) => graph.isWithin(target, id))) return false;
     }
-    return joining.every((id) => this.ask('canDrop', this.stage.options.canDrop, [graph.item(id)!, combo]));
+    return joining.every((id) => this.ask('canDrop', current.options.canDrop, [graph.item(id)!, combo]));
   }
 
   canConnect(source: string, target: string): boolean {
-    const { graph } = this.state;
-    const { allowCycles, canConnect } = this.stage.options;
+    const { graph } = this.current.state;
+    const { allowCycles, canConnect } = this.current.options;
     const from = graph.item(source);
     const to = graph.item(target);
     if (!from || !to || source === target || this.isDisabled(target)) return false;
     return (allowCycles || !closesCycle(graph, source, target)) && this.ask('canConnect', canConnect, [from, to]);
   }
 
-  private get state(): State {
-    return this.stage.engine.store.state;
-  }
-
   private isDisabled(id: string): boolean {
-    return this.stage.host.service.getElementState(id).includes('disabled');
+    return this.service.getElementState(id).includes('disabled');
   }
 
-  /** A predicate that throws counts as absent. */
+  /** A veto that throws counts as absent. */
   private ask<A extends [{ id: string }, ...unknown[]]>(
     name: string,
-    predicate: ((...args: A) => boolean) | null | undefined,
+    veto: ((...args: A) => boolean) | null | undefined,
     args: A,
   ): boolean {
-    return !predicate || this.stage.engine.problems.guard(name, predicate, args, true, [args[0].id]);
+    return !veto || this.service.engine.problems.guard(name, veto, args, true, [args[0].id]);
   }
 }

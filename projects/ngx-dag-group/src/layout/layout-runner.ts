@@ -8,7 +8,7 @@ import {
   type Steps,
 } from 'ngx-dag-group/internal';
 import type { Engine } from '../state/engine';
-import { runInSlices } from '../state/slices';
+import { runInSlices, type SliceHandlers } from '../state/slices';
 import type { State } from '../state/state';
 import type { Sizes } from './sizes';
 
@@ -19,21 +19,25 @@ export interface Layout {
   readonly state: State;
   readonly input: LayoutInput;
   readonly base: Drawing;
-  readonly preset: boolean;
+  /** Whether the positions are the data's, and not the automatic layout's. */
+  readonly given: boolean;
 }
 
 /** Keeps a layout up to date with the state, redoing only what changed, in slices when that takes long. */
 export class LayoutRunner {
-  layout?: Layout;
-
+  private layout?: Layout;
   private readonly auto = new AutoLayout();
+  /** What the last run, finished or not, was started for. */
   private dependencies: readonly unknown[] = [];
-  private drop?: () => void;
-  /** Sizes that changed while positions came from the data, which the automatic layout has not heard of. */
+  /** Set while a run waits for its next slice. */
+  private stopRun?: () => void;
+  /** Whether sizes may have changed while positions came from the data, which the automatic layout has not heard of. */
   private autoIsBehind = false;
+  /** Whether the last run was stopped after it took the changes of size, so that `layout` lacks them. */
   private unfinished = false;
   private sizing?: { state: State; sizeOf(id: string): Size };
 
+  /** `finishedLater` is called when a run that took more than one slice ends. */
   constructor(
     private readonly engine: Engine,
     private readonly sizes: Sizes,
@@ -41,52 +45,62 @@ export class LayoutRunner {
   ) {}
 
   get busy(): boolean {
-    return this.drop !== undefined;
+    return this.stopRun !== undefined;
   }
 
-  /** Starts the work that the state calls for, dropping any that it outdates. Returns whether the layout is ready. */
-  update(state: State, settings: LayoutSettings, atOnce: boolean): boolean {
-    const dependencies = [state.graph, state.collapsed, state.root, state.order, state.look, state.mappers, settings];
-    if (sameList(dependencies, this.dependencies) && !this.sizes.hasChanges && !(atOnce && this.busy)) {
-      return !this.busy;
+  /**
+   * The layout of the present state, or none while that is being worked out. `blocking` waits for it. After a run that
+   * failed, it is the last good layout.
+   */
+  current(settings: LayoutSettings, { blocking = false } = {}): Layout | undefined {
+    const { state } = this.engine.store;
+    const dependencies = [
+      state.graph,
+      state.collapsed,
+      state.root,
+      state.order,
+      state.styling,
+      state.mappers,
+      settings,
+    ];
+    const outdated = !sameList(dependencies, this.dependencies) || this.sizes.hasChanges;
+    if (outdated || (blocking && this.busy)) {
+      this.dependencies = dependencies;
+      this.start(this.steps(state, settings), blocking);
     }
-    this.dependencies = dependencies;
-    this.cancel();
-
-    const { store, problems } = this.engine;
-    let paused = false;
-    let ended = false;
-    const end = (): void => {
-      ended = true;
-      this.drop = undefined;
-      if (store.progress.value?.phase === 'layout') store.showProgress(null);
-      if (paused) this.finishedLater();
-    };
-    const drop = runInSlices(
-      this.steps(state, settings),
-      {
-        paused: (done) => {
-          paused = true;
-          store.showProgress({ phase: 'layout', done });
-        },
-        done: (layout) => {
-          this.layout = layout;
-          end();
-        },
-        failed: (error) => {
-          problems.reportUncaught(error);
-          end();
-        },
-      },
-      atOnce ? Infinity : undefined,
-    );
-    if (!ended) this.drop = drop;
-    return ended;
+    return this.busy ? undefined : this.layout;
   }
 
   cancel(): void {
-    this.drop?.();
-    this.drop = undefined;
+    this.stopRun?.();
+    this.stopRun = undefined;
+  }
+
+  private start(steps: Steps<Layout>, blocking: boolean): void {
+    const { store, problems } = this.engine;
+    this.cancel();
+    let paused = false;
+    const end = (): void => {
+      this.stopRun = undefined;
+      store.endProgress('layout');
+      if (paused) this.finishedLater();
+    };
+    const handlers: SliceHandlers<Layout> = {
+      paused: (done) => {
+        paused = true;
+        store.showProgress({ phase: 'layout', done });
+      },
+      done: (layout) => {
+        this.layout = layout;
+        end();
+      },
+      failed: (error) => {
+        problems.reportUncaught(error);
+        end();
+      },
+    };
+    const stop = runInSlices(steps, handlers, blocking ? Infinity : undefined);
+    if (paused) this.stopRun = stop;
   }
 
   private *steps(state: State, settings: LayoutSettings): Steps<Layout> {
@@ -94,48 +108,42 @@ export class LayoutRunner {
     const { displays } = this.engine;
     yield* sizes.check(state);
     const resized = sizes.takeChanges();
-    const fold = displays.fold(state);
-    const preset = displays.isPreset(state);
     const anyResized = resized === 'all' || resized.size > 0;
-
-    // The same function tells a preset drawing that it may keep its sizes.
-    if (
-      !this.sizing ||
-      anyResized ||
-      this.sizing.state.graph !== state.graph ||
-      this.sizing.state.root !== state.root
-    ) {
-      const sizing = { state, sizeOf: (id: string): Size => sizes.sizeOf(id, sizing.state) };
-      this.sizing = sizing;
-    }
-    this.sizing.state = state;
+    const fold = displays.fold(state);
+    const given = displays.usesGivenPositions(state);
     const input: LayoutInput = {
       fold,
       settings,
       order: state.order,
-      sizeOf: this.sizing.sizeOf,
+      sizeOf: this.sizeFunction(state, anyResized),
       comboOf: (id) => sizes.comboOf(id, state),
       labelSizeOf: (edge) => sizes.labelSizeOf(edge, state),
     };
-    const unchanged =
-      !anyResized &&
-      !this.unfinished &&
-      layout?.input.fold === fold &&
-      layout.input.settings === settings &&
-      layout.input.order === state.order;
-    if (unchanged && layout.preset === preset) return { ...layout, state, input };
+    const sameInput =
+      layout?.input.fold === fold && layout.input.settings === settings && layout.input.order === state.order;
+    if (sameInput && layout.given === given && !anyResized && !this.unfinished) return { ...layout, state, input };
 
     this.unfinished = true;
-    const forAuto = this.autoIsBehind ? 'all' : resized;
-    this.autoIsBehind = preset;
-    if (preset && this.sizing.sizeOf !== layout?.input.sizeOf) yield* prepareNodes(input);
-    const base = preset ? drawGivenPositions(input) : yield* this.auto.run(input, forAuto);
+    const resizedForAuto = this.autoIsBehind ? 'all' : resized;
+    this.autoIsBehind = given;
+    if (given && input.sizeOf !== layout?.input.sizeOf) yield* prepareNodes(input);
+    const base = given ? drawGivenPositions(input) : yield* this.auto.run(input, resizedForAuto);
     this.unfinished = false;
-    return { state, input, base, preset };
+    return { state, input, base, given };
+  }
+
+  /** The same function for as long as no size changes, which tells a drawing of given positions to keep its sizes. */
+  private sizeFunction(state: State, anyResized: boolean): LayoutInput['sizeOf'] {
+    if (anyResized || this.sizing?.state.graph !== state.graph || this.sizing.state.root !== state.root) {
+      const sizing = { state, sizeOf: (id: string): Size => this.sizes.sizeOf(id, sizing.state) };
+      this.sizing = sizing;
+    }
+    this.sizing.state = state;
+    return this.sizing.sizeOf;
   }
 }
 
-/** A preset drawing is made in one piece. Mapping its nodes is most of that work, and can be done in steps before. */
+/** A drawing of given positions is made in one piece. Mapping its nodes is most of that work, and can be done in steps before. */
 function* prepareNodes({ fold: { graph }, sizeOf }: LayoutInput): Steps<void> {
   for (const [index, { id }] of graph.nodes.entries()) {
     sizeOf(id);

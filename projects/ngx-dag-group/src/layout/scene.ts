@@ -1,19 +1,7 @@
-import type { Box, EdgeDisplay, ItemDisplay, Measure } from 'ngx-dag-group/core';
-import {
-  boundsOf,
-  centerOf,
-  distance,
-  edgeGeometry,
-  endsOf,
-  extentOf,
-  itemMarks,
-  type Drawing,
-  type EdgeGeometry,
-  type Fold,
-} from 'ngx-dag-group/internal';
+import type { Box, EdgeDisplay, ItemDisplay } from 'ngx-dag-group/core';
+import { edgeGeometry, endsOf, type Drawing, type EdgeGeometry, type Fold } from 'ngx-dag-group/internal';
 import type { Displays } from '../state/selectors/displays';
 import type { State } from '../state/state';
-import { markOptions } from '../render/mark-options';
 
 /** A state with its drawing: all that is needed to paint it, near or far. */
 export class Scene {
@@ -25,6 +13,11 @@ export class Scene {
     private readonly displays: Displays,
   ) {
     this.fold = drawing.fold;
+  }
+
+  /** The same drawing with another state of the same graph. */
+  withState(state: State): Scene {
+    return new Scene(state, this.drawing, this.displays);
   }
 
   get isDragging(): boolean {
@@ -45,40 +38,8 @@ export class Scene {
     return edgeGeometry(this.edge(id), route, source, target, this.fold);
   }
 
-  /** The box around everything, labels outside their shapes too. It visits every item, so it is for small scenes. */
-  boundsWithLabels(measure: Measure): Box {
-    const { drawing } = this;
-    const labels = this.fold.items().flatMap((id) => {
-      const box = drawing.box(id)!;
-      return extentOf(itemMarks(this.item(id), box, markOptions(1, measure)), box, measure);
-    });
-    return boundsOf([drawing.bounds, ...labels]);
-  }
-
   /** The box of an item, or of the collapsed combo that hides it. */
   boxAround(id: string): Box | undefined {
     return this.drawing.box(this.fold.visibleOf(id));
-  }
-
-  /** The node or collapsed combo nearest to the middle of an area, looking no further than that area. */
-  itemAmid(area: Box): string | undefined {
-    const middle = centerOf(area);
-    let nearest: string | undefined;
-    let least = Infinity;
-    for (const share of [1 / 16, 1 / 4, 1]) {
-      const width = area.width * share;
-      const height = area.height * share;
-      const around = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
-      for (const id of this.drawing.query(around, { minSize: area.width / 50 }).items) {
-        const box = this.drawing.box(id)!;
-        const away = distance(centerOf(box), middle) + (this.fold.isOpen(id) ? box.width + box.height : 0);
-        if (away < least) {
-          nearest = id;
-          least = away;
-        }
-      }
-      if (least < width) break;
-    }
-    return nearest;
   }
 }

@@ -1,4 +1,13 @@
-import type { ComboDisplay, EdgeModel, ItemDisplay, Measure, Size, VisibleEdge } from 'ngx-dag-group/core';
+import type {
+  ComboDisplay,
+  EdgeModel,
+  Fields,
+  ItemDisplay,
+  NodeModel,
+  Measure,
+  Size,
+  VisibleEdge,
+} from 'ngx-dag-group/core';
 import {
   comboLayout,
   differences,
@@ -15,27 +24,41 @@ import type { Displays } from '../state/selectors/displays';
 import type { Engine } from '../state/engine';
 import type { State } from '../state/state';
 import { MeasuredSizes } from './measured-sizes';
-import type { ViewOptions } from '../render/options';
-import { templateFor } from './template-lookup';
+
+import { templateFor, type Templates } from './template-lookup';
 
 const CHECKS_PER_STEP = 2000;
+/** The room, in pixels, under the header template of an open combo with no members. */
+const EMPTY_BODY_HEIGHT = 20;
 
-/** What the layout was told about an item. */
-interface Told {
+/** One size for all nodes, or a function of the node. Nodes that it gives none are measured. */
+export type NodeSize<D = Fields> = Size | ((node: NodeModel<D>) => Size | null | undefined);
+
+/** The component's inputs that sizes depend on. */
+export interface SizeOptions {
+  readonly templates: Templates;
+  readonly nodeSize?: NodeSize | null;
+}
+
+/** What the layout was given for an item, kept to tell whether new data resizes it. An open combo has no `size`. */
+interface SizeInUse {
   readonly display: ItemDisplay;
   readonly size?: Size;
 }
 
 /** Knows the size of everything, from data, `nodeSize` or measuring, and which sizes the layout has out of date. */
 export class Sizes {
+  /** The items whose size the layout has out of date. */
   private stale: Set<string> | 'all' = 'all';
+  /** Of the templates that draw a whole item. */
   private wholes!: MeasuredSizes;
+  /** Of the templates that draw an open combo's header. */
   private headers!: MeasuredSizes;
-  private readonly toldSizes = new Map<string, Told>();
-  private readonly toldFrames = new Map<string, Told>();
+  private readonly itemsInUse = new Map<string, SizeInUse>();
+  private readonly openCombosInUse = new Map<string, SizeInUse>();
   private labelKeys = new Map<string, string>();
   private checked?: State;
-  private options!: ViewOptions;
+  private options!: SizeOptions;
 
   constructor(
     readonly engine: Engine,
@@ -46,11 +69,12 @@ export class Sizes {
     return this.stale === 'all' || this.stale.size > 0;
   }
 
-  configure(options: ViewOptions): void {
-    const old: ViewOptions | undefined = this.options;
+  configure(options: SizeOptions): void {
+    const old: SizeOptions | undefined = this.options;
     this.options = options;
     if (old?.templates !== options.templates) {
-      [this.wholes, this.headers] = [new MeasuredSizes(options.templates), new MeasuredSizes(options.templates)];
+      this.wholes = new MeasuredSizes(options.templates);
+      this.headers = new MeasuredSizes(options.templates);
       this.stale = 'all';
     } else if (!sameValue(old.nodeSize, options.nodeSize)) this.stale = 'all';
   }
@@ -66,13 +90,13 @@ export class Sizes {
     const closed = state.collapsed.has(id) || displays.fold(state).graph.childrenOf(id).length > 0;
     const display = displays.plain(id, closed, state);
     const size = this.resolve(display, state);
-    this.toldSizes.set(id, { display, size });
+    this.itemsInUse.set(id, { display, size });
     return size;
   }
 
   comboOf(id: string, state: State): ComboLayout {
     const display = this.engine.displays.plain(id, false, state) as ComboDisplay;
-    this.toldFrames.set(id, { display });
+    this.openCombosInUse.set(id, { display });
     return comboLayout(display, this.measure, this.headerOf(display));
   }
 
@@ -119,34 +143,12 @@ export class Sizes {
   *check(state: State): Steps<void> {
     const last = this.checked;
     const { graph } = this.engine.displays.fold(state);
-    if (
-      last?.graph !== state.graph ||
-      last.root !== state.root ||
-      last.look !== state.look ||
-      last.mappers !== state.mappers
-    ) {
-      const keys = yield* labelKeysOf(state, this.engine.displays);
-      if (keys.size !== this.labelKeys.size || [...keys].some(([id, key]) => this.labelKeys.get(id) !== key)) {
-        this.stale = 'all';
-      }
-      this.labelKeys = keys;
-      let count = 0;
-      for (const told of this.stale === 'all' ? [] : [this.toldSizes, this.toldFrames]) {
-        for (const [id, { display: old, size }] of told) {
-          if (++count % CHECKS_PER_STEP === 0) yield 0;
-          if (!graph.item(id) || graph.isCombo(id) !== (old.kind === 'combo')) {
-            for (const map of [told, this.wholes, this.headers]) map.delete(id);
-            if (graph.item(id)) this.markStale(id);
-            continue;
-          }
-          const display = this.engine.displays.plain(id, old.kind === 'combo' && old.collapsed, state);
-          if (display === old) continue;
-          told.set(id, { display, size });
-          const same = size
-            ? sameValue(size, this.resolve(display, state))
-            : geometryKey(display) === geometryKey(old) && display.type === old.type;
-          if (!same) this.markStale(id);
-        }
+    const sameData = last?.graph === state.graph && last.root === state.root;
+    if (!sameData || last.styling !== state.styling || last.mappers !== state.mappers) {
+      yield* this.checkLabels(state);
+      if (this.stale !== 'all') {
+        yield* this.checkItems(this.itemsInUse, state);
+        yield* this.checkItems(this.openCombosInUse, state);
       }
     }
     // An empty combo has one size open and another closed.
@@ -160,8 +162,40 @@ export class Sizes {
   takeChanges(): ReadonlySet<string> | 'all' {
     const { stale } = this;
     this.stale = new Set();
-    if (stale === 'all') for (const told of [this.toldSizes, this.toldFrames]) told.clear();
+    if (stale === 'all') {
+      this.itemsInUse.clear();
+      this.openCombosInUse.clear();
+    }
     return stale;
+  }
+
+  private *checkLabels(state: State): Steps<void> {
+    const keys = yield* labelKeysOf(state, this.engine.displays);
+    const changed = keys.size !== this.labelKeys.size || [...keys].some(([id, key]) => this.labelKeys.get(id) !== key);
+    if (changed) this.stale = 'all';
+    this.labelKeys = keys;
+  }
+
+  private *checkItems(inUse: Map<string, SizeInUse>, state: State): Steps<void> {
+    const { displays } = this.engine;
+    const { graph } = displays.fold(state);
+    let count = 0;
+    for (const [id, { display: old, size }] of inUse) {
+      if (++count % CHECKS_PER_STEP === 0) yield 0;
+      // It is gone, or its id now names an item of the other kind.
+      if (!graph.item(id) || graph.isCombo(id) !== (old.kind === 'combo')) {
+        for (const sizes of [inUse, this.wholes, this.headers]) sizes.delete(id);
+        if (graph.item(id)) this.markStale(id);
+        continue;
+      }
+      const display = displays.plain(id, old.kind === 'combo' && old.collapsed, state);
+      if (display === old) continue;
+      inUse.set(id, { display, size });
+      const same = size
+        ? sameValue(size, this.resolve(display, state))
+        : geometryKey(display) === geometryKey(old) && display.type === old.type;
+      if (!same) this.markStale(id);
+    }
   }
 
   private markStale(id: string): void {
@@ -176,7 +210,7 @@ export class Sizes {
       const header = this.headerOf(display);
       return {
         width: Math.max(natural.width, header?.width ?? 0),
-        height: Math.max(natural.height, (header?.height ?? 0) + 20),
+        height: Math.max(natural.height, (header?.height ?? 0) + EMPTY_BODY_HEIGHT),
       };
     }
     const free = this.wholes.of(display) ?? naturalSize(display, this.measure);
@@ -187,7 +221,7 @@ export class Sizes {
 /** For each edge with a label, all that the label's size depends on. */
 function* labelKeysOf(state: State, displays: Displays): Steps<Map<string, string>> {
   const { graph } = displays.fold(state);
-  const mapped = state.look.edge ?? state.mappers.edge;
+  const mapped = state.styling.edge ?? state.mappers.edge;
   const isBare = ({ data, style, label, title }: EdgeModel): boolean =>
     !mapped && (data ?? style ?? label ?? title) === undefined;
   const keys = new Map<string, string>();

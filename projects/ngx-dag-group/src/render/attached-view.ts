@@ -1,11 +1,14 @@
-import { signal, type WritableSignal } from '@angular/core';
-import { cached } from 'ngx-dag-group/internal';
+import { signal } from '@angular/core';
 import type { ComboService } from '../state/combo.service';
-import type { RenderLoop } from './render-loop';
+import type { GraphView } from './graph-view';
 
-const stages = new WeakMap<ComboService, WritableSignal<RenderLoop | undefined>>();
+/** Each `<dag-group>` provides one, for the optional parts that draw from its view: the minimap and export. */
+export class AttachedView {
+  /** None on a server, or before the first render. */
+  readonly view = signal<GraphView | undefined>(undefined);
+}
 
-/** The stage that shows a service, for the optional parts that draw from it. None on a server, or before the first render. */
-export function stageOf(service: ComboService): WritableSignal<RenderLoop | undefined> {
-  return cached(stages, service, () => signal(undefined));
+/** The view that shows a service, if one does. An effect that asks runs again when the answer changes. */
+export function viewOf(service: ComboService): GraphView | undefined {
+  return service.engine.owner()?.get(AttachedView).view();
 }

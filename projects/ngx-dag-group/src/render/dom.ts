@@ -22,17 +22,16 @@ export function setAttributes(
   }
 }
 
-type Handlers = { readonly [K in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[K]) => unknown };
+type Handlers = { readonly [K in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[K]) => void };
 
-/** Listens until the signal aborts. */
+/** Listens until the signal aborts. With `capture`, it hears an event before the elements inside the target do. */
 export function listen(
   target: EventTarget,
-  signal: AbortSignal | undefined,
-  capture: boolean,
+  options: { signal?: AbortSignal; capture?: boolean },
   handlers: Handlers,
 ): void {
   for (const [type, handle] of Object.entries(handlers)) {
-    target.addEventListener(type, handle as EventListener, { signal, capture, passive: false });
+    target.addEventListener(type, handle as EventListener, { ...options, passive: false });
   }
 }
 

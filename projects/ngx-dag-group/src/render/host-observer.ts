@@ -27,7 +27,8 @@ export class HostObserver {
     this.size = read();
     this.observer = new ResizeObserver(() => {
       const old = this.size;
-      const size = (this.size = read());
+      const size = read();
+      this.size = size;
       if (old.width !== size.width || old.height !== size.height) listener.resized();
     });
     this.observer.observe(surface);

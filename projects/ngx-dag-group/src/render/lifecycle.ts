@@ -16,7 +16,7 @@ export class Lifecycle {
     const { state, fold } = scene;
     if (state === this.last) return;
     this.last = state;
-    const hooked = state.look.types.some((type) => type.onCreate ?? type.onUpdate ?? type.onDestroy);
+    const hooked = state.styling.types.some((type) => type.onCreate ?? type.onUpdate ?? type.onDestroy);
     // What lies outside a drilled-into combo lives on as it was.
     const living = new Map([...this.living].filter(([id]) => state.graph.item(id) && !fold.graph.item(id)));
     for (const { id } of hooked ? fold.graph.nodes.concat(fold.graph.combos) : []) {

@@ -1,46 +1,10 @@
-import type { ComboModel, Fields, LayoutSettings, NodeModel, Size } from 'ngx-dag-group/core';
-import type { DropEffect } from '../state/events';
-import type { Templates } from '../layout/template-lookup';
+import type { LayoutSettings } from 'ngx-dag-group/core';
+import type { SizeOptions } from '../layout/sizes';
 
-/** One size for all nodes, or a function of the node. Nodes that it gives none are measured. */
-export type NodeSize<D = Fields> = Size | ((node: NodeModel<D>) => Size | null | undefined);
-
-/** Whether an item may be dragged. */
-export type CanDrag<D = Fields> = (item: NodeModel<D>) => boolean;
-
-/** Whether an item may join a combo, or the canvas for `null`. */
-export type CanDrop<D = Fields> = (item: NodeModel<D>, target: ComboModel<D> | null) => boolean;
-
-/** Whether people may add an edge. */
-export type CanConnect<D = Fields> = (source: NodeModel<D>, target: NodeModel<D>) => boolean;
-
-/** What the wheel does. `ctrl-zoom` lets the plain wheel scroll the page. */
-export type WheelOption = 'zoom' | 'ctrl-zoom' | 'none';
-
-/** What toggles a combo, besides its button and Enter. */
-export type ToggleTrigger = 'dblclick' | 'click' | 'none';
-
-/** The part of an open combo that drags it. */
-export type ComboGrip = 'header' | 'body';
-
-/** The component's inputs, as the picture and the gestures read them. */
-export interface ViewOptions {
+/** The component's inputs that the picture depends on, beside those that are in the state. */
+export interface ViewOptions extends SizeOptions {
   readonly settings: LayoutSettings;
-  readonly templates: Templates;
-  readonly nodeSize?: NodeSize | null;
   readonly animated: boolean;
   readonly minZoom: number;
   readonly maxZoom: number;
-  readonly wheel: WheelOption;
-  readonly toggleOn: ToggleTrigger;
-  readonly selectable: boolean;
-  readonly draggable: boolean;
-  readonly dragComboBy: ComboGrip;
-  readonly dragGhost: boolean;
-  readonly dropEffect: DropEffect;
-  readonly editable: boolean;
-  readonly allowCycles: boolean;
-  readonly canDrag?: CanDrag | null;
-  readonly canDrop?: CanDrop | null;
-  readonly canConnect?: CanConnect | null;
 }

@@ -11,13 +11,19 @@ import { cutAround, wholeCut, type Cut } from './culling';
 import { createDiv, focusedIn } from './dom';
 import type { ViewEnvironment } from './svg/element-view';
 import { NearView } from './svg/near-view';
-import { Scene } from '../layout/scene';
+import type { Scene } from '../layout/scene';
 import { readColors } from './theme/browser-colors';
 import type { Templates } from '../layout/template-lookup';
 
-/** An animation keeps both pictures in the DOM. */
+/** An animation keeps both pictures in the DOM, so a change with more elements than this in the two is not animated. */
 const MAX_ANIMATED = 1200;
-const SLIDE_MS = 300;
+/** Of a larger selection that is dragged, the rest is culled like anything else. */
+const MAX_DRAGGED_IN_DOM = 50;
+/** How long after the last frame of a pan the DOM stays on a compositor layer. */
+const LAYER_LINGER_MS = 300;
+
+/** Why an item must stay in the DOM. */
+export type KeepAliveReason = 'focus' | 'hover';
 
 /** How a scene follows the one before. */
 interface Transition {
@@ -28,21 +34,22 @@ interface Transition {
 
 /** Shows a scene through the camera: in the DOM, on the canvas, or in both. */
 export class Renderer {
+  /** What is shown, and which part of it is in the DOM. Only the renderer sets these. */
   scene?: Scene;
   cut?: Cut;
   readonly near: NearView;
-  /** Items that stay in the DOM wherever they are, by the reason. */
-  readonly pins = new Map<string, string | undefined>();
 
+  /** The items that stay in the DOM even when culling would drop them. */
+  private readonly keptAlive = new Map<KeepAliveReason, string | undefined>();
   private readonly far: FarView;
   private readonly plane = createDiv('dag-plane');
   private readonly whole = memo(wholeCut);
-  private readonly edgesOf = memo((subject: CanvasFrame): CanvasFrame => ({ ...subject, edgesOnly: true }));
-  private painted?: { readonly subject: CanvasFrame; readonly inputs: readonly unknown[] };
+  private readonly edgesOnly = memo((frame: CanvasFrame): CanvasFrame => ({ ...frame, edgesOnly: true }));
+  private painted?: { readonly frame: CanvasFrame; readonly inputs: readonly unknown[] };
   private templates?: Templates;
   private cutZoom = 1;
   private placedZoom = 1;
-  private sliding?: ReturnType<typeof setTimeout>;
+  private demotion?: ReturnType<typeof setTimeout>;
   private themeColors?: Colors;
 
   constructor(
@@ -61,7 +68,13 @@ export class Renderer {
   }
 
   get colors(): Colors {
-    return (this.themeColors ??= readColors(this.surface));
+    this.themeColors ??= readColors(this.surface);
+    return this.themeColors;
+  }
+
+  /** Keeps an item in the DOM, in place of the last one for this reason. */
+  keepAlive(reason: KeepAliveReason, id: string | undefined): void {
+    this.keptAlive.set(reason, id);
   }
 
   forgetColors(): void {
@@ -69,23 +82,23 @@ export class Renderer {
   }
 
   /** The scene as a canvas paints it: the same object for as long as that would look the same. */
-  subject(): CanvasFrame {
+  canvasFrame(): CanvasFrame {
     const { colors, painted } = this;
     const { state, drawing } = this.scene!;
     const { measure, engine } = this.environment.sizes;
     const inputs = [drawing, colors, measure, ...looksOf(state)];
-    if (painted && sameList(painted.inputs, inputs)) return painted.subject;
+    if (painted && sameList(painted.inputs, inputs)) return painted.frame;
     const flags = new Map(state.flags);
-    const scene = flags.delete('hover') ? new Scene({ ...state, flags }, drawing, engine.displays) : this.scene!;
-    const subject = {
+    const scene = flags.delete('hover') ? this.scene!.withState({ ...state, flags }) : this.scene!;
+    const frame = {
       scene,
       colors,
       measure,
       matches: engine.displays.states.matches(state).ids,
       loaded: this.imageLoaded,
     };
-    this.painted = { subject, inputs };
-    return subject;
+    this.painted = { frame, inputs };
+    return frame;
   }
 
   /** The combo whose painted title is at a point of the view. */
@@ -101,11 +114,7 @@ export class Renderer {
   show(scene: Scene, templates: Templates, { animate, shift = ORIGIN }: Transition): void {
     const { scene: before, cut: old, camera, near } = this;
     const { zoom } = camera.viewport;
-    const cut =
-      this.whole(scene.fold) ??
-      (before?.drawing === scene.drawing && this.cutHolds()
-        ? old!
-        : cutAround(scene.drawing, camera.area, zoom, scene.isDragging));
+    const cut = this.cutFor(scene);
     if (cut !== old) this.cutZoom = zoom;
     this.scene = scene;
     this.cut = cut;
@@ -115,12 +124,12 @@ export class Renderer {
     const count = near.items.size + near.edges.size + cut.items.length + cut.edges.length;
     const moves = inDom && (!cut.area || count <= MAX_ANIMATED);
     if (!moves) near.stopMoving();
-    this.place();
+    this.transformPlane();
     near.show({
       scene,
       before,
       wanted: {
-        items: [...cut.items, ...this.pinned(scene, cut)],
+        items: [...cut.items, ...this.exemptFromCulling(scene, cut)],
         edges: cut.canvas === 'nothing' ? cut.edges : hoveredEdges(scene),
       },
       zoom,
@@ -132,40 +141,55 @@ export class Renderer {
   }
 
   /** Follows the camera. Returns whether the DOM has changed. */
-  follow(): boolean {
+  followCamera(): boolean {
     const { scene, near, camera } = this;
     if (!scene) return false;
     const { zoom } = camera.viewport;
-    this.slide(zoom === this.placedZoom);
+    this.promoteToLayer(zoom === this.placedZoom);
     const outdated =
       !this.cutHolds() ||
       [near.items, near.edges].some((views) => [...views.values()].some((view) => view.changesLevelAt(zoom)));
     if (outdated) this.show(scene, this.templates!, { animate: false });
     else {
-      this.place();
+      this.transformPlane();
       this.paint();
     }
     return outdated;
   }
 
   clear(): void {
-    this.scene = this.cut = this.painted = undefined;
+    this.scene = undefined;
+    this.cut = undefined;
+    this.painted = undefined;
     this.near.clear();
     this.far.hide();
   }
 
   destroy(): void {
     this.scene = undefined;
-    this.slide(false);
+    this.promoteToLayer(false);
     this.near.destroy();
     this.far.hide();
   }
 
   private readonly imageLoaded = (): void => {
-    if (this.painted) requestAnimationFrame(() => this.scene && this.paint());
+    if (this.painted) {
+      requestAnimationFrame(() => {
+        if (this.scene) this.paint();
+      });
+    }
     this.painted = undefined;
   };
 
+  private cutFor(scene: Scene): Cut {
+    const { camera } = this;
+    const whole = this.whole(scene.fold);
+    if (whole) return whole;
+    if (this.scene?.drawing === scene.drawing && this.cutHolds()) return this.cut!;
+    return cutAround(scene, camera.area, camera.viewport.zoom);
+  }
+
+  /** Whether the last cut still covers the view, at about the zoom that it was made for. */
   private cutHolds(): boolean {
     const { cut, camera } = this;
     const closer = camera.viewport.zoom / this.cutZoom;
@@ -174,30 +198,30 @@ export class Renderer {
   }
 
   /** What has the focus or is being dragged stays alive, in view or not. */
-  private pinned(scene: Scene, cut: Cut): string[] {
+  private exemptFromCulling(scene: Scene, cut: Cut): string[] {
     if (!cut.area) return [];
     const focused = focusedIn(this.plane);
     const holder = focused && [...this.near.items.values()].find((view) => view.element.contains(focused));
-    const dragged = [...(scene.state.flags.get('dragging') ?? [])].slice(0, 50);
-    const ids = [holder?.id, ...this.pins.values(), ...dragged].filter(
+    const dragged = [...(scene.state.flags.get('dragging') ?? [])].slice(0, MAX_DRAGGED_IN_DOM);
+    const ids = [holder?.id, ...this.keptAlive.values(), ...dragged].filter(
       (id) => id !== undefined && scene.fold.graph.item(id),
     );
     return ids.map((id) => scene.fold.visibleOf(id!));
   }
 
   /** For the time of a pan, the browser moves the DOM as a bitmap. At rest or in a zoom, that would blur it. */
-  private slide(panning: boolean): void {
-    clearTimeout(this.sliding);
+  private promoteToLayer(panning: boolean): void {
+    clearTimeout(this.demotion);
     this.plane.style.willChange = panning ? 'transform' : '';
-    if (panning) this.sliding = setTimeout(() => this.slide(false), SLIDE_MS);
+    if (panning) this.demotion = setTimeout(() => this.promoteToLayer(false), LAYER_LINGER_MS);
   }
 
-  private place(): void {
+  private transformPlane(): void {
     const { x, y, zoom } = this.camera.viewport;
     const { style, classList } = this.plane;
     this.placedZoom = zoom;
     style.transform = `translate(${x}px, ${y}px) scale(${zoom})`;
-    // In steps, because a new value restyles every element.
+    // The size of a screen pixel in the graph, in powers of two, because each new value restyles every element.
     const pixel = String(2 ** Math.max(0, Math.round(-Math.log2(zoom))));
     if (style.getPropertyValue('--dag-pixel') !== pixel) style.setProperty('--dag-pixel', pixel);
     classList.toggle('dag-small', zoom < 0.35);
@@ -206,9 +230,11 @@ export class Renderer {
 
   private paint(shift: Point = ORIGIN): void {
     const { canvas, items } = this.cut!;
-    if (canvas !== 'nothing') this.far.show(canvas === 'edges' ? this.edgesOf(this.subject()) : this.subject(), shift);
+    if (canvas !== 'nothing')
+      this.far.show(canvas === 'edges' ? this.edgesOnly(this.canvasFrame()) : this.canvasFrame(), shift);
     // Titles would be at the end of a motion while their combos are still on the way.
-    else if (this.camera.viewport.zoom < READABLE_ZOOM && !this.near.moving) this.far.showTitles(this.subject(), items);
+    else if (this.camera.viewport.zoom < READABLE_ZOOM && !this.near.moving)
+      this.far.showTitles(this.canvasFrame(), items);
     else this.far.hide();
   }
 }

@@ -210,7 +210,10 @@ describe('ComboService', () => {
 
   it('maps again only the elements that changed', () => {
     const mapped: string[] = [];
-    service.setNode((node) => (mapped.push(node.id), { fill: String(node.data['color'] ?? 'gray') }));
+    service.setNode((node) => {
+      mapped.push(node.id);
+      return { fill: String(node.data['color'] ?? 'gray') };
+    });
     const displays = record(service.display$);
     mapped.length = 0;
     service.updateNode('m', { data: { color: 'red' } });

@@ -24,8 +24,9 @@ import {
 } from 'ngx-dag-group/internal';
 import { distinctUntilChanged, filter, type Observable } from 'rxjs';
 import type { DataOptions } from './data/data-feed';
+import * as camera from './commands/camera-commands';
 import * as edits from './commands/edit-commands';
-import { engineOf } from './engine';
+import { Engine } from './engine';
 import type { DagDragEvent, DisplayGraph, GraphChange, Progress, Viewport } from './events';
 import { toIds, type Id, type Ids } from './ids';
 import type { ChildLoader } from './data/lazy-combos';
@@ -38,10 +39,16 @@ import * as view from './commands/view-state-commands';
 /**
  * Owns a graph and everything about how it is shown, with or without a component. State streams replay their latest
  * value and emit once for each command or batch. A command that fails throws a `DagError` and changes nothing.
+ *
+ * @example
+ * service.setData({ combos: [{ id: 'test' }], nodes: [{ id: 'unit', combo: 'test' }] });
+ * service.collapsed$.subscribe((ids) => console.log(ids));
+ * service.toggle('test');
  */
 @Injectable()
 export class ComboService implements OnDestroy {
-  private readonly engine = engineOf(this);
+  /** @internal */
+  readonly engine = new Engine();
   private readonly store = this.engine.store;
 
   /** The current graph. */
@@ -67,7 +74,7 @@ export class ComboService implements OnDestroy {
   /** Whether there is a step to redo. */
   readonly canRedo$: Observable<boolean> = this.store.select((state) => state.future.length > 0);
   /** The pan and zoom, from the first picture on. */
-  readonly viewport$: Observable<Viewport> = this.store.viewport.pipe(filter((viewport) => viewport !== null));
+  readonly viewport$: Observable<Viewport> = this.store.screen.viewport.pipe(filter((viewport) => viewport !== null));
   /** How far long work has come, or `null` when there is none. */
   readonly progress$: Observable<Progress | null> = this.store.progress.pipe(distinctUntilChanged());
   /** Each step of each drag. */
@@ -94,7 +101,10 @@ export class ComboService implements OnDestroy {
     );
   }
 
-  /** Makes empty combos lazy: they start closed, and load their members when they first open. */
+  /**
+   * Makes empty combos lazy: they start closed, and load their members when they first open.
+   * @example service.setLoader((combo, signal) => fetch(urlOf(combo.id), { signal }).then((reply) => reply.json()));
+   */
   setLoader<D = Fields>(loadChildren: ChildLoader<D> | undefined): void {
     this.engine.lazy.setLoader(loadChildren as ChildLoader | undefined);
   }
@@ -111,8 +121,7 @@ export class ComboService implements OnDestroy {
 
   /** Closes a combo that is open, and opens one that is closed. */
   toggle(id: Id): void {
-    if (this.isCollapsed(id)) this.expand(id);
-    else this.collapse(id);
+    view.toggle(this.store, String(id));
   }
 
   /** Closes these combos and opens all others. */
@@ -160,7 +169,10 @@ export class ComboService implements OnDestroy {
     return edits.add(this.store, 'edge', edge);
   }
 
-  /** Sets some fields of a node. `data` and `style` merge by one level, and `undefined` removes a field. */
+  /**
+   * Sets some fields of a node. `data` and `style` merge by one level, and `undefined` removes a field.
+   * @example service.updateNode('build', { data: { status: 'failed' } });
+   */
   updateNode(id: Id, patch: Partial<NodeInput>): void {
     edits.update(this.store, 'node', String(id), patch);
   }
@@ -210,7 +222,10 @@ export class ComboService implements OnDestroy {
     edit(this.store, 'ungroup', (graph) => ungroup(graph, String(id)));
   }
 
-  /** Runs several commands as one: one emission, one undo step, and nothing at all if one throws. */
+  /**
+   * Runs several commands as one: one emission, one undo step, and nothing at all if one throws.
+   * @example service.batch(() => service.collapse(service.group(['lint', 'test'])));
+   */
   batch<T>(commands: () => T): T {
     return this.store.run(commands);
   }
@@ -250,7 +265,10 @@ export class ComboService implements OnDestroy {
     restoreState(this.store, state);
   }
 
-  /** Maps nodes to their look, above the component's `node` input. */
+  /**
+   * Maps nodes to their look, above the component's `node` input.
+   * @example service.setNode<Task>((node) => ({ keyShape: { fill: node.data?.failed ? 'tomato' : 'white' } }));
+   */
   setNode<D = Fields>(mapper: NodeMapper<D> | undefined): void {
     this.setMapper('node', mapper);
   }
@@ -300,27 +318,27 @@ export class ComboService implements OnDestroy {
 
   /** Centres the view on elements, at the present zoom unless one is given. */
   focus(ids: Ids, zoom?: number): void {
-    view.moveCamera(this.store, { kind: 'focus', ids: toIds(ids), zoom });
+    camera.moveCamera(this.store, { kind: 'focus', ids: toIds(ids), zoom });
   }
 
   /** Pans and zooms to show some elements, or everything. */
   fit(ids?: Ids): void {
-    view.moveCamera(this.store, { kind: 'fit', ids: ids === undefined ? undefined : toIds(ids) });
+    camera.moveCamera(this.store, { kind: 'fit', ids: ids === undefined ? undefined : toIds(ids) });
   }
 
   /** Sets the zoom, about the middle of the view. */
   zoomTo(zoom: number): void {
-    view.moveCamera(this.store, { kind: 'zoom', zoom, relative: false });
+    camera.moveCamera(this.store, { kind: 'zoom', zoom, relative: false });
   }
 
   /** Multiplies the zoom, about the middle of the view. */
   zoomBy(factor: number): void {
-    view.moveCamera(this.store, { kind: 'zoom', zoom: factor, relative: true });
+    camera.moveCamera(this.store, { kind: 'zoom', zoom: factor, relative: true });
   }
 
   /** Sets the pan and zoom at once. */
   setViewport(viewport: Viewport): void {
-    view.setViewport(this.store, viewport);
+    camera.setViewport(this.store, viewport);
   }
 
   /** Highlights what an item depends on, and dims the rest. */
@@ -340,7 +358,7 @@ export class ComboService implements OnDestroy {
 
   /** Ends the highlight. */
   clearHighlight(): void {
-    this.store.update({ trace: undefined });
+    view.clearHighlight(this.store);
   }
 
   /** Shows one combo as the whole view, or the whole graph again with `null`. */

@@ -1,9 +1,8 @@
-import { ErrorHandler, inject } from '@angular/core';
-import { cached } from 'ngx-dag-group/internal';
+import { ErrorHandler, inject, signal, type Injector } from '@angular/core';
 import { DataFeed } from './data/data-feed';
-import { Displays } from './selectors/displays';
 import { LazyCombos } from './data/lazy-combos';
 import { Problems } from './problems';
+import { Displays } from './selectors/displays';
 import { Store } from './store';
 
 /** The parts behind a `ComboService`, which its component uses too. */
@@ -13,6 +12,8 @@ export class Engine {
   readonly displays = new Displays(this.store);
   readonly lazy = new LazyCombos(this.store);
   readonly feed = new DataFeed(this.store, this.lazy);
+  /** The injector of the `<dag-group>` that uses the service. Through it, `exportSvg(service)` finds the view. */
+  readonly owner = signal<Injector | undefined>(undefined);
 }
 
 /** `new ComboService()` works outside an injection context too. */
@@ -22,11 +23,4 @@ function errorHandlerIfInjecting(): ErrorHandler | null {
   } catch {
     return null;
   }
-}
-
-const engines = new WeakMap<object, Engine>();
-
-/** Kept beside the service, so that it is no part of the public type. */
-export function engineOf(service: object): Engine {
-  return cached(engines, service, () => new Engine());
 }

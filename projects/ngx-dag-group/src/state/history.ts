@@ -1,9 +1,9 @@
-import { without } from 'ngx-dag-group/internal';
+import { invertChanges, without } from 'ngx-dag-group/internal';
 import type { GraphChange } from './events';
-import type { State, Step } from './state';
+import type { State, UndoStep } from './state';
 
 /** The undo step for what happened between two states, if anything did. */
-export function undoStepBetween(before: State, after: State, edits: readonly GraphChange[]): Step | undefined {
+export function undoStepBetween(before: State, after: State, edits: readonly GraphChange[]): UndoStep | undefined {
   const changes = edits.flatMap((edit) => edit.changes);
   const closed = without(after.collapsed, before.collapsed);
   const opened = without(before.collapsed, after.collapsed);
@@ -16,4 +16,9 @@ export function undoStepBetween(before: State, after: State, edits: readonly Gra
     before: { order: before.order, moves: before.moves },
     after: { order: after.order, moves: after.moves },
   };
+}
+
+/** The step that takes back this one. */
+export function invertStep({ changes, closed, opened, before, after }: UndoStep): UndoStep {
+  return { changes: invertChanges(changes), closed: opened, opened: closed, before: after, after: before };
 }

@@ -25,7 +25,9 @@ export class Problems {
       if (this.errorHandler) this.errorHandler.handleError(error);
       else console.error(error);
     } else if (isDevMode() && this.logged < MAX_LOGGED_WARNINGS) {
-      if (this.logged++ === 0) queueMicrotask(() => (this.logged = 0));
+      // The limit holds for one burst of warnings, such as those of one file.
+      if (this.logged === 0) queueMicrotask(() => (this.logged = 0));
+      this.logged++;
       console.warn(`ngx-dag-group: ${message}`);
     }
   }

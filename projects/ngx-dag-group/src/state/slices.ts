@@ -11,7 +11,7 @@ export interface SliceHandlers<T> {
   paused?(share: number): void;
 }
 
-/** Runs steps in slices that let the page breathe; the first runs at once. Returns a function that drops the rest. */
+/** Runs steps in slices of time, between which the page can draw. The first runs at once. Returns a function that stops it. */
 export function runInSlices<T>(
   steps: Steps<T>,
   handlers: SliceHandlers<T>,
@@ -19,9 +19,9 @@ export function runInSlices<T>(
   laterMs: number = SLICE_MS,
 ): () => void {
   let channel: MessageChannel | undefined;
-  let dropped = false;
-  const drop = (): void => {
-    dropped = true;
+  let stopped = false;
+  const stop = (): void => {
+    stopped = true;
     channel?.port1.close();
   };
   const slice = (milliseconds: number): void => {
@@ -31,21 +31,21 @@ export function runInSlices<T>(
       do step = steps.next();
       while (!step.done && performance.now() < end);
     } catch (error) {
-      drop();
+      stop();
       return handlers.failed(error);
     }
     if (step.done) {
-      drop();
+      stop();
       return handlers.done(step.value);
     }
     // A message, unlike a timer, is neither delayed nor throttled in a background tab.
     channel ??= new MessageChannel();
     channel.port1.onmessage = (): void => {
-      if (!dropped) slice(laterMs);
+      if (!stopped) slice(laterMs);
     };
     channel.port2.postMessage(0);
     handlers.paused?.(step.value);
   };
   slice(firstMs);
-  return drop;
+  return stop;
 }

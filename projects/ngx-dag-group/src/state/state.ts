@@ -8,11 +8,9 @@ import {
   type NodeMapper,
   type NodeModel,
   type Padding,
-  type Point,
   type SiblingOrder,
 } from 'ngx-dag-group/core';
 import type { Moves, Trace } from 'ngx-dag-group/internal';
-import type { Viewport } from './events';
 
 /** The key of the whole graph where the drilled-into combo's id would stand. No id is empty. */
 export const WHOLE_GRAPH = '';
@@ -24,7 +22,7 @@ export interface Mappers {
 }
 
 /** What the attached component adds to the mapping. */
-export interface Look extends Mappers {
+export interface Styling extends Mappers {
   readonly types: readonly ElementType[];
   readonly templateTypes: ReadonlySet<string>;
   /** The kinds that have a template for any type, so that none of theirs is unknown. */
@@ -35,14 +33,14 @@ export interface Look extends Mappers {
 }
 
 /** Where things are, as far as people chose it. */
-interface Arrangement {
+export interface Arrangement {
   readonly order?: SiblingOrder;
   /** Manual positions, for the whole graph and for each combo that was drilled into. */
   readonly moves: ReadonlyMap<string, Moves>;
 }
 
 /** What one command or batch did. It holds differences, so that undoing it leaves later data updates alone. */
-export interface Step {
+export interface UndoStep {
   readonly changes: readonly ElementChange[];
   readonly closed: readonly string[];
   readonly opened: readonly string[];
@@ -50,21 +48,10 @@ export interface Step {
   readonly after: Arrangement;
 }
 
-/** An item and its place on screen. It fixes a view even where sizes far away have not been measured yet. */
-export interface Anchor extends Point {
-  readonly id: string;
-}
-
-export type CameraRequest =
-  | { readonly kind: 'fit'; readonly ids?: readonly string[] }
-  | { readonly kind: 'focus'; readonly ids: readonly string[]; readonly zoom?: number; readonly readable?: boolean }
-  | { readonly kind: 'zoom'; readonly zoom: number; readonly relative: boolean }
-  | { readonly kind: 'set'; readonly viewport: Viewport; readonly anchor?: Anchor };
-
 /** Everything that the picture depends on, bar the viewport. It is replaced, never changed. */
 export interface State extends Arrangement {
   readonly graph: Graph;
-  /** Goes up when the picture starts afresh, with no animation from the one before. */
+  /** Counts the times that the picture has started afresh, with no animation from the one before. */
   readonly epoch: number;
   readonly collapsed: ReadonlySet<string>;
   /** The combo that is drilled into. */
@@ -72,22 +59,25 @@ export interface State extends Arrangement {
   readonly selection: readonly string[];
   /** States set by command, which replace those in the data. */
   readonly states: ReadonlyMap<string, readonly string[]>;
-  /** The elements in each state that the library itself gives, such as `hover`. */
+  /** For each *flag*, which is an element state that the library itself gives such as `hover`, who has it. */
   readonly flags: ReadonlyMap<string, ReadonlySet<string>>;
+  /** The test of the running search. */
   readonly search?: (item: NodeModel) => boolean;
+  /** The highlight, as a function of the graph so that it follows new data. `ends` are the items that it starts from. */
   readonly trace?: { readonly ends: readonly string[]; follow(graph: Graph): Trace };
   readonly mappers: Mappers;
-  readonly look: Look;
+  readonly styling: Styling;
   /** Lazy combos whose members have not arrived. */
   readonly unloaded: ReadonlySet<string>;
   /** The members that did arrive, to join the next data too. */
   readonly loaded: ReadonlyMap<string, GraphData>;
-  readonly past: readonly Step[];
-  readonly future: readonly Step[];
+  /** The steps to undo, and those to redo. The next one is the last of its list. */
+  readonly past: readonly UndoStep[];
+  readonly future: readonly UndoStep[];
 }
 
 /** The view state of a graph that nobody has touched. */
-export function untouched(): Omit<State, 'graph' | 'epoch' | 'mappers' | 'look' | 'search'> {
+export function untouched(): Omit<State, 'graph' | 'epoch' | 'mappers' | 'styling' | 'search'> {
   return {
     collapsed: new Set(),
     root: WHOLE_GRAPH,
@@ -104,7 +94,8 @@ export function untouched(): Omit<State, 'graph' | 'epoch' | 'mappers' | 'look' 
   };
 }
 
-export function plainLook(): Look {
+/** The styling of a service that no component shows. */
+export function noStyling(): Styling {
   return { types: [], templateTypes: new Set(), templatedKinds: [], mergeEdges: true, ignorePositions: false };
 }
 
@@ -114,6 +105,18 @@ export function initialState(): State {
     graph: new Graph({ nodes: [], edges: [], combos: [] }),
     epoch: 0,
     mappers: {},
-    look: plainLook(),
+    styling: noStyling(),
   };
+}
+
+const NO_MOVES: Moves = new Map();
+
+/** The manual positions of the whole graph, or of the combo that is drilled into. */
+export function movesOf({ moves, root }: State): Moves {
+  return moves.get(root) ?? NO_MOVES;
+}
+
+/** The combo that the canvas stands for, or `null` for the top of the graph. */
+export function rootComboOf({ root }: State): string | null {
+  return root === WHOLE_GRAPH ? null : root;
 }

@@ -1,48 +1,48 @@
-import { DagError, type DagProblem, type ElementChange, type SiblingOrder } from 'ngx-dag-group/core';
+import { DagError, type DagProblem, type ElementChange } from 'ngx-dag-group/core';
 import { sameList } from 'ngx-dag-group/internal';
 import { BehaviorSubject, distinctUntilChanged, map, Observable, Subject } from 'rxjs';
 import { changedSet } from './collections';
-import type { DagDragEvent, GraphChange, Progress, Viewport } from './events';
+import type { DagDragEvent, GraphChange, Progress } from './events';
 import { undoStepBetween } from './history';
 import { problemOf, type Problems } from './problems';
-import { initialState, type Anchor, type CameraRequest, type State, type Step } from './state';
-
-/** What the state needs to know from the component that shows it. */
-export interface ViewLink {
-  orderOnScreen(): SiblingOrder | undefined;
-  anchorOnScreen(): Anchor | undefined;
-}
+import { Screen } from './screen';
+import { initialState, type State, type UndoStep } from './state';
+import type { CameraRequest } from './camera-request';
 
 /** What a running command or batch has done besides changing the state. */
 interface Effects {
   readonly edits: readonly GraphChange[];
   readonly camera: readonly CameraRequest[];
+  /** Whether it becomes an undo step. */
   readonly undoable: boolean;
-  readonly collapsed?: State['collapsed'];
+  /** What was collapsed when that step began, if that was before the command. */
+  readonly collapsedAtStart?: State['collapsed'];
 }
 
 const NO_EFFECTS: Effects = { edits: [], camera: [], undoable: false };
-const MAX_CAMERA_REQUESTS = 16;
 
-/** Holds the state, changes it all or not at all, and tells subscribers once it is whole. */
+/**
+ * Holds the state, changes it all or not at all, and tells subscribers once it is whole. Only the commands in this
+ * folder change it. It knows no view: a view subscribes to `committed`, and reports what it drew to `screen`.
+ */
 export class Store {
   state: State = initialState();
-  view?: ViewLink;
-  /** What the view should do with its camera once it has caught up with the state. */
-  cameraQueue: CameraRequest[] = [];
+  readonly screen = new Screen();
 
   /** Fires at once after each command, for the library's own parts. */
   readonly committed = new Subject<void>();
   readonly changes = new Subject<GraphChange>();
   readonly drag = new Subject<DagDragEvent>();
-  readonly viewport = new BehaviorSubject<Viewport | null>(null);
   readonly progress = new BehaviorSubject<Progress | null>(null);
 
-  private settled = this.state;
+  /** The state after the last whole command. Subscribers never see one from the middle of a command. */
+  private lastCommitted = this.state;
   private readonly published = new Subject<State>();
+  /** Emissions that wait for the running command, or for an earlier emission, to end. */
   private readonly outbox: (() => void)[] = [];
+  /** Set while a command runs. */
   private effects?: Effects;
-  private holding = false;
+  private outboxPaused = false;
   private historyLimit = 100;
 
   constructor(readonly problems: Problems) {}
@@ -51,7 +51,7 @@ export class Store {
   select<T>(part: (state: State) => T): Observable<T> {
     return new Observable<State>((subscriber) => {
       const subscription = this.published.subscribe(subscriber);
-      subscriber.next(this.settled);
+      subscriber.next(this.lastCommitted);
       return subscription;
     }).pipe(map(part), distinctUntilChanged());
   }
@@ -75,29 +75,30 @@ export class Store {
     } catch (error) {
       this.state = before;
       this.effects = outer;
-      if (!outer && error instanceof DagError) this.announce(error);
+      // The caller gets the error too, so it goes to no `ErrorHandler`.
+      if (!outer && error instanceof DagError) this.send(() => this.problems.stream.next(problemOf(error)));
       throw error;
     }
     if (!outer) this.commit(before);
     return result;
   }
 
-  /** Runs a command that `undo` takes back, together with the toggles since `collapsed` was the state. */
-  runUndoable<T>(command: () => T, collapsed?: State['collapsed']): T {
+  /** Runs a command that `undo` takes back, together with the toggles since `collapsedAtStart` was the state. */
+  runUndoable<T>(command: () => T, collapsedAtStart?: State['collapsed']): T {
     return this.run(() => {
-      this.effects = { ...this.effects!, undoable: true, ...(collapsed && { collapsed }) };
+      this.addEffects({ undoable: true, ...(collapsedAtStart && { collapsedAtStart }) });
       return command();
     });
   }
 
   /** Runs commands now, and tells subscribers after Angular's current check, which must not see its data change. */
-  quietly(commands: () => void): void {
-    if (this.holding) return commands();
-    this.holding = true;
+  deferEmissions(commands: () => void): void {
+    if (this.outboxPaused) return commands();
+    this.outboxPaused = true;
     try {
       commands();
     } finally {
-      this.holding = false;
+      this.outboxPaused = false;
       queueMicrotask(() => this.deliver());
     }
   }
@@ -109,20 +110,21 @@ export class Store {
     });
   }
 
-  /** Puts exactly these elements in one of the states that the library gives. */
+  /** Gives a flag, such as `hover`, to exactly these elements. */
   flag(name: string, ids: Iterable<string>): void {
     const { flags } = this.state;
     const old = flags.get(name) ?? new Set();
-    const marked = changedSet(old, ids, old);
-    if (marked !== old) this.update({ flags: new Map(flags).set(name, marked) });
+    const flagged = changedSet(old, ids, old);
+    if (flagged !== old) this.update({ flags: new Map(flags).set(name, flagged) });
   }
 
+  /** Notes an edit of the running command, for `changes$` and the history. */
   noteEdit(action: GraphChange['action'], changes: readonly ElementChange[]): void {
-    this.effects = { ...this.effects!, edits: [...this.effects!.edits, { action, changes }] };
+    this.addEffects({ edits: [...this.effects!.edits, { action, changes }] });
   }
 
   moveCamera(request: CameraRequest): void {
-    this.run(() => (this.effects = { ...this.effects!, camera: [...this.effects!.camera, request] }));
+    this.run(() => this.addEffects({ camera: [...this.effects!.camera, request] }));
   }
 
   /** Reports a problem after the state that it came with. */
@@ -134,62 +136,72 @@ export class Store {
     this.run(() => {
       if (!(steps >= 0)) throw new DagError('bad-option', `The history limit must be 0 or more, not ${String(steps)}.`);
       this.historyLimit = steps;
-      this.update({ past: this.latest(this.state.past), future: this.latest(this.state.future) });
+      this.update({ past: this.withinLimit(this.state.past), future: this.withinLimit(this.state.future) });
     });
   }
 
-  showProgress(progress: Progress | null): void {
+  showProgress(progress: Progress): void {
     this.send(() => this.progress.next(progress));
   }
 
-  destroy(): void {
-    const { published, committed, changes, drag, viewport, progress, problems } = this;
-    for (const stream of [published, committed, changes, drag, viewport, progress, problems.stream]) stream.complete();
+  /** Clears the progress, unless it is that of another phase. */
+  endProgress(phase: Progress['phase']): void {
+    if (this.progress.value?.phase === phase) this.send(() => this.progress.next(null));
   }
 
-  private latest(steps: readonly Step[]): readonly Step[] {
+  destroy(): void {
+    const { published, committed, changes, drag, screen, progress, problems } = this;
+    for (const stream of [published, committed, changes, drag, screen.viewport, progress, problems.stream]) {
+      stream.complete();
+    }
+  }
+
+  private addEffects(effects: Partial<Effects>): void {
+    this.effects = { ...this.effects!, ...effects };
+  }
+
+  private withinLimit(steps: readonly UndoStep[]): readonly UndoStep[] {
     return steps.slice(Math.max(0, steps.length - this.historyLimit));
   }
 
-  private announce(error: DagError): void {
-    this.send(() => this.problems.stream.next(problemOf(error)));
-  }
-
   private commit(before: State): void {
-    const { edits, camera, undoable, collapsed = before.collapsed } = this.effects!;
+    const { edits, camera, undoable, collapsedAtStart = before.collapsed } = this.effects!;
     this.effects = undefined;
+    const samePicture = before.epoch === this.state.epoch;
     const step =
-      undoable && before.epoch === this.state.epoch
-        ? undoStepBetween({ ...before, collapsed }, this.state, edits)
-        : undefined;
-    if (step) this.state = { ...this.state, past: this.latest([...this.state.past, step]), future: [] };
+      undoable && samePicture && undoStepBetween({ ...before, collapsed: collapsedAtStart }, this.state, edits);
+    if (step) this.state = { ...this.state, past: this.withinLimit([...this.state.past, step]), future: [] };
+
     // Requests about a picture that has been replaced mean nothing in the new one.
-    const replaced = before.epoch !== this.state.epoch && !before.graph.isEmpty;
-    this.cameraQueue = [...(replaced ? [] : this.cameraQueue), ...camera].slice(-MAX_CAMERA_REQUESTS);
+    if (!samePicture && !before.graph.isEmpty) this.screen.takeCameraRequests();
+    this.screen.requestCamera(camera);
+
     if (this.state !== before || camera.length > 0) {
-      this.settled = this.state;
-      this.outbox.push(() => this.published.next(this.settled));
-      const change: GraphChange =
-        edits.length > 1 ? { action: 'batch', changes: edits.flatMap((edit) => edit.changes) } : edits[0];
-      if (change) this.outbox.push(() => this.changes.next(change));
+      this.lastCommitted = this.state;
+      this.outbox.push(() => this.published.next(this.lastCommitted));
+      if (edits.length > 0) this.outbox.push(() => this.changes.next(asOneChange(edits)));
       this.committed.next();
     }
     this.deliver();
   }
 
-  private send(message: () => void): void {
-    this.outbox.push(message);
+  private send(emission: () => void): void {
+    this.outbox.push(emission);
     this.deliver();
   }
 
-  /** One message at a time, so that a subscriber who gives a command does not reorder what the others hear. */
+  /** One emission at a time, so that a subscriber who gives a command does not reorder what the others hear. */
   private deliver(): void {
-    if (this.holding || this.effects) return;
-    this.holding = true;
+    if (this.outboxPaused || this.effects) return;
+    this.outboxPaused = true;
     try {
       while (this.outbox.length > 0) this.outbox.shift()!();
     } finally {
-      this.holding = false;
+      this.outboxPaused = false;
     }
   }
+}
+
+function asOneChange(edits: readonly GraphChange[]): GraphChange {
+  return edits.length === 1 ? edits[0] : { action: 'batch', changes: edits.flatMap((edit) => edit.changes) };
 }

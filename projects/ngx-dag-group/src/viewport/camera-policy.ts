@@ -1,20 +1,22 @@
 import type { Box, Graph, Point } from 'ngx-dag-group/core';
-import { contains } from 'ngx-dag-group/internal';
-import type { CameraRequest } from '../state/state';
+import { contains, itemNearestCenter } from 'ngx-dag-group/internal';
+import type { Scene } from '../layout/scene';
+import type { CameraRequest } from '../state/camera-request';
 import type { Camera } from './camera';
 import { shiftOf, toggledCombos, viewportFor } from './framing';
-import type { Scene } from '../layout/scene';
 
-/** Decides where the camera goes as scenes follow each other. One *pass* shows a state, and again after each measuring. */
+/**
+ * Decides where the camera goes as scenes follow each other. It works in *passes*: one pass shows a state, and shows it
+ * again each time that measuring has changed a size.
+ */
 export class CameraPolicy {
-  /** An item to keep in place through the next layout. */
-  holdInPlace?: string;
-
   /** The request that placed the camera, for as long as nobody has changed the view. It is made again on a resize. */
   private standing?: CameraRequest;
-  /** What this pass was asked for. Sizes that were only just measured change what the same request means. */
+  /** What this pass was asked for. Each round carries it out again, since new sizes change what it means. */
   private requests: readonly CameraRequest[] = [];
-  private held?: string;
+  /** The item that is to stay put through the next layout, and the one that does in this pass. */
+  private nextFixedItem?: string;
+  private fixedItem?: string;
   /** The graph that the view was last fitted to as a whole. */
   private fitted?: Graph;
 
@@ -26,18 +28,18 @@ export class CameraPolicy {
 
   beginPass(resized: boolean): void {
     this.requests = resized && this.standing ? [this.standing] : [];
-    this.held = undefined;
+    this.fixedItem = undefined;
   }
 
-  ask(requests: readonly CameraRequest[]): void {
+  request(...requests: CameraRequest[]): void {
     this.requests = [...this.requests, ...requests];
   }
 
   /** Templates can grow after the first picture. A view that nobody has changed since then still shows all of it. */
-  keepWhole({ state, drawing }: Scene): void {
+  keepAllInView({ state, drawing }: Scene): void {
     const { standing, camera } = this;
     const applies = standing?.kind === 'fit' && state.graph === this.fitted && !this.hasRequests;
-    if (applies && !contains(camera.area, drawing.bounds)) this.ask([standing]);
+    if (applies && !contains(camera.area, drawing.bounds)) this.request(standing);
   }
 
   /** People have changed the view, so a resize leaves it alone. */
@@ -45,24 +47,30 @@ export class CameraPolicy {
     this.standing = undefined;
   }
 
+  /** Names the item that `keepInPlace` holds through the next layout. */
+  fixItem(id: string | undefined): void {
+    this.nextFixedItem = id;
+  }
+
   /**
-   * Moves the camera with a toggled combo, so that it stays put, and returns how far. In a graph too big to take in at
-   * once, whatever is in the middle of the view stays put.
+   * Moves the camera with a toggled combo, so that it stays put, and returns how far. After several toggles, or in a
+   * graph too big to take in at once, whatever is in the middle of the view stays put.
    */
-  keepInPlace(before: Scene, after: Scene, whole: boolean, preset: boolean): Point | undefined {
+  keepInPlace(before: Scene, after: Scene, layout: { culled: boolean; given: boolean }): Point | undefined {
     const toggled = toggledCombos(before, after);
     if (toggled.length > 0) this.markUserMoved();
-    const amid = (): string | undefined =>
-      toggled.length > 1 || !whole ? before.itemAmid(this.camera.area) : undefined;
-    this.held = this.holdInPlace ?? (toggled.length === 1 ? toggled[0] : (this.held ?? amid()));
-    this.holdInPlace = undefined;
-    const shift = this.held === undefined ? undefined : shiftOf(this.held, before, after, preset);
-    if (shift) this.camera.follow(shift);
+    if (toggled.length === 1) this.fixedItem = toggled[0];
+    this.fixedItem = this.nextFixedItem ?? this.fixedItem;
+    this.nextFixedItem = undefined;
+    if (toggled.length > 1 || layout.culled) this.fixedItem ??= itemNearestCenter(before.drawing, this.camera.area);
+    if (this.fixedItem === undefined) return undefined;
+    const shift = shiftOf(this.fixedItem, before, after, layout.given);
+    if (shift) this.camera.compensate(shift);
     return shift;
   }
 
-  /** Carries out the requests. `bounds` is what fitting everything shows. */
-  aim(scene: Scene, bounds: Box, glide: boolean, first: boolean): void {
+  /** Carries out the requests. `bounds` is what fitting everything shows, and `first` says that no picture came before. */
+  moveCamera(scene: Scene, bounds: Box, { glide, first }: { glide: boolean; first: boolean }): void {
     const { camera } = this;
     for (const request of this.requests) {
       const viewport = viewportFor(request, scene, camera, bounds);
@@ -71,7 +79,7 @@ export class CameraPolicy {
       this.standing = request.kind === 'fit' || (request.kind === 'set' && first) ? request : undefined;
       this.fitted = request.kind === 'fit' && !request.ids ? scene.state.graph : undefined;
     }
-    // A factor must apply once, so from now on it is the zoom that it led to.
+    // A factor must apply once, so in later rounds it is the zoom that it led to.
     const { zoom } = camera.destination;
     this.requests = this.requests.map((request) =>
       request.kind === 'zoom' ? { kind: 'zoom', zoom, relative: false } : request,

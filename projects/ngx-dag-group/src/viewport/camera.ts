@@ -3,20 +3,25 @@ import { centerOf, clamp, ORIGIN } from 'ngx-dag-group/internal';
 import type { Viewport } from '../state/events';
 import { mix, Tween } from './tween';
 
+/** The room, in view pixels, that fitting leaves on each side. */
 const FIT_MARGIN = 24;
+
+/** What has moved the camera: a person's pan or zoom, or a frame of an animation. */
+export type CameraCause = 'user' | 'glide';
 
 /** Pans and zooms a surface. *View* coordinates are the surface's own CSS pixels, whatever scales it on the page. */
 export class Camera {
   viewport: Viewport = { x: 0, y: 0, zoom: 1 };
   size: Size = { width: 0, height: 0 };
 
-  private limits: [number, number] = [0, Infinity];
+  private minZoom = 0;
+  private maxZoom = Infinity;
   private readonly glide = new Tween();
   private goal?: Viewport;
 
   constructor(
     private readonly surface: HTMLElement,
-    private readonly moved: (byHand: boolean) => void,
+    private readonly moved: (cause: CameraCause) => void,
   ) {}
 
   /** Where the camera is, or where it is gliding to. */
@@ -32,7 +37,8 @@ export class Camera {
 
   /** People can always zoom out far enough to see all of `bounds`. */
   limit(minZoom: number, maxZoom: number, bounds: Box): void {
-    this.limits = [Math.min(minZoom, maxZoom, this.zoomToFit(bounds)), maxZoom];
+    this.minZoom = Math.min(minZoom, maxZoom, this.zoomToFit(bounds));
+    this.maxZoom = maxZoom;
   }
 
   fromClient({ clientX, clientY }: MouseEvent): Point {
@@ -62,11 +68,11 @@ export class Camera {
   }
 
   centering({ x, y }: Point, wantedZoom: number): Viewport {
-    const zoom = clamp(wantedZoom, ...this.limits);
+    const zoom = clamp(wantedZoom, this.minZoom, this.maxZoom);
     return { x: this.size.width / 2 - x * zoom, y: this.size.height / 2 - y * zoom, zoom };
   }
 
-  /** Moves without telling the host, which is about to draw anyway. */
+  /** Moves without calling `moved`, for a caller that is about to draw anyway. */
   jump(viewport: Viewport): void {
     this.glide.stop();
     this.viewport = viewport;
@@ -74,7 +80,7 @@ export class Camera {
   }
 
   /** Makes up for a graph that has moved by this much, so that it stays put on screen, mid-glide too. */
-  follow(shift: Point): void {
+  compensate(shift: Point): void {
     const shifted = ({ x, y, zoom }: Viewport): Viewport => ({ x: x - shift.x * zoom, y: y - shift.y * zoom, zoom });
     const { goal } = this;
     this.viewport = shifted(this.viewport);
@@ -82,27 +88,29 @@ export class Camera {
   }
 
   /** Takes what is at one point of the view to another, and zooms about it. */
-  carry(from: Point, to: Point, factor: number): void {
-    const { viewport, limits } = this;
+  panAndZoom(from: Point, to: Point, factor: number): void {
+    const { viewport, minZoom, maxZoom } = this;
     // A host may have set a zoom beyond the limits.
-    const zoom = clamp(viewport.zoom * factor, Math.min(limits[0], viewport.zoom), Math.max(limits[1], viewport.zoom));
+    const zoom = clamp(viewport.zoom * factor, Math.min(minZoom, viewport.zoom), Math.max(maxZoom, viewport.zoom));
     const scale = zoom / viewport.zoom;
     this.jump({ x: to.x + (viewport.x - from.x) * scale, y: to.y + (viewport.y - from.y) * scale, zoom });
-    this.moved(true);
+    this.moved('user');
   }
 
   panBy(x: number, y: number): void {
-    this.carry(ORIGIN, { x, y }, 1);
+    this.panAndZoom(ORIGIN, { x, y }, 1);
   }
 
   glideTo(goal: Viewport): void {
     const start = this.viewport;
     this.goal = goal;
     this.glide.start((share) => {
-      const [x, y, zoom] = (['x', 'y', 'zoom'] as const).map((key) => mix(start[key], goal[key], share));
+      const x = mix(start.x, goal.x, share);
+      const y = mix(start.y, goal.y, share);
+      const zoom = mix(start.zoom, goal.zoom, share);
       if (share === 1) this.goal = undefined;
       this.viewport = share === 1 ? goal : { x, y, zoom };
-      this.moved(false);
+      this.moved('glide');
     });
   }
 

@@ -1,7 +1,7 @@
 import type { Box, Point } from 'ngx-dag-group/core';
 import { boundsOf, centerOf, contains, differences, inflate, stepBetween } from 'ngx-dag-group/internal';
 import type { Viewport } from '../state/events';
-import type { CameraRequest } from '../state/state';
+import type { CameraRequest } from '../state/camera-request';
 import type { Camera } from './camera';
 import type { Scene } from '../layout/scene';
 
@@ -9,6 +9,8 @@ import type { Scene } from '../layout/scene';
 
 /** Focusing from further out than this zooms in, or there would be nothing to see. */
 const MIN_READABLE_ZOOM = 0.4;
+/** The room, in view pixels, around an item that is panned into view. */
+const SHOW_MARGIN = 16;
 
 /** `bounds` is what fitting everything shows. */
 export function viewportFor(request: CameraRequest, scene: Scene, camera: Camera, bounds: Box): Viewport {
@@ -45,7 +47,7 @@ export function viewportFor(request: CameraRequest, scene: Scene, camera: Camera
 /** The nearest viewport that shows a box, or its top left corner if it is too big. */
 export function viewportShowing(box: Box, camera: Camera): Viewport | undefined {
   const { x, y, zoom } = camera.destination;
-  const wanted = inflate(camera.toView(box, camera.destination), 16);
+  const wanted = inflate(camera.toView(box, camera.destination), SHOW_MARGIN);
   if (contains({ x: 0, y: 0, ...camera.size }, wanted)) return undefined;
   const shift = (start: number, length: number, room: number): number =>
     Math.max(-start, Math.min(0, room - start - length));
@@ -74,11 +76,13 @@ export function toggledCombos(before: Scene, after: Scene): string[] {
 }
 
 /** How far an item has moved between two scenes: its top left corner, where the header is, or its middle if it is round. */
-export function shiftOf(id: string, before: Scene, after: Scene, byCorner: boolean): Point | undefined {
+export function shiftOf(id: string, before: Scene, after: Scene, givenPositions: boolean): Point | undefined {
   const shown = after.fold.graph.item(id) && after.fold.visibleOf(id);
-  const [old, fresh] = shown ? [before.drawing.box(shown), after.drawing.box(shown)] : [];
-  if (!shown || !old || !fresh) return undefined;
+  if (!shown) return undefined;
+  const old = before.drawing.box(shown);
+  const fresh = after.drawing.box(shown);
+  if (!old || !fresh) return undefined;
   const display = after.item(shown);
-  const round = !byCorner && (display.outline !== 'rect' || !!display.definition?.outline);
+  const round = !givenPositions && (display.outline !== 'rect' || !!display.definition?.outline);
   return round ? stepBetween(centerOf(old), centerOf(fresh)) : stepBetween(old, fresh);
 }

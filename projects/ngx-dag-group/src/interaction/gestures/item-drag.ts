@@ -1,156 +1,191 @@
 import type { Box, Point } from 'ngx-dag-group/core';
-import { applyMoves, distance, liftItems, ORIGIN, movesToPlace, stepBetween } from 'ngx-dag-group/internal';
-import { changedSet } from '../../state/collections';
-import type { DagDragEvent, DropEffect } from '../../state/events';
+import { applyMoves, distance, liftItems, movesToPlace, ORIGIN, stepBetween } from 'ngx-dag-group/internal';
+import type { Scene } from '../../layout/scene';
+import type { Preview } from '../../layout/scene-builder';
 import type { RenderLoop } from '../../render/render-loop';
-import type { Actions } from '../user-commands';
+import type { DagDragEvent, DropEffect } from '../../state/events';
+import { rootComboOf } from '../../state/state';
+import type { Camera } from '../../viewport/camera';
+import { areAllIn, boxesOf, parentOf, type Current } from '../current';
+import type { Narrator } from '../narrator';
+import type { Permissions } from '../permissions';
+import type { UserCommands } from '../user-commands';
+import type { DropFeedback } from './drop-feedback';
 import type { Gesture } from './gesture';
-import { itemsAt } from '../pointer/hit-test';
-import { place, regroup, shiftedBoxes } from './item-mover';
+import { shiftedBoxes, type ItemMover } from './item-mover';
+import { itemsAt } from './items-at';
 import type { Overlay } from './overlay';
 
+/** How long the pointer rests on a collapsed combo before that opens. */
 const REST_TO_OPEN_MS = 700;
-/** A pointer that has moved less than this many pixels is resting. */
+/** A pointer that has moved less than this on screen is resting. */
 const RESTING_PIXELS = 6;
+const GHOST_CORNER_RADIUS = 8;
 
-/** Drags items, from the first move to the drop. */
+export interface ItemDragNeeds {
+  readonly current: Current;
+  readonly permissions: Pick<Permissions, 'canDrop'>;
+  readonly commands: Pick<UserCommands, 'run' | 'drop' | 'foldInPassing' | 'emitDrag'>;
+  readonly mover: ItemMover;
+  readonly feedback: DropFeedback;
+  readonly narrator: Pick<Narrator, 'tell' | 'relate'>;
+  readonly overlay: Pick<Overlay, 'showBoxes' | 'clear'>;
+  readonly loop: Pick<RenderLoop, 'showPreview'>;
+  readonly camera: Pick<Camera, 'viewport'>;
+}
+
+/** Drags items, from the first move to the drop. Until the drop it shows a preview, and their positions stay as they are. */
 export class ItemDrag implements Gesture {
-  private readonly stage: RenderLoop;
   private readonly effect: DropEffect;
+  /** Where the items were when the drag began. */
   private readonly boxes: ReadonlyMap<string, Box>;
   private readonly oldParent: string | null;
   /** The combos that resting on them has opened. */
   private readonly opened: string[] = [];
   private delta = ORIGIN;
-  /** The combo, or the top level, that is directly under the pointer. */
+  /** The combo, or `null` for the top level, that is directly under the pointer. */
   private over: string | null;
-  /** The deepest one there that takes the items; none if the drop is refused. */
+  /** The deepest one there that takes the items; `undefined` if the drop is refused. */
   private target?: string | null;
   private rest?: { readonly at: Point; readonly timer: ReturnType<typeof setTimeout> };
 
   constructor(
-    private readonly actions: Actions,
-    private readonly overlay: Overlay,
+    private readonly needs: ItemDragNeeds,
     private readonly ids: readonly string[],
     private readonly start: Point,
   ) {
-    this.stage = actions.stage;
-    this.effect = this.stage.options.dropEffect;
-    this.boxes = actions.boxesOf(ids);
-    this.over = this.oldParent = actions.parentOf(ids[0]);
+    const { current, feedback } = needs;
+    this.effect = current.options.dropEffect;
+    this.boxes = boxesOf(current, ids);
+    this.oldParent = parentOf(current, ids[0]);
+    this.over = this.oldParent;
     this.target = this.effect === 'link' ? this.targetAt(this.over) : this.over;
-    actions.markLifted(ids, this.effect === 'link');
+    feedback.showLifted(ids, { regrouping: this.effect === 'link' });
     this.emit('start');
   }
 
   move(point: Point): boolean {
-    const { stage, ids, effect, start } = this;
-    if (!stage.scene || !this.actions.areShown(ids)) return false;
-    this.delta = stepBetween(start, point);
-    const corners = shiftedBoxes(this.boxes, this.delta);
-    if (effect === 'link') this.takeAim(point);
-    if (stage.options.dragGhost) {
-      const ghosts = [...corners].map(
-        ([id, box]) => [box, stage.scene!.item(id).outline === 'rect' ? 8 : box.width] as const,
-      );
-      this.overlay.showBoxes('dag-ghost', ghosts);
-    } else {
-      stage.showPreview(({ base, input }, moves) => {
-        if (effect !== 'link') {
-          return applyMoves(base, input, movesToPlace(base, input, moves, corners, effect === 'move'));
-        }
-        const drawing = applyMoves(base, input, moves);
-        const box = drawing.box(ids[0]);
-        const corner = corners.get(ids[0])!;
-        return box ? liftItems(drawing, input, ids, stepBetween(box, corner)) : drawing;
-      });
-    }
+    const { current, loop } = this.needs;
+    if (!current.scene || !current.shows(this.ids)) return false;
+    this.delta = stepBetween(this.start, point);
+    const boxes = shiftedBoxes(this.boxes, this.delta);
+    if (this.effect === 'link') this.aimAt(point);
+    if (current.options.dragGhost) this.showGhosts(boxes, current.scene);
+    else loop.showPreview(this.previewAt(boxes));
     this.emit('move');
     return true;
   }
 
   finish(): void {
-    const { actions, ids, target } = this;
-    const { store } = actions;
-    if (!actions.areShown(ids)) return this.cancel();
+    const { ids, target } = this;
+    const { current, commands, mover, narrator } = this.needs;
+    if (!current.shows(ids)) return this.cancel();
     if (target === undefined) {
-      actions.announceRefusal(ids, this.over);
+      narrator.relate('refused', ids, this.over);
       return this.cancel();
     }
-    const corners = shiftedBoxes(this.boxes, this.delta);
-    const drop = (): void => {
-      this.clearAway();
-      if (this.effect === 'link' && !actions.areIn(ids, target)) return regroup(actions, ids, target, corners);
-      place(actions, corners);
-      actions.announce(actions.text.moved(actions.nameOf(ids)));
-    };
-    if (actions.run(() => store.runUndoable(drop, this.collapsedBefore()))) this.emit('drop');
+    const boxes = shiftedBoxes(this.boxes, this.delta);
+    const dropped = commands.drop(this.opened, () => {
+      this.clear();
+      if (this.effect === 'link' && !areAllIn(current, ids, target)) {
+        mover.regroup(ids, target, boxes);
+        narrator.relate('movedInto', ids, target);
+      } else {
+        mover.place(boxes);
+        narrator.tell('moved', ids);
+      }
+    });
+    if (dropped) this.emit('drop');
     else this.cancel();
   }
 
   cancel(): void {
-    const { store } = this.actions;
-    this.actions.run(() =>
-      store.run(() => {
-        this.clearAway();
-        store.update({ collapsed: this.collapsedBefore() });
+    const { commands } = this.needs;
+    commands.run((service) =>
+      service.batch(() => {
+        this.clear();
+        commands.foldInPassing(this.opened, []);
       }),
     );
     this.emit('cancel');
   }
 
-  private collapsedBefore(): ReadonlySet<string> {
-    const { graph, collapsed } = this.actions.store.state;
-    const opened = this.opened.filter((id) => graph.isCombo(id));
-    return changedSet(collapsed, opened);
-  }
-
-  private clearAway(): void {
+  private clear(): void {
+    const { overlay, loop, feedback } = this.needs;
     clearTimeout(this.rest?.timer);
-    this.overlay.clear();
-    this.stage.showPreview(undefined);
-    this.actions.markLifted([], false);
+    overlay.clear();
+    loop.showPreview(undefined);
+    feedback.clear();
   }
 
-  private takeAim(point: Point): void {
-    const { actions, stage, ids, rest } = this;
-    const { graph } = actions.store.state;
-    const under = itemsAt(stage.scene!, point).find(
-      (id) => graph.item(id) && !ids.some((dragged) => graph.isWithin(id, dragged)),
-    );
-    const over = !under ? actions.topLevel : graph.isCombo(under) ? under : actions.parentOf(under);
+  private showGhosts(boxes: ReadonlyMap<string, Box>, scene: Scene): void {
+    const ghosts = [...boxes].map(([id, box]) => ({
+      box,
+      radius: scene.item(id).outline === 'rect' ? GHOST_CORNER_RADIUS : box.width,
+    }));
+    this.needs.overlay.showBoxes('dag-ghost', ghosts);
+  }
+
+  /** While regrouping, the items float and all else holds still. Otherwise the preview is what a drop would leave. */
+  private previewAt(boxes: ReadonlyMap<string, Box>): Preview {
+    const { ids, effect } = this;
+    return ({ base, input }, moves) => {
+      if (effect !== 'link') return applyMoves(base, input, movesToPlace(base, input, moves, boxes, effect === 'move'));
+      const drawing = applyMoves(base, input, moves);
+      const box = drawing.box(ids[0]);
+      return box ? liftItems(drawing, input, ids, stepBetween(box, boxes.get(ids[0])!)) : drawing;
+    };
+  }
+
+  private aimAt(point: Point): void {
+    const { feedback, camera } = this.needs;
+    const over = this.comboAt(point);
     const entered = over !== this.over;
     if (entered) {
       if (this.over) this.emit('leave', this.over);
-      [this.over, this.target] = [over, this.targetAt(over)];
+      this.over = over;
+      this.target = this.targetAt(over);
       if (over) this.emit('enter', over);
     }
-    actions.markAim(over, this.target === over, this.target);
-    const strayed = !rest || distance(point, rest.at) * stage.camera.viewport.zoom > RESTING_PIXELS;
-    if (!entered && !strayed) return;
+    feedback.showAim({ at: over, allowed: this.target === over, instead: this.target });
+
+    const { rest } = this;
+    const resting = !entered && rest && distance(point, rest.at) * camera.viewport.zoom <= RESTING_PIXELS;
+    if (resting) return;
     clearTimeout(rest?.timer);
-    this.rest = { at: point, timer: setTimeout(() => this.open(), REST_TO_OPEN_MS) };
+    this.rest = { at: point, timer: setTimeout(() => this.openUnderPointer(), REST_TO_OPEN_MS) };
+  }
+
+  /** The combo at a point, not counting what is dragged. A node stands for the combo that holds it. */
+  private comboAt(point: Point): string | null {
+    const { current } = this.needs;
+    const { graph } = current.state;
+    const isDragged = (id: string): boolean => this.ids.some((dragged) => graph.isWithin(id, dragged));
+    const under = itemsAt(current.scene!, point).find((id) => graph.item(id) && !isDragged(id));
+    if (!under) return rootComboOf(current.state);
+    return graph.isCombo(under) ? under : parentOf(current, under);
   }
 
   /** A combo that refuses hands the items to the one around it, but never to the top level or to where they are. */
   private targetAt(over: string | null): string | null | undefined {
-    const { actions, ids } = this;
-    if (actions.permissions.canDrop(ids, over)) return over;
-    const outer = over ? this.stage.scene!.fold.graph.ancestorsOf(over) : [];
-    const target = outer.find((combo) => actions.permissions.canDrop(ids, combo));
-    return target && !actions.areIn(ids, target) ? target : undefined;
+    const { ids } = this;
+    const { current, permissions } = this.needs;
+    if (permissions.canDrop(ids, over)) return over;
+    const outer = over ? current.scene!.fold.graph.ancestorsOf(over) : [];
+    const target = outer.find((combo) => permissions.canDrop(ids, combo));
+    return target && !areAllIn(current, ids, target) ? target : undefined;
   }
 
-  private open(): void {
-    const { actions, over } = this;
-    const { collapsed } = actions.store.state;
-    if (!over || this.target !== over || !collapsed.has(over)) return;
+  private openUnderPointer(): void {
+    const { over } = this;
+    const { current, commands } = this.needs;
+    if (!over || this.target !== over || !current.state.collapsed.has(over)) return;
     this.opened.push(over);
-    actions.run(() => actions.store.update({ collapsed: changedSet(collapsed, [], [over]) }));
+    commands.foldInPassing([], [over]);
   }
 
   private emit(type: DagDragEvent['type'], target = this.target === undefined ? this.over : this.target): void {
     const { ids, oldParent, delta } = this;
-    this.actions.emitDrag({ type, ids, oldParent, target, allowed: target === this.target, delta });
+    this.needs.commands.emitDrag({ type, ids, oldParent, target, allowed: target === this.target, delta });
   }
 }

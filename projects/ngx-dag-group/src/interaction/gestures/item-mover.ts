@@ -1,62 +1,72 @@
 import type { Box, Point } from 'ngx-dag-group/core';
 import { applyMoves, boundsOf, movesToPlace, shifted } from 'ngx-dag-group/internal';
-import { changedSet } from '../../state/collections';
+import type { RenderLoop } from '../../render/render-loop';
+import type { ComboService } from '../../state/combo.service';
+import { foldInPassing } from '../../state/commands/gesture-commands';
 import { setMoves } from '../../state/commands/view-state-commands';
-import type { Actions } from '../user-commands';
+import { movesOf } from '../../state/state';
+import { boxesOf, type Current } from '../current';
 
 /** A combo's default padding, so that what is put below its members lines up with them. */
 const GAP = 20;
+
+/** For each item, where its top left corner is to be, in graph coordinates. */
+type Corners = ReadonlyMap<string, Point>;
 
 /** Boxes by id, shifted. */
 export function shiftedBoxes(boxes: ReadonlyMap<string, Box>, step: Point): Map<string, Box> {
   return new Map([...boxes].map(([id, box]) => [id, shifted(box, step)]));
 }
 
-/** Pins the top left corners of items to points of the picture. Call it inside a command. */
-export function place({ stage, store }: Actions, corners: ReadonlyMap<string, Point>): void {
-  const layout = stage.layoutNow(true);
-  if (!layout) return;
-  setMoves(
-    store,
-    movesToPlace(layout.base, layout.input, stage.movesOf(store.state), corners, stage.options.dropEffect !== 'none'),
-  );
-}
+/** Turns the end of a drag into commands, for pointer and keyboard. Call it inside a command. */
+export class ItemMover {
+  constructor(
+    private readonly service: ComboService,
+    private readonly current: Current,
+    private readonly loop: Pick<RenderLoop, 'layoutNow' | 'keepInPlace' | 'culled'>,
+  ) {}
 
-/** Moves items into a combo. With positions from the data they stay at `corners`. Call it inside a command. */
-export function regroup(
-  actions: Actions,
-  ids: readonly string[],
-  target: string | null,
-  corners?: ReadonlyMap<string, Point>,
-): void {
-  const { stage, store } = actions;
-  const { collapsed } = store.state;
-  const preset = stage.engine.displays.isPreset();
-  // Hidden items cannot be placed, so a collapsed combo opens for the length of this command.
-  const closed = preset && target && collapsed.has(target) && actions.boxesOf([target]);
-  if (closed) store.update({ collapsed: changedSet(collapsed, [], [target]) });
-  const places = preset && ((!closed && corners) || placesBelow(actions, ids, target));
-  actions.service.reparent(ids, target);
-  if (places) place(actions, places);
-  // In a big graph, the corner of a combo that holds still can be far from where people look.
-  else {
-    stage.director.holdInPlace =
-      corners && !stage.options.dragGhost && !stage.picture.isWhole(stage.scene!) ? ids[0] : (target ?? undefined);
+  /** Gives items manual positions. */
+  place(corners: Corners): void {
+    const { state, options } = this.current;
+    const layout = this.loop.layoutNow();
+    if (!layout) return;
+    const push = options.dropEffect !== 'none';
+    setMoves(this.service.engine.store, movesToPlace(layout.base, layout.input, movesOf(state), corners, push));
   }
-  if (closed) {
-    store.update({ collapsed });
-    place(actions, closed);
-  }
-  actions.announce(actions.text.movedInto(actions.nameOf(ids), actions.nameOf([target])));
-}
 
-/** Room for items below the members of a combo, or for the top level below the combos that they leave. */
-function placesBelow(actions: Actions, ids: readonly string[], target: string | null): Map<string, Box> | undefined {
-  const { stage } = actions;
-  const layout = stage.layoutNow(true);
-  const drawing = layout && applyMoves(layout.base, layout.input, stage.movesOf(actions.store.state));
-  const to = drawing?.box(target ?? '') ?? drawing?.box(drawing.fold.graph.ancestorsOf(ids[0]).pop() ?? '');
-  const boxes = actions.boxesOf(ids);
-  const from = boundsOf(boxes.values());
-  return to && shiftedBoxes(boxes, { x: to.x + GAP - from.x, y: to.y + to.height + GAP - from.y });
+  /** Moves items into a combo. Among given positions they stay at `corners`; else the layout places them. */
+  regroup(ids: readonly string[], target: string | null, corners?: Corners): void {
+    const { store, displays } = this.service.engine;
+    if (!displays.usesGivenPositions()) return this.reparent(ids, target, undefined, corners);
+    if (!target || !store.state.collapsed.has(target)) {
+      return this.reparent(ids, target, corners ?? this.placesBelow(ids, target), corners);
+    }
+    // Hidden items cannot be placed, so a collapsed combo opens for the length of this command.
+    const closedBox = boxesOf(this.current, [target]);
+    foldInPassing(store, [], [target]);
+    this.reparent(ids, target, this.placesBelow(ids, target), corners);
+    foldInPassing(store, [target], []);
+    this.place(closedBox);
+  }
+
+  private reparent(ids: readonly string[], target: string | null, places?: Corners, droppedAt?: Corners): void {
+    const { loop } = this;
+    this.service.reparent(ids, target);
+    if (places) return this.place(places);
+    // In a big graph the corner of the combo can be far from where people look, so the dragged item stays put.
+    const followItem = droppedAt && !this.current.options.dragGhost && loop.culled;
+    loop.keepInPlace(followItem ? ids[0] : (target ?? undefined));
+  }
+
+  /** Room for items below the members of a combo, or for the top level below the combos that they leave. */
+  private placesBelow(ids: readonly string[], target: string | null): Corners | undefined {
+    const layout = this.loop.layoutNow();
+    if (!layout) return undefined;
+    const drawing = applyMoves(layout.base, layout.input, movesOf(this.current.state));
+    const to = drawing.box(target ?? '') ?? drawing.box(drawing.fold.graph.ancestorsOf(ids[0]).pop() ?? '');
+    const boxes = boxesOf(this.current, ids);
+    const from = boundsOf(boxes.values());
+    return to && shiftedBoxes(boxes, { x: to.x + GAP - from.x, y: to.y + to.height + GAP - from.y });
+  }
 }

@@ -3,14 +3,14 @@ import { rectPath } from 'ngx-dag-group/internal';
 import type { Camera } from '../../viewport/camera';
 import { createSvg, setAttributes } from '../../render/dom';
 
-/** The marks of gestures, drawn over the picture at the same size at any zoom. */
+/** What gestures show, such as the marquee, drawn over the picture at the same size at any zoom. */
 export class Overlay {
   readonly svg = createSvg('svg', 'dag-overlay');
   private readonly outline = createSvg('path');
 
   constructor(
     surface: HTMLElement,
-    private readonly camera: Camera,
+    private readonly camera: Pick<Camera, 'toView' | 'viewport'>,
   ) {
     this.svg.setAttribute('aria-hidden', 'true');
     this.svg.append(this.outline);
@@ -18,13 +18,13 @@ export class Overlay {
   }
 
   /** Outlines boxes, each with the radius of its corners. */
-  showBoxes(className: 'dag-marquee' | 'dag-ghost', boxes: readonly (readonly [Box, number])[]): void {
+  showBoxes(className: 'dag-marquee' | 'dag-ghost', boxes: readonly { box: Box; radius: number }[]): void {
     const { camera } = this;
-    const d = boxes.map(([box, radius]) => rectPath(camera.toView(box), radius * camera.viewport.zoom));
+    const d = boxes.map(({ box, radius }) => rectPath(camera.toView(box), radius * camera.viewport.zoom));
     setAttributes(this.outline, { class: className, d: d.join('') });
   }
 
-  showLine(from: Point, to: Point, refused: boolean): void {
+  showLine(from: Point, to: Point, { refused }: { refused: boolean }): void {
     const a = this.camera.toView(from);
     const b = this.camera.toView(to);
     setAttributes(this.outline, {

@@ -1,108 +1,137 @@
 import { DagError, type Point } from 'ngx-dag-group/core';
 import { ORIGIN } from 'ngx-dag-group/internal';
+import type { RenderLoop } from '../../render/render-loop';
 import type { DagDragEvent } from '../../state/events';
-import type { Actions } from '../user-commands';
+import { rootComboOf } from '../../state/state';
+import { boxesOf, parentOf, type Current } from '../current';
 import type { FocusKeeper } from '../keyboard/focus-keeper';
-import { place, regroup, shiftedBoxes } from './item-mover';
+import type { Narrator } from '../narrator';
+import type { Permissions } from '../permissions';
+import type { UserCommands } from '../user-commands';
+import { connect } from './connection';
+import type { Aim, DropFeedback } from './drop-feedback';
+import { shiftedBoxes, type ItemMover } from './item-mover';
+
+export interface PickAndPlaceNeeds {
+  readonly current: Current;
+  readonly permissions: Pick<Permissions, 'movingWith' | 'isInteractive' | 'canDrop' | 'canConnect'>;
+  readonly commands: Pick<UserCommands, 'run' | 'emitDrag'>;
+  readonly mover: ItemMover;
+  readonly feedback: DropFeedback;
+  readonly narrator: Pick<Narrator, 'say' | 'tell' | 'relate'>;
+  readonly focus: Pick<FocusKeeper, 'moveTo' | 'follow'>;
+  readonly loop: Pick<RenderLoop, 'flush'>;
+}
 
 /** Moves, regroups and connects with no dragging: pick something up, then say where it goes. */
 export class PickAndPlace {
+  /** What the items that are picked up are for; none while there are none. */
   holding?: 'move' | 'connect';
   private ids: readonly string[] = [];
   private oldParent: string | null = null;
 
-  constructor(
-    private readonly actions: Actions,
-    readonly focus: FocusKeeper,
-  ) {}
+  constructor(private readonly needs: PickAndPlaceNeeds) {}
 
   /** Shifts an item, or the selection that it is in, as one drag. */
   nudge(id: string, x: number, y: number): void {
-    const { actions } = this;
+    const { current, commands, mover, narrator } = this.needs;
     if (!Number.isFinite(x + y)) throw new DagError('bad-option', 'A move needs finite numbers.');
-    if (!this.take(id)) return;
+    if (!this.startDrag(id)) return;
     const { ids } = this;
-    actions.run(() => place(actions, shiftedBoxes(actions.boxesOf(ids), { x, y })));
+    commands.run(() => mover.place(shiftedBoxes(boxesOf(current, ids), { x, y })));
     this.emit('drop', this.oldParent, { x, y });
-    actions.announce(actions.text.moved(actions.nameOf(ids)));
+    narrator.tell('moved', ids);
   }
 
   /** Picks up an item, or the selection that it is in, to regroup. */
   pickUp(id: string): void {
-    const { actions } = this;
-    if (actions.stage.options.dropEffect !== 'link' || !this.take(id)) return;
+    const { current, focus, feedback, narrator } = this.needs;
+    if (current.options.dropEffect !== 'link' || !this.startDrag(id)) return;
     this.holding = 'move';
-    this.focus.moveTo(id, false);
-    actions.markLifted(this.ids, true);
-    actions.announce(actions.text.pickedUp(actions.nameOf(this.ids)));
+    focus.moveTo(id);
+    feedback.showLifted(this.ids, { regrouping: true });
+    narrator.tell('pickedUp', this.ids);
   }
 
   startEdge(source: string): void {
-    const { actions } = this;
-    this.letGo();
-    actions.stage.flush();
-    if (!actions.stage.options.editable || !actions.permissions.isInteractive(source)) return;
+    const { current, permissions, feedback, narrator, loop } = this.needs;
+    this.cancel();
+    loop.flush();
+    if (!current.options.editable || !permissions.isInteractive(source)) return;
     this.holding = 'connect';
     this.ids = [source];
-    actions.markLifted(this.ids, false);
-    actions.announce(actions.text.connecting(actions.nameOf(this.ids)));
+    feedback.showLifted(this.ids);
+    narrator.tell('connecting', this.ids);
   }
 
   /** Shows whether what is held could be put on an item. */
   aimAt(id: string | undefined): void {
-    if (this.holding) this.actions.markAim(...this.aimFor(id));
+    if (this.holding) this.needs.feedback.showAim(this.aimFor(id));
   }
 
   /** Ends on an item, or on the canvas. A refusal keeps what is held. */
   putOn(id: string | undefined): void {
-    const { actions, ids, holding } = this;
-    const [target, allowed] = this.aimFor(id);
-    if (!actions.areShown(ids) || (holding === 'connect' && !target)) return this.letGo();
-    if (!allowed) return actions.announceRefusal(ids, target);
+    const { ids, holding } = this;
+    const { current, commands, mover, narrator, focus } = this.needs;
+    const { at: target, allowed } = this.aimFor(id);
+    if (!current.shows(ids) || (holding === 'connect' && !target)) return this.cancel();
+    if (!allowed) return narrator.relate('refused', ids, target);
     this.release();
-    if (holding === 'connect') return actions.connect(ids[0], target!);
-    const done = actions.run(() => actions.store.run(() => regroup(actions, ids, target)));
-    this.emit(done ? 'drop' : 'cancel', target);
-    this.focus.follow(ids[0]);
+    if (holding === 'connect') return connect(this.needs, ids[0], target!);
+    const moved = commands.run((service) => service.batch(() => mover.regroup(ids, target)));
+    if (moved) narrator.relate('movedInto', ids, target);
+    this.emit(moved ? 'drop' : 'cancel', target);
+    focus.follow(ids[0]);
   }
 
-  letGo(): void {
-    const { actions, holding } = this;
+  /** Puts down what is held, if anything is, where it was. */
+  cancel(): void {
+    const { holding } = this;
     if (!holding) return;
     this.release();
     if (holding === 'move') this.emit('cancel');
-    actions.announce(actions.text.cancelled);
+    this.needs.narrator.say('cancelled');
   }
 
-  /** Starts a drag, if the item may be dragged. */
-  private take(id: string): boolean {
-    const { actions } = this;
-    this.letGo();
-    actions.stage.flush();
-    this.ids = actions.permissions.movingWith(id);
+  /** Returns whether the item may be dragged. */
+  private startDrag(id: string): boolean {
+    const { current, permissions, loop } = this.needs;
+    this.cancel();
+    loop.flush();
+    this.ids = permissions.movingWith(id);
     if (this.ids.length === 0) return false;
-    this.oldParent = actions.parentOf(this.ids[0]);
+    this.oldParent = parentOf(current, this.ids[0]);
     this.emit('start');
     return true;
   }
 
-  /** Where it would go, and whether it may. To regroup, a node or a held item stands for its combo. */
-  private aimFor(id = ''): [string | null, boolean] {
-    const { actions, ids } = this;
-    const { graph } = actions.store.state;
-    if (!actions.areShown(ids)) return [null, false];
-    if (this.holding === 'connect') return [(id !== ids[0] && id) || null, actions.permissions.canConnect(ids[0], id)];
-    const inside = graph.isCombo(id) && !ids.includes(id);
-    const target = inside ? id : graph.item(id) ? actions.parentOf(id) : actions.topLevel;
-    return [target, actions.permissions.canDrop(ids, target)];
+  private aimFor(id: string | undefined): Aim {
+    const { ids } = this;
+    const { current, permissions } = this.needs;
+    if (!current.shows(ids)) return { at: null, allowed: false };
+    if (this.holding === 'connect') {
+      const at = id && id !== ids[0] ? id : null;
+      return { at, allowed: at !== null && permissions.canConnect(ids[0], at) };
+    }
+    const at = this.comboFor(id);
+    return { at, allowed: permissions.canDrop(ids, at) };
+  }
+
+  /** A node or a held item stands for the combo that holds it. */
+  private comboFor(id: string | undefined): string | null {
+    const { current } = this.needs;
+    const { graph } = current.state;
+    if (!id || !graph.item(id)) return rootComboOf(current.state);
+    return graph.isCombo(id) && !this.ids.includes(id) ? id : parentOf(current, id);
   }
 
   private release(): void {
     this.holding = undefined;
-    this.actions.markLifted([], false);
+    this.needs.feedback.clear();
   }
 
   private emit(type: DagDragEvent['type'], target = this.oldParent, delta: Point = ORIGIN): void {
-    this.actions.emitDrag({ type, ids: this.ids, oldParent: this.oldParent, target, allowed: true, delta });
+    const { ids, oldParent } = this;
+    this.needs.commands.emitDrag({ type, ids, oldParent, target, allowed: true, delta });
   }
 }

@@ -1,9 +1,14 @@
 import type { Point } from 'ngx-dag-group/core';
 import { listen } from '../../render/dom';
-import type { Actions } from '../user-commands';
+import type { NearView } from '../../render/svg/near-view';
+import { rootComboOf } from '../../state/state';
+import type { Camera } from '../../viewport/camera';
+import { parentOf } from '../current';
 import type { PickAndPlace } from '../gestures/pick-and-place';
-import { stepFor } from './navigation';
 import { templatePath } from '../pointer/template-events';
+import type { FocusKeeper } from './focus-keeper';
+import { group, remove, selectAll, selectNextEdge, undoOrRedo, ungroup, type KeyActionNeeds } from './key-actions';
+import { stepFor, type NavigationStep } from './navigation';
 
 const ZOOM_STEP = 1.25;
 const NUDGE_PIXELS = 10;
@@ -15,145 +20,120 @@ const ARROWS = new Map<string, Point>([
   ['ArrowDown', { x: 0, y: 1 }],
 ]);
 
-/** Turns keys into commands. Each handler returns whether the key was ours. */
+export interface KeyboardNeeds extends KeyActionNeeds {
+  readonly surface: HTMLElement;
+  readonly near: Pick<NearView, 'viewAt'>;
+  readonly camera: Pick<Camera, 'panBy'>;
+  readonly focus: FocusKeeper;
+  readonly pickAndPlace: PickAndPlace;
+}
+
+/** A key that is pressed, with letters in lower case. */
+interface KeyPress {
+  readonly key: string;
+  readonly shift: boolean;
+  /** The item with the focus. After a click on the canvas none shows it, so none is acted on. */
+  readonly id?: string;
+}
+
+/** Turns keys into commands. Each handler returns whether the key was the graph's. */
 export class KeyboardInput {
   constructor(
-    private readonly actions: Actions,
-    private readonly hand: PickAndPlace,
+    private readonly needs: KeyboardNeeds,
     signal: AbortSignal,
   ) {
-    listen(actions.stage.host.surface, signal, false, { keydown: (event) => this.keyed(event) });
+    listen(needs.surface, { signal }, { keydown: (event) => this.keyPressed(event) });
   }
 
-  private keyed(event: KeyboardEvent): void {
-    const { scene, picture } = this.actions.stage;
-    if (!scene || event.defaultPrevented || event.altKey || event.isComposing || templatePath(event).length > 0) return;
-    // After a click on the canvas no item shows the focus, so none is acted on.
-    const view = picture.near.viewAt(event);
+  private keyPressed(event: KeyboardEvent): void {
+    const { current, near } = this.needs;
+    const forOthers = event.defaultPrevented || event.altKey || event.isComposing || templatePath(event).length > 0;
+    if (!current.scene || forOthers) return;
+    const view = near.viewAt(event);
     const id = view?.display.kind === 'edge' ? undefined : view?.id;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    const shift = event.shiftKey;
-    const handled =
-      event.ctrlKey || event.metaKey
-        ? this.shortcut(key, shift, id)
-        : this.onView(key, shift, id) || (id ? this.onItem(key, shift, id) : key === ' ');
+    const press = { key, shift: event.shiftKey, id };
+    const handled = event.ctrlKey || event.metaKey ? this.shortcut(press) : this.onView(press) || this.onItem(press);
     if (!handled) return;
     event.preventDefault();
     // The CDK's dialogs close on any Escape that reaches them.
     if (key === 'Escape') event.stopPropagation();
   }
 
-  private shortcut(key: string, shift: boolean, id: string | undefined): boolean {
-    const { actions } = this;
-    const { service, stage, text } = actions;
+  /** With Ctrl, or Command. */
+  private shortcut({ key, shift, id }: KeyPress): boolean {
+    const { needs } = this;
+    const { selectable, editable } = needs.current.options;
     const arrow = ARROWS.get(key);
-    if (arrow) stage.camera.panBy(-arrow.x * PAN_PIXELS, -arrow.y * PAN_PIXELS);
-    else if (key === 'z' && !shift) actions.run(() => service.undo() && actions.announce(text.undone));
-    else if (key === 'z' || key === 'y') actions.run(() => service.redo() && actions.announce(text.redone));
-    else if (key === 'a' && stage.options.selectable) {
-      const scene = stage.scene!;
-      actions.run(() =>
-        service.select(scene.fold.items().filter((each) => actions.permissions.isLive(scene.item(each)))),
-      );
-    } else if (key === 'g' && stage.options.editable) this.regroup(shift, id);
+    if (arrow) needs.camera.panBy(-arrow.x * PAN_PIXELS, -arrow.y * PAN_PIXELS);
+    else if (key === 'z' && !shift) undoOrRedo(needs, 'undo');
+    else if (key === 'z' || key === 'y') undoOrRedo(needs, 'redo');
+    else if (key === 'a' && selectable) selectAll(needs);
+    else if (key === 'g' && editable && shift) ungroup(needs, id);
+    else if (key === 'g' && editable) group(needs, id);
     else return false;
     return true;
   }
 
-  private onView(key: string, shift: boolean, id: string | undefined): boolean {
-    const { actions, hand } = this;
-    const { service, stage, store } = actions;
-    const { focus } = hand;
-    const step = shift ? undefined : stepFor(key, stage.options.settings.direction);
-    if (step) {
-      const from = id ?? focus.current;
-      const next = (from && (id || step === 'first' || step === 'last') && focus.navigator.go(from, step)) || from;
-      focus.moveTo(next, true);
-      hand.aimAt(next);
-    } else if (key === '+' || key === '=') actions.run(() => service.zoomBy(ZOOM_STEP));
-    else if (key === '-' || key === '_') actions.run(() => service.zoomBy(1 / ZOOM_STEP));
-    else if (key === '0') actions.run(() => service.fit());
-    else if (key === '1') {
-      actions.run(() => (id && store.state.graph.item(id) ? service.focus(id, 1) : service.zoomTo(1)));
-    } else if ((key === 'Delete' || key === 'Backspace') && stage.options.editable) this.remove(id);
-    else return key === 'Escape' && this.backOut();
+  /** The keys that work with or without a focused item. */
+  private onView({ key, shift, id }: KeyPress): boolean {
+    const { current, commands } = this.needs;
+    const step = shift ? undefined : stepFor(key, current.options.settings.direction);
+    if (step) this.navigate(step, id);
+    else if (key === '+' || key === '=') commands.run((service) => service.zoomBy(ZOOM_STEP));
+    else if (key === '-' || key === '_') commands.run((service) => service.zoomBy(1 / ZOOM_STEP));
+    else if (key === '0') commands.run((service) => service.fit());
+    else if (key === '1' && id && current.state.graph.item(id)) commands.run((service) => service.focus(id, 1));
+    else if (key === '1') commands.run((service) => service.zoomTo(1));
+    else if ((key === 'Delete' || key === 'Backspace') && current.options.editable) remove(this.needs, id);
+    else if (key === 'Escape') return this.backOut();
+    else return false;
     return true;
   }
 
-  private onItem(key: string, shift: boolean, id: string): boolean {
-    const { actions, hand } = this;
-    const display = actions.stage.scene!.item(id);
+  private onItem({ key, shift, id }: KeyPress): boolean {
+    // Space would scroll the page.
+    if (!id) return key === ' ';
+    const { current, commands, pickAndPlace, focus } = this.needs;
+    const display = current.scene!.item(id);
     const arrow = ARROWS.get(key);
     if (arrow) {
-      hand.nudge(id, arrow.x * NUDGE_PIXELS, arrow.y * NUDGE_PIXELS);
-      hand.focus.follow(id);
-    } else if (key === 'Enter' && shift && display.kind === 'combo') actions.run(() => actions.service.drillInto(id));
-    else if (key === 'Enter') actions.activate(display);
-    else if (key === ' ') actions.select(display, true);
-    else if (key === 'e') this.selectNextEdge(id);
-    else if (key === 'm' && hand.holding === 'move') hand.putOn(shift ? undefined : id);
-    else if (key === 'm') hand.pickUp(id);
-    else if (key === 'c' && hand.holding === 'connect') hand.putOn(id);
-    else if (key === 'c') hand.startEdge(id);
+      pickAndPlace.nudge(id, arrow.x * NUDGE_PIXELS, arrow.y * NUDGE_PIXELS);
+      focus.follow(id);
+    } else if (key === 'Enter' && shift && display.kind === 'combo') commands.run((service) => service.drillInto(id));
+    else if (key === 'Enter') commands.activate(display);
+    else if (key === ' ') commands.select(display, { adding: true });
+    else if (key === 'e') selectNextEdge(this.needs, id);
+    else if (key === 'm' && pickAndPlace.holding === 'move') pickAndPlace.putOn(shift ? undefined : id);
+    else if (key === 'm') pickAndPlace.pickUp(id);
+    else if (key === 'c' && pickAndPlace.holding === 'connect') pickAndPlace.putOn(id);
+    else if (key === 'c') pickAndPlace.startEdge(id);
     else return false;
     return true;
+  }
+
+  /** With no focused item, an arrow only brings the focus back to the item that had it last. */
+  private navigate(step: NavigationStep, id: string | undefined): void {
+    const { focus, pickAndPlace } = this.needs;
+    const from = id ?? focus.lastFocused;
+    const goes = id || step === 'first' || step === 'last';
+    const next = from && goes ? (focus.navigator.go(from, step) ?? from) : from;
+    focus.moveTo(next, { pan: true });
+    pickAndPlace.aimAt(next);
   }
 
   /** Escape undoes one thing at a time. With nothing left it is the page's, say to close a dialog. */
   private backOut(): boolean {
-    const { actions, hand } = this;
-    const { selection, trace } = actions.store.state;
-    const root = actions.topLevel;
-    if (hand.holding) hand.letGo();
-    else if (selection.length > 0 && actions.stage.options.selectable) actions.select(undefined, false);
-    else if (trace) actions.run(() => actions.service.clearHighlight());
+    const { current, commands, pickAndPlace, focus } = this.needs;
+    const { selection, trace } = current.state;
+    const root = rootComboOf(current.state);
+    if (pickAndPlace.holding) pickAndPlace.cancel();
+    else if (selection.length > 0 && current.options.selectable) commands.select(undefined);
+    else if (trace) commands.run((service) => service.clearHighlight());
     else if (root) {
-      actions.run(() => actions.service.drillInto(actions.parentOf(root)));
-      hand.focus.follow(root);
+      commands.run((service) => service.drillInto(parentOf(current, root)));
+      focus.follow(root);
     } else return false;
     return true;
-  }
-
-  /** Edges take no focus, so this selects each edge of an item in turn. */
-  private selectNextEdge(id: string): void {
-    const { actions } = this;
-    const scene = actions.stage.scene!;
-    const edges = scene.fold.edgesAt(id).map((edge) => scene.edge(edge.id));
-    const next = edges[(edges.findIndex(({ states }) => states.includes('selected')) + 1) % edges.length];
-    if (!next || !actions.stage.options.selectable) return;
-    actions.select(next, false);
-    actions.announce(actions.text.edge(scene.item(next.source).label, scene.item(next.target).label));
-  }
-
-  /** The selection, or else the focused item. */
-  private subjects(id: string | undefined): readonly string[] {
-    const { actions } = this;
-    const { selection } = actions.store.state;
-    return selection.length === 0 && id && actions.permissions.isLive(actions.stage.scene!.item(id)) ? [id] : selection;
-  }
-
-  private remove(id: string | undefined): void {
-    const { actions } = this;
-    const ids = this.subjects(id);
-    if (ids.length === 0) return;
-    actions.announce(actions.text.removed(actions.nameOf(ids)));
-    actions.run(() => actions.service.remove(ids));
-  }
-
-  private regroup(apart: boolean, id: string | undefined): void {
-    const { actions } = this;
-    const { service, text, store } = actions;
-    const ids = this.subjects(id).filter((each) =>
-      apart ? store.state.graph.isCombo(each) : store.state.graph.item(each),
-    );
-    if (ids.length === 0) return;
-    actions.announce(text[apart ? 'ungrouped' : 'grouped'](actions.nameOf(ids)));
-    let next = store.state.graph.childrenOf(ids[0])[0] ?? ids[0];
-    actions.run(() =>
-      service.batch(() =>
-        apart ? ids.forEach((each) => service.ungroup(each)) : service.select((next = service.group(ids))),
-      ),
-    );
-    this.hand.focus.follow(next);
   }
 }

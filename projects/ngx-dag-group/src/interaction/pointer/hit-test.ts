@@ -5,22 +5,25 @@ import {
   contains,
   distance,
   headerBox,
-  hitsItem,
   inflate,
   itemMarks,
   stepBetween,
+  type Mark,
 } from 'ngx-dag-group/internal';
+import type { Scene } from '../../layout/scene';
+import type { Sizes } from '../../layout/sizes';
 import { MIN_DETAILED_ZOOM, MIN_OPEN_PIXELS } from '../../render/canvas/paint-graph';
 import { clickableAt } from '../../render/canvas/paint-marks';
-import type { Scene } from '../../layout/scene';
 import { markOptions } from '../../render/mark-options';
-import type { RenderLoop } from '../../render/render-loop';
+import type { Renderer } from '../../render/renderer';
+import type { Camera } from '../../viewport/camera';
+import { itemsAt } from '../gestures/items-at';
 import { templatePath } from './template-events';
 
+/** How far from a painted edge, on screen, the pointer still hits it. */
 const EDGE_REACH_PIXELS = 4;
+/** From afar, an open combo's header is taken to be at least this high on screen, so that it can be dragged. */
 const MIN_HEADER_PIXELS = 16;
-
-let scratch: OffscreenCanvasRenderingContext2D | undefined;
 
 /** What is under the pointer. */
 export interface Hit {
@@ -35,70 +38,79 @@ export interface Hit {
   readonly onClick?: (context: ShapeClick) => void;
 }
 
-/** The items under a point of the graph, the deepest first. */
-export function itemsAt(scene: Scene, point: Point, minSize = 0): string[] {
-  const { drawing } = scene;
-  const { graph } = scene.fold;
-  const rank = (id: string): number => graph.depthOf(id) + (scene.fold.isOpen(id) ? 0 : 1000);
-  return drawing
-    .query({ ...point, width: 0, height: 0 }, { minSize })
-    .items.filter((id) => {
-      const box = drawing.box(id)!;
-      return hitsItem(scene.item(id), box, stepBetween(box, point));
-    })
-    .reverse()
-    .sort((a, b) => rank(b) - rank(a));
-}
+/** Finds what is under the pointer. It asks the DOM, and for what is only on the canvas, the drawing. */
+export class HitTester {
+  private scratch?: OffscreenCanvasRenderingContext2D;
 
-/** Asks the DOM, and for what is only on the canvas the drawing. */
-export function hitTest(stage: RenderLoop, event: MouseEvent): Hit | undefined {
-  const { scene, camera, picture, sizes } = stage;
-  if (!scene) return undefined;
-  const { fold, drawing } = scene;
-  const { zoom } = camera.viewport;
-  const { canvas } = picture.cut!;
-  const at = camera.fromClient(event);
-  const point = camera.toGraph(at);
-  const view = picture.near.viewAt(event);
-  let mark = view?.painter.markAt(event.composedPath()[0]);
-  if (view?.display.kind === 'edge') return { display: view.display, onClick: mark?.style.onClick };
+  constructor(
+    private readonly renderer: Pick<Renderer, 'scene' | 'cut' | 'near' | 'titleAt'>,
+    private readonly camera: Pick<Camera, 'viewport' | 'fromClient' | 'toGraph'>,
+    private readonly sizes: Pick<Sizes, 'measure' | 'headerOf'>,
+  ) {}
 
-  // The canvas may have painted titles, and the members of an open combo that is in the DOM itself.
-  const hollow = !view || (fold.isOpen(view.id) && !mark?.style.onClick);
-  const titled = hollow && picture.titleAt(at);
-  if (titled) return { display: scene.item(titled), item: titled };
-  const painted = hollow && canvas === 'everything';
-  const minSize = MIN_OPEN_PIXELS / zoom;
-  const item = painted ? itemsAt(scene, point, minSize)[0] : view?.id;
-  let hit: Hit | undefined;
-  if (item) {
-    const display = scene.item(item);
-    const box = drawing.box(item)!;
-    const local = stepBetween(box, point);
-    if (painted) {
-      const marks = zoom < MIN_DETAILED_ZOOM ? [] : itemMarks(display, box, markOptions(zoom, sizes.measure));
-      mark = marks[0] && clickableAt((scratch ??= new OffscreenCanvas(1, 1).getContext('2d')!), marks, local);
-    }
-    const header = fold.isOpen(item) ? headerBox(display, box, sizes.headerOf(display)) : box;
-    const height = Math.max(header.height, Math.min(MIN_HEADER_PIXELS / zoom, box.height / 2));
-    const onHeader =
-      mark?.id.startsWith('label') ||
-      templatePath(event).length > 0 ||
-      contains(inflate({ ...header, height }, 1), local);
-    const solid = !fold.isOpen(item) || (painted && Math.max(box.width, box.height) < minSize);
-    hit = { display, item, onBody: !solid && !onHeader, onToggle: mark?.id === 'toggle', onClick: mark?.style.onClick };
+  at(event: MouseEvent): Hit | undefined {
+    const { renderer, camera } = this;
+    const { scene, cut } = renderer;
+    if (!scene || !cut) return undefined;
+    const { zoom } = camera.viewport;
+    const inView = camera.fromClient(event);
+    const point = camera.toGraph(inView);
+    const view = renderer.near.viewAt(event);
+    const mark = view?.painter.markAt(event.composedPath()[0]);
+    if (view?.display.kind === 'edge') return { display: view.display, onClick: mark?.style.onClick };
+
+    // The canvas may have painted titles, and the members of an open combo that is in the DOM itself.
+    const seesCanvas = !view || (scene.fold.isOpen(view.id) && !mark?.style.onClick);
+    const titled = seesCanvas && renderer.titleAt(inView);
+    if (titled) return { display: scene.item(titled), item: titled };
+    const hit =
+      seesCanvas && cut.canvas === 'everything'
+        ? this.paintedItemAt(scene, point, event)
+        : view && this.hitOn(scene, view.id, point, event, mark);
+    if (cut.canvas === 'nothing' || (hit && !hit.onBody)) return hit;
+    const edge = edgeAt(scene, point, EDGE_REACH_PIXELS / zoom, MIN_OPEN_PIXELS / zoom);
+    return edge ? { display: scene.edge(edge) } : hit;
   }
-  const edge = canvas !== 'nothing' && (!hit || hit.onBody) && edgeAt(scene, point, EDGE_REACH_PIXELS / zoom, minSize);
-  return edge ? { display: scene.edge(edge) } : hit;
+
+  private paintedItemAt(scene: Scene, point: Point, event: MouseEvent): Hit | undefined {
+    const { zoom } = this.camera.viewport;
+    const minSize = MIN_OPEN_PIXELS / zoom;
+    const [item] = itemsAt(scene, point, minSize);
+    if (!item) return undefined;
+    const box = scene.drawing.box(item)!;
+    let mark: Mark | undefined;
+    if (zoom >= MIN_DETAILED_ZOOM) {
+      this.scratch ??= new OffscreenCanvas(1, 1).getContext('2d')!;
+      const marks = itemMarks(scene.item(item), box, markOptions(zoom, this.sizes.measure));
+      mark = clickableAt(this.scratch, marks, stepBetween(box, point));
+    }
+    const hit = this.hitOn(scene, item, point, event, mark);
+    // An open combo that is too small to show its members is painted as one block.
+    return Math.max(box.width, box.height) < minSize ? { ...hit, onBody: false } : hit;
+  }
+
+  private hitOn(scene: Scene, item: string, point: Point, event: MouseEvent, mark: Mark | undefined): Hit {
+    const onLabelOrTemplate = mark?.id.startsWith('label') || templatePath(event).length > 0;
+    const onBody = scene.fold.isOpen(item) && !onLabelOrTemplate && !this.isOnHeader(scene, item, point);
+    return { display: scene.item(item), item, onBody, onToggle: mark?.id === 'toggle', onClick: mark?.style.onClick };
+  }
+
+  private isOnHeader(scene: Scene, combo: string, point: Point): boolean {
+    const display = scene.item(combo);
+    const box = scene.drawing.box(combo)!;
+    const header = headerBox(display, box, this.sizes.headerOf(display));
+    const height = Math.max(header.height, Math.min(MIN_HEADER_PIXELS / this.camera.viewport.zoom, box.height / 2));
+    return contains(inflate({ ...header, height }, 1), stepBetween(box, point));
+  }
 }
 
 function edgeAt({ drawing }: Scene, point: Point, reach: number, minSize: number): string | undefined {
-  const near = (a: Point, b: Point): boolean => {
+  const isNearSegment = (a: Point, b: Point): boolean => {
     const { x, y } = stepBetween(a, b);
     const along = clamp(((point.x - a.x) * x + (point.y - a.y) * y) / (x * x + y * y || 1), 0, 1);
     return distance(between(a, b, along), point) <= reach;
   };
   return drawing
     .query(inflate({ ...point, width: 0, height: 0 }, reach), { minSize })
-    .edges.find((id) => drawing.route(id)!.points.some((b, i, points) => i > 0 && near(points[i - 1], b)));
+    .edges.find((id) => drawing.route(id)!.points.some((b, i, points) => i > 0 && isNearSegment(points[i - 1], b)));
 }

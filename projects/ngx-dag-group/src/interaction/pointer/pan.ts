@@ -1,9 +1,12 @@
-import type { Point } from 'ngx-dag-group/core';
+import type { Box, Point } from 'ngx-dag-group/core';
 import { boundsOf, centerOf } from 'ngx-dag-group/internal';
-import { listen } from '../../render/dom';
-import type { RenderLoop } from '../../render/render-loop';
-import { takeOver } from './press';
-import { isInScroller } from './template-events';
+import type { Camera } from '../../viewport/camera';
+
+export interface PanNeeds {
+  readonly camera: Pick<Camera, 'fromClient' | 'panAndZoom'>;
+  /** Whether a press has moved too far to be a click. */
+  startsDrag(down: PointerEvent, now: PointerEvent): boolean;
+}
 
 /** Pans with one pointer, and pinches with more. */
 export class Pan {
@@ -12,39 +15,46 @@ export class Pan {
   /** Whether they have moved the view. Stays set until the next press. */
   moved = false;
 
-  private first!: PointerEvent;
+  private firstPress!: PointerEvent;
+  /** Where each pointer that is down was last seen, in view coordinates. */
   private readonly pointers = new Map<number, Point>();
 
-  constructor(
-    private readonly stage: RenderLoop,
-    signal: AbortSignal,
-  ) {
-    const release = (event: PointerEvent): boolean => this.pointers.delete(event.pointerId);
-    listen(window, signal, true, {
-      pointermove: (event) => this.pointers.has(event.pointerId) && (event.buttons ? this.move(event) : release(event)),
-      pointerup: release,
-      pointercancel: release,
-    });
-  }
+  constructor(private readonly needs: PanNeeds) {}
 
-  /** Hears of every press. A second finger makes a pinch of whatever the first one began. */
-  add(event: PointerEvent): void {
+  /** Hears of every press, as a second finger makes a pinch of whatever the first one began. */
+  press(event: PointerEvent): void {
     if (event.isPrimary) this.pointers.clear();
     if (this.pointers.size === 0) {
-      this.first = event;
+      this.firstPress = event;
       this.moved = false;
     }
-    this.active = !event.isPrimary && !isInScroller(event);
-    this.pointers.set(event.pointerId, this.stage.camera.fromClient(event));
+    this.pointers.set(event.pointerId, this.needs.camera.fromClient(event));
   }
 
-  private move(event: PointerEvent): void {
+  move(event: PointerEvent): void {
     const { pointers, active } = this;
-    const { camera, host } = this.stage;
-    if (active && !(this.moved ||= pointers.size > 1 || takeOver(host.surface, this.first, event))) return;
+    const { camera, startsDrag } = this.needs;
+    if (!pointers.has(event.pointerId)) return;
+    // A context menu can swallow the release.
+    if (!event.buttons) return this.release(event);
+    if (active) {
+      this.moved ||= pointers.size > 1 || startsDrag(this.firstPress, event);
+      if (!this.moved) return;
+    }
     const from = boundsOf(pointers.values());
-    const to = boundsOf(pointers.set(event.pointerId, camera.fromClient(event)).values());
-    const [before, after] = [from, to].map(({ width, height }) => Math.hypot(width, height));
-    if (active) camera.carry(centerOf(from), centerOf(to), before && after ? after / before : 1);
+    pointers.set(event.pointerId, camera.fromClient(event));
+    const to = boundsOf(pointers.values());
+    if (active) camera.panAndZoom(centerOf(from), centerOf(to), pinchFactor(from, to));
   }
+
+  release(event: PointerEvent): void {
+    this.pointers.delete(event.pointerId);
+  }
+}
+
+/** How much the box around the pointers has grown. One pointer's has no size, and zooms nothing. */
+function pinchFactor(from: Box, to: Box): number {
+  const before = Math.hypot(from.width, from.height);
+  const after = Math.hypot(to.width, to.height);
+  return before && after ? after / before : 1;
 }

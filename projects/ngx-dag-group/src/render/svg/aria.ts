@@ -1,6 +1,6 @@
 import type { ItemDisplay } from 'ngx-dag-group/core';
 import type { Scene } from '../../layout/scene';
-import type { DagText } from '../../components/text';
+import type { DagText } from '../text';
 
 /** How many of an item's predecessors are read out by name. The rest are only counted. */
 const MAX_NAMED = 5;

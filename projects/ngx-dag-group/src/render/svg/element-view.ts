@@ -4,8 +4,8 @@ import { detailLevelOf, sameList } from 'ngx-dag-group/internal';
 import { createSvg, setAttributes } from '../dom';
 import { ElementPainter } from './shapes/element-painter';
 import type { Sizes } from '../../layout/sizes';
-import type { TemplateState } from '../../components/templates';
-import type { DagText } from '../../components/text';
+import type { TemplateState } from '../template-context';
+import type { DagText } from '../text';
 import { TemplateHost, type TemplateEnvironment } from './template-host';
 
 /** What a combo's template or button can do to it. */

@@ -90,9 +90,10 @@ describe('editing', () => {
 
   it('has no loop and loses no history when a host feeds each change back', () => {
     let stored = writeGraph(service.graph);
-    service.changes$.subscribe(({ changes }) =>
-      service.setData(JSON.stringify((stored = applyChanges(stored, changes)))),
-    );
+    service.changes$.subscribe(({ changes }) => {
+      stored = applyChanges(stored, changes);
+      service.setData(JSON.stringify(stored));
+    });
     const models = record(service.model$);
     service.remove(['G', 'x']);
     service.addNode({ id: 'n' });

@@ -1,8 +1,10 @@
 import { applyChanges, Graph, type ElementChange } from 'ngx-dag-group/core';
-import { invertChanges } from 'ngx-dag-group/internal';
+
 import { carryViewState } from '../data/carry-view-state';
 import { changedSet } from '../collections';
 import type { GraphChange } from '../events';
+import { invertStep } from '../history';
+import type { UndoStep } from '../state';
 import type { Store } from '../store';
 
 /** Applies an edit, to appear on `changes$` and in the history. */
@@ -17,37 +19,37 @@ export function edit(
 /** Takes back the last step, or the last undo. Returns whether there was one. */
 export function undoOrRedo(store: Store, action: 'undo' | 'redo'): boolean {
   const { past, future } = store.state;
-  const back = action === 'undo';
-  const step = (back ? past : future).at(-1);
+  const undoing = action === 'undo';
+  const step = (undoing ? past : future).at(-1);
   if (!step) return false;
   try {
     store.run(() => {
-      apply(store, action, back ? invertChanges(step.changes) : step.changes);
-      const { graph, collapsed } = store.state;
-      const [close, open] = back ? [step.opened, step.closed] : [step.closed, step.opened];
-      const [from, to] = back ? [step.after, step.before] : [step.before, step.after];
-      store.update({
-        collapsed: changedSet(
-          collapsed,
-          close.filter((id) => graph.isCombo(id)),
-          open,
-        ),
-        moves: from.moves === to.moves ? store.state.moves : to.moves,
-        order: from.order === to.order && step.changes.length === 0 ? store.state.order : to.order,
-        past: back ? past.slice(0, -1) : [...past, step],
-        future: back ? [...future, step] : future.slice(0, -1),
-      });
+      replay(store, action, undoing ? invertStep(step) : step);
+      if (undoing) store.update({ past: past.slice(0, -1), future: [...future, step] });
+      else store.update({ past: [...past, step], future: future.slice(0, -1) });
     });
   } catch (error) {
     // The data has moved on so far that the step no longer fits, and the steps behind it build on it.
-    store.update(back ? { past: [] } : { future: [] });
+    store.update(undoing ? { past: [] } : { future: [] });
     throw error;
   }
   return true;
 }
 
+/** Does again what a step did, and leaves alone what it did not change. */
+function replay(store: Store, action: 'undo' | 'redo', { changes, closed, opened, before, after }: UndoStep): void {
+  apply(store, action, changes);
+  const { graph, collapsed, moves, order } = store.state;
+  const combos = closed.filter((id) => graph.isCombo(id));
+  store.update({
+    collapsed: changedSet(collapsed, combos, opened),
+    moves: before.moves === after.moves ? moves : after.moves,
+    order: before.order === after.order && changes.length === 0 ? order : after.order,
+  });
+}
+
 function apply(store: Store, action: GraphChange['action'], changes: readonly ElementChange[]): void {
   if (changes.length === 0) return;
-  carryViewState(store, new Graph(applyChanges(store.state.graph.data, changes)), true);
+  carryViewState(store, new Graph(applyChanges(store.state.graph.data, changes)));
   store.noteEdit(action, changes);
 }

@@ -1,18 +1,33 @@
-import { DagError, type EdgeModel, type Graph } from 'ngx-dag-group/core';
-import { isFiniteNumber, requireAny, requireElement, type Moves, type Trace } from 'ngx-dag-group/internal';
+import { DagError, type EdgeModel, type Graph, type ShapeClick } from 'ngx-dag-group/core';
+import { requireAny, requireElement, type Moves, type Trace } from 'ngx-dag-group/internal';
 import { changedSet, filteredMap, replacedList } from '../collections';
-import type { Viewport } from '../events';
-import { WHOLE_GRAPH, type Anchor, type CameraRequest } from '../state';
+
+import { WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
 
 // Commands that change how the graph is shown, and leave the graph alone.
 
+/** Closes some combos and opens others. One that is in both lists ends up closed. */
 export function fold(store: Store, close: Iterable<string>, open: Iterable<string>): void {
   store.runUndoable(() => {
     const { graph, collapsed } = store.state;
     for (const id of [...close, ...open]) requireElement(graph, id, 'combo');
     store.update({ collapsed: changedSet(collapsed, close, open) });
   });
+}
+
+export function toggle(store: Store, id: string): void {
+  if (store.state.collapsed.has(id)) fold(store, [], [id]);
+  else fold(store, [id], []);
+}
+
+/** What a combo's template or a clickable shape can do to it. */
+export function comboCommands(store: Store, id: string): Omit<ShapeClick, 'id'> {
+  return {
+    toggle: () => toggle(store, id),
+    collapse: () => fold(store, [id], []),
+    expand: () => fold(store, [], [id]),
+  };
 }
 
 export function expandToDepth(store: Store, depth: number): void {
@@ -41,14 +56,15 @@ export function setStates(store: Store, ids: readonly string[], names: readonly 
     const { graph, states, selection } = store.state;
     for (const id of ids) requireAny(graph, id);
     const selected = new Set(selection);
-    const [add, remove] = names.includes('selected') ? [ids, []] : [[], ids];
+    const next = names.includes('selected') ? changedSet(selected, ids) : changedSet(selected, [], ids);
     store.update({
       states: new Map([...states, ...ids.map((id) => [id, [...names]] as const)]),
-      selection: replacedList(selection, [...changedSet(selected, add, remove)]),
+      selection: replacedList(selection, [...next]),
     });
   });
 }
 
+/** Replaces the manual positions of the whole graph, or of the combo that is drilled into. */
 export function setMoves(store: Store, moves: Moves): void {
   const { root, moves: all } = store.state;
   store.runUndoable(() => store.update({ moves: new Map(all).set(root, moves) }));
@@ -60,9 +76,9 @@ export function resetLayout(store: Store, ids?: readonly string[]): void {
     const { graph, moves, root } = store.state;
     if (!ids) return store.update({ moves: filteredMap(moves, () => false), order: undefined });
     for (const id of ids) requireElement(graph, id, 'node or combo');
-    const pinned = moves.get(root);
-    const kept = pinned && filteredMap(pinned, (id) => !ids.includes(id));
-    if (kept && kept !== pinned) setMoves(store, kept);
+    const inRoot = moves.get(root);
+    const kept = inRoot && filteredMap(inRoot, (id) => !ids.includes(id));
+    if (kept && kept !== inRoot) setMoves(store, kept);
   });
 }
 
@@ -98,23 +114,6 @@ export function highlight(store: Store, ids: readonly string[], follow: (graph: 
   });
 }
 
-export function moveCamera(store: Store, request: Exclude<CameraRequest, { kind: 'set' }>): void {
-  store.run(() => {
-    if (request.kind !== 'zoom') for (const id of request.ids ?? []) requireAny(store.state.graph, id);
-    if (request.kind !== 'fit' && request.zoom !== undefined) checkViewport({ x: 0, y: 0, zoom: request.zoom });
-    store.moveCamera(request);
-  });
-}
-
-export function setViewport(store: Store, viewport: Viewport, anchor?: Anchor): void {
-  store.run(() => {
-    checkViewport(viewport);
-    const { x, y, zoom } = viewport;
-    store.moveCamera({ kind: 'set', viewport: { x, y, zoom }, anchor });
-  });
-}
-
-function checkViewport({ x, y, zoom }: Viewport): void {
-  if ([x, y, zoom].every(isFiniteNumber) && zoom > 0) return;
-  throw new DagError('bad-option', 'A viewport needs finite numbers, and a zoom above 0.');
+export function clearHighlight(store: Store): void {
+  store.update({ trace: undefined });
 }

@@ -1,48 +1,31 @@
-import type { Graph, SiblingOrder } from 'ngx-dag-group/core';
+import type { ElementModel, Graph, SiblingOrder } from 'ngx-dag-group/core';
 import { hasPositions, sameStructure, startsCollapsed } from 'ngx-dag-group/internal';
 import { changedSet, filteredMap, filteredSet, replacedList } from '../collections';
 import { WHOLE_GRAPH, type State } from '../state';
 import type { Store } from '../store';
 
-/** Moves the view state over to another graph: what is gone is dropped, and what is new starts as its data says. */
-export function carryViewState(store: Store, graph: Graph, keepOrder: boolean): void {
+/**
+ * Puts another graph into the state, and carries the view state over: what is gone is dropped, and what is new starts
+ * as its data says. With `keepOrder`, the next layout starts from the order of siblings on screen.
+ */
+export function carryViewState(store: Store, graph: Graph, { keepOrder = true } = {}): void {
   const { state } = store;
-  const old = state.graph;
-  const exists = (id: string): boolean => graph.element(id) !== undefined;
-  const selected = [
-    ...graph.nodes
-      .concat(graph.combos)
-      .filter(({ id, states }) => states?.includes('selected') && !old.item(id))
-      .map(({ id }) => id),
-    ...graph.edges
-      .filter(({ id, states }) => states?.includes('selected') && !old.edge(id))
-      .map(({ id }) => graph.edgeReference(id)),
-  ];
-  // A position means one thing among given positions, and another in an automatic layout.
-  const sameMode = state.look.ignorePositions || hasPositions(old) === hasPositions(graph);
-  const moves = [...state.moves].map(
-    ([root, pinned]) =>
-      [
-        root,
-        filteredMap(pinned, (id) => sameMode && !!graph.item(id) && graph.parentOf(id) === old.parentOf(id)),
-      ] as const,
-  );
   store.update({
     graph,
     collapsed: carriedCollapsed(state, graph),
     root: graph.isCombo(state.root) ? state.root : WHOLE_GRAPH,
-    order: keepOrder && !sameStructure(old, graph) ? orderOnScreen(store) : state.order,
-    moves: moves.every(([root, pinned]) => pinned === state.moves.get(root)) ? state.moves : new Map(moves),
-    selection: replacedList(state.selection, [...new Set([...state.selection.filter(exists), ...selected])]),
-    states: filteredMap(state.states, exists),
+    order: keepOrder && !sameStructure(state.graph, graph) ? orderOnScreen(store) : state.order,
+    moves: carriedMoves(state, graph),
+    selection: carriedSelection(state, graph),
+    states: filteredMap(state.states, (id) => !!graph.element(id)),
   });
 }
 
 /** People's choice holds, unless the data itself changes its mind about a combo. */
 function carriedCollapsed({ graph: old, collapsed }: State, graph: Graph): ReadonlySet<string> {
-  const wasMarked = (id: string): boolean => old.isCombo(id) && startsCollapsed(old.item(id)!);
-  const close = graph.combos.filter((combo) => startsCollapsed(combo) && !wasMarked(combo.id));
-  const open = graph.combos.filter((combo) => combo.style?.['collapsed'] === false && wasMarked(combo.id));
+  const startedClosed = (id: string): boolean => old.isCombo(id) && startsCollapsed(old.item(id)!);
+  const close = graph.combos.filter((combo) => startsCollapsed(combo) && !startedClosed(combo.id));
+  const open = graph.combos.filter((combo) => combo.style?.['collapsed'] === false && startedClosed(combo.id));
   const kept = filteredSet(collapsed, (id) => graph.isCombo(id));
   return changedSet(
     kept,
@@ -51,9 +34,33 @@ function carriedCollapsed({ graph: old, collapsed }: State, graph: Graph): Reado
   );
 }
 
-function orderOnScreen({ state, view }: Store): SiblingOrder | undefined {
-  const shown = view?.orderOnScreen();
+/** A move is relative to the item's parent, so it holds for as long as that stays the same. */
+function carriedMoves({ graph: old, moves, styling }: State, graph: Graph): State['moves'] {
+  // A move means one thing among given positions, and another in an automatic layout.
+  const sameMode = styling.ignorePositions || hasPositions(old) === hasPositions(graph);
+  const holds = (id: string): boolean => sameMode && !!graph.item(id) && graph.parentOf(id) === old.parentOf(id);
+  const kept = [...moves].map(([root, inRoot]) => [root, filteredMap(inRoot, holds)] as const);
+  return kept.every(([root, inRoot]) => inRoot === moves.get(root)) ? moves : new Map(kept);
+}
+
+/** What was selected and still exists, and the new elements whose data says that they are selected. */
+function carriedSelection({ graph: old, selection }: State, graph: Graph): readonly string[] {
+  const startsSelected = ({ states }: ElementModel): boolean => !!states?.includes('selected');
+  const items = graph.nodes.concat(graph.combos).filter((item) => startsSelected(item) && !old.item(item.id));
+  const edges = graph.edges.filter((edge) => startsSelected(edge) && !old.edge(edge.id));
+  const selected = new Set([
+    ...selection.filter((id) => graph.element(id)),
+    ...items.map(({ id }) => id),
+    ...edges.map(({ id }) => graph.edgeReference(id)),
+  ]);
+  return replacedList(selection, [...selected]);
+}
+
+/** While a combo is drilled into, the screen knows the order inside it only, and the state keeps the rest. */
+function orderOnScreen({ state, screen }: Store): SiblingOrder | undefined {
+  const shown = screen.orderIn(state.epoch);
   if (!shown || state.root === WHOLE_GRAPH) return shown ?? state.order;
   const onScreen = new Set(shown.flat());
-  return [...shown, ...(state.order ?? []).filter((siblings) => !siblings.some((id) => onScreen.has(id)))];
+  const elsewhere = (state.order ?? []).filter((siblings) => !siblings.some((id) => onScreen.has(id)));
+  return [...shown, ...elsewhere];
 }

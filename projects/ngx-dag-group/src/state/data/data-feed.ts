@@ -38,36 +38,36 @@ export class DataFeed {
 
   load(input: unknown, options: DataOptions | undefined, handlers: LoadHandlers): void {
     this.cancel();
-    const settle = (command: () => void): void => {
+    const finish = (command: () => void): void => {
       this.cancelRunning = undefined;
       try {
         this.store.run(command);
       } catch (error) {
         return handlers.failed(error);
       } finally {
-        this.endProgress();
+        this.store.endProgress('reading');
       }
       handlers.done();
     };
     let pending = false;
-    const drop = runInSlices(readGraphSteps(input, options), {
+    const stop = runInSlices(readGraphSteps(input, options), {
       paused: (done) => {
         pending = true;
         this.store.showProgress({ phase: 'reading', done });
       },
       done: (graph) =>
-        settle(() => {
+        finish(() => {
           this.show(graph, options);
           handlers.alongside?.();
         }),
       failed: (error) =>
-        settle(() => {
+        finish(() => {
           throw error;
         }),
     });
     if (!pending) return;
     this.cancelRunning = (): void => {
-      drop();
+      stop();
       handlers.cancelled?.();
     };
   }
@@ -75,19 +75,15 @@ export class DataFeed {
   cancel(): void {
     this.cancelRunning?.();
     this.cancelRunning = undefined;
-    this.endProgress();
-  }
-
-  private endProgress(): void {
-    if (this.store.progress.value?.phase === 'reading') this.store.showProgress(null);
+    this.store.endProgress('reading');
   }
 
   private show(graph: Graph, options?: DataOptions): void {
     if (options?.fresh) {
-      const { mappers, look, epoch } = this.store.state;
-      this.store.update({ ...initialState(), search: undefined, mappers, look, epoch });
+      const { mappers, styling, epoch } = this.store.state;
+      this.store.update({ ...initialState(), search: undefined, mappers, styling, epoch });
     }
-    replaceGraph(this.store, this.lazy, this.lazy.complete(graph));
+    replaceGraph(this.store, this.lazy, this.lazy.withLoadedMembers(graph));
   }
 }
 
@@ -102,9 +98,10 @@ function replaceGraph(store: Store, lazy: LazyCombos, fresh: Graph): void {
     const { collapsed, selection, epoch } = store.state;
     store.update({ ...untouched(), collapsed, selection, epoch: epoch + 1 });
   }
-  carryViewState(store, graph, related);
+  carryViewState(store, graph, { keepOrder: related });
   lazy.noteNewCombos(related ? old : undefined);
   const known = new Set(related ? old.warnings.map(({ message }) => message) : []);
+  // An edge's unknown end may be among the members that lazy combos have yet to load.
   const awaited = store.state.unloaded.size > 0;
   for (const warning of graph.warnings) {
     if (known.has(warning.message) || (awaited && warning.code === 'unknown-end')) continue;

@@ -27,7 +27,7 @@ export class LazyCombos {
 
   constructor(private readonly store: Store) {
     // After subscribers have heard of the expansion, and outside Angular's check.
-    store.select((state) => state).subscribe({ next: () => this.follow(), complete: () => this.stop(() => true) });
+    store.select((state) => state).subscribe({ next: () => this.syncLoads(), complete: () => this.stop(() => true) });
   }
 
   setLoader(loader: ChildLoader | undefined): void {
@@ -36,14 +36,14 @@ export class LazyCombos {
     if (had === (loader !== undefined)) return;
     this.store.run(() => {
       if (!loader) return this.store.update({ unloaded: new Set() });
-      const graph = this.complete(this.store.state.graph);
-      if (graph !== this.store.state.graph) carryViewState(this.store, graph, true);
+      const graph = this.withLoadedMembers(this.store.state.graph);
+      if (graph !== this.store.state.graph) carryViewState(this.store, graph);
       this.noteNewCombos();
     });
   }
 
   /** New data, with the members that were already loaded for its empty combos. */
-  complete(fresh: Graph): Graph {
+  withLoadedMembers(fresh: Graph): Graph {
     if (!this.loader) return fresh;
     const { graph: shown, loaded } = this.store.state;
     let graph = promoteLazyNodes(fresh);
@@ -71,7 +71,8 @@ export class LazyCombos {
     });
   }
 
-  private follow(): void {
+  /** Starts the loads that the state calls for, and cancels those that it no longer does. */
+  private syncLoads(): void {
     const { graph, unloaded, collapsed, root, flags } = this.store.state;
     if (unloaded.size + this.running.size === 0) return;
     const wanted = filteredSet(unloaded, (id) => graph.isCombo(id) && (id === root || !collapsed.has(id)));
@@ -97,7 +98,9 @@ export class LazyCombos {
   private start(combo: ComboModel): void {
     const abort = new AbortController();
     let settled = false;
-    const subscription = new Subscription(() => settled || abort.abort());
+    const subscription = new Subscription(() => {
+      if (!settled) abort.abort();
+    });
     this.running.set(combo.id, subscription);
     const source = defer(() => this.loader!(combo, abort.signal)).pipe(take(1), throwIfEmpty());
     subscription.add(
@@ -122,7 +125,7 @@ export class LazyCombos {
     const { graph, unloaded, loaded } = this.store.state;
     const whole = joined(graph, members);
     this.store.run(() => {
-      carryViewState(this.store, whole, true);
+      carryViewState(this.store, whole);
       this.store.update({ unloaded: changedSet(unloaded, [], [id]), loaded: new Map(loaded).set(id, members) });
       this.noteNewCombos(graph);
     });
@@ -159,6 +162,7 @@ function promoteLazyNodes(graph: Graph): Graph {
   });
 }
 
+/** What a loader gave, with its top level put into the combo. */
 function membersOf(combo: string, part: Graph): GraphData {
   const { nodes, combos, edges } = promoteLazyNodes(part);
   const inside = (items: readonly NodeModel[]): NodeModel[] =>
@@ -166,7 +170,7 @@ function membersOf(combo: string, part: Graph): GraphData {
   return { nodes: inside(nodes), combos: inside(combos), edges };
 }
 
-/** Both ends' combos may bring the same edge. */
+/** The graph with these members added. The combos at both ends of an edge may each bring it, and it is added once. */
 function joined(graph: Graph, members: GraphData): Graph {
   const isNew = ({ id, source, target }: GraphData['edges'][number]): boolean =>
     graph.edge(id)?.source !== source || graph.edge(id)?.target !== target;

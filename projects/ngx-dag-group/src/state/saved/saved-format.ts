@@ -1,7 +1,8 @@
 import { DagError, type Fields, type Move, type SiblingOrder } from 'ngx-dag-group/core';
 import { isAbsent, isFiniteNumber, isRecord } from 'ngx-dag-group/internal';
 import type { Viewport } from '../events';
-import { WHOLE_GRAPH, type Anchor } from '../state';
+import type { Anchor } from '../camera-request';
+import { WHOLE_GRAPH } from '../state';
 
 export const VERSION = 1;
 const MAX_CHARACTERS = 200_000_000;
@@ -48,7 +49,7 @@ export function readState(input: unknown): SavedState {
     selection: field('selection', listOf(id)) ?? [],
     root: field('root', id),
     viewport: field('viewport', viewport),
-    anchor: field('anchor', placed),
+    anchor: field('anchor', itemAtPoint),
   };
 }
 
@@ -88,13 +89,13 @@ function number(value: unknown, path: string, name: string): number {
   return found;
 }
 
-function placed(value: unknown, path: string): Anchor {
+function itemAtPoint(value: unknown, path: string): Anchor {
   return { id: id(record(value, path)['id'], `${path}.id`), x: number(value, path, 'x'), y: number(value, path, 'y') };
 }
 
 function position(value: unknown, path: string): SavedPosition {
   const { push, root } = record(value, path);
-  return { ...placed(value, path), push: push !== false, root: id(root ?? WHOLE_GRAPH, `${path}.root`) };
+  return { ...itemAtPoint(value, path), push: push !== false, root: id(root ?? WHOLE_GRAPH, `${path}.root`) };
 }
 
 function viewport(value: unknown, path: string): Viewport {

@@ -2,26 +2,24 @@ import type { Move } from 'ngx-dag-group/core';
 import { cached } from 'ngx-dag-group/internal';
 import { changedSet, replacedList } from '../collections';
 import { readState, VERSION, type SavedState } from './saved-format';
-import { WHOLE_GRAPH } from '../state';
+import { rootComboOf, WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
-import { setViewport } from '../commands/view-state-commands';
+import { setViewport } from '../commands/camera-commands';
 
 export function saveState(store: Store): SavedState {
-  const { collapsed, moves, order, selection, root } = store.state;
-  const last = store.cameraQueue.at(-1);
-  const asked = last?.kind === 'set' ? last : undefined;
-  const viewport = asked?.viewport ?? store.viewport.value;
+  const { collapsed, moves, order, selection } = store.state;
+  const { viewport, anchor } = store.screen.placement();
   return {
     version: VERSION,
     collapsed: [...collapsed],
-    positions: [...moves].flatMap(([within, pinned]) =>
-      [...pinned].map(([id, { x, y, push }]) => ({ id, x, y, push, ...(within !== WHOLE_GRAPH && { root: within }) })),
+    positions: [...moves].flatMap(([within, inRoot]) =>
+      [...inRoot].map(([id, { x, y, push }]) => ({ id, x, y, push, ...(within !== WHOLE_GRAPH && { root: within }) })),
     ),
     order: order?.map((siblings) => [...siblings]) ?? null,
     selection: [...selection],
-    root: root === WHOLE_GRAPH ? null : root,
+    root: rootComboOf(store.state),
     viewport: viewport && { ...viewport },
-    anchor: (asked ? asked.anchor : store.view?.anchorOnScreen()) ?? null,
+    anchor: anchor ?? null,
   };
 }
 

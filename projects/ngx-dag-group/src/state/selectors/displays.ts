@@ -21,7 +21,7 @@ import { defer, finalize, type Observable } from 'rxjs';
 import { memo, replacedList } from '../collections';
 import { ElementStates, NO_STATES } from './element-states';
 import type { DisplayGraph } from '../events';
-import { WHOLE_GRAPH, type Look, type Mappers, type State } from '../state';
+import { WHOLE_GRAPH, type Styling, type Mappers, type State } from '../state';
 import type { Store } from '../store';
 
 /** The badge with the number of matches comes after any of the host's. */
@@ -29,18 +29,18 @@ const MATCH_BADGE = 1000;
 
 /** Derives what is visible, and how it looks, from a state. Each stage keeps its last result. */
 export class Displays {
-  /** How many subscribers `stream` has. */
-  watchers = 0;
   readonly states = new ElementStates();
 
   private readonly mapper = new DisplayMapper((problem) => this.report(problem));
-  // Holds the variants that are not on show, so that asking for one does not cost the shown display its identity.
+  // A mapper remembers one display for each element. This one maps the variants that are not on show, such as an
+  // element without its states, so that asking for one does not evict the shown display and change its identity.
   private readonly plainMapper = new DisplayMapper(() => undefined);
   private readonly counted = new WeakMap<ComboDisplay, ComboDisplay>();
   private last: DisplayGraph = { nodes: [], combos: [], edges: [] };
   private prepared?: State;
+  private subscribers = 0;
 
-  private readonly cut = memo((graph: Graph, root: string): Isolated =>
+  private readonly isolated = memo((graph: Graph, root: string): Isolated =>
     root === WHOLE_GRAPH ? { graph, stubs: new Map() } : isolate(graph, root),
   );
   private readonly folded = memo(
@@ -50,28 +50,33 @@ export class Displays {
   private readonly prune = memo((graph: Graph) =>
     [this.mapper, this.plainMapper].forEach((mapper) => mapper.prune(graph)),
   );
-  private readonly configure = memo((look: Look, mappers: Mappers, compact: boolean) => {
-    const layers = <K extends keyof Mappers>(kind: K): Mappers[K][] => [look[kind], mappers[kind]];
-    const config = { ...look, node: layers('node'), combo: layers('combo'), edge: layers('edge'), compact };
+  private readonly configure = memo((styling: Styling, mappers: Mappers, compact: boolean) => {
+    const layers = <K extends keyof Mappers>(kind: K): Mappers[K][] => [styling[kind], mappers[kind]];
+    const config = { ...styling, node: layers('node'), combo: layers('combo'), edge: layers('edge'), compact };
     for (const mapper of [this.mapper, this.plainMapper]) mapper.configure(config);
   });
 
   constructor(private readonly store: Store) {}
 
-  /** What is visible of the graph, or of the combo that is drilled into. */
-  fold(state: State = this.store.state): Fold {
-    return this.folded(this.cut(state.graph, state.root).graph, state.collapsed, state.look.mergeEdges);
+  /** Whether `stream` has a subscriber. */
+  get observed(): boolean {
+    return this.subscribers > 0;
   }
 
-  /** The outside item that a stub stands for. */
+  /** What is visible of the graph, or of the combo that is drilled into. */
+  fold(state: State = this.store.state): Fold {
+    return this.folded(this.isolated(state.graph, state.root).graph, state.collapsed, state.styling.mergeEdges);
+  }
+
+  /** The item outside the drilled-into combo that a *stub*, its stand-in in the picture, stands for. */
   stubTarget(id: string): string | undefined {
     const { graph, root } = this.store.state;
-    return this.cut(graph, root).stubs.get(id);
+    return this.isolated(graph, root).stubs.get(id);
   }
 
   /** Whether items are drawn where the data puts them. */
-  isPreset(state: State = this.store.state): boolean {
-    return !state.look.ignorePositions && hasPositions(this.cut(state.graph, state.root).graph);
+  usesGivenPositions(state: State = this.store.state): boolean {
+    return !state.styling.ignorePositions && hasPositions(this.isolated(state.graph, state.root).graph);
   }
 
   /** An item's label as it would be drawn, even if it is hidden or outside the combo that is drilled into. */
@@ -120,8 +125,8 @@ export class Displays {
   /** Maps everything visible, but only while someone listens. */
   stream(): Observable<DisplayGraph> {
     return defer(() => {
-      this.watchers++;
-      return this.store.select((state) => this.all(state)).pipe(finalize(() => this.watchers--));
+      this.subscribers++;
+      return this.store.select((state) => this.all(state)).pipe(finalize(() => this.subscribers--));
     });
   }
 
@@ -143,20 +148,22 @@ export class Displays {
         fold.edges().map((edge) => this.edge(edge, state)),
       ),
     };
-    return (this.last = sameList<unknown>(Object.values(next), Object.values(last)) ? last : next);
+    if (!sameList<unknown>(Object.values(next), Object.values(last))) this.last = next;
+    return this.last;
   }
 
   private report(problem: DagProblem): void {
-    const { graph, look } = this.store.state;
+    const { graph, styling } = this.store.state;
     const drawnAnyway =
-      problem.code === 'unknown-type' && look.templatedKinds.includes(graph.kindOf(problem.ids[0]) ?? '');
+      problem.code === 'unknown-type' && styling.templatedKinds.includes(graph.kindOf(problem.ids[0]) ?? '');
     if (!drawnAnyway) this.store.report(problem);
   }
 
+  /** Sets the mappers up for a state. */
   private prepare(state: State): void {
     if (this.prepared === state) return;
     this.prepared = state;
-    this.configure(state.look, state.mappers, this.isPreset(state));
+    this.configure(state.styling, state.mappers, this.usesGivenPositions(state));
     if (state === this.store.state) this.prune(this.fold(state).graph);
   }
 

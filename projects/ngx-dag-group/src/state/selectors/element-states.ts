@@ -15,7 +15,7 @@ export class ElementStates {
     return this.matched(state.graph, state.search);
   }
 
-  /** The states from the data or from a command, the selection, and those that the library gives. */
+  /** The states from the data or from a command, the selection, and flags. `reference` is its id in the selection. */
   own(state: State, model: ElementModel, reference: string): readonly string[] {
     let states = state.states.get(reference) ?? model.states ?? NO_STATES;
     if (states.includes('selected')) states = states.filter((name) => name !== 'selected');

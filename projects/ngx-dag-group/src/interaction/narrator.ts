@@ -1,0 +1,53 @@
+import type { NodeModel } from 'ngx-dag-group/core';
+import type { Scene } from '../layout/scene';
+import type { DagText } from '../render/text';
+import { toggledCombos } from '../viewport/framing';
+import type { Current } from './current';
+
+/** What a message is about: some elements, or `[null]` for the top level. */
+type Topic = readonly (string | null)[];
+
+/** The messages that name one topic, and those that name two. */
+type AboutOne = 'moved' | 'pickedUp' | 'connecting' | 'removed' | 'grouped' | 'ungrouped';
+type AboutTwo = 'movedInto' | 'refused' | 'connected';
+
+/** Puts what has happened into words, for screen readers. */
+export class Narrator {
+  constructor(
+    private readonly current: Current,
+    private readonly text: DagText,
+    private readonly labelOf: (item: NodeModel) => string,
+    private readonly announce: (message: string) => void,
+  ) {}
+
+  say(message: 'undone' | 'redone' | 'cancelled'): void {
+    this.announce(this.text[message]);
+  }
+
+  tell(message: AboutOne, topic: Topic): void {
+    this.announce(this.text[message](this.nameOf(topic)));
+  }
+
+  relate(message: AboutTwo, topic: Topic, other: string | null): void {
+    this.announce(this.text[message](this.nameOf(topic), this.nameOf([other])));
+  }
+
+  tellEdge(source: string, target: string): void {
+    const scene = this.current.scene!;
+    this.announce(this.text.edge(scene.item(source).label, scene.item(target).label));
+  }
+
+  /** Goes by the scenes, and not by the gesture, since a template's own button toggles a combo as well as a key. */
+  tellToggle(before: Scene, after: Scene): void {
+    const toggled = before.state.epoch === after.state.epoch ? toggledCombos(before, after) : [];
+    if (toggled.length !== 1) return;
+    const { id, label } = after.item(toggled[0]);
+    this.announce(this.text[after.fold.isOpen(id) ? 'expanded' : 'collapsed'](label || id));
+  }
+
+  private nameOf(topic: Topic): string {
+    if (topic[0] === null) return this.text.canvas;
+    const item = topic.length === 1 && this.current.state.graph.item(topic[0]);
+    return item ? this.labelOf(item) || item.id : this.text.several(topic.length);
+  }
+}

@@ -1,0 +1,37 @@
+import type { ComboModel, Fields, LayoutSettings, NodeModel } from 'ngx-dag-group/core';
+import type { DropEffect } from '../state/events';
+
+/** Whether an item may be dragged. */
+export type CanDrag<D = Fields> = (item: NodeModel<D>) => boolean;
+
+/** Whether an item may join a combo, or the canvas for `null`. */
+export type CanDrop<D = Fields> = (item: NodeModel<D>, target: ComboModel<D> | null) => boolean;
+
+/** Whether people may add an edge. */
+export type CanConnect<D = Fields> = (source: NodeModel<D>, target: NodeModel<D>) => boolean;
+
+/** What the wheel does. `ctrl-zoom` lets the plain wheel scroll the page. */
+export type WheelOption = 'zoom' | 'ctrl-zoom' | 'none';
+
+/** What toggles a combo, besides its button and Enter. */
+export type ToggleTrigger = 'dblclick' | 'click' | 'none';
+
+/** The part of an open combo that drags it. */
+export type ComboGrip = 'header' | 'body';
+
+/** The component's inputs that pointer and keyboard depend on. */
+export interface InteractionOptions {
+  readonly settings: Pick<LayoutSettings, 'direction'>;
+  readonly wheel: WheelOption;
+  readonly toggleOn: ToggleTrigger;
+  readonly selectable: boolean;
+  readonly draggable: boolean;
+  readonly dragComboBy: ComboGrip;
+  readonly dragGhost: boolean;
+  readonly dropEffect: DropEffect;
+  readonly editable: boolean;
+  readonly allowCycles: boolean;
+  readonly canDrag?: CanDrag | null;
+  readonly canDrop?: CanDrop | null;
+  readonly canConnect?: CanConnect | null;
+}

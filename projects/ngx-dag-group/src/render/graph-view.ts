@@ -1,0 +1,87 @@
+import type { EnvironmentInjector, NgZone, PendingTasks, ViewContainerRef } from '@angular/core';
+import { Sizes } from '../layout/sizes';
+import { comboCommands } from '../state/commands/view-state-commands';
+import type { Engine } from '../state/engine';
+import { Camera } from '../viewport/camera';
+import { HostObserver } from './host-observer';
+import type { ViewOptions } from './options';
+import { RenderLoop } from './render-loop';
+import { Renderer } from './renderer';
+import type { ViewEnvironment } from './svg/element-view';
+import type { DagText } from './text';
+import { textMeasure } from './theme/browser-text';
+
+/** What a view takes from its component. */
+export interface ViewHost {
+  /** The element to draw in. */
+  readonly surface: HTMLElement;
+  /** Where the views of the host's templates live. */
+  readonly container: ViewContainerRef;
+  readonly engine: Engine;
+  readonly injector: EnvironmentInjector;
+  readonly zone: NgZone;
+  readonly tasks: PendingTasks;
+  readonly text: DagText;
+}
+
+/** Creates the parts that show a service in one `<dag-group>`, and connects them. Create it outside Angular's zone. */
+export class GraphView {
+  readonly surface: HTMLElement;
+  readonly sizes: Sizes;
+  readonly camera: Camera;
+  readonly environment: ViewEnvironment;
+  readonly renderer: Renderer;
+  readonly loop: RenderLoop;
+
+  private readonly observer: HostObserver;
+
+  constructor(
+    { surface, container, engine, injector, zone, tasks, text }: ViewHost,
+    public options: ViewOptions,
+  ) {
+    const sizes = new Sizes(engine, textMeasure(surface));
+    sizes.configure(options);
+    const camera = new Camera(surface, (cause) => loop.cameraMoved(cause));
+    const observer = new HostObserver(surface, {
+      resized: () => loop.flush(),
+      templatesResized: () => loop.remeasure(),
+      themeChanged: () => {
+        renderer.forgetColors();
+        loop.schedule();
+      },
+      fontsLoaded: () => {
+        sizes.useMeasure(textMeasure(surface));
+        loop.schedule();
+      },
+    });
+    this.environment = {
+      container,
+      zone,
+      text,
+      sizes,
+      resizes: observer.templates,
+      commandsFor: (id) => comboCommands(engine.store, id),
+    };
+    const renderer: Renderer = new Renderer(surface, camera, injector, this.environment, () => loop.redraw());
+    const loop: RenderLoop = new RenderLoop(
+      { engine, sizes, camera, renderer, observer, surface, zone, tasks },
+      options,
+    );
+    this.surface = surface;
+    this.sizes = sizes;
+    this.camera = camera;
+    this.observer = observer;
+    this.renderer = renderer;
+    this.loop = loop;
+  }
+
+  configure(options: ViewOptions): void {
+    this.options = options;
+    this.sizes.configure(options);
+    this.loop.configure(options);
+  }
+
+  destroy(): void {
+    for (const part of [this.loop, this.camera, this.renderer, this.observer]) part.destroy();
+  }
+}

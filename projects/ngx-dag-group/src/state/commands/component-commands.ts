@@ -1,0 +1,21 @@
+import { hasPositions } from 'ngx-dag-group/internal';
+import { changedSet } from '../collections';
+import type { Styling } from '../state';
+import type { Store } from '../store';
+
+// Commands that only the component gives, for its inputs.
+
+export function setStyling(store: Store, styling: Styling): void {
+  store.update({ styling });
+}
+
+/** Manual positions, and the steps that hold them, are relative to the layout that they were given in. */
+export function switchPositionMode(store: Store): void {
+  if (hasPositions(store.state.graph)) store.update({ moves: new Map(), past: [], future: [] });
+}
+
+/** The state that a view starts in is nothing to undo, and loads nothing: lazy combos stay closed. */
+export function startCollapsed(store: Store, ids: readonly string[]): void {
+  const { collapsed, unloaded } = store.state;
+  store.update({ collapsed: changedSet(collapsed, [...ids, ...unloaded], collapsed) });
+}
