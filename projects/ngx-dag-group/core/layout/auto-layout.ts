@@ -4,13 +4,13 @@ import { sameList } from '../model/equal';
 import type { Fold } from '../model/fold';
 import { sameStructure, type Graph } from '../model/graph';
 import type { Steps } from '../steps';
-import { LevelDrawing } from './drawing';
-import { Pace } from './pace';
-import { flowIn } from './place/frame';
-import { placeLevel } from './place/level';
-import type { LevelFlow, Placed } from './place/model';
-import type { Level, Plan } from './plan/model';
-import { planOf } from './plan/plan';
+import { LevelDrawing } from './scope/drawing';
+import { Pace } from './work-budget';
+import { flowIn } from './scope/frame';
+import { placeLevel } from './scope/lay-out-scope';
+import type { LevelFlow, Placed } from './layered/layered-graph';
+import type { Level, Plan } from './layered/topology';
+import { planOf } from './layered/build-topology';
 import type { Drawing, LayoutInput, SiblingOrder } from './types';
 
 /** The automatic layout of one view. It keeps what it has worked out, and redoes only what a change touches. */

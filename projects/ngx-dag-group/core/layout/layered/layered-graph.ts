@@ -1,0 +1,198 @@
+import type { Box, Point, Size } from '../../geometry';
+import { emptyLists } from '../lists';
+import type { Level } from './topology';
+import type { Direction, LayoutSettings } from '../types';
+
+/** The room between lines that run side by side. */
+export const LINE_GAP = 10;
+/** The straight stretch at each end of an edge: an arrowhead and a rounded corner fit on it. */
+export const STUB = 16;
+/** Coordinates closer than this are the same. */
+export const EPSILON = 1e-6;
+
+/** The flow of a level, with all that it takes from those around it. */
+export interface LevelFlow extends LayoutSettings {
+  /** Whether its order runs from the bottom up, or from the right. */
+  readonly mirrored: boolean;
+}
+
+/** A polyline as x, y, x, y… */
+export type Path = number[];
+
+/** Where edges meet the border of an open combo. Pins that folding has brought to one end share one. */
+export interface Port {
+  /** Along its side, in the direction of the order outside. */
+  offset: number;
+  /** Whether the end is a collapsed combo, so that the edges may be merged. */
+  readonly folded: boolean;
+  /** From the member to the border. None where the edges end on the combo itself. */
+  readonly path: Path | undefined;
+}
+
+/** The finished inside of the canvas or of an open combo, relative to its top left corner. It never changes. */
+export interface Placed extends Size {
+  readonly level: Level;
+  /** The flow of the level around it, which it was made for. */
+  readonly outer: LevelFlow;
+  readonly flow: LevelFlow;
+  /** By member. */
+  readonly boxes: readonly Box[];
+  readonly insides: readonly (Placed | undefined)[];
+  /** By edge of the level, along the flow. None for an edge that is merged into another. */
+  readonly paths: readonly (Path | undefined)[];
+  readonly labels: readonly (Point | undefined)[];
+  /** By pin of the combo. */
+  readonly ports: readonly Port[];
+}
+
+export function isVertical(direction: Direction): boolean {
+  return direction === 'TB' || direction === 'BT';
+}
+
+export function isReversed(direction: Direction): boolean {
+  return direction === 'RL' || direction === 'BT';
+}
+
+/** The room of a member, a lane or a label. Until a level is framed, x runs along its flow and y across it. */
+export class Slot {
+  x = 0;
+  y = 0;
+  /** Its columns. */
+  first = 0;
+  last = 0;
+  /** Its place in the order across the flow. */
+  place = 0;
+  /** The room that its loops take: above it, and along the flow. */
+  loopHeight = 0;
+  loopWidth = 0;
+  /** Edges out less edges in. */
+  pull = 0;
+  serial = 0;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+    /** The room that it keeps free on both sides. */
+    readonly margin: number,
+    readonly isMember: boolean,
+  ) {}
+}
+
+/** Where wires meet one side of a slot. */
+export class Anchor {
+  wires: Wire[] = [];
+  /** Whether it may slide along its side. */
+  isLoose = false;
+  /** Whether its wires fan out to members that have no other on that side. */
+  isParent = false;
+  /** The number of its run to the border, or -1. */
+  port = -1;
+  /** Scratch values, for one step at a time. */
+  count = 0;
+  trunk = -1;
+
+  constructor(
+    readonly slot: Slot,
+    public offset: number,
+    readonly folded: boolean = false,
+    /** Whether all its edges go to one target. */
+    readonly incoming: boolean = false,
+  ) {}
+
+  get y(): number {
+    return this.slot.y + this.offset;
+  }
+}
+
+/** A line across the channel between two columns. */
+export class Wire {
+  /** Where it runs across the flow; NaN if it is straight. */
+  x = NaN;
+  /** A second such stretch, and the height of the step between them; NaN for none. */
+  secondX = NaN;
+  stepY = NaN;
+  /** Its other half, where a column of labels cuts it in two. */
+  next: Wire | undefined = undefined;
+  label: Size | undefined = undefined;
+  /** +1 for each fan whose highest wire it is, and -1 for each whose lowest. */
+  lean = 0;
+
+  constructor(
+    readonly left: Anchor,
+    public right: Anchor,
+    /** The column on its left. */
+    public column: number,
+    public weight: number,
+  ) {}
+}
+
+/** The way of an edge, or of the edges at a port, through a level. */
+export interface Run {
+  /** None on the border. */
+  readonly from: Anchor | undefined;
+  readonly to: Anchor | undefined;
+  readonly wires: readonly Wire[];
+}
+
+/** Slots and wires that are laid out together. */
+export interface Sheet {
+  readonly slots: Slot[];
+  readonly wires: Wire[];
+  columns: number;
+  width: number;
+  height: number;
+  /** Its place in the level. */
+  x: number;
+  y: number;
+}
+
+/** The two sides of a slot that a line passes. */
+export interface Line {
+  readonly left: Anchor;
+  readonly right: Anchor;
+}
+
+export function emptySheet(columns: number): Sheet {
+  return { slots: [], wires: [], columns, width: 0, height: 0, x: 0, y: 0 };
+}
+
+/** Adds a slot for a line, or for a label on it. */
+export function addLine(sheet: Sheet, first: number, last: number, place: number, label?: Size): Line {
+  const slot = new Slot(label?.width ?? 0, label?.height ?? 0, LINE_GAP / 2, false);
+  slot.first = first;
+  slot.last = last;
+  slot.place = place;
+  sheet.slots.push(slot);
+  return { left: new Anchor(slot, slot.height / 2), right: new Anchor(slot, slot.height / 2) };
+}
+
+export function addWire(sheet: Sheet, left: Anchor, right: Anchor, column: number, weight: number): Wire {
+  const wire = new Wire(left, right, column, weight);
+  sheet.wires.push(wire);
+  return wire;
+}
+
+/** The wires of each channel, by the column on its left. */
+export function channelsOf({ wires, columns }: Sheet): Wire[][] {
+  const channels = emptyLists<Wire>(columns - 1);
+  for (const wire of wires) channels[wire.column].push(wire);
+  return channels;
+}
+
+/** From the top down. */
+export function compareAnchors(a: Anchor, b: Anchor): number {
+  return a.slot.place - b.slot.place || a.offset - b.offset;
+}
+
+export function isStraight({ left, right }: Wire): boolean {
+  return Math.abs(left.y - right.y) < EPSILON;
+}
+
+/** The room that a slot takes above its y. */
+export function roomAbove(slot: Slot): number {
+  return slot.margin + slot.loopHeight;
+}
+
+export function roomBelow(slot: Slot): number {
+  return slot.margin + slot.height;
+}

@@ -1,0 +1,108 @@
+import { clamp, type Box, type Point, type Size } from '../../geometry';
+import type { Level } from '../layered/topology';
+import type { ComboLayout, Direction } from '../types';
+import { isReversed, isVertical, LINE_GAP, type LevelFlow, type Path } from '../layered/layered-graph';
+
+/** A size with its sides swapped for a vertical flow: from the screen's axes to the flow's, or back. */
+export function orient(size: Size, direction: Direction): Size {
+  return isVertical(direction) ? { width: size.height, height: size.width } : size;
+}
+
+/** The flow inside a combo. Some turns reverse the order of its ports, and mirroring its content undoes that. */
+export function flowIn(level: Level, combo: ComboLayout | undefined, outer: LevelFlow): LevelFlow {
+  const { direction = outer.direction, nodeGap = outer.nodeGap, rankGap = outer.rankGap, grid } = combo ?? {};
+  const reverses =
+    direction !== outer.direction &&
+    (isVertical(direction) === isVertical(outer.direction) || isReversed(direction) === isReversed(outer.direction));
+  return {
+    direction,
+    nodeGap,
+    rankGap,
+    joints: outer.joints,
+    mirrored: !grid && outer.mirrored !== (reverses && level.mayMirror),
+  };
+}
+
+/** Takes a level from the axes of its flow to the screen's, with its padding. An infinite end lands on the border. */
+export class Frame {
+  width = 0;
+  height = 0;
+  private left = 0;
+  private top = 0;
+  private readonly vertical: boolean;
+  private readonly reversed: boolean;
+
+  /** `paths` are those that may reach the border. They keep clear of the title. */
+  constructor(
+    private readonly content: Box,
+    direction: Direction,
+    private readonly mirrored: boolean,
+    combo: ComboLayout | undefined,
+    paths: readonly (Path | undefined)[],
+  ) {
+    this.vertical = isVertical(direction);
+    this.reversed = isReversed(direction);
+    const { width, height } = orient(content, direction);
+    const clear = combo?.titleWidth ? combo.titleWidth + LINE_GAP : 0;
+    const firstAtTop = clear > 0 ? this.firstAtTop(paths) : Infinity;
+    // Moving the content aside widens it, which can change its padding.
+    for (let shift = 0, tries = 0; ; tries++) {
+      const padding = combo?.paddingFor({ width: width + shift, height }) ?? { top: 0, right: 0, bottom: 0, left: 0 };
+      const lacking = Math.max(0, clear - padding.left - shift - firstAtTop);
+      shift += lacking;
+      if (lacking > 0.5 && tries < 8) continue;
+      this.left = padding.left + shift;
+      this.top = padding.top;
+      this.width = this.left + width + padding.right;
+      this.height = this.top + height + padding.bottom;
+      return;
+    }
+  }
+
+  point(x: number, y: number): Point {
+    return { x: this.screenX(x, y), y: this.screenY(x, y) };
+  }
+
+  box(x: number, y: number, { width, height }: Size): Box {
+    const start = this.reversed ? x + (this.vertical ? height : width) : x;
+    const side = this.mirrored ? y + (this.vertical ? width : height) : y;
+    return { x: this.screenX(start, side), y: this.screenY(start, side), width, height };
+  }
+
+  /** Changes the path itself. */
+  apply(path: Path): void {
+    for (let i = 0; i < path.length; i += 2) {
+      const x = path[i];
+      path[i] = clamp(this.screenX(x, path[i + 1]), 0, this.width);
+      path[i + 1] = clamp(this.screenY(x, path[i + 1]), 0, this.height);
+    }
+  }
+
+  private firstAtTop(paths: readonly (Path | undefined)[]): number {
+    let first = Infinity;
+    for (const path of paths) {
+      for (let i = 0; path && i < path.length; i += 2) {
+        if (this.screenY(path[i], path[i + 1]) === -Infinity) {
+          first = Math.min(first, this.screenX(path[i], path[i + 1]));
+        }
+      }
+    }
+    return first;
+  }
+
+  private along(x: number): number {
+    return this.reversed ? this.content.x + this.content.width - x : x - this.content.x;
+  }
+
+  private across(y: number): number {
+    return this.mirrored ? this.content.y + this.content.height - y : y - this.content.y;
+  }
+
+  private screenX(x: number, y: number): number {
+    return this.left + (this.vertical ? this.across(y) : this.along(x));
+  }
+
+  private screenY(x: number, y: number): number {
+    return this.top + (this.vertical ? this.along(x) : this.across(y));
+  }
+}
