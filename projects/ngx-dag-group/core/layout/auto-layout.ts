@@ -4,20 +4,20 @@ import { sameList } from '../model/equal';
 import type { Fold } from '../model/fold';
 import { sameStructure, type Graph } from '../model/graph';
 import type { Steps } from '../steps';
-import { LevelDrawing } from './scope/drawing';
-import { Pace } from './work-budget';
+import { NestedDrawing } from './scope/drawing';
+import { WorkBudget } from './work-budget';
 import { flowIn } from './scope/frame';
-import { placeLevel } from './scope/lay-out-scope';
-import type { LevelFlow, Placed } from './layered/layered-graph';
-import type { Level, Plan } from './layered/topology';
-import { planOf } from './layered/build-topology';
+import { layOutScope } from './scope/lay-out-scope';
+import type { ScopeFlow, ScopeLayout } from './layered/layered-graph';
+import type { Scope, Topology } from './layered/topology';
+import { buildTopology } from './layered/build-topology';
 import type { Drawing, LayoutInput, SiblingOrder } from './types';
 
 /** The automatic layout of one view. It keeps what it has worked out, and redoes only what a change touches. */
 export class AutoLayout {
-  private planned?: { graph: Graph; order: SiblingOrder; readonly plan: Plan };
+  private cached?: { graph: Graph; order: SiblingOrder; readonly topology: Topology };
   private readonly sizes = new Map<string, Size>();
-  private readonly placed = new Map<Level, Placed>();
+  private readonly layout = new Map<Scope, ScopeLayout>();
   private lastFold?: Fold;
 
   /**
@@ -38,67 +38,73 @@ export class AutoLayout {
     if (resized === 'all') this.sizes.clear();
     else for (const id of resized) this.forget(id, true);
     if (resized === 'all' || last.mergeEdges !== fold.mergeEdges) {
-      this.placed.clear();
+      this.layout.clear();
     }
     for (const id of differences(last.collapsed, fold.collapsed)) this.forget(id, false);
   }
 
   private forget(id: string, insideToo: boolean): void {
     this.sizes.delete(id);
-    const item = this.planned?.plan.items.get(id);
-    if (insideToo && item?.inside) this.placed.delete(item.inside);
-    for (let level = item?.level; level; level = level.owner?.level) this.placed.delete(level);
+    const item = this.cached?.topology.items.get(id);
+    if (insideToo && item?.inside) this.layout.delete(item.inside);
+    for (let scope = item?.scope; scope; scope = scope.owner?.scope) this.layout.delete(scope);
   }
 
   private *steps(input: LayoutInput): Steps<Drawing> {
     const { fold, settings, order = [] } = input;
     const { graph } = fold;
-    const pace = new Pace();
-    if (!this.planned || !sameOrder(this.planned.order, order) || !sameStructure(this.planned.graph, graph)) {
-      this.planned = undefined;
-      this.placed.clear();
+    const budget = new WorkBudget();
+    if (!this.cached || !sameOrder(this.cached.order, order) || !sameStructure(this.cached.graph, graph)) {
+      this.cached = undefined;
+      this.layout.clear();
       for (const id of this.sizes.keys()) if (!graph.item(id)) this.sizes.delete(id);
-      this.planned = { graph, order, plan: yield* planOf(graph, order, pace) };
+      this.cached = { graph, order, topology: yield* buildTopology(graph, order, budget) };
     }
-    const { plan } = Object.assign(this.planned, { graph, order });
-    pace.phase(1);
-    const root = yield* this.place(
-      plan.levels[0],
+    const { topology } = Object.assign(this.cached, { graph, order });
+    budget.phase(1);
+    const root = yield* this.layOut(
+      topology.scopes[0],
       { ...settings, mirrored: false },
       input,
-      pace,
-      1 / (plan.items.size || 1),
+      budget,
+      1 / (topology.items.size || 1),
     );
-    return new LevelDrawing(fold, plan, root);
+    return new NestedDrawing(fold, topology, root);
   }
 
-  private *place(level: Level, outer: LevelFlow, input: LayoutInput, pace: Pace, unit: number): Steps<Placed> {
-    const known = this.placed.get(level);
+  private *layOut(
+    scope: Scope,
+    outer: ScopeFlow,
+    input: LayoutInput,
+    budget: WorkBudget,
+    unit: number,
+  ): Steps<ScopeLayout> {
+    const known = this.layout.get(scope);
     if (known && sameFlow(known.outer, outer)) {
-      pace.advance(level.count * unit);
+      budget.advance(scope.count * unit);
       return known;
     }
-    const combo = level.owner && input.comboOf(level.owner.id);
-    const flow = flowIn(level, combo, outer);
+    const combo = scope.owner && input.comboOf(scope.owner.id);
+    const flow = flowIn(scope, combo, outer);
     const sizes: Size[] = [];
-    const insides: (Placed | undefined)[] = [];
-    for (const { id, inside } of level.items) {
+    const insides: (ScopeLayout | undefined)[] = [];
+    for (const { id, inside } of scope.items) {
       const open =
-        inside && !input.fold.collapsed.has(id) ? yield* this.place(inside, flow, input, pace, unit) : undefined;
+        inside && !input.fold.collapsed.has(id) ? yield* this.layOut(inside, flow, input, budget, unit) : undefined;
       let size = open ?? this.sizes.get(id);
       if (!size) this.sizes.set(id, (size = input.sizeOf(id)));
       sizes.push(size);
       insides.push(open);
-      if (pace.due(20)) yield pace.share;
+      if (budget.due(20)) yield budget.share;
     }
-    const placed = yield* placeLevel({ level, combo, outer, flow, sizes, insides }, input, pace);
-    this.placed.set(level, placed);
-    pace.advance(level.items.length * unit);
-    return placed;
+    const layout = yield* layOutScope({ scope, combo, outer, flow, sizes, insides }, input, budget);
+    this.layout.set(scope, layout);
+    budget.advance(scope.items.length * unit);
+    return layout;
   }
 }
 
-function sameFlow(a: LevelFlow, b: LevelFlow): boolean {
+function sameFlow(a: ScopeFlow, b: ScopeFlow): boolean {
   return (['direction', 'nodeGap', 'rankGap', 'joints', 'mirrored'] as const).every((key) => a[key] === b[key]);
 }
 

@@ -2,16 +2,16 @@ import { cuts, judge } from '@support/judge';
 import { strangersOnOneLine, stretchesOf } from '@support/lines';
 import fc from 'fast-check';
 import { boundsOf, contains, inflate, intersects, type Box, type Point } from '../geometry';
-import { anyScene, draw, forAll, inputOf, pictureOf, type Scene } from './layout.fixtures';
+import { anySample, draw, forAll, inputOf, pictureOf, type Sample } from './layout.fixtures';
 
-function drawn(scene: Scene) {
-  const input = inputOf(scene);
+function drawn(sample: Sample) {
+  const input = inputOf(sample);
   const drawing = draw(input);
   return { input, drawing, graph: input.fold.graph, ...pictureOf(drawing) };
 }
 
 function always(check: (picture: ReturnType<typeof drawn>) => boolean) {
-  forAll(fc.oneof(anyScene(), anyScene({ nodes: 25, combos: 4, edges: 60 })), (scene) => check(drawn(scene)));
+  forAll(fc.oneof(anySample(), anySample({ nodes: 25, combos: 4, edges: 60 })), (sample) => check(drawn(sample)));
 }
 
 const isOnBorder = (box: Box, point: Point) =>
@@ -139,11 +139,11 @@ describe('the automatic layout of any graph', () => {
 
   it('finds by area what a search of everything finds', () => {
     const share = fc.integer({ min: 0, max: 96 }).map((n) => (n + 0.37) / 97);
-    const scenes = fc.oneof(anyScene(), anyScene({ nodes: 200, combos: 2, edges: 150 }));
+    const scenes = fc.oneof(anySample(), anySample({ nodes: 200, combos: 2, edges: 150 }));
     forAll(
       fc.tuple(scenes, share, share, share),
-      ([scene, x, y, size]) => {
-        const { graph, drawing, boxes, routes } = drawn(scene);
+      ([sample, x, y, size]) => {
+        const { graph, drawing, boxes, routes } = drawn(sample);
         const { width, height } = drawing.bounds;
         const area = { x: x * width, y: y * height, width: (size * width) / 2, height: (size * height) / 2 };
         const { items, edges } = drawing.query(area);

@@ -10,7 +10,7 @@ import { DEFAULT_PADDING, DEFAULT_SETTINGS } from './defaults';
 import type { ComboLayout, Direction, Drawing, LayoutInput } from './types';
 
 /** Everything that a test may vary. The seed chooses sizes, paddings, titles, labels and the combos' own layouts. */
-export interface Scene {
+export interface Sample {
   data: GraphData;
   collapsed: readonly string[];
   direction: Direction;
@@ -22,7 +22,7 @@ export interface Scene {
   joints: boolean;
 }
 
-export function anyScene(limits?: GraphLimits): fc.Arbitrary<Scene> {
+export function anySample(limits?: GraphLimits): fc.Arbitrary<Sample> {
   const [variedSizes, ownLayouts, labels, mergeEdges, joints] = Array.from({ length: 5 }, () => fc.boolean());
   const rest = fc.record({
     direction: anyDirection(),
@@ -36,7 +36,7 @@ export function anyScene(limits?: GraphLimits): fc.Arbitrary<Scene> {
   return fc.tuple(anyFoldedGraph(limits), rest).map(([folded, options]) => ({ ...folded, ...options }));
 }
 
-export function plainScene(data: GraphData): Scene {
+export function plainSample(data: GraphData): Sample {
   const flags = { variedSizes: false, ownLayouts: false, labels: false, mergeEdges: true, joints: false };
   return { data, collapsed: [], direction: 'LR', seed: 0, ...flags };
 }
@@ -48,20 +48,20 @@ export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => boole
     .toBeFalse();
 }
 
-export function inputOf(scene: Scene, graph = new Graph(scene.data)): LayoutInput {
+export function inputOf(sample: Sample, graph = new Graph(sample.data)): LayoutInput {
   const dice = (id: string) =>
-    random([...id].reduce((hash, char) => Math.imul(hash, 31) + char.charCodeAt(0), scene.seed));
+    random([...id].reduce((hash, char) => Math.imul(hash, 31) + char.charCodeAt(0), sample.seed));
   return {
-    fold: new Fold(graph, new Set(scene.collapsed), scene.mergeEdges),
-    settings: { ...DEFAULT_SETTINGS, direction: scene.direction, joints: scene.joints },
+    fold: new Fold(graph, new Set(sample.collapsed), sample.mergeEdges),
+    settings: { ...DEFAULT_SETTINGS, direction: sample.direction, joints: sample.joints },
     sizeOf(id) {
       const next = dice(id);
-      return scene.variedSizes ? { width: 20 + 200 * next(), height: 20 + 90 * next() } : { width: 120, height: 36 };
+      return sample.variedSizes ? { width: 20 + 200 * next(), height: 20 + 90 * next() } : { width: 120, height: 36 };
     },
     comboOf(id): ComboLayout {
       const next = dice(`${id} inside`);
       const titleWidth = 30 + Math.floor(200 * next());
-      const padding = scene.variedSizes
+      const padding = sample.variedSizes
         ? { top: 30 + 40 * next(), right: 30 * next(), bottom: 30 * next(), left: 30 * next() }
         : DEFAULT_PADDING;
       const own = {
@@ -71,14 +71,14 @@ export function inputOf(scene: Scene, graph = new Graph(scene.data)): LayoutInpu
         grid: [true, 2, 3][Math.floor(9 * next())],
       };
       return {
-        ...(scene.ownLayouts && own),
+        ...(sample.ownLayouts && own),
         titleWidth,
         paddingFor: ({ width }) => ({ ...padding, right: Math.max(padding.right, titleWidth - width - padding.left) }),
       };
     },
     labelSizeOf({ id }) {
       const next = dice(id);
-      return scene.labels && next() < 0.4 ? { width: 20 + 150 * next(), height: 18 } : undefined;
+      return sample.labels && next() < 0.4 ? { width: 20 + 150 * next(), height: 18 } : undefined;
     },
   };
 }

@@ -9,14 +9,14 @@ export function emptyLists<T>(length: number): T[][] {
  * Like `list.map`. V8 gives the results of that another inner shape once it has optimised the caller, and then throws
  * away the code that reads them, which slows the first layouts down.
  */
-export function mapped<T, R>(list: readonly T[], convert: (entry: T, index: number) => R): R[] {
+export function mapList<T, R>(list: readonly T[], convert: (entry: T, index: number) => R): R[] {
   const results = new Array<R>(list.length);
   for (let i = 0; i < list.length; i++) results[i] = convert(list[i], i);
   return results;
 }
 
 /** The list with one more value. An empty list is replaced, as pushing onto it would reserve room for many. */
-export function grown<T>(list: T[], value: T): T[] {
+export function appended<T>(list: T[], value: T): T[] {
   if (list.length === 0) return [value];
   list.push(value);
   return list;
@@ -41,7 +41,7 @@ export function sum<T>(list: readonly T[], valueOf: (entry: T) => number): numbe
 }
 
 /** The greatest value, and at least 0. */
-export function most<T>(list: readonly T[], valueOf: (entry: T) => number): number {
+export function maxOf<T>(list: readonly T[], valueOf: (entry: T) => number): number {
   let greatest = 0;
   for (const entry of list) greatest = Math.max(greatest, valueOf(entry));
   return greatest;

@@ -5,13 +5,16 @@ import type { Box } from '../geometry';
 import { Graph } from '../model/graph';
 import { finish } from '../steps';
 import { AutoLayout } from './auto-layout';
-import { anyScene, draw, forAll, inputOf, pictureOf, plainScene, samePicture, type Scene } from './layout.fixtures';
+import { anySample, draw, forAll, inputOf, pictureOf, plainSample, samePicture, type Sample } from './layout.fixtures';
 import type { Drawing, LayoutInput } from './types';
 
-function toggled(scene: Scene, choice: number): Scene {
-  const id = scene.data.combos[choice % scene.data.combos.length]?.id;
-  const others = scene.collapsed.filter((other) => other !== id);
-  return { ...scene, collapsed: id === undefined || others.length < scene.collapsed.length ? others : [...others, id] };
+function toggled(sample: Sample, choice: number): Sample {
+  const id = sample.data.combos[choice % sample.data.combos.length]?.id;
+  const others = sample.collapsed.filter((other) => other !== id);
+  return {
+    ...sample,
+    collapsed: id === undefined || others.length < sample.collapsed.length ? others : [...others, id],
+  };
 }
 
 /** Whether two siblings that stood side by side on one axis, and do so still, have changed places on the other. */
@@ -48,52 +51,52 @@ function watched(input: LayoutInput) {
 
 describe('the steadiness of the automatic layout', () => {
   it('changes no order on a toggle', () => {
-    forAll(fc.tuple(anyScene(), fc.nat()), ([scene, choice]) => {
-      const [before, after] = [scene, toggled(scene, choice)].map((state) => draw(inputOf(state)));
+    forAll(fc.tuple(anySample(), fc.nat()), ([sample, choice]) => {
+      const [before, after] = [sample, toggled(sample, choice)].map((state) => draw(inputOf(state)));
       return !swaps(before, after, () => 'x') && !swaps(before, after, () => 'y');
     });
   });
 
   it('draws after any changes what a fresh layout draws, and leaves earlier drawings alone', () => {
     const change = fc.oneof(
-      { weight: 4, arbitrary: fc.nat().map((choice) => (scene: Scene) => toggled(scene, choice)) },
-      { weight: 1, arbitrary: anyDirection().map((direction) => (scene: Scene) => ({ ...scene, direction })) },
+      { weight: 4, arbitrary: fc.nat().map((choice) => (sample: Sample) => toggled(sample, choice)) },
+      { weight: 1, arbitrary: anyDirection().map((direction) => (sample: Sample) => ({ ...sample, direction })) },
       {
         weight: 1,
         arbitrary: fc
           .constantFrom('joints', 'mergeEdges')
-          .map((flag) => (scene: Scene) => ({ ...scene, [flag]: !scene[flag] })),
+          .map((flag) => (sample: Sample) => ({ ...sample, [flag]: !sample[flag] })),
       },
       {
         weight: 1,
-        arbitrary: fc.constant((scene: Scene) => ({
-          ...scene,
-          data: { ...scene.data, edges: scene.data.edges.slice(1) },
+        arbitrary: fc.constant((sample: Sample) => ({
+          ...sample,
+          data: { ...sample.data, edges: sample.data.edges.slice(1) },
         })),
       },
     );
     forAll(
-      fc.tuple(anyScene(), fc.array(change, { minLength: 1, maxLength: 6 })),
+      fc.tuple(anySample(), fc.array(change, { minLength: 1, maxLength: 6 })),
       ([first, changes]) => {
         const layout = new AutoLayout();
         const scenes = changes.reduce((list, next) => [...list, next(list.at(-1)!)], [first]);
-        const drawings = scenes.map((scene) => finish(layout.run(inputOf(scene), [])));
-        return scenes.every((scene, i) => samePicture(drawings[i], draw(inputOf(scene))));
+        const drawings = scenes.map((sample) => finish(layout.run(inputOf(sample), [])));
+        return scenes.every((sample, i) => samePicture(drawings[i], draw(inputOf(sample))));
       },
       100,
     );
   });
 
   it('brings back the very same picture from its own order, whatever is collapsed then', () => {
-    forAll(fc.tuple(anyScene({ nodes: 25, combos: 5, edges: 45 }), fc.nat()), ([scene, choice]) => {
-      const order = JSON.parse(JSON.stringify(draw(inputOf(toggled(scene, choice))).order()));
-      return samePicture(draw(inputOf(scene)), draw({ ...inputOf(scene), order }));
+    forAll(fc.tuple(anySample({ nodes: 25, combos: 5, edges: 45 }), fc.nat()), ([sample, choice]) => {
+      const order = JSON.parse(JSON.stringify(draw(inputOf(toggled(sample, choice))).order()));
+      return samePicture(draw(inputOf(sample)), draw({ ...inputOf(sample), order }));
     });
   });
 
   it('keeps the others in order when a node with edges is added or a node is removed', () => {
-    forAll(fc.tuple(anyScene(), fc.nat(), fc.array(fc.nat(), { maxLength: 3 })), ([scene, parent, ends]) => {
-      const { nodes, combos, edges } = scene.data;
+    forAll(fc.tuple(anySample(), fc.nat(), fc.array(fc.nat(), { maxLength: 3 })), ([sample, parent, ends]) => {
+      const { nodes, combos, edges } = sample.data;
       const items = [...nodes, ...combos];
       const links = (items.length > 0 ? ends : []).map((end, i) => {
         const pair = [items[end % items.length].id, 'new'];
@@ -104,25 +107,25 @@ describe('the steadiness of the automatic layout', () => {
         nodes: [{ id: 'new', combo: combos[parent % (combos.length + 1)]?.id }, ...nodes],
         edges: [...links, ...edges],
       };
-      const before = draw(inputOf(scene));
+      const before = draw(inputOf(sample));
       return [added, { combos, edges, nodes: nodes.slice(1) }].every((data) => {
-        const after = draw({ ...inputOf({ ...scene, data }), order: before.order() });
-        return !swaps(before, after, (id) => acrossIn(inputOf({ ...scene, data }), id));
+        const after = draw({ ...inputOf({ ...sample, data }), order: before.order() });
+        return !swaps(before, after, (id) => acrossIn(inputOf({ ...sample, data }), id));
       });
     });
   });
 
   it('leaves the inside of other combos as it is after an edit', () => {
-    const scene = plainScene(pipeline(200));
-    const before = draw(inputOf(scene));
+    const sample = plainSample(pipeline(200));
+    const before = draw(inputOf(sample));
     const data = {
-      ...scene.data,
-      nodes: [...scene.data.nodes, { id: 'new', combo: 'g0' }],
-      edges: [...scene.data.edges, { id: 'new', source: 'n1', target: 'new' }],
+      ...sample.data,
+      nodes: [...sample.data.nodes, { id: 'new', combo: 'g0' }],
+      edges: [...sample.data.edges, { id: 'new', source: 'n1', target: 'new' }],
     };
-    const after = draw({ ...inputOf({ ...scene, data }), order: before.order() });
+    const after = draw({ ...inputOf({ ...sample, data }), order: before.order() });
     const offsets = (drawing: Drawing) =>
-      scene.data.nodes
+      sample.data.nodes
         .filter(({ combo }) => combo !== 'g0')
         .map(({ id, combo }) => drawing.box(id)!.y - drawing.box(combo!)!.y);
     expect(offsets(after)).toEqual(offsets(before));
@@ -130,11 +133,11 @@ describe('the steadiness of the automatic layout', () => {
 });
 
 describe('the cost of the automatic layout', () => {
-  const scene = plainScene(pipeline(1000));
-  const graph = new Graph(scene.data);
+  const sample = plainSample(pipeline(1000));
+  const graph = new Graph(sample.data);
   let layout: AutoLayout;
 
-  beforeEach(() => finish((layout = new AutoLayout()).run(inputOf(scene, graph), 'all')));
+  beforeEach(() => finish((layout = new AutoLayout()).run(inputOf(sample, graph), 'all')));
 
   function callsFor(next: LayoutInput, resized: string[] = []) {
     const { input, sizes, combos } = watched(next);
@@ -143,48 +146,48 @@ describe('the cost of the automatic layout', () => {
   }
 
   it('lays out only the ancestors of a toggled combo', () => {
-    expect(callsFor(inputOf({ ...scene, collapsed: ['g7'] }, graph))).toEqual({
+    expect(callsFor(inputOf({ ...sample, collapsed: ['g7'] }, graph))).toEqual({
       sizes: ['g7'],
       combos: graph.ancestorsOf('g7'),
     });
-    expect(callsFor(inputOf(scene, graph))).toEqual({ sizes: [], combos: graph.ancestorsOf('g7') });
+    expect(callsFor(inputOf(sample, graph))).toEqual({ sizes: [], combos: graph.ancestorsOf('g7') });
   });
 
   it('lays out only the ancestors of a resized node', () => {
-    expect(callsFor(inputOf(scene, graph), ['n500'])).toEqual({ sizes: ['n500'], combos: graph.ancestorsOf('n500') });
+    expect(callsFor(inputOf(sample, graph), ['n500'])).toEqual({ sizes: ['n500'], combos: graph.ancestorsOf('n500') });
   });
 
   it('lays out nothing for a graph with only other data', () => {
-    const nodes = scene.data.nodes.map((node) => ({ ...node, data: { status: 'done' } }));
-    expect(callsFor(inputOf({ ...scene, data: { ...scene.data, nodes } }))).toEqual({ sizes: [], combos: [] });
+    const nodes = sample.data.nodes.map((node) => ({ ...node, data: { status: 'done' } }));
+    expect(callsFor(inputOf({ ...sample, data: { ...sample.data, nodes } }))).toEqual({ sizes: [], combos: [] });
   });
 
   it('asks only for the size of what an edit adds', () => {
-    const data = { ...scene.data, nodes: [...scene.data.nodes, { id: 'new' }] };
-    expect(callsFor(inputOf({ ...scene, data })).sizes).toEqual(['new']);
+    const data = { ...sample.data, nodes: [...sample.data.nodes, { id: 'new' }] };
+    expect(callsFor(inputOf({ ...sample, data })).sizes).toEqual(['new']);
   });
 
   it('asks nothing about the inside of a collapsed combo', () => {
     layout = new AutoLayout();
     const collapsed = graph.childrenOf();
-    expect(callsFor(inputOf({ ...scene, collapsed }, graph))).toEqual({ sizes: [...collapsed], combos: [] });
+    expect(callsFor(inputOf({ ...sample, collapsed }, graph))).toEqual({ sizes: [...collapsed], combos: [] });
   });
 
   it('yields growing shares, and loses nothing when it is dropped at any of them', () => {
     const grown = {
-      ...inputOf(scene, graph),
+      ...inputOf(sample, graph),
       sizeOf: (id: string) => ({ width: id === 'n9' ? 300 : 120, height: 36 }),
     };
     const edited = {
       ...grown,
-      fold: inputOf({ ...scene, data: { ...scene.data, edges: scene.data.edges.slice(1) } }).fold,
+      fold: inputOf({ ...sample, data: { ...sample.data, edges: sample.data.edges.slice(1) } }).fold,
     };
     const shares = [...new AutoLayout().run(edited, 'all')];
     expect(shares.length).toBeGreaterThan(10);
     expect(shares.every((share, i) => share >= (shares[i - 1] ?? 0) && share <= 1)).toBeTrue();
 
     for (const steps of [0, 1, shares.length >> 1, shares.length - 1]) {
-      finish(layout.run(inputOf(scene, graph), 'all'));
+      finish(layout.run(inputOf(sample, graph), 'all'));
       const dropped = layout.run(edited, ['n9']);
       for (let i = 0; i < steps; i++) dropped.next();
       const drawing = finish(layout.run(steps % 2 ? edited : grown, []));
@@ -194,7 +197,7 @@ describe('the cost of the automatic layout', () => {
   });
 
   it('looks only inside one combo, and not inside small ones, when asked to', () => {
-    const drawing = draw(inputOf(scene, graph));
+    const drawing = draw(inputOf(sample, graph));
     const { items, edges } = drawing.query(drawing.bounds, { within: 'g7' });
     const touching = graph.edges.filter(({ source, target }) =>
       [source, target].some((end) => graph.isWithin(end, 'g7')),

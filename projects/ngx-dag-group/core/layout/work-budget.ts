@@ -1,11 +1,11 @@
 /** About a millisecond of work, in visits to a vertex or an edge. */
-const SLICE = 20_000;
+const WORK_PER_SLICE = 20_000;
 
 /** Counts the work of one run, so that it pauses often and knows how far it is. It never looks at a clock. */
-export class Pace {
+export class WorkBudget {
   /** All work so far. */
   work = 0;
-  private pauseAt = SLICE;
+  private pauseAt = WORK_PER_SLICE;
   private base = 0;
   private span = 0;
   private done = 0;
@@ -30,7 +30,7 @@ export class Pace {
   /** Notes some work, and tells whether it is time to yield. */
   due(work: number): boolean {
     if ((this.work += work) < this.pauseAt) return false;
-    this.pauseAt = this.work + SLICE;
+    this.pauseAt = this.work + WORK_PER_SLICE;
     return true;
   }
 }

@@ -1,43 +1,44 @@
 import type { Graph } from '../../model/graph';
 import type { Steps } from '../../steps';
-import type { Pace } from '../work-budget';
+import type { WorkBudget } from '../work-budget';
 import type { SiblingOrder } from '../types';
-import { enforce, keepOrder, readHints } from './ordering/given-order';
+import { enforceOrder, startFromOrder, readOrderLists } from './ordering/given-order';
 import { addLanes } from './ranking/lanes';
-import type { Part, Plan } from './topology';
-import { nest, pinEdges } from './nesting/nesting';
-import { arrange, polish } from './ordering/minimize-crossings';
-import { rank, split } from './ranking/assign-ranks';
-import { number } from './ordering/sweep';
+import type { ConnectedComponent, Topology } from './topology';
+import { buildScopes, orientEdges } from './nesting/nesting';
+import { minimizeCrossings, siftTree } from './ordering/minimize-crossings';
+import { assignRanks, splitComponents } from './ranking/assign-ranks';
+import { writePlaces } from './ordering/sweep';
 
 /** Ranks and orders the whole graph, whatever is collapsed. It takes the run to 60%. */
-export function* planOf(graph: Graph, order: SiblingOrder, pace: Pace): Steps<Plan> {
-  pace.phase(0.08);
-  const plan = yield* nest(graph, pace);
-  const hints = yield* readHints(order, plan, pace);
+export function* buildTopology(graph: Graph, order: SiblingOrder, budget: WorkBudget): Steps<Topology> {
+  budget.phase(0.08);
+  const topology = yield* buildScopes(graph, budget);
+  const orderLists = yield* readOrderLists(order, topology, budget);
 
-  pace.phase(0.3);
-  const parts: Part[] = [];
-  for (const level of plan.levels) {
-    const lists = hints.get(level);
-    yield* split(level, yield* pinEdges(level, pace), lists?.[0].items ?? [], pace);
-    for (const part of level.parts) {
-      yield* rank(part, pace);
-      yield* addLanes(part, pace);
-      number(part);
-      parts.push(part);
-      for (let at: Part | undefined = part; at; at = at.border?.part) at.weight += part.blocks.length;
-      pace.advance(part.items.length / plan.items.size);
-      if (pace.due(30 * part.blocks.length)) yield pace.share;
+  budget.phase(0.3);
+  const components: ConnectedComponent[] = [];
+  for (const scope of topology.scopes) {
+    const lists = orderLists.get(scope);
+    yield* splitComponents(scope, yield* orientEdges(scope, budget), lists?.[0].items ?? [], budget);
+    for (const component of scope.components) {
+      yield* assignRanks(component, budget);
+      yield* addLanes(component, budget);
+      writePlaces(component);
+      components.push(component);
+      for (let at: ConnectedComponent | undefined = component; at; at = at.border?.component)
+        at.weight += component.vertices.length;
+      budget.advance(component.items.length / topology.items.size);
+      if (budget.due(30 * component.vertices.length)) yield budget.share;
     }
-    if (lists) keepOrder(level, lists[0]);
+    if (lists) startFromOrder(scope, lists[0]);
   }
 
-  pace.phase(0.6);
-  yield* arrange(parts, pace);
-  for (const [level, lists] of hints) {
-    for (const hint of lists) yield* polish(enforce(level, hint), pace);
-    if (pace.due(10 * level.items.length)) yield pace.share;
+  budget.phase(0.6);
+  yield* minimizeCrossings(components, budget);
+  for (const [scope, lists] of orderLists) {
+    for (const orderList of lists) yield* siftTree(enforceOrder(scope, orderList), budget);
+    if (budget.due(10 * scope.items.length)) yield budget.share;
   }
-  return plan;
+  return topology;
 }

@@ -1,6 +1,6 @@
 import type { Box, Point, Size } from '../../geometry';
 import { emptyLists } from '../lists';
-import type { Level } from './topology';
+import type { Scope } from './topology';
 import type { Direction, LayoutSettings } from '../types';
 
 /** The room between lines that run side by side. */
@@ -10,8 +10,8 @@ export const STUB = 16;
 /** Coordinates closer than this are the same. */
 export const EPSILON = 1e-6;
 
-/** The flow of a level, with all that it takes from those around it. */
-export interface LevelFlow extends LayoutSettings {
+/** The flow of a scope, with all that it takes from those around it. */
+export interface ScopeFlow extends LayoutSettings {
   /** Whether its order runs from the bottom up, or from the right. */
   readonly mirrored: boolean;
 }
@@ -19,8 +19,8 @@ export interface LevelFlow extends LayoutSettings {
 /** A polyline as x, y, x, y… */
 export type Path = number[];
 
-/** Where edges meet the border of an open combo. Pins that folding has brought to one end share one. */
-export interface Port {
+/** Where edges meet the border of an open combo. PortRefs that folding has brought to one end share one. */
+export interface BorderPort {
   /** Along its side, in the direction of the order outside. */
   offset: number;
   /** Whether the end is a collapsed combo, so that the edges may be merged. */
@@ -30,19 +30,19 @@ export interface Port {
 }
 
 /** The finished inside of the canvas or of an open combo, relative to its top left corner. It never changes. */
-export interface Placed extends Size {
-  readonly level: Level;
-  /** The flow of the level around it, which it was made for. */
-  readonly outer: LevelFlow;
-  readonly flow: LevelFlow;
+export interface ScopeLayout extends Size {
+  readonly scope: Scope;
+  /** The flow of the scope around it, which it was made for. */
+  readonly outer: ScopeFlow;
+  readonly flow: ScopeFlow;
   /** By member. */
   readonly boxes: readonly Box[];
-  readonly insides: readonly (Placed | undefined)[];
-  /** By edge of the level, along the flow. None for an edge that is merged into another. */
+  readonly insides: readonly (ScopeLayout | undefined)[];
+  /** By edge of the scope, along the flow. None for an edge that is merged into another. */
   readonly paths: readonly (Path | undefined)[];
   readonly labels: readonly (Point | undefined)[];
-  /** By pin of the combo. */
-  readonly ports: readonly Port[];
+  /** By portRef of the combo. */
+  readonly ports: readonly BorderPort[];
 }
 
 export function isVertical(direction: Direction): boolean {
@@ -53,7 +53,7 @@ export function isReversed(direction: Direction): boolean {
   return direction === 'RL' || direction === 'BT';
 }
 
-/** The room of a member, a lane or a label. Until a level is framed, x runs along its flow and y across it. */
+/** The room of a member, a lane or a label. Until a scope is framed, x runs along its flow and y across it. */
 export class Slot {
   x = 0;
   y = 0;
@@ -78,12 +78,12 @@ export class Slot {
   ) {}
 }
 
-/** Where wires meet one side of a slot. */
-export class Anchor {
-  wires: Wire[] = [];
+/** Where segments meet one side of a slot. */
+export class Terminal {
+  segments: Segment[] = [];
   /** Whether it may slide along its side. */
   isLoose = false;
-  /** Whether its wires fan out to members that have no other on that side. */
+  /** Whether its segments fan out to members that have no other on that side. */
   isParent = false;
   /** The number of its run to the border, or -1. */
   port = -1;
@@ -105,86 +105,92 @@ export class Anchor {
 }
 
 /** A line across the channel between two columns. */
-export class Wire {
+export class Segment {
   /** Where it runs across the flow; NaN if it is straight. */
   x = NaN;
   /** A second such stretch, and the height of the step between them; NaN for none. */
   secondX = NaN;
   stepY = NaN;
   /** Its other half, where a column of labels cuts it in two. */
-  next: Wire | undefined = undefined;
+  next: Segment | undefined = undefined;
   label: Size | undefined = undefined;
-  /** +1 for each fan whose highest wire it is, and -1 for each whose lowest. */
+  /** +1 for each fan whose highest segment it is, and -1 for each whose lowest. */
   lean = 0;
 
   constructor(
-    readonly left: Anchor,
-    public right: Anchor,
+    readonly left: Terminal,
+    public right: Terminal,
     /** The column on its left. */
     public column: number,
     public weight: number,
   ) {}
 }
 
-/** The way of an edge, or of the edges at a port, through a level. */
-export interface Run {
+/** The way of an edge, or of the edges at a port, through a scope. */
+export interface Course {
   /** None on the border. */
-  readonly from: Anchor | undefined;
-  readonly to: Anchor | undefined;
-  readonly wires: readonly Wire[];
+  readonly from: Terminal | undefined;
+  readonly to: Terminal | undefined;
+  readonly segments: readonly Segment[];
 }
 
-/** Slots and wires that are laid out together. */
-export interface Sheet {
+/** Slots and segments that are laid out together. */
+export interface LayeredGraph {
   readonly slots: Slot[];
-  readonly wires: Wire[];
+  readonly segments: Segment[];
   columns: number;
   width: number;
   height: number;
-  /** Its place in the level. */
+  /** Its place in the scope. */
   x: number;
   y: number;
 }
 
 /** The two sides of a slot that a line passes. */
 export interface Line {
-  readonly left: Anchor;
-  readonly right: Anchor;
+  readonly left: Terminal;
+  readonly right: Terminal;
 }
 
-export function emptySheet(columns: number): Sheet {
-  return { slots: [], wires: [], columns, width: 0, height: 0, x: 0, y: 0 };
+export function emptyLayeredGraph(columns: number): LayeredGraph {
+  return { slots: [], segments: [], columns, width: 0, height: 0, x: 0, y: 0 };
 }
 
 /** Adds a slot for a line, or for a label on it. */
-export function addLine(sheet: Sheet, first: number, last: number, place: number, label?: Size): Line {
+export function addLine(layered: LayeredGraph, first: number, last: number, place: number, label?: Size): Line {
   const slot = new Slot(label?.width ?? 0, label?.height ?? 0, LINE_GAP / 2, false);
   slot.first = first;
   slot.last = last;
   slot.place = place;
-  sheet.slots.push(slot);
-  return { left: new Anchor(slot, slot.height / 2), right: new Anchor(slot, slot.height / 2) };
+  layered.slots.push(slot);
+  return { left: new Terminal(slot, slot.height / 2), right: new Terminal(slot, slot.height / 2) };
 }
 
-export function addWire(sheet: Sheet, left: Anchor, right: Anchor, column: number, weight: number): Wire {
-  const wire = new Wire(left, right, column, weight);
-  sheet.wires.push(wire);
-  return wire;
+export function addSegment(
+  layered: LayeredGraph,
+  left: Terminal,
+  right: Terminal,
+  column: number,
+  weight: number,
+): Segment {
+  const segment = new Segment(left, right, column, weight);
+  layered.segments.push(segment);
+  return segment;
 }
 
-/** The wires of each channel, by the column on its left. */
-export function channelsOf({ wires, columns }: Sheet): Wire[][] {
-  const channels = emptyLists<Wire>(columns - 1);
-  for (const wire of wires) channels[wire.column].push(wire);
+/** The segments of each channel, by the column on its left. */
+export function channelsOf({ segments, columns }: LayeredGraph): Segment[][] {
+  const channels = emptyLists<Segment>(columns - 1);
+  for (const segment of segments) channels[segment.column].push(segment);
   return channels;
 }
 
 /** From the top down. */
-export function compareAnchors(a: Anchor, b: Anchor): number {
+export function compareTerminals(a: Terminal, b: Terminal): number {
   return a.slot.place - b.slot.place || a.offset - b.offset;
 }
 
-export function isStraight({ left, right }: Wire): boolean {
+export function isStraight({ left, right }: Segment): boolean {
   return Math.abs(left.y - right.y) < EPSILON;
 }
 

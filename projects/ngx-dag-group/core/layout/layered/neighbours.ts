@@ -1,6 +1,6 @@
 import type { Steps } from '../../steps';
-import { emptyLists, grown, sort } from '../lists';
-import type { Pace } from '../work-budget';
+import { emptyLists, appended, sort } from '../lists';
+import type { WorkBudget } from '../work-budget';
 
 /** Something that takes the ranks from `first` to `last`, with one place in the order of them all. */
 interface Span {
@@ -16,7 +16,7 @@ export function byPlace(a: Span, b: Span): number {
 }
 
 /** For each span, those directly above it in a rank where one of the two starts. All other pairs follow from these. */
-export function* neighboursAbove<T extends Span>(spans: readonly T[], pace: Pace): Steps<T[][]> {
+export function* neighboursAbove<T extends Span>(spans: readonly T[], budget: WorkBudget): Steps<T[][]> {
   const above = emptyLists<T>(spans.length);
   const waiting = sort(spans.slice(), (a, b) => a.first - b.first || a.place - b.place);
   let row: T[] = [];
@@ -31,10 +31,11 @@ export function* neighboursAbove<T extends Span>(spans: readonly T[], pace: Pace
       const span =
         fresh && (old === before.length || waiting[next].place < before[old].place) ? waiting[next++] : before[old++];
       const upper = row.length > 0 ? row[row.length - 1] : undefined;
-      if (upper && (span.first === rank || upper.first === rank)) above[span.serial] = grown(above[span.serial], upper);
+      if (upper && (span.first === rank || upper.first === rank))
+        above[span.serial] = appended(above[span.serial], upper);
       row.push(span);
     }
-    if (pace.due(2 * row.length)) yield pace.share;
+    if (budget.due(2 * row.length)) yield budget.share;
   }
   return above;
 }

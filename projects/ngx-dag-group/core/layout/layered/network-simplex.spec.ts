@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { finish } from '../../steps';
 import { sum } from '../lists';
-import { Pace } from '../work-budget';
+import { WorkBudget } from '../work-budget';
 import { forAll } from '../layout.fixtures';
-import { Simplex } from './network-simplex';
+import { NetworkSimplex } from './network-simplex';
 
-describe('Simplex', () => {
+describe('NetworkSimplex', () => {
   const small = fc.nat(3);
   const anyArc = fc.record({
     tail: small,
@@ -19,7 +19,7 @@ describe('Simplex', () => {
   it('finds the least cost that trying all values finds, also after a change of costs', () => {
     forAll(fc.array(anyArc, { maxLength: 9, size: 'max' }), (list) => {
       const given = list.filter(({ tail, head, hard }) => (hard ? tail < head : tail !== head));
-      const simplex = new Simplex();
+      const simplex = new NetworkSimplex();
       const variables = [0, 2, 4, 6].map((value) => simplex.variable(value));
       const arcs = given.map(({ tail, head, length, cost, hard }) =>
         simplex.arc(variables[tail], variables[head], length, hard ? Infinity : cost, cost),
@@ -31,7 +31,7 @@ describe('Simplex', () => {
         });
       const all = Array.from({ length: 13 ** 3 }, (_, i) => [6, i % 13, Math.floor(i / 13) % 13, Math.floor(i / 169)]);
       const isLeast = () =>
-        finish(simplex.solve(new Pace())) &&
+        finish(simplex.solve(new WorkBudget())) &&
         costOf(variables.map(({ value }) => value)) === Math.min(...all.map(costOf));
 
       const first = isLeast();

@@ -1,6 +1,6 @@
 import type { Steps } from '../../steps';
-import { mapped, sort } from '../lists';
-import type { Pace } from '../work-budget';
+import { mapList, sort } from '../lists';
+import type { WorkBudget } from '../work-budget';
 
 /** A number to be chosen. */
 export class Variable {
@@ -12,7 +12,7 @@ export class Variable {
   /** What it costs to raise its subtree by one, and how many variables that has. */
   slope = 0;
   size = 1;
-  mark = 0;
+  seen = 0;
 
   constructor(
     readonly index: number,
@@ -53,7 +53,7 @@ class Arc {
  * Network simplex for costs that bend once. It chooses both ranks and coordinates. It starts from any values that
  * keep the hard limits and never makes them worse, so it can stop early on a huge problem. Costs are whole numbers.
  */
-export class Simplex {
+export class NetworkSimplex {
   private readonly variables: Variable[] = [];
   private readonly moving: Variable[] = [];
   private arcs = 0;
@@ -82,7 +82,7 @@ export class Simplex {
 
   /** Gives arcs without a hard limit other costs, for the next `solve`. */
   reprice(arcs: readonly Arc[], costOf: (index: number) => number): void {
-    const changes = mapped(this.variables, () => 0);
+    const changes = mapList(this.variables, () => 0);
     arcs.forEach((arc, i) => {
       const before = arc.slope;
       arc.under = arc.over = costOf(i);
@@ -97,42 +97,42 @@ export class Simplex {
   }
 
   /** Tells whether it reached the least cost. */
-  *solve(pace: Pace): Steps<boolean> {
+  *solve(budget: WorkBudget): Steps<boolean> {
     const count = this.variables.length;
-    let budget = Math.min(2 * (this.arcs + count) * (count + 50), 30_000_000 + 300 * this.arcs);
-    if (this.stamp === 0) this.joinStraightRuns();
+    let workLeft = Math.min(2 * (this.arcs + count) * (count + 50), 30_000_000 + 300 * this.arcs);
+    if (this.stamp === 0) this.buildInitialForest();
     // Small trees move first: they are cheap, and settle most of the picture.
     for (let limit = 32, settled = false; !settled; limit *= 2) {
       settled = true;
       for (const variable of this.variables) {
         this.work = 1;
-        if (isStrained(variable)) {
+        if (canImprove(variable)) {
           settled = false;
           if (variable.size <= limit) this.pivot(variable);
         }
-        if ((budget -= this.work) < 0) return false;
-        if (pace.due(this.work)) yield pace.share;
+        if ((workLeft -= this.work) < 0) return false;
+        if (budget.due(this.work)) yield budget.share;
       }
     }
     return true;
   }
 
   /** Starts with the costly arcs that are at their length already as trees. Growing them one by one is quadratic. */
-  private joinStraightRuns(): void {
+  private buildInitialForest(): void {
     const stamp = ++this.stamp;
     const found: Variable[] = [];
     for (const root of this.variables) {
-      if (root.mark === stamp) continue;
-      root.mark = stamp;
+      if (root.seen === stamp) continue;
+      root.seen = stamp;
       for (let i = found.push(root) - 1; i < found.length; i++) {
         const variable = found[i];
         for (let arc = variable.arcs; arc; arc = arc.after(variable)) {
           const other = arc.head === variable ? arc.tail : arc.head;
-          if (other.mark === stamp || arc.over === 0 || arc.excess !== 0) continue;
+          if (other.seen === stamp || arc.over === 0 || arc.excess !== 0) continue;
           arc.tight = true;
           arc.tail.slope += arc.slope;
           arc.head.slope -= arc.slope;
-          other.mark = stamp;
+          other.seen = stamp;
           other.parent = variable;
           other.up = arc;
           found.push(other);
@@ -160,14 +160,14 @@ export class Simplex {
   /** Moves a whole tree downhill until an arc reaches its length, and hangs it on that arc. */
   private shift(root: Variable): void {
     const { moving } = this;
-    const stamp = (root.mark = ++this.stamp);
+    const stamp = (root.seen = ++this.stamp);
     let count = 1;
     moving[0] = root;
     for (let i = 0; i < count; i++) {
       const variable = moving[i];
       for (let arc = variable.arcs; arc; arc = arc.after(variable)) {
         if (!arc.tight || arc === variable.up) continue;
-        (moving[count++] = arc.head === variable ? arc.tail : arc.head).mark = stamp;
+        (moving[count++] = arc.head === variable ? arc.tail : arc.head).seen = stamp;
       }
     }
 
@@ -180,7 +180,7 @@ export class Simplex {
       for (let arc = variable.arcs; arc; arc = arc.after(variable)) {
         this.work++;
         const isHead = arc.head === variable;
-        if ((isHead === rises) === arc.isOver || (isHead ? arc.tail : arc.head).mark === stamp) continue;
+        if ((isHead === rises) === arc.isOver || (isHead ? arc.tail : arc.head).seen === stamp) continue;
         const room = arc.isOver ? arc.excess : -arc.excess;
         if (room < distance) {
           distance = room;
@@ -189,7 +189,7 @@ export class Simplex {
       }
     }
     if (distance > 0) for (let i = 0; i < count; i++) moving[i].value += rises ? distance : -distance;
-    this.hang(root, stop!, stop!.head.mark === stamp);
+    this.hang(root, stop!, stop!.head.seen === stamp);
   }
 
   /** Returns the root. */
@@ -232,7 +232,7 @@ function neededSlope(variable: Variable, up: Arc): number {
   return up.head === variable ? -variable.slope : variable.slope;
 }
 
-function isStrained(variable: Variable): boolean {
+function canImprove(variable: Variable): boolean {
   const { up } = variable;
   if (!up) return variable.slope !== 0;
   const needed = neededSlope(variable, up);

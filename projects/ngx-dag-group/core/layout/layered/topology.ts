@@ -1,29 +1,29 @@
 /**
- * The plan of a graph: its ranks and orders, which depend on structure alone. It is written as if edges ran from
+ * The topology of a graph: its ranks and orders, which depend on structure alone. It is written as if edges ran from
  * left to right.
  */
 
-import { grown } from '../lists';
+import { appended } from '../lists';
 
 /** The side where the flow enters (0) or leaves (1). */
 export type Side = 0 | 1;
 
-export interface Plan {
+export interface Topology {
   /** The canvas, then the combos with members, each before those in it. */
-  readonly levels: readonly Level[];
+  readonly scopes: readonly Scope[];
   readonly items: ReadonlyMap<string, Item>;
   /** By the edge's place in the graph. None for an edge with an unknown end. */
   readonly edges: readonly (Edge | undefined)[];
 }
 
 /** The inside of the canvas or of one combo. */
-export class Level {
+export class Scope {
   readonly items: Item[] = [];
-  /** The edges that have both ends in here or on its border, and are in no level further in. */
+  /** The edges that have both ends in here or on its border, and are in no scope further in. */
   readonly edges: Edge[] = [];
-  parts: Part[] = [];
-  /** The part that reaches the border. */
-  main: Part | undefined = undefined;
+  components: ConnectedComponent[] = [];
+  /** The component that reaches the border. */
+  main: ConnectedComponent | undefined = undefined;
   /** How many items are in it, at any depth. */
   count = 0;
   /** Whether edges would cross outside if a direction of its own reversed its ports. */
@@ -37,156 +37,156 @@ export class Level {
 
 /** A node or a combo. */
 export class Item {
-  inside: Level | undefined = undefined;
-  part: Part | undefined = undefined;
+  inside: Scope | undefined = undefined;
+  component: ConnectedComponent | undefined = undefined;
   /** How many edges start and end on it. */
   outs = 0;
   ins = 0;
-  pins: Pin[] = [];
-  /** The pins for further copies of parallel edges, by kind. */
-  copies: Map<number, Pin> | undefined = undefined;
-  readonly block: Block = new Block(this, undefined, undefined);
+  portRefs: PortRef[] = [];
+  /** The portRefs for further copies of parallel edges, by kind. */
+  copies: Map<number, PortRef> | undefined = undefined;
+  readonly vertex: Vertex = new Vertex(this, undefined, undefined);
 
   constructor(
     readonly id: string,
-    readonly level: Level,
-    /** Its number in its level, and in the graph. */
+    readonly scope: Scope,
+    /** Its number in its scope, and in the graph. */
     readonly index: number,
     readonly serial: number,
   ) {}
 }
 
 /** Where edges with one end in common meet the border of an item: that end itself, or a combo around it. */
-export class Pin {
+export class PortRef {
   readonly index: number;
   /** The same edges, one combo further out. */
-  outer: Pin | undefined = undefined;
+  outer: PortRef | undefined = undefined;
   /** Its lane inside the item. */
-  port: Block | undefined = undefined;
+  port: Vertex | undefined = undefined;
   /** Its place along the side, between -0.5 and 0.5. */
   at = 0;
   /** How many edges pass it. */
   weight = 0;
-  /** Kept only for the pins of combos. */
-  ties: Tie | undefined = undefined;
+  /** Kept only for the portRefs of combos. */
+  adjacent: Adjacency | undefined = undefined;
 
   constructor(
     readonly item: Item,
     readonly side: Side,
-    /** Tells apart the pins of one end: see `kindOf`. */
+    /** Tells apart the portRefs of one end: see `kindOf`. */
     readonly kind: number,
-    /** The edges at the common end that meet the border of any combo. Pins of one end share the list. */
+    /** The edges at the common end that meet the border of any combo. PortRefs of one end share the list. */
     public edges: Edge[],
     /** The same edges, one combo further in. None at the end itself. */
-    readonly inner: Pin | undefined,
+    readonly inner: PortRef | undefined,
   ) {
-    this.index = item.pins.length;
-    item.pins = grown(item.pins, this);
+    this.index = item.portRefs.length;
+    item.portRefs = appended(item.portRefs, this);
   }
 }
 
-/** Edges against the flow, and each further copy of a parallel edge, get pins of their own. */
+/** Edges against the flow, and each further copy of a parallel edge, get portRefs of their own. */
 export function kindOf(side: Side, back: boolean, copy: number): number {
   return side + (back ? 2 : 0) + 4 * copy;
 }
 
-/** Whether edges come in by this pin. */
-export function isIncoming({ kind }: Pin): boolean {
+/** Whether edges come in by this portRef. */
+export function isIncoming({ kind }: PortRef): boolean {
   return kind % 4 === 0 || kind % 4 === 3;
 }
 
 export class Edge {
   readonly index: number;
   back = false;
-  /** Its pins on members of the level, the left one first. None on the level's own border, and none for a loop. */
-  left: Pin | undefined = undefined;
-  right: Pin | undefined = undefined;
-  lane: Block | undefined = undefined;
+  /** Its portRefs on members of the scope, the left one first. None on the scope's own border, and none for a loop. */
+  left: PortRef | undefined = undefined;
+  right: PortRef | undefined = undefined;
+  lane: Vertex | undefined = undefined;
 
   constructor(
     readonly id: string,
     readonly source: Item,
     readonly target: Item,
-    readonly level: Level,
-    /** The members of the level that hold its ends; none for the level's own combo. */
+    readonly scope: Scope,
+    /** The members of the scope that hold its ends; none for the scope's own combo. */
     readonly from: Item | undefined,
     readonly to: Item | undefined,
   ) {
-    this.index = level.edges.push(this) - 1;
+    this.index = scope.edges.push(this) - 1;
   }
 }
 
 /** An item in its rank, or a lane: a straight line through any number of ranks. */
-export class Block {
-  /** Its place among the blocks as they were made, which never changes. */
+export class Vertex {
+  /** Its place among the vertices as they were made, which never changes. */
   serial = 0;
   first = 0;
   last = 0;
-  /** Its place in the order of its part, from which each rank takes its own. */
+  /** Its place in the order of its component, from which each rank takes its own. */
   place = 0;
-  /** Whether it has to keep its order among the other fixed blocks. */
+  /** Whether it has to keep its order among the other fixed vertices. */
   isFixed = false;
-  /** Its ties to the ranks before and after, and their number. */
-  before: Tie | undefined = undefined;
-  after: Tie | undefined = undefined;
+  /** Its adjacent to the ranks before and after, and their number. */
+  before: Adjacency | undefined = undefined;
+  after: Adjacency | undefined = undefined;
   degree = 0;
   /** How many edges run in a lane. */
   weight = 0;
-  /** The pin that all edges of a lane share. */
-  root: Pin | undefined = undefined;
+  /** The portRef that all edges of a lane share. */
+  root: PortRef | undefined = undefined;
   /** Scratch values of the sweeps. */
   row = 0;
   key = NaN;
-  next: Block | undefined = undefined;
-  below: Block | undefined = undefined;
+  next: Vertex | undefined = undefined;
+  below: Vertex | undefined = undefined;
 
   constructor(
     readonly item: Item | undefined,
-    /** The pin on the level's border where a lane ends. */
-    readonly port: Pin | undefined,
+    /** The portRef on the scope's border where a lane ends. */
+    readonly port: PortRef | undefined,
     /** The first edge in any other lane. */
     readonly edge: Edge | undefined,
   ) {}
 }
 
-/** One end's view of edges between blocks in neighbouring ranks. Ties are linked, as most lists have just one. */
-export class Tie {
+/** One end's view of edges between vertices in neighbouring ranks. Adjacencies are linked, as most lists have just one. */
+export class Adjacency {
   constructor(
-    readonly far: Block,
-    readonly farPin: Pin | undefined,
-    readonly pin: Pin | undefined,
+    readonly far: Vertex,
+    readonly farRef: PortRef | undefined,
+    readonly portRef: PortRef | undefined,
     /** The rank on its left. */
     readonly channel: number,
     readonly weight: number,
-    readonly next: Tie | undefined,
+    readonly next: Adjacency | undefined,
   ) {}
 }
 
-export function tiesOf(block: Block, side: Side): Tie | undefined {
-  return side ? block.after : block.before;
+export function adjacenciesOf(vertex: Vertex, side: Side): Adjacency | undefined {
+  return side ? vertex.after : vertex.before;
 }
 
-/** Where a tie ends in the order of its part. */
-export function farPlaceOf({ far, farPin }: Tie): number {
-  return far.place + (farPin?.at ?? 0);
+/** Where an adjacency ends in the order of its component. */
+export function farPlaceOf({ far, farRef }: Adjacency): number {
+  return far.place + (farRef?.at ?? 0);
 }
 
-/** Members of a level that are laid out together. Rank 0 and the last rank are the borders. */
-export class Part {
+/** Members of a scope that are laid out together. Rank 0 and the last rank are the borders. */
+export class ConnectedComponent {
   /** In their order. */
-  blocks: Block[] = [];
+  vertices: Vertex[] = [];
   /** In the order of the flow. */
   readonly items: Item[] = [];
   readonly edges: Edge[] = [];
   ranks = 0;
   /** The combo whose border it reaches. */
   border: Item | undefined = undefined;
-  /** How many blocks are in it and in the parts that its edges reach into. */
+  /** How many vertices are in it and in the components that its edges reach into. */
   weight = 0;
   /** Whether it starts from a given order, which sweeps leave alone. */
   isKept = false;
-  /** Whether sifting has found nothing to move since it, or a part beyond its borders, last changed. */
+  /** Whether sifting has found nothing to move since it, or a component beyond its borders, last changed. */
   isSettled = false;
   /** What the sweeps from each side keep. */
-  readonly starts: (Block[][] | undefined)[] = [undefined, undefined];
+  readonly starts: (Vertex[][] | undefined)[] = [undefined, undefined];
 }

@@ -1,11 +1,11 @@
 import { clamp, type Box, type Size } from '../../geometry';
 import { sort } from '../lists';
-import type { Pin } from '../layered/topology';
+import type { PortRef } from '../layered/topology';
 import type { Direction } from '../types';
-import { isReversed, isVertical, LINE_GAP, STUB, type Path, type Port } from '../layered/layered-graph';
+import { isReversed, isVertical, LINE_GAP, STUB, type Path, type BorderPort } from '../layered/layered-graph';
 
 /**
- * Leads the ports of a combo with a direction of its own round its content, to the sides where the level around it
+ * Leads the ports of a combo with a direction of its own round its content, to the sides where the scope around it
  * expects them. Returns the content's box with those lines.
  */
 export function turnPorts(
@@ -41,17 +41,17 @@ export function turnPorts(
  * ports allows, and apart from the offsets that are `taken`. Neighbours of one kind share a port.
  */
 export function addOwnPorts(
-  pins: readonly Pin[],
-  ports: (Port | undefined)[],
+  portRefs: readonly PortRef[],
+  ports: (BorderPort | undefined)[],
   length: number,
   taken: readonly number[],
 ): void {
   for (const side of [0, 1]) {
-    const passed = new Set<Port>();
-    const gaps: Port[][] = [[]];
-    let kinds = new Map<number, Port>();
+    const passed = new Set<BorderPort>();
+    const gaps: BorderPort[][] = [[]];
+    let kinds = new Map<number, BorderPort>();
     for (const { index, kind, inner } of sort(
-      pins.filter((pin) => pin.side === side),
+      portRefs.filter((portRef) => portRef.side === side),
       (a, b) => a.at - b.at,
     )) {
       if (!inner) {

@@ -1,38 +1,38 @@
 import { addTo } from '../../collections';
 import { between, centerOf, distance, type Box, type Point } from '../../geometry';
 import type { Fold, VisibleEdge } from '../../model/fold';
-import { EPSILON, isVertical, STUB, type Path, type Placed } from '../layered/layered-graph';
-import { listOf } from '../layered/ordering/given-order';
-import type { Edge, Level, Pin, Plan } from '../layered/topology';
+import { EPSILON, isVertical, STUB, type Path, type ScopeLayout } from '../layered/layered-graph';
+import { orderListOf } from '../layered/ordering/given-order';
+import type { Edge, Scope, PortRef, Topology } from '../layered/topology';
 import { search } from './search';
 import type { Drawing, ElementIds, QueryOptions, Route, SiblingOrder } from '../types';
 
-/** A level, and where its top left corner is. */
-interface Spot extends Point {
-  readonly placed: Placed;
+/** A scope, and where its top left corner is. */
+interface PositionedScope extends Point {
+  readonly layout: ScopeLayout;
 }
 
-/** A drawing made of levels that it shares with the drawings before and after it. */
-export class LevelDrawing implements Drawing {
+/** A drawing made of scopes that it shares with the drawings before and after it. */
+export class NestedDrawing implements Drawing {
   readonly bounds: Box;
-  private readonly spots = new Map<Level, Spot | undefined>();
+  private readonly located = new Map<Scope, PositionedScope | undefined>();
   private readonly joints = new Map<string, Map<string, Point>>();
 
   constructor(
     readonly fold: Fold,
-    private readonly plan: Plan,
-    root: Placed,
+    private readonly topology: Topology,
+    root: ScopeLayout,
   ) {
     this.bounds = { x: 0, y: 0, width: root.width, height: root.height };
-    this.spots.set(root.level, { x: 0, y: 0, placed: root });
+    this.located.set(root.scope, { x: 0, y: 0, layout: root });
   }
 
   box(id: string): Box | undefined {
-    const item = this.plan.items.get(id);
-    const spot = item && this.spotOf(item.level);
-    if (!spot) return undefined;
-    const { x, y, width, height } = spot.placed.boxes[item.index];
-    return { x: spot.x + x, y: spot.y + y, width, height };
+    const item = this.topology.items.get(id);
+    const positioned = item && this.locate(item.scope);
+    if (!positioned) return undefined;
+    const { x, y, width, height } = positioned.layout.boxes[item.index];
+    return { x: positioned.x + x, y: positioned.y + y, width, height };
   }
 
   route(id: string): Route | undefined {
@@ -40,8 +40,8 @@ export class LevelDrawing implements Drawing {
     if (!visible) return undefined;
     const { source, target, edges } = visible;
     const edge = this.edgeOf(visible);
-    const { x, y, placed } = this.spotOf(edge.level)!;
-    const label = placed.labels[edge.index];
+    const { x, y, layout } = this.locate(edge.scope)!;
+    const label = layout.labels[edge.index];
     const route: { -readonly [K in keyof Route]: Route[K] } = {
       id,
       source,
@@ -50,7 +50,7 @@ export class LevelDrawing implements Drawing {
       points: this.pointsOf(edge),
     };
     if (label) route.labelAt = { x: x + label.x, y: y + label.y };
-    const joint = placed.flow.joints && this.jointsAt(target).get(id);
+    const joint = layout.flow.joints && this.jointsAt(target).get(id);
     if (joint) route.joint = joint;
     if (edge.back) route.back = true;
     return route;
@@ -59,19 +59,19 @@ export class LevelDrawing implements Drawing {
   query(area: Box, { within, minSize = 0 }: QueryOptions = {}): ElementIds {
     const items: string[] = [];
     const edges = new Set<string>();
-    const start = within === undefined ? this.plan.levels[0] : this.plan.items.get(within)?.inside;
-    const levels = start && this.spotOf(start) ? [start] : [];
-    for (const level of levels) {
-      const { x, y, placed } = this.spotOf(level)!;
-      for (const hit of new Set(search(placed, { ...area, x: area.x - x, y: area.y - y }))) {
+    const start = within === undefined ? this.topology.scopes[0] : this.topology.items.get(within)?.inside;
+    const scopes = start && this.locate(start) ? [start] : [];
+    for (const scope of scopes) {
+      const { x, y, layout } = this.locate(scope)!;
+      for (const hit of new Set(search(layout, { ...area, x: area.x - x, y: area.y - y }))) {
         if (typeof hit === 'number') {
-          items.push(level.items[hit].id);
-          const inside = placed.insides[hit];
-          if (inside && Math.max(inside.width, inside.height) >= minSize) levels.push(inside.level);
+          items.push(scope.items[hit].id);
+          const inside = layout.insides[hit];
+          if (inside && Math.max(inside.width, inside.height) >= minSize) scopes.push(inside.scope);
         } else if (Array.isArray(hit)) {
-          for (const pin of hit) {
-            for (const { id, level: home } of pin.edges) {
-              if (home.depth < level.depth && !edges.has(id) && this.fold.drawnEdge(id)) edges.add(id);
+          for (const portRef of hit) {
+            for (const { id, scope: home } of portRef.edges) {
+              if (home.depth < scope.depth && !edges.has(id) && this.fold.drawnEdge(id)) edges.add(id);
             }
           }
         } else {
@@ -83,45 +83,45 @@ export class LevelDrawing implements Drawing {
   }
 
   order(): SiblingOrder {
-    return this.plan.levels.map((level) => {
-      const placed = this.spotOf(level)?.placed;
-      return listOf(level, this.plan, placed && (({ index }) => heightIn(placed, index)));
+    return this.topology.scopes.map((scope) => {
+      const layout = this.locate(scope)?.layout;
+      return orderListOf(scope, this.topology, layout && (({ index }) => heightIn(layout, index)));
     });
   }
 
   private edgeOf({ id }: VisibleEdge): Edge {
-    return this.plan.edges[this.fold.graph.edgeIndex(id)]!;
+    return this.topology.edges[this.fold.graph.edgeIndex(id)]!;
   }
 
-  /** None for a level that is hidden. */
-  private spotOf(level: Level): Spot | undefined {
-    let spot = this.spots.get(level);
-    if (!spot && !this.spots.has(level)) {
-      const { level: parent, index } = level.owner!;
-      const around = this.spotOf(parent);
-      const placed = around?.placed.insides[index];
-      const box = around?.placed.boxes[index];
-      this.spots.set(level, (spot = placed && { x: around.x + box!.x, y: around.y + box!.y, placed }));
+  /** None for a scope that is hidden. */
+  private locate(scope: Scope): PositionedScope | undefined {
+    let positioned = this.located.get(scope);
+    if (!positioned && !this.located.has(scope)) {
+      const { scope: parent, index } = scope.owner!;
+      const around = this.locate(parent);
+      const layout = around?.layout.insides[index];
+      const box = around?.layout.boxes[index];
+      this.located.set(scope, (positioned = layout && { x: around.x + box!.x, y: around.y + box!.y, layout }));
     }
-    return spot;
+    return positioned;
   }
 
   private pointsOf(edge: Edge): Point[] {
     const points: Point[] = [];
-    const spot = this.spotOf(edge.level)!;
+    const positioned = this.locate(edge.scope)!;
     for (const [inner, path] of this.pathsInto(edge.left).reverse()) extend(points, inner, path, false);
-    extend(points, spot, spot.placed.paths[edge.index]!, false);
+    extend(points, positioned, positioned.layout.paths[edge.index]!, false);
     for (const [inner, path] of this.pathsInto(edge.right)) extend(points, inner, path, true);
     return edge.back ? points.reverse() : points;
   }
 
-  /** The paths between a pin and its visible end, the outermost first. */
-  private pathsInto(pin: Pin | undefined): [Spot, Path][] {
-    const paths: [Spot, Path][] = [];
-    for (; pin?.inner; pin = pin.inner) {
-      const spot = this.spotOf(pin.item.inside!);
-      if (!spot) break;
-      paths.push([spot, spot.placed.ports[pin.index].path!]);
+  /** The paths between a portRef and its visible end, the outermost first. */
+  private pathsInto(portRef: PortRef | undefined): [PositionedScope, Path][] {
+    const paths: [PositionedScope, Path][] = [];
+    for (; portRef?.inner; portRef = portRef.inner) {
+      const positioned = this.locate(portRef.item.inside!);
+      if (!positioned) break;
+      paths.push([positioned, positioned.layout.ports[portRef.index].path!]);
     }
     return paths;
   }
@@ -150,11 +150,11 @@ export class LevelDrawing implements Drawing {
   }
 }
 
-/** How far a member is across the flow of its level, in the direction of the order. */
-function heightIn(placed: Placed, index: number): number {
-  const { x, y } = centerOf(placed.boxes[index]);
-  const [height, whole] = isVertical(placed.flow.direction) ? [x, placed.width] : [y, placed.height];
-  return placed.flow.mirrored ? whole - height : height;
+/** How far a member is across the flow of its scope, in the direction of the order. */
+function heightIn(layout: ScopeLayout, index: number): number {
+  const { x, y } = centerOf(layout.boxes[index]);
+  const [height, whole] = isVertical(layout.flow.direction) ? [x, layout.width] : [y, layout.height];
+  return layout.flow.mirrored ? whole - height : height;
 }
 
 /** Adds a path to a polyline, without points where it runs straight on. Rounding never makes a stretch slant. */

@@ -1,7 +1,7 @@
 import { clamp, type Box, type Point, type Size } from '../../geometry';
-import type { Level } from '../layered/topology';
+import type { Scope } from '../layered/topology';
 import type { ComboLayout, Direction } from '../types';
-import { isReversed, isVertical, LINE_GAP, type LevelFlow, type Path } from '../layered/layered-graph';
+import { isReversed, isVertical, LINE_GAP, type ScopeFlow, type Path } from '../layered/layered-graph';
 
 /** A size with its sides swapped for a vertical flow: from the screen's axes to the flow's, or back. */
 export function orient(size: Size, direction: Direction): Size {
@@ -9,7 +9,7 @@ export function orient(size: Size, direction: Direction): Size {
 }
 
 /** The flow inside a combo. Some turns reverse the order of its ports, and mirroring its content undoes that. */
-export function flowIn(level: Level, combo: ComboLayout | undefined, outer: LevelFlow): LevelFlow {
+export function flowIn(scope: Scope, combo: ComboLayout | undefined, outer: ScopeFlow): ScopeFlow {
   const { direction = outer.direction, nodeGap = outer.nodeGap, rankGap = outer.rankGap, grid } = combo ?? {};
   const reverses =
     direction !== outer.direction &&
@@ -19,11 +19,11 @@ export function flowIn(level: Level, combo: ComboLayout | undefined, outer: Leve
     nodeGap,
     rankGap,
     joints: outer.joints,
-    mirrored: !grid && outer.mirrored !== (reverses && level.mayMirror),
+    mirrored: !grid && outer.mirrored !== (reverses && scope.mayMirror),
   };
 }
 
-/** Takes a level from the axes of its flow to the screen's, with its padding. An infinite end lands on the border. */
+/** Takes a scope from the axes of its flow to the screen's, with its padding. An infinite end lands on the border. */
 export class Frame {
   width = 0;
   height = 0;

@@ -1,113 +1,130 @@
 import { addTo } from '../../collections';
 import type { Box, Size } from '../../geometry';
 import type { Steps } from '../../steps';
-import { mapped } from '../lists';
-import type { Pace } from '../work-budget';
-import type { Edge, Item, Level } from '../layered/topology';
+import { mapList } from '../lists';
+import type { WorkBudget } from '../work-budget';
+import type { Edge, Item, Scope } from '../layered/topology';
 import type { ComboLayout, LayoutInput } from '../types';
-import { placeAcross } from '../layered/coordinates/cross-coordinates';
-import { placeAlong } from '../layered/coordinates/flow-coordinates';
+import { assignCrossCoordinates } from '../layered/coordinates/cross-coordinates';
+import { assignFlowCoordinates } from '../layered/coordinates/flow-coordinates';
 import { Frame, orient } from './frame';
 import { Grid } from '../grid/grid-layout';
-import { anchorOf, closedMember, labelOf, openMember, reserveLoops, type Member, type Wiring } from './members';
-import { isVertical, Slot, type LevelFlow, type Path, type Placed, type Port, type Sheet } from '../layered/layered-graph';
-import { pack } from '../layered/packing/pack-components';
+import { terminalOf, closedMember, labelOf, openMember, reserveLoops, type Member, type ScopeDraft } from './members';
+import {
+  isVertical,
+  Slot,
+  type ScopeFlow,
+  type Path,
+  type ScopeLayout,
+  type BorderPort,
+  type LayeredGraph,
+} from '../layered/layered-graph';
+import { packComponents } from '../layered/packing/pack-components';
 import { addOwnPorts, turnPorts } from './border-ports';
-import { sheetOf } from '../layered/coordinates/build-layered-graph';
-import { trace, traceLoops, type Content } from './trace';
+import { buildLayeredGraph } from '../layered/coordinates/build-layered-graph';
+import { trace, traceLoops, type TracedContent } from './trace';
 
-/** A level whose members have their sizes. */
-interface Task {
-  readonly level: Level;
+/** A scope whose members have their sizes. */
+interface ScopeTask {
+  readonly scope: Scope;
   readonly combo: ComboLayout | undefined;
-  readonly outer: LevelFlow;
-  readonly flow: LevelFlow;
+  readonly outer: ScopeFlow;
+  readonly flow: ScopeFlow;
   /** By member. */
   readonly sizes: readonly Size[];
-  readonly insides: readonly (Placed | undefined)[];
+  readonly insides: readonly (ScopeLayout | undefined)[];
 }
 
-/** Works out the coordinates of one level. */
-export function* placeLevel(task: Task, input: LayoutInput, pace: Pace): Steps<Placed> {
-  const { level } = task;
-  const wiring = yield* wiringOf(task, input, pace);
+/** Works out the coordinates of one scope. */
+export function* layOutScope(task: ScopeTask, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
+  const { scope } = task;
+  const draft = yield* draftOf(task, input, budget);
   const loops = new Map<Item, Edge[]>();
-  for (const edge of level.edges) if (edge.from === edge.to) addTo(loops, edge.source, edge);
+  for (const edge of scope.edges) if (edge.from === edge.to) addTo(loops, edge.source, edge);
   const reaches = new Map<Item, number[]>();
   for (const [item, edges] of loops) {
-    const labels = mapped(edges, (edge) => labelOf(wiring, edge));
-    reaches.set(item, reserveLoops(wiring.members[item.index].slot, labels));
+    const labels = mapList(edges, (edge) => labelOf(draft, edge));
+    reaches.set(item, reserveLoops(draft.members[item.index].slot, labels));
   }
 
-  const size = yield* placeSheets(task, wiring, pace);
-  const content = yield* trace(wiring, pace);
+  const size = yield* placeMembers(task, draft, budget);
+  const content = yield* trace(draft, budget);
   for (const [item, edges] of loops) {
-    traceLoops(wiring.members[item.index].slot, edges, reaches.get(item)!, wiring, content);
+    traceLoops(draft.members[item.index].slot, edges, reaches.get(item)!, draft, content);
   }
-  return frame(task, wiring, content, size);
+  return frame(task, draft, content, size);
 }
 
-function* wiringOf({ level, flow, sizes, insides }: Task, input: LayoutInput, pace: Pace): Steps<Wiring> {
+function* draftOf(
+  { scope, flow, sizes, insides }: ScopeTask,
+  input: LayoutInput,
+  budget: WorkBudget,
+): Steps<ScopeDraft> {
   const { fold } = input;
   const members: Member[] = [];
-  for (const item of level.items) {
+  for (const item of scope.items) {
     const { width, height } = orient(sizes[item.index], flow.direction);
     const slot = new Slot(width, height, flow.nodeGap / 2, true);
     const inside = insides[item.index];
     members.push(
       inside ? openMember(item, inside, slot) : closedMember(item, slot, fold.collapsed.has(item.id), fold.mergeEdges),
     );
-    if (pace.due(10 + 5 * item.pins.length)) yield pace.share;
+    if (budget.due(10 + 5 * item.portRefs.length)) yield budget.share;
   }
   const drawn: (Size | boolean)[] = [];
-  const wiring: Wiring = { members, drawn, runs: mapped(level.edges, () => undefined), portRuns: [] };
-  for (const { id, left, right, source, target } of level.edges) {
-    const folded = (left && anchorOf(wiring, left).folded) || (right && anchorOf(wiring, right).folded);
+  const draft: ScopeDraft = { members, drawn, courses: mapList(scope.edges, () => undefined), portCourses: [] };
+  for (const { id, left, right, source, target } of scope.edges) {
+    const folded = (left && terminalOf(draft, left).folded) || (right && terminalOf(draft, right).folded);
     const visible = folded ? fold.edgeFor(id)! : { id, source: source.id, target: target.id, edges: [id] };
     const label = visible.id === id && input.labelSizeOf?.(visible);
     drawn.push(label ? orient(label, flow.direction) : visible.id === id);
-    if (pace.due(20)) yield pace.share;
+    if (budget.due(20)) yield budget.share;
   }
-  return wiring;
+  return draft;
 }
 
-function* placeSheets({ level, combo, flow }: Task, wiring: Wiring, pace: Pace): Steps<Size> {
+function* placeMembers({ scope, combo, flow }: ScopeTask, draft: ScopeDraft, budget: WorkBudget): Steps<Size> {
   const reachesBorder = (edges: readonly Edge[]): boolean => edges.some(({ from, to }) => !from || !to);
   if (combo?.grid) {
-    const sheet = new Grid(level, wiring, flow, combo.grid).place();
-    yield* placeAlong(sheet, { ...flow, rankGap: combo.rankGap ?? flow.nodeGap }, reachesBorder(level.edges), pace);
-    return sheet;
+    const layered = new Grid(scope, draft, flow, combo.grid).place();
+    yield* assignFlowCoordinates(
+      layered,
+      { ...flow, rankGap: combo.rankGap ?? flow.nodeGap },
+      reachesBorder(scope.edges),
+      budget,
+    );
+    return layered;
   }
-  const sheets: Sheet[] = [];
-  for (const part of level.parts) {
-    const sheet = sheetOf(part, wiring);
-    yield* placeAcross(sheet, pace);
-    if (pace.due(5 * sheet.slots.length)) yield pace.share;
-    yield* placeAlong(sheet, flow, reachesBorder(part.edges), pace);
-    sheets.push(sheet);
+  const graphs: LayeredGraph[] = [];
+  for (const component of scope.components) {
+    const layered = buildLayeredGraph(component, draft);
+    yield* assignCrossCoordinates(layered, budget);
+    if (budget.due(5 * layered.slots.length)) yield budget.share;
+    yield* assignFlowCoordinates(layered, flow, reachesBorder(component.edges), budget);
+    graphs.push(layered);
   }
-  const size = pack(level, sheets, flow);
-  for (const sheet of sheets) moveIntoPlace(sheet);
+  const size = packComponents(scope, graphs, flow);
+  for (const layered of graphs) moveIntoPlace(layered);
   return size;
 }
 
-function moveIntoPlace({ x, y, slots, wires }: Sheet): void {
+function moveIntoPlace({ x, y, slots, segments }: LayeredGraph): void {
   if (x === 0 && y === 0) return;
   for (const slot of slots) {
     slot.x += x;
     slot.y += y;
   }
-  for (const wire of wires) {
-    wire.x += x;
-    wire.secondX += x;
-    wire.stepY += y;
+  for (const segment of segments) {
+    segment.x += x;
+    segment.secondX += x;
+    segment.stepY += y;
   }
 }
 
-function frame(task: Task, wiring: Wiring, content: Content, size: Size): Placed {
-  const { level, combo, outer, sizes, insides } = task;
+function frame(task: ScopeTask, draft: ScopeDraft, content: TracedContent, size: Size): ScopeLayout {
+  const { scope, combo, outer, sizes, insides } = task;
   const { direction, mirrored } = task.flow;
-  const portPaths = mapped(content.ports, (port) => port.path!);
+  const portPaths = mapList(content.ports, (port) => port.path!);
   const box: Box =
     direction === outer.direction
       ? { x: 0, y: 0, width: size.width, height: size.height }
@@ -123,24 +140,24 @@ function frame(task: Task, wiring: Wiring, content: Content, size: Size): Placed
     return outer.mirrored ? length - offset : offset;
   };
   for (const port of content.ports) port.offset = offsetOf(port.path!, true);
-  const pins = level.owner?.pins ?? [];
-  const ports = mapped(pins, ({ inner }) => inner && content.ports[anchorOf(wiring, inner).port]);
-  if (pins.some(({ inner }) => !inner)) {
-    const toBorder = level.edges.filter(({ from, to, index }) => (!from || !to) && paths[index]);
-    const taken = mapped(toBorder, ({ from, index }) => offsetOf(paths[index]!, !!from));
-    addOwnPorts(pins, ports, length, taken);
+  const portRefs = scope.owner?.portRefs ?? [];
+  const ports = mapList(portRefs, ({ inner }) => inner && content.ports[terminalOf(draft, inner).port]);
+  if (portRefs.some(({ inner }) => !inner)) {
+    const toBorder = scope.edges.filter(({ from, to, index }) => (!from || !to) && paths[index]);
+    const taken = mapList(toBorder, ({ from, index }) => offsetOf(paths[index]!, !!from));
+    addOwnPorts(portRefs, ports, length, taken);
   }
 
   return {
-    level,
+    scope,
     outer,
     flow: task.flow,
     width: screen.width,
     height: screen.height,
-    boxes: mapped(content.corners, ({ x, y }, i) => screen.box(x, y, sizes[i])),
+    boxes: mapList(content.corners, ({ x, y }, i) => screen.box(x, y, sizes[i])),
     insides,
     paths: content.paths,
-    labels: mapped(content.labels, (label) => label && screen.point(label.x, label.y)),
-    ports: ports as Port[],
+    labels: mapList(content.labels, (label) => label && screen.point(label.x, label.y)),
+    ports: ports as BorderPort[],
   };
 }

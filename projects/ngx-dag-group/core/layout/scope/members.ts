@@ -1,96 +1,113 @@
 import { addTo } from '../../collections';
 import { clamp, type Size } from '../../geometry';
-import { mapped, most, sort } from '../lists';
-import { farPlaceOf, isIncoming, tiesOf, type Edge, type Item, type Pin, type Tie } from '../layered/topology';
-import { Anchor, LINE_GAP, type Placed, type Port, type Run, type Slot } from '../layered/layered-graph';
+import { mapList, maxOf, sort } from '../lists';
+import {
+  farPlaceOf,
+  isIncoming,
+  adjacenciesOf,
+  type Edge,
+  type Item,
+  type PortRef,
+  type Adjacency,
+} from '../layered/topology';
+import {
+  Terminal,
+  LINE_GAP,
+  type ScopeLayout,
+  type BorderPort,
+  type Course,
+  type Slot,
+} from '../layered/layered-graph';
 
-/** A member of a level, as that level sees it. */
+/** A member of a scope, as that scope sees it. */
 export interface Member {
   readonly slot: Slot;
-  /** By pin. */
-  readonly anchors: readonly Anchor[];
+  /** By portRef. */
+  readonly terminals: readonly Terminal[];
 }
 
-/** What is drawn in a level, and the ways that it takes. */
-export interface Wiring {
+/** What is drawn in a scope, and the ways that it takes. */
+export interface ScopeDraft {
   readonly members: readonly Member[];
   /** By edge: false for one that is merged into another, else the room for its label, if it has one. */
   readonly drawn: readonly (Size | boolean)[];
   /** By edge. */
-  readonly runs: (Run | undefined)[];
-  /** By `Anchor.port`. */
-  readonly portRuns: Run[];
+  readonly courses: (Course | undefined)[];
+  /** By `Terminal.port`. */
+  readonly portCourses: Course[];
 }
 
-export function anchorOf({ members }: Wiring, pin: Pin): Anchor {
-  return members[pin.item.index].anchors[pin.index];
+export function terminalOf({ members }: ScopeDraft, portRef: PortRef): Terminal {
+  return members[portRef.item.index].terminals[portRef.index];
 }
 
-export function labelOf({ drawn }: Wiring, { index }: Edge): Size | undefined {
+export function labelOf({ drawn }: ScopeDraft, { index }: Edge): Size | undefined {
   const label = drawn[index];
   return typeof label === 'object' ? label : undefined;
 }
 
 /** An open combo: edges meet it at the ports that its own layout has made. */
-export function openMember(item: Item, inside: Placed, slot: Slot): Member {
-  const made = new Map<Port, Anchor>();
-  const anchors = mapped(item.pins, (pin) => {
-    const port = inside.ports[pin.index];
-    let anchor = made.get(port);
-    if (!anchor) made.set(port, (anchor = new Anchor(slot, port.offset, port.folded, isIncoming(pin))));
-    return anchor;
+export function openMember(item: Item, inside: ScopeLayout, slot: Slot): Member {
+  const made = new Map<BorderPort, Terminal>();
+  const terminals = mapList(item.portRefs, (portRef) => {
+    const port = inside.ports[portRef.index];
+    let terminal = made.get(port);
+    if (!terminal) made.set(port, (terminal = new Terminal(slot, port.offset, port.folded, isIncoming(portRef))));
+    return terminal;
   });
-  return { slot, anchors };
+  return { slot, terminals };
 }
 
 /** A node or a collapsed combo: edges with the flow meet the middle of a side, and the others lie beside them. */
 export function closedMember(item: Item, slot: Slot, collapsed: boolean, mergeEdges: boolean): Member {
-  const { pins } = item;
-  const newAnchor = (pin: Pin, isLoose: boolean): Anchor => {
-    const anchor = new Anchor(slot, slot.height / 2, collapsed, isIncoming(pin));
-    anchor.isLoose = isLoose;
-    return anchor;
+  const { portRefs } = item;
+  const newTerminal = (portRef: PortRef, isLoose: boolean): Terminal => {
+    const terminal = new Terminal(slot, slot.height / 2, collapsed, isIncoming(portRef));
+    terminal.isLoose = isLoose;
+    return terminal;
   };
-  if (pins.length < 2 || (pins.length === 2 && pins[0].side !== pins[1].side)) {
-    return { slot, anchors: mapped(pins, (pin) => newAnchor(pin, true)) };
+  if (portRefs.length < 2 || (portRefs.length === 2 && portRefs[0].side !== portRefs[1].side)) {
+    return { slot, terminals: mapList(portRefs, (portRef) => newTerminal(portRef, true)) };
   }
 
-  const keyOf = (pin: Pin): number => (!pin.inner ? pin.kind : mergeEdges ? pin.kind % 4 : -1 - pin.index);
-  const anchors = new Map<number, Anchor>();
+  const keyOf = (portRef: PortRef): number =>
+    !portRef.inner ? portRef.kind : mergeEdges ? portRef.kind % 4 : -1 - portRef.index;
+  const terminals = new Map<number, Terminal>();
   for (const side of [0, 1] as const) {
-    const groups = new Map<number, Tie[]>();
-    for (let tie = tiesOf(item.block, side); tie; tie = tie.next) addTo(groups, keyOf(tie.pin!), tie);
-    const row = Array.from(groups, ([key, ties]) => ({
+    const groups = new Map<number, Adjacency[]>();
+    for (let adjacency = adjacenciesOf(item.vertex, side); adjacency; adjacency = adjacency.next)
+      addTo(groups, keyOf(adjacency.portRef!), adjacency);
+    const row = Array.from(groups, ([key, adjacent]) => ({
       key,
-      pin: ties[0].pin!,
-      lean: groups.size > 1 ? leanOf(ties) : 0,
+      portRef: adjacent[0].portRef!,
+      lean: groups.size > 1 ? medianFarPlace(adjacent) : 0,
     }));
-    sort(row, (a, b) => a.lean - b.lean || a.pin.index - b.pin.index);
+    sort(row, (a, b) => a.lean - b.lean || a.portRef.index - b.portRef.index);
     const room = (slot.height * 2) / 3;
     const step = Math.min(LINE_GAP, room / (row.length - 1 || 1));
     const spare = (room - step * (row.length - 1)) / 2;
     const plain = row.findIndex(({ key }) => key === side);
     const middle = (row.length - 1) / 2;
     const shift = plain < 0 ? 0 : clamp((middle - plain) * step, -spare, spare);
-    row.forEach(({ key, pin }, i) => {
-      const anchor = newAnchor(pin, row.length === 1);
-      anchor.offset += (i - middle) * step + shift;
-      anchors.set(key, anchor);
+    row.forEach(({ key, portRef }, i) => {
+      const terminal = newTerminal(portRef, row.length === 1);
+      terminal.offset += (i - middle) * step + shift;
+      terminals.set(key, terminal);
     });
   }
-  return { slot, anchors: mapped(pins, (pin) => anchors.get(keyOf(pin))!) };
+  return { slot, terminals: mapList(portRefs, (portRef) => terminals.get(keyOf(portRef))!) };
 }
 
-/** The middle one of the places that ties lead to. */
-function leanOf(ties: readonly Tie[]): number {
-  return sort(mapped(ties, farPlaceOf), (a, b) => a - b)[ties.length >> 1];
+/** The middle one of the places that adjacent lead to. */
+function medianFarPlace(adjacent: readonly Adjacency[]): number {
+  return sort(mapList(adjacent, farPlaceOf), (a, b) => a - b)[adjacent.length >> 1];
 }
 
 /** How far each of a member's loops, one around the other, reaches from it. Takes the room that they need. */
 export function reserveLoops(slot: Slot, labels: readonly (Size | undefined)[]): number[] {
-  slot.loopWidth = most(labels, (label) => label?.width ?? 0);
+  slot.loopWidth = maxOf(labels, (label) => label?.width ?? 0);
   slot.loopHeight = LINE_GAP;
-  return mapped(labels, (label) => {
+  return mapList(labels, (label) => {
     const half = (label?.height ?? 0) / 2;
     slot.loopHeight += LINE_GAP + 2 * half;
     return slot.loopHeight - half;

@@ -1,42 +1,42 @@
 import Flatbush from 'flatbush';
 import { addTo } from '../../collections';
 import type { Box } from '../../geometry';
-import type { Path, Placed, Port } from '../layered/layered-graph';
-import type { Edge, Pin } from '../layered/topology';
+import type { Path, ScopeLayout, BorderPort } from '../layered/layered-graph';
+import type { Edge, PortRef } from '../layered/topology';
 
-/** Levels with fewer members, edges and ports than this are searched without an index. */
-const INDEX_FROM = 150;
+/** Scopes with fewer members, edges and ports than this are searched without an index. */
+const MIN_INDEXED = 150;
 
-/** A member by its number, an edge of the level, or the pins that share a port. */
-type Hit = number | Edge | Pin[];
+/** A member by its number, an edge of the scope, or the portRefs that share a port. */
+type Hit = number | Edge | PortRef[];
 
 type Visitor = (hit: Hit, left: number, top: number, right: number, bottom: number) => void;
 
-const indexes = new WeakMap<Placed, { tree: Flatbush; hits: Hit[] }>();
+const indexes = new WeakMap<ScopeLayout, { tree: Flatbush; hits: Hit[] }>();
 
-/** What meets an area of one level: members in their order, then lines, each once for every stretch that meets it. */
-export function search(placed: Placed, { x, y, width, height }: Box): Hit[] {
-  if (placed.boxes.length + placed.paths.length + placed.ports.length < INDEX_FROM) {
+/** What meets an area of one scope: members in their order, then lines, each once for every stretch that meets it. */
+export function search(layout: ScopeLayout, { x, y, width, height }: Box): Hit[] {
+  if (layout.boxes.length + layout.paths.length + layout.ports.length < MIN_INDEXED) {
     const found: Hit[] = [];
-    visit(placed, (hit, left, top, right, bottom) => {
+    visit(layout, (hit, left, top, right, bottom) => {
       if (left <= x + width && x <= right && top <= y + height && y <= bottom) found.push(hit);
     });
     return found;
   }
-  let index = indexes.get(placed);
+  let index = indexes.get(layout);
   if (!index) {
     const hits: Hit[] = [];
-    visit(placed, (hit) => hits.push(hit));
+    visit(layout, (hit) => hits.push(hit));
     const tree = new Flatbush(hits.length);
-    visit(placed, (_, left, top, right, bottom) => tree.add(left, top, right, bottom));
+    visit(layout, (_, left, top, right, bottom) => tree.add(left, top, right, bottom));
     tree.finish();
-    indexes.set(placed, (index = { tree, hits }));
+    indexes.set(layout, (index = { tree, hits }));
   }
   const { tree, hits } = index;
   return Array.from(Uint32Array.from(tree.search(x, y, x + width, y + height)).sort(), (i) => hits[i]);
 }
 
-function visit({ level, boxes, paths, ports }: Placed, visitor: Visitor): void {
+function visit({ scope, boxes, paths, ports }: ScopeLayout, visitor: Visitor): void {
   const follow = (hit: Hit, path: Path | undefined): void => {
     for (let i = 2; path && i < path.length; i += 2) {
       const x0 = path[i - 2];
@@ -45,8 +45,8 @@ function visit({ level, boxes, paths, ports }: Placed, visitor: Visitor): void {
     }
   };
   boxes.forEach(({ x, y, width, height }, i) => visitor(i, x, y, x + width, y + height));
-  paths.forEach((path, i) => follow(level.edges[i], path));
-  const pins = new Map<Port, Pin[]>();
-  ports.forEach((port, i) => addTo(pins, port, level.owner!.pins[i]));
-  for (const [port, sharing] of pins) follow(sharing, port.path);
+  paths.forEach((path, i) => follow(scope.edges[i], path));
+  const portRefs = new Map<BorderPort, PortRef[]>();
+  ports.forEach((port, i) => addTo(portRefs, port, scope.owner!.portRefs[i]));
+  for (const [port, sharing] of portRefs) follow(sharing, port.path);
 }

@@ -1,44 +1,44 @@
 import type { Point } from '../../geometry';
 import type { Steps } from '../../steps';
-import { mapped } from '../lists';
-import type { Pace } from '../work-budget';
+import { mapList } from '../lists';
+import type { WorkBudget } from '../work-budget';
 import type { Edge } from '../layered/topology';
-import type { Wiring } from './members';
-import { LINE_GAP, type Path, type Port, type Run, type Slot } from '../layered/layered-graph';
+import type { ScopeDraft } from './members';
+import { LINE_GAP, type Path, type BorderPort, type Course, type Slot } from '../layered/layered-graph';
 
-/** A level's content, in the axes of its flow. */
-export interface Content {
+/** A scope's content, in the axes of its flow. */
+export interface TracedContent {
   /** By member. */
   readonly corners: Point[];
   /** By edge. */
   readonly paths: (Path | undefined)[];
   readonly labels: (Point | undefined)[];
-  /** By `Anchor.port`. */
-  readonly ports: Port[];
+  /** By `Terminal.port`. */
+  readonly ports: BorderPort[];
 }
 
-export function* trace({ members, runs, portRuns }: Wiring, pace: Pace): Steps<Content> {
-  const content: Content = { corners: mapped(members, ({ slot }) => slot), paths: [], labels: [], ports: [] };
-  for (const run of runs) {
-    const wire = run?.wires.find(({ label }) => label);
-    const slot = wire && (wire.right.slot.isMember ? wire.left : wire.right).slot;
+export function* trace({ members, courses, portCourses }: ScopeDraft, budget: WorkBudget): Steps<TracedContent> {
+  const content: TracedContent = { corners: mapList(members, ({ slot }) => slot), paths: [], labels: [], ports: [] };
+  for (const course of courses) {
+    const segment = course?.segments.find(({ label }) => label);
+    const slot = segment && (segment.right.slot.isMember ? segment.left : segment.right).slot;
     if (slot) content.labels[content.paths.length] = { x: slot.x + slot.width / 2, y: slot.y + slot.height / 2 };
-    content.paths.push(run && pathOf(run));
-    if (pace.due(20)) yield pace.share;
+    content.paths.push(course && pathOf(course));
+    if (budget.due(20)) yield budget.share;
   }
-  for (const run of portRuns) {
-    const { folded } = (run.from ?? run.to)!;
-    content.ports.push({ offset: 0, folded, path: run.from ? pathOf(run) : reverse(pathOf(run)) });
+  for (const course of portCourses) {
+    const { folded } = (course.from ?? course.to)!;
+    content.ports.push({ offset: 0, folded, path: course.from ? pathOf(course) : reverse(pathOf(course)) });
   }
   return content;
 }
 
-function pathOf({ from, to, wires }: Run): Path {
-  let y = wires[0].left.y;
+function pathOf({ from, to, segments }: Course): Path {
+  let y = segments[0].left.y;
   const path = [from ? from.slot.x + from.slot.width : -Infinity, y];
-  for (const first of wires) {
-    for (let wire: typeof first | undefined = first; wire; wire = wire.next) {
-      const { x, secondX, stepY, right } = wire;
+  for (const first of segments) {
+    for (let segment: typeof first | undefined = first; segment; segment = segment.next) {
+      const { x, secondX, stepY, right } = segment;
       if (Number.isNaN(x)) continue;
       if (Number.isNaN(stepY)) path.push(x, y, x, (y = right.y));
       else path.push(x, y, x, stepY, secondX, stepY, secondX, (y = right.y));
@@ -50,15 +50,15 @@ function pathOf({ from, to, wires }: Run): Path {
 }
 
 function reverse(path: Path): Path {
-  return mapped(path, (_, i) => path[path.length - 2 - i + 2 * (i % 2)]);
+  return mapList(path, (_, i) => path[path.length - 2 - i + 2 * (i % 2)]);
 }
 
 export function traceLoops(
   { x, y, width }: Slot,
   edges: readonly Edge[],
   reaches: readonly number[],
-  { drawn }: Wiring,
-  content: Content,
+  { drawn }: ScopeDraft,
+  content: TracedContent,
 ): void {
   const middle = x + width / 2;
   const step = Math.min(LINE_GAP, width / 2 / (edges.length + 1));

@@ -1,141 +1,155 @@
-import { mapped, sort } from '../../lists';
-import type { Block, Edge, Part, Side } from '../topology';
+import { mapList, sort } from '../../lists';
+import type { Vertex, Edge, ConnectedComponent, Side } from '../topology';
 import { addLabelColumns } from './label-columns';
-import { anchorOf, labelOf, type Wiring } from '../../scope/members';
-import { addLine, addWire, emptySheet, type Anchor, type Line, type Sheet, type Wire } from '../layered-graph';
+import { terminalOf, labelOf, type ScopeDraft } from '../../scope/members';
+import {
+  addLine,
+  addSegment,
+  emptyLayeredGraph,
+  type Terminal,
+  type Line,
+  type LayeredGraph,
+  type Segment,
+} from '../layered-graph';
 
 /** How far apart in the order two lanes may be and still be tried for merging. */
-const MERGE_REACH = 500;
+const MAX_MERGE_DISTANCE = 500;
 
 /** A lane that has something to draw. */
-class Lane {
-  /** The lane that it runs in. */
-  host: Lane = this;
+class DrawnLane {
+  /** The lane that it courses in. */
+  host: DrawnLane = this;
   line: Line | undefined = undefined;
-  /** The wire to the root. */
-  feed: Wire | undefined = undefined;
+  /** The segment to the root. */
+  feed: Segment | undefined = undefined;
 
   constructor(
-    readonly block: Block,
-    /** What its edges share: an anchor, or a side of the level's own combo. */
-    readonly root: Anchor | Side,
+    readonly vertex: Vertex,
+    /** What its edges share: a terminal, or a side of the scope's own combo. */
+    readonly root: Terminal | Side,
   ) {}
 }
 
-/** The slots and wires of a part, without the lanes that folding has emptied. Notes each run in `wiring`. */
-export function sheetOf(part: Part, wiring: Wiring): Sheet {
-  const sheet = emptySheet(part.ranks);
-  for (const { index, block } of part.items) {
-    const slot = wiring.members[index].slot;
-    slot.first = slot.last = block.first;
-    slot.place = block.place;
-    sheet.slots.push(slot);
+/** The slots and segments of a component, without the lanes that folding has emptied. Notes each run in `draft`. */
+export function buildLayeredGraph(component: ConnectedComponent, draft: ScopeDraft): LayeredGraph {
+  const layered = emptyLayeredGraph(component.ranks);
+  for (const { index, vertex } of component.items) {
+    const slot = draft.members[index].slot;
+    slot.first = slot.last = vertex.first;
+    slot.place = vertex.place;
+    layered.slots.push(slot);
   }
-  const edges = part.edges.filter(({ from, to, index }) => from !== to && wiring.drawn[index]);
-  const ports = portsOf(part, wiring);
-  const lanes = lanesOf(part, edges, ports, wiring);
+  const edges = component.edges.filter(({ from, to, index }) => from !== to && draft.drawn[index]);
+  const ports = portsOf(component, draft);
+  const lanes = lanesOf(component, edges, ports, draft);
 
-  const join = (block: Block, anchor: Anchor, side: Side, weight: number): Wire => {
-    let lane = lanes[block.serial]!;
+  const join = (vertex: Vertex, terminal: Terminal, side: Side, weight: number): Segment => {
+    let lane = lanes[vertex.serial]!;
     while (lane.host !== lane) lane = lane.host;
-    const line = (lane.line ??= addLine(sheet, lane.block.first, lane.block.last, lane.block.place));
-    if (anchor === lane.root && lane.feed) {
+    const line = (lane.line ??= addLine(layered, lane.vertex.first, lane.vertex.last, lane.vertex.place));
+    if (terminal === lane.root && lane.feed) {
       lane.feed.weight += weight;
       return lane.feed;
     }
-    const wire = side
-      ? addWire(sheet, anchor, line.left, anchor.slot.last, weight)
-      : addWire(sheet, line.right, anchor, anchor.slot.first - 1, weight);
-    if (anchor === lane.root) lane.feed = wire;
-    return wire;
+    const segment = side
+      ? addSegment(layered, terminal, line.left, terminal.slot.last, weight)
+      : addSegment(layered, line.right, terminal, terminal.slot.first - 1, weight);
+    if (terminal === lane.root) lane.feed = segment;
+    return segment;
   };
 
-  for (const block of ports) {
-    const { side } = block.root!;
-    const anchor = anchorOf(wiring, block.root!);
-    const wires = [join(block, anchor, side, anchor.folded ? 1 : block.weight)];
-    wiring.portRuns.push({ from: side ? anchor : undefined, to: side ? undefined : anchor, wires });
+  for (const vertex of ports) {
+    const { side } = vertex.root!;
+    const terminal = terminalOf(draft, vertex.root!);
+    const segments = [join(vertex, terminal, side, terminal.folded ? 1 : vertex.weight)];
+    draft.portCourses.push({ from: side ? terminal : undefined, to: side ? undefined : terminal, segments });
   }
   let labelled = false;
   for (const edge of edges) {
     const { left, right, lane } = edge;
-    const from = left && anchorOf(wiring, left);
-    const to = right && anchorOf(wiring, right);
-    const wires = lane ? [] : [addWire(sheet, from!, to!, from!.slot.last, 1)];
-    if (lane && from) wires.push(join(lane, from, 1, 1));
-    if (lane && to) wires.push(join(lane, to, 0, 1));
-    wiring.runs[edge.index] = { from, to, wires };
-    const label = labelOf(wiring, edge);
+    const from = left && terminalOf(draft, left);
+    const to = right && terminalOf(draft, right);
+    const segments = lane ? [] : [addSegment(layered, from!, to!, from!.slot.last, 1)];
+    if (lane && from) segments.push(join(lane, from, 1, 1));
+    if (lane && to) segments.push(join(lane, to, 0, 1));
+    draft.courses[edge.index] = { from, to, segments };
+    const label = labelOf(draft, edge);
     if (!label) continue;
     labelled = true;
-    // The wire at the root carries other edges too.
-    wires[lane && lanes[lane.serial]!.root === from ? 1 : 0].label = label;
+    // The segment at the root carries other edges too.
+    segments[lane && lanes[lane.serial]!.root === from ? 1 : 0].label = label;
   }
-  if (labelled) addLabelColumns(sheet);
-  return sheet;
+  if (labelled) addLabelColumns(layered);
+  return layered;
 }
 
-/** One lane to the border for each anchor: the middle one, where folding has brought several together. */
-function portsOf(part: Part, wiring: Wiring): Block[] {
-  const groups: Block[][] = [];
-  for (const item of part.items) {
-    for (const pin of item.pins) {
-      if (!pin.outer) continue;
-      const anchor = anchorOf(wiring, pin);
-      if (anchor.port < 0) anchor.port = groups.push([pin.outer.port!]) - 1;
-      else groups[anchor.port].push(pin.outer.port!);
+/** One lane to the border for each terminal: the middle one, where folding has brought several together. */
+function portsOf(component: ConnectedComponent, draft: ScopeDraft): Vertex[] {
+  const groups: Vertex[][] = [];
+  for (const item of component.items) {
+    for (const portRef of item.portRefs) {
+      if (!portRef.outer) continue;
+      const terminal = terminalOf(draft, portRef);
+      if (terminal.port < 0) terminal.port = groups.push([portRef.outer.port!]) - 1;
+      else groups[terminal.port].push(portRef.outer.port!);
     }
   }
-  return mapped(groups, (blocks) => sort(blocks, (a, b) => a.place - b.place)[blocks.length >> 1]);
+  return mapList(groups, (vertices) => sort(vertices, (a, b) => a.place - b.place)[vertices.length >> 1]);
 }
 
-/** The lanes in use, by the serial of their block. A long edge takes the busier of its ends as its root. */
-function lanesOf(part: Part, edges: readonly Edge[], ports: readonly Block[], wiring: Wiring): (Lane | undefined)[] {
-  const lanes = mapped(part.blocks, (): Lane | undefined => undefined);
-  for (const block of ports) {
-    const root = anchorOf(wiring, block.root!);
+/** The lanes in use, by the serial of their vertex. A long edge takes the busier of its ends as its root. */
+function lanesOf(
+  component: ConnectedComponent,
+  edges: readonly Edge[],
+  ports: readonly Vertex[],
+  draft: ScopeDraft,
+): (DrawnLane | undefined)[] {
+  const lanes = mapList(component.vertices, (): DrawnLane | undefined => undefined);
+  for (const vertex of ports) {
+    const root = terminalOf(draft, vertex.root!);
     root.count++;
-    lanes[block.serial] = new Lane(block, root);
+    lanes[vertex.serial] = new DrawnLane(vertex, root);
   }
   for (const { lane, left, right } of edges) {
     if (!lane || !left || !right) continue;
-    anchorOf(wiring, left).count++;
-    anchorOf(wiring, right).count++;
+    terminalOf(draft, left).count++;
+    terminalOf(draft, right).count++;
   }
   let mayMerge = false;
   for (const { lane, left, right } of edges) {
     if (!lane || lanes[lane.serial]) continue;
-    let root: Anchor | Side = left ? 1 : 0;
+    let root: Terminal | Side = left ? 1 : 0;
     if (left && right) {
-      const from = anchorOf(wiring, left);
-      const to = anchorOf(wiring, right);
+      const from = terminalOf(draft, left);
+      const to = terminalOf(draft, right);
       const isBus = lane.degree > 2;
-      root = isBus ? anchorOf(wiring, lane.root!) : to.count > from.count ? to : from;
+      root = isBus ? terminalOf(draft, lane.root!) : to.count > from.count ? to : from;
     }
     mayMerge ||= typeof root === 'number' || root.count > 1;
-    lanes[lane.serial] = new Lane(lane, root);
+    lanes[lane.serial] = new DrawnLane(lane, root);
   }
-  if (mayMerge) merge(part.blocks, lanes);
+  if (mayMerge) mergeLanes(component.vertices, lanes);
   return lanes;
 }
 
 /** Lets a lane run in a longer one from the same root where nothing lies between them. */
-function merge(blocks: readonly Block[], lanes: readonly (Lane | undefined)[]): void {
-  const latest = new Map<Anchor | Side, Lane>();
-  const isInUse = ({ item, serial }: Block): boolean =>
+function mergeLanes(vertices: readonly Vertex[], lanes: readonly (DrawnLane | undefined)[]): void {
+  const latest = new Map<Terminal | Side, DrawnLane>();
+  const isInUse = ({ item, serial }: Vertex): boolean =>
     !!item || (!!lanes[serial] && lanes[serial].host === lanes[serial]);
-  for (const block of blocks) {
-    const lane = lanes[block.serial];
+  for (const vertex of vertices) {
+    const lane = lanes[vertex.serial];
     // Next to the border, a straight line is plainer than a fan.
-    if (!lane || (typeof lane.root === 'number' && block.first === block.last)) continue;
+    if (!lane || (typeof lane.root === 'number' && vertex.first === vertex.last)) continue;
     const before = latest.get(lane.root);
     latest.set(lane.root, lane);
-    if (!before || block.place - before.block.place > MERGE_REACH) continue;
+    if (!before || vertex.place - before.vertex.place > MAX_MERGE_DISTANCE) continue;
     const [short, long] =
-      block.last - block.first < before.block.last - before.block.first ? [lane, before] : [before, lane];
-    const { first, last } = short.block;
-    let at = before.block.place + 1;
-    while (at < block.place && (blocks[at].first > last || blocks[at].last < first || !isInUse(blocks[at]))) at++;
-    if (at === block.place) latest.set(lane.root, (short.host = long));
+      vertex.last - vertex.first < before.vertex.last - before.vertex.first ? [lane, before] : [before, lane];
+    const { first, last } = short.vertex;
+    let at = before.vertex.place + 1;
+    while (at < vertex.place && (vertices[at].first > last || vertices[at].last < first || !isInUse(vertices[at])))
+      at++;
+    if (at === vertex.place) latest.set(lane.root, (short.host = long));
   }
 }

@@ -1,59 +1,63 @@
 import type { Steps } from '../../../steps';
-import { grown, mapped, most, sort } from '../../lists';
+import { appended, mapList, maxOf, sort } from '../../lists';
 import { byPlace, neighboursAbove } from '../neighbours';
-import type { Pace } from '../../work-budget';
-import { Simplex } from '../network-simplex';
+import type { WorkBudget } from '../../work-budget';
+import { NetworkSimplex } from '../network-simplex';
 import {
-  compareAnchors,
+  compareTerminals,
   isStraight,
   roomAbove,
   roomBelow,
-  type Anchor,
-  type Sheet,
+  type Terminal,
+  type LayeredGraph,
   type Slot,
-  type Wire,
+  type Segment,
 } from '../layered-graph';
-import { tidy } from './align-chains';
+import { alignChains } from './align-chains';
 
 /** The cost of a pixel of slant between two members, and beside a lane: chains are straightened first. */
 const MEMBER_COST = 24;
 const LANE_COST = 16;
-/** On top of that for a wire that is in no fan, to outweigh the leaning. */
+/** On top of that for a segment that is in no fan, to outweigh the leaning. */
 const CHAIN_COST = 3;
-/** The cost of a pixel of the sheet's height. It grows with the sheet, or a long one would drift to one side. */
+/** The cost of a pixel of the layered's height. It grows with the layered, or a long one would drift to one side. */
 const HEIGHT_COST = 4;
 
-/** Sets each slot's y so that wires are as straight and short as the order allows, and the sheet's height. */
-export function* placeAcross(sheet: Sheet, pace: Pace): Steps<void> {
-  const { slots, wires } = sheet;
+/** Sets each slot's y so that segments are as straight and short as the order allows, and the layered's height. */
+export function* assignCrossCoordinates(layered: LayeredGraph, budget: WorkBudget): Steps<void> {
+  const { slots, segments } = layered;
   if (slots.length > 1) {
     slots.forEach((slot, serial) => (slot.serial = serial));
-    for (const wire of wires) {
-      wire.left.wires = grown(wire.left.wires, wire);
-      wire.right.wires = grown(wire.right.wires, wire);
+    for (const segment of segments) {
+      segment.left.segments = appended(segment.left.segments, segment);
+      segment.right.segments = appended(segment.right.segments, segment);
     }
-    if (pace.due(5 * slots.length)) yield pace.share;
-    const above = yield* neighboursAbove(slots, pace);
-    yield* shorten(sheet, above, pace);
-    if (pace.due(5 * slots.length)) yield pace.share;
-    if (!wires.every(isStraight)) tidy(sheet, above);
+    if (budget.due(5 * slots.length)) yield budget.share;
+    const above = yield* neighboursAbove(slots, budget);
+    yield* minimizeSlant(layered, above, budget);
+    if (budget.due(5 * slots.length)) yield budget.share;
+    if (!segments.every(isStraight)) alignChains(layered, above);
   }
   let least = Infinity;
   for (const slot of slots) least = Math.min(least, slot.y - slot.loopHeight);
   for (const slot of slots) slot.y -= least;
-  sheet.height = most(slots, (slot) => slot.y + slot.height);
+  layered.height = maxOf(slots, (slot) => slot.y + slot.height);
 }
 
 /** Leaning once to the upper and once to the lower side of each fan, and taking the mean, makes fans symmetric. */
-function* shorten({ slots, wires }: Sheet, above: readonly (readonly Slot[])[], pace: Pace): Steps<void> {
-  const height = stack(slots, above);
-  if (pace.due(5 * slots.length)) yield pace.share;
-  const simplex = new Simplex();
-  const variables = mapped(slots, (slot) => simplex.variable(slot.y));
+function* minimizeSlant(
+  { slots, segments }: LayeredGraph,
+  above: readonly (readonly Slot[])[],
+  budget: WorkBudget,
+): Steps<void> {
+  const height = stackSlots(slots, above);
+  if (budget.due(5 * slots.length)) yield budget.share;
+  const simplex = new NetworkSimplex();
+  const variables = mapList(slots, (slot) => simplex.variable(slot.y));
   const top = simplex.variable(0);
   const bottom = simplex.variable(height);
   simplex.arc(top, bottom, 0, Infinity, HEIGHT_COST + Math.floor(slots.length / 10));
-  const isLowest = mapped(slots, () => true);
+  const isLowest = mapList(slots, () => true);
   for (const slot of slots) {
     const variable = variables[slot.serial];
     if (above[slot.serial].length === 0) simplex.arc(top, variable, roomAbove(slot), Infinity, 0);
@@ -61,18 +65,18 @@ function* shorten({ slots, wires }: Sheet, above: readonly (readonly Slot[])[], 
       isLowest[other.serial] = false;
       simplex.arc(variables[other.serial], variable, roomBelow(other) + roomAbove(slot), Infinity, 0);
     }
-    if (pace.due(10)) yield pace.share;
+    if (budget.due(10)) yield budget.share;
   }
   for (const slot of slots) {
     if (isLowest[slot.serial]) simplex.arc(variables[slot.serial], bottom, roomBelow(slot), Infinity, 0);
   }
-  for (const wire of wires) {
-    lean(wire.left, wire, 'right');
-    lean(wire.right, wire, 'left');
+  for (const segment of segments) {
+    lean(segment.left, segment, 'right');
+    lean(segment.right, segment, 'left');
   }
-  const arcs = mapped(wires, (wire) => {
-    const { left, right } = wire;
-    const cost = costOf(wire) + wire.lean;
+  const arcs = mapList(segments, (segment) => {
+    const { left, right } = segment;
+    const cost = costOf(segment) + segment.lean;
     return simplex.arc(
       variables[left.slot.serial],
       variables[right.slot.serial],
@@ -82,27 +86,27 @@ function* shorten({ slots, wires }: Sheet, above: readonly (readonly Slot[])[], 
     );
   });
 
-  const solved = yield* simplex.solve(pace);
+  const solved = yield* simplex.solve(budget);
   for (const slot of slots) slot.y = variables[slot.serial].value - top.value;
-  if (!solved || wires.every((wire) => wire.lean === 0)) return;
-  simplex.reprice(arcs, (i) => costOf(wires[i]) - wires[i].lean);
-  yield* simplex.solve(pace);
+  if (!solved || segments.every((segment) => segment.lean === 0)) return;
+  simplex.reprice(arcs, (i) => costOf(segments[i]) - segments[i].lean);
+  yield* simplex.solve(budget);
   for (const slot of slots) slot.y = (slot.y + variables[slot.serial].value - top.value) / 2;
 }
 
-function costOf({ left, right, weight }: Wire): number {
+function costOf({ left, right, weight }: Segment): number {
   const cost = weight * (left.slot.isMember && right.slot.isMember ? MEMBER_COST : LANE_COST);
-  return left.wires.length === 1 && right.wires.length === 1 ? cost + CHAIN_COST : cost;
+  return left.segments.length === 1 && right.segments.length === 1 ? cost + CHAIN_COST : cost;
 }
 
 /** Puts each slot midway between its highest and its lowest place in the least height, which it returns. */
-function stack(slots: readonly Slot[], above: readonly (readonly Slot[])[]): number {
+function stackSlots(slots: readonly Slot[], above: readonly (readonly Slot[])[]): number {
   const ordered = sort(slots.slice(), byPlace);
   for (const slot of ordered) {
-    slot.y = roomAbove(slot) + most(above[slot.serial], (other) => other.y + roomBelow(other));
+    slot.y = roomAbove(slot) + maxOf(above[slot.serial], (other) => other.y + roomBelow(other));
   }
-  const height = most(slots, (slot) => slot.y + roomBelow(slot));
-  const floors = mapped(slots, () => height);
+  const height = maxOf(slots, (slot) => slot.y + roomBelow(slot));
+  const floors = mapList(slots, () => height);
   for (const slot of ordered.reverse()) {
     const lowest = floors[slot.serial] - roomBelow(slot);
     for (const { serial } of above[slot.serial]) floors[serial] = Math.min(floors[serial], lowest - roomAbove(slot));
@@ -111,10 +115,10 @@ function stack(slots: readonly Slot[], above: readonly (readonly Slot[])[]): num
   return height;
 }
 
-/** Marks the highest and the lowest wire of a member's fan, when it comes to the first. */
-function lean({ slot, wires }: Anchor, wire: Wire, far: 'left' | 'right'): void {
-  if (wires.length < 2 || wires[0] !== wire || !slot.isMember) return;
-  const compare = (a: Wire, b: Wire): number => compareAnchors(a[far], b[far]);
-  wires.reduce((a, b) => (compare(b, a) < 0 ? b : a)).lean++;
-  wires.reduce((a, b) => (compare(b, a) > 0 ? b : a)).lean--;
+/** Marks the highest and the lowest segment of a member's fan, when it comes to the first. */
+function lean({ slot, segments }: Terminal, segment: Segment, far: 'left' | 'right'): void {
+  if (segments.length < 2 || segments[0] !== segment || !slot.isMember) return;
+  const compare = (a: Segment, b: Segment): number => compareTerminals(a[far], b[far]);
+  segments.reduce((a, b) => (compare(b, a) < 0 ? b : a)).lean++;
+  segments.reduce((a, b) => (compare(b, a) > 0 ? b : a)).lean--;
 }

@@ -1,22 +1,22 @@
 import type { Steps } from '../../../steps';
-import { emptyLists, mapped } from '../../lists';
-import type { Pace } from '../../work-budget';
+import { emptyLists, mapList } from '../../lists';
+import type { WorkBudget } from '../../work-budget';
 import type { LayoutSettings } from '../../types';
 import { routeChannel } from '../routing/route-channel';
-import { channelsOf, LINE_GAP, STUB, type Sheet, type Slot } from '../layered-graph';
+import { channelsOf, LINE_GAP, STUB, type LayeredGraph, type Slot } from '../layered-graph';
 
-/** Routes the channels, and sets the x of each slot and wire, and the sheet's width. */
-export function* placeAlong(
-  sheet: Sheet,
+/** Routes the channels, and sets the x of each slot and segment, and the layered's width. */
+export function* assignFlowCoordinates(
+  layered: LayeredGraph,
   { rankGap, joints }: LayoutSettings,
   toBorder: boolean,
-  pace: Pace,
+  budget: WorkBudget,
 ): Steps<void> {
-  const { slots, columns } = sheet;
-  const channels = channelsOf(sheet);
+  const { slots, columns } = layered;
+  const channels = channelsOf(layered);
   const lanes = emptyLists<Slot>(columns);
-  const widths = mapped(lanes, () => 0);
-  const hasMembers = mapped(widths, () => false);
+  const widths = mapList(lanes, () => 0);
+  const hasMembers = mapList(widths, () => false);
   for (const slot of slots) {
     if (slot.last > slot.first) lanes[slot.first].push(slot);
     widths[slot.first] = Math.max(widths[slot.first], slot.width, slot.loopWidth);
@@ -27,13 +27,13 @@ export function* placeAlong(
   let passing: Slot[] = [];
   let x = 0;
   for (let column = 0; column < columns - 1; column++) {
-    const wires = channels[column];
+    const segments = channels[column];
     starts.push(x);
     x += widths[column];
     const before = passing;
     passing = lanes[column].slice();
     for (const lane of before) if (lane.last > column) passing.push(lane);
-    const tracks = routeChannel(wires, passing, joints);
+    const tracks = routeChannel(segments, passing, joints);
     const span = (tracks - 1) * LINE_GAP;
     const stub = joints ? STUB + LINE_GAP : STUB;
     let width: number;
@@ -41,24 +41,24 @@ export function* placeAlong(
     if (column === 0 || column === columns - 2) {
       // The padding gives the room on the side of the border.
       const outer = toBorder ? STUB : LINE_GAP / 2;
-      width = tracks > 0 ? span + stub + outer : toBorder && wires.length > 0 ? STUB : 0;
+      width = tracks > 0 ? span + stub + outer : toBorder && segments.length > 0 ? STUB : 0;
       first = column === 0 ? outer : stub;
     } else {
       const gap = hasMembers[column] && hasMembers[column + 1] ? rankGap : rankGap / 2;
-      width = Math.max(gap, tracks > 0 ? span + 2 * stub : wires.length > 0 ? stub : 0);
+      width = Math.max(gap, tracks > 0 ? span + 2 * stub : segments.length > 0 ? stub : 0);
       first = (width - span) / 2;
     }
-    for (const wire of wires) {
-      wire.x = x + first + wire.x * LINE_GAP;
-      wire.secondX = x + first + wire.secondX * LINE_GAP;
-      wire.left.slot.pull += wire.weight;
-      wire.right.slot.pull -= wire.weight;
+    for (const segment of segments) {
+      segment.x = x + first + segment.x * LINE_GAP;
+      segment.secondX = x + first + segment.secondX * LINE_GAP;
+      segment.left.slot.pull += segment.weight;
+      segment.right.slot.pull -= segment.weight;
     }
     x += width;
-    if (pace.due(30 * wires.length + passing.length + 5)) yield pace.share;
+    if (budget.due(30 * segments.length + passing.length + 5)) yield budget.share;
   }
   starts.push(x);
-  sheet.width = x + widths[columns - 1];
+  layered.width = x + widths[columns - 1];
 
   for (const slot of slots) {
     const room = widths[slot.first] - slot.width;

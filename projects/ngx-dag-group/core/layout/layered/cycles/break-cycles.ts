@@ -1,27 +1,27 @@
-import { emptyLists, mapped, sum } from '../../lists';
+import { emptyLists, mapList, sum } from '../../lists';
 
 /** For each vertex, its neighbours, once for each edge. */
-type Adjacency = readonly (readonly number[])[];
+type NeighbourLists = readonly (readonly number[])[];
 
 /**
  * Numbers the vertices so that few edges go from a higher number to a lower one, and only edges on a cycle do.
  * Following the edges from the sources finds the back edges that a reader expects; a greedy order takes over where it
  * turns far fewer edges round.
  */
-export function flowOrder(successors: Adjacency, predecessors: Adjacency): number[] {
-  const walked = reversePostorder(successors, predecessors);
-  const turnedBy = (places: number[]): number =>
-    sum(walked, (from) => sum(successors[from], (to) => +(places[to] < places[from])));
-  const natural = placesOf(walked);
-  const turned = turnedBy(natural);
-  if (turned < 2) return natural;
+export function breakCycles(successors: NeighbourLists, predecessors: NeighbourLists): number[] {
+  const depthFirst = reversePostorder(successors, predecessors);
+  const countReversed = (places: number[]): number =>
+    sum(depthFirst, (from) => sum(successors[from], (to) => +(places[to] < places[from])));
+  const natural = placesOf(depthFirst);
+  const reversed = countReversed(natural);
+  if (reversed < 2) return natural;
 
-  const component = strongComponents(walked, predecessors);
-  const within = (lists: Adjacency): Adjacency =>
-    mapped(lists, (list, vertex) => list.filter((other) => component[other] === component[vertex]));
-  const order = greedyOrder(walked, within(successors), within(predecessors));
+  const component = strongComponents(depthFirst, predecessors);
+  const within = (lists: NeighbourLists): NeighbourLists =>
+    mapList(lists, (list, vertex) => list.filter((other) => component[other] === component[vertex]));
+  const order = greedyOrder(depthFirst, within(successors), within(predecessors));
   const greedy = placesOf(order.sort((a, b) => component[a] - component[b]));
-  return turned > 1.2 * turnedBy(greedy) + 1 ? greedy : natural;
+  return reversed > 1.2 * countReversed(greedy) + 1 ? greedy : natural;
 }
 
 function placesOf(order: readonly number[]): number[] {
@@ -30,9 +30,9 @@ function placesOf(order: readonly number[]): number[] {
   return places;
 }
 
-function reversePostorder(successors: Adjacency, predecessors: Adjacency): number[] {
+function reversePostorder(successors: NeighbourLists, predecessors: NeighbourLists): number[] {
   const finished: number[] = [];
-  const visited = mapped(successors, () => -1);
+  const visited = mapList(successors, () => -1);
   const path: number[] = [];
   for (const sourcesOnly of [true, false]) {
     for (let start = 0; start < successors.length; start++) {
@@ -56,9 +56,9 @@ function reversePostorder(successors: Adjacency, predecessors: Adjacency): numbe
 }
 
 /** Kosaraju's second pass. Components are numbered along the edges. */
-function strongComponents(walked: readonly number[], predecessors: Adjacency): number[] {
-  const component = mapped(walked, () => -1);
-  walked.forEach((start, number) => {
+function strongComponents(depthFirst: readonly number[], predecessors: NeighbourLists): number[] {
+  const component = mapList(depthFirst, () => -1);
+  depthFirst.forEach((start, number) => {
     const found = [start];
     for (const vertex of found) {
       if (component[vertex] >= 0) continue;
@@ -70,24 +70,28 @@ function strongComponents(walked: readonly number[], predecessors: Adjacency): n
 }
 
 /** Eades, Lin and Smyth: sinks go last; sources, and else the vertex with the most edges out less edges in, first. */
-function greedyOrder(walked: readonly number[], successors: Adjacency, predecessors: Adjacency): number[] {
-  const [outs, ins] = mapped([successors, predecessors], (lists) => mapped(lists, (list) => list.length));
+function greedyOrder(
+  depthFirst: readonly number[],
+  successors: NeighbourLists,
+  predecessors: NeighbourLists,
+): number[] {
+  const [outs, ins] = mapList([successors, predecessors], (lists) => mapList(lists, (list) => list.length));
   const edges = sum(outs, (count) => count);
   const buckets = emptyLists<number>(2 * edges + 2);
   const bucketOf = (vertex: number): number =>
     outs[vertex] > 0 && ins[vertex] > 0 ? edges + outs[vertex] - ins[vertex] : 2 * edges + 1;
   const ends = buckets[2 * edges + 1];
-  const taken = mapped(walked, () => false);
+  const taken = mapList(depthFirst, () => false);
   const [head, tail]: number[][] = [[], []];
   let top = 0;
-  const file = (vertex: number): void => {
+  const enqueue = (vertex: number): void => {
     const bucket = bucketOf(vertex);
     buckets[bucket].push(vertex);
     if (buckets[bucket] !== ends) top = Math.max(top, bucket);
   };
-  walked.slice().reverse().forEach(file);
+  depthFirst.slice().reverse().forEach(enqueue);
 
-  while (head.length + tail.length < walked.length) {
+  while (head.length + tail.length < depthFirst.length) {
     while (ends.length === 0 && buckets[top].length === 0) top--;
     const bucket = ends.length > 0 ? ends : buckets[top];
     const vertex = bucket.pop()!;
@@ -100,7 +104,7 @@ function greedyOrder(walked: readonly number[], successors: Adjacency, predecess
     ] as const) {
       for (const other of neighbours) {
         counts[other]--;
-        if (!taken[other]) file(other);
+        if (!taken[other]) enqueue(other);
       }
     }
   }

@@ -1,49 +1,54 @@
 import type { Steps } from '../../../steps';
 import { emptyLists, sort } from '../../lists';
-import type { Pace } from '../../work-budget';
-import { farPlaceOf, type Block, type Part } from '../topology';
+import type { WorkBudget } from '../../work-budget';
+import { farPlaceOf, type Vertex, type ConnectedComponent } from '../topology';
 
 /** A line across a channel, by its places on the two sides. */
-interface Line {
+interface ChannelLine {
   readonly from: number;
   readonly to: number;
   readonly weight: number;
 }
 
-/** How many pairs of edges cross in a part, not counting the inside of its combos. */
-export function* countCrossings(part: Part, pace: Pace): Steps<number> {
-  if (part.blocks.length < 2) return 0;
-  const channels = emptyLists<Line>(part.ranks);
-  const starts = emptyLists<Block>(part.ranks);
-  for (const block of part.blocks) {
-    if (block.last > block.first) starts[block.first].push(block);
-    for (let tie = block.after; tie; tie = tie.next) {
-      channels[tie.channel].push({ from: block.place + (tie.pin?.at ?? 0), to: farPlaceOf(tie), weight: tie.weight });
+/** How many pairs of edges cross in a component, not counting the inside of its combos. */
+export function* countCrossings(component: ConnectedComponent, budget: WorkBudget): Steps<number> {
+  if (component.vertices.length < 2) return 0;
+  const channels = emptyLists<ChannelLine>(component.ranks);
+  const starts = emptyLists<Vertex>(component.ranks);
+  for (const vertex of component.vertices) {
+    if (vertex.last > vertex.first) starts[vertex.first].push(vertex);
+    for (let adjacency = vertex.after; adjacency; adjacency = adjacency.next) {
+      channels[adjacency.channel].push({
+        from: vertex.place + (adjacency.portRef?.at ?? 0),
+        to: farPlaceOf(adjacency),
+        weight: adjacency.weight,
+      });
     }
   }
   let count = 0;
-  let passing: Block[] = [];
-  for (let channel = 0; channel < part.ranks - 1; channel++) {
+  let passing: Vertex[] = [];
+  for (let channel = 0; channel < component.ranks - 1; channel++) {
     const lines = channels[channel];
     passing = passing.filter((lane) => lane.last > channel).concat(starts[channel]);
     for (const { place, weight } of passing) lines.push({ from: place, to: place, weight });
     count += crossingsOf(lines);
-    if (pace.due(10 * lines.length)) yield pace.share;
+    if (budget.due(10 * lines.length)) yield budget.share;
     lines.length = 0;
   }
   return count;
 }
 
-/** How many pairs of edges cross on their way to the ports of a part. */
-export function countOutside({ border }: Part): number {
-  const sides = emptyLists<Line>(2);
-  for (const { ties, side, at } of border?.pins ?? []) {
-    for (let tie = ties; tie; tie = tie.next) sides[side].push({ from: at, to: farPlaceOf(tie), weight: tie.weight });
+/** How many pairs of edges cross on their way to the ports of a component. */
+export function countOutside({ border }: ConnectedComponent): number {
+  const sides = emptyLists<ChannelLine>(2);
+  for (const { adjacent, side, at } of border?.portRefs ?? []) {
+    for (let adjacency = adjacent; adjacency; adjacency = adjacency.next)
+      sides[side].push({ from: at, to: farPlaceOf(adjacency), weight: adjacency.weight });
   }
   return crossingsOf(sides[0]) + crossingsOf(sides[1]);
 }
 
-function crossingsOf(lines: Line[]): number {
+function crossingsOf(lines: ChannelLine[]): number {
   if (lines.length > 24) {
     sort(lines, (a, b) => a.from - b.from || a.to - b.to);
     return inversions(lines, lines.slice(), 0, lines.length);
@@ -60,7 +65,7 @@ function crossingsOf(lines: Line[]): number {
 }
 
 /** Merge-sorts a range of `lines` by `to`, and weighs the pairs that were out of order. `spare` starts as a copy. */
-function inversions(lines: Line[], spare: Line[], start: number, end: number): number {
+function inversions(lines: ChannelLine[], spare: ChannelLine[], start: number, end: number): number {
   if (end - start < 2) return 0;
   const middle = (start + end) >> 1;
   let count = inversions(spare, lines, start, middle) + inversions(spare, lines, middle, end);

@@ -2,125 +2,126 @@ import { addTo } from '../../../collections';
 import { finish, type Steps } from '../../../steps';
 import { sort } from '../../lists';
 import { neighboursAbove } from '../neighbours';
-import { Pace } from '../../work-budget';
+import { WorkBudget } from '../../work-budget';
 import type { SiblingOrder } from '../../types';
-import { isIncoming, type Block, type Item, type Level, type Part, type Plan } from '../topology';
-import { number } from './sweep';
+import { isIncoming, type Vertex, type Item, type Scope, type ConnectedComponent, type Topology } from '../topology';
+import { writePlaces } from './sweep';
 
-/** Marks the list of a level that may be mirrored, so that no edit turns it over. No item has this id. */
-const MIRROR = '';
+/** Marks the list of a scope that may be mirrored, so that no edit turns it over. No item has this id. */
+const MIRROR_FLAG = '';
 
-/** One list of an order, by name, and the members of one level that it has. */
-interface Hint {
+/** One list of an order, by name, and the members of one scope that it has. */
+interface OrderList {
   readonly places: ReadonlyMap<string, number>;
   readonly items: readonly Item[];
 }
 
-/** The lists that name two or more members of a level, or its only one. The longest comes first. */
-type Hints = ReadonlyMap<Level, readonly Hint[]>;
+/** The lists that name two or more members of a scope, or its only one. The longest comes first. */
+type OrderLists = ReadonlyMap<Scope, readonly OrderList[]>;
 
 /** An order names lanes too, after an edge in them, so that it brings back the very same picture. */
-function nameOf({ item, port, edge }: Block): string {
+function nameOf({ item, port, edge }: Vertex): string {
   return item?.id ?? (port ? (isIncoming(port) ? '>' : '<') + port.edges[0].id : `~${edge!.id}`);
 }
 
 /**
- * The order of a level as a list. With `heightOf`, members of different ranks are listed as they are seen, from the top
+ * The order of a scope as a list. With `heightOf`, members of different ranks are listed as they are seen, from the top
  * down, so that they keep that order if an edit brings them into one rank.
  */
-export function listOf(level: Level, plan: Plan, heightOf?: (item: Item) => number): string[] {
-  const names = level.mayMirror ? [MIRROR] : [];
-  for (const part of level.parts) {
-    let { blocks } = part;
-    if (heightOf && part.items.length > 1) {
-      const above = finish(neighboursAbove(blocks, new Pace()));
-      const heights = blocks.map(() => 0);
-      for (const { item, serial } of blocks) {
+export function orderListOf(scope: Scope, topology: Topology, heightOf?: (item: Item) => number): string[] {
+  const names = scope.mayMirror ? [MIRROR_FLAG] : [];
+  for (const component of scope.components) {
+    let { vertices } = component;
+    if (heightOf && component.items.length > 1) {
+      const above = finish(neighboursAbove(vertices, new WorkBudget()));
+      const heights = vertices.map(() => 0);
+      for (const { item, serial } of vertices) {
         heights[serial] = above[serial].reduce(
           (low, other) => Math.max(low, heights[other.serial]),
           item ? heightOf(item) : 0,
         );
       }
-      blocks = sort(blocks.slice(), (a, b) => heights[a.serial] - heights[b.serial]);
+      vertices = sort(vertices.slice(), (a, b) => heights[a.serial] - heights[b.serial]);
     }
-    for (const block of blocks) {
-      const name = nameOf(block);
-      if (block.item || !plan.items.has(name)) names.push(name);
+    for (const vertex of vertices) {
+      const name = nameOf(vertex);
+      if (vertex.item || !topology.items.has(name)) names.push(name);
     }
   }
   return names;
 }
 
-export function* readHints(order: SiblingOrder, plan: Plan, pace: Pace): Steps<Hints> {
-  const hints = new Map<Level, Hint[]>();
+export function* readOrderLists(order: SiblingOrder, topology: Topology, budget: WorkBudget): Steps<OrderLists> {
+  const orderLists = new Map<Scope, OrderList[]>();
   for (const list of order) {
     const places = new Map<string, number>();
-    const members = new Map<Level, Item[]>();
+    const members = new Map<Scope, Item[]>();
     for (const name of list) {
       if (places.has(String(name))) continue;
       places.set(String(name), places.size);
-      const item = plan.items.get(String(name));
-      if (item) addTo(members, item.level, item);
-      if (pace.due(10)) yield pace.share;
+      const item = topology.items.get(String(name));
+      if (item) addTo(members, item.scope, item);
+      if (budget.due(10)) yield budget.share;
     }
-    for (const [level, items] of members) {
-      if (items.length > 1 || level.items.length === 1) addTo(hints, level, { places, items });
+    for (const [scope, items] of members) {
+      if (items.length > 1 || scope.items.length === 1) addTo(orderLists, scope, { places, items });
     }
   }
-  for (const lists of hints.values()) sort(lists, (a, b) => b.items.length - a.items.length);
-  return hints;
+  for (const lists of orderLists.values()) sort(lists, (a, b) => b.items.length - a.items.length);
+  return orderLists;
 }
 
-/** Starts a level from a list that has most of its members. What is new goes beside its neighbours. */
-export function keepOrder(level: Level, { places, items }: Hint): void {
-  level.mayMirror = places.has(MIRROR);
-  if (2 * items.length < level.items.length) return;
-  const blocks = level.parts.flatMap((part) => part.blocks);
-  for (const block of blocks) block.key = places.get(nameOf(block)) ?? NaN;
-  const fresh = blocks.filter(({ key }) => Number.isNaN(key));
-  // Lanes may find a better place once something in their level has changed.
-  const isSame = fresh.length === 0 && blocks.length + +level.mayMirror === places.size;
-  for (const block of blocks) block.isFixed = isSame || (!!block.item && !Number.isNaN(block.key));
-  for (const part of level.parts) part.isKept = part.blocks.some((block) => block.isFixed);
+/** Starts a scope from a list that has most of its members. What is new goes beside its neighbours. */
+export function startFromOrder(scope: Scope, { places, items }: OrderList): void {
+  scope.mayMirror = places.has(MIRROR_FLAG);
+  if (2 * items.length < scope.items.length) return;
+  const vertices = scope.components.flatMap((component) => component.vertices);
+  for (const vertex of vertices) vertex.key = places.get(nameOf(vertex)) ?? NaN;
+  const added = vertices.filter(({ key }) => Number.isNaN(key));
+  // Lanes may find a better place once something in their scope has changed.
+  const isSame = added.length === 0 && vertices.length + +scope.mayMirror === places.size;
+  for (const vertex of vertices) vertex.isFixed = isSame || (!!vertex.item && !Number.isNaN(vertex.key));
+  for (const component of scope.components) component.isKept = component.vertices.some((vertex) => vertex.isFixed);
 
-  const reached = fresh.filter((block) => neighboursOf(block).some(({ key }) => !Number.isNaN(key)));
-  for (const block of reached) {
-    if (!Number.isNaN(block.key)) continue;
-    const neighbours = neighboursOf(block);
-    block.key = neighbours.find(({ key }) => !Number.isNaN(key))!.key + 1e-3;
+  const reached = added.filter((vertex) => neighboursOf(vertex).some(({ key }) => !Number.isNaN(key)));
+  for (const vertex of reached) {
+    if (!Number.isNaN(vertex.key)) continue;
+    const neighbours = neighboursOf(vertex);
+    vertex.key = neighbours.find(({ key }) => !Number.isNaN(key))!.key + 1e-3;
     for (const other of neighbours) if (Number.isNaN(other.key)) reached.push(other);
   }
-  for (const block of fresh) if (Number.isNaN(block.key)) block.key = places.size;
-  for (const part of level.parts) {
-    sort(part.blocks, (a, b) => a.key - b.key);
-    number(part);
+  for (const vertex of added) if (Number.isNaN(vertex.key)) vertex.key = places.size;
+  for (const component of scope.components) {
+    sort(component.vertices, (a, b) => a.key - b.key);
+    writePlaces(component);
   }
 }
 
-function neighboursOf({ before, after }: Block): Block[] {
-  const blocks: Block[] = [];
-  for (const ties of [before, after]) for (let tie = ties; tie; tie = tie.next) blocks.push(tie.far);
-  return blocks;
+function neighboursOf({ before, after }: Vertex): Vertex[] {
+  const vertices: Vertex[] = [];
+  for (const adjacent of [before, after])
+    for (let adjacency = adjacent; adjacency; adjacency = adjacency.next) vertices.push(adjacency.far);
+  return vertices;
 }
 
-/** Puts a list's members, and their parts, in its order, in the places they have now. Returns the changed parts. */
-export function enforce(level: Level, { items }: Hint): Part[] {
-  const byPart = new Map<Part, Block[]>();
-  for (const { part, block } of items) addTo(byPart, part!, block);
-  const parts = [...byPart.keys()].reverse();
-  level.parts = level.parts.map((part) => (byPart.has(part) ? parts.pop()! : part));
+/** Puts a list's members, and their components, in its order, in the places they have now. Returns the changed components. */
+export function enforceOrder(scope: Scope, { items }: OrderList): ConnectedComponent[] {
+  const byComponent = new Map<ConnectedComponent, Vertex[]>();
+  for (const { component, vertex } of items) addTo(byComponent, component!, vertex);
+  const components = [...byComponent.keys()].reverse();
+  scope.components = scope.components.map((component) => (byComponent.has(component) ? components.pop()! : component));
 
-  const changed: Part[] = [];
-  for (const [part, blocks] of byPart) {
+  const changed: ConnectedComponent[] = [];
+  for (const [component, vertices] of byComponent) {
     const places = sort(
-      blocks.map((block) => block.place),
+      vertices.map((vertex) => vertex.place),
       (a, b) => a - b,
     );
-    for (const block of blocks) block.isFixed = true;
-    if (blocks.every((block, i) => block.place === places[i])) continue;
-    blocks.forEach((block, i) => (part.blocks[places[i]] = block));
-    number(part);
-    changed.push(part);
+    for (const vertex of vertices) vertex.isFixed = true;
+    if (vertices.every((vertex, i) => vertex.place === places[i])) continue;
+    vertices.forEach((vertex, i) => (component.vertices[places[i]] = vertex));
+    writePlaces(component);
+    changed.push(component);
   }
   return changed;
 }

@@ -1,99 +1,103 @@
 import type { Steps } from '../../../steps';
-import { mapped, sum } from '../../lists';
-import type { Pace } from '../../work-budget';
+import { mapList, sum } from '../../lists';
+import type { WorkBudget } from '../../work-budget';
 import { countCrossings, countOutside } from './count-crossings';
-import type { Block, Part, Side } from '../topology';
+import type { Vertex, ConnectedComponent, Side } from '../topology';
 import { sift } from './sift';
-import { number, sweep } from './sweep';
+import { writePlaces, sweep } from './sweep';
 
 const SWEEPS = 3;
-const SIFTS = 4;
+const SIFT_ROUNDS = 4;
 /** Further tries get twice what the first leaves of this much work: a small graph gets many, and a large one none. */
-const ALLOWANCE = 250_000;
-/** About the work of one try, for each block. */
+const RETRY_ALLOWANCE = 250_000;
+/** About the work of one try, for each vertex. */
 const TRY_WORK = 150;
-const ROUNDS = 10;
+const MAX_RETRIES = 10;
 
-/** Orders parts so that few edges cross. Each must come before those inside it. Kept parts change only what is new. */
-export function* arrange(parts: readonly Part[], pace: Pace): Steps<void> {
-  const unit = 1 / sum(parts, ({ blocks }) => blocks.length);
-  for (const part of parts) {
-    if (part.isKept) {
-      yield* polish([part], pace);
-    } else if (!part.border || part.border.part!.isKept) {
-      const tree = treeOf(part);
-      for (let i = 0; i < SWEEPS; i++) yield* sweepFromTop(part, (i % 2) as Side, pace);
-      yield* polish(tree, pace);
+/** Orders components so that few edges cross. Each must come before those inside it. Kept components change only what is new. */
+export function* minimizeCrossings(components: readonly ConnectedComponent[], budget: WorkBudget): Steps<void> {
+  const unit = 1 / sum(components, ({ vertices }) => vertices.length);
+  for (const component of components) {
+    if (component.isKept) {
+      yield* siftTree([component], budget);
+    } else if (!component.border || component.border.component!.isKept) {
+      const tree = treeOf(component);
+      for (let i = 0; i < SWEEPS; i++) yield* sweepFromTop(component, (i % 2) as Side, budget);
+      yield* siftTree(tree, budget);
     }
-    pace.advance(part.blocks.length * unit);
+    budget.advance(component.vertices.length * unit);
   }
 
-  const limit = pace.work + 2 * (ALLOWANCE - pace.work);
-  let open = parts.filter((part) => !part.isKept && part.items.length > 1);
-  for (let round = 0; round < ROUNDS; round++) {
-    const crossed: Part[] = [];
-    for (const part of open) {
-      if (pace.work + 2 * TRY_WORK * part.weight < limit && (yield* retry(part, round, pace)) > 0) crossed.push(part);
+  const limit = budget.work + 2 * (RETRY_ALLOWANCE - budget.work);
+  let candidates = components.filter((component) => !component.isKept && component.items.length > 1);
+  for (let round = 0; round < MAX_RETRIES; round++) {
+    const crossed: ConnectedComponent[] = [];
+    for (const component of candidates) {
+      if (budget.work + 2 * TRY_WORK * component.weight < limit && (yield* retry(component, round, budget)) > 0)
+        crossed.push(component);
     }
-    open = crossed;
+    candidates = crossed;
   }
-  for (const { starts } of parts) starts.fill(undefined);
+  for (const { starts } of components) starts.fill(undefined);
 }
 
-/** A part, and all that its edges reach into. */
-function treeOf(part: Part): Part[] {
-  const tree = [part];
+/** A component, and all that its edges reach into. */
+function treeOf(component: ConnectedComponent): ConnectedComponent[] {
+  const tree = [component];
   for (const { items } of tree) {
     for (const { inside } of items) if (inside?.main?.isKept === false) tree.push(inside.main);
   }
   return tree;
 }
 
-function sweepFromTop(part: Part, side: Side, pace: Pace): Steps<void> {
-  for (const pin of part.border?.pins ?? []) for (let tie = pin.ties; tie; tie = tie.next) tie.far.row = tie.far.place;
-  return sweep(part, side, pace);
+function sweepFromTop(component: ConnectedComponent, side: Side, budget: WorkBudget): Steps<void> {
+  for (const portRef of component.border?.portRefs ?? [])
+    for (let adjacency = portRef.adjacent; adjacency; adjacency = adjacency.next)
+      adjacency.far.row = adjacency.far.place;
+  return sweep(component, side, budget);
 }
 
 /**
- * Sifts from the outside in and back. On a tie, a crossing moves over the border in the direction of the round, where
+ * Sifts from the outside in and back. On an adjacency, a crossing moves over the border in the direction of the round, where
  * it may come undone.
  */
-export function* polish(tree: readonly Part[], pace: Pace): Steps<void> {
-  for (const part of tree) part.isSettled = false;
-  for (let round = 0; round < SIFTS; round++) {
+export function* siftTree(tree: readonly ConnectedComponent[], budget: WorkBudget): Steps<void> {
+  for (const component of tree) component.isSettled = false;
+  for (let round = 0; round < SIFT_ROUNDS; round++) {
     for (let i = 0; i < tree.length; i++) {
-      const part = tree[round % 2 ? tree.length - 1 - i : i];
-      if (!part.isSettled && part.blocks.length > 2) yield* sift(part, round % 2 ? 0.99 : 1.01, pace);
+      const component = tree[round % 2 ? tree.length - 1 - i : i];
+      if (!component.isSettled && component.vertices.length > 2)
+        yield* sift(component, round % 2 ? 0.99 : 1.01, budget);
     }
   }
 }
 
-function* costOf(tree: readonly Part[], pace: Pace): Steps<number> {
+function* costOf(tree: readonly ConnectedComponent[], budget: WorkBudget): Steps<number> {
   let cost = countOutside(tree[0]);
-  for (const part of tree) cost += yield* countCrossings(part, pace);
+  for (const component of tree) cost += yield* countCrossings(component, budget);
   return cost;
 }
 
-/** Orders a part and its inside from a shuffled start, and keeps that if fewer edges cross. Returns how many do. */
-function* retry(part: Part, round: number, pace: Pace): Steps<number> {
-  const tree = treeOf(part);
-  const before = yield* costOf(tree, pace);
+/** Orders a component and its inside from a shuffled start, and keeps that if fewer edges cross. Returns how many do. */
+function* retry(component: ConnectedComponent, round: number, budget: WorkBudget): Steps<number> {
+  const tree = treeOf(component);
+  const before = yield* costOf(tree, budget);
   if (before === 0) return 0;
-  const orders = mapped(tree, ({ blocks }) => blocks.slice());
+  const orders = mapList(tree, ({ vertices }) => vertices.slice());
   for (const member of tree) shuffle(member, round);
-  for (let i = 0; i < SWEEPS; i++) yield* sweepFromTop(part, ((round + i + 1) % 2) as Side, pace);
-  yield* polish(tree, pace);
-  const after = yield* costOf(tree, pace);
+  for (let i = 0; i < SWEEPS; i++) yield* sweepFromTop(component, ((round + i + 1) % 2) as Side, budget);
+  yield* siftTree(tree, budget);
+  const after = yield* costOf(tree, budget);
   if (after < before) return after;
   tree.forEach((member, i) => {
-    member.blocks = orders[i];
-    number(member);
+    member.vertices = orders[i];
+    writePlaces(member);
   });
   return before;
 }
 
-function shuffle(part: Part, seed: number): void {
-  const hash = ({ serial }: Block): number => Math.imul(serial + 1, Math.imul(seed + 1, 0x9e3779b1) | 1) >> 8;
-  part.blocks.sort((a, b) => hash(a) - hash(b));
-  number(part);
+function shuffle(component: ConnectedComponent, seed: number): void {
+  const hash = ({ serial }: Vertex): number => Math.imul(serial + 1, Math.imul(seed + 1, 0x9e3779b1) | 1) >> 8;
+  component.vertices.sort((a, b) => hash(a) - hash(b));
+  writePlaces(component);
 }

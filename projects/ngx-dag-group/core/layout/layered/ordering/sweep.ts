@@ -1,10 +1,10 @@
 import type { Steps } from '../../../steps';
-import { grown, sort } from '../../lists';
+import { appended, sort } from '../../lists';
 import { byPlace } from '../neighbours';
-import type { Pace } from '../../work-budget';
-import { tiesOf, type Block, type Part, type Side, type Tie } from '../topology';
+import type { WorkBudget } from '../../work-budget';
+import { adjacenciesOf, type Vertex, type ConnectedComponent, type Side, type Adjacency } from '../topology';
 
-function byKey(a: Block, b: Block): number {
+function byKey(a: Vertex, b: Vertex): number {
   return a.key - b.key || a.place - b.place;
 }
 
@@ -12,112 +12,114 @@ function byKey(a: Block, b: Block): number {
  * Orders each rank by the one on its `side`, and goes through each combo on the way: the combo takes the order of the
  * ports on that side from outside, and hands on the order of those on the other. Lanes keep their order as they pass.
  */
-export function* sweep(part: Part, side: Side, pace: Pace): Steps<void> {
-  const starts = (part.starts[side] ??= startsOf(part, side));
-  const front = new Front();
-  for (let step = 0; step < part.ranks; step++) {
-    const rank = side ? part.ranks - 1 - step : step;
-    const fresh = starts[step];
-    front.sortNext(fresh, rank, side, step === 0);
-    for (let i = 0; i < fresh.length; i++) {
-      const inner = fresh[i].item?.inside?.main;
-      if (inner && !inner.isKept) yield* sweep(inner, side, pace);
+export function* sweep(component: ConnectedComponent, side: Side, budget: WorkBudget): Steps<void> {
+  const starts = (component.starts[side] ??= startsOf(component, side));
+  const front = new SweepFront();
+  for (let step = 0; step < component.ranks; step++) {
+    const rank = side ? component.ranks - 1 - step : step;
+    const starting = starts[step];
+    front.sortNext(starting, rank, side, step === 0);
+    for (let i = 0; i < starting.length; i++) {
+      const inner = starting[i].item?.inside?.main;
+      if (inner && !inner.isKept) yield* sweep(inner, side, budget);
     }
-    if (pace.due(front.advance(fresh, rank) + 8 * fresh.length)) yield pace.share;
+    if (budget.due(front.advance(starting, rank) + 8 * starting.length)) yield budget.share;
   }
-  front.writeTo(part);
+  front.writeTo(component);
 }
 
 /** How far a sweep has come. Its loops are kept out of the generator, which V8 is slow to compile. */
-class Front {
+class SweepFront {
   /** The head of the whole order, linked by `next`, and that of the current rank, linked by `below`. */
-  private head: Block | undefined = undefined;
-  private top: Block | undefined = undefined;
+  private head: Vertex | undefined = undefined;
+  private top: Vertex | undefined = undefined;
 
-  /** Sorts the blocks that start in the next rank by where their ties come from. */
-  sortNext(fresh: Block[], rank: number, side: Side, isFirst: boolean): void {
+  /** Sorts the vertices that start in the next rank by where their adjacent come from. */
+  sortNext(starting: Vertex[], rank: number, side: Side, isFirst: boolean): void {
     let loose = false;
-    for (let i = 0; i < fresh.length; i++) {
-      const block = fresh[i];
-      block.key = isFirst ? meanOf(block.port?.ties, -1) : meanOf(tiesOf(block, side), rank - 1 + side);
-      if (Number.isNaN(block.key)) loose = true;
+    for (let i = 0; i < starting.length; i++) {
+      const vertex = starting[i];
+      vertex.key = isFirst
+        ? barycentreOf(vertex.port?.adjacent, -1)
+        : barycentreOf(adjacenciesOf(vertex, side), rank - 1 + side);
+      if (Number.isNaN(vertex.key)) loose = true;
     }
-    if (loose) keepBeside(fresh, this.top, rank);
-    sort(fresh, byKey);
+    if (loose) keepBeside(starting, this.top, rank);
+    sort(starting, byKey);
   }
 
-  /** Merges them with the lanes that pass, and returns how many blocks the rank has. */
-  advance(fresh: readonly Block[], rank: number): number {
+  /** Merges them with the lanes that pass, and returns how many vertices the rank has. */
+  advance(starting: readonly Vertex[], rank: number): number {
     let old = this.top;
-    let upper: Block | undefined = (this.top = undefined);
+    let upper: Vertex | undefined = (this.top = undefined);
     let row = 0;
     for (let taken = 0; ; upper.row = row++) {
       while (old && (old.last < rank || old.first > rank)) old = old.below;
-      let block = old;
-      if (taken < fresh.length && (!old || fresh[taken].key < old.row)) {
-        block = fresh[taken++];
-        block.next = upper ? upper.next : this.head;
-        if (upper) upper.next = block;
-        else this.head = block;
+      let vertex = old;
+      if (taken < starting.length && (!old || starting[taken].key < old.row)) {
+        vertex = starting[taken++];
+        vertex.next = upper ? upper.next : this.head;
+        if (upper) upper.next = vertex;
+        else this.head = vertex;
       } else {
         old = old?.below;
       }
-      if (upper) upper.below = block;
-      else this.top = block;
-      if (!block) return row;
-      upper = block;
+      if (upper) upper.below = vertex;
+      else this.top = vertex;
+      if (!vertex) return row;
+      upper = vertex;
     }
   }
 
-  writeTo(part: Part): void {
-    for (let place = 0, block = this.head; block; block = block.next) part.blocks[place++] = block;
-    number(part);
+  writeTo(component: ConnectedComponent): void {
+    for (let place = 0, vertex = this.head; vertex; vertex = vertex.next) component.vertices[place++] = vertex;
+    writePlaces(component);
   }
 }
 
-/** The blocks that each step of a sweep is the first to meet. */
-function startsOf({ blocks, ranks }: Part, side: Side): Block[][] {
-  const starts: Block[][] = new Array<Block[]>(ranks).fill([]);
-  for (const block of blocks) {
-    const step = side ? ranks - 1 - block.last : block.first;
-    starts[step] = grown(starts[step], block);
+/** The vertices that each step of a sweep is the first to meet. */
+function startsOf({ vertices, ranks }: ConnectedComponent, side: Side): Vertex[][] {
+  const starts: Vertex[][] = new Array<Vertex[]>(ranks).fill([]);
+  for (const vertex of vertices) {
+    const step = side ? ranks - 1 - vertex.last : vertex.first;
+    starts[step] = appended(starts[step], vertex);
   }
   return starts;
 }
 
-/** Writes the order of a part to its blocks, and to the pins on its border. */
-export function number({ blocks }: Part): void {
-  for (let place = 0; place < blocks.length; place++) blocks[place].place = place;
+/** Writes the order of a component to its vertices, and to the portRefs on its border. */
+export function writePlaces({ vertices }: ConnectedComponent): void {
+  for (let place = 0; place < vertices.length; place++) vertices[place].place = place;
   let entries = 0;
   let exits = 0;
-  for (const { port } of blocks) if (port) port.at = port.side ? ++exits : ++entries;
-  for (const { port } of blocks) if (port) port.at = port.at / ((port.side ? exits : entries) + 1) - 0.5;
+  for (const { port } of vertices) if (port) port.at = port.side ? ++exits : ++entries;
+  for (const { port } of vertices) if (port) port.at = port.at / ((port.side ? exits : entries) + 1) - 0.5;
 }
 
-/** The mean place of the far ends of the ties in a channel, or in any for -1. NaN for none. */
-function meanOf(ties: Tie | undefined, channel: number): number {
+/** The mean place of the far ends of the adjacent in a channel, or in any for -1. NaN for none. */
+function barycentreOf(adjacent: Adjacency | undefined, channel: number): number {
   let total = 0;
   let weight = 0;
-  for (let tie = ties; tie; tie = tie.next) {
-    if (channel >= 0 && tie.channel !== channel) continue;
-    total += tie.weight * (tie.far.row + (tie.farPin?.at ?? 0));
-    weight += tie.weight;
+  for (let adjacency = adjacent; adjacency; adjacency = adjacency.next) {
+    if (channel >= 0 && adjacency.channel !== channel) continue;
+    total += adjacency.weight * (adjacency.far.row + (adjacency.farRef?.at ?? 0));
+    weight += adjacency.weight;
   }
   return total / weight;
 }
 
-/** Blocks with no tie on the swept side stay next to their neighbours. */
-function keepBeside(fresh: readonly Block[], top: Block | undefined, rank: number): void {
-  const blocks = fresh.slice();
+/** Vertices with no adjacency on the swept side stay next to their neighbours. */
+function keepBeside(starting: readonly Vertex[], top: Vertex | undefined, rank: number): void {
+  const vertices = starting.slice();
   for (let lane = top; lane; lane = lane.below) {
     if (lane.last < rank || lane.first > rank) continue;
     lane.key = lane.row;
-    blocks.push(lane);
+    vertices.push(lane);
   }
-  sort(blocks, byPlace);
-  let key = (blocks.find((block) => !Number.isNaN(block.key))?.key ?? 0) - 1e-6;
-  for (const block of blocks) {
-    if (Number.isNaN(block.key)) block.key = key;
-    else key = block.key;
+  sort(vertices, byPlace);
+  let key = (vertices.find((vertex) => !Number.isNaN(vertex.key))?.key ?? 0) - 1e-6;
+  for (const vertex of vertices) {
+    if (Number.isNaN(vertex.key)) vertex.key = key;
+    else key = vertex.key;
   }
 }

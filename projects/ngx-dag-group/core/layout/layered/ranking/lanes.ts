@@ -1,61 +1,61 @@
 import { addTo } from '../../../collections';
 import type { Steps } from '../../../steps';
-import type { Pace } from '../../work-budget';
-import { Block, Tie, type Edge, type Part, type Pin } from '../topology';
+import type { WorkBudget } from '../../work-budget';
+import { Vertex, Adjacency, type Edge, type ConnectedComponent, type PortRef } from '../topology';
 
-/** Long edges at one pin share a lane from this many on. Fewer are free to pass on either side of what is between. */
-const BUS = 100;
+/** Long edges at one portRef share a lane from this many on. Fewer are free to pass on either side of what is between. */
+const MIN_BUS_EDGES = 100;
 
-/** Gives lanes to long edges and to edges that reach the border, and ties the blocks of neighbouring ranks. */
-export function* addLanes(part: Part, pace: Pace): Steps<void> {
-  for (const pin of part.border?.pins ?? []) {
-    const port = (pin.port = addBlock(part, pin, undefined));
-    port.first = port.last = pin.side * (part.ranks - 1);
-    if (pin.inner) reachBorder(part, port, pin.inner, pin.weight);
+/** Gives lanes to long edges and to edges that reach the border, and adjacent the vertices of neighbouring ranks. */
+export function* addLanes(component: ConnectedComponent, budget: WorkBudget): Steps<void> {
+  for (const portRef of component.border?.portRefs ?? []) {
+    const port = (portRef.port = addLaneVertex(component, portRef, undefined));
+    port.first = port.last = portRef.side * (component.ranks - 1);
+    if (portRef.inner) reachBorder(component, port, portRef.inner, portRef.weight);
   }
 
-  let buses: Map<Pin, Edge[]> | undefined;
-  for (const edge of part.edges) {
+  let buses: Map<PortRef, Edge[]> | undefined;
+  for (const edge of component.edges) {
     const { left, right } = edge;
     if (!left || !right) {
-      if (left || right) reachBorder(part, addBlock(part, undefined, edge), (left ?? right)!, 1);
+      if (left || right) reachBorder(component, addLaneVertex(component, undefined, edge), (left ?? right)!, 1);
     } else if (rankOf(right) - rankOf(left) === 1) {
-      tie(left.item.block, left, right.item.block, right, rankOf(left), 1);
-    } else if (Math.max(left.weight, right.weight) < BUS) {
-      addLane(part, left, [edge]);
+      connect(left.item.vertex, left, right.item.vertex, right, rankOf(left), 1);
+    } else if (Math.max(left.weight, right.weight) < MIN_BUS_EDGES) {
+      addLane(component, left, [edge]);
     } else {
       addTo((buses ??= new Map()), right.weight > left.weight ? right : left, edge);
     }
-    if (pace.due(10)) yield pace.share;
+    if (budget.due(10)) yield budget.share;
   }
   for (const [root, edges] of buses ?? []) {
-    if (edges.length >= BUS) addLane(part, root, edges);
-    else for (const edge of edges) addLane(part, root, [edge]);
+    if (edges.length >= MIN_BUS_EDGES) addLane(component, root, edges);
+    else for (const edge of edges) addLane(component, root, [edge]);
   }
 }
 
-function rankOf(pin: Pin): number {
-  return pin.item.block.first;
+function rankOf(portRef: PortRef): number {
+  return portRef.item.vertex.first;
 }
 
-function addBlock(part: Part, port: Pin | undefined, edge: Edge | undefined): Block {
-  const block = new Block(undefined, port, edge);
-  block.serial = part.blocks.push(block) - 1;
-  if (edge) edge.lane = block;
-  return block;
+function addLaneVertex(component: ConnectedComponent, port: PortRef | undefined, edge: Edge | undefined): Vertex {
+  const vertex = new Vertex(undefined, port, edge);
+  vertex.serial = component.vertices.push(vertex) - 1;
+  if (edge) edge.lane = vertex;
+  return vertex;
 }
 
-function reachBorder(part: Part, lane: Block, pin: Pin, weight: number): void {
-  lane.first = pin.side ? rankOf(pin) + 1 : 0;
-  lane.last = pin.side ? part.ranks - 1 : rankOf(pin) - 1;
-  lane.root = pin;
+function reachBorder(component: ConnectedComponent, lane: Vertex, portRef: PortRef, weight: number): void {
+  lane.first = portRef.side ? rankOf(portRef) + 1 : 0;
+  lane.last = portRef.side ? component.ranks - 1 : rankOf(portRef) - 1;
+  lane.root = portRef;
   lane.weight = weight;
-  tieLane(lane, pin, weight);
+  connectLane(lane, portRef, weight);
 }
 
-function addLane(part: Part, root: Pin, edges: readonly Edge[]): void {
-  const lane = addBlock(part, undefined, edges[0]);
-  lane.first = part.ranks;
+function addLane(component: ConnectedComponent, root: PortRef, edges: readonly Edge[]): void {
+  const lane = addLaneVertex(component, undefined, edges[0]);
+  lane.first = component.ranks;
   lane.root = root;
   let length = 0;
   for (const edge of edges) {
@@ -63,29 +63,31 @@ function addLane(part: Part, root: Pin, edges: readonly Edge[]): void {
     lane.first = Math.min(lane.first, rankOf(edge.left!) + 1);
     lane.last = Math.max(lane.last, rankOf(edge.right!) - 1);
     length += rankOf(edge.right!) - rankOf(edge.left!) - 1;
-    tieLane(lane, root.side ? edge.right! : edge.left!, 1);
+    connectLane(lane, root.side ? edge.right! : edge.left!, 1);
   }
   lane.weight = Math.round(length / (lane.last - lane.first + 1));
-  tieLane(lane, root, edges.length);
+  connectLane(lane, root, edges.length);
 }
 
-function tieLane(lane: Block, pin: Pin, weight: number): void {
-  if (pin.side) tie(pin.item.block, pin, lane, undefined, rankOf(pin), weight);
-  else tie(lane, undefined, pin.item.block, pin, rankOf(pin) - 1, weight);
+function connectLane(lane: Vertex, portRef: PortRef, weight: number): void {
+  if (portRef.side) connect(portRef.item.vertex, portRef, lane, undefined, rankOf(portRef), weight);
+  else connect(lane, undefined, portRef.item.vertex, portRef, rankOf(portRef) - 1, weight);
 }
 
-function tie(
-  left: Block,
-  leftPin: Pin | undefined,
-  right: Block,
-  rightPin: Pin | undefined,
+function connect(
+  left: Vertex,
+  leftRef: PortRef | undefined,
+  right: Vertex,
+  rightRef: PortRef | undefined,
   channel: number,
   weight: number,
 ): void {
-  left.after = new Tie(right, rightPin, leftPin, channel, weight, left.after);
-  right.before = new Tie(left, leftPin, rightPin, channel, weight, right.before);
+  left.after = new Adjacency(right, rightRef, leftRef, channel, weight, left.after);
+  right.before = new Adjacency(left, leftRef, rightRef, channel, weight, right.before);
   left.degree++;
   right.degree++;
-  if (leftPin?.item.inside) leftPin.ties = new Tie(right, rightPin, leftPin, channel, weight, leftPin.ties);
-  if (rightPin?.item.inside) rightPin.ties = new Tie(left, leftPin, rightPin, channel, weight, rightPin.ties);
+  if (leftRef?.item.inside)
+    leftRef.adjacent = new Adjacency(right, rightRef, leftRef, channel, weight, leftRef.adjacent);
+  if (rightRef?.item.inside)
+    rightRef.adjacent = new Adjacency(left, leftRef, rightRef, channel, weight, rightRef.adjacent);
 }

@@ -1,108 +1,112 @@
 import { addTo } from '../../../collections';
-import { emptyLists, mapped, most, sort } from '../../lists';
-import { isStraight, LINE_GAP, type Anchor, type Slot, type Wire } from '../layered-graph';
+import { emptyLists, mapList, maxOf, sort } from '../../lists';
+import { isStraight, LINE_GAP, type Terminal, type Slot, type Segment } from '../layered-graph';
 import { Trunk, trunksOf } from './trunks';
 
 /** Lines from opposite sides that are closer than this would read as one. */
-const NEAR = 4;
+const MIN_LINE_DISTANCE = 4;
 
-/** Where a wire meets a side of the channel. */
-interface End {
+/** Where a segment meets a side of the channel. */
+interface SegmentEnd {
   readonly y: number;
-  readonly wire: Wire;
+  readonly segment: Segment;
   /** The number of its trunk. */
   readonly trunk: number;
 }
 
 /**
- * Gives each wire that is not straight a track across the channel, and returns how many tracks there are. A wire's x
- * is the number of its track. Wires share a line only where they share an anchor.
+ * Gives each segment that is not straight a track across the channel, and returns how many tracks there are. A segment's x
+ * is the number of its track. Segments share a line only where they share a terminal.
  */
-export function routeChannel(wires: readonly Wire[], passing: readonly Slot[], joints: boolean): number {
-  if (wires.every(isStraight)) return 0;
+export function routeChannel(segments: readonly Segment[], passing: readonly Slot[], joints: boolean): number {
+  if (segments.every(isStraight)) return 0;
   const trunks = trunksOf(
-    wires.filter((wire) => !isStraight(wire)),
+    segments.filter((segment) => !isStraight(segment)),
     joints,
   );
   if (trunks.length === 1) {
-    for (const wire of trunks[0].wires) wire.x = 0;
+    for (const segment of trunks[0].segments) segment.x = 0;
     return 1;
   }
-  const clashes = clashesOf(trunks);
-  if (clashes.every(([left, right]) => left.trunk < right.trunk)) return assignTracks(trunks, []);
+  const conflicts = conflictsOf(trunks);
+  if (conflicts.every(([left, right]) => left.trunk < right.trunk)) return assignTracks(trunks, []);
 
-  const turns = turnsOf(trunks.length, clashes);
+  const places = topologicalPlaces(trunks.length, conflicts);
   const ordered = trunks.slice();
-  trunks.forEach((trunk, i) => (ordered[turns[i]] = trunk));
-  const stuck = mapped(
-    clashes.filter(([left, right]) => turns[left.trunk] > turns[right.trunk]),
+  trunks.forEach((trunk, i) => (ordered[places[i]] = trunk));
+  const unresolved = mapList(
+    conflicts.filter(([left, right]) => places[left.trunk] > places[right.trunk]),
     ([, right]) => right,
   );
-  return assignTracks(ordered, stuck.length > 0 ? addSteps(stuck, trunks, heightsOf(wires, passing)) : []);
+  return assignTracks(
+    ordered,
+    unresolved.length > 0 ? addDoglegs(unresolved, trunks, heightsOf(segments, passing)) : [],
+  );
 }
 
-/** Pairs of a left and a right end at one height. They overlap unless the left one turns off first. */
-function clashesOf(trunks: readonly Trunk[]): [End, End][] {
-  const endsAt = (side: 'left' | 'right'): End[] => {
-    const ends: End[] = [];
-    trunks.forEach(({ wires }, trunk) => {
-      let last: Anchor | undefined;
-      for (const wire of wires) {
-        if (wire[side] !== last) ends.push({ y: wire[side].y, wire, trunk });
-        last = wire[side];
+/** Pairs of a left and a right end at one height. They overlap unless the left one places off first. */
+function conflictsOf(trunks: readonly Trunk[]): [SegmentEnd, SegmentEnd][] {
+  const endsAt = (side: 'left' | 'right'): SegmentEnd[] => {
+    const ends: SegmentEnd[] = [];
+    trunks.forEach(({ segments }, trunk) => {
+      let last: Terminal | undefined;
+      for (const segment of segments) {
+        if (segment[side] !== last) ends.push({ y: segment[side].y, segment, trunk });
+        last = segment[side];
       }
     });
     return sort(ends, (a, b) => a.y - b.y);
   };
   const rights = endsAt('right');
-  const clashes: [End, End][] = [];
+  const conflicts: [SegmentEnd, SegmentEnd][] = [];
   let from = 0;
   for (const left of endsAt('left')) {
-    while (from < rights.length && rights[from].y <= left.y - NEAR) from++;
-    for (let i = from; i < rights.length && rights[i].y < left.y + NEAR; i++) {
-      if (rights[i].trunk !== left.trunk) clashes.push([left, rights[i]]);
+    while (from < rights.length && rights[from].y <= left.y - MIN_LINE_DISTANCE) from++;
+    for (let i = from; i < rights.length && rights[i].y < left.y + MIN_LINE_DISTANCE; i++) {
+      if (rights[i].trunk !== left.trunk) conflicts.push([left, rights[i]]);
     }
   }
-  return clashes;
+  return conflicts;
 }
 
 /** Each trunk's place from the left, after those that have to come before it, as far as cycles allow. */
-function turnsOf(count: number, clashes: readonly [End, End][]): number[] {
+function topologicalPlaces(count: number, conflicts: readonly [SegmentEnd, SegmentEnd][]): number[] {
   const UNSEEN = -1;
   const WAITING = -2;
   const earlier = emptyLists<number>(count);
-  for (const [left, right] of clashes) earlier[right.trunk].push(left.trunk);
-  const turns = mapped(earlier, () => UNSEEN);
-  const path = mapped(earlier, (_, i) => count - 1 - i);
-  for (let turn = 0; path.length > 0;) {
+  for (const [left, right] of conflicts) earlier[right.trunk].push(left.trunk);
+  const places = mapList(earlier, () => UNSEEN);
+  const path = mapList(earlier, (_, i) => count - 1 - i);
+  for (let nextPlace = 0; path.length > 0;) {
     const trunk = path[path.length - 1];
-    if (turns[trunk] === UNSEEN) turns[trunk] = WAITING;
+    if (places[trunk] === UNSEEN) places[trunk] = WAITING;
     const before = earlier[trunk].pop();
     if (before === undefined) {
       path.pop();
-      if (turns[trunk] === WAITING) turns[trunk] = turn++;
-    } else if (turns[before] === UNSEEN) {
+      if (places[trunk] === WAITING) places[trunk] = nextPlace++;
+    } else if (places[before] === UNSEEN) {
       path.push(before);
     }
   }
-  return turns;
+  return places;
 }
 
 /** The heights of the lines that run along the flow in a channel, in order. */
-function heightsOf(wires: readonly Wire[], passing: readonly Slot[]): number[] {
-  const heights = wires.flatMap(({ left, right }) => [left.y, right.y]).concat(mapped(passing, (lane) => lane.y));
+function heightsOf(segments: readonly Segment[], passing: readonly Slot[]): number[] {
+  const heights = segments.flatMap(({ left, right }) => [left.y, right.y]).concat(mapList(passing, (lane) => lane.y));
   return [...new Set(heights)].sort((a, b) => a - b);
 }
 
-/** Takes wires out of a cycle: they step across at a free height, to a second trunk on the right of all first ones. */
-function addSteps(stuck: readonly End[], trunks: readonly Trunk[], used: number[]): Trunk[] {
-  const fromAbove = new Map<Anchor, End[]>();
-  const fromBelow = new Map<Anchor, End[]>();
-  for (const end of new Set(stuck)) addTo(end.wire.left.y > end.y ? fromBelow : fromAbove, end.wire.right, end);
-  return mapped([...fromAbove, ...fromBelow], ([anchor, ends]) => {
-    const { y } = anchor;
-    const way = ends[0].wire.left.y > y ? 1 : -1;
-    const starts = new Set(mapped(ends, ({ wire }) => wire.left.y));
+/** Takes segments out of a cycle: they step across at a free height, to a second trunk on the right of all first ones. */
+function addDoglegs(unresolved: readonly SegmentEnd[], trunks: readonly Trunk[], used: number[]): Trunk[] {
+  const fromAbove = new Map<Terminal, SegmentEnd[]>();
+  const fromBelow = new Map<Terminal, SegmentEnd[]>();
+  for (const end of new Set(unresolved))
+    addTo(end.segment.left.y > end.y ? fromBelow : fromAbove, end.segment.right, end);
+  return mapList([...fromAbove, ...fromBelow], ([terminal, ends]) => {
+    const { y } = terminal;
+    const way = ends[0].segment.left.y > y ? 1 : -1;
+    const starts = new Set(mapList(ends, ({ segment }) => segment.left.y));
     let best = 0;
     let widest = 0;
     for (let i = countUpTo(used, y) - 1; !starts.has(used[i]) && widest < LINE_GAP; i += way) {
@@ -114,9 +118,11 @@ function addSteps(stuck: readonly End[], trunks: readonly Trunk[], used: number[
     }
     const stepY = used[best] + (way * widest) / 2;
     used.splice(way > 0 ? best + 1 : best, 0, stepY);
-    const second = new Trunk(ends.flatMap(({ trunk }) => trunks[trunk].wires.filter(({ right }) => right === anchor)));
+    const second = new Trunk(
+      ends.flatMap(({ trunk }) => trunks[trunk].segments.filter(({ right }) => right === terminal)),
+    );
     [second.top, second.bottom] = [Math.min(y, stepY), Math.max(y, stepY)];
-    for (const wire of second.wires) wire.stepY = stepY;
+    for (const segment of second.segments) segment.stepY = stepY;
     return second;
   });
 }
@@ -126,12 +132,12 @@ function assignTracks(firsts: readonly Trunk[], seconds: readonly Trunk[]): numb
   const trunks = firsts.concat(seconds);
   const fromLeft = firstTracksOf(trunks);
   const fromRight = firstTracksOf(trunks.slice().reverse()).reverse();
-  const last = most(fromLeft, (track) => track);
-  trunks.forEach(({ wires }, i) => {
+  const last = maxOf(fromLeft, (track) => track);
+  trunks.forEach(({ segments }, i) => {
     const x = (fromLeft[i] + last - fromRight[i]) / 2;
-    for (const wire of wires) {
-      if (i < firsts.length) wire.x = x;
-      else wire.secondX = x;
+    for (const segment of segments) {
+      if (i < firsts.length) segment.x = x;
+      else segment.secondX = x;
     }
   });
   return last + 1;
@@ -142,7 +148,7 @@ function firstTracksOf(trunks: readonly Trunk[]): number[] {
   // From each height down to the next, the first track that is free.
   const heights = [-Infinity];
   const free = [0];
-  return mapped(trunks, ({ top, bottom }) => {
+  return mapList(trunks, ({ top, bottom }) => {
     const end = bottom + LINE_GAP - 1;
     const from = countUpTo(heights, top);
     const to = countUpTo(heights, end);

@@ -1,18 +1,18 @@
-import { mapped, sort } from '../../lists';
-import type { Anchor, Wire } from '../layered-graph';
+import { mapList, sort } from '../../lists';
+import type { Terminal, Segment } from '../layered-graph';
 
-/** The pairs of wires that one channel may compare. */
-const COMPARISONS = 2_000_000;
+/** The pairs of segments that one channel may compare. */
+const MAX_COMPARISONS = 2_000_000;
 
-/** A stretch across the flow, shared by wires with an anchor in common. */
+/** A stretch across the flow, shared by segments with a terminal in common. */
 export class Trunk {
   top = Infinity;
   bottom = -Infinity;
-  /** How far its wires go down, in all. */
+  /** How far its segments go down, in all. */
   fall = 0;
 
-  constructor(readonly wires: readonly Wire[]) {
-    for (const { left, right } of wires) {
+  constructor(readonly segments: readonly Segment[]) {
+    for (const { left, right } of segments) {
       this.top = Math.min(this.top, left.y, right.y);
       this.bottom = Math.max(this.bottom, left.y, right.y);
       this.fall += right.y - left.y;
@@ -20,53 +20,57 @@ export class Trunk {
   }
 }
 
-/** The trunks of a channel's bent wires, from left to right, in an order with few crossings. */
-export function trunksOf(wires: readonly Wire[], joints: boolean): Trunk[] {
-  const trunks = bundle(wires, joints);
+/** The trunks of a channel's bent segments, from left to right, in an order with few crossings. */
+export function trunksOf(segments: readonly Segment[], joints: boolean): Trunk[] {
+  const trunks = bundle(segments, joints);
   if (trunks.length === 1) return trunks;
-  // This order is the best for single wires. Fans then look for a better place.
+  // This order is the best for single segments. Fans then look for a better place.
   const middle = (trunk: Trunk): number => (trunk.top + trunk.bottom) * (trunk.fall > 0 ? -1 : 1);
   sort(trunks, (a, b) => +(a.fall > 0) - +(b.fall > 0) || middle(a) - middle(b));
-  let budget = COMPARISONS;
-  for (const fan of trunks.filter((trunk) => trunk.wires.length > 1)) {
-    if ((budget -= fan.wires.length * wires.length) < 0) break;
-    const [a, b] = fan.wires;
+  let comparisonsLeft = MAX_COMPARISONS;
+  for (const fan of trunks.filter((trunk) => trunk.segments.length > 1)) {
+    if ((comparisonsLeft -= fan.segments.length * segments.length) < 0) break;
+    const [a, b] = fan.segments;
     placeFan(trunks, fan, joints && (a.left === b.left ? a.left : a.right).incoming);
   }
   return trunks;
 }
 
-/** Each wire joins the trunk of the busier of its anchors, or with joints that of its target. */
-function bundle(wires: readonly Wire[], joints: boolean): Trunk[] {
-  for (const { left, right } of wires) {
+/** Each segment joins the trunk of the busier of its terminals, or with joints that of its target. */
+function bundle(segments: readonly Segment[], joints: boolean): Trunk[] {
+  for (const { left, right } of segments) {
     left.count = right.count = 0;
     left.trunk = right.trunk = -1;
   }
-  for (const { left, right } of wires) {
+  for (const { left, right } of segments) {
     left.count++;
     right.count++;
   }
-  const claim = (anchor: Anchor): number => (joints && anchor.incoming && anchor.count > 1 ? Infinity : anchor.count);
-  const groups: Wire[][] = [];
-  for (const wire of wires) {
-    const shared = claim(wire.right) > claim(wire.left) ? wire.right : wire.left;
-    if (shared.trunk < 0) shared.trunk = groups.push([wire]) - 1;
-    else groups[shared.trunk].push(wire);
+  const priorityOf = (terminal: Terminal): number =>
+    joints && terminal.incoming && terminal.count > 1 ? Infinity : terminal.count;
+  const groups: Segment[][] = [];
+  for (const segment of segments) {
+    const shared = priorityOf(segment.right) > priorityOf(segment.left) ? segment.right : segment.left;
+    if (shared.trunk < 0) shared.trunk = groups.push([segment]) - 1;
+    else groups[shared.trunk].push(segment);
   }
-  return mapped(groups, (group) => new Trunk(group));
+  return mapList(groups, (group) => new Trunk(group));
 }
 
-/** Moves a fan to its best place. Its wires that rise and those that fall part company if fewer edges then cross. */
+/** Moves a fan to its best place. Its segments that rise and those that fall component company if fewer edges then cross. */
 function placeFan(trunks: Trunk[], fan: Trunk, keepWhole: boolean): void {
   const from = trunks.indexOf(fan);
   trunks.splice(from, 1);
-  const rising = fan.wires.filter(({ left, right }) => right.y < left.y);
-  const falling = fan.wires.filter(({ left, right }) => right.y > left.y);
-  const costsOf = (wires: readonly Wire[]): number[] => {
+  const rising = fan.segments.filter(({ left, right }) => right.y < left.y);
+  const falling = fan.segments.filter(({ left, right }) => right.y > left.y);
+  const costsOf = (segments: readonly Segment[]): number[] => {
     const costs = [0];
     for (const other of trunks) {
       const meets = other.top <= fan.bottom && fan.top <= other.bottom;
-      costs.push(costs[costs.length - 1] + (meets ? crossings(other.wires, wires) - crossings(wires, other.wires) : 0));
+      costs.push(
+        costs[costs.length - 1] +
+          (meets ? crossings(other.segments, segments) - crossings(segments, other.segments) : 0),
+      );
     }
     return costs;
   };
@@ -76,7 +80,7 @@ function placeFan(trunks: Trunk[], fan: Trunk, keepWhole: boolean): void {
   const downs = costsOf(falling);
   const up = bestOf(ups);
   const down = bestOf(downs);
-  const both = bestOf(mapped(ups, (cost, i) => cost + downs[i]));
+  const both = bestOf(mapList(ups, (cost, i) => cost + downs[i]));
   if (keepWhole || ups[up] + downs[down] === ups[both] + downs[both]) {
     trunks.splice(both, 0, fan);
   } else {
@@ -86,7 +90,7 @@ function placeFan(trunks: Trunk[], fan: Trunk, keepWhole: boolean): void {
 }
 
 /** How many pairs of edges cross if the trunk of `a` is on the left of that of `b`. */
-function crossings(a: readonly Wire[], b: readonly Wire[]): number {
+function crossings(a: readonly Segment[], b: readonly Segment[]): number {
   let count = 0;
   for (const first of a) {
     const a0 = first.left.y;
