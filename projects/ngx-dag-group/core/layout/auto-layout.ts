@@ -4,14 +4,14 @@ import { sameList } from '../model/equal';
 import type { Fold } from '../model/fold';
 import { sameStructure, type Graph } from '../model/graph';
 import type { Steps } from '../steps';
+import { buildTopology } from './layered/build-topology';
+import type { Scope, Topology } from './layered/topology';
 import { NestedDrawing } from './scope/drawing';
-import { WorkBudget } from './work-budget';
 import { flowIn } from './scope/frame';
 import { layOutScope } from './scope/lay-out-scope';
-import type { ScopeFlow, ScopeLayout } from './layered/layered-graph';
-import type { Scope, Topology } from './layered/topology';
-import { buildTopology } from './layered/build-topology';
+import type { ScopeFlow, ScopeLayout } from './scope/scope-layout';
 import type { Drawing, LayoutInput, SiblingOrder } from './types';
+import { WorkBudget } from './work-budget';
 
 /** The automatic layout of one view. It keeps what it has worked out, and redoes only what a change touches. */
 export class AutoLayout {

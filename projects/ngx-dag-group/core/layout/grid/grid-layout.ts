@@ -1,23 +1,20 @@
 import type { Size } from '../../geometry';
-import { emptyLists, maxOf, sort } from '../lists';
-import type { Scope } from '../layered/topology';
-import type { Flow } from '../types';
-import { terminalOf, labelOf, type ScopeDraft } from '../scope/members';
 import {
   addLine,
   addSegment,
   emptyLayeredGraph,
-  EPSILON,
-  isReversed,
-  isVertical,
-  LINE_GAP,
-  type Terminal,
-  type Line,
   type Course,
   type LayeredGraph,
-  type Slot,
+  type Line,
   type Segment,
+  type Slot,
+  type Terminal,
 } from '../layered/layered-graph';
+import type { Scope } from '../layered/topology';
+import { emptyLists, maxOf, sort } from '../lists';
+import { labelOf, terminalOf, type ScopeDraft } from '../scope/members';
+import { EPSILON, isReversed, isVertical, LINE_GAP } from '../scope/scope-layout';
+import type { Flow } from '../types';
 
 /** A line in the gutter above a row, from one channel to another. */
 interface GutterLane {

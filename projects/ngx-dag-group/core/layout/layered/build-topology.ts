@@ -1,14 +1,15 @@
 import type { Graph } from '../../model/graph';
 import type { Steps } from '../../steps';
-import type { WorkBudget } from '../work-budget';
 import type { SiblingOrder } from '../types';
-import { enforceOrder, startFromOrder, readOrderLists } from './ordering/given-order';
-import { addLanes } from './ranking/lanes';
-import type { ConnectedComponent, Topology } from './topology';
-import { buildScopes, orientEdges } from './nesting/nesting';
+import type { WorkBudget } from '../work-budget';
+import { orientEdges } from './cycles/orient-edges';
+import { buildScopes } from './nesting/build-scopes';
+import { splitComponents } from './nesting/components';
+import { enforceOrder, readOrderLists, startFromOrder } from './ordering/given-order';
 import { minimizeCrossings, siftTree } from './ordering/minimize-crossings';
-import { assignRanks, splitComponents } from './ranking/assign-ranks';
-import { writePlaces } from './ordering/sweep';
+import { assignRanks } from './ranking/assign-ranks';
+import { addLanes } from './ranking/lanes';
+import { writePlaces, type ConnectedComponent, type Topology } from './topology';
 
 /** Ranks and orders the whole graph, whatever is collapsed. It takes the run to 60%. */
 export function* buildTopology(graph: Graph, order: SiblingOrder, budget: WorkBudget): Steps<Topology> {

@@ -1,5 +1,5 @@
 import type { Steps } from '../../steps';
-import { emptyLists, appended, sort } from '../lists';
+import { appended, emptyLists, sort } from '../lists';
 import type { WorkBudget } from '../work-budget';
 
 /** Something that takes the ranks from `first` to `last`, with one place in the order of them all. */

@@ -190,3 +190,12 @@ export class ConnectedComponent {
   /** What the sweeps from each side keep. */
   readonly starts: (Vertex[][] | undefined)[] = [undefined, undefined];
 }
+
+/** Writes the order of a component to its vertices, and to the portRefs on its border. */
+export function writePlaces({ vertices }: ConnectedComponent): void {
+  for (let place = 0; place < vertices.length; place++) vertices[place].place = place;
+  let entries = 0;
+  let exits = 0;
+  for (const { port } of vertices) if (port) port.at = port.side ? ++exits : ++entries;
+  for (const { port } of vertices) if (port) port.at = port.at / ((port.side ? exits : entries) + 1) - 0.5;
+}

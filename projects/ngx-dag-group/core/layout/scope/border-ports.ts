@@ -1,8 +1,8 @@
 import { clamp, type Box, type Size } from '../../geometry';
-import { sort } from '../lists';
 import type { PortRef } from '../layered/topology';
+import { sort } from '../lists';
 import type { Direction } from '../types';
-import { isReversed, isVertical, LINE_GAP, STUB, type Path, type BorderPort } from '../layered/layered-graph';
+import { isReversed, isVertical, LINE_GAP, STUB, type BorderPort, type Path } from './scope-layout';
 
 /**
  * Leads the ports of a combo with a direction of its own round its content, to the sides where the scope around it

@@ -1,11 +1,11 @@
 import { addTo } from '../../collections';
 import { between, centerOf, distance, type Box, type Point } from '../../geometry';
 import type { Fold, VisibleEdge } from '../../model/fold';
-import { EPSILON, isVertical, STUB, type Path, type ScopeLayout } from '../layered/layered-graph';
 import { orderListOf } from '../layered/ordering/given-order';
-import type { Edge, Scope, PortRef, Topology } from '../layered/topology';
-import { search } from './search';
+import type { Edge, PortRef, Scope, Topology } from '../layered/topology';
 import type { Drawing, ElementIds, QueryOptions, Route, SiblingOrder } from '../types';
+import { EPSILON, isVertical, STUB, type Path, type ScopeLayout } from './scope-layout';
+import { search } from './search';
 
 /** A scope, and where its top left corner is. */
 interface PositionedScope extends Point {

@@ -1,7 +1,7 @@
 import { clamp, type Box, type Point, type Size } from '../../geometry';
 import type { Scope } from '../layered/topology';
 import type { ComboLayout, Direction } from '../types';
-import { isReversed, isVertical, LINE_GAP, type ScopeFlow, type Path } from '../layered/layered-graph';
+import { isReversed, isVertical, LINE_GAP, type Path, type ScopeFlow } from './scope-layout';
 
 /** A size with its sides swapped for a vertical flow: from the screen's axes to the flow's, or back. */
 export function orient(size: Size, direction: Direction): Size {

@@ -1,39 +1,23 @@
 import { addTo } from '../../collections';
 import type { Box, Size } from '../../geometry';
 import type { Steps } from '../../steps';
-import { mapList } from '../lists';
-import type { WorkBudget } from '../work-budget';
-import type { Edge, Item, Scope } from '../layered/topology';
-import type { ComboLayout, LayoutInput } from '../types';
+import { Grid } from '../grid/grid-layout';
+import { buildLayeredGraph } from '../layered/coordinates/build-layered-graph';
 import { assignCrossCoordinates } from '../layered/coordinates/cross-coordinates';
 import { assignFlowCoordinates } from '../layered/coordinates/flow-coordinates';
-import { Frame, orient } from './frame';
-import { Grid } from '../grid/grid-layout';
-import { terminalOf, closedMember, labelOf, openMember, reserveLoops, type Member, type ScopeDraft } from './members';
-import {
-  isVertical,
-  Slot,
-  type ScopeFlow,
-  type Path,
-  type ScopeLayout,
-  type BorderPort,
-  type LayeredGraph,
-} from '../layered/layered-graph';
+import { Slot, type LayeredGraph } from '../layered/layered-graph';
 import { packComponents } from '../layered/packing/pack-components';
+import type { Edge, Item } from '../layered/topology';
+import { mapList } from '../lists';
+import type { LayoutInput } from '../types';
+import type { WorkBudget } from '../work-budget';
 import { addOwnPorts, turnPorts } from './border-ports';
-import { buildLayeredGraph } from '../layered/coordinates/build-layered-graph';
-import { trace, traceLoops, type TracedContent } from './trace';
-
-/** A scope whose members have their sizes. */
-interface ScopeTask {
-  readonly scope: Scope;
-  readonly combo: ComboLayout | undefined;
-  readonly outer: ScopeFlow;
-  readonly flow: ScopeFlow;
-  /** By member. */
-  readonly sizes: readonly Size[];
-  readonly insides: readonly (ScopeLayout | undefined)[];
-}
+import { Frame, orient } from './frame';
+import { reserveLoops, traceLoops } from './loops';
+import type { ScopeTask } from './member-layout';
+import { closedMember, labelOf, openMember, terminalOf, type Member, type ScopeDraft } from './members';
+import { isVertical, type BorderPort, type Path, type ScopeLayout } from './scope-layout';
+import { trace, type TracedContent } from './trace';
 
 /** Works out the coordinates of one scope. */
 export function* layOutScope(task: ScopeTask, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {

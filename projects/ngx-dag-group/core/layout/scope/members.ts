@@ -1,23 +1,17 @@
 import { addTo } from '../../collections';
 import { clamp, type Size } from '../../geometry';
-import { mapList, maxOf, sort } from '../lists';
+import { Terminal, type Course, type Slot } from '../layered/layered-graph';
 import {
+  adjacenciesOf,
   farPlaceOf,
   isIncoming,
-  adjacenciesOf,
+  type Adjacency,
   type Edge,
   type Item,
   type PortRef,
-  type Adjacency,
 } from '../layered/topology';
-import {
-  Terminal,
-  LINE_GAP,
-  type ScopeLayout,
-  type BorderPort,
-  type Course,
-  type Slot,
-} from '../layered/layered-graph';
+import { mapList, sort } from '../lists';
+import { LINE_GAP, type BorderPort, type ScopeLayout } from './scope-layout';
 
 /** A member of a scope, as that scope sees it. */
 export interface Member {
@@ -101,15 +95,4 @@ export function closedMember(item: Item, slot: Slot, collapsed: boolean, mergeEd
 /** The middle one of the places that adjacent lead to. */
 function medianFarPlace(adjacent: readonly Adjacency[]): number {
   return sort(mapList(adjacent, farPlaceOf), (a, b) => a - b)[adjacent.length >> 1];
-}
-
-/** How far each of a member's loops, one around the other, reaches from it. Takes the room that they need. */
-export function reserveLoops(slot: Slot, labels: readonly (Size | undefined)[]): number[] {
-  slot.loopWidth = maxOf(labels, (label) => label?.width ?? 0);
-  slot.loopHeight = LINE_GAP;
-  return mapList(labels, (label) => {
-    const half = (label?.height ?? 0) / 2;
-    slot.loopHeight += LINE_GAP + 2 * half;
-    return slot.loopHeight - half;
-  });
 }

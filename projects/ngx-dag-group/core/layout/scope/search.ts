@@ -1,8 +1,8 @@
 import Flatbush from 'flatbush';
 import { addTo } from '../../collections';
 import type { Box } from '../../geometry';
-import type { Path, ScopeLayout, BorderPort } from '../layered/layered-graph';
 import type { Edge, PortRef } from '../layered/topology';
+import type { BorderPort, Path, ScopeLayout } from './scope-layout';
 
 /** Scopes with fewer members, edges and ports than this are searched without an index. */
 const MIN_INDEXED = 150;

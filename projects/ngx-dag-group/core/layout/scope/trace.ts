@@ -1,10 +1,10 @@
 import type { Point } from '../../geometry';
 import type { Steps } from '../../steps';
+import type { Course } from '../layered/layered-graph';
 import { mapList } from '../lists';
 import type { WorkBudget } from '../work-budget';
-import type { Edge } from '../layered/topology';
 import type { ScopeDraft } from './members';
-import { LINE_GAP, type Path, type BorderPort, type Course, type Slot } from '../layered/layered-graph';
+import type { BorderPort, Path } from './scope-layout';
 
 /** A scope's content, in the axes of its flow. */
 export interface TracedContent {
@@ -51,21 +51,4 @@ function pathOf({ from, to, segments }: Course): Path {
 
 function reverse(path: Path): Path {
   return mapList(path, (_, i) => path[path.length - 2 - i + 2 * (i % 2)]);
-}
-
-export function traceLoops(
-  { x, y, width }: Slot,
-  edges: readonly Edge[],
-  reaches: readonly number[],
-  { drawn }: ScopeDraft,
-  content: TracedContent,
-): void {
-  const middle = x + width / 2;
-  const step = Math.min(LINE_GAP, width / 2 / (edges.length + 1));
-  edges.forEach(({ index }, i) => {
-    const half = step * (i + 1.5);
-    const top = y - reaches[i];
-    content.paths[index] = [middle + half, y, middle + half, top, middle - half, top, middle - half, y];
-    if (drawn[index] !== true) content.labels[index] = { x: middle, y: top };
-  });
 }

@@ -1,13 +1,13 @@
-import { emptyLists, appended, mapList, maxOf, sort } from '../../lists';
+import { appended, emptyLists, mapList, maxOf, sort } from '../../lists';
+import { EPSILON } from '../../scope/scope-layout';
 import {
-  EPSILON,
   isStraight,
   roomAbove,
   roomBelow,
-  type Terminal,
   type LayeredGraph,
-  type Slot,
   type Segment,
+  type Slot,
+  type Terminal,
 } from '../layered-graph';
 
 /** A step smaller than this looks like a mistake. */

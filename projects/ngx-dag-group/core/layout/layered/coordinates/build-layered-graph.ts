@@ -1,16 +1,16 @@
 import { mapList, sort } from '../../lists';
-import type { Vertex, Edge, ConnectedComponent, Side } from '../topology';
-import { addLabelColumns } from './label-columns';
-import { terminalOf, labelOf, type ScopeDraft } from '../../scope/members';
+import { labelOf, terminalOf, type ScopeDraft } from '../../scope/members';
 import {
   addLine,
   addSegment,
   emptyLayeredGraph,
-  type Terminal,
-  type Line,
   type LayeredGraph,
+  type Line,
   type Segment,
+  type Terminal,
 } from '../layered-graph';
+import type { ConnectedComponent, Edge, Side, Vertex } from '../topology';
+import { addLabelColumns } from './label-columns';
 
 /** How far apart in the order two lanes may be and still be tried for merging. */
 const MAX_MERGE_DISTANCE = 500;

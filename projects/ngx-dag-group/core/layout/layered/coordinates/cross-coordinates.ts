@@ -1,18 +1,18 @@
 import type { Steps } from '../../../steps';
 import { appended, mapList, maxOf, sort } from '../../lists';
-import { byPlace, neighboursAbove } from '../neighbours';
 import type { WorkBudget } from '../../work-budget';
-import { NetworkSimplex } from '../network-simplex';
 import {
   compareTerminals,
   isStraight,
   roomAbove,
   roomBelow,
-  type Terminal,
   type LayeredGraph,
-  type Slot,
   type Segment,
+  type Slot,
+  type Terminal,
 } from '../layered-graph';
+import { byPlace, neighboursAbove } from '../neighbours';
+import { NetworkSimplex } from '../network-simplex';
 import { alignChains } from './align-chains';
 
 /** The cost of a pixel of slant between two members, and beside a lane: chains are straightened first. */

@@ -1,9 +1,10 @@
 import type { Steps } from '../../../steps';
 import { emptyLists, mapList } from '../../lists';
-import type { WorkBudget } from '../../work-budget';
+import { LINE_GAP, STUB } from '../../scope/scope-layout';
 import type { LayoutSettings } from '../../types';
+import type { WorkBudget } from '../../work-budget';
+import { channelsOf, type LayeredGraph, type Slot } from '../layered-graph';
 import { routeChannel } from '../routing/route-channel';
-import { channelsOf, LINE_GAP, STUB, type LayeredGraph, type Slot } from '../layered-graph';
 
 /** Routes the channels, and sets the x of each slot and segment, and the layered's width. */
 export function* assignFlowCoordinates(

@@ -1,7 +1,7 @@
 import type { Steps } from '../../../steps';
 import { emptyLists, sort } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
-import { farPlaceOf, type Vertex, type ConnectedComponent } from '../topology';
+import { farPlaceOf, type ConnectedComponent, type Vertex } from '../topology';
 
 /** A line across a channel, by its places on the two sides. */
 interface ChannelLine {

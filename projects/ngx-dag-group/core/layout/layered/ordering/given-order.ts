@@ -1,11 +1,18 @@
 import { addTo } from '../../../collections';
 import { finish, type Steps } from '../../../steps';
 import { sort } from '../../lists';
-import { neighboursAbove } from '../neighbours';
-import { WorkBudget } from '../../work-budget';
 import type { SiblingOrder } from '../../types';
-import { isIncoming, type Vertex, type Item, type Scope, type ConnectedComponent, type Topology } from '../topology';
-import { writePlaces } from './sweep';
+import { WorkBudget } from '../../work-budget';
+import { neighboursAbove } from '../neighbours';
+import {
+  isIncoming,
+  writePlaces,
+  type ConnectedComponent,
+  type Item,
+  type Scope,
+  type Topology,
+  type Vertex,
+} from '../topology';
 
 /** Marks the list of a scope that may be mirrored, so that no edit turns it over. No item has this id. */
 const MIRROR_FLAG = '';

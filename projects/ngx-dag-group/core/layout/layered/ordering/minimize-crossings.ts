@@ -1,10 +1,10 @@
 import type { Steps } from '../../../steps';
 import { mapList, sum } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
+import { writePlaces, type ConnectedComponent, type Side, type Vertex } from '../topology';
 import { countCrossings, countOutside } from './count-crossings';
-import type { Vertex, ConnectedComponent, Side } from '../topology';
 import { sift } from './sift';
-import { writePlaces, sweep } from './sweep';
+import { sweep } from './sweep';
 
 const SWEEPS = 3;
 const SIFT_ROUNDS = 4;

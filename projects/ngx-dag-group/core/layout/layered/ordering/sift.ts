@@ -1,7 +1,6 @@
 import type { Steps } from '../../../steps';
 import type { WorkBudget } from '../../work-budget';
-import type { Vertex, ConnectedComponent, Adjacency } from '../topology';
-import { writePlaces } from './sweep';
+import { writePlaces, type Adjacency, type ConnectedComponent, type Vertex } from '../topology';
 
 /** How much work a vertex may spend on looking for a better place in one direction. */
 const MAX_WORK_PER_MOVE = 4000;

@@ -1,8 +1,15 @@
 import type { Steps } from '../../../steps';
 import { appended, sort } from '../../lists';
-import { byPlace } from '../neighbours';
 import type { WorkBudget } from '../../work-budget';
-import { adjacenciesOf, type Vertex, type ConnectedComponent, type Side, type Adjacency } from '../topology';
+import { byPlace } from '../neighbours';
+import {
+  adjacenciesOf,
+  writePlaces,
+  type Adjacency,
+  type ConnectedComponent,
+  type Side,
+  type Vertex,
+} from '../topology';
 
 function byKey(a: Vertex, b: Vertex): number {
   return a.key - b.key || a.place - b.place;
@@ -85,15 +92,6 @@ function startsOf({ vertices, ranks }: ConnectedComponent, side: Side): Vertex[]
     starts[step] = appended(starts[step], vertex);
   }
   return starts;
-}
-
-/** Writes the order of a component to its vertices, and to the portRefs on its border. */
-export function writePlaces({ vertices }: ConnectedComponent): void {
-  for (let place = 0; place < vertices.length; place++) vertices[place].place = place;
-  let entries = 0;
-  let exits = 0;
-  for (const { port } of vertices) if (port) port.at = port.side ? ++exits : ++entries;
-  for (const { port } of vertices) if (port) port.at = port.at / ((port.side ? exits : entries) + 1) - 0.5;
 }
 
 /** The mean place of the far ends of the adjacent in a channel, or in any for -1. NaN for none. */

@@ -1,8 +1,9 @@
 import type { Size } from '../../../geometry';
 import { maxOf, sum } from '../../lists';
-import type { Scope, ConnectedComponent } from '../topology';
+import { isVertical } from '../../scope/scope-layout';
 import type { Flow } from '../../types';
-import { isVertical, type LayeredGraph } from '../layered-graph';
+import type { LayeredGraph } from '../layered-graph';
+import type { ConnectedComponent, Scope } from '../topology';
 
 /** The shape of a vertex of loose components, as width over height on screen. */
 const ASPECT = 1.6;

@@ -1,7 +1,7 @@
 import { addTo } from '../../../collections';
 import type { Steps } from '../../../steps';
 import type { WorkBudget } from '../../work-budget';
-import { Vertex, Adjacency, type Edge, type ConnectedComponent, type PortRef } from '../topology';
+import { Adjacency, Vertex, type ConnectedComponent, type Edge, type PortRef } from '../topology';
 
 /** Long edges at one portRef share a lane from this many on. Fewer are free to pass on either side of what is between. */
 const MIN_BUS_EDGES = 100;

@@ -1,6 +1,7 @@
 import { addTo } from '../../../collections';
 import { emptyLists, mapList, maxOf, sort } from '../../lists';
-import { isStraight, LINE_GAP, type Terminal, type Slot, type Segment } from '../layered-graph';
+import { LINE_GAP } from '../../scope/scope-layout';
+import { isStraight, type Segment, type Slot, type Terminal } from '../layered-graph';
 import { Trunk, trunksOf } from './trunks';
 
 /** Lines from opposite sides that are closer than this would read as one. */

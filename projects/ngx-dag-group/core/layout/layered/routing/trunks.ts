@@ -1,5 +1,5 @@
 import { mapList, sort } from '../../lists';
-import type { Terminal, Segment } from '../layered-graph';
+import type { Segment, Terminal } from '../layered-graph';
 
 /** The pairs of segments that one channel may compare. */
 const MAX_COMPARISONS = 2_000_000;

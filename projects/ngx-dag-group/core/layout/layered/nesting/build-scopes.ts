@@ -1,0 +1,49 @@
+import type { Graph } from '../../../model/graph';
+import type { Steps } from '../../../steps';
+import type { WorkBudget } from '../../work-budget';
+import { Edge, Item, Scope, type Topology } from '../topology';
+
+/** Makes a scope of each combo, and lifts each edge to the scope that holds both its ends. */
+export function* buildScopes(graph: Graph, budget: WorkBudget): Steps<Topology> {
+  const scopes = [new Scope(undefined, 0)];
+  const items = new Map<string, Item>();
+  const unit = 1 / (graph.nodes.length + graph.combos.length + graph.edges.length);
+  for (const scope of scopes) {
+    for (const id of graph.childrenOf(scope.owner?.id)) {
+      const item = new Item(id, scope, scope.items.length, items.size);
+      scope.items.push(item);
+      items.set(id, item);
+      if (graph.childrenOf(id).length > 0) scopes.push((item.inside = new Scope(item, scope.depth + 1)));
+      budget.advance(unit);
+      if (budget.due(20)) yield budget.share;
+    }
+  }
+  for (const scope of scopes.slice().reverse()) {
+    scope.count += scope.items.length;
+    if (scope.owner) scope.owner.scope.count += scope.count;
+  }
+
+  const edges: (Edge | undefined)[] = [];
+  for (const model of graph.edges) {
+    const source = items.get(model.source);
+    const target = items.get(model.target);
+    edges.push(source && target && lift(model.id, source, target));
+    budget.advance(unit);
+    if (budget.due(20)) yield budget.share;
+  }
+  return { scopes, items, edges };
+}
+
+function lift(id: string, source: Item, target: Item): Edge {
+  source.outs++;
+  target.ins++;
+  let from = source;
+  let to = target;
+  while (from.scope !== to.scope) {
+    if (from.scope.owner === target) return new Edge(id, source, target, from.scope, from, undefined);
+    if (to.scope.owner === source) return new Edge(id, source, target, to.scope, undefined, to);
+    if (from.scope.depth > to.scope.depth) from = from.scope.owner!;
+    else to = to.scope.owner!;
+  }
+  return new Edge(id, source, target, from.scope, from, to);
+}
