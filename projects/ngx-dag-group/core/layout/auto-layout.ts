@@ -1,4 +1,4 @@
-import { differences } from '../collections';
+import { cached, differences } from '../collections';
 import type { Size } from '../geometry';
 import { sameList } from '../model/equal';
 import type { Fold } from '../model/fold';
@@ -13,11 +13,25 @@ import type { ScopeFlow, ScopeLayout } from './scope/scope-layout';
 import type { Drawing, LayoutInput, SiblingOrder } from './types';
 import { WorkBudget } from './work-budget';
 
-/** The automatic layout of one view. It keeps what it has worked out, and redoes only what a change touches. */
+/**
+ * The automatic layout of one view. It works in two stages, and caches both:
+ *
+ * 1. `buildTopology` ranks and orders the whole graph. That is redone only when the structure or the given order
+ *   changes.
+ * 2. `layOutScope` gives coordinates to the inside of each open combo, the innermost first. A toggle or a new size
+ *   redoes only the scopes around the item.
+ *
+ * @example
+ * const layout = new AutoLayout();
+ * const before = finish(layout.run(input, 'all'));
+ * const after = finish(layout.run(inputWithWiderNode, ['node']));
+ */
 export class AutoLayout {
-  private cached?: { graph: Graph; order: SiblingOrder; readonly topology: Topology };
+  /** The topology, and what it was built from. */
+  private built?: { graph: Graph; order: SiblingOrder; readonly topology: Topology };
+  /** What `sizeOf` answered for the items that are not open. */
   private readonly sizes = new Map<string, Size>();
-  private readonly layout = new Map<Scope, ScopeLayout>();
+  private readonly layouts = new Map<Scope, ScopeLayout>();
   private lastFold?: Fold;
 
   /**
@@ -31,57 +45,52 @@ export class AutoLayout {
     return this.steps(input);
   }
 
-  /** Done before the first step, so that dropping the run loses nothing. */
+  /** Drops what is out of date from the caches. It runs before the first step, so a dropped run loses no change. */
   private forgetChanges(fold: Fold, resized: Iterable<string> | 'all'): void {
     const last = this.lastFold ?? fold;
     this.lastFold = fold;
     if (resized === 'all') this.sizes.clear();
-    else for (const id of resized) this.forget(id, true);
-    if (resized === 'all' || last.mergeEdges !== fold.mergeEdges) {
-      this.layout.clear();
-    }
-    for (const id of differences(last.collapsed, fold.collapsed)) this.forget(id, false);
+    else for (const id of resized) this.forget(id, { inside: true });
+    if (resized === 'all' || last.mergeEdges !== fold.mergeEdges) this.layouts.clear();
+    for (const id of differences(last.collapsed, fold.collapsed)) this.forget(id, { inside: false });
   }
 
-  private forget(id: string, insideToo: boolean): void {
+  /** Drops an item's size and the layouts of all scopes around it. With `inside`, also that of its own members. */
+  private forget(id: string, { inside }: { inside: boolean }): void {
     this.sizes.delete(id);
-    const item = this.cached?.topology.items.get(id);
-    if (insideToo && item?.inside) this.layout.delete(item.inside);
-    for (let scope = item?.scope; scope; scope = scope.owner?.scope) this.layout.delete(scope);
+    const item = this.built?.topology.items.get(id);
+    if (inside && item?.inside) this.layouts.delete(item.inside);
+    for (let scope = item?.scope; scope; scope = scope.owner?.scope) this.layouts.delete(scope);
   }
 
   private *steps(input: LayoutInput): Steps<Drawing> {
     const { fold, settings, order = [] } = input;
     const { graph } = fold;
     const budget = new WorkBudget();
-    if (!this.cached || !sameOrder(this.cached.order, order) || !sameStructure(this.cached.graph, graph)) {
-      this.cached = undefined;
-      this.layout.clear();
+    if (!this.built || !sameOrder(this.built.order, order) || !sameStructure(this.built.graph, graph)) {
+      this.built = undefined;
+      this.layouts.clear();
       for (const id of this.sizes.keys()) if (!graph.item(id)) this.sizes.delete(id);
-      this.cached = { graph, order, topology: yield* buildTopology(graph, order, budget) };
+      this.built = { graph, order, topology: yield* buildTopology(graph, order, budget) };
     }
-    const { topology } = Object.assign(this.cached, { graph, order });
+    const { topology } = Object.assign(this.built, { graph, order });
     budget.phase(1);
-    const root = yield* this.layOut(
-      topology.scopes[0],
-      { ...settings, mirrored: false },
-      input,
-      budget,
-      1 / (topology.items.size || 1),
-    );
+    const flow = { ...settings, mirrored: false };
+    const root = yield* this.layOut(topology.scopes[0], flow, input, budget, 1 / (topology.items.size || 1));
     return new NestedDrawing(fold, topology, root);
   }
 
+  /** Lays out a scope after the open combos in it, unless it is cached. `itemShare` is the progress of one item. */
   private *layOut(
     scope: Scope,
     outer: ScopeFlow,
     input: LayoutInput,
     budget: WorkBudget,
-    unit: number,
+    itemShare: number,
   ): Steps<ScopeLayout> {
-    const known = this.layout.get(scope);
+    const known = this.layouts.get(scope);
     if (known && sameFlow(known.outer, outer)) {
-      budget.advance(scope.count * unit);
+      budget.advance(scope.count * itemShare);
       return known;
     }
     const combo = scope.owner && input.comboOf(scope.owner.id);
@@ -89,17 +98,15 @@ export class AutoLayout {
     const sizes: Size[] = [];
     const insides: (ScopeLayout | undefined)[] = [];
     for (const { id, inside } of scope.items) {
-      const open =
-        inside && !input.fold.collapsed.has(id) ? yield* this.layOut(inside, flow, input, budget, unit) : undefined;
-      let size = open ?? this.sizes.get(id);
-      if (!size) this.sizes.set(id, (size = input.sizeOf(id)));
-      sizes.push(size);
-      insides.push(open);
-      if (budget.due(20)) yield budget.share;
+      const isOpen = inside && !input.fold.collapsed.has(id);
+      const inner = isOpen ? yield* this.layOut(inside, flow, input, budget, itemShare) : undefined;
+      sizes.push(inner ?? cached(this.sizes, id, () => input.sizeOf(id)));
+      insides.push(inner);
+      if (budget.spend(20)) yield budget.share;
     }
     const layout = yield* layOutScope({ scope, combo, outer, flow, sizes, insides }, input, budget);
-    this.layout.set(scope, layout);
-    budget.advance(scope.items.length * unit);
+    this.layouts.set(scope, layout);
+    budget.advance(scope.items.length * itemShare);
     return layout;
   }
 }

@@ -39,7 +39,7 @@ interface Job extends Pick<LayoutInput, 'fold' | 'settings' | 'order'> {
   readonly preset: boolean;
 }
 
-/** Checks the arguments of the public function `caller`. */
+/** Checks the arguments of a public function and fills in the defaults. `caller` is its name, for messages. */
 export function jobOf(graph: Graph, options: LayoutOptions, caller: string): Job {
   if (!(graph instanceof Graph)) {
     throw new DagError('not-a-graph', `${caller} takes a Graph. Call readGraph on the data first.`);
@@ -58,6 +58,7 @@ export function jobOf(graph: Graph, options: LayoutOptions, caller: string): Job
   };
 }
 
+/** Lays out without pausing: from the positions in the data if the job uses them, and else automatically. */
 export function drawAtOnce(input: Job & LayoutInput): Drawing {
   return input.preset ? drawGivenPositions(input) : finish(new AutoLayout().run(input, 'all'));
 }

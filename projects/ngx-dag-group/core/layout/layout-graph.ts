@@ -19,7 +19,11 @@ export interface GraphLayout {
 }
 
 /**
- * Lays out a graph at once.
+ * Lays out a graph synchronously. It needs no DOM, so it also runs in Node and in a worker.
+ *
+ * @example
+ * const { boxes, routes } = layoutGraph(readGraph(data), { direction: 'TB', collapsed: ['build'] });
+ * console.log(boxes.get('build'), routes[0].points);
  *
  * @throws DagError for an option that makes no sense, and for a collapsed id that is no combo's.
  */
@@ -37,6 +41,7 @@ export function layoutGraph(graph: Graph, options: LayoutOptions = {}): GraphLay
   return Object.defineProperty({ boxes, routes }, 'order', { get: () => drawing.order() }) as GraphLayout;
 }
 
+/** Sizes and paddings for a layout with nothing to measure: from the data, else the options, else the defaults. */
 function sizesOf(
   graph: Graph,
   { nodeSize, padding }: LayoutOptions,

@@ -6,8 +6,8 @@ export function emptyLists<T>(length: number): T[][] {
 }
 
 /**
- * Like `list.map`. V8 gives the results of that another inner shape once it has optimised the caller, and then throws
- * away the code that reads them, which slows the first layouts down.
+ * Like `list.map`, for hot code. The arrays that the built-in returns change their internal type once V8 has optimised
+ * the caller. V8 then discards the compiled code that reads them, which slows the first layouts down.
  */
 export function mapList<T, R>(list: readonly T[], convert: (entry: T, index: number) => R): R[] {
   const results = new Array<R>(list.length);
@@ -15,7 +15,10 @@ export function mapList<T, R>(list: readonly T[], convert: (entry: T, index: num
   return results;
 }
 
-/** The list with one more value. An empty list is replaced, as pushing onto it would reserve room for many. */
+/**
+ * Appends a value and returns the list, which the caller must store. An empty list is replaced by a new one: `push`
+ * would reserve memory for many entries, and most lists here never get a second.
+ */
 export function appended<T>(list: T[], value: T): T[] {
   if (list.length === 0) return [value];
   list.push(value);
@@ -34,6 +37,7 @@ export function sort<T>(list: T[], compare: (a: T, b: T) => number): T[] {
   return list;
 }
 
+/** Adds up a value of each entry. */
 export function sum<T>(list: readonly T[], valueOf: (entry: T) => number): number {
   let total = 0;
   for (const entry of list) total += valueOf(entry);
@@ -45,4 +49,14 @@ export function maxOf<T>(list: readonly T[], valueOf: (entry: T) => number): num
   let greatest = 0;
   for (const entry of list) greatest = Math.max(greatest, valueOf(entry));
   return greatest;
+}
+
+/** Sorts numbers in place, the smallest first. */
+export function sortNumbers(values: number[]): number[] {
+  return sort(values, (a, b) => a - b);
+}
+
+/** The entry in the middle of a list: the later one, if the length is even. */
+export function middleOf<T>(list: readonly T[]): T {
+  return list[Math.floor(list.length / 2)];
 }

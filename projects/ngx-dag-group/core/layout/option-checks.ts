@@ -2,6 +2,7 @@ import { isRecord } from '../model/values';
 import { DagError, quote } from '../problem';
 import { isDirection, isGap } from './options';
 
+/** A test of an option's value, and the words that complete "The option must be …". */
 type Rule = readonly [isValid: (value: unknown) => boolean, expected: string];
 
 export const SIZE: Rule = [isSize, 'a width and a height above 0'];
@@ -20,6 +21,7 @@ function orFunction([isValid, expected]: Rule): Rule {
   return [(value) => typeof value === 'function' || isValid(value), expected];
 }
 
+/** Throws a `DagError` for the first option of `layoutGraph` that makes no sense. */
 export function checkLayoutOptions(options: unknown): void {
   if (!isRecord(options)) throw new DagError('bad-option', 'The layout options must be an object.');
 
@@ -39,7 +41,12 @@ export function checkLayoutOptions(options: unknown): void {
   for (const [name, rule] of Object.entries(rules)) checked(name, options[name], rule);
 }
 
-/** `null` counts as absent, as it does in the data. */
+/**
+ * Returns an option's value, or throws a `DagError` if it breaks the rule. `null` counts as absent, as it does in the
+ * data.
+ *
+ * @param id The item for which a function of the host returned the value, for the message.
+ */
 export function checked<T>(name: string, value: T, [isValid, expected]: Rule, id?: string): T {
   if (value === undefined || value === null || isValid(value)) return value;
   const where = id === undefined ? '' : ` for ${quote(id)}`;

@@ -3,10 +3,12 @@ import type { Fields } from '../model/elements';
 import { isFiniteNumber, toPadding } from '../model/values';
 import type { ComboLayout, Direction } from './types';
 
+/** Whether a value is one of the four directions. */
 export function isDirection(value: unknown): value is Direction {
   return value === 'LR' || value === 'RL' || value === 'TB' || value === 'BT';
 }
 
+/** Whether a value can be a distance in pixels: a finite number of 0 or more. */
 export function isGap(value: unknown): value is number {
   return isFiniteNumber(value) && value >= 0;
 }

@@ -39,13 +39,20 @@ function swaps(before: Drawing, after: Drawing, axisOf: (id: string) => 'x' | 'y
 function acrossIn({ fold, settings, comboOf }: LayoutInput, id: string) {
   const around = fold.graph.ancestorsOf(id).map(comboOf);
   const direction = around.find((combo) => combo.direction)?.direction ?? settings.direction;
-  return around[0]?.grid ? undefined : direction.includes('L') ? 'y' : 'x';
+  if (around[0]?.grid) return undefined;
+  return direction.includes('L') ? 'y' : 'x';
 }
 
 function watched(input: LayoutInput) {
   const calls = { sizes: [] as string[], combos: [] as string[] };
-  const sizeOf = (id: string) => (calls.sizes.push(id), input.sizeOf(id));
-  const comboOf = (id: string) => (calls.combos.push(id), input.comboOf(id));
+  const sizeOf = (id: string) => {
+    calls.sizes.push(id);
+    return input.sizeOf(id);
+  };
+  const comboOf = (id: string) => {
+    calls.combos.push(id);
+    return input.comboOf(id);
+  };
   return { input: { ...input, sizeOf, comboOf }, ...calls };
 }
 
@@ -137,7 +144,10 @@ describe('the cost of the automatic layout', () => {
   const graph = new Graph(sample.data);
   let layout: AutoLayout;
 
-  beforeEach(() => finish((layout = new AutoLayout()).run(inputOf(sample, graph), 'all')));
+  beforeEach(() => {
+    layout = new AutoLayout();
+    finish(layout.run(inputOf(sample, graph), 'all'));
+  });
 
   function callsFor(next: LayoutInput, resized: string[] = []) {
     const { input, sizes, combos } = watched(next);
@@ -186,7 +196,7 @@ describe('the cost of the automatic layout', () => {
     expect(shares.length).toBeGreaterThan(10);
     expect(shares.every((share, i) => share >= (shares[i - 1] ?? 0) && share <= 1)).toBeTrue();
 
-    for (const steps of [0, 1, shares.length >> 1, shares.length - 1]) {
+    for (const steps of [0, 1, Math.floor(shares.length / 2), shares.length - 1]) {
       finish(layout.run(inputOf(sample, graph), 'all'));
       const dropped = layout.run(edited, ['n9']);
       for (let i = 0; i < steps; i++) dropped.next();

@@ -6,6 +6,7 @@ export type Direction = 'LR' | 'RL' | 'TB' | 'BT';
 
 /** How the members of the canvas, or of one combo, are spaced. */
 export interface Flow {
+  /** The way that edges point. */
   readonly direction: Direction;
   /** The room between neighbours in one rank. */
   readonly nodeGap: number;
@@ -13,6 +14,7 @@ export interface Flow {
   readonly rankGap: number;
 }
 
+/** The settings of a whole layout. A combo can override those of `Flow` for its members. */
 export interface LayoutSettings extends Flow {
   /** Whether several edges into one target meet at a small joint before it. */
   readonly joints: boolean;
@@ -33,10 +35,12 @@ export type SiblingOrder = readonly (readonly string[])[];
 
 /** Everything that a drawing depends on. Equal inputs give equal drawings, whatever was laid out before. */
 export interface LayoutInput {
+  /** The graph, and which of its combos are collapsed. */
   readonly fold: Fold;
   readonly settings: LayoutSettings;
   /** The size of a node, of a collapsed combo, or of an open combo with no members. */
   sizeOf(id: string): Size;
+  /** How an open combo lays out its members. */
   comboOf(id: string): ComboLayout;
   /** The room that an edge's label needs. */
   labelSizeOf?(edge: VisibleEdge): Size | undefined;
@@ -64,6 +68,7 @@ export interface ElementIds {
   readonly edges: readonly string[];
 }
 
+/** Narrows what `Drawing.query` finds. */
 export interface QueryOptions {
   /** Looks only inside this open combo: its descendants, and edges with a stretch inside it. */
   readonly within?: string;
@@ -76,6 +81,7 @@ export interface QueryOptions {
  * after a toggle and asking it about one screen costs about the same in a graph of any size.
  */
 export interface Drawing {
+  /** The graph that is drawn, and which of its combos are collapsed. */
   readonly fold: Fold;
   /** The box around all boxes and routes. */
   readonly bounds: Box;
@@ -83,6 +89,7 @@ export interface Drawing {
   box(id: string): Box | undefined;
   /** By the id of a drawn edge. None for any other id. */
   route(id: string): Route | undefined;
+  /** Finds the items and edges that meet an area. */
   query(area: Box, options?: QueryOptions): ElementIds;
   /** The order of siblings, for the `order` of the layout after an edit. */
   order(): SiblingOrder;
@@ -94,4 +101,5 @@ export interface Move extends Point {
   readonly push: boolean;
 }
 
+/** The positions given by hand, by the id of the item. */
 export type Moves = ReadonlyMap<string, Move>;

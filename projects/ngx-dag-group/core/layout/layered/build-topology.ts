@@ -1,3 +1,8 @@
+/**
+ * The first half of the layered method (Sugiyama, Tagawa and Toda 1981, "Methods for visual understanding of
+ * hierarchical system structures"): the phases that need no sizes. `layered-layout.ts` has the second half.
+ */
+
 import type { Graph } from '../../model/graph';
 import type { Steps } from '../../steps';
 import type { SiblingOrder } from '../types';
@@ -11,7 +16,10 @@ import { assignRanks } from './ranking/assign-ranks';
 import { addLanes } from './ranking/lanes';
 import { writePlaces, type ConnectedComponent, type Topology } from './topology';
 
-/** Ranks and orders the whole graph, whatever is collapsed. It takes the run to 60%. */
+/**
+ * Ranks and orders the whole graph, whatever is collapsed: nesting, cycle breaking, ranking and crossing minimisation.
+ * It takes the run's progress to 60%.
+ */
 export function* buildTopology(graph: Graph, order: SiblingOrder, budget: WorkBudget): Steps<Topology> {
   budget.phase(0.08);
   const topology = yield* buildScopes(graph, budget);
@@ -19,18 +27,21 @@ export function* buildTopology(graph: Graph, order: SiblingOrder, budget: WorkBu
 
   budget.phase(0.3);
   const components: ConnectedComponent[] = [];
+  // Outer scopes come first: their edges make the ports that the inner ones must reach.
   for (const scope of topology.scopes) {
     const lists = orderLists.get(scope);
-    yield* splitComponents(scope, yield* orientEdges(scope, budget), lists?.[0].items ?? [], budget);
+    const sorted = yield* orientEdges(scope, budget);
+    yield* splitComponents(scope, sorted, lists?.[0].items ?? [], budget);
     for (const component of scope.components) {
       yield* assignRanks(component, budget);
       yield* addLanes(component, budget);
       writePlaces(component);
       components.push(component);
-      for (let at: ConnectedComponent | undefined = component; at; at = at.border?.component)
-        at.weight += component.vertices.length;
+      for (let outer: ConnectedComponent | undefined = component; outer; outer = outer.border?.component) {
+        outer.weight += component.vertices.length;
+      }
       budget.advance(component.items.length / topology.items.size);
-      if (budget.due(30 * component.vertices.length)) yield budget.share;
+      if (budget.spend(30 * component.vertices.length)) yield budget.share;
     }
     if (lists) startFromOrder(scope, lists[0]);
   }
@@ -39,7 +50,7 @@ export function* buildTopology(graph: Graph, order: SiblingOrder, budget: WorkBu
   yield* minimizeCrossings(components, budget);
   for (const [scope, lists] of orderLists) {
     for (const orderList of lists) yield* siftTree(enforceOrder(scope, orderList), budget);
-    if (budget.due(10 * scope.items.length)) yield budget.share;
+    if (budget.spend(10 * scope.items.length)) yield budget.share;
   }
   return topology;
 }

@@ -1,12 +1,19 @@
+/**
+ * The layered graph that gets coordinates: slots in columns, and segments across the channels between the columns. It
+ * is made from the topology each time a scope is laid out, with the real sizes and only what is visible. As in the
+ * topology, x runs along the flow and y across it.
+ */
+
 import type { Size } from '../../geometry';
 import { emptyLists } from '../lists';
 import { EPSILON, LINE_GAP } from '../scope/scope-layout';
+import type { PortRef } from './topology';
 
-/** The room of a member, a lane or a label. Until a scope is framed, x runs along its flow and y across it. */
+/** The room that a member, a lane or a label takes. */
 export class Slot {
   x = 0;
   y = 0;
-  /** Its columns. */
+  /** The first and the last column that it takes. They differ only for a lane. */
   first = 0;
   last = 0;
   /** Its place in the order across the flow. */
@@ -14,54 +21,67 @@ export class Slot {
   /** The room that its loops take: above it, and along the flow. */
   loopHeight = 0;
   loopWidth = 0;
-  /** Edges out less edges in. */
+  /** The edges on its right less those on its left. */
   pull = 0;
+  /** Its index in `LayeredGraph.slots`. */
   serial = 0;
 
   constructor(
     readonly width: number,
     readonly height: number,
-    /** The room that it keeps free on both sides. */
+    /** The room that it keeps free above and below. */
     readonly margin: number,
+    /** False for a lane or a label. */
     readonly isMember: boolean,
   ) {}
 }
 
-/** Where segments meet one side of a slot. */
+/** The point where segments meet one side of a slot. On a member, it gives coordinates to one or more `PortRef`s. */
 export class Terminal {
+  /** Filled in by `assignCrossCoordinates`. Two or more make a fan. */
   segments: Segment[] = [];
-  /** Whether it may slide along its side. */
+  /** Whether it may slide along its side, as it is the only one there. */
   isLoose = false;
   /** Whether its segments fan out to members that have no other on that side. */
   isParent = false;
-  /** The number of its run to the border, or -1. */
+  /** The index of its course to the border in `ScopeDraft.portCourses`, or -1. */
   port = -1;
-  /** Scratch values, for one step at a time. */
+  /** Scratch value: how many lanes or segments meet it, in the step that is running. */
   count = 0;
+  /** Scratch value of routing: the index of its trunk, or -1. */
   trunk = -1;
+  /** Whether all its edges go to one target. */
+  readonly incoming: boolean;
+  /** Whether its edges end in a collapsed combo, so that they may be merged. */
+  readonly folded: boolean;
 
   constructor(
     readonly slot: Slot,
+    /** From the top of the slot. */
     public offset: number,
-    readonly folded: boolean = false,
-    /** Whether all its edges go to one target. */
-    readonly incoming: boolean = false,
-  ) {}
+    /** On a member: the first port that it stands for, and whether that leads to a collapsed combo. */
+    portRef?: PortRef,
+    end?: { readonly folded: boolean },
+  ) {
+    this.incoming = !!portRef?.incoming;
+    this.folded = !!end?.folded;
+  }
 
   get y(): number {
     return this.slot.y + this.offset;
   }
 }
 
-/** A line across the channel between two columns. */
+/** The piece of an edge, or of several, that crosses the channel between two neighbouring columns. */
 export class Segment {
-  /** Where it runs across the flow; NaN if it is straight. */
+  /** The x of its vertical stretch. NaN if it is straight. */
   x = NaN;
-  /** A second such stretch, and the height of the step between them; NaN for none. */
+  /** For a dogleg, the x of a second vertical stretch, and the y of the step between the two. Else NaN. */
   secondX = NaN;
   stepY = NaN;
   /** Its other half, where a column of labels cuts it in two. */
   next: Segment | undefined = undefined;
+  /** The size of the label that it carries. */
   label: Size | undefined = undefined;
   /** +1 for each fan whose highest segment it is, and -1 for each whose lowest. */
   lean = 0;
@@ -71,11 +91,12 @@ export class Segment {
     public right: Terminal,
     /** The column on its left. */
     public column: number,
+    /** How many edges it stands for. */
     public weight: number,
   ) {}
 }
 
-/** The way of an edge, or of the edges at a port, through a scope. */
+/** The segments that an edge, or the edges at a port, follow through one scope, from left to right. */
 export interface Course {
   /** None on the border. */
   readonly from: Terminal | undefined;
@@ -83,16 +104,13 @@ export interface Course {
   readonly segments: readonly Segment[];
 }
 
-/** Slots and segments that are laid out together. */
+/** The slots and segments of one component, or of a grid. The first and the last column stand for the borders. */
 export interface LayeredGraph {
   readonly slots: Slot[];
   readonly segments: Segment[];
   columns: number;
   width: number;
   height: number;
-  /** Its place in the scope. */
-  x: number;
-  y: number;
 }
 
 /** The two sides of a slot that a line passes. */
@@ -101,8 +119,9 @@ export interface Line {
   readonly right: Terminal;
 }
 
+/** A graph with this many columns and nothing in them. */
 export function emptyLayeredGraph(columns: number): LayeredGraph {
-  return { slots: [], segments: [], columns, width: 0, height: 0, x: 0, y: 0 };
+  return { slots: [], segments: [], columns, width: 0, height: 0 };
 }
 
 /** Adds a slot for a line, or for a label on it. */
@@ -115,6 +134,7 @@ export function addLine(layered: LayeredGraph, first: number, last: number, plac
   return { left: new Terminal(slot, slot.height / 2), right: new Terminal(slot, slot.height / 2) };
 }
 
+/** Adds a segment across the channel on the right of `column`. */
 export function addSegment(
   layered: LayeredGraph,
   left: Terminal,
@@ -134,11 +154,12 @@ export function channelsOf({ segments, columns }: LayeredGraph): Segment[][] {
   return channels;
 }
 
-/** From the top down. */
+/** Compares the terminals of one column from the top down. */
 export function compareTerminals(a: Terminal, b: Terminal): number {
   return a.slot.place - b.slot.place || a.offset - b.offset;
 }
 
+/** Whether a segment's ends are at one height, so that it needs no bend. */
 export function isStraight({ left, right }: Segment): boolean {
   return Math.abs(left.y - right.y) < EPSILON;
 }
@@ -148,6 +169,7 @@ export function roomAbove(slot: Slot): number {
   return slot.margin + slot.loopHeight;
 }
 
+/** The room that a slot takes below its y. */
 export function roomBelow(slot: Slot): number {
   return slot.margin + slot.height;
 }

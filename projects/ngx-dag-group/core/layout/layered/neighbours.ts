@@ -11,11 +11,15 @@ interface Span {
   readonly place: number;
 }
 
+/** Compares spans from the top down. */
 export function byPlace(a: Span, b: Span): number {
   return a.place - b.place;
 }
 
-/** For each span, those directly above it in a rank where one of the two starts. All other pairs follow from these. */
+/**
+ * For each span, by `serial`, those directly above it in a rank where one of the two starts. To keep these pairs apart
+ * keeps all pairs apart. It sweeps over the ranks, holding the spans of the current one in order.
+ */
 export function* neighboursAbove<T extends Span>(spans: readonly T[], budget: WorkBudget): Steps<T[][]> {
   const above = emptyLists<T>(spans.length);
   const waiting = sort(spans.slice(), (a, b) => a.first - b.first || a.place - b.place);
@@ -26,16 +30,17 @@ export function* neighboursAbove<T extends Span>(spans: readonly T[], budget: Wo
     row = [];
     for (let old = 0; ;) {
       while (old < before.length && before[old].last < rank) old++;
-      const fresh = next < waiting.length && waiting[next].first === rank;
-      if (!fresh && old === before.length) break;
-      const span =
-        fresh && (old === before.length || waiting[next].place < before[old].place) ? waiting[next++] : before[old++];
+      const moreStart = next < waiting.length && waiting[next].first === rank;
+      const morePass = old < before.length;
+      if (!moreStart && !morePass) break;
+      const starts = moreStart && (!morePass || waiting[next].place < before[old].place);
+      const span = starts ? waiting[next++] : before[old++];
       const upper = row.length > 0 ? row[row.length - 1] : undefined;
       if (upper && (span.first === rank || upper.first === rank))
         above[span.serial] = appended(above[span.serial], upper);
       row.push(span);
     }
-    if (budget.due(2 * row.length)) yield budget.share;
+    if (budget.spend(2 * row.length)) yield budget.share;
   }
   return above;
 }

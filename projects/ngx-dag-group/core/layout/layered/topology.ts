@@ -1,81 +1,99 @@
 /**
- * The topology of a graph: its ranks and orders, which depend on structure alone. It is written as if edges ran from
- * left to right.
+ * The topology of a drawing: the rank of each item and the order within each rank, with no coordinates. It depends on
+ * the graph's structure alone, not on sizes, direction or what is collapsed, which is why a toggle changes no order.
+ *
+ * All of the layered layout is written as if edges ran from left to right: a rank is a column, "before" is left and
+ * "above" is earlier in the order. `Frame` turns the result to the real direction.
  */
 
 import { appended } from '../lists';
 
-/** The side where the flow enters (0) or leaves (1). */
+/** A side of an item or a scope: 0 is the left, where the flow enters, and 1 the right. It is used as an index. */
 export type Side = 0 | 1;
 
+/** What `buildTopology` returns. */
 export interface Topology {
   /** The canvas, then the combos with members, each before those in it. */
   readonly scopes: readonly Scope[];
+  /** Every node and combo, by id. */
   readonly items: ReadonlyMap<string, Item>;
   /** By the edge's place in the graph. None for an edge with an unknown end. */
   readonly edges: readonly (Edge | undefined)[];
 }
 
-/** The inside of the canvas or of one combo. */
+/** The inside of the canvas or of one combo: the unit that is laid out, and cached, by itself. */
 export class Scope {
+  /** Its members: the direct children, in the data's order. */
   readonly items: Item[] = [];
   /** The edges that have both ends in here or on its border, and are in no scope further in. */
   readonly edges: Edge[] = [];
+  /** Its connected components, in the order in which they are packed. */
   components: ConnectedComponent[] = [];
-  /** The component that reaches the border. */
+  /** The component that holds all edges to and through the border, if there are any. */
   main: ConnectedComponent | undefined = undefined;
   /** How many items are in it, at any depth. */
   count = 0;
-  /** Whether edges would cross outside if a direction of its own reversed its ports. */
+  /**
+   * Whether to mirror the members when a direction of the combo's own reverses its ports, so that the edges outside
+   * do not cross.
+   */
   mayMirror = false;
 
   constructor(
+    /** The combo. None for the canvas. */
     readonly owner: Item | undefined,
+    /** How many combos are around its members. */
     readonly depth: number,
   ) {}
 }
 
-/** A node or a combo. */
+/** A node or a combo, as a member of the scope around it. */
 export class Item {
+  /** The scope of its own members. None for a node or an empty combo. */
   inside: Scope | undefined = undefined;
   component: ConnectedComponent | undefined = undefined;
-  /** How many edges start and end on it. */
+  /** Its out-degree and in-degree in the whole graph. */
   outs = 0;
   ins = 0;
   portRefs: PortRef[] = [];
-  /** The portRefs for further copies of parallel edges, by kind. */
-  copies: Map<number, PortRef> | undefined = undefined;
-  readonly vertex: Vertex = new Vertex(this, undefined, undefined);
+  /** Those of `portRefs` that are for the second and later copies of parallel edges, by side and kind. */
+  copies: Map<string, PortRef> | undefined = undefined;
+  readonly vertex: Vertex = new Vertex(this);
 
   constructor(
     readonly id: string,
     readonly scope: Scope,
-    /** Its number in its scope, and in the graph. */
+    /** Its index in `scope.items`. */
     readonly index: number,
-    readonly serial: number,
   ) {}
 }
 
-/** Where edges with one end in common meet the border of an item: that end itself, or a combo around it. */
+/**
+ * A port before it has coordinates: where edges with one end in common meet the border of an item. That item is the end
+ * itself or a combo around it, so an edge that leaves nested combos passes a chain of these, linked by `outer`.
+ */
 export class PortRef {
+  /** Its index in `item.portRefs`. */
   readonly index: number;
   /** The same edges, one combo further out. */
   outer: PortRef | undefined = undefined;
-  /** Its lane inside the item. */
-  port: Vertex | undefined = undefined;
-  /** Its place along the side, between -0.5 and 0.5. */
+  /** The lane that leads to it inside the combo. */
+  lane: Vertex | undefined = undefined;
+  /** Its order along the side, between -0.5 and 0.5. Added to its vertex's `place`, it orders ports in a whole rank. */
   at = 0;
   /** How many edges pass it. */
   weight = 0;
-  /** Kept only for the portRefs of combos. */
+  /** Where its edges lead outside the item. Kept only for combos, whose inside is ordered by it. */
   adjacent: Adjacency | undefined = undefined;
 
   constructor(
     readonly item: Item,
     readonly side: Side,
-    /** Tells apart the portRefs of one end: see `kindOf`. */
-    readonly kind: number,
-    /** The edges at the common end that meet the border of any combo. PortRefs of one end share the list. */
+    /** Whether its edges point at the common end. On the right side, that makes them back edges. */
+    readonly incoming: boolean,
+    /** Edges at one end share a port if they are of one kind: see `kindOf`. */
+    readonly kind: string,
+    /** The edges at the common end that meet the border of any combo. The whole chain shares this list. */
     public edges: Edge[],
     /** The same edges, one combo further in. None at the end itself. */
     readonly inner: PortRef | undefined,
@@ -85,22 +103,25 @@ export class PortRef {
   }
 }
 
-/** Edges against the flow, and each further copy of a parallel edge, get portRefs of their own. */
-export function kindOf(side: Side, back: boolean, copy: number): number {
-  return side + (back ? 2 : 0) + 4 * copy;
+/**
+ * Names a kind of port on one side of an item. Incoming and outgoing edges get separate ports, and so does each
+ * further `copy` of a parallel edge.
+ */
+export function kindOf(incoming: boolean, copy: number): string {
+  const way = incoming ? 'in' : 'out';
+  return copy > 0 ? way + copy : way;
 }
 
-/** Whether edges come in by this portRef. */
-export function isIncoming({ kind }: PortRef): boolean {
-  return kind % 4 === 0 || kind % 4 === 3;
-}
-
+/** An edge of the graph, in the innermost scope that holds both its ends. It adds itself to that scope. */
 export class Edge {
+  /** Its index in `scope.edges`. */
   readonly index: number;
+  /** Whether it was reversed to break a cycle, so that its source is on the right. */
   back = false;
   /** Its portRefs on members of the scope, the left one first. None on the scope's own border, and none for a loop. */
   left: PortRef | undefined = undefined;
   right: PortRef | undefined = undefined;
+  /** The lane that carries it, unless it joins members of neighbouring ranks. */
   lane: Vertex | undefined = undefined;
 
   constructor(
@@ -116,52 +137,68 @@ export class Edge {
   }
 }
 
-/** An item in its rank, or a lane: a straight line through any number of ranks. */
+/**
+ * What is ordered within the ranks: an item, or a lane. A lane is a straight line through any number of ranks. It
+ * stands for the chain of dummy vertices that the textbook method gives a long edge, so memory does not grow with
+ * length.
+ */
 export class Vertex {
-  /** Its place among the vertices as they were made, which never changes. */
+  /** Its number within its component, which never changes. It indexes arrays of values by vertex. */
   serial = 0;
+  /** The first and the last rank that it takes. They are equal for an item. */
   first = 0;
   last = 0;
-  /** Its place in the order of its component, from which each rank takes its own. */
+  /** Its index in `component.vertices`. That is one order for all ranks, from which each rank takes its own. */
   place = 0;
-  /** Whether it has to keep its order among the other fixed vertices. */
+  /** Whether a given order holds it, so that sifting must not move it. */
   isFixed = false;
-  /** Its adjacent to the ranks before and after, and their number. */
+  /** The heads of its adjacency lists to the left and to the right. */
   before: Adjacency | undefined = undefined;
   after: Adjacency | undefined = undefined;
+  /** The length of both lists together. */
   degree = 0;
   /** How many edges run in a lane. */
   weight = 0;
   /** The portRef that all edges of a lane share. */
   root: PortRef | undefined = undefined;
-  /** Scratch values of the sweeps. */
+  /** Scratch value of a sweep: its index within the current rank. */
   row = 0;
+  /** Scratch value: what it is sorted by, such as its barycentre. NaN for none. */
   key = NaN;
+  /** Scratch links of a sweep: the next vertex in the whole order, and the next in the current rank. */
   next: Vertex | undefined = undefined;
   below: Vertex | undefined = undefined;
 
   constructor(
-    readonly item: Item | undefined,
-    /** The portRef on the scope's border where a lane ends. */
-    readonly port: PortRef | undefined,
-    /** The first edge in any other lane. */
-    readonly edge: Edge | undefined,
+    /** None for a lane. */
+    readonly item?: Item,
+    /** For a lane that leads to a port on the scope's border, that port. */
+    readonly port?: PortRef,
+    /** For any other lane, the first edge in it. */
+    readonly edge?: Edge,
   ) {}
 }
 
-/** One end's view of edges between vertices in neighbouring ranks. Adjacencies are linked, as most lists have just one. */
+/**
+ * An entry in a vertex's adjacency list: edges to one vertex in a neighbouring rank. The lists are linked through
+ * `next`, as most have one entry and an array for each would cost more.
+ */
 export class Adjacency {
   constructor(
+    /** The vertex at the other end. */
     readonly far: Vertex,
+    /** The ports at the other end and at this one. None on a lane. */
     readonly farRef: PortRef | undefined,
     readonly portRef: PortRef | undefined,
-    /** The rank on its left. */
+    /** The gap between ranks that it crosses, numbered by the rank on its left. */
     readonly channel: number,
+    /** How many edges it stands for. */
     readonly weight: number,
     readonly next: Adjacency | undefined,
   ) {}
 }
 
+/** The head of a vertex's adjacency list on one side. */
 export function adjacenciesOf(vertex: Vertex, side: Side): Adjacency | undefined {
   return side ? vertex.after : vertex.before;
 }
@@ -171,13 +208,17 @@ export function farPlaceOf({ far, farRef }: Adjacency): number {
   return far.place + (farRef?.at ?? 0);
 }
 
-/** Members of a scope that are laid out together. Rank 0 and the last rank are the borders. */
+/**
+ * Members of a scope that edges connect, which are ranked and ordered together. Rank 0 and the last rank hold no
+ * members: they stand for the left and the right border.
+ */
 export class ConnectedComponent {
-  /** In their order. */
+  /** From the top down. */
   vertices: Vertex[] = [];
-  /** In the order of the flow. */
+  /** In topological order, with back edges reversed. */
   readonly items: Item[] = [];
   readonly edges: Edge[] = [];
+  /** The number of ranks, with the two of the borders. */
   ranks = 0;
   /** The combo whose border it reaches. */
   border: Item | undefined = undefined;
@@ -187,15 +228,33 @@ export class ConnectedComponent {
   isKept = false;
   /** Whether sifting has found nothing to move since it, or a component beyond its borders, last changed. */
   isSettled = false;
-  /** What the sweeps from each side keep. */
+  /** A cache of the sweeps, by `Side`: for each step from that side, the vertices that it meets first. */
   readonly starts: (Vertex[][] | undefined)[] = [undefined, undefined];
 }
 
-/** Writes the order of a component to its vertices, and to the portRefs on its border. */
+/** Call after reordering `vertices`: updates each `place`, and spreads the ports on the border evenly in that order. */
 export function writePlaces({ vertices }: ConnectedComponent): void {
+  const portsOnSide = [0, 0];
   for (let place = 0; place < vertices.length; place++) vertices[place].place = place;
-  let entries = 0;
-  let exits = 0;
-  for (const { port } of vertices) if (port) port.at = port.side ? ++exits : ++entries;
-  for (const { port } of vertices) if (port) port.at = port.at / ((port.side ? exits : entries) + 1) - 0.5;
+  for (const { port } of vertices) if (port) port.at = ++portsOnSide[port.side];
+  for (const { port } of vertices) if (port) port.at = port.at / (portsOnSide[port.side] + 1) - 0.5;
+}
+
+/** Whether an edge runs between a member and the combo around it. */
+export function endsOnBorder({ from, to }: Edge): boolean {
+  return !from || !to;
+}
+
+/** The vertices that a vertex is adjacent to, those on its left first. */
+export function neighboursOf({ before, after }: Vertex): Vertex[] {
+  const neighbours: Vertex[] = [];
+  for (const head of [before, after]) {
+    for (let adjacency = head; adjacency; adjacency = adjacency.next) neighbours.push(adjacency.far);
+  }
+  return neighbours;
+}
+
+/** Whether a vertex has been given a `key` to sort by. */
+export function hasKey({ key }: Vertex): boolean {
+  return !Number.isNaN(key);
 }

@@ -1,44 +1,54 @@
+import { cached } from '../../collections';
 import { clamp, type Box, type Size } from '../../geometry';
 import type { PortRef } from '../layered/topology';
-import { sort } from '../lists';
+import { sort, sortNumbers } from '../lists';
 import type { Direction } from '../types';
-import { isReversed, isVertical, LINE_GAP, STUB, type BorderPort, type Path } from './scope-layout';
+import { isReversed, isVertical, LINE_GAP, STUB, type BorderPort, type Path, type ScopeFlow } from './scope-layout';
 
 /**
- * Leads the ports of a combo with a direction of its own round its content, to the sides where the scope around it
- * expects them. Returns the content's box with those lines.
+ * For a combo with a direction of its own: extends the paths to its ports round the content, to the sides where the
+ * scope around it expects them. Returns the content's box with those lines.
  */
 export function turnPorts(
   paths: readonly Path[],
   content: Size,
-  own: Direction,
+  { direction, mirrored }: ScopeFlow,
   outer: Direction,
-  mirrored: boolean,
 ): Box {
-  const opposite = isVertical(own) === isVertical(outer);
-  const reach = [0, 1].map((side) => {
-    const way = (side ? 1 : -1) * (!opposite && isReversed(outer) !== mirrored ? -1 : 1);
-    const here = paths.filter((path) => path[path.length - 2] === (side ? Infinity : -Infinity));
-    sort(here, (a, b) => way * (b[b.length - 1] - a[a.length - 1]));
-    return { here, way, room: here.length > 0 ? STUB + LINE_GAP * (here.length - 1) : 0 };
+  // The two directions are either opposite, which takes a U-turn, or at right angles, which takes one bend.
+  const opposite = isVertical(direction) === isVertical(outer);
+  const flipped = !opposite && isReversed(outer) !== mirrored;
+  const sides = [-1, 1].map((outwards) => {
+    const turn = flipped ? -outwards : outwards;
+    const leaving = paths.filter((path) => path[path.length - 2] === outwards * Infinity);
+    // The path on the inside of the bend turns first, so that none cross.
+    sort(leaving, (a, b) => turn * (b[b.length - 1] - a[a.length - 1]));
+    return { leaving, turn };
   });
-  reach.forEach(({ here, way }, side) => {
-    here.forEach((path, i) => {
-      const distance = STUB + LINE_GAP * i;
-      const x = (path[path.length - 2] = side ? content.width + distance : -distance);
+  const [before, after] = sides.map(({ leaving, turn }, side) => {
+    let distance = 0;
+    leaving.forEach((path, i) => {
+      distance = STUB + LINE_GAP * i;
+      const x = side ? content.width + distance : -distance;
       const y = side ? content.height + distance : -distance;
-      if (opposite) path.push(x, y, -way * Infinity, y);
-      else path.push(x, way * Infinity);
+      path[path.length - 2] = x;
+      if (opposite) path.push(x, y, -turn * Infinity, y);
+      else path.push(x, turn * Infinity);
     });
+    return distance;
   });
-  const [before, after] = reach.map(({ room }) => room);
-  const [above, below] = opposite ? [before, after] : [0, 0];
+  const above = opposite ? before : 0;
+  const below = opposite ? after : 0;
   return { x: -before, y: -above, width: content.width + before + after, height: content.height + above + below };
 }
 
 /**
  * Fills in the ports where edges end on the combo itself: as near the middle of a side as their order among the other
- * ports allows, and apart from the offsets that are `taken`. Neighbours of one kind share a port.
+ * ports allows. Neighbours of one kind share a port.
+ *
+ * @param ports By `PortRef.index`. It has the ports of the edges that pass through the border already.
+ * @param length The length of a side.
+ * @param taken The offsets where edges from inside end on the border, which are avoided.
  */
 export function addOwnPorts(
   portRefs: readonly PortRef[],
@@ -47,43 +57,40 @@ export function addOwnPorts(
   taken: readonly number[],
 ): void {
   for (const side of [0, 1]) {
-    const passed = new Set<BorderPort>();
-    const gaps: BorderPort[][] = [[]];
-    let kinds = new Map<number, BorderPort>();
-    for (const { index, kind, inner } of sort(
-      portRefs.filter((portRef) => portRef.side === side),
-      (a, b) => a.at - b.at,
-    )) {
+    const onSide = portRefs.filter((portRef) => portRef.side === side);
+    // The ports of passing edges cut the side into gaps. Each gap holds its new ports by kind.
+    const passing = new Set<BorderPort>();
+    const gaps = [new Map<string, BorderPort>()];
+    for (const { index, kind, inner } of sort(onSide, (a, b) => a.at - b.at)) {
       if (!inner) {
-        if (!kinds.has(kind)) {
-          gaps[passed.size].push(kinds.set(kind, { offset: 0, folded: false, path: undefined }).get(kind)!);
-        }
-        ports[index] = kinds.get(kind);
-      } else if (!passed.has(ports[index]!)) {
-        passed.add(ports[index]!);
-        gaps.push([]);
-        kinds = new Map();
+        ports[index] = cached(gaps[passing.size], kind, () => ({ offset: 0, folded: false, path: undefined }));
+      } else if (!passing.has(ports[index]!)) {
+        passing.add(ports[index]!);
+        gaps.push(new Map());
       }
     }
-    const limits = [
-      0,
-      ...sort(
-        Array.from(passed, (port) => port.offset),
-        (a, b) => a - b,
-      ),
-      length,
-    ];
+    const limits = [0, ...sortNumbers(Array.from(passing, (port) => port.offset)), length];
     gaps.forEach((own, gap) => {
-      if (own.length === 0) return;
-      let low = limits[gap];
-      let high = limits[gap + 1];
-      for (const offset of taken) {
-        if (offset > low && offset < high) [low, high] = offset < length / 2 ? [offset, high] : [low, offset];
-      }
-      const step = Math.min(STUB, (high - low) / (own.length + 1));
-      const centred = (length - step * (own.length - 1)) / 2;
-      const first = clamp(centred, low + step, high - step * own.length);
-      own.forEach((port, i) => (port.offset = first + i * step));
+      if (own.size > 0) spreadPorts([...own.values()], limits[gap], limits[gap + 1], length, taken);
     });
   }
+}
+
+/** Spaces ports evenly between two offsets, in the stretch nearest to the side's middle that has nothing `taken`. */
+function spreadPorts(
+  ports: readonly BorderPort[],
+  low: number,
+  high: number,
+  length: number,
+  taken: readonly number[],
+): void {
+  for (const offset of taken) {
+    if (offset <= low || offset >= high) continue;
+    if (offset < length / 2) low = offset;
+    else high = offset;
+  }
+  const step = Math.min(STUB, (high - low) / (ports.length + 1));
+  const centred = (length - step * (ports.length - 1)) / 2;
+  const first = clamp(centred, low + step, high - step * ports.length);
+  ports.forEach((port, i) => (port.offset = first + i * step));
 }

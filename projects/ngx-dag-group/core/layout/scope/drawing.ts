@@ -1,4 +1,4 @@
-import { addTo } from '../../collections';
+import { addTo, cached } from '../../collections';
 import { between, centerOf, distance, type Box, type Point } from '../../geometry';
 import type { Fold, VisibleEdge } from '../../model/fold';
 import { orderListOf } from '../layered/ordering/given-order';
@@ -7,15 +7,19 @@ import type { Drawing, ElementIds, QueryOptions, Route, SiblingOrder } from '../
 import { EPSILON, isVertical, STUB, type Path, type ScopeLayout } from './scope-layout';
 import { search } from './search';
 
-/** A scope, and where its top left corner is. */
+/** A scope's layout, and the absolute position of its top left corner. */
 interface PositionedScope extends Point {
   readonly layout: ScopeLayout;
 }
 
-/** A drawing made of scopes that it shares with the drawings before and after it. */
+/**
+ * The `Drawing` of the automatic layout: a tree of `ScopeLayout`s, most of which it shares with the drawings before and
+ * after it. Absolute boxes and routes are worked out only when they are asked for.
+ */
 export class NestedDrawing implements Drawing {
   readonly bounds: Box;
   private readonly located = new Map<Scope, PositionedScope | undefined>();
+  /** The result of `jointsAt` for each target that has been asked about. */
   private readonly joints = new Map<string, Map<string, Point>>();
 
   constructor(
@@ -50,7 +54,7 @@ export class NestedDrawing implements Drawing {
       points: this.pointsOf(edge),
     };
     if (label) route.labelAt = { x: x + label.x, y: y + label.y };
-    const joint = layout.flow.joints && this.jointsAt(target).get(id);
+    const joint = layout.flow.joints && cached(this.joints, target, () => this.jointsAt(target)).get(id);
     if (joint) route.joint = joint;
     if (edge.back) route.back = true;
     return route;
@@ -69,6 +73,7 @@ export class NestedDrawing implements Drawing {
           const inside = layout.insides[hit];
           if (inside && Math.max(inside.width, inside.height) >= minSize) scopes.push(inside.scope);
         } else if (Array.isArray(hit)) {
+          // A path to the border carries the edges that belong to scopes further out.
           for (const portRef of hit) {
             for (const { id, scope: home } of portRef.edges) {
               if (home.depth < scope.depth && !edges.has(id) && this.fold.drawnEdge(id)) edges.add(id);
@@ -93,25 +98,28 @@ export class NestedDrawing implements Drawing {
     return this.topology.edges[this.fold.graph.edgeIndex(id)]!;
   }
 
-  /** None for a scope that is hidden. */
+  /** Where a scope is. None if a combo around it is collapsed. */
   private locate(scope: Scope): PositionedScope | undefined {
     let positioned = this.located.get(scope);
-    if (!positioned && !this.located.has(scope)) {
-      const { scope: parent, index } = scope.owner!;
-      const around = this.locate(parent);
-      const layout = around?.layout.insides[index];
-      const box = around?.layout.boxes[index];
-      this.located.set(scope, (positioned = layout && { x: around.x + box!.x, y: around.y + box!.y, layout }));
+    if (positioned || this.located.has(scope)) return positioned;
+    const { scope: parent, index } = scope.owner!;
+    const around = this.locate(parent);
+    const layout = around?.layout.insides[index];
+    if (layout) {
+      const { x, y } = around.layout.boxes[index];
+      positioned = { x: around.x + x, y: around.y + y, layout };
     }
+    this.located.set(scope, positioned);
     return positioned;
   }
 
+  /** Joins an edge's paths: out of the combos around its left end, across its own scope, and in to its right end. */
   private pointsOf(edge: Edge): Point[] {
     const points: Point[] = [];
     const positioned = this.locate(edge.scope)!;
-    for (const [inner, path] of this.pathsInto(edge.left).reverse()) extend(points, inner, path, false);
-    extend(points, positioned, positioned.layout.paths[edge.index]!, false);
-    for (const [inner, path] of this.pathsInto(edge.right)) extend(points, inner, path, true);
+    for (const [inner, path] of this.pathsInto(edge.left).reverse()) extend(points, inner, path, 'forwards');
+    extend(points, positioned, positioned.layout.paths[edge.index]!, 'forwards');
+    for (const [inner, path] of this.pathsInto(edge.right)) extend(points, inner, path, 'backwards');
     return edge.back ? points.reverse() : points;
   }
 
@@ -128,9 +136,7 @@ export class NestedDrawing implements Drawing {
 
   /** For the edges that reach an item on one line, the place where the last of them joins the others. */
   private jointsAt(target: string): Map<string, Point> {
-    let joints = this.joints.get(target);
-    if (joints) return joints;
-    this.joints.set(target, (joints = new Map()));
+    const joints = new Map<string, Point>();
     const arrivals = new Map<string, { id: string; from: Point; to: Point; length: number }[]>();
     for (const visible of this.fold.edgesAt(target)) {
       if (visible.target !== target) continue;
@@ -158,9 +164,9 @@ function heightIn(layout: ScopeLayout, index: number): number {
 }
 
 /** Adds a path to a polyline, without points where it runs straight on. Rounding never makes a stretch slant. */
-function extend(points: Point[], origin: Point, path: Path, backwards: boolean): void {
+function extend(points: Point[], origin: Point, path: Path, way: 'forwards' | 'backwards'): void {
   for (let step = 0; step < path.length; step += 2) {
-    const i = backwards ? path.length - 2 - step : step;
+    const i = way === 'backwards' ? path.length - 2 - step : step;
     let x = origin.x + path[i];
     let y = origin.y + path[i + 1];
     if (points.length > 0) {

@@ -1,29 +1,43 @@
-import type { Size } from '../../geometry';
+/**
+ * Self-loops. They take no part in ranking or ordering: each member's are nested in room that is kept free above it.
+ */
+
+import { addTo } from '../../collections';
 import type { Slot } from '../layered/layered-graph';
-import type { Edge } from '../layered/topology';
+import type { Edge, Item, Scope } from '../layered/topology';
 import { mapList, maxOf } from '../lists';
-import type { ScopeDraft } from './members';
+import { labelOf, type ScopeDraft } from './members';
 import { LINE_GAP } from './scope-layout';
 import type { TracedContent } from './trace';
 
-/** How far each of a member's loops, one around the other, reaches from it. Takes the room that they need. */
-export function reserveLoops(slot: Slot, labels: readonly (Size | undefined)[]): number[] {
-  slot.loopWidth = maxOf(labels, (label) => label?.width ?? 0);
-  slot.loopHeight = LINE_GAP;
-  return mapList(labels, (label) => {
-    const half = (label?.height ?? 0) / 2;
-    slot.loopHeight += LINE_GAP + 2 * half;
-    return slot.loopHeight - half;
+/** The loops of one member, the innermost first. */
+interface Loops {
+  readonly slot: Slot;
+  readonly edges: readonly Edge[];
+  /** How far each reaches above the member. */
+  readonly reaches: readonly number[];
+}
+
+/** Finds the loops of a scope, and makes their members' slots keep room for them and their labels. */
+export function reserveLoops(scope: Scope, draft: ScopeDraft): Loops[] {
+  const byMember = new Map<Item, Edge[]>();
+  for (const edge of scope.edges) if (edge.from === edge.to) addTo(byMember, edge.source, edge);
+  return mapList([...byMember], ([item, edges]) => {
+    const { slot } = draft.members[item.index];
+    slot.loopWidth = maxOf(edges, (edge) => labelOf(draft, edge)?.width ?? 0);
+    slot.loopHeight = LINE_GAP;
+    const reaches = mapList(edges, (edge) => {
+      const labelHeight = labelOf(draft, edge)?.height ?? 0;
+      slot.loopHeight += LINE_GAP + labelHeight;
+      return slot.loopHeight - labelHeight / 2;
+    });
+    return { slot, edges, reaches };
   });
 }
 
-export function traceLoops(
-  { x, y, width }: Slot,
-  edges: readonly Edge[],
-  reaches: readonly number[],
-  { drawn }: ScopeDraft,
-  content: TracedContent,
-): void {
+/** Adds the paths and labels of a member's loops, once the member has its coordinates. */
+export function traceLoops({ slot, edges, reaches }: Loops, { drawn }: ScopeDraft, content: TracedContent): void {
+  const { x, y, width } = slot;
   const middle = x + width / 2;
   const step = Math.min(LINE_GAP, width / 2 / (edges.length + 1));
   edges.forEach(({ index }, i) => {

@@ -11,16 +11,16 @@ export const STUB = 16;
 /** Coordinates closer than this are the same. */
 export const EPSILON = 1e-6;
 
-/** The flow of a scope, with all that it takes from those around it. */
+/** The settings of one scope, with all that it inherits from those around it. */
 export interface ScopeFlow extends LayoutSettings {
   /** Whether its order runs from the bottom up, or from the right. */
   readonly mirrored: boolean;
 }
 
-/** A polyline as x, y, x, y… */
+/** A polyline as x, y, x, y… Paths are most of what a drawing keeps, and this takes far less memory than points. */
 export type Path = number[];
 
-/** Where edges meet the border of an open combo. PortRefs that folding has brought to one end share one. */
+/** Where edges meet the border of an open combo. `PortRef`s that collapsing has brought to one end share one. */
 export interface BorderPort {
   /** Along its side, in the direction of the order outside. */
   offset: number;
@@ -36,20 +36,24 @@ export interface ScopeLayout extends Size {
   /** The flow of the scope around it, which it was made for. */
   readonly outer: ScopeFlow;
   readonly flow: ScopeFlow;
-  /** By member. */
+  /** The box of each member, by `Item.index`. */
   readonly boxes: readonly Box[];
+  /** The layout of each member that is an open combo, by `Item.index`. */
   readonly insides: readonly (ScopeLayout | undefined)[];
-  /** By edge of the scope, along the flow. None for an edge that is merged into another. */
+  /** By `Edge.index`, from the left end to the right. None for an edge that is merged into another. */
   readonly paths: readonly (Path | undefined)[];
+  /** The centre of each label, by `Edge.index`. */
   readonly labels: readonly (Point | undefined)[];
-  /** By portRef of the combo. */
+  /** By `PortRef.index` of the scope's combo. */
   readonly ports: readonly BorderPort[];
 }
 
+/** Whether the flow runs along the screen's y axis. */
 export function isVertical(direction: Direction): boolean {
   return direction === 'TB' || direction === 'BT';
 }
 
+/** Whether the flow runs towards smaller coordinates. */
 export function isReversed(direction: Direction): boolean {
   return direction === 'RL' || direction === 'BT';
 }

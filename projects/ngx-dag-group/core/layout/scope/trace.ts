@@ -8,15 +8,16 @@ import type { BorderPort, Path } from './scope-layout';
 
 /** A scope's content, in the axes of its flow. */
 export interface TracedContent {
-  /** By member. */
+  /** The top left corner of each member, by `Item.index`. */
   readonly corners: Point[];
-  /** By edge. */
+  /** By `Edge.index`: its polyline, and the centre of its label. */
   readonly paths: (Path | undefined)[];
   readonly labels: (Point | undefined)[];
   /** By `Terminal.port`. */
   readonly ports: BorderPort[];
 }
 
+/** Turns the courses of a placed scope into polylines. An end on the border is left at infinity, for `Frame`. */
 export function* trace({ members, courses, portCourses }: ScopeDraft, budget: WorkBudget): Steps<TracedContent> {
   const content: TracedContent = { corners: mapList(members, ({ slot }) => slot), paths: [], labels: [], ports: [] };
   for (const course of courses) {
@@ -24,7 +25,7 @@ export function* trace({ members, courses, portCourses }: ScopeDraft, budget: Wo
     const slot = segment && (segment.right.slot.isMember ? segment.left : segment.right).slot;
     if (slot) content.labels[content.paths.length] = { x: slot.x + slot.width / 2, y: slot.y + slot.height / 2 };
     content.paths.push(course && pathOf(course));
-    if (budget.due(20)) yield budget.share;
+    if (budget.spend(20)) yield budget.share;
   }
   for (const course of portCourses) {
     const { folded } = (course.from ?? course.to)!;
@@ -40,8 +41,9 @@ function pathOf({ from, to, segments }: Course): Path {
     for (let segment: typeof first | undefined = first; segment; segment = segment.next) {
       const { x, secondX, stepY, right } = segment;
       if (Number.isNaN(x)) continue;
-      if (Number.isNaN(stepY)) path.push(x, y, x, (y = right.y));
-      else path.push(x, y, x, stepY, secondX, stepY, secondX, (y = right.y));
+      if (Number.isNaN(stepY)) path.push(x, y, x, right.y);
+      else path.push(x, y, x, stepY, secondX, stepY, secondX, right.y);
+      y = right.y;
     }
   }
   path.push(to ? to.slot.x : Infinity, y);
@@ -49,6 +51,7 @@ function pathOf({ from, to, segments }: Course): Path {
   return path.slice();
 }
 
+/** The same points in the opposite order, each still as x and then y. */
 function reverse(path: Path): Path {
   return mapList(path, (_, i) => path[path.length - 2 - i + 2 * (i % 2)]);
 }

@@ -1,4 +1,13 @@
-import { appended, emptyLists, mapList, maxOf, sort } from '../../lists';
+/**
+ * Straightening and balancing: local moves after coordinate assignment, for what short edges alone do not give. They
+ * save bends, centre parents on their children and remove tiny steps.
+ *
+ * - In: a layered graph whose slots have their `y`, and the neighbours above each slot.
+ * - Out: new `y`s and terminal offsets, in the same order and within the same height.
+ * - Cost: about linear in the slots and segments.
+ */
+
+import { appended, emptyLists, mapList, maxOf, sort, sortNumbers } from '../../lists';
 import { EPSILON } from '../../scope/scope-layout';
 import {
   isStraight,
@@ -16,21 +25,24 @@ const MIN_STEP = 8;
 /** Slots in a straight line, joined by segments that share neither of their terminals. */
 interface Chain {
   readonly slots: Slot[];
-  /** Its other segments. */
+  /** The segments that join it to other chains. */
   segments: Segment[];
 }
 
-/**
- * Moves whole chains where there is room, for what short lines alone do not give: no two bends where one will do, and
- * a parent in the middle of its children.
- */
+/** A chain with more segments than this to other chains, beside those to its children, stays where it is. */
+const MAX_LINKS = 4;
+
+/** Moves a chain down, or up for a negative distance, if there is room. Returns whether it moved. */
+type MoveChain = (chain: Chain, by: number) => boolean;
+
+/** Moves whole chains where there is room, so that no straight line gets a bend. */
 export function alignChains({ slots, segments }: LayeredGraph, above: readonly (readonly Slot[])[]): void {
   const below = emptyLists<Slot>(slots.length);
   for (const slot of slots) for (const { serial } of above[slot.serial]) below[serial] = appended(below[serial], slot);
   const chainOf = chainsOf(slots, segments);
   const top = slots.reduce((least, slot) => Math.min(least, slot.y), Infinity);
   const bottom = maxOf(slots, (slot) => slot.y + slot.height);
-  const move = (chain: Chain, by: number): boolean => {
+  const move: MoveChain = (chain, by) => {
     for (const slot of chain.slots) {
       if (slot.y + by < top - EPSILON || slot.y + by + slot.height > bottom + EPSILON) return false;
       for (const other of (by > 0 ? below : above)[slot.serial]) {
@@ -44,40 +56,60 @@ export function alignChains({ slots, segments }: LayeredGraph, above: readonly (
 
   for (const slot of slots) {
     const chain = chainOf[slot.serial];
-    if (chain.slots[0] !== slot || chain.segments.length > 4 || chain.segments.some(isStraight)) continue;
-    if (chain.segments.some(({ left, right }) => (chainOf[left.slot.serial] === chain ? left : right).isParent))
-      continue;
-    const steps = mapList(
-      chain.segments.filter(({ left, right }) => !left.isParent && !right.isParent),
-      ({ left, right }) => (chainOf[left.slot.serial] === chain ? right.y - left.y : left.y - right.y),
-    );
-    sort(steps, (a, b) => Math.abs(a) - Math.abs(b)).some((by) => move(chain, by));
+    if (chain.slots[0] === slot) saveBend(chain, chainOf, move);
   }
-
-  for (const near of ['left', 'right'] as const) {
-    const parents = segments.filter((segment) => segment[near].isParent && segment[near].segments[0] === segment);
-    // Children first, as they may be parents themselves.
-    for (const segment of sort(parents, (a, b) => (near === 'left' ? b.column - a.column : a.column - b.column))) {
-      const parent = segment[near];
-      const chain = chainOf[parent.slot.serial];
-      const by = offCentre(parent);
-      if (Math.abs(by) < EPSILON || chain.segments.length > parent.segments.length + 4) continue;
-      const holds = (other: Segment): boolean => {
-        if (other[near] === parent) return false;
-        const own = chainOf[other.left.slot.serial] === chain ? other.left : other.right;
-        return own.isParent ? Math.abs(offCentre(own)) < EPSILON : isStraight(other) && !other[near].isParent;
-      };
-      if (!chain.segments.some(holds)) move(chain, by);
-    }
-  }
+  centreParents(segments, 'left', chainOf, move);
+  centreParents(segments, 'right', chainOf, move);
   for (const segment of segments) removeJog(segment);
+}
+
+/** The end of a segment that is on the chain. */
+function endOn(chain: Chain, { left, right }: Segment, chainOf: readonly Chain[]): Terminal {
+  return chainOf[left.slot.serial] === chain ? left : right;
+}
+
+/** If all segments to a chain are bent, makes the shortest move that straightens one. Parents are left to be centred. */
+function saveBend(chain: Chain, chainOf: readonly Chain[], move: MoveChain): void {
+  const { segments } = chain;
+  if (segments.length > MAX_LINKS || segments.some(isStraight)) return;
+  if (segments.some((segment) => endOn(chain, segment, chainOf).isParent)) return;
+  const candidates = segments.filter(({ left, right }) => !left.isParent && !right.isParent);
+  const distances = mapList(candidates, (segment) => {
+    const own = endOn(chain, segment, chainOf);
+    return farFrom(own, segment).y - own.y;
+  });
+  for (const by of sort(distances, (a, b) => Math.abs(a) - Math.abs(b))) if (move(chain, by)) return;
+}
+
+/** Centres each parent at the `near` end of its segments, unless that bends a line or moves another off centre. */
+function centreParents(
+  segments: readonly Segment[],
+  near: 'left' | 'right',
+  chainOf: readonly Chain[],
+  move: MoveChain,
+): void {
+  const firstOfFans = segments.filter((segment) => segment[near].isParent && segment[near].segments[0] === segment);
+  // Children first, as they may be parents themselves.
+  sort(firstOfFans, (a, b) => (near === 'left' ? b.column - a.column : a.column - b.column));
+  for (const segment of firstOfFans) {
+    const parent = segment[near];
+    const chain = chainOf[parent.slot.serial];
+    const by = offCentre(parent);
+    if (Math.abs(by) < EPSILON || chain.segments.length > parent.segments.length + MAX_LINKS) continue;
+    const holdsChain = (other: Segment): boolean => {
+      if (other[near] === parent) return false;
+      const own = endOn(chain, other, chainOf);
+      return own.isParent ? Math.abs(offCentre(own)) < EPSILON : isStraight(other) && !other[near].isParent;
+    };
+    if (!chain.segments.some(holdsChain)) move(chain, by);
+  }
 }
 
 function roomBetween(upper: Slot, lower: Slot): number {
   return lower.y - roomAbove(lower) - upper.y - roomBelow(upper);
 }
 
-/** By slot. */
+/** Finds the chain of each slot, by `serial`, and sets `Terminal.isParent`. */
 function chainsOf(slots: readonly Slot[], segments: readonly Segment[]): Chain[] {
   const chainOf = mapList(slots, (slot): Chain => ({ slots: [slot], segments: [] }));
   const others: Segment[] = [];
@@ -89,16 +121,21 @@ function chainsOf(slots: readonly Slot[], segments: readonly Segment[]): Chain[]
     }
     const a = chainOf[left.slot.serial];
     const b = chainOf[right.slot.serial];
+    if (a === b) continue;
     const long = a.slots.length < b.slots.length ? b : a;
-    if (a !== b) for (const slot of (long === a ? b : a).slots) (chainOf[slot.serial] = long).slots.push(slot);
+    const short = long === a ? b : a;
+    for (const slot of short.slots) {
+      chainOf[slot.serial] = long;
+      long.slots.push(slot);
+    }
   }
   for (const segment of others) {
     const { left, right } = segment;
     if (left.segments[0] === segment) left.isParent = isParent(left);
     if (right.segments[0] === segment) right.isParent = isParent(right);
-    if (chainOf[left.slot.serial] === chainOf[right.slot.serial]) continue;
     const a = chainOf[left.slot.serial];
     const b = chainOf[right.slot.serial];
+    if (a === b) continue;
     a.segments = appended(a.segments, segment);
     b.segments = appended(b.segments, segment);
   }
@@ -118,13 +155,11 @@ function farFrom(terminal: Terminal, { left, right }: Segment): Terminal {
   return left === terminal ? right : left;
 }
 
-/** The way from a parent to its middle child, or to the middle between the middle two. */
+/** How far a parent is above the median of its children. */
 function offCentre(parent: Terminal): number {
-  const heights = sort(
-    mapList(parent.segments, (segment) => farFrom(parent, segment).y),
-    (a, b) => a - b,
-  );
-  return (heights[heights.length >> 1] + heights[(heights.length - 1) >> 1]) / 2 - parent.y;
+  const heights = sortNumbers(mapList(parent.segments, (segment) => farFrom(parent, segment).y));
+  const middle = (heights.length - 1) / 2;
+  return (heights[Math.ceil(middle)] + heights[Math.floor(middle)]) / 2 - parent.y;
 }
 
 /** Straightens a segment that is only just off by sliding a loose terminal that has no straight segment. */

@@ -1,5 +1,14 @@
-import { mapList, sort } from '../../lists';
-import { labelOf, terminalOf, type ScopeDraft } from '../../scope/members';
+/**
+ * Builds the graph that gets coordinates. Lanes that collapsing has emptied are dropped, and neighbouring lanes with an
+ * end in common are merged, which is known as edge concentration.
+ *
+ * - In: an ordered component, and the draft of its scope.
+ * - Out: a `LayeredGraph` with no coordinates yet, and the component's courses in the draft.
+ * - Cost: linear in the vertices and edges, plus a bounded search for each lane that may merge.
+ */
+
+import { mapList, middleOf, sort } from '../../lists';
+import { edgesToRoute, labelOf, terminalOf, type ScopeDraft } from '../../scope/members';
 import {
   addLine,
   addSegment,
@@ -9,6 +18,7 @@ import {
   type Segment,
   type Terminal,
 } from '../layered-graph';
+import { byPlace } from '../neighbours';
 import type { ConnectedComponent, Edge, Side, Vertex } from '../topology';
 import { addLabelColumns } from './label-columns';
 
@@ -17,10 +27,11 @@ const MAX_MERGE_DISTANCE = 500;
 
 /** A lane that has something to draw. */
 class DrawnLane {
-  /** The lane that it courses in. */
+  /** The lane that it has been merged into, or itself. */
   host: DrawnLane = this;
+  /** Its slot, once a segment needs it. */
   line: Line | undefined = undefined;
-  /** The segment to the root. */
+  /** The segment between it and its root, which all its edges share. */
   feed: Segment | undefined = undefined;
 
   constructor(
@@ -30,23 +41,26 @@ class DrawnLane {
   ) {}
 }
 
-/** The slots and segments of a component, without the lanes that folding has emptied. Notes each run in `draft`. */
+/** Makes the slots and segments of a component, and records its courses in the draft. */
 export function buildLayeredGraph(component: ConnectedComponent, draft: ScopeDraft): LayeredGraph {
   const layered = emptyLayeredGraph(component.ranks);
   for (const { index, vertex } of component.items) {
     const slot = draft.members[index].slot;
-    slot.first = slot.last = vertex.first;
+    slot.first = vertex.first;
+    slot.last = vertex.first;
     slot.place = vertex.place;
     layered.slots.push(slot);
   }
-  const edges = component.edges.filter(({ from, to, index }) => from !== to && draft.drawn[index]);
+  const edges = edgesToRoute(draft, component.edges);
   const ports = portsOf(component, draft);
   const lanes = lanesOf(component, edges, ports, draft);
 
+  /** The segment between a lane and a terminal on the given side of its member. */
   const join = (vertex: Vertex, terminal: Terminal, side: Side, weight: number): Segment => {
     let lane = lanes[vertex.serial]!;
     while (lane.host !== lane) lane = lane.host;
-    const line = (lane.line ??= addLine(layered, lane.vertex.first, lane.vertex.last, lane.vertex.place));
+    lane.line ??= addLine(layered, lane.vertex.first, lane.vertex.last, lane.vertex.place);
+    const { line } = lane;
     if (terminal === lane.root && lane.feed) {
       lane.feed.weight += weight;
       return lane.feed;
@@ -76,7 +90,7 @@ export function buildLayeredGraph(component: ConnectedComponent, draft: ScopeDra
     const label = labelOf(draft, edge);
     if (!label) continue;
     labelled = true;
-    // The segment at the root carries other edges too.
+    // The segment at the root carries other edges too, so the label goes on the other one.
     segments[lane && lanes[lane.serial]!.root === from ? 1 : 0].label = label;
   }
   if (labelled) addLabelColumns(layered);
@@ -90,11 +104,11 @@ function portsOf(component: ConnectedComponent, draft: ScopeDraft): Vertex[] {
     for (const portRef of item.portRefs) {
       if (!portRef.outer) continue;
       const terminal = terminalOf(draft, portRef);
-      if (terminal.port < 0) terminal.port = groups.push([portRef.outer.port!]) - 1;
-      else groups[terminal.port].push(portRef.outer.port!);
+      if (terminal.port < 0) terminal.port = groups.push([portRef.outer.lane!]) - 1;
+      else groups[terminal.port].push(portRef.outer.lane!);
     }
   }
-  return mapList(groups, (vertices) => sort(vertices, (a, b) => a.place - b.place)[vertices.length >> 1]);
+  return mapList(groups, (vertices) => middleOf(sort(vertices, byPlace)));
 }
 
 /** The lanes in use, by the serial of their vertex. A long edge takes the busier of its ends as its root. */
@@ -122,8 +136,9 @@ function lanesOf(
     if (left && right) {
       const from = terminalOf(draft, left);
       const to = terminalOf(draft, right);
+      const busier = to.count > from.count ? to : from;
       const isBus = lane.degree > 2;
-      root = isBus ? terminalOf(draft, lane.root!) : to.count > from.count ? to : from;
+      root = isBus ? terminalOf(draft, lane.root!) : busier;
     }
     mayMerge ||= typeof root === 'number' || root.count > 1;
     lanes[lane.serial] = new DrawnLane(lane, root);
@@ -144,12 +159,15 @@ function mergeLanes(vertices: readonly Vertex[], lanes: readonly (DrawnLane | un
     const before = latest.get(lane.root);
     latest.set(lane.root, lane);
     if (!before || vertex.place - before.vertex.place > MAX_MERGE_DISTANCE) continue;
-    const [short, long] =
-      vertex.last - vertex.first < before.vertex.last - before.vertex.first ? [lane, before] : [before, lane];
+    const isShorter = vertex.last - vertex.first < before.vertex.last - before.vertex.first;
+    const short = isShorter ? lane : before;
+    const long = isShorter ? before : lane;
     const { first, last } = short.vertex;
     let at = before.vertex.place + 1;
     while (at < vertex.place && (vertices[at].first > last || vertices[at].last < first || !isInUse(vertices[at])))
       at++;
-    if (at === vertex.place) latest.set(lane.root, (short.host = long));
+    if (at !== vertex.place) continue;
+    short.host = long;
+    latest.set(lane.root, long);
   }
 }

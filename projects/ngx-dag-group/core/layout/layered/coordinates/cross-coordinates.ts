@@ -1,3 +1,12 @@
+/**
+ * Coordinate assignment across the flow, by network simplex (Gansner, Koutsofios, North and Vo 1993, "A technique for
+ * drawing directed graphs"). A lane is one variable, so a long edge is always straight.
+ *
+ * - In: a layered graph whose slots have sizes and an order.
+ * - Out: the `y` of each slot, from 0, and the graph's `height`.
+ * - Cost: up to two solutions by `NetworkSimplex`, with a variable for each slot.
+ */
+
 import type { Steps } from '../../../steps';
 import { appended, mapList, maxOf, sort } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
@@ -18,7 +27,7 @@ import { alignChains } from './align-chains';
 /** The cost of a pixel of slant between two members, and beside a lane: chains are straightened first. */
 const MEMBER_COST = 24;
 const LANE_COST = 16;
-/** On top of that for a segment that is in no fan, to outweigh the leaning. */
+/** Added for a segment that is in no fan, so that `Segment.lean` never bends a chain. */
 const CHAIN_COST = 3;
 /** The cost of a pixel of the layered's height. It grows with the layered, or a long one would drift to one side. */
 const HEIGHT_COST = 4;
@@ -32,10 +41,10 @@ export function* assignCrossCoordinates(layered: LayeredGraph, budget: WorkBudge
       segment.left.segments = appended(segment.left.segments, segment);
       segment.right.segments = appended(segment.right.segments, segment);
     }
-    if (budget.due(5 * slots.length)) yield budget.share;
+    if (budget.spend(5 * slots.length)) yield budget.share;
     const above = yield* neighboursAbove(slots, budget);
     yield* minimizeSlant(layered, above, budget);
-    if (budget.due(5 * slots.length)) yield budget.share;
+    if (budget.spend(5 * slots.length)) yield budget.share;
     if (!segments.every(isStraight)) alignChains(layered, above);
   }
   let least = Infinity;
@@ -44,35 +53,39 @@ export function* assignCrossCoordinates(layered: LayeredGraph, budget: WorkBudge
   layered.height = maxOf(slots, (slot) => slot.y + slot.height);
 }
 
-/** Leaning once to the upper and once to the lower side of each fan, and taking the mean, makes fans symmetric. */
+/**
+ * Minimises the weighted difference in height between the ends of the segments, and keeps neighbours apart. A member
+ * with a fan often has a range of equally good places, so this solves twice, once favouring the top segment of each fan
+ * and once the bottom one. The mean of the two makes fans symmetric.
+ */
 function* minimizeSlant(
   { slots, segments }: LayeredGraph,
   above: readonly (readonly Slot[])[],
   budget: WorkBudget,
 ): Steps<void> {
   const height = stackSlots(slots, above);
-  if (budget.due(5 * slots.length)) yield budget.share;
+  if (budget.spend(5 * slots.length)) yield budget.share;
   const simplex = new NetworkSimplex();
   const variables = mapList(slots, (slot) => simplex.variable(slot.y));
   const top = simplex.variable(0);
   const bottom = simplex.variable(height);
-  simplex.arc(top, bottom, 0, Infinity, HEIGHT_COST + Math.floor(slots.length / 10));
+  simplex.atLeast(top, bottom, 0, HEIGHT_COST + Math.floor(slots.length / 10));
   const isLowest = mapList(slots, () => true);
   for (const slot of slots) {
     const variable = variables[slot.serial];
-    if (above[slot.serial].length === 0) simplex.arc(top, variable, roomAbove(slot), Infinity, 0);
+    if (above[slot.serial].length === 0) simplex.atLeast(top, variable, roomAbove(slot), 0);
     for (const other of above[slot.serial]) {
       isLowest[other.serial] = false;
-      simplex.arc(variables[other.serial], variable, roomBelow(other) + roomAbove(slot), Infinity, 0);
+      simplex.atLeast(variables[other.serial], variable, roomBelow(other) + roomAbove(slot), 0);
     }
-    if (budget.due(10)) yield budget.share;
+    if (budget.spend(10)) yield budget.share;
   }
   for (const slot of slots) {
-    if (isLowest[slot.serial]) simplex.arc(variables[slot.serial], bottom, roomBelow(slot), Infinity, 0);
+    if (isLowest[slot.serial]) simplex.atLeast(variables[slot.serial], bottom, roomBelow(slot), 0);
   }
   for (const segment of segments) {
-    lean(segment.left, segment, 'right');
-    lean(segment.right, segment, 'left');
+    setLean(segment.left, segment, 'right');
+    setLean(segment.right, segment, 'left');
   }
   const arcs = mapList(segments, (segment) => {
     const { left, right } = segment;
@@ -99,7 +112,7 @@ function costOf({ left, right, weight }: Segment): number {
   return left.segments.length === 1 && right.segments.length === 1 ? cost + CHAIN_COST : cost;
 }
 
-/** Puts each slot midway between its highest and its lowest place in the least height, which it returns. */
+/** The solver's start: each slot midway between its highest and lowest place in the least height, which is returned. */
 function stackSlots(slots: readonly Slot[], above: readonly (readonly Slot[])[]): number {
   const ordered = sort(slots.slice(), byPlace);
   for (const slot of ordered) {
@@ -115,8 +128,8 @@ function stackSlots(slots: readonly Slot[], above: readonly (readonly Slot[])[])
   return height;
 }
 
-/** Marks the highest and the lowest segment of a member's fan, when it comes to the first. */
-function lean({ slot, segments }: Terminal, segment: Segment, far: 'left' | 'right'): void {
+/** Sets `lean` on the top and the bottom segment of a member's fan. It acts once, when `segment` is the fan's first. */
+function setLean({ slot, segments }: Terminal, segment: Segment, far: 'left' | 'right'): void {
   if (segments.length < 2 || segments[0] !== segment || !slot.isMember) return;
   const compare = (a: Segment, b: Segment): number => compareTerminals(a[far], b[far]);
   segments.reduce((a, b) => (compare(b, a) < 0 ? b : a)).lean++;

@@ -1,3 +1,12 @@
+/**
+ * Coordinate assignment along the flow. A column is as wide as its widest slot, and a channel as wide as its tracks
+ * need, so each channel is routed on the way.
+ *
+ * - In: a layered graph whose slots have their `y`.
+ * - Out: the `x` of each slot and segment, and the graph's `width`.
+ * - Cost: that of `routeChannel` for each channel, and one step for each column that a lane passes.
+ */
+
 import type { Steps } from '../../../steps';
 import { emptyLists, mapList } from '../../lists';
 import { LINE_GAP, STUB } from '../../scope/scope-layout';
@@ -5,15 +14,21 @@ import type { LayoutSettings } from '../../types';
 import type { WorkBudget } from '../../work-budget';
 import { channelsOf, type LayeredGraph, type Slot } from '../layered-graph';
 import { routeChannel } from '../routing/route-channel';
+import { endsOnBorder, type Edge } from '../topology';
 
-/** Routes the channels, and sets the x of each slot and segment, and the layered's width. */
+/**
+ * Routes the channels and sets every x. `edges` are those that the graph draws: any that end on the combo itself need
+ * room for an arrowhead there.
+ */
 export function* assignFlowCoordinates(
   layered: LayeredGraph,
   { rankGap, joints }: LayoutSettings,
-  toBorder: boolean,
+  edges: readonly Edge[],
   budget: WorkBudget,
 ): Steps<void> {
   const { slots, columns } = layered;
+  const toBorder = edges.some(endsOnBorder);
+  const stub = joints ? STUB + LINE_GAP : STUB;
   const channels = channelsOf(layered);
   const lanes = emptyLists<Slot>(columns);
   const widths = mapList(lanes, () => 0);
@@ -36,27 +51,31 @@ export function* assignFlowCoordinates(
     for (const lane of before) if (lane.last > column) passing.push(lane);
     const tracks = routeChannel(segments, passing, joints);
     const span = (tracks - 1) * LINE_GAP;
-    const stub = joints ? STUB + LINE_GAP : STUB;
-    let width: number;
-    let first: number;
+    let width = 0;
+    // From the left of the channel to its first track.
+    let inset: number;
     if (column === 0 || column === columns - 2) {
-      // The padding gives the room on the side of the border.
+      // A channel at the border needs no gap, as the combo's padding gives one.
       const outer = toBorder ? STUB : LINE_GAP / 2;
-      width = tracks > 0 ? span + stub + outer : toBorder && segments.length > 0 ? STUB : 0;
-      first = column === 0 ? outer : stub;
+      if (tracks > 0) width = span + stub + outer;
+      else if (toBorder && segments.length > 0) width = STUB;
+      inset = column === 0 ? outer : stub;
     } else {
+      if (tracks > 0) width = span + 2 * stub;
+      else if (segments.length > 0) width = stub;
+      // A column of labels has half a gap on each side.
       const gap = hasMembers[column] && hasMembers[column + 1] ? rankGap : rankGap / 2;
-      width = Math.max(gap, tracks > 0 ? span + 2 * stub : segments.length > 0 ? stub : 0);
-      first = (width - span) / 2;
+      width = Math.max(gap, width);
+      inset = (width - span) / 2;
     }
     for (const segment of segments) {
-      segment.x = x + first + segment.x * LINE_GAP;
-      segment.secondX = x + first + segment.secondX * LINE_GAP;
+      segment.x = x + inset + segment.x * LINE_GAP;
+      segment.secondX = x + inset + segment.secondX * LINE_GAP;
       segment.left.slot.pull += segment.weight;
       segment.right.slot.pull -= segment.weight;
     }
     x += width;
-    if (budget.due(30 * segments.length + passing.length + 5)) yield budget.share;
+    if (budget.spend(30 * segments.length + passing.length + 5)) yield budget.share;
   }
   starts.push(x);
   layered.width = x + widths[columns - 1];

@@ -1,12 +1,20 @@
+/**
+ * Cycle breaking: finds a small feedback arc set, by depth-first search or by the greedy heuristic of Eades, Lin and
+ * Smyth (1993, "A fast and effective heuristic for the feedback arc set problem").
+ *
+ * - In: a directed graph, as lists of successors and predecessors.
+ * - Out: a place for each vertex. An edge that goes to an earlier place is to be reversed.
+ * - Cost: linear in the vertices and edges, plus one sort if the greedy order is tried.
+ */
+
 import { emptyLists, mapList, sum } from '../../lists';
 
 /** For each vertex, its neighbours, once for each edge. */
 type NeighbourLists = readonly (readonly number[])[];
 
 /**
- * Numbers the vertices so that few edges go from a higher number to a lower one, and only edges on a cycle do.
- * Following the edges from the sources finds the back edges that a reader expects; a greedy order takes over where it
- * turns far fewer edges round.
+ * Returns each vertex's place in an order that few edges go against, and only edges on a cycle. Depth-first search from
+ * the sources reverses the edges that a reader expects, so the greedy order is used only if it reverses far fewer.
  */
 export function breakCycles(successors: NeighbourLists, predecessors: NeighbourLists): number[] {
   const depthFirst = reversePostorder(successors, predecessors);
@@ -24,14 +32,19 @@ export function breakCycles(successors: NeighbourLists, predecessors: NeighbourL
   return reversed > 1.2 * countReversed(greedy) + 1 ? greedy : natural;
 }
 
+/** Inverts a permutation: from the vertex at each place to the place of each vertex. */
 function placesOf(order: readonly number[]): number[] {
   const places = order.slice();
   order.forEach((vertex, place) => (places[vertex] = place));
   return places;
 }
 
+/**
+ * Depth-first search, from the sources first. It keeps its own stack, as a long chain would overflow the call stack.
+ */
 function reversePostorder(successors: NeighbourLists, predecessors: NeighbourLists): number[] {
   const finished: number[] = [];
+  // For each vertex, how many of its edges have been followed, or -1 until it is reached.
   const visited = mapList(successors, () => -1);
   const path: number[] = [];
   for (const sourcesOnly of [true, false]) {
@@ -55,7 +68,10 @@ function reversePostorder(successors: NeighbourLists, predecessors: NeighbourLis
   return finished.reverse();
 }
 
-/** Kosaraju's second pass. Components are numbered along the edges. */
+/**
+ * Numbers the strongly connected components in topological order, by the second pass of Kosaraju's algorithm. Returns
+ * the number of each vertex's component.
+ */
 function strongComponents(depthFirst: readonly number[], predecessors: NeighbourLists): number[] {
   const component = mapList(depthFirst, () => -1);
   depthFirst.forEach((start, number) => {
@@ -69,44 +85,51 @@ function strongComponents(depthFirst: readonly number[], predecessors: Neighbour
   return component;
 }
 
-/** Eades, Lin and Smyth: sinks go last; sources, and else the vertex with the most edges out less edges in, first. */
+/**
+ * Takes vertices out of the graph one by one. A sink goes to the back of the order. A source goes to the front, and so
+ * does, when there is neither, the vertex whose out-degree most exceeds its in-degree.
+ */
 function greedyOrder(
   depthFirst: readonly number[],
   successors: NeighbourLists,
   predecessors: NeighbourLists,
 ): number[] {
-  const [outs, ins] = mapList([successors, predecessors], (lists) => mapList(lists, (list) => list.length));
+  const outs = mapList(successors, (list) => list.length);
+  const ins = mapList(predecessors, (list) => list.length);
   const edges = sum(outs, (count) => count);
-  const buckets = emptyLists<number>(2 * edges + 2);
-  const bucketOf = (vertex: number): number =>
-    outs[vertex] > 0 && ins[vertex] > 0 ? edges + outs[vertex] - ins[vertex] : 2 * edges + 1;
-  const ends = buckets[2 * edges + 1];
+  // A bucket for each difference of degrees. A vertex is queued anew when that changes, and stale entries are skipped.
+  const buckets = emptyLists<number>(2 * edges + 1);
+  const sourcesAndSinks: number[] = [];
   const taken = mapList(depthFirst, () => false);
-  const [head, tail]: number[][] = [[], []];
-  let top = 0;
+  const front: number[] = [];
+  const back: number[] = [];
+  let highest = 0;
+  const bucketIndexOf = (vertex: number): number => edges + outs[vertex] - ins[vertex];
+  const bucketOf = (vertex: number): number[] =>
+    outs[vertex] > 0 && ins[vertex] > 0 ? buckets[bucketIndexOf(vertex)] : sourcesAndSinks;
   const enqueue = (vertex: number): void => {
     const bucket = bucketOf(vertex);
-    buckets[bucket].push(vertex);
-    if (buckets[bucket] !== ends) top = Math.max(top, bucket);
+    bucket.push(vertex);
+    if (bucket !== sourcesAndSinks) highest = Math.max(highest, bucketIndexOf(vertex));
+  };
+  const removeEdges = (neighbours: readonly number[], degrees: number[]): void => {
+    for (const other of neighbours) {
+      degrees[other]--;
+      if (!taken[other]) enqueue(other);
+    }
   };
   depthFirst.slice().reverse().forEach(enqueue);
 
-  while (head.length + tail.length < depthFirst.length) {
-    while (ends.length === 0 && buckets[top].length === 0) top--;
-    const bucket = ends.length > 0 ? ends : buckets[top];
+  while (front.length + back.length < depthFirst.length) {
+    while (sourcesAndSinks.length === 0 && buckets[highest].length === 0) highest--;
+    const bucket = sourcesAndSinks.length > 0 ? sourcesAndSinks : buckets[highest];
     const vertex = bucket.pop()!;
-    if (taken[vertex] || buckets[bucketOf(vertex)] !== bucket) continue;
+    if (taken[vertex] || bucketOf(vertex) !== bucket) continue;
     taken[vertex] = true;
-    (outs[vertex] === 0 ? tail : head).push(vertex);
-    for (const [neighbours, counts] of [
-      [predecessors[vertex], outs],
-      [successors[vertex], ins],
-    ] as const) {
-      for (const other of neighbours) {
-        counts[other]--;
-        if (!taken[other]) enqueue(other);
-      }
-    }
+    if (outs[vertex] === 0) back.push(vertex);
+    else front.push(vertex);
+    removeEdges(predecessors[vertex], outs);
+    removeEdges(successors[vertex], ins);
   }
-  return head.concat(tail.reverse());
+  return front.concat(back.reverse());
 }

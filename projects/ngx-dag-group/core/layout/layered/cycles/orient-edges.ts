@@ -1,17 +1,23 @@
+/**
+ * Cycle breaking, for one scope: reverses the edges that `breakCycles` puts against the flow.
+ *
+ * - In: a scope whose owner has all its ports.
+ * - Out: `back`, `left` and `right` of each edge, and the members in topological order.
+ * - Cost: that of `breakCycles`, plus one step for each border that an edge crosses.
+ */
+
+import { cached } from '../../../collections';
 import type { Steps } from '../../../steps';
-import { appended, emptyLists, mapList } from '../../lists';
+import { appended, emptyLists } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
 import { portRefOf } from '../nesting/port-refs';
-import { isIncoming, type Edge, type Item, type PortRef, type Scope } from '../topology';
+import type { Edge, Item, PortRef, Scope } from '../topology';
 import { breakCycles } from './break-cycles';
 
-/**
- * Breaks the cycles of a scope, and gives its edges portRefs on every border that they cross. Returns the members in the
- * order of the flow.
- */
+/** Gives each edge of a scope its direction and its ports. Returns the members in topological order. */
 export function* orientEdges(scope: Scope, budget: WorkBudget): Steps<Item[]> {
   const { items, edges } = scope;
-  scope.mayMirror = !!scope.owner && leadsApart(scope.owner.portRefs);
+  scope.mayMirror = !!scope.owner && leadsToSeveralEnds(scope.owner.portRefs);
   if (edges.length === 0) return items;
   const successors = emptyLists<number>(items.length);
   const predecessors = emptyLists<number>(items.length);
@@ -20,45 +26,52 @@ export function* orientEdges(scope: Scope, budget: WorkBudget): Steps<Item[]> {
     successors[from.index] = appended(successors[from.index], to.index);
     predecessors[to.index] = appended(predecessors[to.index], from.index);
   }
-  if (budget.due(5 * edges.length)) yield budget.share;
+  if (budget.spend(5 * edges.length)) yield budget.share;
   const places = breakCycles(successors, predecessors);
-  if (budget.due(5 * edges.length)) yield budget.share;
+  if (budget.spend(5 * edges.length)) yield budget.share;
 
-  const copies = copiesOf(edges);
+  const counts: PairCounts = new Map();
   for (const edge of edges) {
     const { from, to, source, target } = edge;
     if (from === to) continue;
-    const copy = copies[edge.index];
+    const copy = countCopy(counts, edge);
     edge.back = !!from && !!to && places[from.index] > places[to.index];
-    // Copies component only at their quieter end if the other is far busier: two fans side by side would cross all over.
-    const lead = from && to ? source.outs - target.ins : 0;
-    const atSource = lead > 2 ? 0 : copy;
-    const atTarget = lead < -2 ? 0 : copy;
-    if (from) edge.left = edge.back ? portRefOf(edge, target, 1, atTarget) : portRefOf(edge, source, 1, atSource);
-    if (to) edge.right = edge.back ? portRefOf(edge, source, 0, atSource) : portRefOf(edge, target, 0, atTarget);
-    if (budget.due(30)) yield budget.share;
+    // Parallel edges share the port at an end that is far busier than the other: two fans side by side cross a lot.
+    const sourceExcess = from && to ? source.outs - target.ins : 0;
+    const atSource = sourceExcess > 2 ? 0 : copy;
+    const atTarget = sourceExcess < -2 ? 0 : copy;
+    if (edge.back) {
+      edge.left = portRefOf(edge, target, 1, atTarget);
+      edge.right = portRefOf(edge, source, 0, atSource);
+    } else {
+      if (from) edge.left = portRefOf(edge, source, 1, atSource);
+      if (to) edge.right = portRefOf(edge, target, 0, atTarget);
+    }
+    if (budget.spend(30)) yield budget.share;
   }
-  const inFlow = items.slice();
-  for (const item of items) inFlow[places[item.index]] = item;
-  return inFlow;
+  const sorted = items.slice();
+  for (const item of items) sorted[places[item.index]] = item;
+  return sorted;
 }
 
-/** Whether the portRefs on a side lead to more than one other end. */
-function leadsApart(portRefs: readonly PortRef[]): boolean {
-  const ends: Item[] = [];
-  return portRefs.some((portRef) => {
-    const end = isIncoming(portRef) ? portRef.edges[0].source : portRef.edges[0].target;
-    return (ends[portRef.side] ??= end) !== end;
+/** Whether the ports on some side of a combo lead to different items outside. Only then does their order matter. */
+function leadsToSeveralEnds(portRefs: readonly PortRef[]): boolean {
+  const firstEndOnSide: Item[] = [];
+  return portRefs.some(({ side, incoming, edges }) => {
+    const end = incoming ? edges[0].source : edges[0].target;
+    firstEndOnSide[side] ??= end;
+    return firstEndOnSide[side] !== end;
   });
 }
 
-/** For each edge, how many before it have the same ends. */
-function copiesOf(edges: readonly Edge[]): number[] {
-  const counts = new Map<number, number>();
-  return mapList(edges, ({ source, target }) => {
-    const pair = source.serial * LIMITS.items + target.serial;
-    const copy = counts.get(pair) ?? 0;
-    counts.set(pair, copy + 1);
-    return copy;
-  });
+/** How many edges have been seen, by source and then by target. */
+type PairCounts = Map<Item, Map<Item, number>>;
+
+/** Counts an edge, and returns how many before it had the same source and target. */
+function countCopy(counts: PairCounts, { source, target }: Edge): number {
+  if (source.outs === 1 || target.ins === 1) return 0;
+  const byTarget = cached(counts, source, () => new Map<Item, number>());
+  const copy = byTarget.get(target) ?? 0;
+  byTarget.set(target, copy + 1);
+  return copy;
 }

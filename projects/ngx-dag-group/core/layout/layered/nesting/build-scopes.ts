@@ -1,3 +1,12 @@
+/**
+ * Nesting: splits a compound graph into one flat graph for each combo, by lifting each edge to the lowest common
+ * ancestor of its ends.
+ *
+ * - In: the `Graph`.
+ * - Out: a `Topology` with its scopes, items and edges, but no ports, ranks or order yet.
+ * - Cost: linear in the items, plus the depth of nesting for each edge.
+ */
+
 import type { Graph } from '../../../model/graph';
 import type { Steps } from '../../../steps';
 import type { WorkBudget } from '../../work-budget';
@@ -7,15 +16,18 @@ import { Edge, Item, Scope, type Topology } from '../topology';
 export function* buildScopes(graph: Graph, budget: WorkBudget): Steps<Topology> {
   const scopes = [new Scope(undefined, 0)];
   const items = new Map<string, Item>();
-  const unit = 1 / (graph.nodes.length + graph.combos.length + graph.edges.length);
+  const elementShare = 1 / (graph.nodes.length + graph.combos.length + graph.edges.length);
   for (const scope of scopes) {
     for (const id of graph.childrenOf(scope.owner?.id)) {
-      const item = new Item(id, scope, scope.items.length, items.size);
+      const item = new Item(id, scope, scope.items.length);
       scope.items.push(item);
       items.set(id, item);
-      if (graph.childrenOf(id).length > 0) scopes.push((item.inside = new Scope(item, scope.depth + 1)));
-      budget.advance(unit);
-      if (budget.due(20)) yield budget.share;
+      if (graph.childrenOf(id).length > 0) {
+        item.inside = new Scope(item, scope.depth + 1);
+        scopes.push(item.inside);
+      }
+      budget.advance(elementShare);
+      if (budget.spend(20)) yield budget.share;
     }
   }
   for (const scope of scopes.slice().reverse()) {
@@ -28,12 +40,13 @@ export function* buildScopes(graph: Graph, budget: WorkBudget): Steps<Topology> 
     const source = items.get(model.source);
     const target = items.get(model.target);
     edges.push(source && target && lift(model.id, source, target));
-    budget.advance(unit);
-    if (budget.due(20)) yield budget.share;
+    budget.advance(elementShare);
+    if (budget.spend(20)) yield budget.share;
   }
   return { scopes, items, edges };
 }
 
+/** Climbs from both ends until they are siblings, or one is the combo around the other, and adds the edge there. */
 function lift(id: string, source: Item, target: Item): Edge {
   source.outs++;
   target.ins++;

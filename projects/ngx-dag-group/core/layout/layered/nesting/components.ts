@@ -1,54 +1,73 @@
+/**
+ * Connected components, by union-find with path halving (Tarjan and van Leeuwen 1984, "Worst-case analysis of set union
+ * algorithms").
+ *
+ * - In: a scope with its ports.
+ * - Out: `scope.components` and `scope.main`, each with its items, vertices and edges.
+ * - Cost: nearly linear in the members and edges.
+ */
+
+import { cached } from '../../../collections';
 import type { Steps } from '../../../steps';
 import { mapList, sort } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
-import { ConnectedComponent, type Item, type Scope } from '../topology';
+import { ConnectedComponent, endsOnBorder, type Item, type Scope } from '../topology';
 
 /**
- * Splits a scope into its connected components. All that reach the border are one component, and so are those that lie between
- * each other in `given`, an order to be kept.
+ * Splits a scope into components. All members that reach the border go into one.
+ *
+ * @param sorted The members in topological order.
+ * @param given Members whose order must be kept. Components that alternate in it become one, as packing would separate
+ * them.
  */
 export function* splitComponents(
   scope: Scope,
-  inFlow: readonly Item[],
+  sorted: readonly Item[],
   given: readonly Item[],
   budget: WorkBudget,
 ): Steps<void> {
+  // The sets are of member indexes, and one more index for the border, which `undefined` stands for.
   const border = scope.items.length;
   const parents = mapList(scope.items, (item) => item.index);
   parents.push(border);
-  const findRoot = (index: number): number => {
-    while (parents[index] !== index) index = parents[index] = parents[parents[index]];
+  const rootOf = (item: Item | undefined): number => {
+    let index = item?.index ?? border;
+    while (parents[index] !== index) {
+      parents[index] = parents[parents[index]];
+      index = parents[index];
+    }
     return index;
   };
   const union = (a: Item | undefined, b: Item | undefined): void => {
-    parents[findRoot(a?.index ?? border)] = findRoot(b?.index ?? border);
+    parents[rootOf(a)] = rootOf(b);
   };
   for (const { from, to } of scope.edges) union(from, to);
   const portRefs = scope.owner?.portRefs ?? [];
   for (const { inner } of portRefs) union(inner?.item, undefined);
-  const lastOf = new Map(mapList(given, ({ index }, i) => [findRoot(index), i]));
-  let reach = -1;
-  mapList(given, ({ index }) => lastOf.get(findRoot(index))!).forEach((last, i) => {
-    if (i <= reach) union(given[i], given[i - 1]);
-    reach = Math.max(reach, last);
+
+  const lastByRoot = new Map(mapList(given, (item, i) => [rootOf(item), i]));
+  const lastOfSameSet = mapList(given, (item) => lastByRoot.get(rootOf(item))!);
+  let openUntil = -1;
+  lastOfSameSet.forEach((last, i) => {
+    if (i <= openUntil) union(given[i], given[i - 1]);
+    openUntil = Math.max(openUntil, last);
   });
 
   const components = new Map<number, ConnectedComponent>();
-  const componentOf = (index: number): ConnectedComponent => {
-    const root = findRoot(index);
-    return components.get(root) ?? components.set(root, new ConnectedComponent()).get(root)!;
-  };
-  if (portRefs.length > 0 || scope.edges.some(({ from, to }) => !from || !to)) {
-    scope.main = componentOf(border);
+  const create = (): ConnectedComponent => new ConnectedComponent();
+  const componentOf = (item: Item | undefined): ConnectedComponent => cached(components, rootOf(item), create);
+  if (portRefs.length > 0 || scope.edges.some(endsOnBorder)) {
+    scope.main = componentOf(undefined);
     scope.main.border = scope.owner;
   }
-  for (const { index, vertex } of scope.items) {
-    vertex.serial = componentOf(index).vertices.push(vertex) - 1;
-    if (budget.due(10)) yield budget.share;
+  for (const item of scope.items) {
+    item.component = componentOf(item);
+    item.vertex.serial = item.component.vertices.push(item.vertex) - 1;
+    if (budget.spend(10)) yield budget.share;
   }
-  for (const item of inFlow) (item.component = componentOf(item.index)).items.push(item);
-  for (const edge of scope.edges) componentOf((edge.from ?? edge.to)!.index).edges.push(edge);
-  // Large components first: rows of like components packComponents best.
+  for (const item of sorted) item.component!.items.push(item);
+  for (const edge of scope.edges) componentOf(edge.from ?? edge.to).edges.push(edge);
+  // The one at the border comes first, then the rest by size: rows of like components pack best.
   scope.components = sort(
     [...components.values()],
     (a, b) => +!a.border - +!b.border || b.items.length - a.items.length,

@@ -1,3 +1,12 @@
+/**
+ * Cross counting between neighbouring ranks, as counting inversions with a merge sort (see Barth, Mutzel and Jünger
+ * 2004, "Simple and efficient bilayer cross counting").
+ *
+ * - In: an ordered component.
+ * - Out: how many pairs of edges cross.
+ * - Cost: n log n for each channel that n lines cross.
+ */
+
 import type { Steps } from '../../../steps';
 import { emptyLists, sort } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
@@ -32,7 +41,7 @@ export function* countCrossings(component: ConnectedComponent, budget: WorkBudge
     passing = passing.filter((lane) => lane.last > channel).concat(starts[channel]);
     for (const { place, weight } of passing) lines.push({ from: place, to: place, weight });
     count += crossingsOf(lines);
-    if (budget.due(10 * lines.length)) yield budget.share;
+    if (budget.spend(10 * lines.length)) yield budget.share;
     lines.length = 0;
   }
   return count;
@@ -48,6 +57,7 @@ export function countOutside({ border }: ConnectedComponent): number {
   return crossingsOf(sides[0]) + crossingsOf(sides[1]);
 }
 
+/** The crossings in one channel. For a few lines, comparing all pairs is faster than sorting. */
 function crossingsOf(lines: ChannelLine[]): number {
   if (lines.length > 24) {
     sort(lines, (a, b) => a.from - b.from || a.to - b.to);
@@ -67,13 +77,15 @@ function crossingsOf(lines: ChannelLine[]): number {
 /** Merge-sorts a range of `lines` by `to`, and weighs the pairs that were out of order. `spare` starts as a copy. */
 function inversions(lines: ChannelLine[], spare: ChannelLine[], start: number, end: number): number {
   if (end - start < 2) return 0;
-  const middle = (start + end) >> 1;
+  const middle = Math.floor((start + end) / 2);
   let count = inversions(spare, lines, start, middle) + inversions(spare, lines, middle, end);
   for (let at = start, left = start, right = middle, passed = 0; at < end; at++) {
     if (left < middle && (right === end || spare[left].to <= spare[right].to)) {
-      count += passed * (lines[at] = spare[left++]).weight;
+      lines[at] = spare[left++];
+      count += passed * lines[at].weight;
     } else {
-      passed += (lines[at] = spare[right++]).weight;
+      lines[at] = spare[right++];
+      passed += lines[at].weight;
     }
   }
   return count;

@@ -1,11 +1,21 @@
+/**
+ * Constrained ordering: keeps the order of siblings that the host gives, usually that of the drawing before an edit.
+ *
+ * - In: a `SiblingOrder`. `startFromOrder` applies it before crossing minimisation, and `enforceOrder` after.
+ * - Out: components in that order, with the listed vertices fixed. `orderListOf` writes such a list for the next
+ *   layout.
+ * - Cost: a sort of each listed scope.
+ */
+
 import { addTo } from '../../../collections';
 import { finish, type Steps } from '../../../steps';
-import { sort } from '../../lists';
+import { sort, sortNumbers } from '../../lists';
 import type { SiblingOrder } from '../../types';
 import { WorkBudget } from '../../work-budget';
 import { neighboursAbove } from '../neighbours';
 import {
-  isIncoming,
+  hasKey,
+  neighboursOf,
   writePlaces,
   type ConnectedComponent,
   type Item,
@@ -14,21 +24,25 @@ import {
   type Vertex,
 } from '../topology';
 
-/** Marks the list of a scope that may be mirrored, so that no edit turns it over. No item has this id. */
+/** An entry that records `Scope.mayMirror` in a list, so that no edit flips a combo over. No item has this id. */
 const MIRROR_FLAG = '';
 
-/** One list of an order, by name, and the members of one scope that it has. */
+/** One list of a `SiblingOrder`, as it applies to one scope. */
 interface OrderList {
+  /** The index of each name in the list. */
   readonly places: ReadonlyMap<string, number>;
+  /** The members of the scope that it names, in its order. */
   readonly items: readonly Item[];
 }
 
 /** The lists that name two or more members of a scope, or its only one. The longest comes first. */
 type OrderLists = ReadonlyMap<Scope, readonly OrderList[]>;
 
-/** An order names lanes too, after an edge in them, so that it brings back the very same picture. */
+/** A vertex's name in a list. Lanes are listed too, by an edge in them, so that a list restores the same drawing. */
 function nameOf({ item, port, edge }: Vertex): string {
-  return item?.id ?? (port ? (isIncoming(port) ? '>' : '<') + port.edges[0].id : `~${edge!.id}`);
+  if (item) return item.id;
+  if (port) return (port.incoming ? '>' : '<') + port.edges[0].id;
+  return `~${edge!.id}`;
 }
 
 /**
@@ -58,17 +72,19 @@ export function orderListOf(scope: Scope, topology: Topology, heightOf?: (item: 
   return names;
 }
 
+/** Finds the scopes that each list applies to. Unknown and repeated names are skipped. */
 export function* readOrderLists(order: SiblingOrder, topology: Topology, budget: WorkBudget): Steps<OrderLists> {
   const orderLists = new Map<Scope, OrderList[]>();
   for (const list of order) {
     const places = new Map<string, number>();
     const members = new Map<Scope, Item[]>();
-    for (const name of list) {
-      if (places.has(String(name))) continue;
-      places.set(String(name), places.size);
-      const item = topology.items.get(String(name));
+    for (const entry of list) {
+      const name = String(entry);
+      if (places.has(name)) continue;
+      places.set(name, places.size);
+      const item = topology.items.get(name);
       if (item) addTo(members, item.scope, item);
-      if (budget.due(10)) yield budget.share;
+      if (budget.spend(10)) yield budget.share;
     }
     for (const [scope, items] of members) {
       if (items.length > 1 || scope.items.length === 1) addTo(orderLists, scope, { places, items });
@@ -84,34 +100,31 @@ export function startFromOrder(scope: Scope, { places, items }: OrderList): void
   if (2 * items.length < scope.items.length) return;
   const vertices = scope.components.flatMap((component) => component.vertices);
   for (const vertex of vertices) vertex.key = places.get(nameOf(vertex)) ?? NaN;
-  const added = vertices.filter(({ key }) => Number.isNaN(key));
-  // Lanes may find a better place once something in their scope has changed.
-  const isSame = added.length === 0 && vertices.length + +scope.mayMirror === places.size;
-  for (const vertex of vertices) vertex.isFixed = isSame || (!!vertex.item && !Number.isNaN(vertex.key));
+  const added = vertices.filter((vertex) => !hasKey(vertex));
+  // Once anything in the scope has changed, only members stay fixed: lanes may find a better place.
+  const isUnchanged = added.length === 0 && vertices.length + +scope.mayMirror === places.size;
+  for (const vertex of vertices) vertex.isFixed = isUnchanged || (!!vertex.item && hasKey(vertex));
   for (const component of scope.components) component.isKept = component.vertices.some((vertex) => vertex.isFixed);
 
-  const reached = added.filter((vertex) => neighboursOf(vertex).some(({ key }) => !Number.isNaN(key)));
-  for (const vertex of reached) {
-    if (!Number.isNaN(vertex.key)) continue;
+  // Breadth first from the listed vertices, each new one goes just below a neighbour. The rest go last.
+  const queue = added.filter((vertex) => neighboursOf(vertex).some(hasKey));
+  for (const vertex of queue) {
+    if (hasKey(vertex)) continue;
     const neighbours = neighboursOf(vertex);
-    vertex.key = neighbours.find(({ key }) => !Number.isNaN(key))!.key + 1e-3;
-    for (const other of neighbours) if (Number.isNaN(other.key)) reached.push(other);
+    vertex.key = neighbours.find(hasKey)!.key + 1e-3;
+    for (const other of neighbours) if (!hasKey(other)) queue.push(other);
   }
-  for (const vertex of added) if (Number.isNaN(vertex.key)) vertex.key = places.size;
+  for (const vertex of added) if (!hasKey(vertex)) vertex.key = places.size;
   for (const component of scope.components) {
     sort(component.vertices, (a, b) => a.key - b.key);
     writePlaces(component);
   }
 }
 
-function neighboursOf({ before, after }: Vertex): Vertex[] {
-  const vertices: Vertex[] = [];
-  for (const adjacent of [before, after])
-    for (let adjacency = adjacent; adjacency; adjacency = adjacency.next) vertices.push(adjacency.far);
-  return vertices;
-}
-
-/** Puts a list's members, and their components, in its order, in the places they have now. Returns the changed components. */
+/**
+ * Permutes a list's members, and their components, among the places that they have now, so that they follow the list.
+ * Returns the components that changed.
+ */
 export function enforceOrder(scope: Scope, { items }: OrderList): ConnectedComponent[] {
   const byComponent = new Map<ConnectedComponent, Vertex[]>();
   for (const { component, vertex } of items) addTo(byComponent, component!, vertex);
@@ -120,10 +133,7 @@ export function enforceOrder(scope: Scope, { items }: OrderList): ConnectedCompo
 
   const changed: ConnectedComponent[] = [];
   for (const [component, vertices] of byComponent) {
-    const places = sort(
-      vertices.map((vertex) => vertex.place),
-      (a, b) => a - b,
-    );
+    const places = sortNumbers(vertices.map((vertex) => vertex.place));
     for (const vertex of vertices) vertex.isFixed = true;
     if (vertices.every((vertex, i) => vertex.place === places[i])) continue;
     vertices.forEach((vertex, i) => (component.vertices[places[i]] = vertex));

@@ -1,12 +1,21 @@
+/**
+ * Global sifting (Bachmaier, Brandenburg, Brunner and Hübner 2010, "A global k-level crossing reduction algorithm"):
+ * each vertex in turn is tried at other places, and left at the best.
+ *
+ * - In: an ordered component.
+ * - Out: an order with no more crossings, and `isSettled` if nothing moved.
+ * - Cost: quadratic in the vertices, but capped by the limits below.
+ */
+
 import type { Steps } from '../../../steps';
 import type { WorkBudget } from '../../work-budget';
-import { writePlaces, type Adjacency, type ConnectedComponent, type Vertex } from '../topology';
+import { neighboursOf, writePlaces, type Adjacency, type ConnectedComponent, type Vertex } from '../topology';
 
 /** How much work a vertex may spend on looking for a better place in one direction. */
 const MAX_WORK_PER_MOVE = 4000;
-/** The vertices of a huge component share this much. */
+/** The limit for all vertices of a component together, which matters only for a huge one. */
 const MAX_WORK_PER_SIFT = 8_000_000;
-/** It also gives up when each of its edges would cross this many more than now. */
+/** A vertex also stops looking when each of its edges would cross this many more than it does now. */
 const PATIENCE = 8;
 
 /**
@@ -31,35 +40,38 @@ export function* sift(component: ConnectedComponent, outsideWeight: number, budg
         const other = vertices[at];
         work++;
         if (other.first > last || other.last < first) continue;
-        work += 4 + ((vertex.degree * other.degree) >> 2);
+        work += 4 + Math.floor((vertex.degree * other.degree) / 4);
         gain += step * gainOfSwap(vertex, other, outsideWeight);
         if (gain > bestGain) {
           bestGain = gain;
           best = at;
-        } else if (++passed > 2 && gain < -PATIENCE * (vertex.weight || vertex.degree)) {
-          break;
+        } else {
+          passed++;
+          if (passed > 2 && gain < -PATIENCE * (vertex.weight || vertex.degree)) break;
         }
       }
     }
     if (best !== place) move(component, vertex, best);
-    if (budget.due(work)) yield budget.share;
+    if (budget.spend(work)) yield budget.share;
   }
   if (!component.isSettled) writePlaces(component);
 }
 
-/** A move also changes what is best beyond the borders that the vertex's edges cross. */
+/** Moves a vertex to another place, and unsettles the components beyond the borders that its edges cross. */
 function move(component: ConnectedComponent, vertex: Vertex, to: number): void {
   const { vertices } = component;
   const step = Math.sign(to - vertex.place);
-  for (let at = vertex.place; at !== to; at += step) (vertices[at] = vertices[at + step]).place = at;
-  (vertices[to] = vertex).place = to;
+  for (let at = vertex.place; at !== to; at += step) {
+    vertices[at] = vertices[at + step];
+    vertices[at].place = at;
+  }
+  vertices[to] = vertex;
+  vertex.place = to;
   component.isSettled = false;
   if (vertex.port) vertex.port.item.component!.isSettled = false;
-  for (const adjacent of [vertex.before, vertex.after]) {
-    for (let adjacency = adjacent; adjacency; adjacency = adjacency.next) {
-      const inner = adjacency.far.item?.inside?.main;
-      if (inner) inner.isSettled = false;
-    }
+  for (const { item } of neighboursOf(vertex)) {
+    const inner = item?.inside?.main;
+    if (inner) inner.isSettled = false;
   }
 }
 
@@ -73,6 +85,7 @@ function gainOfSwap(a: Vertex, b: Vertex, outsideWeight: number): number {
   return gain;
 }
 
+/** How many fewer crossings two adjacency lists have with each other if their vertices change places. */
 function gainOfAdjacencies(upper: Adjacency | undefined, lower: Adjacency | undefined): number {
   let gain = 0;
   for (let a = upper; a; a = a.next) {
@@ -86,7 +99,7 @@ function gainOfAdjacencies(upper: Adjacency | undefined, lower: Adjacency | unde
   return gain;
 }
 
-/** The same between a vertex's adjacent and a lane at `place` that passes below it. */
+/** How many fewer edges of an adjacency list cross a passing lane if their vertex goes from above it to below it. */
 function gainAtLane(adjacent: Adjacency | undefined, lane: Vertex, place: number): number {
   let gain = 0;
   for (let adjacency = adjacent; adjacency; adjacency = adjacency.next) {

@@ -1,3 +1,11 @@
+/**
+ * Component packing, by next-fit shelf packing: components fill rows like words in a paragraph.
+ *
+ * - In: the layered graph of each component, each with coordinates from its own origin.
+ * - Out: the same graphs moved apart, and the size of them all.
+ * - Cost: linear in the slots and segments.
+ */
+
 import type { Size } from '../../../geometry';
 import { maxOf, sum } from '../../lists';
 import { isVertical } from '../../scope/scope-layout';
@@ -5,12 +13,12 @@ import type { Flow } from '../../types';
 import type { LayeredGraph } from '../layered-graph';
 import type { ConnectedComponent, Scope } from '../topology';
 
-/** The shape of a vertex of loose components, as width over height on screen. */
+/** The shape to aim for, as width over height on screen. */
 const ASPECT = 1.6;
 
 /**
- * Puts the graphs of a scope's components in rows along the flow. The rows are chosen from the structure alone, so that
- * neither a toggle nor a new size moves a component to another. The component that reaches the border has a row to itself.
+ * Puts a scope's components in rows along the flow. The rows are chosen from the structure alone, so that neither a
+ * toggle nor a new size moves a component to another. The one that reaches the border has a row to itself.
  */
 export function packComponents(scope: Scope, graphs: readonly LayeredGraph[], flow: Flow): Size {
   if (graphs.length === 1) return graphs[0];
@@ -36,8 +44,7 @@ export function packComponents(scope: Scope, graphs: readonly LayeredGraph[], fl
       y = height + flow.nodeGap;
       filled = 0;
     }
-    layered.x = x;
-    layered.y = y;
+    translate(layered, x, y);
     width = Math.max(width, x + layered.width);
     height = Math.max(height, y + layered.height);
     x += layered.width + (component.items.length > 1 ? flow.rankGap : flow.nodeGap);
@@ -56,4 +63,16 @@ function guessSize({ items, ranks }: ConnectedComponent, vertical: boolean): Siz
     heights[vertex.first] += scale * (vertical ? 144 : 60);
   }
   return { width: sum(widths, (width) => width), height: maxOf(heights, (height) => height) };
+}
+
+function translate({ slots, segments }: LayeredGraph, x: number, y: number): void {
+  for (const slot of slots) {
+    slot.x += x;
+    slot.y += y;
+  }
+  for (const segment of segments) {
+    segment.x += x;
+    segment.secondX += x;
+    segment.stepY += y;
+  }
 }

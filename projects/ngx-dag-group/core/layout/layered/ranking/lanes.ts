@@ -1,17 +1,29 @@
+/**
+ * Normalisation: makes every edge join neighbouring ranks. A long edge gets one lane in place of a dummy vertex in each
+ * rank, much as in Eiglsperger, Siebenhaller and Kaufmann (2005, "An efficient implementation of Sugiyama's algorithm
+ * for layered graph drawing").
+ *
+ * - In: a ranked component.
+ * - Out: its lanes, added to `vertices`, and the adjacency lists of all vertices.
+ * - Cost: linear in the edges and ports, however many ranks they span.
+ */
+
 import { addTo } from '../../../collections';
 import type { Steps } from '../../../steps';
 import type { WorkBudget } from '../../work-budget';
 import { Adjacency, Vertex, type ConnectedComponent, type Edge, type PortRef } from '../topology';
 
-/** Long edges at one portRef share a lane from this many on. Fewer are free to pass on either side of what is between. */
+/** This many long edges at one port share a lane, a bus. Fewer get one each, free to pass either side of an item. */
 const MIN_BUS_EDGES = 100;
 
-/** Gives lanes to long edges and to edges that reach the border, and adjacent the vertices of neighbouring ranks. */
+/** Gives lanes to long edges and to edges that reach the border, and connects the vertices of neighbouring ranks. */
 export function* addLanes(component: ConnectedComponent, budget: WorkBudget): Steps<void> {
   for (const portRef of component.border?.portRefs ?? []) {
-    const port = (portRef.port = addLaneVertex(component, portRef, undefined));
-    port.first = port.last = portRef.side * (component.ranks - 1);
-    if (portRef.inner) reachBorder(component, port, portRef.inner, portRef.weight);
+    const lane = addLaneVertex(component, portRef, undefined);
+    portRef.lane = lane;
+    lane.first = portRef.side * (component.ranks - 1);
+    lane.last = lane.first;
+    if (portRef.inner) reachBorder(component, lane, portRef.inner, portRef.weight);
   }
 
   let buses: Map<PortRef, Edge[]> | undefined;
@@ -24,9 +36,10 @@ export function* addLanes(component: ConnectedComponent, budget: WorkBudget): St
     } else if (Math.max(left.weight, right.weight) < MIN_BUS_EDGES) {
       addLane(component, left, [edge]);
     } else {
-      addTo((buses ??= new Map()), right.weight > left.weight ? right : left, edge);
+      buses ??= new Map();
+      addTo(buses, right.weight > left.weight ? right : left, edge);
     }
-    if (budget.due(10)) yield budget.share;
+    if (budget.spend(10)) yield budget.share;
   }
   for (const [root, edges] of buses ?? []) {
     if (edges.length >= MIN_BUS_EDGES) addLane(component, root, edges);
@@ -45,6 +58,7 @@ function addLaneVertex(component: ConnectedComponent, port: PortRef | undefined,
   return vertex;
 }
 
+/** Stretches a lane from a member's port to the border on the same side. */
 function reachBorder(component: ConnectedComponent, lane: Vertex, portRef: PortRef, weight: number): void {
   lane.first = portRef.side ? rankOf(portRef) + 1 : 0;
   lane.last = portRef.side ? component.ranks - 1 : rankOf(portRef) - 1;
@@ -53,6 +67,7 @@ function reachBorder(component: ConnectedComponent, lane: Vertex, portRef: PortR
   connectLane(lane, portRef, weight);
 }
 
+/** Adds one lane for long edges that share the port `root`. Its weight is the mean number of edges in a rank. */
 function addLane(component: ConnectedComponent, root: PortRef, edges: readonly Edge[]): void {
   const lane = addLaneVertex(component, undefined, edges[0]);
   lane.first = component.ranks;
@@ -69,11 +84,13 @@ function addLane(component: ConnectedComponent, root: PortRef, edges: readonly E
   connectLane(lane, root, edges.length);
 }
 
+/** Connects a lane to the member that a port is on. */
 function connectLane(lane: Vertex, portRef: PortRef, weight: number): void {
   if (portRef.side) connect(portRef.item.vertex, portRef, lane, undefined, rankOf(portRef), weight);
   else connect(lane, undefined, portRef.item.vertex, portRef, rankOf(portRef) - 1, weight);
 }
 
+/** Adds an adjacency to the lists of both its vertices, and to those of its ports if they are on combos. */
 function connect(
   left: Vertex,
   leftRef: PortRef | undefined,

@@ -1,3 +1,13 @@
+/**
+ * Orthogonal routing between two columns, as channel routing: trunks are ordered and put on vertical tracks (compare
+ * Sander 2004, "Layout of directed hypergraphs with orthogonal hyperedges"). Where no order keeps two horizontal lines
+ * from overlapping, a dogleg does.
+ *
+ * - In: the segments of one channel, with their ends at their final heights.
+ * - Out: the track of each bent segment, and the number of tracks.
+ * - Cost: a few sorts of the segments, plus that of `trunksOf`.
+ */
+
 import { addTo } from '../../../collections';
 import { emptyLists, mapList, maxOf, sort } from '../../lists';
 import { LINE_GAP } from '../../scope/scope-layout';
@@ -16,8 +26,11 @@ interface SegmentEnd {
 }
 
 /**
- * Gives each segment that is not straight a track across the channel, and returns how many tracks there are. A segment's x
- * is the number of its track. Segments share a line only where they share a terminal.
+ * Sets the `x` of each bent segment to the number of its track, and returns how many tracks there are. Segments share a
+ * line only where they share a terminal.
+ *
+ * @param passing The lanes that run through the channel, which a dogleg must avoid.
+ * @param joints Whether the edges into one target must share a trunk.
  */
 export function routeChannel(segments: readonly Segment[], passing: readonly Slot[], joints: boolean): number {
   if (segments.every(isStraight)) return 0;
@@ -45,7 +58,7 @@ export function routeChannel(segments: readonly Segment[], passing: readonly Slo
   );
 }
 
-/** Pairs of a left and a right end at one height. They overlap unless the left one places off first. */
+/** Pairs of a left and a right end at one height. Their lines overlap unless the left one's trunk comes first. */
 function conflictsOf(trunks: readonly Trunk[]): [SegmentEnd, SegmentEnd][] {
   const endsAt = (side: 'left' | 'right'): SegmentEnd[] => {
     const ends: SegmentEnd[] = [];
@@ -70,7 +83,10 @@ function conflictsOf(trunks: readonly Trunk[]): [SegmentEnd, SegmentEnd][] {
   return conflicts;
 }
 
-/** Each trunk's place from the left, after those that have to come before it, as far as cycles allow. */
+/**
+ * Sorts the trunks topologically by their conflicts, depth first, and returns the place of each. A conflict that closes
+ * a cycle is left unresolved.
+ */
 function topologicalPlaces(count: number, conflicts: readonly [SegmentEnd, SegmentEnd][]): number[] {
   const UNSEEN = -1;
   const WAITING = -2;
@@ -98,7 +114,10 @@ function heightsOf(segments: readonly Segment[], passing: readonly Slot[]): numb
   return [...new Set(heights)].sort((a, b) => a - b);
 }
 
-/** Takes segments out of a cycle: they step across at a free height, to a second trunk on the right of all first ones. */
+/**
+ * Resolves the remaining conflicts: their segments step across at a free height, to a second trunk on the right of all
+ * first ones. Returns those trunks. `used` holds the sorted heights that are taken, and gets the new ones.
+ */
 function addDoglegs(unresolved: readonly SegmentEnd[], trunks: readonly Trunk[], used: number[]): Trunk[] {
   const fromAbove = new Map<Terminal, SegmentEnd[]>();
   const fromBelow = new Map<Terminal, SegmentEnd[]>();
@@ -108,6 +127,7 @@ function addDoglegs(unresolved: readonly SegmentEnd[], trunks: readonly Trunk[],
     const { y } = terminal;
     const way = ends[0].segment.left.y > y ? 1 : -1;
     const starts = new Set(mapList(ends, ({ segment }) => segment.left.y));
+    // Looks for the widest gap between lines, from the right end towards the left ends, until one is wide enough.
     let best = 0;
     let widest = 0;
     for (let i = countUpTo(used, y) - 1; !starts.has(used[i]) && widest < LINE_GAP; i += way) {
@@ -122,7 +142,8 @@ function addDoglegs(unresolved: readonly SegmentEnd[], trunks: readonly Trunk[],
     const second = new Trunk(
       ends.flatMap(({ trunk }) => trunks[trunk].segments.filter(({ right }) => right === terminal)),
     );
-    [second.top, second.bottom] = [Math.min(y, stepY), Math.max(y, stepY)];
+    second.top = Math.min(y, stepY);
+    second.bottom = Math.max(y, stepY);
     for (const segment of second.segments) segment.stepY = stepY;
     return second;
   });
@@ -146,7 +167,7 @@ function assignTracks(firsts: readonly Trunk[], seconds: readonly Trunk[]): numb
 
 /** The track of each trunk if it lies right after all earlier ones that it meets. */
 function firstTracksOf(trunks: readonly Trunk[]): number[] {
-  // From each height down to the next, the first track that is free.
+  // A skyline: from `heights[i]` down to the next height, `free[i]` is the first free track.
   const heights = [-Infinity];
   const free = [0];
   return mapList(trunks, ({ top, bottom }) => {
@@ -165,7 +186,7 @@ function firstTracksOf(trunks: readonly Trunk[]): number[] {
 function countUpTo(values: readonly number[], limit: number): number {
   let low = 0;
   for (let high = values.length; low < high;) {
-    const middle = (low + high) >> 1;
+    const middle = Math.floor((low + high) / 2);
     if (values[middle] <= limit) low = middle + 1;
     else high = middle;
   }

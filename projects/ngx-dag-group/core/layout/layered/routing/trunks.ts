@@ -1,10 +1,19 @@
+/**
+ * The first step of orthogonal routing: bundles segments with an end in common into trunks, also called hyperedges, and
+ * orders those by sorting and then sifting.
+ *
+ * - In: the bent segments of one channel.
+ * - Out: their trunks, from left to right.
+ * - Cost: a sort, plus a comparison of each fan with all segments, up to a limit.
+ */
+
 import { mapList, sort } from '../../lists';
 import type { Segment, Terminal } from '../layered-graph';
 
 /** The pairs of segments that one channel may compare. */
 const MAX_COMPARISONS = 2_000_000;
 
-/** A stretch across the flow, shared by segments with a terminal in common. */
+/** A vertical stretch in a channel, shared by segments with a terminal in common. One with several is a fan. */
 export class Trunk {
   top = Infinity;
   bottom = -Infinity;
@@ -24,14 +33,16 @@ export class Trunk {
 export function trunksOf(segments: readonly Segment[], joints: boolean): Trunk[] {
   const trunks = bundle(segments, joints);
   if (trunks.length === 1) return trunks;
-  // This order is the best for single segments. Fans then look for a better place.
+  // Rising trunks from the top down, then falling ones from the bottom up: the best order for single segments.
   const middle = (trunk: Trunk): number => (trunk.top + trunk.bottom) * (trunk.fall > 0 ? -1 : 1);
   sort(trunks, (a, b) => +(a.fall > 0) - +(b.fall > 0) || middle(a) - middle(b));
   let comparisonsLeft = MAX_COMPARISONS;
   for (const fan of trunks.filter((trunk) => trunk.segments.length > 1)) {
-    if ((comparisonsLeft -= fan.segments.length * segments.length) < 0) break;
+    comparisonsLeft -= fan.segments.length * segments.length;
+    if (comparisonsLeft < 0) break;
     const [a, b] = fan.segments;
-    placeFan(trunks, fan, joints && (a.left === b.left ? a.left : a.right).incoming);
+    const shared = a.left === b.left ? a.left : a.right;
+    placeFan(trunks, fan, { keepWhole: joints && shared.incoming });
   }
   return trunks;
 }
@@ -39,8 +50,10 @@ export function trunksOf(segments: readonly Segment[], joints: boolean): Trunk[]
 /** Each segment joins the trunk of the busier of its terminals, or with joints that of its target. */
 function bundle(segments: readonly Segment[], joints: boolean): Trunk[] {
   for (const { left, right } of segments) {
-    left.count = right.count = 0;
-    left.trunk = right.trunk = -1;
+    left.count = 0;
+    right.count = 0;
+    left.trunk = -1;
+    right.trunk = -1;
   }
   for (const { left, right } of segments) {
     left.count++;
@@ -57,12 +70,13 @@ function bundle(segments: readonly Segment[], joints: boolean): Trunk[] {
   return mapList(groups, (group) => new Trunk(group));
 }
 
-/** Moves a fan to its best place. Its segments that rise and those that fall component company if fewer edges then cross. */
-function placeFan(trunks: Trunk[], fan: Trunk, keepWhole: boolean): void {
+/** Moves a fan to its best place. It splits into a rising and a falling trunk if fewer edges then cross. */
+function placeFan(trunks: Trunk[], fan: Trunk, { keepWhole }: { keepWhole: boolean }): void {
   const from = trunks.indexOf(fan);
   trunks.splice(from, 1);
   const rising = fan.segments.filter(({ left, right }) => right.y < left.y);
   const falling = fan.segments.filter(({ left, right }) => right.y > left.y);
+  // For each place among the other trunks, the crossings there less those at the far left.
   const costsOf = (segments: readonly Segment[]): number[] => {
     const costs = [0];
     for (const other of trunks) {
@@ -74,6 +88,7 @@ function placeFan(trunks: Trunk[], fan: Trunk, keepWhole: boolean): void {
     }
     return costs;
   };
+  // Of equally good places, the last that is not after the present one wins.
   const bestOf = (costs: readonly number[]): number =>
     costs.reduce((best, cost, i) => (cost < costs[best] || (cost === costs[best] && i <= from) ? i : best), 0);
   const ups = costsOf(rising);
@@ -85,7 +100,7 @@ function placeFan(trunks: Trunk[], fan: Trunk, keepWhole: boolean): void {
     trunks.splice(both, 0, fan);
   } else {
     trunks.splice(up, 0, new Trunk(rising));
-    trunks.splice(down + +(down >= up), 0, new Trunk(falling));
+    trunks.splice(down >= up ? down + 1 : down, 0, new Trunk(falling));
   }
 }
 
@@ -98,6 +113,7 @@ function crossings(a: readonly Segment[], b: readonly Segment[]): number {
     for (const second of b) {
       const b0 = second.left.y;
       const b1 = second.right.y;
+      // A product is negative where one's horizontal line passes between the ends of the other's vertical one.
       if ((a1 - b0) * (a1 - b1) < 0 || (b0 - a0) * (b0 - a1) < 0) count += first.weight * second.weight;
     }
   }

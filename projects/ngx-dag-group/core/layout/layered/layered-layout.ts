@@ -1,0 +1,26 @@
+/**
+ * The second half of the layered method, for one scope: the phases that need sizes. `build-topology.ts` has the first.
+ */
+
+import type { MemberLayout } from '../scope/member-layout';
+import { buildLayeredGraph } from './coordinates/build-layered-graph';
+import { assignCrossCoordinates } from './coordinates/cross-coordinates';
+import { assignFlowCoordinates } from './coordinates/flow-coordinates';
+import type { LayeredGraph } from './layered-graph';
+import { packComponents } from './packing/pack-components';
+
+/** Places members in the ranks and the order of the topology: coordinates, routing, and then packing. */
+export const LAYERED_LAYOUT: MemberLayout = {
+  mayMirror: true,
+  *place({ scope, flow }, draft, budget) {
+    const graphs: LayeredGraph[] = [];
+    for (const component of scope.components) {
+      const layered = buildLayeredGraph(component, draft);
+      yield* assignCrossCoordinates(layered, budget);
+      if (budget.spend(5 * layered.slots.length)) yield budget.share;
+      yield* assignFlowCoordinates(layered, flow, component.edges, budget);
+      graphs.push(layered);
+    }
+    return packComponents(scope, graphs, flow);
+  },
+};
