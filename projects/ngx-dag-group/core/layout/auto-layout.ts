@@ -41,12 +41,12 @@ export class AutoLayout {
    * covers the labels of edges.
    */
   run(input: LayoutInput, resized: Iterable<string> | 'all'): Steps<Drawing> {
-    this.forgetChanges(input.fold, resized);
+    this.invalidate(input.fold, resized);
     return this.steps(input);
   }
 
   /** Drops what is out of date from the caches. It runs before the first step, so a dropped run loses no change. */
-  private forgetChanges(fold: Fold, resized: Iterable<string> | 'all'): void {
+  private invalidate(fold: Fold, resized: Iterable<string> | 'all'): void {
     const last = this.lastFold ?? fold;
     this.lastFold = fold;
     if (resized === 'all') this.sizes.clear();

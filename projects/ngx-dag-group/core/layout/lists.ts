@@ -25,6 +25,11 @@ export function appended<T>(list: T[], value: T): T[] {
   return list;
 }
 
+/** Appends a value to one of many lists, as `appended` does. */
+export function appendAt<T>(lists: T[][], index: number, value: T): void {
+  lists[index] = appended(lists[index], value);
+}
+
 /** A stable sort in place. Most lists here are tiny, and on those the built-in sort is several times slower. */
 export function sort<T>(list: T[], compare: (a: T, b: T) => number): T[] {
   if (list.length > 12) return list.sort(compare);

@@ -7,10 +7,9 @@ import {
   type Terminal,
 } from '../layered/layered-graph';
 import { emptyLists } from '../lists';
-import { orient } from '../scope/frame';
 import type { ScopeTask } from '../scope/member-layout';
 import { labelOf, type ScopeDraft } from '../scope/members';
-import { isReversed, isVertical } from '../scope/scope-layout';
+import { isReversed, isVertical, orient } from '../scope/scope-layout';
 
 /** A line in a gutter, from one channel to another. */
 export interface GutterLane {

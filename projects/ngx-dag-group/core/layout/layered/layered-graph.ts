@@ -25,14 +25,14 @@ export class Slot {
   pull = 0;
   /** Its index in `LayeredGraph.slots`. */
   serial = 0;
+  /** False for a lane or a label. */
+  isMember = false;
 
   constructor(
     readonly width: number,
     readonly height: number,
     /** The room that it keeps free above and below. */
     readonly margin: number,
-    /** False for a lane or a label. */
-    readonly isMember: boolean,
   ) {}
 }
 
@@ -126,7 +126,7 @@ export function emptyLayeredGraph(columns: number): LayeredGraph {
 
 /** Adds a slot for a line, or for a label on it. */
 export function addLine(layered: LayeredGraph, first: number, last: number, place: number, label?: Size): Line {
-  const slot = new Slot(label?.width ?? 0, label?.height ?? 0, LINE_GAP / 2, false);
+  const slot = new Slot(label?.width ?? 0, label?.height ?? 0, LINE_GAP / 2);
   slot.first = first;
   slot.last = last;
   slot.place = place;

@@ -1,5 +1,5 @@
 import type { Steps } from '../../steps';
-import { appended, emptyLists, sort } from '../lists';
+import { appendAt, emptyLists, sort } from '../lists';
 import type { WorkBudget } from '../work-budget';
 
 /** Something that takes the ranks from `first` to `last`, with one place in the order of them all. */
@@ -36,8 +36,7 @@ export function* neighboursAbove<T extends Span>(spans: readonly T[], budget: Wo
       const starts = moreStart && (!morePass || waiting[next].place < before[old].place);
       const span = starts ? waiting[next++] : before[old++];
       const upper = row.length > 0 ? row[row.length - 1] : undefined;
-      if (upper && (span.first === rank || upper.first === rank))
-        above[span.serial] = appended(above[span.serial], upper);
+      if (upper && (span.first === rank || upper.first === rank)) appendAt(above, span.serial, upper);
       row.push(span);
     }
     if (budget.spend(2 * row.length)) yield budget.share;

@@ -126,8 +126,9 @@ export class NetworkSimplex {
     });
     // Smaller subtrees first, so that each change is complete before it is passed to the parent.
     for (const variable of sort(this.variables.slice(), (a, b) => a.size - b.size)) {
-      variable.slope += changes[variable.index];
-      if (variable.parent) changes[variable.parent.index] += changes[variable.index];
+      const change = changes[variable.index];
+      variable.slope += change;
+      if (variable.parent) changes[variable.parent.index] += change;
     }
   }
 

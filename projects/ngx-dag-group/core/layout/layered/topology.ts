@@ -118,7 +118,7 @@ export class Edge {
   readonly index: number;
   /** Whether it was reversed to break a cycle, so that its source is on the right. */
   back = false;
-  /** Its portRefs on members of the scope, the left one first. None on the scope's own border, and none for a loop. */
+  /** Its ports on members of the scope, the left one first. None on the scope's own border, and none for a loop. */
   left: PortRef | undefined = undefined;
   right: PortRef | undefined = undefined;
   /** The lane that carries it, unless it joins members of neighbouring ranks. */
@@ -159,7 +159,7 @@ export class Vertex {
   degree = 0;
   /** How many edges run in a lane. */
   weight = 0;
-  /** The portRef that all edges of a lane share. */
+  /** The port that all edges of a lane share. */
   root: PortRef | undefined = undefined;
   /** Scratch value of a sweep: its index within the current rank. */
   row = 0;

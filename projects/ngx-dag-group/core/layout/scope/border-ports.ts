@@ -63,7 +63,7 @@ export function addOwnPorts(
     const gaps = [new Map<string, BorderPort>()];
     for (const { index, kind, inner } of sort(onSide, (a, b) => a.at - b.at)) {
       if (!inner) {
-        ports[index] = cached(gaps[passing.size], kind, () => ({ offset: 0, folded: false, path: undefined }));
+        ports[index] = cached(gaps[passing.size], kind, () => ({ offset: 0, folded: false }));
       } else if (!passing.has(ports[index]!)) {
         passing.add(ports[index]!);
         gaps.push(new Map());

@@ -4,8 +4,12 @@ import type { Fold, VisibleEdge } from '../../model/fold';
 import { orderListOf } from '../layered/ordering/given-order';
 import type { Edge, PortRef, Scope, Topology } from '../layered/topology';
 import type { Drawing, ElementIds, QueryOptions, Route, SiblingOrder } from '../types';
-import { EPSILON, isVertical, STUB, type Path, type ScopeLayout } from './scope-layout';
+import { EPSILON, isVertical, orient, STUB, type Path, type ScopeLayout } from './scope-layout';
 import { search } from './search';
+
+/** The two ways to read a path. */
+const FORWARDS = 1;
+const BACKWARDS = -1;
 
 /** A scope's layout, and the absolute position of its top left corner. */
 interface PositionedScope extends Point {
@@ -117,13 +121,13 @@ export class NestedDrawing implements Drawing {
   private pointsOf(edge: Edge): Point[] {
     const points: Point[] = [];
     const positioned = this.locate(edge.scope)!;
-    for (const [inner, path] of this.pathsInto(edge.left).reverse()) extend(points, inner, path, 'forwards');
-    extend(points, positioned, positioned.layout.paths[edge.index]!, 'forwards');
-    for (const [inner, path] of this.pathsInto(edge.right)) extend(points, inner, path, 'backwards');
+    for (const [inner, path] of this.pathsInto(edge.left).reverse()) extend(points, inner, path, FORWARDS);
+    extend(points, positioned, positioned.layout.paths[edge.index]!, FORWARDS);
+    for (const [inner, path] of this.pathsInto(edge.right)) extend(points, inner, path, BACKWARDS);
     return edge.back ? points.reverse() : points;
   }
 
-  /** The paths between a portRef and its visible end, the outermost first. */
+  /** The paths between a port and its visible end, the outermost first. */
   private pathsInto(portRef: PortRef | undefined): [PositionedScope, Path][] {
     const paths: [PositionedScope, Path][] = [];
     for (; portRef?.inner; portRef = portRef.inner) {
@@ -148,6 +152,7 @@ export class NestedDrawing implements Drawing {
     for (const group of arrivals.values()) {
       if (group.length < 2) continue;
       const { from, to, length } = group.reduce((a, b) => (b.length < a.length ? b : a));
+      // Where the shared stretch is long, the joint stays near the target.
       const share = length > 4 * STUB ? (1.5 * STUB) / length : 1;
       const joint = between(to, from, share);
       for (const { id } of group) joints.set(id, joint);
@@ -158,15 +163,16 @@ export class NestedDrawing implements Drawing {
 
 /** How far a member is across the flow of its scope, in the direction of the order. */
 function heightIn(layout: ScopeLayout, index: number): number {
+  const { direction, mirrored } = layout.flow;
   const { x, y } = centerOf(layout.boxes[index]);
-  const [height, whole] = isVertical(layout.flow.direction) ? [x, layout.width] : [y, layout.height];
-  return layout.flow.mirrored ? whole - height : height;
+  const height = isVertical(direction) ? x : y;
+  return mirrored ? orient(layout, direction).height - height : height;
 }
 
 /** Adds a path to a polyline, without points where it runs straight on. Rounding never makes a stretch slant. */
-function extend(points: Point[], origin: Point, path: Path, way: 'forwards' | 'backwards'): void {
+function extend(points: Point[], origin: Point, path: Path, way: typeof FORWARDS | typeof BACKWARDS): void {
   for (let step = 0; step < path.length; step += 2) {
-    const i = way === 'backwards' ? path.length - 2 - step : step;
+    const i = way === BACKWARDS ? path.length - 2 - step : step;
     let x = origin.x + path[i];
     let y = origin.y + path[i + 1];
     if (points.length > 0) {

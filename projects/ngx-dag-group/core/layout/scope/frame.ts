@@ -1,13 +1,8 @@
-import { clamp, type Box, type Point, type Size } from '../../geometry';
+import { clamp, type Box, type Padding, type Point, type Size } from '../../geometry';
 import type { Scope } from '../layered/topology';
-import type { ComboLayout, Direction } from '../types';
+import type { ComboLayout } from '../types';
 import { memberLayoutOf } from './member-layout';
-import { isReversed, isVertical, LINE_GAP, type Path, type ScopeFlow } from './scope-layout';
-
-/** A size with its sides swapped for a vertical flow: from the screen's axes to the flow's, or back. */
-export function orient(size: Size, direction: Direction): Size {
-  return isVertical(direction) ? { width: size.height, height: size.width } : size;
-}
+import { isReversed, isVertical, LINE_GAP, orient, type Path, type ScopeFlow } from './scope-layout';
 
 /**
  * The flow inside a combo: its own settings over those around it. Some changes of direction reverse the order of its
@@ -27,97 +22,86 @@ export function flowIn(scope: Scope, combo: ComboLayout | undefined, outer: Scop
   };
 }
 
-/**
- * Maps a scope from the axes of its flow to the screen's, and adds its padding. A coordinate at infinity lands on the
- * border.
- */
-export class Frame {
-  /** The size of the combo on screen. */
-  width = 0;
-  height = 0;
-  /** Where the content starts on screen. */
-  private left = 0;
-  private top = 0;
-  private readonly vertical: boolean;
-  private readonly reversed: boolean;
-  private readonly mirrored: boolean;
-
-  /** `paths` are those that may reach the border. They keep clear of the title. */
-  constructor(
-    private readonly content: Box,
-    { direction, mirrored }: ScopeFlow,
-    combo: ComboLayout | undefined,
-    paths: readonly (Path | undefined)[],
-  ) {
-    this.vertical = isVertical(direction);
-    this.reversed = isReversed(direction);
-    this.mirrored = mirrored;
-    const { width, height } = orient(content, direction);
-    const clear = combo?.titleWidth ? combo.titleWidth + LINE_GAP : 0;
-    const firstAtTop = clear > 0 ? this.firstAtTop(paths) : Infinity;
-    // The content moves right until no edge crosses the title. That widens it, which can change its padding again.
-    for (let shift = 0, tries = 0; ; tries++) {
-      const padding = combo?.paddingFor({ width: width + shift, height }) ?? { top: 0, right: 0, bottom: 0, left: 0 };
-      const lacking = Math.max(0, clear - padding.left - shift - firstAtTop);
-      shift += lacking;
-      if (lacking > 0.5 && tries < 8) continue;
-      this.left = padding.left + shift;
-      this.top = padding.top;
-      this.width = this.left + width + padding.right;
-      this.height = this.top + height + padding.bottom;
-      return;
-    }
-  }
-
+/** Maps a scope from the axes of its flow to the screen's, and adds its padding. Its size is the combo's on screen. */
+interface Frame extends Size {
   /** A point of the content, on screen. */
-  point(x: number, y: number): Point {
-    return { x: this.screenX(x, y), y: this.screenY(x, y) };
-  }
-
+  point(x: number, y: number): Point;
   /** A member's box on screen, from its corner in the axes of the flow and its size on screen. */
-  box(x: number, y: number, { width, height }: Size): Box {
-    const along = this.vertical ? height : width;
-    const across = this.vertical ? width : height;
-    const start = this.reversed ? x + along : x;
-    const side = this.mirrored ? y + across : y;
-    return { x: this.screenX(start, side), y: this.screenY(start, side), width, height };
-  }
+  box(corner: Point, size: Size): Box;
+  /** Maps a path to the screen, in place. A coordinate at infinity lands on the border. */
+  apply(path: Path): void;
+}
 
-  /** Maps a path to the screen, in place. */
-  apply(path: Path): void {
+/** The frame around some content. `paths` are those that may reach the border, and keep clear of the title. */
+export function frameOf(
+  content: Box,
+  { direction, mirrored }: ScopeFlow,
+  combo: ComboLayout | undefined,
+  paths: readonly Path[],
+): Frame {
+  const vertical = isVertical(direction);
+  const reversed = isReversed(direction);
+  // Where the content starts on screen.
+  let left = 0;
+  let top = 0;
+  const along = (x: number): number => (reversed ? content.x + content.width - x : x - content.x);
+  const across = (y: number): number => (mirrored ? content.y + content.height - y : y - content.y);
+  const screenX = (x: number, y: number): number => left + (vertical ? across(y) : along(x));
+  const screenY = (x: number, y: number): number => top + (vertical ? along(x) : across(y));
+  const point = (x: number, y: number): Point => ({ x: screenX(x, y), y: screenY(x, y) });
+
+  const titleEnd = combo?.titleWidth ? combo.titleWidth + LINE_GAP : 0;
+  let firstAtTop = Infinity;
+  for (const path of titleEnd > 0 ? paths : []) {
     for (let i = 0; i < path.length; i += 2) {
-      const x = path[i];
-      path[i] = clamp(this.screenX(x, path[i + 1]), 0, this.width);
-      path[i + 1] = clamp(this.screenY(x, path[i + 1]), 0, this.height);
+      const meetsTop = screenY(path[i], path[i + 1]) === -Infinity;
+      if (meetsTop) firstAtTop = Math.min(firstAtTop, screenX(path[i], path[i + 1]));
     }
   }
+  const size = orient(content, direction);
+  const padding = paddingAround(size, combo, titleEnd, firstAtTop);
+  left = padding.left;
+  top = padding.top;
+  const width = left + size.width + padding.right;
+  const height = top + size.height + padding.bottom;
 
-  /** The least x on screen at which a path meets the top border. Infinity if none does. */
-  private firstAtTop(paths: readonly (Path | undefined)[]): number {
-    let first = Infinity;
-    for (const path of paths) {
-      for (let i = 0; path && i < path.length; i += 2) {
-        if (this.screenY(path[i], path[i + 1]) === -Infinity) {
-          first = Math.min(first, this.screenX(path[i], path[i + 1]));
-        }
+  return {
+    width,
+    height,
+    point,
+    box({ x, y }, member) {
+      const extent = orient(member, direction);
+      const corner = point(reversed ? x + extent.width : x, mirrored ? y + extent.height : y);
+      return { x: corner.x, y: corner.y, width: member.width, height: member.height };
+    },
+    apply(path) {
+      for (let i = 0; i < path.length; i += 2) {
+        const x = path[i];
+        const y = path[i + 1];
+        path[i] = clamp(screenX(x, y), 0, width);
+        path[i + 1] = clamp(screenY(x, y), 0, height);
       }
-    }
-    return first;
-  }
+    },
+  };
+}
 
-  private along(x: number): number {
-    return this.reversed ? this.content.x + this.content.width - x : x - this.content.x;
-  }
-
-  private across(y: number): number {
-    return this.mirrored ? this.content.y + this.content.height - y : y - this.content.y;
-  }
-
-  private screenX(x: number, y: number): number {
-    return this.left + (this.vertical ? this.across(y) : this.along(x));
-  }
-
-  private screenY(x: number, y: number): number {
-    return this.top + (this.vertical ? this.along(x) : this.across(y));
+/**
+ * A combo's padding, with enough more on the left that no edge crosses its title.
+ *
+ * @param firstAtTop The least x, from the left of the content, at which an edge meets the top border.
+ */
+function paddingAround(
+  { width, height }: Size,
+  combo: ComboLayout | undefined,
+  titleEnd: number,
+  firstAtTop: number,
+): Padding {
+  // Moving the content right widens it, which can change its padding again.
+  for (let shift = 0, tries = 0; ; tries++) {
+    const padding = combo?.paddingFor({ width: width + shift, height }) ?? { top: 0, right: 0, bottom: 0, left: 0 };
+    const lacking = Math.max(0, titleEnd - padding.left - shift - firstAtTop);
+    shift += lacking;
+    if (lacking > 0.5 && tries < 8) continue;
+    return { ...padding, left: padding.left + shift };
   }
 }

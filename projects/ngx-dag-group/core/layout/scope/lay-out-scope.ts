@@ -6,12 +6,16 @@ import { mapList } from '../lists';
 import type { LayoutInput } from '../types';
 import type { WorkBudget } from '../work-budget';
 import { addOwnPorts, turnPorts } from './border-ports';
-import { Frame, orient } from './frame';
+import { frameOf } from './frame';
 import { reserveLoops, traceLoops } from './loops';
 import { memberLayoutOf, type ScopeTask } from './member-layout';
 import { closedMember, openMember, terminalOf, type Member, type ScopeDraft } from './members';
-import { isVertical, type BorderPort, type Path, type ScopeLayout } from './scope-layout';
+import { isVertical, orient, type BorderPort, type Path, type ScopeLayout } from './scope-layout';
 import { trace, type TracedContent } from './trace';
+
+/** Where the two ends of a `Path` are in it, for `Array.at`. */
+const FIRST_POINT = 0;
+const LAST_POINT = -2;
 
 /**
  * Works out the coordinates of one scope: it gives the members their terminals, has the combo's `MemberLayout` place
@@ -36,7 +40,8 @@ function* draftOf(
   const members: Member[] = [];
   for (const item of scope.items) {
     const { width, height } = orient(sizes[item.index], flow.direction);
-    const slot = new Slot(width, height, flow.nodeGap / 2, true);
+    const slot = new Slot(width, height, flow.nodeGap / 2);
+    slot.isMember = true;
     const inside = insides[item.index];
     members.push(inside ? openMember(item, inside, slot) : closedMember(item, slot, fold));
     if (budget.spend(10 + 5 * item.portRefs.length)) yield budget.share;
@@ -63,23 +68,23 @@ function toScreen(task: ScopeTask, draft: ScopeDraft, content: TracedContent, si
     flow.direction === outer.direction
       ? { x: 0, y: 0, width: size.width, height: size.height }
       : turnPorts(portPaths, size, flow, outer.direction);
-  const paths = content.paths.concat(portPaths);
-  const screen = new Frame(box, flow, combo, paths);
-  for (const path of paths) if (path) screen.apply(path);
+  const { paths } = content;
+  const allPaths = paths.filter((path) => !!path).concat(portPaths);
+  const screen = frameOf(box, flow, combo, allPaths);
+  for (const path of allPaths) screen.apply(path);
 
   const vertical = isVertical(outer.direction);
   const length = vertical ? screen.width : screen.height;
-  const offsetOf = (path: Path, end: 'first' | 'last'): number => {
-    const xIndex = end === 'first' ? 0 : path.length - 2;
-    const offset = path[vertical ? xIndex : xIndex + 1];
+  const offsetOf = (path: Path, point: number): number => {
+    const offset = path.at(vertical ? point : point + 1)!;
     return outer.mirrored ? length - offset : offset;
   };
-  for (const port of content.ports) port.offset = offsetOf(port.path!, 'last');
+  for (const port of content.ports) port.offset = offsetOf(port.path!, LAST_POINT);
   const portRefs = scope.owner?.portRefs ?? [];
   const ports = mapList(portRefs, ({ inner }) => inner && content.ports[terminalOf(draft, inner).port]);
   if (portRefs.some(({ inner }) => !inner)) {
     const toBorder = scope.edges.filter((edge) => endsOnBorder(edge) && paths[edge.index]);
-    const taken = mapList(toBorder, ({ from, index }) => offsetOf(paths[index]!, from ? 'last' : 'first'));
+    const taken = mapList(toBorder, ({ from, index }) => offsetOf(paths[index]!, from ? LAST_POINT : FIRST_POINT));
     addOwnPorts(portRefs, ports, length, taken);
   }
 
@@ -89,9 +94,9 @@ function toScreen(task: ScopeTask, draft: ScopeDraft, content: TracedContent, si
     flow,
     width: screen.width,
     height: screen.height,
-    boxes: mapList(content.corners, ({ x, y }, i) => screen.box(x, y, sizes[i])),
+    boxes: mapList(draft.members, ({ slot }, i) => screen.box(slot, sizes[i])),
     insides,
-    paths: content.paths,
+    paths,
     labels: mapList(content.labels, (label) => label && screen.point(label.x, label.y)),
     ports: ports as BorderPort[],
   };

@@ -81,16 +81,17 @@ export function closedMember(item: Item, slot: Slot, fold: LayoutInput['fold']):
     const row = Array.from(groups, ([key, group]) => ({
       key,
       portRef: group[0].portRef!,
-      farPlace: groups.size > 1 ? middleOf(sortNumbers(mapList(group, farPlaceOf))) : 0,
+      median: groups.size > 1 ? middleOf(sortNumbers(mapList(group, farPlaceOf))) : 0,
     }));
-    sort(row, (a, b) => a.farPlace - b.farPlace || a.portRef.index - b.portRef.index);
+    sort(row, (a, b) => a.median - b.median || a.portRef.index - b.portRef.index);
 
     // They take at most two thirds of the side, with the one for ordinary edges as near the middle as that allows.
+    const gaps = row.length - 1;
     const room = (slot.height * 2) / 3;
-    const step = Math.min(LINE_GAP, room / (row.length - 1 || 1));
-    const spare = (room - step * (row.length - 1)) / 2;
+    const step = Math.min(LINE_GAP, room / (gaps || 1));
+    const spare = (room - step * gaps) / 2;
     const ordinary = row.findIndex(({ key }) => key === kindOf(side === 0, 0));
-    const middle = (row.length - 1) / 2;
+    const middle = gaps / 2;
     const shift = ordinary < 0 ? 0 : clamp((middle - ordinary) * step, -spare, spare);
     return new Map(
       mapList(row, ({ key, portRef }, i) => {

@@ -27,7 +27,7 @@ export interface BorderPort {
   /** Whether the end is a collapsed combo, so that the edges may be merged. */
   readonly folded: boolean;
   /** From the member to the border. None where the edges end on the combo itself. */
-  readonly path: Path | undefined;
+  readonly path?: Path;
 }
 
 /** The finished inside of the canvas or of an open combo, relative to its top left corner. It never changes. */
@@ -56,4 +56,9 @@ export function isVertical(direction: Direction): boolean {
 /** Whether the flow runs towards smaller coordinates. */
 export function isReversed(direction: Direction): boolean {
   return direction === 'RL' || direction === 'BT';
+}
+
+/** A size with its sides swapped for a vertical flow: from the screen's axes to the flow's, or back. */
+export function orient(size: Size, direction: Direction): Size {
+  return isVertical(direction) ? { width: size.height, height: size.width } : size;
 }

@@ -6,10 +6,8 @@ import type { WorkBudget } from '../work-budget';
 import type { ScopeDraft } from './members';
 import type { BorderPort, Path } from './scope-layout';
 
-/** A scope's content, in the axes of its flow. */
+/** The lines and labels of a scope, in the axes of its flow. */
 export interface TracedContent {
-  /** The top left corner of each member, by `Item.index`. */
-  readonly corners: Point[];
   /** By `Edge.index`: its polyline, and the centre of its label. */
   readonly paths: (Path | undefined)[];
   readonly labels: (Point | undefined)[];
@@ -18,8 +16,8 @@ export interface TracedContent {
 }
 
 /** Turns the courses of a placed scope into polylines. An end on the border is left at infinity, for `Frame`. */
-export function* trace({ members, courses, portCourses }: ScopeDraft, budget: WorkBudget): Steps<TracedContent> {
-  const content: TracedContent = { corners: mapList(members, ({ slot }) => slot), paths: [], labels: [], ports: [] };
+export function* trace({ courses, portCourses }: ScopeDraft, budget: WorkBudget): Steps<TracedContent> {
+  const content: TracedContent = { paths: [], labels: [], ports: [] };
   for (const course of courses) {
     const segment = course?.segments.find(({ label }) => label);
     const slot = segment && (segment.right.slot.isMember ? segment.left : segment.right).slot;

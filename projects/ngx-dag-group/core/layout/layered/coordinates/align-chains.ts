@@ -7,7 +7,7 @@
  * - Cost: about linear in the slots and segments.
  */
 
-import { appended, emptyLists, mapList, maxOf, sort, sortNumbers } from '../../lists';
+import { appendAt, appended, emptyLists, mapList, maxOf, sort, sortNumbers } from '../../lists';
 import { EPSILON } from '../../scope/scope-layout';
 import {
   isStraight,
@@ -38,7 +38,7 @@ type MoveChain = (chain: Chain, by: number) => boolean;
 /** Moves whole chains where there is room, so that no straight line gets a bend. */
 export function alignChains({ slots, segments }: LayeredGraph, above: readonly (readonly Slot[])[]): void {
   const below = emptyLists<Slot>(slots.length);
-  for (const slot of slots) for (const { serial } of above[slot.serial]) below[serial] = appended(below[serial], slot);
+  for (const slot of slots) for (const { serial } of above[slot.serial]) appendAt(below, serial, slot);
   const chainOf = chainsOf(slots, segments);
   const top = slots.reduce((least, slot) => Math.min(least, slot.y), Infinity);
   const bottom = maxOf(slots, (slot) => slot.y + slot.height);
@@ -131,8 +131,7 @@ function chainsOf(slots: readonly Slot[], segments: readonly Segment[]): Chain[]
   }
   for (const segment of others) {
     const { left, right } = segment;
-    if (left.segments[0] === segment) left.isParent = isParent(left);
-    if (right.segments[0] === segment) right.isParent = isParent(right);
+    for (const end of [left, right]) if (end.segments[0] === segment) end.isParent = isParent(end);
     const a = chainOf[left.slot.serial];
     const b = chainOf[right.slot.serial];
     if (a === b) continue;

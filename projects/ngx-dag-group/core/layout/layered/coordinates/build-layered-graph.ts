@@ -59,7 +59,8 @@ export function buildLayeredGraph(component: ConnectedComponent, draft: ScopeDra
   const join = (vertex: Vertex, terminal: Terminal, side: Side, weight: number): Segment => {
     let lane = lanes[vertex.serial]!;
     while (lane.host !== lane) lane = lane.host;
-    lane.line ??= addLine(layered, lane.vertex.first, lane.vertex.last, lane.vertex.place);
+    const { first, last, place } = lane.vertex;
+    lane.line ??= addLine(layered, first, last, place);
     const { line } = lane;
     if (terminal === lane.root && lane.feed) {
       lane.feed.weight += weight;
@@ -97,15 +98,15 @@ export function buildLayeredGraph(component: ConnectedComponent, draft: ScopeDra
   return layered;
 }
 
-/** One lane to the border for each terminal: the middle one, where folding has brought several together. */
+/** One lane to the border for each terminal: the middle one, where collapsing has brought several together. */
 function portsOf(component: ConnectedComponent, draft: ScopeDraft): Vertex[] {
   const groups: Vertex[][] = [];
   for (const item of component.items) {
     for (const portRef of item.portRefs) {
       if (!portRef.outer) continue;
       const terminal = terminalOf(draft, portRef);
-      if (terminal.port < 0) terminal.port = groups.push([portRef.outer.lane!]) - 1;
-      else groups[terminal.port].push(portRef.outer.lane!);
+      if (terminal.port < 0) terminal.port = groups.push([]) - 1;
+      groups[terminal.port].push(portRef.outer.lane!);
     }
   }
   return mapList(groups, (vertices) => middleOf(sort(vertices, byPlace)));
@@ -164,8 +165,9 @@ function mergeLanes(vertices: readonly Vertex[], lanes: readonly (DrawnLane | un
     const long = isShorter ? before : lane;
     const { first, last } = short.vertex;
     let at = before.vertex.place + 1;
-    while (at < vertex.place && (vertices[at].first > last || vertices[at].last < first || !isInUse(vertices[at])))
+    while (at < vertex.place && (vertices[at].first > last || vertices[at].last < first || !isInUse(vertices[at]))) {
       at++;
+    }
     if (at !== vertex.place) continue;
     short.host = long;
     latest.set(lane.root, long);

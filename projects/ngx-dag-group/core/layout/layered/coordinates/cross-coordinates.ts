@@ -29,17 +29,18 @@ const MEMBER_COST = 24;
 const LANE_COST = 16;
 /** Added for a segment that is in no fan, so that `Segment.lean` never bends a chain. */
 const CHAIN_COST = 3;
-/** The cost of a pixel of the layered's height. It grows with the layered, or a long one would drift to one side. */
+/** The cost of a pixel of the graph's height. It grows with the graph, or a long one would drift to one side. */
 const HEIGHT_COST = 4;
 
-/** Sets each slot's y so that segments are as straight and short as the order allows, and the layered's height. */
+/** Sets each slot's y so that segments are as straight and short as the order allows, and the graph's height. */
 export function* assignCrossCoordinates(layered: LayeredGraph, budget: WorkBudget): Steps<void> {
   const { slots, segments } = layered;
   if (slots.length > 1) {
     slots.forEach((slot, serial) => (slot.serial = serial));
     for (const segment of segments) {
-      segment.left.segments = appended(segment.left.segments, segment);
-      segment.right.segments = appended(segment.right.segments, segment);
+      const { left, right } = segment;
+      left.segments = appended(left.segments, segment);
+      right.segments = appended(right.segments, segment);
     }
     if (budget.spend(5 * slots.length)) yield budget.share;
     const above = yield* neighboursAbove(slots, budget);

@@ -8,7 +8,7 @@
 
 import { cached } from '../../../collections';
 import type { Steps } from '../../../steps';
-import { appended, emptyLists } from '../../lists';
+import { appendAt, emptyLists } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
 import { portRefOf } from '../nesting/port-refs';
 import type { Edge, Item, PortRef, Scope } from '../topology';
@@ -23,8 +23,8 @@ export function* orientEdges(scope: Scope, budget: WorkBudget): Steps<Item[]> {
   const predecessors = emptyLists<number>(items.length);
   for (const { from, to } of edges) {
     if (!from || !to || from === to) continue;
-    successors[from.index] = appended(successors[from.index], to.index);
-    predecessors[to.index] = appended(predecessors[to.index], from.index);
+    appendAt(successors, from.index, to.index);
+    appendAt(predecessors, to.index, from.index);
   }
   if (budget.spend(5 * edges.length)) yield budget.share;
   const places = breakCycles(successors, predecessors);

@@ -8,7 +8,7 @@
  */
 
 import type { Steps } from '../../../steps';
-import { emptyLists, sort } from '../../lists';
+import { emptyLists, sort, sum } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
 import { farPlaceOf, type ConnectedComponent, type Vertex } from '../topology';
 
@@ -51,10 +51,11 @@ export function* countCrossings(component: ConnectedComponent, budget: WorkBudge
 export function countOutside({ border }: ConnectedComponent): number {
   const sides = emptyLists<ChannelLine>(2);
   for (const { adjacent, side, at } of border?.portRefs ?? []) {
-    for (let adjacency = adjacent; adjacency; adjacency = adjacency.next)
+    for (let adjacency = adjacent; adjacency; adjacency = adjacency.next) {
       sides[side].push({ from: at, to: farPlaceOf(adjacency), weight: adjacency.weight });
+    }
   }
-  return crossingsOf(sides[0]) + crossingsOf(sides[1]);
+  return sum(sides, crossingsOf);
 }
 
 /** The crossings in one channel. For a few lines, comparing all pairs is faster than sorting. */

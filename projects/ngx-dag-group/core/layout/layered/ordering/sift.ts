@@ -80,8 +80,9 @@ function gainOfSwap(a: Vertex, b: Vertex, outsideWeight: number): number {
   let gain = gainOfAdjacencies(a.before, b.before) + gainOfAdjacencies(a.after, b.after);
   if (b.last > b.first) gain += gainAtLane(a.before, b, b.place) + gainAtLane(a.after, b, b.place);
   if (a.last > a.first) gain -= gainAtLane(b.before, a, b.place) + gainAtLane(b.after, a, b.place);
-  if (a.port && b.port?.side === a.port.side)
+  if (a.port && b.port?.side === a.port.side) {
     gain += outsideWeight * gainOfAdjacencies(a.port.adjacent, b.port.adjacent);
+  }
   return gain;
 }
 

@@ -8,7 +8,7 @@
  */
 
 import type { Steps } from '../../../steps';
-import { appended, sort } from '../../lists';
+import { appendAt, sort } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
 import { byPlace } from '../neighbours';
 import {
@@ -106,7 +106,7 @@ function startsOf({ vertices, ranks }: ConnectedComponent, side: Side): Vertex[]
   const starts: Vertex[][] = new Array<Vertex[]>(ranks).fill([]);
   for (const vertex of vertices) {
     const step = side ? ranks - 1 - vertex.last : vertex.first;
-    starts[step] = appended(starts[step], vertex);
+    appendAt(starts, step, vertex);
   }
   return starts;
 }

@@ -103,8 +103,10 @@ function connect(
   right.before = new Adjacency(left, leftRef, rightRef, channel, weight, right.before);
   left.degree++;
   right.degree++;
-  if (leftRef?.item.inside)
+  if (leftRef?.item.inside) {
     leftRef.adjacent = new Adjacency(right, rightRef, leftRef, channel, weight, leftRef.adjacent);
-  if (rightRef?.item.inside)
+  }
+  if (rightRef?.item.inside) {
     rightRef.adjacent = new Adjacency(left, leftRef, rightRef, channel, weight, rightRef.adjacent);
+  }
 }

@@ -121,8 +121,9 @@ function heightsOf(segments: readonly Segment[], passing: readonly Slot[]): numb
 function addDoglegs(unresolved: readonly SegmentEnd[], trunks: readonly Trunk[], used: number[]): Trunk[] {
   const fromAbove = new Map<Terminal, SegmentEnd[]>();
   const fromBelow = new Map<Terminal, SegmentEnd[]>();
-  for (const end of new Set(unresolved))
+  for (const end of new Set(unresolved)) {
     addTo(end.segment.left.y > end.y ? fromBelow : fromAbove, end.segment.right, end);
+  }
   return mapList([...fromAbove, ...fromBelow], ([terminal, ends]) => {
     const { y } = terminal;
     const way = ends[0].segment.left.y > y ? 1 : -1;

@@ -40,9 +40,7 @@ export function trunksOf(segments: readonly Segment[], joints: boolean): Trunk[]
   for (const fan of trunks.filter((trunk) => trunk.segments.length > 1)) {
     comparisonsLeft -= fan.segments.length * segments.length;
     if (comparisonsLeft < 0) break;
-    const [a, b] = fan.segments;
-    const shared = a.left === b.left ? a.left : a.right;
-    placeFan(trunks, fan, { keepWhole: joints && shared.incoming });
+    placeFan(trunks, fan, joints);
   }
   return trunks;
 }
@@ -71,7 +69,10 @@ function bundle(segments: readonly Segment[], joints: boolean): Trunk[] {
 }
 
 /** Moves a fan to its best place. It splits into a rising and a falling trunk if fewer edges then cross. */
-function placeFan(trunks: Trunk[], fan: Trunk, { keepWhole }: { keepWhole: boolean }): void {
+function placeFan(trunks: Trunk[], fan: Trunk, joints: boolean): void {
+  const [a, b] = fan.segments;
+  const shared = a.left === b.left ? a.left : a.right;
+  const keepWhole = joints && shared.incoming;
   const from = trunks.indexOf(fan);
   trunks.splice(from, 1);
   const rising = fan.segments.filter(({ left, right }) => right.y < left.y);
