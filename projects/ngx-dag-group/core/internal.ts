@@ -111,3 +111,4 @@ export { isAbsent, isFiniteNumber, isRecord } from './model/values';
 export { quote } from './problem';
 export type { Steps } from './steps';
 export { itemNearestCenter } from './layout/nearest-item';
+export { changedSet, filteredMap, filteredSet, memo, replacedList } from './identity';

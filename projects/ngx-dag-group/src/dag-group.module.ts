@@ -1,7 +1,7 @@
 import { NgModule } from '@angular/core';
-import { DagMinimapComponent } from './components/minimap.component';
 import { DagControlsComponent } from './components/controls.component';
 import { DagGroupComponent } from './components/dag-group.component';
+import { DagMinimapComponent } from './components/minimap.component';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './components/templates';
 
 const PARTS = [

@@ -3,12 +3,12 @@ import { readGraph } from '../formats/read';
 import type { Box, Size } from '../geometry';
 import { Fold } from '../model/fold';
 import type { DagProblem } from '../problem';
-import type { ItemDisplay } from './display';
 import { DisplayMapper, type DisplayConfig } from './cascade/display-mapper';
+import type { ItemDisplay } from './display';
 import { edgeGeometry } from './geometry/edge-geometry';
+import type { ComboMapper, EdgeMapper, NodeMapper } from './mappers';
 import { edgeMarks } from './marks/edge-marks';
 import { itemMarks, type ItemMarkOptions } from './marks/item-marks';
-import type { ComboMapper, EdgeMapper, NodeMapper } from './mappers';
 import type { Mark, PathMark, TextMark } from './marks/marks';
 
 /** Every character is 10 wide, so that specs can work positions out by hand. */

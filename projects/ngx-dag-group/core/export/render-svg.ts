@@ -1,9 +1,9 @@
-import type { ComboDisplay, EdgeDisplay, ElementType, ItemDisplay } from '../display/display';
 import { DisplayMapper } from '../display/cascade/display-mapper';
-import type { ComboMapper, EdgeMapper, NodeMapper } from '../display/mappers';
+import type { ComboDisplay, EdgeDisplay, ElementType, ItemDisplay } from '../display/display';
 import { comboLayout } from '../display/geometry/open-combo';
 import { edgeLabelSize, givenSize, naturalSize } from '../display/geometry/sizing';
 import { estimateText, type Measure } from '../display/geometry/text';
+import type { ComboMapper, EdgeMapper, NodeMapper } from '../display/mappers';
 import { resolveVariables, THEMES, type Theme } from '../display/theme';
 import type { Size } from '../geometry';
 import { drawAtOnce, jobOf, type LayoutOptions, type PaddingOption } from '../layout/job';

@@ -1,14 +1,14 @@
 import type { EdgeDisplay, ItemDisplay } from '../display/display';
 import { endsOf } from '../display/geometry/edge-ends';
 import { edgeGeometry } from '../display/geometry/edge-geometry';
+import { contentBox } from '../display/geometry/open-combo';
+import { isOpen } from '../display/geometry/outline';
+import { round, xy } from '../display/geometry/paths';
 import { edgeMarks } from '../display/marks/edge-marks';
 import { extentOf } from '../display/marks/extent';
 import { itemMarks } from '../display/marks/item-marks';
 import { markAttributes } from '../display/marks/mark-attributes';
 import type { Mark, MarkOptions } from '../display/marks/marks';
-import { contentBox } from '../display/geometry/open-combo';
-import { isOpen } from '../display/geometry/outline';
-import { round, xy } from '../display/geometry/paths';
 import { BACKGROUND, type Colors } from '../display/theme';
 import { boundsOf, EMPTY_BOX, inflate, type Box, type Point } from '../geometry';
 import type { Drawing } from '../layout/types';

@@ -3,14 +3,14 @@ import type { Graph, GraphInput } from 'ngx-dag-group/core';
 import { isAbsent, isVersionOf, sameList } from 'ngx-dag-group/internal';
 import { distinctUntilChanged, filter, map, skip, tap, type Observable } from 'rxjs';
 import { setStyling, startCollapsed, switchPositionMode } from '../state/commands/component-commands';
+import { fold, select } from '../state/commands/view-state-commands';
+import type { ChildLoader } from '../state/data/lazy-combos';
 import type { Engine } from '../state/engine';
 import { toIds, type Id } from '../state/ids';
-import type { ChildLoader } from '../state/data/lazy-combos';
 import { problemOf } from '../state/problems';
 import type { SavedState } from '../state/saved/saved-format';
 import { restoreState, saveState } from '../state/saved/saved-state';
 import { noStyling, type Styling } from '../state/state';
-import { fold, select } from '../state/commands/view-state-commands';
 
 /** The inputs that are commands to the service. */
 interface BoundInputs {

@@ -1,8 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
-import { ComboService } from '../state/combo.service';
-
 import { viewOf } from '../render/attached-view';
+import { ComboService } from '../state/combo.service';
 import { DAG_TEXT } from './text';
 
 /** What the component shows around the picture: the way back from a drilled-into combo, and progress. */

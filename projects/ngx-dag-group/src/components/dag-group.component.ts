@@ -33,18 +33,6 @@ import type {
 import { DEFAULT_SETTINGS, requireElement, sameValue } from 'ngx-dag-group/internal';
 import { filter, Observable, Subject } from 'rxjs';
 import { Interactions } from '../interaction/interactions';
-import type { DagPointerEvent } from '../interaction/pointer/pointer-event';
-import { ComboService } from '../state/combo.service';
-
-import type { DagDragEvent, DropEffect } from '../state/events';
-import type { Id } from '../state/ids';
-import type { ChildLoader } from '../state/data/lazy-combos';
-import type { SavedState } from '../state/saved/saved-format';
-import type { Styling } from '../state/state';
-import { Bindings } from './bindings';
-import { ChromeComponent } from './chrome.component';
-import { ELEMENT_TYPES } from './element-types';
-import { numberOr, orElse } from './input-defaults';
 import type {
   CanConnect,
   CanDrag,
@@ -54,13 +42,24 @@ import type {
   ToggleTrigger,
   WheelOption,
 } from '../interaction/options';
+import type { DagPointerEvent } from '../interaction/pointer/pointer-event';
 import type { NodeSize } from '../layout/sizes';
+import { sameTemplates, templatesByType } from '../layout/template-lookup';
+import { AttachedView } from '../render/attached-view';
+import { GraphView } from '../render/graph-view';
 import type { ViewOptions } from '../render/options';
+import { ComboService } from '../state/combo.service';
+import type { ChildLoader } from '../state/data/lazy-combos';
+import type { DagDragEvent, DropEffect } from '../state/events';
+import type { Id } from '../state/ids';
+import type { SavedState } from '../state/saved/saved-format';
+import type { Styling } from '../state/state';
+import { Bindings } from './bindings';
+import { ChromeComponent } from './chrome.component';
+import { ELEMENT_TYPES } from './element-types';
+import { numberOr, orElse } from './input-defaults';
 import { claim, SERVICE_PROVIDERS } from './own-service';
 import { checkedSettings } from './settings';
-import { GraphView } from '../render/graph-view';
-import { AttachedView } from '../render/attached-view';
-import { sameTemplates, templatesByType } from '../layout/template-lookup';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './templates';
 import { DAG_TEXT } from './text';
 

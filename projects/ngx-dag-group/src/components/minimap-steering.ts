@@ -1,8 +1,8 @@
 import type { Point } from 'ngx-dag-group/core';
 import { centerOf, contains, ORIGIN, shifted, stepBetween } from 'ngx-dag-group/internal';
+import { listen } from '../render/dom';
 import type { Viewport } from '../state/events';
 import type { Camera } from '../viewport/camera';
-import { listen } from '../render/dom';
 
 /** How far an arrow key pans, as a share of the view. */
 const KEY_STEP = 0.25;

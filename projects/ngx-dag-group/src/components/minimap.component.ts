@@ -1,14 +1,14 @@
 import { ChangeDetectionStrategy, Component, effect, ElementRef, inject, NgZone, untracked } from '@angular/core';
 import { centerOf, clamp, contains } from 'ngx-dag-group/internal';
 import { animationFrameScheduler, auditTime, startWith, type Subscription } from 'rxjs';
+import { viewOf } from '../render/attached-view';
+import { paintGraph, type CanvasFrame } from '../render/canvas/paint-graph';
+import type { GraphView } from '../render/graph-view';
 import { ComboService } from '../state/combo.service';
 import type { Viewport } from '../state/events';
 import { runInSlices } from '../state/slices';
-import type { GraphView } from '../render/graph-view';
-import { viewOf } from '../render/attached-view';
-import { DAG_TEXT } from './text';
 import { steerFrom } from './minimap-steering';
-import { paintGraph, type CanvasFrame } from '../render/canvas/paint-graph';
+import { DAG_TEXT } from './text';
 
 const MARGIN = 6;
 const MIN_FRAME_PIXELS = 6;

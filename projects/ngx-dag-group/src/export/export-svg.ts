@@ -1,17 +1,17 @@
 import { DagError, type Size } from 'ngx-dag-group/core';
 import { writeSvg } from 'ngx-dag-group/internal';
 import { filter, firstValueFrom } from 'rxjs';
-import type { ComboService } from '../state/combo.service';
+import type { Scene } from '../layout/scene';
+import { templateFor } from '../layout/template-lookup';
+import { viewOf } from '../render/attached-view';
 import { createSvg } from '../render/dom';
+import type { GraphView } from '../render/graph-view';
+import { markOptions } from '../render/mark-options';
 import { ItemView } from '../render/svg/item-view';
 import { measureViews } from '../render/svg/measuring';
 import { poseOf } from '../render/svg/morph';
-import type { Scene } from '../layout/scene';
 import { readColors } from '../render/theme/browser-colors';
-import { markOptions } from '../render/mark-options';
-import type { GraphView } from '../render/graph-view';
-import { viewOf } from '../render/attached-view';
-import { templateFor } from '../layout/template-lookup';
+import type { ComboService } from '../state/combo.service';
 import { Snapshots } from './snapshot';
 
 /** Each template is copied with all of its styles, so more than this would make a file that nobody can open. */

@@ -1,5 +1,5 @@
 import type { ElementDisplay, ShapeClick } from 'ngx-dag-group/core';
-import { changedSet } from '../state/collections';
+import { changedSet } from 'ngx-dag-group/internal';
 import type { ComboService } from '../state/combo.service';
 import { drop, foldInPassing, selectByHand, setFlags, type Flags } from '../state/commands/gesture-commands';
 import { comboCommands } from '../state/commands/view-state-commands';

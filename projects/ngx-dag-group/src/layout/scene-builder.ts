@@ -1,5 +1,4 @@
-import { applyMoves, type Drawing, type Moves } from 'ngx-dag-group/internal';
-import { memo } from '../state/collections';
+import { applyMoves, memo, type Drawing, type Moves } from 'ngx-dag-group/internal';
 import type { Engine } from '../state/engine';
 import { movesOf } from '../state/state';
 import type { Layout } from './layout-runner';

@@ -20,11 +20,10 @@ import {
   type ComboLayout,
   type Steps,
 } from 'ngx-dag-group/internal';
-import type { Displays } from '../state/selectors/displays';
 import type { Engine } from '../state/engine';
+import type { Displays } from '../state/selectors/displays';
 import type { State } from '../state/state';
 import { MeasuredSizes } from './measured-sizes';
-
 import { templateFor, type Templates } from './template-lookup';
 
 const CHECKS_PER_STEP = 2000;

@@ -1,6 +1,5 @@
 import type { Box } from 'ngx-dag-group/core';
 import { inflate, type Fold, type ElementIds } from 'ngx-dag-group/internal';
-
 import type { Scene } from '../layout/scene';
 
 /** A picture with no more elements than this is in the DOM whole, at any zoom. */

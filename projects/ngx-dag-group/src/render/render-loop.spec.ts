@@ -4,8 +4,8 @@ import { graphOf } from '@support/notation';
 import { latest } from '@support/streams';
 import { writeGraph } from 'ngx-dag-group/core';
 import { centerOf, contains, inflate } from 'ngx-dag-group/internal';
-import version1 from '../state/saved/fixtures/state-v1.json';
 import { DagGroupComponent } from '../components/dag-group.component';
+import version1 from '../state/saved/fixtures/state-v1.json';
 
 const data = graphOf('A{B{n,o},m} K{k} x>n x>m n>o o>y m>y x>k');
 

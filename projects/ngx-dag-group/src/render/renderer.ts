@@ -1,7 +1,8 @@
 import type { EnvironmentInjector } from '@angular/core';
 import type { Point } from 'ngx-dag-group/core';
-import { contains, ORIGIN, sameList, type Colors } from 'ngx-dag-group/internal';
-import { memo } from '../state/collections';
+import { contains, memo, ORIGIN, sameList, type Colors } from 'ngx-dag-group/internal';
+import type { Scene } from '../layout/scene';
+import type { Templates } from '../layout/template-lookup';
 import type { State } from '../state/state';
 import type { Camera } from '../viewport/camera';
 import { FarView } from './canvas/far-view';
@@ -11,9 +12,7 @@ import { cutAround, wholeCut, type Cut } from './culling';
 import { createDiv, focusedIn } from './dom';
 import type { ViewEnvironment } from './svg/element-view';
 import { NearView } from './svg/near-view';
-import type { Scene } from '../layout/scene';
 import { readColors } from './theme/browser-colors';
-import type { Templates } from '../layout/template-lookup';
 
 /** An animation keeps both pictures in the DOM, so a change with more elements than this in the two is not animated. */
 const MAX_ANIMATED = 1200;

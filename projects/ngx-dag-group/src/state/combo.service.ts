@@ -23,18 +23,18 @@ import {
   ungroup,
 } from 'ngx-dag-group/internal';
 import { distinctUntilChanged, filter, type Observable } from 'rxjs';
-import type { DataOptions } from './data/data-feed';
 import * as camera from './commands/camera-commands';
 import * as edits from './commands/edit-commands';
+import { edit, undoOrRedo } from './commands/undoable-edits';
+import * as view from './commands/view-state-commands';
+import type { DataOptions } from './data/data-feed';
+import type { ChildLoader } from './data/lazy-combos';
 import { Engine } from './engine';
 import type { DagDragEvent, DisplayGraph, GraphChange, Progress, Viewport } from './events';
 import { toIds, type Id, type Ids } from './ids';
-import type { ChildLoader } from './data/lazy-combos';
 import type { SavedState } from './saved/saved-format';
 import { restoreState, saveState } from './saved/saved-state';
 import { WHOLE_GRAPH, type Mappers } from './state';
-import { edit, undoOrRedo } from './commands/undoable-edits';
-import * as view from './commands/view-state-commands';
 
 /**
  * Owns a graph and everything about how it is shown, with or without a component. State streams replay their latest

@@ -1,13 +1,12 @@
 import { DagError, type DagProblem, type ElementChange } from 'ngx-dag-group/core';
-import { sameList } from 'ngx-dag-group/internal';
+import { changedSet, sameList } from 'ngx-dag-group/internal';
 import { BehaviorSubject, distinctUntilChanged, map, Observable, Subject } from 'rxjs';
-import { changedSet } from './collections';
+import type { CameraRequest } from './camera-request';
 import type { DagDragEvent, GraphChange, Progress } from './events';
 import { undoStepBetween } from './history';
 import { problemOf, type Problems } from './problems';
 import { Screen } from './screen';
 import { initialState, type State, type UndoStep } from './state';
-import type { CameraRequest } from './camera-request';
 
 /** What a running command or batch has done besides changing the state. */
 interface Effects {

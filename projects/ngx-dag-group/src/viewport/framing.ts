@@ -1,9 +1,9 @@
 import type { Box, Point } from 'ngx-dag-group/core';
 import { boundsOf, centerOf, contains, differences, inflate, stepBetween } from 'ngx-dag-group/internal';
-import type { Viewport } from '../state/events';
-import type { CameraRequest } from '../state/camera-request';
-import type { Camera } from './camera';
 import type { Scene } from '../layout/scene';
+import type { CameraRequest } from '../state/camera-request';
+import type { Viewport } from '../state/events';
+import type { Camera } from './camera';
 
 // Where the camera goes: on request, and to keep what people look at in place.
 

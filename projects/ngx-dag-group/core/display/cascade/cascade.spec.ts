@@ -1,10 +1,10 @@
 import fc from 'fast-check';
+import { detailLevelOf } from '../detail-level';
 import type { ElementType } from '../display';
 import { BOX, combo, draw, drawEdge, edge, mapperWith, measure, node } from '../display.fixtures';
 import { geometryKey } from '../geometry/geometry-key';
-import { detailLevelOf } from '../detail-level';
-import { markAttributes } from '../marks/mark-attributes';
 import { naturalSize } from '../geometry/sizing';
+import { markAttributes } from '../marks/mark-attributes';
 
 const SQUARE = { width: 40, height: 40 };
 const WIDE = { width: 300, height: 200 };

@@ -3,12 +3,12 @@ import type { ElementKind, ElementModel, Fields } from '../../model/elements';
 import { sameValue } from '../../model/equal';
 import { isRecord } from '../../model/values';
 import { quote, type DagProblem, type DagProblemCode } from '../../problem';
-import { guardType } from './custom-type';
-import * as defaults from './default-look';
 import type { ElementType } from '../display';
 import type { ComboContext, MapperContext } from '../mappers';
-import { merge, EMPTY_STYLE } from './merge';
 import type { KeyShape } from '../shapes';
+import { guardType } from './custom-type';
+import * as defaults from './default-look';
+import { merge, EMPTY_STYLE } from './merge';
 import { StyleReader } from './style-reader';
 
 /** What decides the look of one kind of element. */

@@ -2,8 +2,8 @@ import { readGraph } from '../../formats/read';
 import { Fold } from '../../model/fold';
 import { Graph } from '../../model/graph';
 import { combo, draw, edge, mapperWith, nested, node } from '../display.fixtures';
-import type { ComboMapper, NodeMapper } from '../mappers';
 import { givenSize } from '../geometry/sizing';
+import type { ComboMapper, NodeMapper } from '../mappers';
 
 describe('DisplayMapper', () => {
   describe('priority', () => {

@@ -4,12 +4,12 @@ import { labelOf } from '../../model/fields';
 import type { VisibleEdge } from '../../model/fold';
 import type { Graph } from '../../model/graph';
 import type { DagProblem } from '../../problem';
-import { Cascade, type GivenStyle, type CascadeRules } from './cascade';
 import type { ComboDisplay, EdgeDisplay, ElementDisplay, ElementType, NodeDisplay } from '../display';
 import type { ComboMapper, EdgeMapper, NodeMapper } from '../mappers';
+import type { LabelShape, PaddingValue } from '../shapes';
+import { Cascade, type GivenStyle, type CascadeRules } from './cascade';
 import { descendantModels, markerText, MemberContext } from './members';
 import { sharedStyle } from './merge';
-import type { LabelShape, PaddingValue } from '../shapes';
 
 /** Everything but the data that decides how elements look. Each list of mappers runs from low priority to high. */
 export interface DisplayConfig {

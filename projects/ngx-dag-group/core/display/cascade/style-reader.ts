@@ -1,8 +1,8 @@
 import type { ElementKind, ElementModel, Fields } from '../../model/elements';
 import { isRecord, toSize } from '../../model/values';
-import { checkOf } from './property-checks';
-import { merge, EMPTY_STYLE } from './merge';
 import type { KeyShape } from '../shapes';
+import { merge, EMPTY_STYLE } from './merge';
+import { checkOf } from './property-checks';
 
 type Draft = Record<string, unknown>;
 

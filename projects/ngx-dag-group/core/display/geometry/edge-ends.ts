@@ -1,9 +1,9 @@
 import { between, centerOf, contains, distance, type Box, type Point } from '../../geometry';
 import type { Drawing, Route } from '../../layout/types';
 import type { ItemDisplay } from '../display';
-import { outlineCrossing, isOpen, isRect, outlineOf, pointOnOutline } from './outline';
-import { indexedShapes } from './metrics';
 import type { AnchorShape } from '../shapes';
+import { indexedShapes } from './metrics';
+import { outlineCrossing, isOpen, isRect, outlineOf, pointOnOutline } from './outline';
 
 /** What an edge starts or ends on. */
 export interface EdgeEnd {

@@ -1,7 +1,7 @@
 import { cached } from '../../collections';
 import type { ElementDisplay } from '../display';
-import { isOpen } from './outline';
 import { backgroundPadding, hasToggle, iconSize, labelPosition, markerOf } from './metrics';
+import { isOpen } from './outline';
 import { givenSize, sizedShape } from './sizing';
 import { fontOf } from './text';
 

@@ -3,7 +3,6 @@ import { DEFAULT_PADDING } from '../../layout/defaults';
 import type { ComboLayout, Drawing } from '../../layout/types';
 import { toPadding } from '../../model/values';
 import type { ComboDisplay, ItemDisplay } from '../display';
-import { fitAround, isOpen, isRect, outlineOf, scaled } from './outline';
 import {
   hasToggle,
   headerHeight,
@@ -14,6 +13,7 @@ import {
   labelPosition,
   labelInsets,
 } from './metrics';
+import { fitAround, isOpen, isRect, outlineOf, scaled } from './outline';
 import type { Measure } from './text';
 
 /**

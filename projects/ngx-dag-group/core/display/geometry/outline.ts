@@ -1,7 +1,7 @@
 import { between, type Point, type Size } from '../../geometry';
 import type { ComboDisplay, ItemDisplay } from '../display';
-import { ellipsePath, polygonPath, rectPath } from './paths';
 import type { Position, ShapeName } from '../shapes';
+import { ellipsePath, polygonPath, rectPath } from './paths';
 
 /** The edge of a key shape, from its box's top left corner. */
 interface Outline {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import type { ElementType } from '../display';
 import { combo, draw, edge, mapperWith, measure, node } from '../display.fixtures';
-import { geometryKey } from './geometry-key';
 import type { ComboStyle } from '../mappers';
+import { geometryKey } from './geometry-key';
 import { comboLayout, headerBox, hitsItem } from './open-combo';
 import { outlineOf } from './outline';
 import { edgeLabelSize, givenSize, naturalSize } from './sizing';

@@ -1,7 +1,6 @@
 import { EMPTY_BOX, type Size } from '../../geometry';
 import type { EdgeDisplay, ItemDisplay } from '../display';
-import { comboLayout } from './open-combo';
-import { fitAround, isCollapsed, isRect, scaled } from './outline';
+import type { KeyShape } from '../shapes';
 import {
   HEADER_HEIGHT,
   iconSize,
@@ -13,7 +12,8 @@ import {
   labelInsets,
   STACK_HEIGHT,
 } from './metrics';
-import type { KeyShape } from '../shapes';
+import { comboLayout } from './open-combo';
+import { fitAround, isCollapsed, isRect, scaled } from './outline';
 import type { Measure } from './text';
 
 /** The default width of a node whose label is outside it, in pixels. */

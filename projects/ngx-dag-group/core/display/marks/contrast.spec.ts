@@ -1,9 +1,9 @@
 import { rgb } from 'd3-color';
 import fc from 'fast-check';
 import { parseColor } from '../../export/parse-color';
-import { inkOn } from './contrast';
 import { draw, node } from '../display.fixtures';
 import { resolveVariables, THEMES } from '../theme';
+import { inkOn } from './contrast';
 
 function contrast(first: string, second: string) {
   const [a, b] = [first, second].map((color) => {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import type { Point } from '../../geometry';
-import { edgeGeometry } from '../geometry/edge-geometry';
 import { combo, drawEdge, edge, LEFT, node, routeOf } from '../display.fixtures';
-import type { EdgeStyle, NodeStyle } from '../mappers';
+import { edgeGeometry } from '../geometry/edge-geometry';
 import { outlineOf } from '../geometry/outline';
+import type { EdgeStyle, NodeStyle } from '../mappers';
 
 const TARGET = { x: 100, y: 0, width: 40, height: 40 };
 const BENT = [

@@ -1,12 +1,12 @@
 import { between, distance, type Point } from '../../geometry';
 import type { EdgeDisplay } from '../display';
 import type { EdgeGeometry } from '../geometry/edge-geometry';
-import { MarkList, countPill } from './mark-list';
-import type { Mark, MarkOptions } from './marks';
 import { labelBlock, labelExtent, pillSize } from '../geometry/metrics';
 import { ellipsePath, pathThrough, polygonPath } from '../geometry/paths';
 import type { Arrow } from '../shapes';
 import { TEXT } from '../theme';
+import { MarkList, countPill } from './mark-list';
+import type { Mark, MarkOptions } from './marks';
 
 /** The dashes of an edge that runs against the direction of the layout. */
 const BACK_DASH = [5, 4];

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry';
-import type { Mark } from './marks';
 import { FONT_SIZE, fontOf, type Measure } from '../geometry/text';
+import type { Mark } from './marks';
 
 /**
  * The corners of each text mark, for marks whose origin is at `corner`. An export's bounds need them, as labels stick

@@ -1,6 +1,6 @@
 import { BOX, combo, draw, measure, node } from '../display.fixtures';
-import { markAttributes } from './mark-attributes';
 import { naturalSize } from '../geometry/sizing';
+import { markAttributes } from './mark-attributes';
 
 const SQUARE = { width: 40, height: 40 };
 const WIDE = { width: 300, height: 200 };

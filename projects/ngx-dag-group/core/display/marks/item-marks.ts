@@ -1,8 +1,5 @@
 import type { Box, Point, Size } from '../../geometry';
 import type { ItemDisplay } from '../display';
-import { MarkList, PALETTE, countPill, toggleOnClick } from './mark-list';
-import type { Mark, MarkOptions } from './marks';
-import { isCollapsed, isOpen, isRect, outlineOf, pointOnOutline, pointAt } from '../geometry/outline';
 import {
   backgroundPadding,
   hasToggle,
@@ -20,11 +17,14 @@ import {
   STACK_HEIGHT,
   TAB_HEIGHT,
 } from '../geometry/metrics';
+import { isCollapsed, isOpen, isRect, outlineOf, pointOnOutline, pointAt } from '../geometry/outline';
 import { ellipsePath, rectPath, round, xy } from '../geometry/paths';
-import type { AnchorShape, Position, ShapeStyle } from '../shapes';
 import { givenSize } from '../geometry/sizing';
 import { toPixels, type Measure } from '../geometry/text';
+import type { AnchorShape, Position, ShapeStyle } from '../shapes';
 import { ACCENT, BACKGROUND, MUTED, SURFACE, TEXT } from '../theme';
+import { MarkList, PALETTE, countPill, toggleOnClick } from './mark-list';
+import type { Mark, MarkOptions } from './marks';
 
 /** What the marks of a node or combo depend on. */
 export interface ItemMarkOptions extends MarkOptions {

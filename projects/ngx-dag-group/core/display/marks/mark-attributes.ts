@@ -1,7 +1,7 @@
-import type { Mark } from './marks';
 import { round, xy } from '../geometry/paths';
 import { FONT_SIZE } from '../geometry/text';
 import { FONT, type Colors } from '../theme';
+import type { Mark } from './marks';
 
 /** The SVG attributes that draw a mark; one that is `undefined` is left out. The element's name is the mark's `kind`. */
 export function markAttributes(

@@ -1,14 +1,14 @@
 import { inflate, ORIGIN, type Point, type Size } from '../../geometry';
-import { inkOn } from './contrast';
-import type { ElementDisplay } from '../display';
 import { detailLevelOf } from '../detail-level';
-import type { Mark, MarkBase, MarkOptions, TextMark } from './marks';
-import { pointAt } from '../geometry/outline';
+import type { ElementDisplay } from '../display';
 import { backgroundPadding, indexedShapes, pillSize } from '../geometry/metrics';
+import { pointAt } from '../geometry/outline';
 import { ellipsePath, polygonPath, rectPath, round } from '../geometry/paths';
-import type { BadgeShape, OtherShape, ShapeClick, ShapeStyle, TextStyle } from '../shapes';
 import { ellipsize, FONT_SIZE, fontOf, type TextBlock } from '../geometry/text';
+import type { BadgeShape, OtherShape, ShapeClick, ShapeStyle, TextStyle } from '../shapes';
 import { ACCENT, BORDER, DANGER, MUTED, SUCCESS, SURFACE, TEXT, WARNING } from '../theme';
+import { inkOn } from './contrast';
+import type { Mark, MarkBase, MarkOptions, TextMark } from './marks';
 
 /** The default colours of badges and of a donut's slices, taken in turn. */
 export const PALETTE: readonly string[] = [ACCENT, SUCCESS, WARNING, DANGER, MUTED];

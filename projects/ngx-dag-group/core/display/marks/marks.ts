@@ -1,7 +1,7 @@
 import type { Point, Size } from '../../geometry';
-import type { ColorParser } from './contrast';
-import type { TextStyle } from '../shapes';
 import type { Measure } from '../geometry/text';
+import type { TextStyle } from '../shapes';
+import type { ColorParser } from './contrast';
 
 /** What every kind of mark has. */
 export interface MarkBase {

@@ -1,7 +1,7 @@
 import type { Box, Point } from 'ngx-dag-group/core';
 import { rectPath } from 'ngx-dag-group/internal';
-import type { Camera } from '../../viewport/camera';
 import { createSvg, setAttributes } from '../../render/dom';
+import type { Camera } from '../../viewport/camera';
 
 /** What gestures show, such as the marquee, drawn over the picture at the same size at any zoom. */
 export class Overlay {

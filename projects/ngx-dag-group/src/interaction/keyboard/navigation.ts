@@ -1,6 +1,5 @@
 import type { Direction, Point } from 'ngx-dag-group/core';
-import { cached, centerOf } from 'ngx-dag-group/internal';
-import { memo } from '../../state/collections';
+import { cached, centerOf, memo } from 'ngx-dag-group/internal';
 import type { Current } from '../current';
 
 /** A way to go from an item. */

@@ -17,8 +17,8 @@ import {
   type Mark,
   type Steps,
 } from 'ngx-dag-group/internal';
-import type { Viewport } from '../../state/events';
 import type { Scene } from '../../layout/scene';
+import type { Viewport } from '../../state/events';
 import { markOptions } from '../mark-options';
 import { paintMarks } from './paint-marks';
 

@@ -6,7 +6,7 @@ import { GraphComponent, LayoutService, type Edge, type Graph, type Layout } fro
 import { BehaviorSubject } from 'rxjs';
 import { createSvg } from '../dom';
 import { GraphLayer } from './graph-layer';
-import { standIn } from './ngx-graph-host.component';
+import { proxy } from './ngx-graph-host.component';
 
 @Component({
   imports: [GraphComponent],
@@ -37,7 +37,7 @@ class PlainGraph {
 class WithoutService {}
 
 /** Each spec checks one thing that `GraphLayer` relies on or works around. If one fails, that code can change. */
-const named = (id: string) => ({ ...standIn(), id });
+const named = (id: string) => ({ ...proxy(), id });
 
 describe('ngx-graph', () => {
   const link = (id: string, source: string, target: string): Edge => ({

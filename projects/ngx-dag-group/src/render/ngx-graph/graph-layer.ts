@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import type { Edge, Node } from '@swimlane/ngx-graph';
 import { cached, sameList } from 'ngx-dag-group/internal';
-import { NgxGraphHostComponent, standIn } from './ngx-graph-host.component';
+import { NgxGraphHostComponent, proxy } from './ngx-graph-host.component';
 
 /** The elements to draw, each list from back to front. */
 interface Layers {
@@ -33,7 +33,7 @@ function withoutListeners(factory: RendererFactory2): RendererFactory2 {
  */
 export class GraphLayer {
   private readonly host: ComponentRef<NgxGraphHostComponent>;
-  private readonly standIns = new WeakMap<Element, Node>();
+  private readonly proxies = new WeakMap<Element, Node>();
   private shown: Layers = { clusters: [], links: [], nodes: [] };
   /** Whether ngx-graph's starting timer has fired. */
   private started = false;
@@ -82,7 +82,7 @@ export class GraphLayer {
   }
 
   private send(): void {
-    const node = (element: Element): Node => cached(this.standIns, element, () => standIn(element));
+    const node = (element: Element): Node => cached(this.proxies, element, () => proxy(element));
     // ngx-graph tells links apart by their ends, so each gets ends of its own.
     const link = (element: Element): Edge => {
       const { id, meta, position } = node(element);

@@ -9,7 +9,7 @@ let lastId = 0;
  * The node that ngx-graph gets in place of an element. It writes to its nodes and puts their ids in the DOM, so it
  * never sees the host's.
  */
-export function standIn(element?: Element): Node {
+export function proxy(element?: Element): Node {
   return {
     id: `dag-${++lastId}`,
     meta: { element, forceDimensions: true },
@@ -18,20 +18,20 @@ export function standIn(element?: Element): Node {
   };
 }
 
-/** Puts an element where ngx-graph draws its stand-in. */
-@Directive({ selector: '[dagSlot]' })
-export class SlotDirective {
-  private readonly slot = inject<ElementRef<Element>>(ElementRef).nativeElement;
+/** Puts an element where ngx-graph draws its proxy. */
+@Directive({ selector: '[dagOutlet]' })
+export class OutletDirective {
+  private readonly outlet = inject<ElementRef<Element>>(ElementRef).nativeElement;
 
-  @Input() set dagSlot(element: Element | undefined) {
-    if (element) this.slot.append(element);
+  @Input() set dagOutlet(element: Element | undefined) {
+    if (element) this.outlet.append(element);
   }
 }
 
 /** ngx-graph with its own layouts and gestures off, drawing the graphs that it is sent. */
 @Component({
   selector: 'dag-scene',
-  imports: [GraphComponent, SlotDirective],
+  imports: [GraphComponent, OutletDirective],
   providers: [LayoutService],
   changeDetection: ChangeDetectionStrategy.OnPush,
   // ngx-graph rewrites the first path in a link, so each link starts with an empty one.
@@ -47,11 +47,11 @@ export class SlotDirective {
       [edgePathSampleCount]="2"
       [groupResultsBy]="oneGroup"
     >
-      <ng-template #clusterTemplate let-cluster><svg:g [dagSlot]="cluster.meta.element" /></ng-template>
-      <ng-template #nodeTemplate let-node><svg:g [dagSlot]="node.meta.element" /></ng-template>
+      <ng-template #clusterTemplate let-cluster><svg:g [dagOutlet]="cluster.meta.element" /></ng-template>
+      <ng-template #nodeTemplate let-node><svg:g [dagOutlet]="node.meta.element" /></ng-template>
       <ng-template #linkTemplate let-link
         ><svg:path class="edge" display="none" />
-        <svg:g [dagSlot]="link.meta.element"
+        <svg:g [dagOutlet]="link.meta.element"
       /></ng-template>
     </ngx-graph>
   `,
@@ -61,7 +61,7 @@ export class NgxGraphHostComponent {
   /** What ngx-graph draws: it takes each value as the result of its layout. */
   readonly graphs = new BehaviorSubject<Graph>({ nodes: [], edges: [] });
   /** ngx-graph retries for several frames, and then warns, unless its input and the graph that it is sent both have a node. */
-  readonly placeholders = [standIn()];
+  readonly placeholders = [proxy()];
 
   protected readonly layout: Layout = { run: () => this.graphs, updateEdge: (graph) => graph };
   /** Puts all nodes in one of ngx-graph's colour groups, as its colours are not used. */

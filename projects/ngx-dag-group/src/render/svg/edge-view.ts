@@ -9,8 +9,8 @@ import {
   type EdgeEnd,
   type EdgeGeometry,
 } from 'ngx-dag-group/internal';
-import { createSvg, setAttributes } from '../dom';
 import type { Scene } from '../../layout/scene';
+import { createSvg, setAttributes } from '../dom';
 import { markOptions } from '../mark-options';
 import { ElementView, type ViewEnvironment } from './element-view';
 import { mixLines, type Line } from './morph';

@@ -1,11 +1,11 @@
 import type { TemplateRef } from '@angular/core';
 import type { ElementDisplay, Fields, ShapeClick } from 'ngx-dag-group/core';
 import { detailLevelOf, sameList } from 'ngx-dag-group/internal';
-import { createSvg, setAttributes } from '../dom';
-import { ElementPainter } from './shapes/element-painter';
 import type { Sizes } from '../../layout/sizes';
+import { createSvg, setAttributes } from '../dom';
 import type { TemplateState } from '../template-context';
 import type { DagText } from '../text';
+import { ElementPainter } from './shapes/element-painter';
 import { TemplateHost, type TemplateEnvironment } from './template-host';
 
 /** What a combo's template or button can do to it. */

@@ -1,11 +1,10 @@
 import type { TemplateRef } from '@angular/core';
 import type { Box, ItemDisplay, NodeModel, Size } from 'ngx-dag-group/core';
-import { contentBox, headerBox, isOpen, itemMarks, sameList } from 'ngx-dag-group/internal';
-import { replacedList } from '../../state/collections';
-import { ariaAttributes } from './aria';
-import { setAttributes } from '../dom';
+import { contentBox, headerBox, isOpen, itemMarks, replacedList, sameList } from 'ngx-dag-group/internal';
 import type { Scene } from '../../layout/scene';
+import { setAttributes } from '../dom';
 import { markOptions } from '../mark-options';
+import { ariaAttributes } from './aria';
 import { ElementView } from './element-view';
 import { mixPoses, type Pose } from './morph';
 

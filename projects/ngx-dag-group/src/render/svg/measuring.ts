@@ -1,5 +1,5 @@
-import type { State } from '../../state/state';
 import type { Sizes } from '../../layout/sizes';
+import type { State } from '../../state/state';
 import type { ItemView } from './item-view';
 
 /**

@@ -1,11 +1,11 @@
 import type { EnvironmentInjector } from '@angular/core';
 import type { ElementDisplay, Point } from 'ngx-dag-group/core';
 import { sameStructure, sameValue, without, type ElementIds } from 'ngx-dag-group/internal';
-import { focusedIn } from '../dom';
-import { GraphLayer } from '../ngx-graph/graph-layer';
 import type { Scene } from '../../layout/scene';
 import { templateFor, type Templates } from '../../layout/template-lookup';
 import { Tween } from '../../viewport/tween';
+import { focusedIn } from '../dom';
+import { GraphLayer } from '../ngx-graph/graph-layer';
 import { EdgeView } from './edge-view';
 import type { ElementView, ViewEnvironment } from './element-view';
 import { ItemView } from './item-view';

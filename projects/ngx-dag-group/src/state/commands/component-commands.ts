@@ -1,5 +1,4 @@
-import { hasPositions } from 'ngx-dag-group/internal';
-import { changedSet } from '../collections';
+import { changedSet, hasPositions } from 'ngx-dag-group/internal';
 import type { Styling } from '../state';
 import type { Store } from '../store';
 

@@ -1,4 +1,4 @@
-import { changedSet } from '../collections';
+import { changedSet } from 'ngx-dag-group/internal';
 import type { Store } from '../store';
 import { select } from './view-state-commands';
 

@@ -1,7 +1,6 @@
 import { applyChanges, Graph, type ElementChange } from 'ngx-dag-group/core';
-
+import { changedSet } from 'ngx-dag-group/internal';
 import { carryViewState } from '../data/carry-view-state';
-import { changedSet } from '../collections';
 import type { GraphChange } from '../events';
 import { invertStep } from '../history';
 import type { UndoStep } from '../state';

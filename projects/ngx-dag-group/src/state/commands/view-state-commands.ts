@@ -1,7 +1,13 @@
 import { DagError, type EdgeModel, type Graph, type ShapeClick } from 'ngx-dag-group/core';
-import { requireAny, requireElement, type Moves, type Trace } from 'ngx-dag-group/internal';
-import { changedSet, filteredMap, replacedList } from '../collections';
-
+import {
+  changedSet,
+  filteredMap,
+  replacedList,
+  requireAny,
+  requireElement,
+  type Moves,
+  type Trace,
+} from 'ngx-dag-group/internal';
 import { WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
 

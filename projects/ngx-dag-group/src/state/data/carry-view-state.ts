@@ -1,6 +1,13 @@
 import type { ElementModel, Graph, SiblingOrder } from 'ngx-dag-group/core';
-import { hasPositions, sameStructure, startsCollapsed } from 'ngx-dag-group/internal';
-import { changedSet, filteredMap, filteredSet, replacedList } from '../collections';
+import {
+  changedSet,
+  filteredMap,
+  filteredSet,
+  hasPositions,
+  replacedList,
+  sameStructure,
+  startsCollapsed,
+} from 'ngx-dag-group/internal';
 import { WHOLE_GRAPH, type State } from '../state';
 import type { Store } from '../store';
 

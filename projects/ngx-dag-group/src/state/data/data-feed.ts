@@ -1,10 +1,10 @@
 import { readGraph, type Graph, type ReadOptions } from 'ngx-dag-group/core';
 import { isVersionOf, readGraphSteps, reconcile, sameStructure } from 'ngx-dag-group/internal';
-import { carryViewState } from './carry-view-state';
-import type { LazyCombos } from './lazy-combos';
 import { runInSlices, type SliceHandlers } from '../slices';
 import { initialState, untouched } from '../state';
 import type { Store } from '../store';
+import { carryViewState } from './carry-view-state';
+import type { LazyCombos } from './lazy-combos';
 
 export interface DataOptions extends ReadOptions {
   /** Starts with no view state and no history, even if the data shares its ids with the graph before it. */

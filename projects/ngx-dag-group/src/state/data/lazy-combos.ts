@@ -7,12 +7,11 @@ import {
   type GraphInput,
   type NodeModel,
 } from 'ngx-dag-group/core';
-import { isVersionOf, quote } from 'ngx-dag-group/internal';
+import { changedSet, filteredSet, isVersionOf, quote } from 'ngx-dag-group/internal';
 import { defer, Subscription, take, throwIfEmpty, type Observable } from 'rxjs';
-import { carryViewState } from './carry-view-state';
-import { changedSet, filteredSet } from '../collections';
 import { WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
+import { carryViewState } from './carry-view-state';
 
 /** Fetches the members of a combo, in any supported format. `signal` aborts when they are no longer wanted. */
 export type ChildLoader<D = Fields> = (

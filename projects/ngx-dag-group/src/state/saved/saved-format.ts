@@ -1,7 +1,7 @@
 import { DagError, type Fields, type Move, type SiblingOrder } from 'ngx-dag-group/core';
 import { isAbsent, isFiniteNumber, isRecord } from 'ngx-dag-group/internal';
-import type { Viewport } from '../events';
 import type { Anchor } from '../camera-request';
+import type { Viewport } from '../events';
 import { WHOLE_GRAPH } from '../state';
 
 export const VERSION = 1;

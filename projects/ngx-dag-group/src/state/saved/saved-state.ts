@@ -1,10 +1,9 @@
 import type { Move } from 'ngx-dag-group/core';
-import { cached } from 'ngx-dag-group/internal';
-import { changedSet, replacedList } from '../collections';
-import { readState, VERSION, type SavedState } from './saved-format';
+import { cached, changedSet, replacedList } from 'ngx-dag-group/internal';
+import { setViewport } from '../commands/camera-commands';
 import { rootComboOf, WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
-import { setViewport } from '../commands/camera-commands';
+import { readState, VERSION, type SavedState } from './saved-format';
 
 export function saveState(store: Store): SavedState {
   const { collapsed, moves, order, selection } = store.state;

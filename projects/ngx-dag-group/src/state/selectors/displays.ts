@@ -13,16 +13,17 @@ import {
   hasPositions,
   isolate,
   labelOf,
+  memo,
+  replacedList,
   sameList,
   sameValue,
   type Isolated,
 } from 'ngx-dag-group/internal';
 import { defer, finalize, type Observable } from 'rxjs';
-import { memo, replacedList } from '../collections';
-import { ElementStates, NO_STATES } from './element-states';
 import type { DisplayGraph } from '../events';
 import { WHOLE_GRAPH, type Styling, type Mappers, type State } from '../state';
 import type { Store } from '../store';
+import { ElementStates, NO_STATES } from './element-states';
 
 /** The badge with the number of matches comes after any of the host's. */
 const MATCH_BADGE = 1000;

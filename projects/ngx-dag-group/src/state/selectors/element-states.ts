@@ -1,7 +1,7 @@
 import type { ElementModel, Graph, NodeModel, VisibleEdge } from 'ngx-dag-group/core';
-import { memo } from '../collections';
-import { findMatches, findTraced, type Tally } from './emphasis';
+import { memo } from 'ngx-dag-group/internal';
 import type { State } from '../state';
+import { findMatches, findTraced, type Tally } from './emphasis';
 
 export const NO_STATES: readonly string[] = [];
 

@@ -1,7 +1,7 @@
 import type { NodeMapper } from 'ngx-dag-group/core';
 import { DisplayMapper, itemMarks } from 'ngx-dag-group/internal';
-import { textMeasure } from '../../theme/browser-text';
 import { markOptions } from '../../mark-options';
+import { textMeasure } from '../../theme/browser-text';
 
 /** A node of 100 × 40 with this style. */
 export function drawn(style: NodeMapper, states: string[] = [], zoom = 1) {

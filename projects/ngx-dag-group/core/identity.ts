@@ -1,4 +1,5 @@
-import { sameList, without } from 'ngx-dag-group/internal';
+import { without } from './collections';
+import { sameList } from './model/equal';
 
 // Each of these returns what it was given when nothing changes, because streams and caches go by identity.
 
