@@ -4,17 +4,18 @@ import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { CHROME_FLAGS, findChrome } from '../../../tools/chrome';
 import { serveProject } from '../../../tools/static-server';
+import { headline } from './headline';
 import { measure, nameOf, type Case, type Result } from './measure';
 import { judge, ownFigures } from './report';
 
 const CASES: readonly Case[] = [
   { library: 'ours', workload: 'pipeline:1000' },
-  { library: 'ours', workload: 'pipeline:10000', interacts: true },
-  { library: 'ours', workload: 'pipeline:100000', interacts: true },
-  { library: 'ours', workload: 'wide:20000', interacts: true },
-  { library: 'ours', workload: 'wide:20000', positioned: true, interacts: true },
+  { library: 'ours', workload: 'pipeline:10000', interactions: 'all' },
+  { library: 'ours', workload: 'pipeline:100000', interactions: 'all' },
+  { library: 'ours', workload: 'wide:20000', interactions: 'all' },
+  { library: 'ours', workload: 'wide:20000', positioned: true, interactions: 'all' },
   { library: 'g6', workload: 'pipeline:1000' },
-  { library: 'g6', workload: 'pipeline:10000', positioned: true, interacts: true },
+  { library: 'g6', workload: 'pipeline:10000', positioned: true, interactions: 'all' },
   { library: 'ngx-graph', workload: 'pipeline:1000' },
 ];
 
@@ -22,6 +23,7 @@ const { values: flags } = parseArgs({
   options: {
     library: { type: 'string', multiple: true },
     graph: { type: 'string', multiple: true },
+    headline: { type: 'boolean' },
     rounds: { type: 'string', default: '3' },
     limit: { type: 'string', default: '120' },
     profiles: { type: 'string' },
@@ -35,6 +37,7 @@ if (!(Number.isInteger(rounds) && rounds > 0 && limitSeconds > 0)) {
 const cases = CASES.filter(
   ({ library, workload }) => (flags.library?.includes(library) ?? true) && (flags.graph?.includes(workload) ?? true),
 );
+if (flags.headline && (flags.library || flags.graph)) throw new Error('--headline takes no --library or --graph.');
 if (cases.length === 0) {
   throw new Error(`No case has that --library and --graph. There are: ${CASES.map(nameOf).join(', ')}.`);
 }
@@ -43,9 +46,9 @@ if (cases.length === 0) {
 if (flags.profiles) process.env['NG_BUILD_MANGLE'] = 'false';
 if (flags.profiles) mkdirSync(flags.profiles, { recursive: true });
 const server = await serveProject('bench', Number(process.env['PORT'] ?? 0));
-const results = new Map<string, Result>();
 let version = '';
-for (const subject of cases) {
+
+async function measureInNewBrowser(subject: Case, rounds: number): Promise<Result> {
   console.error(`${nameOf(subject)}…`);
   // Frames are not held to 60 a second, which would hide any cost under 17 ms.
   const browser = await chromium.launch({
@@ -53,19 +56,29 @@ for (const subject of cases) {
     args: [...CHROME_FLAGS, '--disable-frame-rate-limit'],
   });
   version = browser.version();
-  results.set(
-    nameOf(subject),
-    await measure(browser, subject, { url: server.url, rounds, limitSeconds, profiles: flags.profiles }),
-  );
+  const result = await measure(browser, subject, { url: server.url, rounds, limitSeconds, profiles: flags.profiles });
   await browser.close();
+  return result;
 }
-server.close();
 
-const { table, met } = judge(results);
-console.log(
-  `Chromium ${version} with no GPU, on ${availableParallelism()} cores of ${cpus()[0].model}. In brackets: the 95th percentile.`,
-);
-console.log(`\n${table}\n\n${ownFigures(results)}`);
-const failures = [...results].filter(([, { failure }]) => failure);
-for (const [name, { failure }] of failures) console.log(`\n${name} failed: ${failure}`);
-if (!met || failures.some(([name]) => name.startsWith('ours'))) process.exitCode = 1;
+function machine(): string {
+  return `Chromium ${version} with no GPU, on ${availableParallelism()} cores of ${cpus()[0].model}.`;
+}
+
+async function printEverything(): Promise<void> {
+  const results = new Map<string, Result>();
+  for (const subject of cases) results.set(nameOf(subject), await measureInNewBrowser(subject, rounds));
+  const { table, met } = judge(results);
+  console.log(`${machine()} In brackets: the 95th percentile.\n\n${table}\n\n${ownFigures(results)}`);
+  const failures = [...results].filter(([, { failure }]) => failure);
+  for (const [name, { failure }] of failures) console.log(`\n${name} failed: ${failure}`);
+  if (!met || failures.some(([name]) => name.startsWith('ours'))) process.exitCode = 1;
+}
+
+async function printHeadline(): Promise<void> {
+  const table = await headline(rounds, (subject) => measureInNewBrowser(subject, 1));
+  console.log(`${machine()}\n\n${table}`);
+}
+
+await (flags.headline ? printHeadline() : printEverything());
+server.close();

@@ -8,8 +8,8 @@ export interface Case {
   readonly workload: Workload;
   /** Whether the library is given positions, and so lays nothing out. */
   readonly positioned?: boolean;
-  /** Whether to go on after the first picture. */
-  readonly interacts?: boolean;
+  /** What to time after the first picture: a toggle at zoom 1, or every gesture in both views and then the heap. */
+  readonly interactions?: 'toggle' | 'all';
 }
 
 /** The samples of each measure, in milliseconds or megabytes, and what ended the case early. */
@@ -30,6 +30,10 @@ export interface Settings {
 
 export const VIEWS = ['at zoom 1', 'fitted'] as const;
 
+const OUR_WORK = { gestures: ['pan', 'zoom', 'drag'], frames: 40, toggles: 6 } as const;
+/** A peer is too slow for as many samples. */
+const PEER_WORK = { gestures: ['pan'], frames: 20, toggles: 4 } as const;
+
 export function nameOf({ library, workload, positioned }: Case): string {
   return `${library} ${workload}${positioned ? ' with positions' : ''}`;
 }
@@ -40,7 +44,8 @@ export async function measure(browser: Browser, subject: Case, settings: Setting
   for (let round = 1; round <= rounds && !result.failure; round++) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     try {
-      await visit(page, { ...subject, interacts: subject.interacts && round === rounds }, settings, result.samples);
+      const interactions = round === rounds ? subject.interactions : undefined;
+      await visit(page, { ...subject, interactions }, settings, result.samples);
     } catch (error) {
       result.failure = (error as Error).message.split('\n')[0];
     }
@@ -79,22 +84,20 @@ async function visit(
   );
   add('first picture', [first]);
   add('longest task', [longestTask]);
-  if (!subject.interacts) return;
+  if (!subject.interactions) return;
 
-  const [frames, toggles] = subject.library === 'ours' ? [40, 6] : [20, 4];
+  const { gestures, frames, toggles } = subject.library === 'ours' ? OUR_WORK : PEER_WORK;
+  const record = async (name: string, run: () => Promise<number[]>): Promise<unknown> =>
+    add(name, await step(name, run));
   for (const view of VIEWS) {
     const fitted = view === 'fitted';
-    for (const gesture of subject.library === 'ours' ? (['pan', 'zoom', 'drag'] as const) : (['pan'] as const)) {
-      const name = `${gesture} ${view}`;
-      add(
-        name,
-        await step(name, () => page.evaluate((args) => bench.gesture(...args), [gesture, fitted, frames] as const)),
+    for (const gesture of subject.interactions === 'all' ? gestures : []) {
+      await record(`${gesture} ${view}`, () =>
+        page.evaluate((args) => bench.gesture(...args), [gesture, fitted, frames] as const),
       );
     }
-    add(
-      `toggle ${view}`,
-      await step(`toggle ${view}`, () => page.evaluate((args) => bench.toggle(...args), [fitted, toggles] as const)),
-    );
+    await record(`toggle ${view}`, () => page.evaluate((args) => bench.toggle(...args), [fitted, toggles] as const));
+    if (subject.interactions === 'toggle') return;
   }
   await session.send('HeapProfiler.collectGarbage');
   // Typed arrays lie outside the heap proper, and count too.

@@ -64,7 +64,7 @@ function figureOf(measure: string, values: readonly number[]): number {
   return isFrame(measure) ? values.reduce((sum, value) => sum + value) / values.length : quantile(values, 0.5);
 }
 
-function format(value: number): string {
+export function format(value: number): string {
   return value.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0 });
 }
 
@@ -73,6 +73,11 @@ function cell(result: Result, measure: string): string {
   if (!values) return result.failure ? `failed: ${result.failure}` : '';
   const figure = `${format(figureOf(measure, values))} ${measure === 'heap' ? 'MB' : 'ms'}`;
   return isFrame(measure) ? `${figure} (${format(quantile(values, 0.95))})` : figure;
+}
+
+function verdictOn(ratio: number, least: number): string {
+  if (Number.isNaN(ratio)) return 'not measured';
+  return ratio >= least ? 'met' : 'MISSED';
 }
 
 /** The targets whose two sides were run, and whether none is missed. A side that failed meets no target. */
@@ -84,7 +89,7 @@ export function judge(results: ReadonlyMap<string, Result>): { table: string; me
         return values ? figureOf(measure, values) : NaN;
       });
       const ratio = theirs / mine;
-      const verdict = Number.isNaN(ratio) ? 'not measured' : ratio >= least! ? 'met' : 'MISSED';
+      const verdict = verdictOn(ratio, least!);
       const cells = [ours, other].map(([name, measure]) => cell(results.get(name)!, measure));
       return [what, ...cells, Number.isNaN(ratio) ? '' : `${format(ratio)} ×`, least ? `${least} ×: ${verdict}` : ''];
     },

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { row, table } from '../figures';
+import { printFirstRuns } from './first-run';
 import { folderOf, GENERATED, isGenerated, nameOf, realFilesIn } from './graphs';
 import type { EngineName } from './peers';
 import { measure, type Outcome } from './runner';
@@ -9,7 +10,7 @@ import { format, median, scaleTargets, speedTarget, type Outcomes } from './spee
 import { faultsOf, ratioOf, tidinessTargets, type Score, type Target } from './targets';
 
 const PEERS = ['elk', 'graphviz', 'dagre'] as const;
-const USAGE = `Usage: npm run bench:layout -- [folder] [--graphs a,b] [--peers ${PEERS.join()}] [--runs 21] [--limit 20] [--no-scale]`;
+const USAGE = `Usage: npm run bench:layout -- [folder] [--graphs a,b] [--peers ${PEERS.join()}] [--runs 21] [--repeats 3] [--limit 20] [--no-scale] [--first-only]`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -17,11 +18,14 @@ const { values, positionals } = parseArgs({
     graphs: { type: 'string' },
     peers: { type: 'string', default: PEERS.join() },
     runs: { type: 'string', default: '21' },
+    repeats: { type: 'string', default: '3' },
+    'first-only': { type: 'boolean' },
     limit: { type: 'string', default: '20' },
     'no-scale': { type: 'boolean' },
   },
 });
 const runs = Number(values.runs);
+const repeats = Number(values.repeats);
 const limit = Number(values.limit);
 const wanted = new Set(values.peers.split(',').filter(Boolean));
 const peers = PEERS.filter((peer) => wanted.has(peer));
@@ -30,7 +34,7 @@ const sources =
   values.graphs?.split(',').map((name) => known.find((source) => nameOf(source) === name) ?? name) ?? known;
 const allKnown =
   peers.length === wanted.size && sources.every((source) => known.includes(source) || isGenerated(source));
-if (!(runs >= 1 && limit > 0 && allKnown)) {
+if (!(runs >= 1 && Number.isInteger(repeats) && repeats >= 1 && limit > 0 && allKnown)) {
   console.error(`${USAGE}\nGraphs: ${known.map(nameOf).join(', ')}, or pipeline:N, wide:N, chain:N`);
   process.exit(2);
 }
@@ -63,10 +67,23 @@ function printOutcome(graph: string, engine: EngineName, outcome: Outcome, ours:
   );
 }
 
-console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}. Median of up to ${runs} runs.`);
-printHead('Graph', 'Engine', 'Median, ms', 'First run, ms', 'Faults', 'Crossings', 'Length, 1,000 px', 'Area, Mpx');
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}.`);
+if (values['first-only']) process.exit((await printFirstRuns(sources, repeats, limit)) ? 0 : 1);
+
+console.log(`\nMedian of up to ${runs} runs, after a warm-up on 100 nodes.`);
+printHead(
+  'Graph',
+  'Engine',
+  'Median, ms',
+  'First warm run, ms',
+  'Faults',
+  'Crossings',
+  'Length, 1,000 px',
+  'Area, Mpx',
+);
 const speeds: Target[] = [];
 const scores: [string, Score, Score][] = [];
+const drawnByGraphviz: string[] = [];
 let faults = 0;
 for (const source of sources) {
   const outcomes: Outcomes = new Map();
@@ -79,7 +96,9 @@ for (const source of sources) {
   faults += ours ? faultsOf(ours) : 1;
   if (ours && elk) scores.push([nameOf(source), ours, elk]);
   speeds.push(...speedTarget(source, outcomes, limit));
+  if (outcomes.get('graphviz')?.verdict) drawnByGraphviz.push(source);
 }
+if (drawnByGraphviz.length > 0 && !(await printFirstRuns(drawnByGraphviz, repeats, limit))) faults++;
 
 const targets: Target[] = [
   ['no faults', `${faults}`, faults === 0],

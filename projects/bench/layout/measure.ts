@@ -12,6 +12,8 @@ export interface Job {
   readonly engine?: EngineName;
   readonly runs?: number;
   readonly judged?: boolean;
+  /** Leaves out the warm-up on a small graph. */
+  readonly cold?: boolean;
 }
 
 /** `start` begins a stretch that the time limit covers, and `ms` ends it. */
@@ -33,11 +35,14 @@ function send(message: Message): Promise<unknown> {
   return new Promise((resolve) => process.send!(message, resolve));
 }
 
-async function layout({ source, engine = 'ours', runs = 1, judged }: Job): Promise<void> {
+async function layout({ source, engine = 'ours', runs = 1, judged, cold }: Job): Promise<void> {
   const run = await engineOf(engine);
-  await run(load('pipeline:100'));
+  if (!cold) await run(load('pipeline:100'));
   let drawing: JudgedDrawing | undefined;
-  for (let done = 0, total = 0; done < runs && (total < ENOUGH_MS || (engine === 'ours' && done < 5)); done++) {
+  const leastRuns = engine === 'ours' ? 5 : 1;
+  let total = 0;
+  for (let done = 0; done < runs; done++) {
+    if (done >= leastRuns && total >= ENOUGH_MS) break;
     const graph = load(source);
     drawing = undefined;
     await send({ start: true });
@@ -51,7 +56,11 @@ async function layout({ source, engine = 'ours', runs = 1, judged }: Job): Promi
 }
 
 async function memory({ source }: Job): Promise<void> {
-  const heap = (): number => (gc!(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
+  const heap = (): number => {
+    gc!();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
   ours(load('pipeline:100'));
   const graph = load(source);
   const before = heap();
@@ -73,7 +82,7 @@ async function toggle({ source }: Job): Promise<void> {
   finish(engine.run(inputOf(new Fold(graph, new Set())), 'all'));
   const times: number[] = [];
   for (let i = 0; i < 2 * TOGGLES; i++) {
-    const { id } = graph.combos[Math.floor(((i >> 1) * graph.combos.length) / TOGGLES)];
+    const { id } = graph.combos[Math.floor((Math.floor(i / 2) * graph.combos.length) / TOGGLES)];
     const start = performance.now();
     const drawing = finish(engine.run(inputOf(new Fold(graph, new Set(i % 2 ? [] : [id]))), []));
     const { items, edges } = drawing.query({ ...drawing.box(id)!, ...SCREEN });

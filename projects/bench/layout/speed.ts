@@ -15,6 +15,12 @@ export function format(value: number): string {
   return value.toLocaleString('en-US', value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
 }
 
+/** How many times faster than its peers our layout must be. */
+function neededSpeedUp(source: string): number {
+  if (source.startsWith('wide:')) return 1;
+  return source === 'pipeline:10000' ? 20 : 5;
+}
+
 /** A peer that ran out of time took at least the limit. One that failed otherwise does not count. */
 export function speedTarget(source: string, outcomes: Outcomes, limit: number): Target[] {
   const { nodes, combos } = load(source);
@@ -24,7 +30,7 @@ export function speedTarget(source: string, outcomes: Outcomes, limit: number): 
   );
   const times = rivals.map((rival) => (rival.timedOut ? 1000 * limit : median(rival))).filter(Number.isFinite);
   if (nodes.length < 1000 || combos.length === 0 || times.length === 0) return [];
-  const needed = isWide ? 1 : source === 'pipeline:10000' ? 20 : 5;
+  const needed = neededSpeedUp(source);
   const fastest = Math.min(...times);
   const ratio = fastest / median(outcomes.get('ours')!);
   const what = `speed on ${nameOf(source)} against ${isWide ? 'Graphviz' : 'the faster of ELK and Graphviz'}, at least ${needed} ×`;

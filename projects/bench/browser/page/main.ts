@@ -41,7 +41,7 @@ class Bench {
   ): Promise<{ first: number; longestTask: number }> {
     const [kind, size] = workload.split(':');
     const data = WORKLOADS[kind as keyof typeof WORKLOADS](Number(size));
-    const { id, combo } = data.nodes[data.nodes.length >> 1];
+    const { id, combo } = data.nodes[Math.floor(data.nodes.length / 2)];
     this.middle = { node: id, combo: combo! };
     const { start } = await LIBRARIES[library]();
     const show = await start(document.getElementById('stage')!, positioned ? withPositions(data) : data, positioned);
@@ -54,7 +54,8 @@ class Bench {
     let longestTask = 0;
     port1.onmessage = (): void => {
       const now = performance.now();
-      [beat, longestTask] = [now, Math.max(longestTask, now - beat)];
+      longestTask = Math.max(longestTask, now - beat);
+      beat = now;
       port2.postMessage(0);
     };
     port2.postMessage(0);

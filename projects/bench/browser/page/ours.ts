@@ -10,7 +10,9 @@ const ZOOM_FRAMES = 20;
 
 /** Sends what a mouse sends, to the element under it. */
 function mouse(type: 'down' | 'move' | 'up', { x, y }: Point, target: Element, button: number): void {
-  const buttons = type === 'up' ? 0 : button === 0 ? 1 : 4;
+  // `buttons` numbers the left and the middle button differently from `button`.
+  const held = button === 0 ? 1 : 4;
+  const buttons = type === 'up' ? 0 : held;
   const init = { bubbles: true, cancelable: true, view: window, clientX: x, clientY: y, button, buttons };
   target.dispatchEvent(new PointerEvent(`pointer${type}`, { ...init, isPrimary: true, pointerType: 'mouse' }));
   target.dispatchEvent(new MouseEvent(`mouse${type}`, init));
