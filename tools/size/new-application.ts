@@ -1,0 +1,4 @@
+import { bootstrapApplication } from '@angular/platform-browser';
+import { DagGroupPage } from './page';
+
+void bootstrapApplication(DagGroupPage);
