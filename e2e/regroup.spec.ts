@@ -181,7 +181,10 @@ test('a drop among given positions holds when the layout is slow', async ({ page
   const to = plus(await user.point('a'), 70, 0);
   await user.moveTo(to);
   // Work that takes this long is cut into slices.
-  await page.evaluate((time) => void (performance.now = () => (time += 1000)), 0);
+  await page.evaluate(() => {
+    let time = 0;
+    performance.now = () => (time += 1000);
+  });
   await user.up();
   const after = await user.boxes();
   expect([await user.parentOf('x'), after['c']]).toEqual(['G', before['c']]);

@@ -13,11 +13,14 @@ test('the switch between DOM and canvas has no blank frame', async ({ page }) =>
     const frames: string[] = [];
     const canvas = document.querySelector<HTMLCanvasElement>('.dag-surface > canvas')!;
     const probe = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
-    const look = () => {
+    const whatShows = () => {
       probe.reset();
       if (!canvas.hidden) probe.drawImage(canvas, -720, -450);
-      const inDom = document.querySelectorAll('[data-node-id]').length > 5;
-      const shown = inDom ? 'DOM' : probe.getImageData(0, 0, 1, 1).data[3] ? 'canvas' : 'blank';
+      if (document.querySelectorAll('[data-node-id]').length > 5) return 'DOM';
+      return probe.getImageData(0, 0, 1, 1).data[3] ? 'canvas' : 'blank';
+    };
+    const look = () => {
+      const shown = whatShows();
       if (shown !== frames.at(-1)) frames.push(shown);
       requestAnimationFrame(look);
     };

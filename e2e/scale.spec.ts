@@ -91,7 +91,10 @@ test('long work shows progress, and newer data cancels it', async ({ page }) => 
     const frame = () => new Promise(requestAnimationFrame);
     let phase = '';
     let reports = 0;
-    bed.service.progress$.subscribe((progress) => ([phase, reports] = [progress?.phase ?? '', reports + 1]));
+    bed.service.progress$.subscribe((progress) => {
+      phase = progress?.phase ?? '';
+      reports++;
+    });
     void bed.set({ data: bed.workload.wide(50_000) });
     while (phase !== 'layout') await frame();
     await frame();
@@ -111,7 +114,10 @@ test('new data that changes a few statuses lays nothing out, and touches only th
   const sized = await page.evaluateHandle(async () => {
     const sized = new Set<string>();
     await bed.set({
-      nodeSize: ({ id }) => sized.add(id) && { width: 120, height: 36 },
+      nodeSize: ({ id }) => {
+        sized.add(id);
+        return { width: 120, height: 36 };
+      },
       node: ({ data }: NodeModel) => ({ keyShape: { fill: data?.['status'] === 'failed' ? 'red' : 'white' } }),
     });
     return sized;

@@ -4,6 +4,7 @@ import { format } from 'prettier';
 import ts from 'typescript';
 import manifest from '../package.json';
 import { build, run } from './run';
+import { hasFlag, targetOf } from './symbols';
 import { Tally } from './tally';
 
 const REPORT = 'projects/ngx-dag-group/api-report.md';
@@ -14,21 +15,25 @@ const printer = ts.createPrinter({ removeComments: true });
 /** Angular's own `ɵcmp`, `ɵdir` and `ɵmod` stay, as they hold the selectors and the names of inputs and outputs. */
 function isInternalMember(node: ts.Node): boolean {
   if (!ts.isClassElement(node) && !ts.isTypeElement(node)) return false;
-  const hidden = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  const hidden = hasFlag(ts.getCombinedModifierFlags(node), ts.ModifierFlags.NonPublicAccessibilityModifier);
   const name = node.name?.getText() ?? '';
-  return Boolean(hidden) || (/^[#ɵ]/.test(name) && !/^ɵ(cmp|dir|mod)$/.test(name));
+  return hidden || (/^[#ɵ]/.test(name) && !/^ɵ(cmp|dir|mod)$/.test(name));
+}
+
+/** A comment for a declaration that is not exported under its own name. */
+function noteOn(symbol: ts.Symbol, publicName: string | undefined): string {
+  if (!publicName) return '// Not exported\n';
+  return publicName === symbol.name ? '' : `// Exported as ${publicName}\n`;
 }
 
 /** The declarations in `source` of an entry point's names, and of the unexported types that they use, by name. */
 function describeEntryPoint(entryPoint: ts.SourceFile, source: ts.SourceFile, checker: ts.TypeChecker): string {
-  const resolve = (symbol: ts.Symbol): ts.Symbol =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const statementsOf = (symbol: ts.Symbol): ts.Node[] =>
     (symbol.declarations ?? [])
       .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
       .filter((node) => node.parent === source);
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(entryPoint)!);
-  const publicNames = new Map(exported.map((each) => [resolve(each), each.name]));
+  const publicNames = new Map(exported.map((each) => [targetOf(each, checker), each.name]));
 
   // A Set visits what is added during the loop, so this follows every reference.
   const reached = new Set(publicNames.keys());
@@ -43,7 +48,7 @@ function describeEntryPoint(entryPoint: ts.SourceFile, source: ts.SourceFile, ch
     const name = publicNames.get(symbol);
     const { transformed } = ts.transform(statementsOf(symbol), [publicPart]);
     const code = transformed.map((node) => printer.printNode(ts.EmitHint.Unspecified, node, source)).join('\n');
-    const note = !name ? '// Not exported\n' : name === symbol.name ? '' : `// Exported as ${name}\n`;
+    const note = noteOn(symbol, name);
     entries.push([name ?? symbol.name, code ? note + code : `export { ${name} };`]);
   }
   return entries

@@ -10,9 +10,15 @@ import { useApp } from './use-app';
 
 let tarball: string | undefined;
 
+/** What `npm install` is given. The tarball is packed once, and only if a consumer needs it. */
+function packageFor({ install }: Consumer): string {
+  if (install === 'git') return `git+${pathToFileURL(process.cwd())}`;
+  tarball ??= pack();
+  return tarball;
+}
+
 async function tryConsumer(consumer: Consumer): Promise<void> {
-  const source = consumer.install === 'git' ? `git+${pathToFileURL(process.cwd())}` : (tarball ??= pack());
-  const app = createApp(consumer, source);
+  const app = createApp(consumer, packageFor(consumer));
   // Only a development build reports a hydration mismatch.
   for (const configuration of consumer.serverRendered ? ['production', 'development'] : ['production']) {
     const output = app.run(`npx ng build --configuration ${configuration}`);

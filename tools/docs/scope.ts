@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { hasFlag, targetOf } from '../symbols';
 
 /** A name that an example can use, and the module that exports it. */
 export interface Binding {
@@ -31,7 +32,7 @@ export function exportsOf(modules: string[], options: ts.CompilerOptions): Scope
     for (const symbol of checker.getExportsOfModule(
       checker.getSymbolAtLocation(program.getSourceFile(paths[index])!)!,
     )) {
-      const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      const target = targetOf(symbol, checker);
       scope.set(symbol.name, { module, role: roleOf(target.valueDeclaration) });
     }
   });
@@ -50,7 +51,7 @@ export function topLevelNames(source: ts.SourceFile): TopLevelName[] {
   const visit = (node: ts.Node): void => {
     const { name } = node as ts.NamedDeclaration;
     if (name && ts.isIdentifier(name)) {
-      const exported = Boolean(ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Export);
+      const exported = hasFlag(ts.getCombinedModifierFlags(node as ts.Declaration), ts.ModifierFlags.Export);
       names.push({ name: name.text, role: roleOf(node), exported });
     } else if (name) {
       (name as ts.BindingPattern).elements?.forEach(visit);

@@ -80,7 +80,7 @@ export class ScalePage {
     });
     effect(() => {
       const graph = pipeline(this.nodes());
-      untracked(() => void this.service.loadData(graph, { fresh: true }));
+      void untracked(() => this.service.loadData(graph, { fresh: true }));
     });
   }
 
