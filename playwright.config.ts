@@ -2,20 +2,22 @@ import { defineConfig } from '@playwright/test';
 import { availableParallelism } from 'node:os';
 import { CHROME_FLAGS, findChrome } from './tools/chrome';
 
-const ci = Boolean(process.env['CI']);
-
 export default defineConfig({
   testDir: 'e2e',
-  testIgnore: 'consumers/**',
   globalSetup: './tools/serve-demo.ts',
   fullyParallel: true,
-  forbidOnly: ci,
-  // A test that passes only the second time is listed as flaky.
-  retries: ci ? 1 : 0,
-  workers: ci ? availableParallelism() : '50%',
+  forbidOnly: Boolean(process.env['CI']),
+  // A test that passes only the second time has found a fault, in itself or in the library.
+  retries: 0,
+  workers: Math.min(availableParallelism(), 8),
   timeout: 60_000,
   expect: { timeout: 10_000 },
-  reporter: 'dot',
+  reporter: [['dot'], ['./tools/no-empty-run.ts']],
+  // The longest test starts first, so that no worker is left waiting for it at the end.
+  projects: [
+    { name: 'leaks', testMatch: 'leaks.spec.ts' },
+    { name: 'rest', testIgnore: ['consumers/**', 'leaks.spec.ts'] },
+  ],
   use: {
     baseURL: process.env['DEMO_URL'],
     viewport: { width: 1440, height: 900 },

@@ -1,7 +1,7 @@
 import type { CDPSession, Page } from '@playwright/test';
 import type { DagDragEvent, DagPointerEvent, Viewport } from 'ngx-dag-group';
 import type { Box, Point } from 'ngx-dag-group/core';
-import { test as base, expect, item, openBed } from './fixtures';
+import { test as base, expect, item, openBed, type BedQuery } from './fixtures';
 import { plus } from './geometry';
 import { SAMPLE } from './samples';
 import type { Setup } from './testbed/main';
@@ -10,7 +10,7 @@ type Device = 'mouse' | 'touch' | 'pen';
 /** A point of the window, or the id of an item to take by its middle or its header. */
 type Place = Point | string;
 
-/** Each device at each zoom would take too long, so each look gets a third of the pairs, and `turn` says which. */
+/** Pairs each device with one zoom. All nine pairs would take too long for each of `LOOKS`, so `turn` rotates them. */
 export function devicesAndZooms(turn: number): [Device, number][] {
   return (['mouse', 'touch', 'pen'] as const).map((device, i) => [device, [0.5, 1, 2][(i + turn) % 3]]);
 }
@@ -30,8 +30,8 @@ export class User {
     readonly browser: CDPSession,
   ) {}
 
-  async open(setup: Setup = {}): Promise<void> {
-    await openBed(this.page, { data: SAMPLE, animated: false, ...setup });
+  async open(setup: Setup = {}, query: BedQuery = ''): Promise<void> {
+    await openBed(this.page, { data: SAMPLE, animated: false, ...setup }, query);
     await this.page.evaluate(() => {
       Object.assign(window, { heard: { drags: [], pointer: [] } });
       const view = bed.view();
@@ -127,8 +127,14 @@ export class User {
   async click(place: Place, key?: string): Promise<void> {
     const { x, y } = await this.point(place);
     if (key) await this.page.keyboard.down(key);
-    if (this.device === 'pen') await this.down({ x, y }).then(() => this.up());
-    else await (this.device === 'touch' ? this.page.touchscreen.tap(x, y) : this.page.mouse.click(x, y));
+    if (this.device === 'pen') {
+      await this.down({ x, y });
+      await this.up();
+    } else if (this.device === 'touch') {
+      await this.page.touchscreen.tap(x, y);
+    } else {
+      await this.page.mouse.click(x, y);
+    }
     if (key) await this.page.keyboard.up(key);
     await this.rest();
   }
@@ -137,11 +143,13 @@ export class User {
   async doubleClick(place: Place): Promise<void> {
     const at = await this.point(place);
     const start = Date.now() / 1000;
-    if (this.device !== 'touch') await this.page.mouse.dblclick(at.x, at.y);
-    else {
-      for (let i = 0; i < 4; i++) {
-        await this.touch(i % 2 ? 'touchEnd' : 'touchStart', i % 2 ? [] : [at], start + i / 20);
+    if (this.device === 'touch') {
+      for (const seconds of [start, start + 0.1]) {
+        await this.touch('touchStart', [at], seconds);
+        await this.touch('touchEnd', [], seconds + 0.05);
       }
+    } else {
+      await this.page.mouse.dblclick(at.x, at.y);
     }
     await this.rest();
   }

@@ -1,4 +1,15 @@
-import { ApplicationRef, Component, inject, signal, viewChild, ViewEncapsulation, type Signal } from '@angular/core';
+/// <reference types="zone.js" />
+import {
+  ApplicationRef,
+  Component,
+  inject,
+  NgZone,
+  provideZoneChangeDetection,
+  signal,
+  viewChild,
+  ViewEncapsulation,
+  type Signal,
+} from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import * as library from 'ngx-dag-group';
 import { DagGroupModule, type ComboService, type DagGroupComponent } from 'ngx-dag-group';
@@ -29,6 +40,8 @@ class Bed {
   /** Every output, in order. */
   readonly log: { name: string; value: unknown }[] = [];
   readonly view = viewChild.required<DagGroupComponent>('view');
+  /** `page.evaluate` runs outside the zone. What stands for the host's own code goes in `bed.zone.run`. */
+  readonly zone = inject(NgZone);
 
   protected readonly setup = signal<Setup | undefined>(undefined);
   private readonly app = inject(ApplicationRef);
@@ -43,7 +56,7 @@ class Bed {
 
   /** Changes some inputs, or with `undefined` destroys the component, and waits for the picture. */
   async set(changes: Setup | undefined): Promise<void> {
-    this.setup.update((setup) => changes && { ...setup, ...changes });
+    this.zone.run(() => this.setup.update((setup) => changes && { ...setup, ...changes }));
     await this.stable();
   }
 
@@ -58,6 +71,8 @@ class Bed {
 
 declare global {
   const bed: Bed;
+  /** Resolves once `bed` is there. */
+  const bedStarted: Promise<void>;
 }
 
 @Component({
@@ -68,4 +83,9 @@ declare global {
 })
 class ShadowBed {}
 
-bootstrapApplication(location.search === '?shadow' ? ShadowBed : Bed).catch(console.error);
+async function start(query: URLSearchParams): Promise<void> {
+  const providers = query.has('zone') ? [provideZoneChangeDetection()] : [];
+  await bootstrapApplication(query.has('shadow') ? ShadowBed : Bed, { providers });
+}
+
+Object.assign(window, { bedStarted: start(new URLSearchParams(location.search)) });

@@ -1,5 +1,5 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import type { Provider, Type } from '@angular/core';
+import { NgZone, type Provider, type Type } from '@angular/core';
 import { TestBed, type ComponentFixture } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
 import { DagGroupComponent, type ComboService } from 'ngx-dag-group';
@@ -8,6 +8,11 @@ import { DagGroupHarness } from 'ngx-dag-group/testing';
 
 export function nextFrame(): Promise<void> {
   return new Promise((resolve) => requestAnimationFrame(() => resolve()));
+}
+
+/** Runs code as an application's own. With zone.js, the check that follows waits until all of it has run. */
+export function inZone<T>(code: () => T): T {
+  return TestBed.inject(NgZone).run(code);
 }
 
 /** Waits, frame by frame, until something holds. */
@@ -115,10 +120,13 @@ export async function mountHost<T>(
   providers: Provider[] = [],
 ): Promise<Mounted<T>> {
   if (providers.length > 0) TestBed.configureTestingModule({ providers });
-  const mounted = new Mounted(TestBed.createComponent(type));
-  mounted.element.style.cssText = 'display: block; position: fixed; top: 0; left: 0; width: 800px; height: 500px';
-  await mounted.set(inputs);
-  return mounted;
+  // Leaving the zone starts the first check, which must find the inputs set.
+  return inZone(async () => {
+    const mounted = new Mounted(TestBed.createComponent(type));
+    mounted.element.style.cssText = 'display: block; position: fixed; top: 0; left: 0; width: 800px; height: 500px';
+    await mounted.set(inputs);
+    return mounted;
+  });
 }
 
 /** Renders a `<dag-group>` with no host, and with no animation unless the inputs ask for it. */

@@ -1,5 +1,5 @@
 import { TestBed } from '@angular/core/testing';
-import { mount, Mounted, nextFrame, until } from '@support/mounted';
+import { inZone, mount, Mounted, nextFrame, until } from '@support/mounted';
 import { graphOf } from '@support/notation';
 import { latest } from '@support/streams';
 import { writeGraph } from 'ngx-dag-group/core';
@@ -271,8 +271,11 @@ describe('the picture', () => {
   });
 
   it('waits while hidden, and follows the size of its container', async () => {
-    const view = new Mounted(TestBed.createComponent(DagGroupComponent));
-    view.element.style.cssText = 'display: none; width: 400px; height: 300px';
+    const view = inZone(() => {
+      const hidden = new Mounted(TestBed.createComponent(DagGroupComponent));
+      hidden.element.style.cssText = 'display: none; width: 400px; height: 300px';
+      return hidden;
+    });
     await view.set({ data });
     expect(view.ids('node')).toEqual([]);
     view.element.style.display = '';

@@ -1,6 +1,6 @@
 import { AsyncPipe } from '@angular/common';
 import { Component, ErrorHandler, inject, input, signal } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
+import { ComponentFixtureAutoDetect, TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
 import { mount, mountHost } from '@support/mounted';
 import { graphOf } from '@support/notation';
@@ -131,7 +131,9 @@ describe('DagGroupComponent', () => {
   });
 
   it('refuses two components on one service, and names the fix', () => {
-    TestBed.configureTestingModule({ providers: [ComboService] });
+    TestBed.configureTestingModule({
+      providers: [ComboService, { provide: ComponentFixtureAutoDetect, useValue: false }],
+    });
     expect(() => TestBed.createComponent(TwinHost).detectChanges()).toThrowError(/Provide a ComboService for each/);
   });
 
