@@ -24,6 +24,7 @@ function button(page: Page, name: string) {
 /** An example lists every file of its folder, and shows one of them as it is on disk. */
 async function expectOwnSource(page: Page, folder: string) {
   const tabs = page.locator('app-source-view button');
+  await expect(tabs).toHaveCount(readdirSync(folder).length);
   const names = await tabs.allInnerTexts();
   expect(names.toSorted()).toEqual(readdirSync(folder).sort());
   await tabs.nth(1).click();

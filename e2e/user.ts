@@ -145,8 +145,8 @@ export class User {
     const start = Date.now() / 1000;
     if (this.device === 'touch') {
       for (const seconds of [start, start + 0.1]) {
-        await this.touch('touchStart', [at], seconds);
-        await this.touch('touchEnd', [], seconds + 0.05);
+        // Sent together: the browser takes a finger that waits for a slow page as a long press.
+        await Promise.all([this.touch('touchStart', [at], seconds), this.touch('touchEnd', [], seconds + 0.05)]);
       }
     } else {
       await this.page.mouse.dblclick(at.x, at.y);

@@ -46,7 +46,7 @@ export async function printFirstRuns(
   repeats: number,
   limitSeconds: number,
 ): Promise<boolean> {
-  console.log(`\nThe first layout in a new process, with no warm-up, ${repeats} times.`);
+  console.log(`\nThe first layout in a new process, with no warm-up. Repeats: ${repeats}.`);
   console.log(`\n${table([['Graph', 'Ours, ms', 'Graphviz, ms', 'Graphviz ÷ ours', 'Lowest']])}`);
   let drewAll = true;
   for (const source of sources) {
