@@ -15,6 +15,7 @@ const OPTIONAL_FEATURES = {
   controls: /controls/,
   export: /\bexport\b/,
   layoutGraph: /layout-graph/,
+  groupSimilar: /group-similar|shared-name/,
   'd3-color': /d3-color/,
 };
 

@@ -38,6 +38,7 @@ export { applyChanges, type ElementChange } from './model/changes';
 export type { ComboModel, EdgeModel, ElementKind, ElementModel, Fields, GraphData, NodeModel } from './model/elements';
 export type { VisibleEdge } from './model/fold';
 export { Graph } from './model/graph';
+export { groupSimilar, type GroupSimilarOptions } from './grouping/group-similar';
 export { LIMITS } from './model/limits';
 export { DagError, type DagProblem, type DagProblemCode, type DagWarning } from './problem';
 
@@ -91,7 +92,8 @@ export {
   stepBetween,
 } from './geometry';
 export { AutoLayout } from './layout/auto-layout';
-export { DEFAULT_SETTINGS } from './layout/defaults';
+export { collapseToFit, DEFAULT_FIT_ZOOM } from './layout/collapse-to-fit';
+export { DEFAULT_NODE_SIZE, DEFAULT_PADDING, DEFAULT_SETTINGS } from './layout/defaults';
 export { applyMoves, liftItems, movesToPlace } from './layout/positions/moves';
 export { drawGivenPositions } from './layout/positions/given-drawing';
 export { isDirection, isGap } from './layout/options';
@@ -109,6 +111,6 @@ export { textMatcher } from './model/search';
 export { closesCycle, pathsBetween, reach, type Trace } from './model/trace';
 export { isAbsent, isFiniteNumber, isRecord } from './model/values';
 export { quote } from './problem';
-export type { Steps } from './steps';
+export { finish, type Steps } from './steps';
 export { itemNearestCenter } from './layout/nearest-item';
 export { changedSet, filteredMap, filteredSet, memo, replacedList } from './identity';

@@ -1,0 +1,124 @@
+import { addTo, cached } from '../collections';
+import { DagError } from '../problem';
+import type { ComboModel, NodeModel } from '../model/elements';
+import { labelOf } from '../model/fields';
+import { Graph } from '../model/graph';
+import { sharedName } from './shared-name';
+import { isRecord } from '../model/values';
+
+/** Fewer siblings than this can be read side by side on a laptop's screen, so hiding them would gain little. */
+const DEFAULT_MIN_SIZE = 20;
+
+/** The options of `groupSimilar`. */
+export interface GroupSimilarOptions {
+  /** The fewest siblings that get a combo: 2 or more, and 20 by default. */
+  readonly minSize?: number;
+  /**
+   * Labels a new combo, in place of `200 × worker_…` or `200 items`. `shared` is what the members' names share, with
+   * `…` where they differ, or `''` if they share no word.
+   */
+  readonly label?: (members: readonly NodeModel[], shared: string) => string;
+}
+
+/**
+ * Gathers siblings that have the same neighbours into one collapsed combo, wherever there are many. A neighbour inside
+ * another combo counts as that combo. Siblings that are all of their parent's members are left as they are.
+ *
+ * The new combos come last in `combos`, and nothing changes but their members' `combo`. With nothing to gather, the
+ * result is `graph` itself. The time is linear in the items, plus the edges times the depth of nesting.
+ *
+ * @example
+ * service.setData(groupSimilar(readGraph(data), { minSize: 10 }));
+ *
+ * @throws DagError for an option that makes no sense, and if the new combos take the graph over one of `LIMITS`.
+ */
+export function groupSimilar(graph: Graph, options: GroupSimilarOptions = {}): Graph {
+  checkArguments(graph, options);
+  const groups = similarSiblings(graph, options.minSize ?? DEFAULT_MIN_SIZE);
+  if (groups.length === 0) return graph;
+
+  const label = options.label ?? defaultLabel;
+  const freeId = idMaker(graph);
+  const newParents = new Map<string, string>();
+  const added = groups.map((ids): ComboModel => {
+    const id = freeId(`similar:${ids[0]}`);
+    for (const member of ids) newParents.set(member, id);
+    const members = ids.map((member) => graph.item(member)!);
+    const shared = sharedName(members.map((member) => labelOf(member) ?? member.id));
+    const { combo } = members[0];
+    return { id, ...(combo && { combo }), data: { label: label(members, shared) }, style: { collapsed: true } };
+  });
+  const regrouped = (item: NodeModel): NodeModel =>
+    newParents.has(item.id) ? { ...item, combo: newParents.get(item.id) } : item;
+  return new Graph(
+    { ...graph.data, nodes: graph.nodes.map(regrouped), combos: graph.combos.map(regrouped).concat(added) },
+    // The constructor finds the edges with an unknown end again.
+    graph.warnings.filter(({ code }) => code !== 'unknown-end'),
+  );
+}
+
+function defaultLabel({ length }: readonly NodeModel[], shared: string): string {
+  return shared ? `${length} × ${shared}` : `${length} items`;
+}
+
+/** The lists of at least `minSize` siblings with the same neighbours, each in the data's order. */
+function similarSiblings(graph: Graph, minSize: number): string[][] {
+  const crowded = [undefined, ...graph.combos.map(({ id }) => id)]
+    .map((parent) => graph.childrenOf(parent))
+    .filter((siblings) => siblings.length > minSize);
+  const neighbours = neighboursOf(graph, crowded.flat());
+  return crowded.flatMap((siblings) => {
+    const byNeighbours = new Map<string, string[]>();
+    for (const id of siblings) addTo(byNeighbours, [...neighbours.get(id)!].sort().join(), id);
+    return [...byNeighbours.values()].filter(({ length }) => length >= minSize && length < siblings.length);
+  });
+}
+
+/**
+ * For each of these items, the far ends of the edges that cross its border, as numbers: positive for a target and
+ * negative for a source. A far end counts as its outermost combo that is not around the item.
+ */
+function neighboursOf(graph: Graph, ids: readonly string[]): Map<string, Set<number>> {
+  const neighbours = new Map(ids.map((id) => [id, new Set<number>()]));
+  const numbers = new Map<string, number>();
+  const numberOf = (id: string): number => cached(numbers, id, () => numbers.size + 1);
+  const pathTo = (id: string): string[] => [id, ...graph.ancestorsOf(id)].reverse();
+
+  for (const edge of ids.length > 0 ? graph.edges : []) {
+    if (!graph.isAttached(edge)) continue;
+    const from = pathTo(edge.source);
+    const to = pathTo(edge.target);
+    let fork = 0;
+    while (fork < from.length && from[fork] === to[fork]) fork++;
+    // A path ends before the fork if the edge joins a combo to one of its own members.
+    for (const id of from.slice(fork)) neighbours.get(id)?.add(numberOf(to[fork] ?? edge.target));
+    for (const id of to.slice(fork)) neighbours.get(id)?.add(-numberOf(from[fork] ?? edge.source));
+  }
+  return neighbours;
+}
+
+/** Makes ids that no element has, and that no edge with an unknown end is waiting for. */
+function idMaker(graph: Graph): (wanted: string) => string {
+  const loose = graph.edges.filter((edge) => !graph.isAttached(edge));
+  const taken = new Set(loose.flatMap(({ source, target }) => [source, target]));
+  return (wanted) => {
+    let id = wanted;
+    while (taken.has(id) || graph.element(id)) id += "'";
+    taken.add(id);
+    return id;
+  };
+}
+
+function checkArguments(graph: unknown, options: unknown): void {
+  if (!(graph instanceof Graph)) {
+    throw new DagError('not-a-graph', 'groupSimilar takes a Graph. Call readGraph on the data first.');
+  }
+  if (!isRecord(options)) throw new DagError('bad-option', 'The options of groupSimilar must be an object.');
+  const minSize = options['minSize'] ?? DEFAULT_MIN_SIZE;
+  if (typeof minSize !== 'number' || !(minSize >= 2)) {
+    throw new DagError('bad-option', 'The option minSize must be a number of 2 or more.');
+  }
+  if (typeof (options['label'] ?? defaultLabel) !== 'function') {
+    throw new DagError('bad-option', 'The option label must be a function.');
+  }
+}

@@ -1,0 +1,110 @@
+import { anyGraph } from '@support/arbitraries';
+import { graphOf } from '@support/notation';
+import fc from 'fast-check';
+import type { GraphData } from '../model/elements';
+import { Fold } from '../model/fold';
+import { Graph } from '../model/graph';
+import { finish } from '../steps';
+import { AutoLayout } from './auto-layout';
+import { collapseToFit } from './collapse-to-fit';
+import { DEFAULT_NODE_SIZE, DEFAULT_PADDING, DEFAULT_SETTINGS } from './defaults';
+import { comboLayoutOf } from './options';
+
+const nodes = (name: string, count: number) => Array.from({ length: count }, (_, i) => name + i).join();
+
+/** Members with no edges are chained, so that a combo is as wide as it has members: 168 px for each. */
+function chained(notation: string): GraphData {
+  const graph = new Graph(graphOf(notation));
+  const edges = [undefined, ...graph.combos.map(({ id }) => id)].flatMap((parent) => {
+    const ids = graph.childrenOf(parent);
+    return ids.slice(1).map((target, i) => ({ id: `>${target}`, source: ids[i], target }));
+  });
+  return { ...graph.data, edges };
+}
+
+function choose(data: GraphData, width: number, { kept = [] as string[], collapsed = [] as string[] } = {}) {
+  const graph = new Graph(data);
+  const auto = new AutoLayout();
+  const sizeOf = () => DEFAULT_NODE_SIZE;
+  const comboOf = () => comboLayoutOf(undefined, DEFAULT_PADDING);
+  const layOut = (fold: Fold) => auto.run({ fold, settings: DEFAULT_SETTINGS, sizeOf, comboOf }, []);
+  let layouts = 0;
+  const chosen = finish(
+    collapseToFit({
+      fold: new Fold(graph, new Set(collapsed)),
+      room: { width, height: 500 },
+      sizeOf,
+      isKept: (id) => kept.includes(id),
+      draw: (fold) => (layouts++, layOut(fold)),
+    }),
+  );
+  const fits = (ids: Iterable<string>) => {
+    const { bounds } = finish(layOut(new Fold(graph, new Set(ids))));
+    return bounds.width <= width && bounds.height <= 500;
+  };
+  return { closed: [...chosen].sort(), layouts, fits };
+}
+
+describe('collapseToFit', () => {
+  const nested = chained(`A{a,B{${nodes('b', 3)}}} C{${nodes('c', 3)}}`);
+
+  it('opens everything that fits, with one layout', () => {
+    expect(choose(nested, 2000, { collapsed: ['A'] })).toEqual(jasmine.objectContaining({ closed: [], layouts: 1 }));
+  });
+
+  it('opens the outermost first, and of those the fullest', () => {
+    expect(choose(nested, 1000).closed).toEqual(['B']);
+    expect(choose(nested, 700).closed).toEqual(['B', 'C']);
+    expect(choose(nested, 300).closed).toEqual(['A', 'B', 'C']);
+  });
+
+  it('goes on past a combo that is too big', () => {
+    expect(choose(chained(`Big{${nodes('n', 20)}} A{a,B{b,c}}`), 1000).closed).toEqual(['Big']);
+  });
+
+  it('opens an only child together with its parent', () => {
+    const data = chained(`x A{B{C{${nodes('n', 5)}}}}`);
+    expect(choose(data, 600).closed).toEqual(['A']);
+    expect(choose(data, 1200).closed).toEqual([]);
+  });
+
+  it('passes through the wrappers around everything', () => {
+    expect(choose(chained(`A{B{C{${nodes('n', 20)}}}}`), 600).closed).toEqual(['C']);
+  });
+
+  it('obeys the data, and leaves kept and empty combos as they are', () => {
+    const data = chained('Shut{a,b} Open{c,d} Kept{e,f} KeptShut{g,h} Empty{} Lazy{} Free{i,j}');
+    const marks: Record<string, boolean> = { Shut: true, Open: false };
+    const combos = data.combos.map((combo) => ({ ...combo, style: { collapsed: marks[combo.id] } }));
+    const state = { kept: ['Kept', 'KeptShut'], collapsed: ['Open', 'KeptShut', 'Lazy'] };
+    expect(choose({ ...data, combos }, 9000, state).closed).toEqual(['KeptShut', 'Lazy', 'Shut']);
+    expect(choose({ ...data, combos }, 100, state).closed).toEqual(['Free', 'KeptShut', 'Lazy', 'Shut']);
+  });
+
+  it('never lays out what has more area than the room', () => {
+    const { closed, layouts } = choose(graphOf(`x G{${nodes('n', 3000)}}`), 1000);
+    expect([closed, layouts]).toEqual([['G'], 1]);
+  });
+
+  it('gives up after a bounded number of trials', () => {
+    const data = chained(Array.from({ length: 300 }, (_, i) => `G${i}{a${i},b${i}}`).join(' '));
+    const { closed, layouts } = choose(data, 300 * 168);
+    expect(closed.length).toBe(300);
+    expect(layouts).toBeLessThan(105);
+  });
+
+  it('fits any graph that fits when it is closed', () => {
+    let partly = 0;
+    fc.assert(
+      fc.property(anyGraph(), fc.integer({ min: 300, max: 1200 }), (data, width) => {
+        const { closed, fits } = choose(data, width);
+        const tightest = choose(data, 1).closed;
+        if (fits(tightest)) expect(fits(closed)).toBeTrue();
+        expect(tightest).toEqual(jasmine.arrayContaining(closed));
+        if (closed.length > 0 && closed.length < tightest.length) partly++;
+      }),
+      { seed: 1, numRuns: 60 },
+    );
+    expect(partly).toBeGreaterThan(3);
+  });
+});

@@ -1,0 +1,79 @@
+import type { Size } from '../geometry';
+import { changedSet } from '../identity';
+import { Fold } from '../model/fold';
+import type { Steps } from '../steps';
+import type { Drawing, LayoutInput } from './types';
+
+/** The zoom down to which labels of the default size can be read. */
+export const DEFAULT_FIT_ZOOM = 0.6;
+/** The most layouts that one search tries. It is a count and not a time, so that the result is always the same. */
+const MAX_TRIALS = 100;
+
+/** What `collapseToFit` works on. */
+export interface FitTask extends Pick<LayoutInput, 'fold' | 'sizeOf'> {
+  /** The most that the drawing may measure: the view, divided by the least zoom. */
+  readonly room: Size;
+  /** The combos that stay as `fold` has them. So do empty ones, and those that are not in its graph. */
+  isKept(id: string): boolean;
+  /** Lays out one trial. */
+  draw(fold: Fold): Steps<Drawing>;
+}
+
+/**
+ * Chooses the combos to collapse, so that as much is open as fits the room. It closes them all, and opens them again
+ * level by level, those with the most inside first. Of a level it tries many at once, and half as many after a miss.
+ * A combo that the data marks as collapsed, or as open, is that. If nothing fits, all others stay closed.
+ *
+ * Each trial costs what a toggle does. One whose boxes alone have more area than the room is not laid out.
+ */
+export function* collapseToFit({ fold, sizeOf, room, isKept, draw }: FitTask): Steps<ReadonlySet<string>> {
+  const { graph, mergeEdges } = fold;
+  const ids = graph.combos.map(({ id }) => id).filter((id) => graph.childrenOf(id).length > 0 && !isKept(id));
+  const markOf = (id: string): unknown => graph.item(id)!.style?.['collapsed'];
+  const hasOneChild = (id?: string): boolean => graph.childrenOf(id).length === 1;
+  // An only child opens with its parent. The canvas cannot close, so of the wrappers around everything only the last does.
+  const isPassed = (id: string): boolean =>
+    graph.ancestorsOf(id).every(hasOneChild) && hasOneChild() ? hasOneChild(id) : hasOneChild(graph.parentOf(id));
+  const untried = new Set(ids.filter((id) => typeof markOf(id) !== 'boolean' && !isPassed(id)));
+  const widest = changedSet(
+    fold.collapsed,
+    ids.filter((id) => markOf(id) === true),
+    ids,
+  );
+
+  let trials = 0;
+  function* fits(collapsed: ReadonlySet<string>): Steps<boolean> {
+    const trial = new Fold(graph, collapsed, mergeEdges);
+    let area = room.width * room.height;
+    for (const id of trial.items()) {
+      if (trial.isOpen(id)) continue;
+      const { width, height } = sizeOf(id);
+      area -= width * height;
+      if (area < 0) return false;
+    }
+    const { bounds } = yield* draw(trial);
+    return bounds.width <= room.width && bounds.height <= room.height;
+  }
+
+  if (untried.size === 0 || (yield* fits(widest))) return widest;
+  let best = changedSet(widest, untried);
+  if (!(yield* fits(best))) return best;
+  for (;;) {
+    const level = new Fold(graph, best)
+      .items()
+      .filter((id) => untried.delete(id))
+      .map((id) => ({ id, weight: graph.descendantsOf(id).length }))
+      .sort((a, b) => b.weight - a.weight)
+      .map(({ id }) => id);
+    if (level.length === 0) return best;
+    for (let count = level.length; level.length > 0; yield trials / MAX_TRIALS) {
+      if (++trials > MAX_TRIALS) return best;
+      const batch = level.slice(0, count);
+      const trial = changedSet(best, [], batch);
+      const fitted = yield* fits(trial);
+      if (fitted) best = trial;
+      if (fitted || batch.length === 1) level.splice(0, count);
+      count = fitted ? 2 * count : Math.ceil(batch.length / 2);
+    }
+  }
+}
