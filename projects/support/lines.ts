@@ -4,6 +4,9 @@ import type { JudgedRoute } from './judge';
 /** Lines closer than this count as one. */
 const TOLERANCE = 0.01;
 
+/** A step shorter than this looks like a mistake. */
+const MIN_STEP = 8;
+
 export interface Stretch<R> {
   readonly route: R;
   readonly from: Point;
@@ -38,4 +41,18 @@ export function strangersOnOneLine(routes: readonly JudgedRoute[]): number {
     });
   }
   return count;
+}
+
+/** How many jogs there are: steps of under 8 px, after which a line goes on as before. A shared one counts once. */
+export function jogsIn(routes: readonly JudgedRoute[]): number {
+  const jogs = new Set<string>();
+  for (const { points } of routes) {
+    for (let i = 3; i < points.length; i++) {
+      const [before, from, to, after] = points.slice(i - 3, i + 1);
+      const goesOn = (from.x - before.x) * (after.x - to.x) + (from.y - before.y) * (after.y - to.y) > 0;
+      const length = Math.hypot(to.x - from.x, to.y - from.y);
+      if (goesOn && length < MIN_STEP - TOLERANCE) jogs.add(JSON.stringify([from, to]));
+    }
+  }
+  return jogs.size;
 }

@@ -7,6 +7,7 @@ import { random } from '@support/workload';
 import { layoutGraph, type Graph } from 'ngx-dag-group/core';
 import { hasPositions } from 'ngx-dag-group/internal';
 import { Tally } from '../../../tools/tally';
+import { foldedTargets } from './folded';
 import { filesIn, folderOf, GENERATED, load, nameOf } from './graphs';
 import { PEER_SETTINGS } from './peers';
 import { memoryTargets, ratioOf, tidinessTargets, type Score, type Target } from './targets';
@@ -83,5 +84,6 @@ for (const [name, elk] of Object.entries(elkScores)) {
   console.log(`     ${name} against ELK: ${ratios.join(', ')}`);
 }
 [...tidinessTargets(scores), ...(await memoryTargets())].forEach(report);
+foldedTargets(join(folder, 'real')).forEach(report);
 
 tally.finish();

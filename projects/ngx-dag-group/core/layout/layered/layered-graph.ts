@@ -113,6 +113,9 @@ export interface LayeredGraph {
   height: number;
 }
 
+/** For each slot, by `serial`, the slots next to it on one side. */
+export type Neighbours = readonly (readonly Slot[])[];
+
 /** The two sides of a slot that a line passes. */
 export interface Line {
   readonly left: Terminal;
@@ -172,4 +175,9 @@ export function roomAbove(slot: Slot): number {
 /** The room that a slot takes below its y. */
 export function roomBelow(slot: Slot): number {
   return slot.margin + slot.height;
+}
+
+/** The free room between two slots, beyond their margins. */
+export function roomBetween(upper: Slot, lower: Slot): number {
+  return lower.y - roomAbove(lower) - upper.y - roomBelow(upper);
 }

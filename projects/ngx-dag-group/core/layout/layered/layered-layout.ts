@@ -15,7 +15,7 @@ export const LAYERED_LAYOUT: MemberLayout = {
   *place({ scope, flow }, draft, budget) {
     const graphs: LayeredGraph[] = [];
     for (const component of scope.components) {
-      const layered = buildLayeredGraph(component, draft);
+      const layered = yield* buildLayeredGraph(component, draft, budget);
       yield* assignCrossCoordinates(layered, budget);
       if (budget.spend(5 * layered.slots.length)) yield budget.share;
       yield* assignFlowCoordinates(layered, flow, component.edges, budget);

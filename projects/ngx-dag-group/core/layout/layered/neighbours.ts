@@ -12,7 +12,7 @@ interface Span {
 }
 
 /** Compares spans from the top down. */
-export function byPlace(a: Span, b: Span): number {
+export function byPlace(a: Pick<Span, 'place'>, b: Pick<Span, 'place'>): number {
   return a.place - b.place;
 }
 

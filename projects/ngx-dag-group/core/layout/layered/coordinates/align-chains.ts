@@ -1,26 +1,23 @@
 /**
  * Straightening and balancing: local moves after coordinate assignment, for what short edges alone do not give. They
- * save bends, centre parents on their children and remove tiny steps.
+ * save bends and centre parents on their children.
  *
- * - In: a layered graph whose slots have their `y`, and the neighbours above each slot.
- * - Out: new `y`s and terminal offsets, in the same order and within the same height.
+ * - In: a layered graph whose slots have their `y`, and the neighbours above and below each slot.
+ * - Out: new `y`s, in the same order and within the same height.
  * - Cost: about linear in the slots and segments.
  */
 
-import { appendAt, appended, emptyLists, mapList, maxOf, sort, sortNumbers } from '../../lists';
+import { appended, mapList, maxOf, sort, sortNumbers } from '../../lists';
 import { EPSILON } from '../../scope/scope-layout';
 import {
   isStraight,
-  roomAbove,
-  roomBelow,
+  roomBetween,
   type LayeredGraph,
+  type Neighbours,
   type Segment,
   type Slot,
   type Terminal,
 } from '../layered-graph';
-
-/** A step smaller than this looks like a mistake. */
-const MIN_STEP = 8;
 
 /** Slots in a straight line, joined by segments that share neither of their terminals. */
 interface Chain {
@@ -36,9 +33,7 @@ const MAX_LINKS = 4;
 type MoveChain = (chain: Chain, by: number) => boolean;
 
 /** Moves whole chains where there is room, so that no straight line gets a bend. */
-export function alignChains({ slots, segments }: LayeredGraph, above: readonly (readonly Slot[])[]): void {
-  const below = emptyLists<Slot>(slots.length);
-  for (const slot of slots) for (const { serial } of above[slot.serial]) appendAt(below, serial, slot);
+export function alignChains({ slots, segments }: LayeredGraph, above: Neighbours, below: Neighbours): void {
   const chainOf = chainsOf(slots, segments);
   const top = slots.reduce((least, slot) => Math.min(least, slot.y), Infinity);
   const bottom = maxOf(slots, (slot) => slot.y + slot.height);
@@ -60,7 +55,6 @@ export function alignChains({ slots, segments }: LayeredGraph, above: readonly (
   }
   centreParents(segments, 'left', chainOf, move);
   centreParents(segments, 'right', chainOf, move);
-  for (const segment of segments) removeJog(segment);
 }
 
 /** The end of a segment that is on the chain. */
@@ -103,10 +97,6 @@ function centreParents(
     };
     if (!chain.segments.some(holdsChain)) move(chain, by);
   }
-}
-
-function roomBetween(upper: Slot, lower: Slot): number {
-  return lower.y - roomAbove(lower) - upper.y - roomBelow(upper);
 }
 
 /** Finds the chain of each slot, by `serial`, and sets `Terminal.isParent`. */
@@ -159,15 +149,4 @@ function offCentre(parent: Terminal): number {
   const heights = sortNumbers(mapList(parent.segments, (segment) => farFrom(parent, segment).y));
   const middle = (heights.length - 1) / 2;
   return (heights[Math.ceil(middle)] + heights[Math.floor(middle)]) / 2 - parent.y;
-}
-
-/** Straightens a segment that is only just off by sliding a loose terminal that has no straight segment. */
-function removeJog(segment: Segment): void {
-  const { left, right } = segment;
-  const step = right.y - left.y;
-  if (isStraight(segment) || Math.abs(step) >= MIN_STEP) return;
-  const slides = ({ isLoose, slot, segments }: Terminal): boolean =>
-    isLoose && Math.abs(step) <= slot.height / 4 && !segments.some(isStraight);
-  if (slides(left)) left.offset += step;
-  else if (slides(right)) right.offset -= step;
 }

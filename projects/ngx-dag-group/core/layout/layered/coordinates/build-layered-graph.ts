@@ -1,48 +1,39 @@
 /**
  * Builds the graph that gets coordinates. Lanes that collapsing has emptied are dropped, and neighbouring lanes with an
- * end in common are merged, which is known as edge concentration.
+ * end in common are merged, which is known as edge concentration. Lanes to collapsed combos are rerouted.
  *
  * - In: an ordered component, and the draft of its scope.
  * - Out: a `LayeredGraph` with no coordinates yet, and the component's courses in the draft.
- * - Cost: linear in the vertices and edges, plus a bounded search for each lane that may merge.
+ * - Cost: linear in the vertices and edges, plus a bounded search for each lane that may merge, and `rerouteLanes`.
  */
 
+import type { Steps } from '../../../steps';
 import { mapList, middleOf, sort } from '../../lists';
 import { edgesToRoute, labelOf, terminalOf, type ScopeDraft } from '../../scope/members';
+import type { WorkBudget } from '../../work-budget';
 import {
   addLine,
   addSegment,
   emptyLayeredGraph,
   type LayeredGraph,
-  type Line,
   type Segment,
   type Terminal,
 } from '../layered-graph';
 import { byPlace } from '../neighbours';
-import type { ConnectedComponent, Edge, Side, Vertex } from '../topology';
+import type { ConnectedComponent, Edge, PortRef, Side, Vertex } from '../topology';
+import { DrawnLane, hostOf } from './drawn-lane';
 import { addLabelColumns } from './label-columns';
+import { rerouteLanes, type Passage } from './reroute-lanes';
 
 /** How far apart in the order two lanes may be and still be tried for merging. */
 const MAX_MERGE_DISTANCE = 500;
 
-/** A lane that has something to draw. */
-class DrawnLane {
-  /** The lane that it has been merged into, or itself. */
-  host: DrawnLane = this;
-  /** Its slot, once a segment needs it. */
-  line: Line | undefined = undefined;
-  /** The segment between it and its root, which all its edges share. */
-  feed: Segment | undefined = undefined;
-
-  constructor(
-    readonly vertex: Vertex,
-    /** What its edges share: a terminal, or a side of the scope's own combo. */
-    readonly root: Terminal | Side,
-  ) {}
-}
-
 /** Makes the slots and segments of a component, and records its courses in the draft. */
-export function buildLayeredGraph(component: ConnectedComponent, draft: ScopeDraft): LayeredGraph {
+export function* buildLayeredGraph(
+  component: ConnectedComponent,
+  draft: ScopeDraft,
+  budget: WorkBudget,
+): Steps<LayeredGraph> {
   const layered = emptyLayeredGraph(component.ranks);
   for (const { index, vertex } of component.items) {
     const slot = draft.members[index].slot;
@@ -54,13 +45,21 @@ export function buildLayeredGraph(component: ConnectedComponent, draft: ScopeDra
   const edges = edgesToRoute(draft, component.edges);
   const ports = portsOf(component, draft);
   const lanes = lanesOf(component, edges, ports, draft);
+  const isFolded = (portRef: PortRef): boolean => terminalOf(draft, portRef).folded;
+  const movable = edges.filter(({ lane, left, right }) => lane && left && right && (isFolded(left) || isFolded(right)));
+  if (movable.length > 0) {
+    yield* rerouteLanes(
+      new Set(movable.map(({ lane }) => lanes[lane!.serial]!)),
+      layered.slots,
+      passagesOf(edges, ports, lanes, draft),
+      budget,
+    );
+  }
 
   /** The segment between a lane and a terminal on the given side of its member. */
   const join = (vertex: Vertex, terminal: Terminal, side: Side, weight: number): Segment => {
-    let lane = lanes[vertex.serial]!;
-    while (lane.host !== lane) lane = lane.host;
-    const { first, last, place } = lane.vertex;
-    lane.line ??= addLine(layered, first, last, place);
+    const lane = hostOf(lanes[vertex.serial]!);
+    lane.line ??= addLine(layered, lane.first, lane.last, lane.place);
     const { line } = lane;
     if (terminal === lane.root && lane.feed) {
       lane.feed.weight += weight;
@@ -146,6 +145,21 @@ function lanesOf(
   }
   if (mayMerge) mergeLanes(component.vertices, lanes);
   return lanes;
+}
+
+/** The drawn edges and the ways to the ports, as `rerouteLanes` reads them. */
+function passagesOf(
+  edges: readonly Edge[],
+  ports: readonly Vertex[],
+  lanes: readonly (DrawnLane | undefined)[],
+  draft: ScopeDraft,
+): Passage[] {
+  const toPorts = ports.map((lane): Partial<Edge> => ({ lane, [lane.root!.side ? 'left' : 'right']: lane.root }));
+  return [...edges, ...toPorts].map(({ left, right, lane }) => [
+    left && terminalOf(draft, left),
+    right && terminalOf(draft, right),
+    lane && lanes[lane.serial],
+  ]);
 }
 
 /** Lets a lane run in a longer one from the same root where nothing lies between them. */

@@ -8,7 +8,7 @@
  */
 
 import type { Steps } from '../../../steps';
-import { appended, mapList, maxOf, sort } from '../../lists';
+import { appendAt, appended, emptyLists, mapList, maxOf, sort } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
 import {
   compareTerminals,
@@ -16,6 +16,7 @@ import {
   roomAbove,
   roomBelow,
   type LayeredGraph,
+  type Neighbours,
   type Segment,
   type Slot,
   type Terminal,
@@ -23,6 +24,7 @@ import {
 import { byPlace, neighboursAbove } from '../neighbours';
 import { NetworkSimplex } from '../network-simplex';
 import { alignChains } from './align-chains';
+import { removeJogs } from './remove-jogs';
 
 /** The cost of a pixel of slant between two members, and beside a lane: chains are straightened first. */
 const MEMBER_COST = 24;
@@ -46,7 +48,12 @@ export function* assignCrossCoordinates(layered: LayeredGraph, budget: WorkBudge
     const above = yield* neighboursAbove(slots, budget);
     yield* minimizeSlant(layered, above, budget);
     if (budget.spend(5 * slots.length)) yield budget.share;
-    if (!segments.every(isStraight)) alignChains(layered, above);
+    if (!segments.every(isStraight)) {
+      const below = emptyLists<Slot>(slots.length);
+      for (const slot of slots) for (const { serial } of above[slot.serial]) appendAt(below, serial, slot);
+      alignChains(layered, above, below);
+      removeJogs(layered, above, below);
+    }
   }
   let least = Infinity;
   for (const slot of slots) least = Math.min(least, slot.y - slot.loopHeight);
@@ -59,11 +66,7 @@ export function* assignCrossCoordinates(layered: LayeredGraph, budget: WorkBudge
  * with a fan often has a range of equally good places, so this solves twice, once favouring the top segment of each fan
  * and once the bottom one. The mean of the two makes fans symmetric.
  */
-function* minimizeSlant(
-  { slots, segments }: LayeredGraph,
-  above: readonly (readonly Slot[])[],
-  budget: WorkBudget,
-): Steps<void> {
+function* minimizeSlant({ slots, segments }: LayeredGraph, above: Neighbours, budget: WorkBudget): Steps<void> {
   const height = stackSlots(slots, above);
   if (budget.spend(5 * slots.length)) yield budget.share;
   const simplex = new NetworkSimplex();
@@ -114,7 +117,7 @@ function costOf({ left, right, weight }: Segment): number {
 }
 
 /** The solver's start: each slot midway between its highest and lowest place in the least height, which is returned. */
-function stackSlots(slots: readonly Slot[], above: readonly (readonly Slot[])[]): number {
+function stackSlots(slots: readonly Slot[], above: Neighbours): number {
   const ordered = sort(slots.slice(), byPlace);
   for (const slot of ordered) {
     slot.y = roomAbove(slot) + maxOf(above[slot.serial], (other) => other.y + roomBelow(other));

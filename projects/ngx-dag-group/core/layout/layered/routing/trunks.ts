@@ -36,11 +36,13 @@ export function trunksOf(segments: readonly Segment[], joints: boolean): Trunk[]
   // Rising trunks from the top down, then falling ones from the bottom up: the best order for single segments.
   const middle = (trunk: Trunk): number => (trunk.top + trunk.bottom) * (trunk.fall > 0 ? -1 : 1);
   sort(trunks, (a, b) => +(a.fall > 0) - +(b.fall > 0) || middle(a) - middle(b));
+  // Edges to collapsed combos are bundled so much that pairs of edges say little about what is seen.
+  const crossings = segments.some(({ left, right }) => left.folded || right.folded) ? crossingPoints : crossingPairs;
   let comparisonsLeft = MAX_COMPARISONS;
   for (const fan of trunks.filter((trunk) => trunk.segments.length > 1)) {
     comparisonsLeft -= fan.segments.length * segments.length;
     if (comparisonsLeft < 0) break;
-    placeFan(trunks, fan, joints);
+    placeFan(trunks, fan, joints, crossings);
   }
   return trunks;
 }
@@ -69,7 +71,7 @@ function bundle(segments: readonly Segment[], joints: boolean): Trunk[] {
 }
 
 /** Moves a fan to its best place. It splits into a rising and a falling trunk if fewer edges then cross. */
-function placeFan(trunks: Trunk[], fan: Trunk, joints: boolean): void {
+function placeFan(trunks: Trunk[], fan: Trunk, joints: boolean, crossings: (a: Trunk, b: Trunk) => number): void {
   const [a, b] = fan.segments;
   const shared = a.left === b.left ? a.left : a.right;
   const keepWhole = joints && shared.incoming;
@@ -79,13 +81,11 @@ function placeFan(trunks: Trunk[], fan: Trunk, joints: boolean): void {
   const falling = fan.segments.filter(({ left, right }) => right.y > left.y);
   // For each place among the other trunks, the crossings there less those at the far left.
   const costsOf = (segments: readonly Segment[]): number[] => {
+    const part = new Trunk(segments);
     const costs = [0];
     for (const other of trunks) {
       const meets = other.top <= fan.bottom && fan.top <= other.bottom;
-      costs.push(
-        costs[costs.length - 1] +
-          (meets ? crossings(other.segments, segments) - crossings(segments, other.segments) : 0),
-      );
+      costs.push(costs[costs.length - 1] + (meets ? crossings(other, part) - crossings(part, other) : 0));
     }
     return costs;
   };
@@ -105,13 +105,13 @@ function placeFan(trunks: Trunk[], fan: Trunk, joints: boolean): void {
   }
 }
 
-/** How many pairs of edges cross if the trunk of `a` is on the left of that of `b`. */
-function crossings(a: readonly Segment[], b: readonly Segment[]): number {
+/** How many pairs of edges cross if trunk `a` is on the left of `b`. */
+function crossingPairs(a: Trunk, b: Trunk): number {
   let count = 0;
-  for (const first of a) {
+  for (const first of a.segments) {
     const a0 = first.left.y;
     const a1 = first.right.y;
-    for (const second of b) {
+    for (const second of b.segments) {
       const b0 = second.left.y;
       const b1 = second.right.y;
       // A product is negative where one's horizontal line passes between the ends of the other's vertical one.
@@ -119,4 +119,11 @@ function crossings(a: readonly Segment[], b: readonly Segment[]): number {
     }
   }
   return count;
+}
+
+/** In how many places lines cross if trunk `a` is on the left of `b`. Segments at one terminal are one line there. */
+function crossingPoints(a: Trunk, b: Trunk): number {
+  const through = ({ segments }: Trunk, side: 'left' | 'right', { top, bottom }: Trunk): number =>
+    new Set(segments.map((segment) => segment[side].y).filter((y) => y > top && y < bottom)).size;
+  return through(a, 'right', b) + through(b, 'left', a);
 }
