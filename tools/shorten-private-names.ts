@@ -31,9 +31,9 @@ function privateNames(sources: readonly string[]): string[] {
     if (isMember && node.name) (isPrivate(node) ? declared : otherwiseUsed).add(node.name.getText());
     else if (ts.isStringLiteralLike(node)) otherwiseUsed.add(node.text);
     else if (ts.isPropertyAccessExpression(node) && !isThis(node.expression)) otherwiseUsed.add(node.name.text);
-    else if ((ts.isObjectLiteralElement(node) || ts.isTypeElement(node)) && node.name)
+    else if ((ts.isObjectLiteralElement(node) || ts.isTypeElement(node)) && node.name) {
       otherwiseUsed.add(node.name.getText());
-    else if (ts.isBindingElement(node) && !isThis(node.parent.parent.initializer)) {
+    } else if (ts.isBindingElement(node) && !isThis(node.parent.parent.initializer)) {
       otherwiseUsed.add((node.propertyName ?? node.name).getText());
     }
     node.forEachChild(visit);
