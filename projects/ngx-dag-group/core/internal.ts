@@ -55,6 +55,7 @@ export { itemMarks } from './display/marks/item-marks';
 export { detailLevelOf } from './display/detail-level';
 export { markAttributes } from './display/marks/mark-attributes';
 export type { Mark, MarkOptions } from './display/marks/marks';
+export { titleBoxes, titleHoles, withHoles } from './display/marks/title-holes';
 export { comboLayout, contentBox, headerBox, hitsItem } from './display/geometry/open-combo';
 export { isOpen } from './display/geometry/outline';
 export { rectPath } from './display/geometry/paths';

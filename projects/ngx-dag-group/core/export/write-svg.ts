@@ -1,7 +1,7 @@
 import type { EdgeDisplay, ItemDisplay } from '../display/display';
 import { endsOf } from '../display/geometry/edge-ends';
 import { edgeGeometry } from '../display/geometry/edge-geometry';
-import { contentBox } from '../display/geometry/open-combo';
+import { contentBox, headerBox } from '../display/geometry/open-combo';
 import { isOpen } from '../display/geometry/outline';
 import { round, xy } from '../display/geometry/paths';
 import { edgeMarks } from '../display/marks/edge-marks';
@@ -9,8 +9,9 @@ import { extentOf } from '../display/marks/extent';
 import { itemMarks } from '../display/marks/item-marks';
 import { markAttributes } from '../display/marks/mark-attributes';
 import type { Mark, MarkOptions } from '../display/marks/marks';
+import { titleBoxes, titleHoles, withHoles } from '../display/marks/title-holes';
 import { BACKGROUND, type Colors } from '../display/theme';
-import { boundsOf, EMPTY_BOX, inflate, type Box, type Point } from '../geometry';
+import { boundsOf, EMPTY_BOX, inflate, type Box, type Point, type Size } from '../geometry';
 import type { Drawing } from '../layout/types';
 
 /** What a picture is written from. It is one pixel for each unit of `area`: the zoom only sets the level of detail. */
@@ -25,6 +26,8 @@ interface SvgSource extends MarkOptions {
 
   /** Ready SVG markup for a node or combo that a template draws, from its top left corner. It is not escaped. */
   contentOf?(id: string): string | undefined;
+  /** The size of the template that is an open combo's header. */
+  headerOf?(id: string): Size | undefined;
   /** By default the theme's. */
   readonly background?: string;
   /** The picture's accessible name. */
@@ -51,6 +54,16 @@ function element(name: string, attributes: Record<string, string | number | unde
   return content ? `${tag}>${content}</${name}>` : `${tag}/>`;
 }
 
+function writeMark(mark: Mark, colors: Colors): string {
+  const attributes = markAttributes(mark, colors);
+  const text = mark.kind === 'text' ? escape(mark.text) : '';
+  if (!mark.clip) return element(mark.kind, attributes, text);
+  // Named after its path, so that pictures can share a page: clips with one name are the same.
+  const id = `dag-clip-${mark.clip.replaceAll(' ', '_')}`;
+  const clip = element('clipPath', { id }, element('path', { d: mark.clip, 'clip-rule': 'evenodd' }));
+  return element(mark.kind, { ...attributes, 'clip-path': `url(#${id})` }, text) + clip;
+}
+
 /** Writes a standalone SVG document. */
 export function writeSvg(source: SvgSource): string {
   const { drawing, colors, measure } = source;
@@ -59,20 +72,34 @@ export function writeSvg(source: SvgSource): string {
   const write = (marks: readonly Mark[]): string =>
     marks
       .filter((mark) => mark.style.fill !== 'transparent' || mark.style.stroke)
-      .map((mark) => element(mark.kind, markAttributes(mark, colors), mark.kind === 'text' ? escape(mark.text) : ''))
+      .map((mark) => writeMark(mark, colors))
       .join('');
 
   const found = drawing.query(source.area ? inflate(source.area, OVERHANG) : inflate(drawing.bounds, 1));
-  const combos: string[] = [];
-  // Nodes and collapsed combos, which lie over the edges.
-  const solids: string[] = [];
-  for (const id of found.items) {
+  const items = found.items.map((id) => {
     const display = source.displayOf(id);
     const box = drawing.box(id)!;
     const markup = source.contentOf?.(id);
     const open = isOpen(display);
     const content = open && display.definition?.shapes ? contentBox(drawing, id) : undefined;
     const marks = itemMarks(display, box, { ...options, templated: markup !== undefined, content });
+    return { id, display, box, markup, open, marks };
+  });
+  const holes = titleHoles(
+    items
+      .filter(({ open }) => open)
+      .map(({ id, display, box, markup, marks }) => ({
+        id,
+        box,
+        title: markup ? [headerBox(display, box, source.headerOf?.(id))] : titleBoxes(display, box, marks, measure),
+      })),
+  );
+
+  const combos: string[] = [];
+  // Nodes and collapsed combos, which lie over the edges.
+  const solids: string[] = [];
+  for (const { id, display, box, markup, open, marks: whole } of items) {
+    const marks = withHoles(whole, holes.get(id));
     if (!source.area) extents.push(extentOf(marks, box, measure));
     // A template's markup goes over the key shape and the halo, and under everything else.
     const under = (mark: Mark): boolean => markup === undefined || /^(keyShape|haloShape)/.test(mark.id);

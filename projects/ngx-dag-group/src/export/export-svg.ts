@@ -64,6 +64,7 @@ export async function exportSvg(service: ComboService, options: ExportOptions = 
     displayOf: (id) => scene.item(id),
     edgeDisplayOf: (id) => scene.edge(id),
     contentOf: (id) => markup.get(id),
+    headerOf: (id) => sizes.headerOf(scene.item(id)),
     colors: readColors(surface),
     ...markOptions(inView ? camera.viewport.zoom : 1, sizes.measure),
     background: options.background,

@@ -13,6 +13,8 @@ export interface MarkBase {
   readonly origin?: Point & { readonly angle?: number };
   /** Whether the pointer passes through it. */
   readonly passive?: boolean;
+  /** SVG path data in its own coordinates. Only what is inside that, by the even-odd rule, is painted and hit. */
+  readonly clip?: string;
 }
 
 /** An SVG path. */

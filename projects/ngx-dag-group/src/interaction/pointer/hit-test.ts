@@ -12,7 +12,7 @@ import {
 } from 'ngx-dag-group/internal';
 import type { Scene } from '../../layout/scene';
 import type { Sizes } from '../../layout/sizes';
-import { MIN_DETAILED_ZOOM, MIN_OPEN_PIXELS } from '../../render/canvas/paint-graph';
+import { MIN_DETAILED_ZOOM, MIN_OPEN_PIXELS, paintedTitle } from '../../render/canvas/paint-graph';
 import { clickableAt } from '../../render/canvas/paint-marks';
 import { markOptions } from '../../render/mark-options';
 import type { Renderer } from '../../render/renderer';
@@ -75,13 +75,18 @@ export class HitTester {
   private paintedItemAt(scene: Scene, point: Point, event: MouseEvent): Hit | undefined {
     const { zoom } = this.camera.viewport;
     const minSize = MIN_OPEN_PIXELS / zoom;
-    const [item] = itemsAt(scene, point, minSize);
+    const options = markOptions(zoom, this.sizes.measure);
+    const isOnTitle = (id: string): boolean =>
+      paintedTitle(scene, id, options).some((part) => contains(part, stepBetween(scene.drawing.box(id)!, point)));
+    const items = itemsAt(scene, point, minSize);
+    // A title shows through the bodies of the combos over it.
+    const item = items.find((id) => !scene.fold.isOpen(id) || isOnTitle(id)) ?? items.at(0);
     if (!item) return undefined;
     const box = scene.drawing.box(item)!;
     let mark: Mark | undefined;
     if (zoom >= MIN_DETAILED_ZOOM) {
       this.scratch ??= new OffscreenCanvas(1, 1).getContext('2d')!;
-      const marks = itemMarks(scene.item(item), box, markOptions(zoom, this.sizes.measure));
+      const marks = itemMarks(scene.item(item), box, options);
       mark = clickableAt(this.scratch, marks, stepBetween(box, point));
     }
     const hit = this.hitOn(scene, item, point, event, mark);

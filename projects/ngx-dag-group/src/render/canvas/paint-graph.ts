@@ -1,4 +1,4 @@
-import type { ElementDisplay, Measure, Point } from 'ngx-dag-group/core';
+import type { Box, ElementDisplay, Measure, Point } from 'ngx-dag-group/core';
 import {
   ACCENT,
   BACKGROUND,
@@ -12,9 +12,13 @@ import {
   intersects,
   itemMarks,
   MUTED,
+  titleBoxes,
+  titleHoles,
   WARNING,
+  withHoles,
   type Colors,
   type Mark,
+  type MarkOptions,
   type Steps,
 } from 'ngx-dag-group/internal';
 import type { Scene } from '../../layout/scene';
@@ -50,6 +54,14 @@ export interface CanvasFrame {
   readonly loaded?: () => void;
 }
 
+/** Where the canvas paints an open combo's title, from the combo's top left corner. From afar it paints none. */
+export function paintedTitle(scene: Scene, id: string, options: MarkOptions): Box[] {
+  if (options.zoom < MIN_DETAILED_ZOOM) return [];
+  const display = scene.item(id);
+  const box = scene.drawing.box(id)!;
+  return titleBoxes(display, box, itemMarks(display, box, options), options.measure);
+}
+
 /**
  * Paints a frame in steps, between which the caller may pause. `ratio` is the number of bitmap pixels to one pixel of
  * the viewport. Returns the ids of the items that it has painted.
@@ -73,6 +85,10 @@ export function* paintGraph(
   const minSize = MIN_OPEN_PIXELS / zoom;
   const found = drawing.query(inflate(area, OVERHANG), { minSize });
   const items = edgesOnly ? [] : found.items;
+  const openCombos = items.filter((id) => fold.isOpen(id));
+  const holes = titleHoles(
+    openCombos.map((id) => ({ id, box: drawing.box(id)!, title: paintedTitle(scene, id, options) })),
+  );
   const detailed = zoom >= MIN_DETAILED_ZOOM && found.edges.length <= MAX_DETAILED_EDGES;
   // Lines of one canvas pixel are drawn many times faster than wider ones.
   const hairline = 0.999 / scale;
@@ -115,7 +131,7 @@ export function* paintGraph(
     const round = outline === 'circle' || outline === 'ellipse';
     const special = display.definition ?? display.badgeShapes ?? !(round || outline === 'rect');
     if (zoom >= MIN_DETAILED_ZOOM || (special && pixels > 2 * MIN_SHAPED_PIXELS)) {
-      return paintInFull(itemMarks(display, box, options), box);
+      return paintInFull(withHoles(itemMarks(display, box, options), holes.get(id)), box);
     }
 
     context.globalAlpha = opacity;
@@ -180,7 +196,7 @@ export function* paintGraph(
 
   context.setTransform(scale, 0, 0, scale, x * ratio, y * ratio);
   const passes: [Iterable<string>, (id: string) => void][] = [
-    [items.filter((id) => fold.isOpen(id)), paintItem],
+    [openCombos, paintItem],
     [found.edges, paintEdge],
     [items.filter((id) => !fold.isOpen(id)), paintItem],
     [edgesOnly ? [] : [...(state.flags.get('revealed') ?? []), ...state.selection], beacon(ACCENT)],

@@ -30,16 +30,18 @@ export function paintMarks(context: Context, marks: readonly Mark[], colors: Col
   const alpha = context.globalAlpha;
   let scale: number | undefined;
   for (const mark of marks) {
-    const { style, origin } = mark;
+    const { style, origin, clip } = mark;
     const { fill, stroke, lineWidth = 1, opacity = 1, shadowColor } = style;
     if (mark.kind === 'text' || shadowColor) scale ??= context.getTransform().a;
     if (mark.kind === 'text' && (style.fontSize ?? 13) * scale! < MIN_TEXT_PIXELS) continue;
 
-    if (origin || shadowColor) context.save();
+    const changesContext = origin || shadowColor || clip;
+    if (changesContext) context.save();
     if (origin) {
       context.translate(origin.x, origin.y);
       if (origin.angle) context.rotate(origin.angle);
     }
+    if (clip) context.clip(pathOf(clip), 'evenodd');
     if (shadowColor) {
       // A canvas does not scale its shadows.
       context.shadowColor = colors(shadowColor);
@@ -79,7 +81,7 @@ export function paintMarks(context: Context, marks: readonly Mark[], colors: Col
       context.globalAlpha = alpha * opacity;
       paintImage(context, mark, onLoad);
     }
-    if (origin || shadowColor) context.restore();
+    if (changesContext) context.restore();
   }
   context.globalAlpha = alpha;
 }

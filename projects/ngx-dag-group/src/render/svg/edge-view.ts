@@ -17,6 +17,10 @@ import { mixLines, type Line } from './morph';
 
 /** An edge in the DOM. */
 export class EdgeView extends ElementView<EdgeDisplay, Line> {
+  /** Whether it has something to click besides its line: a template, or a shape with an `onClick`. */
+  hasControls = false;
+  /** Stands in for `hitArea` in a layer under all edges. */
+  private loweredHitArea?: SVGPathElement;
   /** A wide, unseen line for the pointer to hit. */
   private readonly hitArea = this.element.appendChild(createSvg('path', 'dag-grip'));
   private route!: Route;
@@ -67,8 +71,28 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
     if (sameList(inputs, this.painted)) return;
     this.painted = inputs;
     this.renderTemplate(inputs, () => geometry);
-    void this.painter.paint(display, template ? [] : edgeMarks(display, geometry, markOptions(this.zoom, measure)));
-    setAttributes(this.hitArea, { d: geometry.path });
+    const marks = this.host ? [] : edgeMarks(display, geometry, markOptions(this.zoom, measure));
+    void this.painter.paint(display, marks);
+    this.hasControls = !!this.host || marks.some(({ style }) => style.onClick);
+    for (const area of [this.hitArea, this.loweredHitArea]) if (area) setAttributes(area, { d: geometry.path });
+  }
+
+  /**
+   * Has the pointer hit it in `layer`, where it covers no control of any edge, or with no layer in its own element.
+   * Returns what it has put in the layer.
+   */
+  lowerHitArea(layer: SVGGElement | undefined): Element | undefined {
+    if (!layer === !this.loweredHitArea) return this.loweredHitArea;
+    this.loweredHitArea?.remove();
+    this.loweredHitArea = layer?.appendChild(createSvg('path', 'dag-grip'));
+    this.loweredHitArea?.setAttribute('d', this.geometry.path);
+    setAttributes(this.hitArea, { 'pointer-events': layer && 'none' });
+    return this.loweredHitArea;
+  }
+
+  override destroy(): void {
+    this.loweredHitArea?.remove();
+    super.destroy();
   }
 
   private shapeAtRest(): void {

@@ -1,6 +1,17 @@
 import type { TemplateRef } from '@angular/core';
 import type { Box, ItemDisplay, NodeModel, Size } from 'ngx-dag-group/core';
-import { contentBox, headerBox, isOpen, itemMarks, replacedList, sameList } from 'ngx-dag-group/internal';
+import {
+  contentBox,
+  headerBox,
+  isOpen,
+  itemMarks,
+  replacedList,
+  sameList,
+  sameValue,
+  titleBoxes,
+  withHoles,
+  type Mark,
+} from 'ngx-dag-group/internal';
 import type { Scene } from '../../layout/scene';
 import { setAttributes } from '../dom';
 import { markOptions } from '../mark-options';
@@ -14,6 +25,8 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   depth = 0;
   /** Whether its template may have another size than when it was last measured. */
   unmeasured = false;
+  /** Where its title is while it is an open combo, from its top left corner. */
+  title: readonly Box[] = [];
 
   private scene!: Scene;
   /** Its size at rest, which is what its template is told, also during an animation. */
@@ -23,6 +36,9 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   private members: readonly NodeModel[] = [];
   /** The inputs of the last paint. While they stay the same, only the transform changes. */
   private painted: readonly unknown[] = [];
+  /** The marks of the last paint, before any holes were cut. */
+  private marks: readonly Mark[] = [];
+  private holes?: readonly Box[];
 
   get isOpen(): boolean {
     return isOpen(this.display);
@@ -93,10 +109,21 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
     this.renderTemplate([size.width, size.height, this.members], () => this.context());
     const content = custom && this.isOpen ? contentBox(this.scene.drawing, this.id) : undefined;
     const marks = itemMarks(display, box, { ...markOptions(this.zoom, sizes.measure), templated: !!template, content });
-    const animation = this.painter.paint(display, marks);
+    this.marks = marks;
+    const animation = this.painter.paint(display, withHoles(marks, this.holes));
     if (display !== this.painted[0]) this.animation = animation;
     this.painted = inputs;
-    this.placeTemplate(this.isOpen ? headerBox(display, box, header) : { ...box, x: 0, y: 0 });
+    const place = this.isOpen ? headerBox(display, box, header) : { ...box, x: 0, y: 0 };
+    this.placeTemplate(place);
+    if (!this.isOpen) this.title = [];
+    else this.title = this.host ? [place] : titleBoxes(display, box, marks, sizes.measure);
+  }
+
+  /** Cuts holes in its body, in place of the last ones, for the titles of other combos to show through. */
+  cutHoles(holes: readonly Box[] | undefined): void {
+    if (sameValue(holes, this.holes)) return;
+    this.holes = holes;
+    void this.painter.paint(this.display, withHoles(this.marks, holes));
   }
 
   private placeTemplate(box: Box): void {

@@ -1,10 +1,10 @@
 import type { EnvironmentInjector } from '@angular/core';
 import type { ElementDisplay, Point } from 'ngx-dag-group/core';
-import { sameStructure, sameValue, without, type ElementIds } from 'ngx-dag-group/internal';
+import { sameStructure, sameValue, titleHoles, without, type ElementIds } from 'ngx-dag-group/internal';
 import type { Scene } from '../../layout/scene';
 import { templateFor, type Templates } from '../../layout/template-lookup';
 import { Tween } from '../../viewport/tween';
-import { focusedIn } from '../dom';
+import { createSvg, focusedIn } from '../dom';
 import { GraphLayer } from '../ngx-graph/graph-layer';
 import { EdgeView } from './edge-view';
 import type { ElementView, ViewEnvironment } from './element-view';
@@ -41,6 +41,10 @@ export class NearView {
   private readonly tween = new Tween();
   private readonly layer: GraphLayer;
   private clusters = new Set<ItemView>();
+  /** The open combos from back to front: those at rest, and those that are dragged over them. */
+  private comboLayers: readonly (readonly ItemView[])[] = [];
+  /** Lies under all edges, and holds their hit areas while any edge has a control. */
+  private readonly hitAreas = createSvg('g', 'dag-grips');
 
   /**
    * `redraw` is called when an animation ends. It should show the same frame again, which removes the views that have
@@ -84,8 +88,9 @@ export class NearView {
     const focused = focusedIn(this.host);
     if (frame.animate) {
       this.tween.start((share) => {
-        if (share < 1) this.draw(share);
-        else this.redraw();
+        if (share === 1) return this.redraw();
+        this.draw(share);
+        this.uncoverTitles();
       });
     }
     const entered = [
@@ -100,6 +105,7 @@ export class NearView {
     ];
     this.draw(this.tween.share);
     this.stack(frame.scene);
+    this.uncoverTitles();
     for (const play of entered) play();
     // Moving an element in the DOM takes the focus from it.
     if (focused?.isConnected && !focusedIn(this.host)) focused.focus({ preventScroll: true });
@@ -109,6 +115,7 @@ export class NearView {
   clear(): void {
     this.tween.stop();
     this.exiting.clear();
+    this.comboLayers = [];
     for (const views of [this.items, this.edges]) {
       for (const view of views.values()) view.destroy();
       views.clear();
@@ -214,6 +221,25 @@ export class NearView {
     for (const view of this.edges.values()) view.draw(share);
   }
 
+  /** Cuts a hole in each open combo's body where it would cover another's title. */
+  private uncoverTitles(): void {
+    for (const layer of this.comboLayers) {
+      const fullSize = layer.filter(({ leaving, now }) => !leaving && now.scaleX === 1 && now.scaleY === 1);
+      const holes = titleHoles(fullSize.map(({ id, now, title }) => ({ id, box: now, title })));
+      for (const view of layer) view.cutHoles(holes.get(view.id));
+    }
+  }
+
+  /** Moves the edges' hit areas under all edges if one could cover a control, else back. Returns the layer, if used. */
+  private lowerHitAreas(edges: readonly EdgeView[]): Element[] {
+    const layer = edges.some((view) => view.hasControls) ? this.hitAreas : undefined;
+    for (const view of edges) {
+      const area = view.lowerHitArea(view.leaving ? undefined : layer);
+      if (area) this.byElement.set(area, view);
+    }
+    return layer ? [layer] : [];
+  }
+
   /** Combos lie under edges, and edges under nodes. What is dragged lies over the rest, in the same order. */
   private stack({ state, fold }: Scene): void {
     const { graph } = fold;
@@ -228,12 +254,15 @@ export class NearView {
     const isCluster = (view: ItemView): boolean => view.isOpen || (this.moving && this.clusters.has(view));
     const items = [...this.items.values()];
     const clusters = items.filter(isCluster).sort((a, b) => a.depth - b.depth);
+    for (const view of this.clusters) if (!view.isOpen) view.cutHoles(undefined);
     this.clusters = new Set(clusters);
     // Edges with a label or count go last, so that no other line strikes their text through.
     const hasText = ({ display }: EdgeView): number => Number(display.count > 1 || display.label !== '');
     const links = [...this.edges.values()].sort((a, b) => hasText(a) - hasText(b));
     const nodes = items.filter((view) => !this.clusters.has(view));
     const lifted = new Set([...clusters, ...links, ...nodes].filter(isLifted).map((view) => view.element));
+    const open = clusters.filter((view) => view.isOpen);
+    this.comboLayers = [false, true].map((dragged) => open.filter((view) => lifted.has(view.element) === dragged));
     const resting = (views: readonly AnyView[]): Element[] =>
       without(
         views.map((view) => view.element),
@@ -241,7 +270,7 @@ export class NearView {
       );
     this.layer.show({
       clusters: resting(clusters),
-      links: resting(links),
+      links: [...this.lowerHitAreas(links), ...resting(links)],
       nodes: [...resting(nodes), ...lifted],
     });
   }

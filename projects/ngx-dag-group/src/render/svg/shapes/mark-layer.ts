@@ -1,10 +1,15 @@
 import { markAttributes, type Mark } from 'ngx-dag-group/internal';
-import { createSvg } from '../../dom';
+import { createSvg, setAttributes } from '../../dom';
+
+/** A clip is found by its id, so they are counted across all graphs on the page. */
+let lastClipId = 0;
 
 /** One mark on the page. */
 export interface PaintedMark {
   readonly element: SVGElement;
   readonly mark: Mark;
+  /** The `clipPath` of a mark that has a `clip`. */
+  readonly clip?: SVGElement;
   readonly attributes: Readonly<Record<string, string | number | undefined>>;
 }
 
@@ -27,7 +32,11 @@ export class MarkLayer {
   update(marks: readonly Mark[]): void {
     const before = this.shown;
     this.shown = new Map(marks.map((mark) => [mark.id, this.patch(mark, before.get(mark.id))]));
-    for (const [id, { element }] of before) if (this.shown.get(id)?.element !== element) element.remove();
+    for (const [id, { element, clip }] of before) {
+      const now = this.shown.get(id);
+      if (now?.element !== element) element.remove();
+      if (now?.clip !== clip) clip?.remove();
+    }
 
     let next: Element | null = null;
     for (const { element } of [...this.shown.values()].reverse()) {
@@ -46,11 +55,13 @@ export class MarkLayer {
     if (last?.mark === mark) return last;
     if (last?.mark.kind !== mark.kind) last = undefined;
     const element = last?.element ?? createSvg(mark.kind);
+    const clip = mark.clip ? this.patchClip(mark.clip, last?.clip) : undefined;
     const { cursor, onClick } = mark.style;
     const attributes: PaintedMark['attributes'] = {
       ...markAttributes(mark),
       cursor: cursor ?? (onClick && 'pointer'),
       'pointer-events': pointerEventsOf(mark),
+      'clip-path': clip && `url(#${clip.id})`,
     };
     for (const name in { ...last?.attributes, ...attributes }) {
       const value = attributes[name];
@@ -59,7 +70,14 @@ export class MarkLayer {
       else element.setAttribute(name, String(value));
     }
     if (mark.kind === 'text' && element.textContent !== mark.text) element.textContent = mark.text;
-    return { element, mark, attributes };
+    return { element, mark, clip, attributes };
+  }
+
+  private patchClip(d: string, last: SVGElement | undefined): SVGElement {
+    const clip = last ?? this.host.appendChild(createSvg('clipPath'));
+    clip.id ||= `dag-clip-${++lastClipId}`;
+    setAttributes(clip.firstElementChild ?? clip.appendChild(createSvg('path')), { d, 'clip-rule': 'evenodd' });
+    return clip;
   }
 }
 
