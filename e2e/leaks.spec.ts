@@ -74,3 +74,33 @@ test('200 rounds of create, toggle and destroy leave no listeners, timers or gro
   expect(await services.evaluate((all) => all.filter((service) => service.deref()).length)).toBe(0);
   expect(after.heap - before.heap).toBeLessThan(300_000);
 });
+
+test('an image that is broken, or never arrives, keeps no destroyed graph alive', async ({ page }) => {
+  await page.route('**/broken.png', (route) => route.fulfill({ contentType: 'image/png', body: 'no image' }));
+  await page.route('**/slow.png', () => undefined);
+  await openBed(page);
+  const services = [];
+  for (const src of ['broken.png', 'slow.png']) {
+    const nodes = Array.from({ length: 900 }, (_, i) => ({
+      id: `n${i}`,
+      type: 'image',
+      style: { src, x: 50 * (i % 30), y: 50 * Math.floor(i / 30) },
+    }));
+    const requested = page.waitForRequest(`**/${src}`);
+    await page.evaluate((nodes) => bed.set({ data: { nodes }, animated: false }), nodes);
+    await expect(page.locator('[data-canvas=everything]')).toHaveCount(1);
+    await requested;
+    services.push(await page.evaluateHandle(() => new WeakRef(bed.service)));
+    await page.evaluate(() => bed.set(undefined));
+  }
+  // The test bed's own query holds the last component that it has found.
+  await page.evaluate(() => bed.set({ data: { nodes: [] } }).then(() => void bed.service));
+  const session = await page.context().newCDPSession(page);
+  for (const service of services) {
+    const isAlive = async () => {
+      await session.send('HeapProfiler.collectGarbage');
+      return service.evaluate((weak) => !!weak.deref());
+    };
+    await expect.poll(isAlive).toBe(false);
+  }
+});

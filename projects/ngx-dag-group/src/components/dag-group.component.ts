@@ -16,6 +16,7 @@ import {
   untracked,
   viewChild,
   ViewContainerRef,
+  type AfterContentChecked,
   type ElementRef,
   type OnDestroy,
   type OnInit,
@@ -91,7 +92,7 @@ import { DAG_TEXT } from './text';
   `,
   styleUrls: ['../render/theme/theme.css', './dag-group.component.css'],
 })
-export class DagGroupComponent implements OnInit, OnDestroy {
+export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy {
   /** The host's service if it provides one, else the component's own. */
   readonly service = inject(ComboService);
 
@@ -323,6 +324,10 @@ export class DagGroupComponent implements OnInit, OnDestroy {
   // Not in the constructor: Angular creates a component before it removes the one that it replaces.
   ngOnInit(): void {
     this.freeService = claim(this.service, this.injector);
+  }
+
+  ngAfterContentChecked(): void {
+    this.view()?.environment.templateViews.check();
   }
 
   ngOnDestroy(): void {

@@ -131,11 +131,20 @@ export class Sizes {
     const measured = open ? this.headers : this.wholes;
     const template = templateFor(this.options.templates, display);
     const fixed = open ? {} : this.fixedOf(display, state);
-    if (!template || (fixed.width && fixed.height)) return;
-    const known = measured.of(display);
+    if (!template) return;
+    // What it measures is the size that it was given, and says nothing about the template.
+    if (fixed.width && fixed.height) return measured.delete(display.id);
+    if (!measured.hasTypical(display)) this.stale = 'all';
+    else if (!sameValue(measured.of(display), size)) this.markStale(display.id);
     measured.set(display, size);
-    if (!known) this.stale = 'all';
-    else if (!sameValue(known, size)) this.markStale(display.id);
+  }
+
+  /** Gives an item whose template has thrown the size that it would have with none, until it is measured again. */
+  recordFailure(display: ItemDisplay): void {
+    const measured = isOpen(display) ? this.headers : this.wholes;
+    if (measured.hasFailed(display.id)) return;
+    measured.set(display, undefined);
+    this.markStale(display.id);
   }
 
   /** Finds what new data or mappers have resized. A change of colour or state finds nothing. */
@@ -143,6 +152,7 @@ export class Sizes {
     const last = this.checked;
     const { graph } = this.engine.displays.fold(state);
     const sameData = last?.graph === state.graph && last.root === state.root;
+    if (!sameData) for (const measured of [this.wholes, this.headers]) measured.prune(graph);
     if (!sameData || last.styling !== state.styling || last.mappers !== state.mappers) {
       yield* this.checkLabels(state);
       if (this.stale !== 'all') {
@@ -183,7 +193,7 @@ export class Sizes {
       if (++count % CHECKS_PER_STEP === 0) yield 0;
       // It is gone, or its id now names an item of the other kind.
       if (!graph.item(id) || graph.isCombo(id) !== (old.kind === 'combo')) {
-        for (const sizes of [inUse, this.wholes, this.headers]) sizes.delete(id);
+        inUse.delete(id);
         if (graph.item(id)) this.markStale(id);
         continue;
       }

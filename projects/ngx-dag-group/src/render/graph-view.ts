@@ -3,11 +3,13 @@ import { Sizes } from '../layout/sizes';
 import { comboCommands } from '../state/commands/view-state-commands';
 import type { Engine } from '../state/engine';
 import { Camera } from '../viewport/camera';
+import { Failures } from './failures';
 import { HostObserver } from './host-observer';
 import type { ViewOptions } from './options';
 import { RenderLoop } from './render-loop';
 import { Renderer } from './renderer';
 import type { ViewEnvironment } from './svg/element-view';
+import { TemplateViews } from './svg/template-views';
 import type { DagText } from './text';
 import { textMeasure } from './theme/browser-text';
 
@@ -54,13 +56,19 @@ export class GraphView {
         loop.schedule();
       },
     });
+    const templateViews = new TemplateViews(container, zone, injector);
+    // Later, since a subscriber must not change the state in the middle of a pass, or of Angular's check.
+    const failures = new Failures((problem) =>
+      templateViews.inZone(() => void Promise.resolve().then(() => engine.store.report(problem))),
+    );
     this.environment = {
-      container,
-      zone,
+      templateViews,
+      failures,
       text,
       sizes,
       resizes: observer.templates,
       commandsFor: (id) => comboCommands(engine.store, id),
+      requestDraw: () => loop.schedule(),
     };
     const renderer: Renderer = new Renderer(surface, camera, injector, this.environment, () => loop.redraw());
     const loop: RenderLoop = new RenderLoop(
@@ -82,6 +90,7 @@ export class GraphView {
   }
 
   destroy(): void {
-    for (const part of [this.loop, this.camera, this.renderer, this.observer]) part.destroy();
+    for (const part of [this.loop, this.camera, this.renderer, this.observer, this.environment.templateViews])
+      part.destroy();
   }
 }

@@ -40,6 +40,8 @@ export interface GivenStyle {
  * otherwise fill it without ever being used again.
  */
 const MAX_CONSTANTS = 200;
+/** Is blamed for a function in an element's own style. */
+const OWN_STYLE = {};
 const HINTS: Fields = {
   src: 'Use an http, https, blob or data:image address, or a relative one.',
   lodLevels: 'Give a list of { zoomRange: [from, to] } that do not overlap, exactly one of them primary.',
@@ -51,7 +53,8 @@ const HINTS: Fields = {
  */
 export class Cascade {
   private readonly types = new Map<string, ElementType>();
-  private readonly reported: Set<unknown>;
+  /** What has been warned of. */
+  private readonly warned: Set<string>;
   /** The styles of mappers and states that contain no function, and so are the same for every element. */
   private readonly constants = new Map<unknown, Fields>();
   /** For each list of states, the last four results of `given` that called no function. */
@@ -64,10 +67,12 @@ export class Cascade {
   /** Counts calls to the mappers' functions. A style that was read with no call is constant, and can be cached. */
   private calls = 0;
 
+  /** `failed` holds the mappers and types whose errors have been reported. */
   constructor(
     private readonly kind: ElementKind,
     readonly rules: CascadeRules,
     private readonly report: (problem: DagProblem) => void,
+    private readonly failed: WeakSet<object>,
     previous?: Cascade,
   ) {
     this.reader = new StyleReader(kind, {
@@ -80,20 +85,15 @@ export class Cascade {
       },
       refuse: (property) => {
         const message = `has a ${property} that is not valid, so the default is used. ${HINTS[property] ?? ''}`;
-        this.reportOnce(property, property === 'src' ? 'unsafe-url' : 'bad-value', message.trim());
+        this.warnOnce(property, property === 'src' ? 'unsafe-url' : 'bad-value', message.trim());
       },
       knowsType: (name) => this.types.has(name) || defaults.isBuiltInType(name),
     });
-    // What was wrong with the data, or with a mapper or type that is still in use, is not reported again.
-    const inUse = (key: unknown): boolean =>
-      typeof key === 'string' || [...rules.mappers, ...rules.types].includes(key);
-    this.reported = new Set([...(previous?.reported ?? [])].filter(inUse));
+    // What was wrong with the data is not reported again.
+    this.warned = new Set(previous?.warned);
     for (const type of rules.types) {
       const fail = (cause: unknown): void =>
-        this.reportOnce(type, 'callback-failed', `A function of the type ${quote(type.name)} failed.`, {
-          cause,
-          ids: [],
-        });
+        this.failOnce(type, `A function of the type ${quote(type.name)} failed.`, [], cause);
       // `geometryKey` compares types by identity, so a new copy of an unchanged type would cause a needless layout.
       const kept = previous?.rules.types.findLast(({ name }) => name === type.name) === type;
       this.types.set(type.name, kept ? previous.types.get(type.name)! : guardType(type, this.reader, fail));
@@ -109,7 +109,7 @@ export class Cascade {
     this.context = context;
     let own: Fields | undefined;
     // The mapper being read, which is the one to blame if a function throws.
-    let mapper: unknown;
+    let mapper: unknown = OWN_STYLE;
     try {
       own = this.reader.readModel(model);
       // Positions by a corner come from React Flow, whose nodes are cards.
@@ -137,7 +137,7 @@ export class Cascade {
       this.constantGivens.set(key, [constant, ...(this.constantGivens.get(key) ?? []).slice(0, 3)]);
       return constant;
     } catch (cause) {
-      this.reportOnce(mapper, 'callback-failed', 'has its default look, because a mapper threw an error.', { cause });
+      this.failOnce(mapper, this.about('has its default look, because a mapper threw an error.'), [model.id], cause);
       return { style: own ?? EMPTY_STYLE, stateStyle: EMPTY_STYLE };
     }
   }
@@ -171,7 +171,7 @@ export class Cascade {
     const definition = this.types.get(type!);
     if (type && !definition && !rules.templateTypes.has(type) && !defaults.isBuiltInType(type)) {
       const message = `has the unknown type ${quote(type)}, and gets the default look. Register the type, or give it a template.`;
-      this.reportOnce(`type ${type}`, 'unknown-type', message);
+      this.warnOnce(`type ${type}`, 'unknown-type', message);
     }
 
     const { width, height, src } = (style['keyShape'] ?? EMPTY_STYLE) as KeyShape;
@@ -207,15 +207,23 @@ export class Cascade {
     return style;
   }
 
-  /**
-   * Reports a problem the first time that `key` is seen. `fault` continues the sentence "The node 'a' …", unless `more`
-   * has `ids` of its own. With `more` the problem is an error, and otherwise a warning.
-   */
-  private reportOnce(key: unknown, code: DagProblemCode, fault: string, more?: Partial<DagProblem>): void {
-    if (this.reported.has(key)) return;
-    this.reported.add(key);
-    const { id } = this.model;
-    const message = more?.ids ? fault : `The ${this.kind} ${quote(id)} ${fault}`;
-    this.report({ severity: more ? 'error' : 'warning', code, message, ids: [id], ...more });
+  /** A sentence about the element being styled, which `fault` ends. */
+  private about(fault: string): string {
+    return `The ${this.kind} ${quote(this.model.id)} ${fault}`;
+  }
+
+  /** Warns about the element being styled, the first time that `key` is seen. */
+  private warnOnce(key: string, code: DagProblemCode, fault: string): void {
+    if (this.warned.has(key)) return;
+    this.warned.add(key);
+    this.report({ severity: 'warning', code, message: this.about(fault), ids: [this.model.id] });
+  }
+
+  /** Reports the first error of a mapper or a type. */
+  private failOnce(culprit: unknown, message: string, ids: readonly string[], cause: unknown): void {
+    const key = Object(culprit) as object;
+    if (this.failed.has(key)) return;
+    this.failed.add(key);
+    this.report({ severity: 'error', code: 'callback-failed', message, ids, cause });
   }
 }

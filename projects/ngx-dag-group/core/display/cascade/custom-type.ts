@@ -25,6 +25,8 @@ export function guardType(type: ElementType, reader: StyleReader, fail: (cause: 
     if (numbers.length < minCount || !numbers.every(isFiniteNumber)) throw new TypeError('Expected finite numbers.');
     return result;
   };
+  // A hook may be an async function, which fails by rejecting.
+  const catchRejection = (result: unknown): void => void Promise.resolve(result).catch(fail);
   return {
     name: type.name,
     extends: type.extends,
@@ -38,8 +40,8 @@ export function guardType(type: ElementType, reader: StyleReader, fail: (cause: 
     ),
     fit: guard(type.fit, (size) => finite(size, [size.width, size.height], 2)),
     shapes: guard(type.shapes, (shapes) => reader.readOthers(shapes) as Record<string, OtherShape>),
-    onCreate: guard(type.onCreate),
-    onUpdate: guard(type.onUpdate),
-    onDestroy: guard(type.onDestroy),
+    onCreate: guard(type.onCreate, catchRejection),
+    onUpdate: guard(type.onUpdate, catchRejection),
+    onDestroy: guard(type.onDestroy, catchRejection),
   };
 }

@@ -49,7 +49,11 @@ export class DisplayMapper {
   private readonly combos = new Map<string, ComboEntry>();
   private readonly edges = new Map<string, CacheEntry<EdgeDisplay>>();
 
-  constructor(private readonly report: (problem: DagProblem) => void) {
+  /** `failed` gathers the mappers and types that have thrown. Mappers that share it report each one once between them. */
+  constructor(
+    private readonly report: (problem: DagProblem) => void,
+    private readonly failed: WeakSet<object> = new WeakSet(),
+  ) {
     this.configure({});
   }
 
@@ -72,7 +76,7 @@ export class DisplayMapper {
         sameList([...last.rules.templateTypes], [...rules.templateTypes]) &&
         last.rules.compact === rules.compact &&
         sameValue(last.rules.base, rules.base);
-      if (!same) this.cascades[kind] = new Cascade(kind, rules, this.report, last);
+      if (!same) this.cascades[kind] = new Cascade(kind, rules, this.report, this.failed, last);
     }
   }
 

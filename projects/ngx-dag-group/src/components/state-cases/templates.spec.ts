@@ -1,6 +1,27 @@
-import { Component, input } from '@angular/core';
-import { mount, mountHost, until, type Mounted } from '@support/mounted';
-import { DagGroupModule, exportSvg, type GraphInput } from 'ngx-dag-group';
+import {
+  ApplicationRef,
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  inject,
+  Injectable,
+  input,
+  NgZone,
+  signal,
+  type DoCheck,
+} from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { mount, mountHost, nextFrame, until, type Mounted } from '@support/mounted';
+import { record } from '@support/streams';
+import {
+  ComboService,
+  DagGroupModule,
+  exportSvg,
+  provideDagTypes,
+  type DagProblem,
+  type ElementType,
+  type GraphInput,
+} from 'ngx-dag-group';
 import type { Point } from 'ngx-dag-group/core';
 
 function middleOf(element: Element): Point {
@@ -148,3 +169,306 @@ describe('the title of an open combo that another overlaps', () => {
     expect(view.service.getState().collapsed).toEqual(['side']);
   });
 });
+
+function summaryOf(problems: readonly DagProblem[]): string[] {
+  return problems.map(({ code, ids }) => `${code} ${ids.join()}`.trim());
+}
+
+/** Lets a spec make the parts of one element throw, and counts the parts that are alive. */
+@Injectable({ providedIn: 'root' })
+class Workshop {
+  readonly brokenInside = signal('');
+  brokenOnCreation = false;
+  brokenOnDestroy = '';
+  alive = 0;
+}
+
+@Component({ selector: 'dag-part', changeDetection: ChangeDetectionStrategy.OnPush, template: '{{ text() }}' })
+class Part {
+  readonly of = input('');
+  private readonly workshop = inject(Workshop);
+
+  constructor() {
+    if (this.workshop.brokenOnCreation) throw new Error('on creation');
+    this.workshop.alive++;
+    inject(DestroyRef).onDestroy(() => {
+      this.workshop.alive--;
+      if (this.workshop.brokenOnDestroy === this.of()) throw new Error('on destroy');
+    });
+  }
+
+  text() {
+    if (this.workshop.brokenInside() === this.of()) throw new Error('inside');
+    return this.workshop.brokenInside();
+  }
+}
+
+describe('a template that throws', () => {
+  const owned = { owner: { name: 'Ada' } };
+  /** All have an owner, but for `orphans`. */
+  function crew(...orphans: string[]) {
+    const one = (id: string) => ({ id, data: orphans.includes(id) ? {} : owned });
+    return {
+      nodes: [one('a'), { ...one('b'), combo: 'G' }, { ...one('c'), combo: 'H' }],
+      combos: [one('G'), one('H')],
+      edges: [
+        { ...one('ab'), source: 'a', target: 'b' },
+        { ...one('bc'), source: 'b', target: 'c' },
+      ],
+    };
+  }
+
+  @Component({
+    imports: [DagGroupModule, Part],
+    template: `
+      <dag-group [data]="data()" [animated]="false" (problem)="problems.push($event)">
+        <ng-template dagNode let-node>
+          <div class="own" style="width: 130px; height: 70px">
+            {{ node.data.owner.name }} {{ vet(node.id) }} <dag-part [of]="node.id" />
+          </div>
+        </ng-template>
+        <ng-template dagCombo let-combo>
+          <div class="own" style="height: 90px">{{ combo.data.owner.name }} {{ vet(combo.id) }}</div>
+        </ng-template>
+        <ng-template dagEdge let-edge>
+          <svg:path class="own" [attr.d]="edge.path" [attr.data-owner]="edge.data.owner.name + vet(edge.id)" />
+        </ng-template>
+      </dag-group>
+      <p>{{ broken() }}</p>
+    `,
+  })
+  class Owners {
+    readonly data = input<GraphInput>();
+    readonly broken = input('');
+    readonly problems: DagProblem[] = [];
+
+    vet(id: string) {
+      if (id === this.broken()) throw new Error('vetted');
+      return '';
+    }
+  }
+
+  const ALL = ['a', 'b', 'c', 'G', 'H', 'ab', 'bc'];
+  const withDefaultLook = (view: Mounted<Owners>) => {
+    const plain = ALL.filter((id) => !view.find(id).querySelector('.own'));
+    for (const id of plain) expect(view.find(id).querySelector('[data-shape=keyShape]')).withContext(id).not.toBeNull();
+    return plain;
+  };
+  const problemsOf = (view: Mounted<Owners>) => summaryOf(view.fixture.componentInstance.problems);
+  const heightOf = (view: Mounted<unknown>, id: string) => Math.round(view.find(id).getBBox().height);
+
+  for (const id of ['b', 'G', 'ab']) {
+    it(`on creation harms only ${id}, which gets it back with data that suits it`, async () => {
+      const view = await mountHost(Owners, { data: crew(id) });
+      expect([withDefaultLook(view), problemsOf(view)]).toEqual([[id], [`callback-failed ${id}`]]);
+      await view.set({ data: crew() });
+      expect([withDefaultLook(view), heightOf(view, 'b'), heightOf(view, 'G')]).toEqual([[], 70, heightOf(view, 'H')]);
+      expect([problemsOf(view).length, TestBed.inject(Workshop).alive]).toEqual([1, 3]);
+    });
+
+    it(`on new data harms only ${id}`, async () => {
+      const view = await mountHost(Owners, { data: crew() });
+      await view.set({ data: crew(id) });
+      expect([withDefaultLook(view), problemsOf(view)]).toEqual([[id], [`callback-failed ${id}`]]);
+    });
+
+    it(`in a check of the host harms only ${id}, and the check goes on`, async () => {
+      const view = await mountHost(Owners, { data: crew() });
+      await view.set({ broken: id });
+      expect([withDefaultLook(view), problemsOf(view)]).toEqual([[id], [`callback-failed ${id}`]]);
+      expect(view.element.querySelector('p')!.textContent).toBe(id);
+    });
+  }
+
+  it('leaves the sizes that there would be with no template, and is reported once for many elements', async () => {
+    const plain = await mount({ data: crew() });
+    const sizes = (view: Mounted<unknown>) => [
+      heightOf(view, 'b'),
+      heightOf(view, 'G'),
+      view.find('G').getBBox().width,
+    ];
+    const expected = sizes(plain);
+    const view = await mountHost(Owners, { data: crew() });
+    await view.set({ data: crew('a', 'b', 'G') });
+    expect(sizes(view)).toEqual(expected);
+    expect(problemsOf(view).sort()).toEqual(['callback-failed G', 'callback-failed a']);
+  });
+
+  it('in a component of its own, when only a signal has changed, harms only its node', async () => {
+    const view = await mountHost(Owners, { data: crew() });
+    const workshop = TestBed.inject(Workshop);
+    await view.do(() => workshop.brokenInside.set('a'));
+    expect([withDefaultLook(view), problemsOf(view), workshop.alive]).toEqual([['a'], ['callback-failed a'], 2]);
+    expect(view.find('c').querySelector('dag-part')!.textContent).toBe('a');
+  });
+
+  it('in a constructor harms only the new node', async () => {
+    const data = crew();
+    const view = await mountHost(Owners, { data: { ...data, nodes: data.nodes.slice(1), edges: [] } });
+    TestBed.inject(Workshop).brokenOnCreation = true;
+    await view.set({ data });
+    expect([withDefaultLook(view), problemsOf(view)]).toEqual([['a'], ['callback-failed a']]);
+  });
+
+  it('when it is destroyed stops neither a removal nor the end of the graph', async () => {
+    const view = await mountHost(Owners, { data: crew() });
+    const workshop = TestBed.inject(Workshop);
+    workshop.brokenOnDestroy = 'a';
+    await view.do((service) => service.removeNode('a'));
+    expect([view.ids('node'), problemsOf(view)]).toEqual([['b', 'c'], ['callback-failed a']]);
+    workshop.brokenOnDestroy = 'b';
+    view.fixture.destroy();
+    expect(workshop.alive).toBe(0);
+  });
+
+  it('leaves no view and no observed element behind, however often it is tried', async () => {
+    const observe = spyOn(ResizeObserver.prototype, 'observe').and.callThrough();
+    const unobserve = spyOn(ResizeObserver.prototype, 'unobserve').and.callThrough();
+    const view = await mountHost(Owners, { data: crew() });
+    const census = () => [
+      TestBed.inject(Workshop).alive,
+      observe.calls.count() - unobserve.calls.count(),
+      view.element.querySelectorAll('*').length,
+    ];
+    const before = census();
+    for (let round = 0; round < 3; round++) {
+      await view.set({ data: crew('b') });
+      await view.do((service) => service.select(round % 2 ? [] : ['b']));
+    }
+    await view.do((service) => service.select([]));
+    await view.set({ data: crew() });
+    expect([census(), problemsOf(view)]).toEqual([before, ['callback-failed b']]);
+  });
+
+  it('is exported with the default look', async () => {
+    const view = await mountHost(Owners, { data: crew('b') });
+    const { svg } = await exportSvg(view.service);
+    const picture = new DOMParser().parseFromString(svg, 'image/svg+xml');
+    const texts = ['a', 'b'].map((id) => picture.querySelector(`[data-node-id=${id}]`)!.textContent.trim());
+    expect(texts).toEqual(['Ada', 'b']);
+  });
+});
+
+describe('other code of the host that fails', () => {
+  const broken = () => {
+    throw new Error('broken');
+  };
+
+  /** Shows two nodes, of which `odd` has these fields, and gives the problems. */
+  async function problemsWith(odd: object, inputs: object, types: ElementType[] = []) {
+    TestBed.configureTestingModule({ providers: [ComboService, provideDagTypes(...types)] });
+    const problems = record(TestBed.inject(ComboService).problems$);
+    const view = await mount({ data: { nodes: [{ id: 'odd', ...odd }, { id: 'even' }] }, ...inputs });
+    await view.rest();
+    expect(view.ids('node')).toEqual(['even', 'odd']);
+    return summaryOf(problems);
+  }
+
+  it('is reported when it is a hook that rejects', async () => {
+    const type = { name: 'late', onCreate: () => Promise.reject(new Error('late')) };
+    expect(await problemsWith({ type: 'late' }, {}, [type as ElementType])).toEqual(['callback-failed']);
+  });
+
+  it('is reported when it is a type’s `fit`, for a node that starts in a state', async () => {
+    const type = { name: 'tight', fit: broken };
+    expect(await problemsWith({ type: 'tight', states: ['busy'] }, {}, [type])).toEqual(['callback-failed']);
+  });
+
+  it('is reported when it is a mapper that throws only while the node is sized', async () => {
+    const node = (model: { id: string }, { states }: { states: string[] }) =>
+      model.id === 'odd' ? { label: states[0].toUpperCase() } : {};
+    expect(await problemsWith({ states: ['busy'] }, { node })).toEqual(['callback-failed odd']);
+  });
+
+  it('is reported when it is an animation that the browser refuses, and the hook after it is called', async () => {
+    const onCreate = jasmine.createSpy();
+    const style = { animates: { buildIn: [{ fields: ['opacity'], easing: 'ease, linear' }] } };
+    const problems = await problemsWith({ type: 'shy', style }, {}, [{ name: 'shy', onCreate }]);
+    expect([problems, onCreate.calls.count()]).toEqual([['callback-failed odd'], 1]);
+  });
+});
+
+if ('Zone' in globalThis) {
+  describe('templates with zone.js', () => {
+    const open = signal(false);
+    let createdInZone: boolean[];
+
+    @Component({ selector: 'dag-detail', template: '' })
+    class Detail {
+      constructor() {
+        createdInZone.push(NgZone.isInAngularZone());
+      }
+    }
+
+    @Component({
+      selector: 'dag-folder',
+      imports: [Detail],
+      changeDetection: ChangeDetectionStrategy.OnPush,
+      template: '@if (open()) { <dag-detail /> }',
+    })
+    class Folder {
+      readonly open = open;
+    }
+
+    @Component({
+      imports: [DagGroupModule, Detail, Folder],
+      template: `
+        <dag-group [data]="data" [animated]="false">
+          <ng-template dagNode let-node>
+            <div style="width: 40px; height: 20px">
+              <dag-folder />
+              @if (node.selected) {
+                <dag-detail />
+              }
+            </div>
+          </ng-template>
+        </dag-group>
+      `,
+    })
+    class Counted implements DoCheck {
+      readonly data = { nodes: [{ id: 'first' }] };
+      checks = 0;
+
+      ngDoCheck() {
+        this.checks++;
+      }
+    }
+
+    /** How many checks of the application follow from commands that are given outside the zone. */
+    async function checksAfter(view: Mounted<Counted>, commands: (service: ComboService) => unknown) {
+      await view.rest();
+      const host = view.fixture.componentInstance;
+      host.checks = 0;
+      TestBed.inject(NgZone).runOutsideAngular(() => commands(view.service));
+      await view.rest();
+      await nextFrame();
+      return host.checks;
+    }
+
+    beforeEach(() => {
+      open.set(false);
+      createdInZone = [];
+    });
+
+    it('cause one check for a pass over many, and none for a pass over none', async () => {
+      const view = await mountHost(Counted);
+      const ids = Array.from({ length: 12 }, (_, i) => `n${i}`);
+      const counts = [
+        await checksAfter(view, (service) => service.batch(() => ids.forEach((id) => service.addNode({ id })))),
+        await checksAfter(view, (service) => service.select(ids)),
+        await checksAfter(view, (service) => service.zoomBy(0.99)),
+        await checksAfter(view, (service) => service.batch(() => ids.forEach((id) => service.removeNode(id)))),
+      ];
+      expect(counts).toEqual([1, 1, 0, 1]);
+    });
+
+    it('create in the zone what an update or a signal adds', async () => {
+      const view = await mountHost(Counted);
+      await checksAfter(view, (service) => service.select(['first']));
+      await checksAfter(view, () => open.set(true));
+      expect(createdInZone).toEqual([true, true]);
+      // A check that is started outside the zone must not start another.
+      expect(await checksAfter(view, () => TestBed.inject(ApplicationRef).tick())).toBeLessThan(2);
+    });
+  });
+}

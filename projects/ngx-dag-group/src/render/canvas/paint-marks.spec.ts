@@ -1,3 +1,4 @@
+import { until } from '@support/mounted';
 import type { NodeStyle } from 'ngx-dag-group/core';
 import { MarkLayer } from '../svg/shapes/mark-layer';
 import { drawn, useSvgFixture } from '../svg/shapes/painter.fixtures';
@@ -74,7 +75,9 @@ describe('paintMarks', () => {
     const src = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><rect width="4" height="4" fill="blue"/></svg>')}`;
     const { marks } = drawn({ type: 'image', src });
     const context = blank();
-    await new Promise<void>((loaded) => paintMarks(context, marks, String, loaded));
+    const loaded = jasmine.createSpy();
+    paintMarks(context, marks, String, loaded);
+    await until(() => loaded.calls.any());
     paintMarks(context, marks, String);
     expect([10, 50].map((x) => context.getImageData(x, 20, 1, 1).data[2])).toEqual([0, 255]);
   });

@@ -9,9 +9,18 @@ const MIN_TEXT_PIXELS = 3;
 const MAX_CACHED = 4000;
 const ALIGN = { start: 'left', middle: 'center', end: 'right' } as const;
 
+interface CachedImage {
+  readonly image: HTMLImageElement;
+  /** Whom to call once it has loaded. Weak, since the cache outlives every graph, and an image may never arrive. */
+  readonly waiting: Set<WeakRef<() => void>>;
+}
+
 // Items of one size share their path data, since marks are in the item's own coordinates.
 const paths = /* @__PURE__ */ new Map<string, Path2D>();
-const images = /* @__PURE__ */ new Map<string, HTMLImageElement>();
+const images = /* @__PURE__ */ new Map<string, CachedImage>();
+
+/** One reference to each callback, so that it waits for an image only once. */
+const weakCallbacks = /* @__PURE__ */ new WeakMap<() => void, WeakRef<() => void>>();
 
 function cachedWithLimit<T>(cache: Map<string, T>, key: string, make: () => T): T {
   if (cache.size > MAX_CACHED) cache.clear();
@@ -24,7 +33,7 @@ function pathOf(d: string): Path2D {
 
 /**
  * Paints marks at the context's present transform and opacity, and leaves both as they were. An image that has not
- * loaded yet is left out, and `onLoad` is called when it is there.
+ * loaded yet is left out, and `onLoad` is called when it is there, if the caller still holds on to that function.
  */
 export function paintMarks(context: Context, marks: readonly Mark[], colors: Colors, onLoad?: () => void): void {
   const alpha = context.globalAlpha;
@@ -86,9 +95,20 @@ export function paintMarks(context: Context, marks: readonly Mark[], colors: Col
   context.globalAlpha = alpha;
 }
 
+function loadImage(src: string): CachedImage {
+  const image = Object.assign(new Image(), { src });
+  const waiting: CachedImage['waiting'] = new Set();
+  image.onerror = () => waiting.clear();
+  image.onload = () => {
+    for (const callback of waiting) callback.deref()?.();
+    waiting.clear();
+  };
+  return { image, waiting };
+}
+
 function paintImage(context: Context, mark: Mark & { kind: 'image' }, onLoad: (() => void) | undefined): void {
-  const image = cachedWithLimit(images, mark.src, () => Object.assign(new Image(), { src: mark.src }));
-  if (!image.complete && onLoad) image.addEventListener('load', onLoad, { once: true });
+  const { image, waiting } = cachedWithLimit(images, mark.src, () => loadImage(mark.src));
+  if (!image.complete && onLoad) waiting.add(cached(weakCallbacks, onLoad, () => new WeakRef(onLoad)));
   if (!image.complete || !image.naturalWidth) return;
   const fit = Math.min(mark.width / image.naturalWidth, mark.height / image.naturalHeight);
   const width = image.naturalWidth * fit;

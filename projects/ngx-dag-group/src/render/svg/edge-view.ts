@@ -29,8 +29,6 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   private geometry!: EdgeGeometry;
   /** The inputs that `geometry` was worked out from. */
   private shaped: readonly unknown[] = [];
-  /** The inputs of the last paint. */
-  private painted: readonly unknown[] = [];
 
   /** `boxNow` gives the box of an item that is in the DOM, as it was last drawn. */
   constructor(
@@ -70,7 +68,7 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
     ];
     if (sameList(inputs, this.painted)) return;
     this.painted = inputs;
-    this.renderTemplate(inputs, () => geometry);
+    this.renderTemplate(inputs, [], () => geometry);
     const marks = this.host ? [] : edgeMarks(display, geometry, markOptions(this.zoom, measure));
     void this.painter.paint(display, marks);
     this.hasControls = !!this.host || marks.some(({ style }) => style.onClick);

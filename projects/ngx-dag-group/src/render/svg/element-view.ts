@@ -3,19 +3,27 @@ import type { ElementDisplay, Fields, ShapeClick } from 'ngx-dag-group/core';
 import { detailLevelOf, sameList } from 'ngx-dag-group/internal';
 import type { Sizes } from '../../layout/sizes';
 import { createSvg, setAttributes } from '../dom';
+import type { Failures } from '../failures';
 import type { TemplateState } from '../template-context';
 import type { DagText } from '../text';
 import { ElementPainter } from './shapes/element-painter';
-import { TemplateHost, type TemplateEnvironment } from './template-host';
+import { TemplateHost } from './template-host';
+import type { TemplateViews } from './template-views';
 
 /** What a combo's template or button can do to it. */
 export type ComboCommands = Omit<ShapeClick, 'id'>;
 
 /** What the views of all elements share. */
-export interface ViewEnvironment extends TemplateEnvironment {
+export interface ViewEnvironment {
+  readonly templateViews: TemplateViews;
+  /** Watches the content of templates. */
+  readonly resizes: ResizeObserver;
+  readonly failures: Failures;
   readonly sizes: Sizes;
   readonly text: DagText;
   commandsFor(id: string): ComboCommands;
+  /** Has the views drawn again before the next paint. */
+  requestDraw(): void;
 }
 
 const NO_DATA: Fields = {};
@@ -36,7 +44,7 @@ export abstract class ElementView<D extends ElementDisplay, G> {
   leaving = false;
   /** Ends with the animation that its last change of display started. */
   animation: Promise<void> = Promise.resolve();
-  /** The instance of the host's template that draws it, if any. */
+  /** The instance of the host's template that draws it. There is none if it has no template, or if that has thrown. */
   host?: TemplateHost;
 
   /** The group that `animates` moves. It is separate from `element`, whose transform holds the position. */
@@ -45,13 +53,18 @@ export abstract class ElementView<D extends ElementDisplay, G> {
   protected level = 0;
   protected zoom = 1;
   protected template?: TemplateRef<unknown>;
-  private contextInputs: readonly unknown[] = [];
+  /** The inputs of the last paint. */
+  protected painted: readonly unknown[] = [];
+  /** What the template was last given, whether that worked or not. */
+  private given: { readonly content: readonly unknown[]; readonly size: readonly number[] } = { content: [], size: [] };
 
   constructor(
     readonly id: string,
     protected readonly environment: ViewEnvironment,
   ) {
-    this.painter = new ElementPainter(this.body.appendChild(createSvg('g')), this.body);
+    this.painter = new ElementPainter(this.body.appendChild(createSvg('g')), this.body, (error) =>
+      environment.failures.ofAnimation(this.display, error),
+    );
   }
 
   /** Draws it this share of the way from `from` to `to`. */
@@ -81,7 +94,7 @@ export abstract class ElementView<D extends ElementDisplay, G> {
   /** Stops its animations, and takes it out of the page. */
   destroy(): void {
     this.painter.cancel();
-    this.host?.destroy();
+    this.dropTemplate();
     this.element.remove();
   }
 
@@ -105,27 +118,45 @@ export abstract class ElementView<D extends ElementDisplay, G> {
     this.level = detailLevelOf(display, zoom);
   }
 
-  /** Brings the template up to date, checking it only if something in `inputs` has changed. */
-  protected renderTemplate(inputs: readonly unknown[], extras: () => object): void {
-    const { display, template, level } = this;
-    if (this.host && this.host.template !== template) {
-      this.host.destroy();
-      this.host = undefined;
-    }
-    const all = [display, level, ...inputs];
-    if (!template || (this.host && sameList(all, this.contextInputs))) return;
-    this.contextInputs = all;
+  /**
+   * Brings the template up to date, if its display, `inputs` or `size` have changed. One that has thrown is dropped,
+   * and tried again at the next change, but for one of `size`: that follows from the failure itself.
+   */
+  protected renderTemplate(inputs: readonly unknown[], size: readonly number[], extras: () => object): void {
+    const { display, template, level, given } = this;
+    if (this.host?.view.template !== template) this.dropTemplate();
+    const content = [template, display, level, ...inputs];
+    if (sameList(content, given.content) && (!this.host || sameList(size, given.size))) return;
+    this.given = { content, size };
+    if (!template) return;
     const state: TemplateState<Fields> = {
       data: display.data ?? NO_DATA,
       level,
       selected: display.states.includes('selected'),
     };
     const context = { ...display, ...state, ...extras() };
-    if (this.host) this.host.update(context);
-    else {
-      this.host = new TemplateHost(this.environment, template, context, display.kind === 'edge');
-      this.body.append(this.host.element);
-    }
-    setAttributes(this.host.element, { opacity: display.opacity });
+    if (!this.host) this.createTemplate(template, context);
+    else if (!this.host.view.update(context)) this.dropTemplate();
+    if (this.host) setAttributes(this.host.element, { opacity: display.opacity });
+  }
+
+  private createTemplate(template: TemplateRef<unknown>, context: object): void {
+    const { environment } = this;
+    const view = environment.templateViews.create(template, context, {
+      threw: (error) => environment.failures.ofTemplate(template, this.display, error),
+      failedInCheck: () => {
+        this.dropTemplate();
+        this.painted = [];
+        environment.requestDraw();
+      },
+    });
+    if (!view) return;
+    this.host = new TemplateHost(view, environment.resizes, this.display.kind === 'edge');
+    this.body.append(this.host.element);
+  }
+
+  private dropTemplate(): void {
+    this.host?.destroy();
+    this.host = undefined;
   }
 }

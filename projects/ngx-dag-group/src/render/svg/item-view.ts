@@ -34,8 +34,7 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   /** The sides that its template must fill. The others are measured from the template. */
   private fixed: Partial<Size> = {};
   private members: readonly NodeModel[] = [];
-  /** The inputs of the last paint. While they stay the same, only the transform changes. */
-  private painted: readonly unknown[] = [];
+
   /** The marks of the last paint, before any holes were cut. */
   private marks: readonly Mark[] = [];
   private holes?: readonly Box[];
@@ -71,13 +70,26 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
 
   draw(share: number): void {
     this.now = mixPoses(this.from, this.to, share);
-    const { x, y, width, height, scaleX, scaleY, opacity } = this.now;
+    const { x, y, scaleX, scaleY, opacity } = this.now;
     const scale = scaleX === 1 && scaleY === 1 ? '' : ` scale(${scaleX} ${scaleY})`;
     setAttributes(this.element, {
       transform: `translate(${x} ${y})${scale}`,
       opacity: opacity < 1 ? opacity : undefined,
     });
+    this.paint();
+    if (this.template && !this.host && !this.leaving) this.environment.sizes.recordFailure(this.display);
+  }
 
+  /** Cuts holes in its body, in place of the last ones, for the titles of other combos to show through. */
+  cutHoles(holes: readonly Box[] | undefined): void {
+    if (sameValue(holes, this.holes)) return;
+    this.holes = holes;
+    void this.painter.paint(this.display, withHoles(this.marks, holes));
+  }
+
+  /** Brings its marks and its template up to date, unless only its transform has changed. */
+  private paint(): void {
+    const { x, y, width, height, scaleX, scaleY } = this.now;
     const { display, level, template, size, fixed } = this;
     const { sizes } = this.environment;
     // The transform does the scaling, so the marks are made for the unscaled box.
@@ -106,9 +118,15 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
     if (custom) inputs.push(x, y, this.scene.drawing);
     if (sameList(inputs, this.painted)) return;
 
-    this.renderTemplate([size.width, size.height, this.members], () => this.context());
+    const hostBefore = this.host;
+    this.renderTemplate([this.members], [size.width, size.height], () => this.context());
+    this.unmeasured ||= this.host !== hostBefore;
     const content = custom && this.isOpen ? contentBox(this.scene.drawing, this.id) : undefined;
-    const marks = itemMarks(display, box, { ...markOptions(this.zoom, sizes.measure), templated: !!template, content });
+    const marks = itemMarks(display, box, {
+      ...markOptions(this.zoom, sizes.measure),
+      templated: !!this.host,
+      content,
+    });
     this.marks = marks;
     const animation = this.painter.paint(display, withHoles(marks, this.holes));
     if (display !== this.painted[0]) this.animation = animation;
@@ -117,13 +135,6 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
     this.placeTemplate(place);
     if (!this.isOpen) this.title = [];
     else this.title = this.host ? [place] : titleBoxes(display, box, marks, sizes.measure);
-  }
-
-  /** Cuts holes in its body, in place of the last ones, for the titles of other combos to show through. */
-  cutHoles(holes: readonly Box[] | undefined): void {
-    if (sameValue(holes, this.holes)) return;
-    this.holes = holes;
-    void this.painter.paint(this.display, withHoles(this.marks, holes));
   }
 
   private placeTemplate(box: Box): void {

@@ -176,7 +176,7 @@ export class NearView {
       const enters = (!known || known.leaving) && (!before || !motion.shows(before.drawing, id));
       if (this.exiting.delete(view)) view.painter.cancel();
       const display = view instanceof ItemView ? scene.item(id) : scene.edge(id);
-      view.update(scene, templates ? templateFor(templates, display) : known?.host?.template, zoom);
+      view.update(scene, templates ? templateFor(templates, display) : known?.host?.view.template, zoom);
       base.to = motion.rest(drawing, id);
       const phase = before && motion.exists(before, id) ? 'show' : 'buildIn';
       const plays = enters && before !== scene && !!display.animates?.[phase];

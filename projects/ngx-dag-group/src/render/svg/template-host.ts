@@ -1,15 +1,6 @@
-import type { EmbeddedViewRef, NgZone, TemplateRef, ViewContainerRef } from '@angular/core';
 import type { Box, Size } from 'ngx-dag-group/core';
 import { createDiv, createSvg, setAttributes } from '../dom';
-
-/** What is needed to create and watch instances of a host's templates. */
-export interface TemplateEnvironment {
-  /** Views live here, and so are checked with the host that declared them; only their DOM moves into the picture. */
-  readonly container: ViewContainerRef;
-  readonly zone: NgZone;
-  /** Watches each instance, so that one that changes size is measured again. */
-  readonly resizes: ResizeObserver;
-}
+import type { TemplateView } from './template-views';
 
 /** One instance of a host's template, inside an SVG element. */
 export class TemplateHost {
@@ -19,33 +10,18 @@ export class TemplateHost {
   /** The arguments of the last `place`, to repeat when the container is replaced. */
   private bounds?: [Box, Partial<Size>];
   private readonly changes = new MutationObserver(() => this.wrap([...this.content.childNodes]));
-  private readonly view: EmbeddedViewRef<{ $implicit: unknown }>;
 
+  /** `resizes` watches the content, so that one that changes size is measured again. */
   constructor(
-    private readonly environment: TemplateEnvironment,
-    readonly template: TemplateRef<unknown>,
-    context: unknown,
+    readonly view: TemplateView,
+    private readonly resizes: ResizeObserver,
     private readonly isEdge: boolean,
   ) {
-    this.view = environment.zone.run(() => {
-      const view = environment.container.createEmbeddedView(template as TemplateRef<{ $implicit: unknown }>, {
-        $implicit: context,
-      });
-      view.detectChanges();
-      return view;
-    });
-    const nodes = this.view.rootNodes as Node[];
     // The view lists a block's anchor before the block's content, which is not the order in the DOM.
     const inOrder = (a: Node, b: Node): number =>
       // eslint-disable-next-line no-bitwise -- The DOM gives the position as a bit mask.
       a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-    this.wrap([...nodes].sort(inOrder));
-  }
-
-  /** Gives the template a new context, and checks it at once. */
-  update(context: unknown): void {
-    this.view.context.$implicit = context;
-    this.view.detectChanges();
+    this.wrap([...view.rootNodes].sort(inOrder));
   }
 
   /** Places the content in a box. It fills the box along the sides that `fixed` gives, and is free along the others. */
@@ -79,8 +55,8 @@ export class TemplateHost {
   /** Destroys the Angular view, and takes its DOM out of the page. */
   destroy(): void {
     this.changes.disconnect();
-    this.environment.resizes.unobserve(this.content);
-    if (!this.view.destroyed) this.view.destroy();
+    this.resizes.unobserve(this.content);
+    this.view.destroy();
     this.element.remove();
   }
 
@@ -99,7 +75,7 @@ export class TemplateHost {
   }
 
   private replaceContainer(svg: boolean, nodes: readonly Node[]): void {
-    const { resizes } = this.environment;
+    const { resizes } = this;
     const old: SVGGraphicsElement | undefined = this.element;
     if (old) resizes.unobserve(this.content);
     this.element = svg ? createSvg('g', 'dag-content') : createSvg('foreignObject');

@@ -32,10 +32,13 @@ const MATCH_BADGE = 1000;
 export class Displays {
   readonly states = new ElementStates();
 
-  private readonly mapper = new DisplayMapper((problem) => this.report(problem));
+  private readonly failed = new WeakSet<object>();
+  private readonly mapper = new DisplayMapper((problem) => this.report(problem), this.failed);
   // A mapper remembers one display for each element. This one maps the variants that are not on show, such as an
   // element without its states, so that asking for one does not evict the shown display and change its identity.
-  private readonly plainMapper = new DisplayMapper(() => undefined);
+  private readonly plainMapper = new DisplayMapper((problem) => {
+    if (problem.severity === 'error') this.report(problem);
+  }, this.failed);
   private readonly counted = new WeakMap<ComboDisplay, ComboDisplay>();
   private last: DisplayGraph = { nodes: [], combos: [], edges: [] };
   private prepared?: State;

@@ -26,7 +26,11 @@ interface PlayOptions {
 export class ShapeAnimator {
   private readonly running = new Map<Animation, { readonly phase: AnimationPhase; readonly step: ShapeAnimation }>();
 
-  constructor(private readonly host: SVGGElement) {}
+  /** `failed` hears of an animation that the browser refuses. That one is left out. */
+  constructor(
+    private readonly host: SVGGElement,
+    private readonly failed: (error: unknown) => void,
+  ) {}
 
   /**
    * Plays one phase, and resolves when it has ended or is cancelled; loops are not waited for. `previous` is the display
@@ -63,13 +67,14 @@ export class ShapeAnimator {
       for (const element of this.targetsOf(step, phase, options.only)) {
         const frames = framesOf(element, step, phase, options.before);
         if (!frames) continue;
-        const animation = element.animate(frames, {
+        const animation = this.start(element, frames, {
           duration,
           delay,
           easing,
           fill,
           iterations: loops ? Infinity : iterations,
         });
+        if (!animation) continue;
         this.running.set(animation, { phase, step });
         const forget = (): void => {
           this.running.delete(animation);
@@ -88,6 +93,15 @@ export class ShapeAnimator {
   cancel(): void {
     for (const animation of this.running.keys()) animation.cancel();
     this.running.clear();
+  }
+
+  private start(element: SVGElement, frames: Keyframe[], timing: KeyframeAnimationOptions): Animation | undefined {
+    try {
+      return element.animate(frames, timing);
+    } catch (error) {
+      this.failed(error);
+      return undefined;
+    }
   }
 
   /** Stops the loops that the display no longer asks for, exits that are being reversed, and animations of what is gone. */

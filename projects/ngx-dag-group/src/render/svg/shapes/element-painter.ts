@@ -16,10 +16,13 @@ export class ElementPainter {
   /** Marks that are gone but still play `hide`, each with the list of ids that left together. */
   private readonly leaving = new Map<string, readonly string[]>();
 
-  /** Marks go into `host`. `group` is what an animation of the whole element moves: a parent that holds its template too. */
-  constructor(host: SVGGElement, group: SVGGElement = host) {
+  /**
+   * Marks go into `host`. `group` is what an animation of the whole element moves: a parent that holds its template too.
+   * `failed` hears of an animation that the browser refuses.
+   */
+  constructor(host: SVGGElement, group: SVGGElement = host, failed: (error: unknown) => void = reportError) {
     this.layer = new MarkLayer(host);
-    this.animator = new ShapeAnimator(group);
+    this.animator = new ShapeAnimator(group, failed);
   }
 
   /** Resolves when the `update` animation, if there is one, has ended. */
