@@ -7,6 +7,7 @@ import {
   Injectable,
   input,
   NgZone,
+  provideCheckNoChangesConfig,
   signal,
   type DoCheck,
 } from '@angular/core';
@@ -99,9 +100,9 @@ describe('the title of an open combo that another overlaps', () => {
       { id: 's', combo: 'side', style: { x: 460, y: 300 } },
     ],
     combos: [
-      { id: 'side', label: 'I      I', style: { fill: '#00f' } },
+      { id: 'side', label: 'In its own colour', style: { fill: '#00f', fillOpacity: 1, labelFill: '#00f' } },
       { id: 'top' },
-      { id: 'deep', combo: 'top', style: { fill: '#f00' } },
+      { id: 'deep', combo: 'top', style: { fill: '#f00', fillOpacity: 1 } },
     ],
   };
 
@@ -117,11 +118,11 @@ describe('the title of an open combo that another overlaps', () => {
     readonly data = input<GraphInput>();
   }
 
-  /** A point of the title of `side` with no ink, and one in its body below that, in the window. */
+  /** A point of the title of `side`, and one in its body below that, in the window. */
   function pointsIn(view: Mounted<unknown>): Point[] {
     const { x, y } = view.box('side');
     const { zoom } = view.service.getState().viewport!;
-    return [20, 110].map((down) => ({ x: x + 31 * zoom, y: y + down * zoom }));
+    return [20, 110].map((down) => ({ x: x + 70 * zoom, y: y + down * zoom }));
   }
 
   function colorsAt(picture: CanvasImageSource, points: Point[]): number[][] {
@@ -141,7 +142,7 @@ describe('the title of an open combo that another overlaps', () => {
       expect(view.find('deep').contains(document.elementFromPoint(body.x, body.y))).toBeTrue();
       await send(view, 'dblclick', title);
       expect(view.service.getState().collapsed).toEqual(['side']);
-      expect(view.element.querySelector('clipPath')).toBeNull();
+      expect(view.element.querySelector('[data-shape][clip-path]')).toBeNull();
     });
 
     it(`is on top in an export, when it is ${look}`, async () => {
@@ -365,7 +366,7 @@ describe('other code of the host that fails', () => {
   }
 
   it('is reported when it is a hook that rejects', async () => {
-    const type = { name: 'late', onCreate: () => Promise.reject(new Error('late')) };
+    const type = { name: 'late', onCreate: () => nextFrame().then(broken) };
     expect(await problemsWith({ type: 'late' }, {}, [type as ElementType])).toEqual(['callback-failed']);
   });
 
@@ -451,15 +452,20 @@ if ('Zone' in globalThis) {
     });
 
     it('cause one check for a pass over many, and none for a pass over none', async () => {
+      // Development mode's usual second check leaves a further one pending, which the next command would set off.
+      TestBed.configureTestingModule({ providers: [provideCheckNoChangesConfig({ exhaustive: true })] });
       const view = await mountHost(Counted);
+      const wheel = new WheelEvent('wheel', { deltaY: 5, clientX: 9, clientY: 9 });
+
       const ids = Array.from({ length: 12 }, (_, i) => `n${i}`);
       const counts = [
         await checksAfter(view, (service) => service.batch(() => ids.forEach((id) => service.addNode({ id })))),
         await checksAfter(view, (service) => service.select(ids)),
-        await checksAfter(view, (service) => service.zoomBy(0.99)),
+        await checksAfter(view, (service) => service.setViewport({ ...service.getState().viewport!, x: 9 })),
+        await checksAfter(view, () => view.element.querySelector('.dag-surface')!.dispatchEvent(wheel)),
         await checksAfter(view, (service) => service.batch(() => ids.forEach((id) => service.removeNode(id)))),
       ];
-      expect(counts).toEqual([1, 1, 0, 1]);
+      expect(counts).toEqual([1, 1, 0, 0, 1]);
     });
 
     it('create in the zone what an update or a signal adds', async () => {

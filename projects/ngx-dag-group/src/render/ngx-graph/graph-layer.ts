@@ -2,6 +2,7 @@ import {
   createComponent,
   Injector,
   RendererFactory2,
+  ɵChangeDetectionScheduler as ChangeDetectionScheduler,
   type ComponentRef,
   type EnvironmentInjector,
   type Renderer2,
@@ -28,6 +29,12 @@ function withoutListeners(factory: RendererFactory2): RendererFactory2 {
 }
 
 /**
+ * After each new list of elements, ngx-graph asks for a check, and a frame later for another. Neither would reach it,
+ * but with zone.js each checks the whole application. Angular has no public way to keep a view from asking.
+ */
+const NO_SCHEDULER: ChangeDetectionScheduler = { notify: () => undefined, runningTick: false };
+
+/**
  * Draws elements as ngx-graph's clusters, links and nodes. They place themselves, so that a drag or an animation never
  * passes through ngx-graph's update. The component is in no change detection tree, and is checked for a new list of elements only.
  */
@@ -42,7 +49,12 @@ export class GraphLayer {
   /** Call outside Angular's zone. */
   constructor(parent: HTMLElement, environmentInjector: EnvironmentInjector) {
     const renderers = withoutListeners(environmentInjector.get(RendererFactory2));
-    const elementInjector = Injector.create({ providers: [{ provide: RendererFactory2, useValue: renderers }] });
+    const elementInjector = Injector.create({
+      providers: [
+        { provide: RendererFactory2, useValue: renderers },
+        { provide: ChangeDetectionScheduler, useValue: NO_SCHEDULER },
+      ],
+    });
     this.host = createComponent(NgxGraphHostComponent, { environmentInjector, elementInjector });
     parent.append(this.host.location.nativeElement as HTMLElement);
     this.check();
