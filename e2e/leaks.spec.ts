@@ -94,7 +94,7 @@ test('an image that is broken, or never arrives, keeps no destroyed graph alive'
     await page.evaluate(() => bed.set(undefined));
   }
   // The test bed's own query holds the last component that it has found.
-  await page.evaluate(() => bed.set({ data: { nodes: [] } }).then(() => void bed.service));
+  await page.evaluate(() => bed.set({ data: { nodes: [] } }).then(() => !!bed.service));
   const session = await page.context().newCDPSession(page);
   for (const service of services) {
     const isAlive = async () => {

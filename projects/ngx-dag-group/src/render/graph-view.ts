@@ -59,7 +59,7 @@ export class GraphView {
     const templateViews = new TemplateViews(container, zone, injector);
     // Later, since a subscriber must not change the state in the middle of a pass, or of Angular's check.
     const failures = new Failures((problem) =>
-      templateViews.inZone(() => void Promise.resolve().then(() => engine.store.report(problem))),
+      templateViews.inZone(() => queueMicrotask(() => engine.store.report(problem))),
     );
     this.environment = {
       templateViews,
@@ -90,7 +90,8 @@ export class GraphView {
   }
 
   destroy(): void {
-    for (const part of [this.loop, this.camera, this.renderer, this.observer, this.environment.templateViews])
+    for (const part of [this.loop, this.camera, this.renderer, this.observer, this.environment.templateViews]) {
       part.destroy();
+    }
   }
 }

@@ -26,7 +26,9 @@ export function guardType(type: ElementType, reader: StyleReader, fail: (cause: 
     return result;
   };
   // A hook may be an async function, which fails by rejecting.
-  const catchRejection = (result: unknown): void => void Promise.resolve(result).catch(fail);
+  const catchRejection = (result: unknown): void => {
+    Promise.resolve(result).catch(fail);
+  };
   return {
     name: type.name,
     extends: type.extends,
