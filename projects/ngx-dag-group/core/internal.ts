@@ -96,6 +96,8 @@ export { AutoLayout } from './layout/auto-layout';
 export { collapseToFit, DEFAULT_FIT_ZOOM } from './layout/collapse-to-fit';
 export { DEFAULT_NODE_SIZE, DEFAULT_PADDING, DEFAULT_SETTINGS } from './layout/defaults';
 export { applyMoves, liftItems, movesToPlace } from './layout/positions/moves';
+export { carryAutomaticMoves, carryGivenMoves } from './layout/positions/carry-moves';
+export { positionsAfterDrop, reparentAt } from './layout/positions/regroup';
 export { drawGivenPositions } from './layout/positions/given-drawing';
 export { isDirection, isGap } from './layout/options';
 export type { ComboLayout, Drawing, ElementIds, LayoutInput, Moves } from './layout/types';

@@ -8,6 +8,7 @@ import { finish } from '../steps';
 import { AutoLayout } from './auto-layout';
 import { DEFAULT_SETTINGS } from './defaults';
 import { drawGivenPositions } from './positions/given-drawing';
+import { applyMoves } from './positions/moves';
 import { checkLayoutOptions } from './option-checks';
 import type { Drawing, LayoutInput, LayoutSettings, SiblingOrder } from './types';
 
@@ -60,7 +61,9 @@ export function jobOf(graph: Graph, options: LayoutOptions, caller: string): Job
 
 /** Lays out without pausing: from the positions in the data if the job uses them, and else automatically. */
 export function drawAtOnce(input: Job & LayoutInput): Drawing {
-  return input.preset ? drawGivenPositions(input) : finish(new AutoLayout().run(input, 'all'));
+  if (!input.preset) return finish(new AutoLayout().run(input, 'all'));
+  // With no moves, this only pushes aside what toggled combos cover.
+  return applyMoves(drawGivenPositions(input), input, new Map());
 }
 
 function collapsedOf(graph: Graph, { collapsed }: LayoutOptions): Set<string> {

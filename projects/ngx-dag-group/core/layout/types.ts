@@ -99,6 +99,8 @@ export interface Drawing {
 export interface Move extends Point {
   /** Whether boxes in the way make room. */
   readonly push: boolean;
+  /** Among given positions: whether a node's `x` and `y` are a step from its position, as a combo's always are. */
+  readonly relative?: boolean;
 }
 
 /** The positions given by hand, by the id of the item. */

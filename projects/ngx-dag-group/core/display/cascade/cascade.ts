@@ -17,6 +17,8 @@ export interface CascadeRules {
   readonly mappers: readonly unknown[];
   readonly types: readonly ElementType[];
   readonly templateTypes: ReadonlySet<string>;
+  /** Whether a template draws the elements of every type. */
+  readonly templated?: boolean;
   /** Whether the data has positions of its own, so that nodes default to small glyphs. */
   readonly compact: boolean;
   /** A style that overrides the theme, and that everything else overrides. */
@@ -175,8 +177,9 @@ export class Cascade {
     }
 
     const { width, height, src } = (style['keyShape'] ?? EMPTY_STYLE) as KeyShape;
-    // A node whose width and height differ was sized to hold its label, so it stays a card.
-    const glyph = rules.compact && kind === 'node' && width === height && !style['card'];
+    // A node whose width and height differ was sized to hold its label, so it stays a card. So does a template's.
+    const templated = rules.templated || rules.templateTypes.has(type!);
+    const glyph = rules.compact && kind === 'node' && width === height && !style['card'] && !templated;
     const named = definition ? (defaults.outlineNamed(definition.extends) ?? 'rect') : defaults.outlineNamed(type);
     const outline = (named === 'image' && !src ? 'rect' : named) ?? (glyph ? 'circle' : 'rect');
     const card = !glyph && (outline === 'rect' || outline === 'ellipse');

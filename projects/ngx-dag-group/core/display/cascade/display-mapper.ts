@@ -19,7 +19,9 @@ export interface DisplayConfig {
   readonly types?: readonly ElementType[];
   /** Names of templates, which are not unknown types. */
   readonly templateTypes?: ReadonlySet<string>;
-  /** For data with positions of its own: nodes are small circles with the label below. */
+  /** The kinds of element that have a template for any type. */
+  readonly templatedKinds?: readonly string[];
+  /** For data with positions of its own: nodes with no template are small circles with the label below. */
   readonly compact?: boolean;
   /** The padding of a combo whose data and mappers set none. */
   readonly padding?: PaddingValue;
@@ -65,6 +67,7 @@ export class DisplayMapper {
         mappers: (config[kind] ?? []).filter(Boolean),
         types: (kind !== 'edge' && config.types) || [],
         templateTypes: config.templateTypes ?? new Set(),
+        templated: config.templatedKinds?.includes(kind),
         compact: kind !== 'edge' && !!config.compact,
         base: kind === 'combo' && padding !== undefined ? { keyShape: { padding } } : undefined,
       };
@@ -74,6 +77,7 @@ export class DisplayMapper {
         sameList(last.rules.mappers, rules.mappers) &&
         sameList(last.rules.types, rules.types) &&
         sameList([...last.rules.templateTypes], [...rules.templateTypes]) &&
+        last.rules.templated === rules.templated &&
         last.rules.compact === rules.compact &&
         sameValue(last.rules.base, rules.base);
       if (!same) this.cascades[kind] = new Cascade(kind, rules, this.report, this.failed, last);

@@ -65,15 +65,16 @@ export function fitCombos(input: LayoutInput): ComboFits {
 
     for (const id of graph.childrenOf(parent)) {
       const inner = graph.isCombo(id) ? fitCombo(id) : undefined;
+      const item = graph.item(id)!;
       const box = inner && !collapsed.has(id) ? inner.open : boxAt(inner?.open ?? ORIGIN, input.sizeOf(id));
-      const corner = inner && !inner.floats ? box : cornerOf(graph.item(id)!, box);
+      let corner = cornerOf(item, box);
+      if (inner && !inner.floats) corner = collapsed.has(id) ? collapsedBox(item, inner.open, box) : box;
       if (!corner) floating.push([id, box]);
       else if (inner?.floats) putAt(id, box, corner);
       else boxes.set(id, boxAt(corner, box));
       if (corner) floats = false;
     }
-    // Members with no position are stacked to the left of the others. A toggle keeps top left corners where they are,
-    // so nothing grows into that side.
+    // Members with no position are stacked to the left of the others, since most combos open to the right and down.
     const { x, y } = boundsOf(boxes.values());
     let top = y;
     for (const [id, box] of floating) {
@@ -93,12 +94,27 @@ export function fitCombos(input: LayoutInput): ComboFits {
   return fits;
 }
 
-/** The top left corner of an item of this size, if it has a position. `style.origin` says which point of it that is. */
-function cornerOf(item: NodeModel, { width, height }: Size): Point | undefined {
+/** A collapsed combo is at its own position, or else at the top left corner of the box that it has when open. */
+export function collapsedBox(combo: NodeModel, open: Box, size: Size): Box {
+  return boxAt(cornerOf(combo, size) ?? open, size);
+}
+
+/** The position that puts an item in this box. */
+export function positionFor(item: NodeModel, { x, y, ...size }: Box): Point {
+  return shifted({ x, y }, originIn(item, size));
+}
+
+/** The top left corner of an item of this size, if it has a position. */
+function cornerOf(item: NodeModel, size: Size): Point | undefined {
   const position = positionOf(item);
-  const origin = item.style?.['origin'];
+  return position && shifted(position, originIn(item, size), -1);
+}
+
+/** The point of an item that its position places, from its top left corner: the centre, or what `style.origin` says. */
+function originIn({ style }: NodeModel, { width, height }: Size): Point {
+  const origin = style?.['origin'];
   const share = (axis: number): number => (Array.isArray(origin) && isFiniteNumber(origin[axis]) ? origin[axis] : 0.5);
-  return position && { x: position.x - width * share(0), y: position.y - height * share(1) };
+  return { x: width * share(0), y: height * share(1) };
 }
 
 /** The fits of the last drawing that are still valid for this input. */

@@ -93,7 +93,7 @@ for (const kind of [GIVEN, AUTOMATIC]) {
     it('make no box jump on the first pixel of a drag', () => {
       forAll(fc.tuple(anyDragged(true), fc.nat(999)), ([{ input, base }, choice]) => {
         const after = applyMoves(base, input, drag(base, input, NONE, [pick(base, choice)], { x: 1, y: -1 }));
-        for (const [id, box] of pictureOf(base).boxes) {
+        for (const [id, box] of pictureOf(applyMoves(base, input, NONE)).boxes) {
           const reach = 2 ** (input.fold.graph.depthOf(pick(base, choice)) + 1);
           expect(contains(inflate(box, reach), after.box(id)!)).toBeTrue();
           expect(contains(inflate(after.box(id)!, reach), box)).toBeTrue();

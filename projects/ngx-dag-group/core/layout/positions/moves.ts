@@ -79,7 +79,7 @@ function withMovesTo(
     result.set(id, { ...moveOf(base, shiftItem(item, stepBetween(before.box(id)!, corner))), push });
   }
   // A combo that has a move gets a new corner when it is refitted, so its move is measured again.
-  const after = keptShifts.size ? resolveMoves(base, input, result, keptShifts) : undefined;
+  const after = keptShifts.size ? resolveMoves(base, input, result, { keptShifts }) : undefined;
   for (const combo of keptShifts.keys()) {
     result.set(combo, { ...result.get(combo)!, ...moveOf(base, after!.get(graph.parentOf(combo))!.get(combo)!) });
   }

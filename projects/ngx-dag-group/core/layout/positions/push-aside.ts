@@ -11,12 +11,14 @@ const PUSH_GAP = 20;
 
 /** An item that may differ from the base drawing: it was moved or pushed, or is a combo around one that was. */
 export interface MovedItem extends BoxChange {
-  /** The index, among the moves, of the last one at or in it, or -1. An item pushes only those of lower priority. */
+  /** An item pushes only those of lower priority. Later moves at or in it give a higher one, and none gives -1. */
   priority: number;
   /** Whether a move at or in it pushes. */
   push: boolean;
   /** Whether it had to make room. */
   pushed?: boolean;
+  /** Neighbours may stay as close as they were to this box, by default `from`. With `null`, all must keep clear. */
+  earlier?: Box | null;
 }
 
 /** The entry of an item that is still at its box in the base drawing. */
@@ -41,12 +43,17 @@ function penetrationDepths(box: Box, other: Box): number[] {
   ];
 }
 
+/** The room to keep between two siblings. It is negative if they overlapped before, which is left alone. */
+function gapBetween(a: MovedItem, b: MovedItem): number {
+  if (a.earlier === null || b.earlier === null) return PUSH_GAP;
+  return Math.min(PUSH_GAP, -Math.min(...penetrationDepths(a.earlier ?? a.from, b.earlier ?? b.from)));
+}
+
 /**
  * How far `item`, if it were at `box`, has to go in one heading to make room for `other`; 0 if it is not in the way.
  */
 function distanceToClear(item: MovedItem, box: Box, other: MovedItem, heading: Heading = 0): number {
-  // Neighbours may stay as close as the base has them, and its own overlaps are left alone.
-  const gap = Math.min(PUSH_GAP, -Math.min(...penetrationDepths(item.from, other.from)));
+  const gap = gapBetween(item, other);
   const now = penetrationDepths(box, other.box);
   return gap > -EPSILON && Math.min(...now) + gap > EPSILON ? now[heading] + gap : 0;
 }

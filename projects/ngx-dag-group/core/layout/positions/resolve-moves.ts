@@ -1,15 +1,28 @@
 import { cached } from '../../collections';
 import { boundsOf, clamp, contains, ORIGIN, stepBetween, type Box, type Point } from '../../geometry';
+import { positionOf } from '../../model/fields';
 import type { Drawing, LayoutInput, Moves } from '../types';
 import { BoxIndex } from '../routing/box-index';
 import { boxAt, padded } from '../routing/plane';
 import { GivenDrawing } from './given-drawing';
 import { shiftItem, pushAside, unmoved, type MovedItem } from './push-aside';
+import { ToggledCombos } from './toggled-combos';
 import type { Parent } from '../routing/context';
 
 /** The items that may differ from the base drawing, by parent and then by id. The ancestors of each are there too. */
 export type MovedItems = ReadonlyMap<Parent, ReadonlyMap<string, MovedItem>>;
 
+interface ResolveOptions {
+  /** A combo in here shifts its members that far, whatever its own move says. */
+  readonly keptShifts?: ReadonlyMap<string, Point>;
+  /** The `earlier` boxes of the moved items and the combos around them: see `MovedItem`. */
+  readonly earlier?: (id: string) => Box | undefined;
+}
+
+/** Among given positions, an opened combo pushes a collapsed one, and any move pushes both. */
+const PRIORITY = { collapsed: 0, opened: 1, firstMove: 2 };
+
+const toggledCombos = new WeakMap<Drawing, ToggledCombos>();
 const indexes = new WeakMap<Drawing, Map<Parent, BoxIndex>>();
 
 /** The boxes of the direct members of a combo in the base. */
@@ -74,17 +87,18 @@ export function moveOf(base: Drawing, { id, box, shift }: MovedItem): Point {
  * Works out the boxes that result from moves, in a post-order walk of the combos that hold one. Each combo is fitted
  * around its members and then moved, and then its siblings are pushed aside.
  *
- * In: the base drawing and the moves. A combo in `keptShifts` shifts its members that far, whatever its own move says.
+ * In: the base drawing and the moves. Among given positions, combos that a toggle has put on a sibling push too.
  * Out: the items that differ from the base. Cost: linear in the direct members of those combos, plus `pushAside`.
  */
 export function resolveMoves(
   base: Drawing,
   input: LayoutInput,
   moves: Moves,
-  keptShifts?: ReadonlyMap<string, Point>,
+  { keptShifts, earlier }: ResolveOptions = {},
 ): MovedItems {
   const builder = new MovedItemsBuilder(base);
-  let priority = 0;
+  if (base instanceof GivenDrawing) addToggledCombos(builder, base, input, moves);
+  let priority = PRIORITY.firstMove;
   for (const [id, { push }] of moves) {
     const item = builder.entry(id);
     if (!item) continue;
@@ -94,6 +108,7 @@ export function resolveMoves(
 
   const resolveIn = (parent: Parent, moved: Map<string, MovedItem>): void => {
     for (const item of moved.values()) {
+      if (earlier && item.earlier !== null) item.earlier = earlier(item.id);
       const inner = builder.get(item.id);
       if (inner) {
         resolveIn(item.id, inner);
@@ -104,7 +119,9 @@ export function resolveMoves(
         }
       }
       const move = moves.get(item.id);
-      if (move) shiftItem(item, keptShifts?.get(item.id) ?? stepBetween(moveOf(base, item), move));
+      if (!move) continue;
+      const step = stepBetween(move.relative ? ORIGIN : moveOf(base, item), move);
+      shiftItem(item, keptShifts?.get(item.id) ?? step);
     }
     pushAside(moved, membersOf(base, parent));
   };
@@ -112,15 +129,31 @@ export function resolveMoves(
   return builder;
 }
 
-/**
- * A combo's box around its moved members. A collapsed one keeps its size, and goes to the top left corner of that box.
- */
+/** Lets the combos push that overlap a sibling since a toggle. */
+function addToggledCombos(builder: MovedItemsBuilder, base: GivenDrawing, input: LayoutInput, moves: Moves): void {
+  const { graph, collapsed } = base.fold;
+  const toggled = cached(toggledCombos, base, () => new ToggledCombos(base, input));
+  if (toggled.overlapping.length === 0) return;
+  // Where a drag was to push nothing, the combos that it makes grow must not push either.
+  const topOf = (id: string): string => graph.ancestorsOf(id).pop() ?? id;
+  const passive = new Set([...moves].flatMap(([id, { push }]) => (push ? [] : topOf(id))));
+  for (const id of toggled.overlapping) {
+    if (passive.has(topOf(id))) continue;
+    const item = builder.entry(id)!;
+    item.push = true;
+    item.priority = collapsed.has(id) ? PRIORITY.collapsed : PRIORITY.opened;
+  }
+  for (const moved of builder.values()) for (const item of moved.values()) item.earlier = toggled.earlierBox(item.id);
+}
+
+/** A combo's box around its moved members. A collapsed one goes to that box's corner, unless it has a position. */
 function refitCombo(
   base: Drawing,
   input: LayoutInput,
   { id, from }: MovedItem,
   inner: ReadonlyMap<string, MovedItem>,
 ): Box {
+  if (!base.fold.isOpen(id) && positionOf(base.fold.graph.item(id)!)) return from;
   const members = membersOf(base, id);
   const layout = input.comboOf(id);
   const [was, now] = [members.bounds, contentOf(members, inner)].map((box) => padded(box, layout.paddingFor(box)));

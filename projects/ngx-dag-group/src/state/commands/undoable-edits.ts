@@ -3,6 +3,7 @@ import { changedSet } from 'ngx-dag-group/internal';
 import { carryViewState } from '../data/carry-view-state';
 import type { GraphChange } from '../events';
 import { invertStep } from '../history';
+import { replayMoves } from '../replay-moves';
 import type { UndoStep } from '../state';
 import type { Store } from '../store';
 
@@ -37,12 +38,13 @@ export function undoOrRedo(store: Store, action: 'undo' | 'redo'): boolean {
 
 /** Does again what a step did, and leaves alone what it did not change. */
 function replay(store: Store, action: 'undo' | 'redo', { changes, closed, opened, before, after }: UndoStep): void {
+  const held = store.state.moves;
   apply(store, action, changes);
   const { graph, collapsed, moves, order } = store.state;
   const combos = closed.filter((id) => graph.isCombo(id));
   store.update({
     collapsed: changedSet(collapsed, combos, opened),
-    moves: before.moves === after.moves ? moves : after.moves,
+    moves: before.moves === after.moves ? moves : replayMoves(held, before.moves, after.moves),
     order: before.order === after.order && changes.length === 0 ? order : after.order,
   });
 }

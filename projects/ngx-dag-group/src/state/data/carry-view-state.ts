@@ -1,12 +1,16 @@
 import type { ElementModel, Graph, SiblingOrder } from 'ngx-dag-group/core';
 import {
+  carryAutomaticMoves,
+  carryGivenMoves,
   changedSet,
   filteredMap,
   filteredSet,
   hasPositions,
+  isolate,
   replacedList,
   sameStructure,
   startsCollapsed,
+  type Moves,
 } from 'ngx-dag-group/internal';
 import { WHOLE_GRAPH, type State } from '../state';
 import type { Store } from '../store';
@@ -41,12 +45,17 @@ function carriedCollapsed({ graph: old, collapsed }: State, graph: Graph): Reado
   );
 }
 
-/** A move is relative to the item's parent, so it holds for as long as that stays the same. */
+/** The manual positions of the whole graph, and of each combo that was drilled into, as far as they still hold. */
 function carriedMoves({ graph: old, moves, styling }: State, graph: Graph): State['moves'] {
-  // A move means one thing among given positions, and another in an automatic layout.
-  const sameMode = styling.ignorePositions || hasPositions(old) === hasPositions(graph);
-  const holds = (id: string): boolean => sameMode && !!graph.item(id) && graph.parentOf(id) === old.parentOf(id);
-  const kept = [...moves].map(([root, inRoot]) => [root, filteredMap(inRoot, holds)] as const);
+  const carried = (root: string, inRoot: Moves): Moves => {
+    if (inRoot.size === 0) return inRoot;
+    const [from, to] = [old, graph].map((whole) => (root === WHOLE_GRAPH ? whole : isolate(whole, root).graph));
+    const given = !styling.ignorePositions && hasPositions(to);
+    // A move means one thing among given positions, and another in an automatic layout.
+    if (!styling.ignorePositions && hasPositions(from) !== given) return new Map();
+    return given ? carryGivenMoves(inRoot, from, to) : carryAutomaticMoves(inRoot, from, to);
+  };
+  const kept = [...moves].map(([root, inRoot]) => [root, carried(root, inRoot)] as const);
   return kept.every(([root, inRoot]) => inRoot === moves.get(root)) ? moves : new Map(kept);
 }
 

@@ -94,8 +94,9 @@ function itemAtPoint(value: unknown, path: string): Anchor {
 }
 
 function position(value: unknown, path: string): SavedPosition {
-  const { push, root } = record(value, path);
-  return { ...itemAtPoint(value, path), push: push !== false, root: id(root ?? WHOLE_GRAPH, `${path}.root`) };
+  const { push, root, relative } = record(value, path);
+  const move = { ...itemAtPoint(value, path), push: push !== false, ...(relative === true && { relative }) };
+  return { ...move, root: id(root ?? WHOLE_GRAPH, `${path}.root`) };
 }
 
 function viewport(value: unknown, path: string): Viewport {

@@ -12,7 +12,7 @@ export function saveState(store: Store): SavedState {
     version: VERSION,
     collapsed: [...collapsed],
     positions: [...moves].flatMap(([within, inRoot]) =>
-      [...inRoot].map(([id, { x, y, push }]) => ({ id, x, y, push, ...(within !== WHOLE_GRAPH && { root: within }) })),
+      [...inRoot].map(([id, move]) => ({ id, ...move, ...(within !== WHOLE_GRAPH && { root: within }) })),
     ),
     order: order?.map((siblings) => [...siblings]) ?? null,
     selection: [...selection],
@@ -27,8 +27,8 @@ export function restoreState(store: Store, input: unknown): void {
     const saved = readState(input);
     const { graph, collapsed, selection, epoch } = store.state;
     const moves = new Map<string, Map<string, Move>>();
-    for (const { id, root = WHOLE_GRAPH, x, y, push } of saved.positions) {
-      if (graph.item(id)) cached(moves, root, () => new Map<string, Move>()).set(id, { x, y, push });
+    for (const { id, root = WHOLE_GRAPH, ...move } of saved.positions) {
+      if (graph.item(id)) cached(moves, root, () => new Map<string, Move>()).set(id, move);
     }
     store.update({
       collapsed: changedSet(
