@@ -43,7 +43,7 @@ export { LIMITS } from './model/limits';
 export { DagError, type DagProblem, type DagProblemCode, type DagWarning } from './problem';
 
 // Not public.
-export { cached, differences, without } from './collections';
+export { addTo, cached, differences, without } from './collections';
 export type { Rgba } from './display/marks/contrast';
 export { DisplayMapper } from './display/cascade/display-mapper';
 export { endsOf, type EdgeEnd } from './display/geometry/edge-ends';
@@ -101,7 +101,7 @@ export { positionsAfterDrop, reparentAt } from './layout/positions/regroup';
 export { drawGivenPositions } from './layout/positions/given-drawing';
 export { isDirection, isGap } from './layout/options';
 export type { ComboLayout, Drawing, ElementIds, LayoutInput, Moves } from './layout/types';
-export { invertChanges } from './model/changes';
+export { invertChanges, LIST_OF } from './model/changes';
 export { addElements, patched, removeElements, reparent, replaceElements, ungroup } from './model/edits';
 export { sameList, sameValue } from './model/equal';
 export { hasPositions, labelOf, startsCollapsed } from './model/fields';

@@ -20,7 +20,8 @@ export type DagProblemCode =
   | 'callback-failed'
   | 'load-failed'
   | 'export-failed'
-  | 'service-in-use';
+  | 'service-in-use'
+  | 'internal-error';
 
 /** A fault in the input that the library worked around. */
 export interface DagWarning {

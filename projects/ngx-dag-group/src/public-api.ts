@@ -1,7 +1,15 @@
 export { DagGroupModule } from './dag-group.module';
 export type { DagPointerEvent } from './interaction/pointer/pointer-event';
 export { ComboService } from './state/combo.service';
-export type { DagDragEvent, DisplayGraph, DropEffect, GraphChange, Progress, Viewport } from './state/events';
+export type {
+  BatchOptions,
+  DagDragEvent,
+  DisplayGraph,
+  DropEffect,
+  GraphChange,
+  Progress,
+  Viewport,
+} from './state/events';
 export type { Id, Ids } from './state/ids';
 export type { DataOptions } from './state/data/data-feed';
 export type { ChildLoader } from './state/data/lazy-combos';

@@ -1,3 +1,4 @@
+import { expectProperty } from '@support/properties';
 import fc from 'fast-check';
 import type { Graph } from '../model/graph';
 import { DagError } from '../problem';
@@ -103,10 +104,10 @@ function expectValidOrRefused(input: unknown): boolean {
   const items = [...graph.nodes, ...graph.combos];
   const ids = [...items.map(({ id }) => id), ...graph.edges.flatMap(({ id, source, target }) => [id, source, target])];
   const lengths = items.flatMap(({ style }) => [style?.['x'], style?.['y'], style?.['width'], style?.['size']].flat());
-  expect(ids.every((id) => typeof id === 'string' && id !== '')).toBeTrue();
-  expect(lengths.every((length) => length === undefined || Number.isFinite(length))).toBeTrue();
-  expect(graph.descendantsOf().length).toBe(items.length);
-  expect(readGraph(writeGraph(graph)).data).toEqual(graph.data);
+  throwUnless(ids.every((id) => typeof id === 'string' && id !== '')).toBeTrue();
+  throwUnless(lengths.every((length) => length === undefined || Number.isFinite(length))).toBeTrue();
+  throwUnless(graph.descendantsOf().length).toBe(items.length);
+  throwUnless(readGraph(writeGraph(graph)).data).toEqual(graph.data);
   return true;
 }
 
@@ -114,13 +115,15 @@ describe('generated graphs', () => {
   it('keep their nesting and edges in every format', () => {
     const property = fc.property(samples, ({ items, pairs, text }) => {
       const graph = readGraph(text);
-      expect(items.map(({ id }) => graph.parentOf(String(id)))).toEqual(items.map(({ parent }) => parent?.toString()));
-      expect(graph.edges.map(({ source, target }) => `${source} ${target}`).sort()).toEqual(
+      throwUnless(items.map(({ id }) => graph.parentOf(String(id)))).toEqual(
+        items.map(({ parent }) => parent?.toString()),
+      );
+      throwUnless(graph.edges.map(({ source, target }) => `${source} ${target}`).sort()).toEqual(
         pairs.map((pair) => pair.join(' ')).sort(),
       );
-      expect(graph.warnings).toEqual([]);
+      throwUnless(graph.warnings).toEqual([]);
     });
-    fc.assert(property, { ...RUNS, numRuns: 200 });
+    expectProperty(property, { ...RUNS, numRuns: 200 });
   });
 
   it('with odd or cyclic values, and frozen, give a valid graph or a DagError', () => {
@@ -153,7 +156,7 @@ describe('generated graphs', () => {
       objectsIn(input).forEach(Object.freeze);
       outcomes.add(expectValidOrRefused(input));
     });
-    fc.assert(property, RUNS);
+    expectProperty(property, RUNS);
     expect(outcomes.size).toBe(2);
   });
 
@@ -171,7 +174,7 @@ describe('generated graphs', () => {
         outcomes.add(expectValidOrRefused(Uint8Array.from(bytes)));
       },
     );
-    fc.assert(property, RUNS);
+    expectProperty(property, RUNS);
     expect(outcomes.size).toBe(2);
   });
 

@@ -1,6 +1,6 @@
 import type { ElementKind, ElementModel } from './elements';
 import { sameValue } from './equal';
-import { definedFields, isRecord } from './values';
+import { definedFields, isAbsent, isRecord } from './values';
 
 /** One element added, updated or removed, as plain data. */
 export interface ElementChange {
@@ -40,20 +40,34 @@ type ElementLists = { readonly [List in 'nodes' | 'combos' | 'edges']?: readonly
  */
 export function applyChanges<T extends ElementLists>(data: T, changes: readonly ElementChange[]): T {
   const lists: Partial<Record<(typeof LIST_OF)[ElementKind], ElementModel[]>> = {};
-  for (const { kind, id, index, before, after } of changes) {
+  const listOf = (kind: ElementKind): ElementModel[] => {
     const name = LIST_OF[kind];
     lists[name] ??= [...((data[name] ?? []) as readonly ElementModel[])];
-    const list = lists[name];
-    if (!before) {
-      if (after) list.splice(index, 0, after);
-      continue;
-    }
-    const at = list[index]?.id === id ? index : list.findIndex((element) => element.id === id);
-    if (at < 0) continue;
+    return lists[name];
+  };
+  const changeIn = (list: ElementModel[], { index, before, after }: ElementChange): boolean => {
+    const isIt = (element: ElementModel | undefined): boolean => !!element && isSameElement(element, before!);
+    const at = isIt(list[index]) ? index : list.findIndex(isIt);
+    if (at < 0) return false;
     if (after) list[at] = mergeUpdate(list[at], before, after, MERGE_DEPTH) as ElementModel;
     else list.splice(at, 1);
+    return true;
+  };
+  for (const change of changes) {
+    const { kind, index, before, after } = change;
+    if (before) {
+      const found = changeIn(listOf(kind), change);
+      // The host's data may list a combo among its nodes: one that is lazy, or that other nodes name as their parent.
+      if (!found && kind === 'combo' && data.nodes) changeIn(listOf('node'), change);
+    } else if (after) listOf(kind).splice(index, 0, after);
   }
   return { ...data, ...lists };
+}
+
+/** In the host's data an id may be a number, and an edge may have none. */
+function isSameElement(held: ElementModel, model: ElementModel): boolean {
+  if (!isAbsent(held.id)) return String(held.id) === model.id;
+  return String(held['source']) === model['source'] && String(held['target']) === model['target'];
 }
 
 /** The changes that take back these. */

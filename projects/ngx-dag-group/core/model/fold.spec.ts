@@ -1,5 +1,6 @@
 import { anyFoldedGraph } from '@support/arbitraries';
 import { graphOf } from '@support/notation';
+import { expectProperty } from '@support/properties';
 import fc from 'fast-check';
 import { Fold } from './fold';
 import { Graph } from './graph';
@@ -26,13 +27,13 @@ describe('Fold', () => {
   });
 
   it('conserves edges and hides exactly the descendants of closed combos', () => {
-    fc.assert(
+    expectProperty(
       fc.property(anyFoldedGraph(), fc.boolean(), ({ data, collapsed }, merge) => {
         const graph = new Graph(data);
         const fold = new Fold(graph, new Set(collapsed), merge);
         const shownAs = (id: string) => graph.ancestorsOf(id).findLast((combo) => collapsed.includes(combo)) ?? id;
         const all = [...data.nodes, ...data.combos].map(({ id }) => id);
-        expect(fold.items().sort()).toEqual(all.filter((id) => shownAs(id) === id).sort());
+        throwUnless(fold.items().sort()).toEqual(all.filter((id) => shownAs(id) === id).sort());
 
         const edges = fold.edges();
         for (const { id, source, target } of data.edges) {
@@ -40,10 +41,10 @@ describe('Fold', () => {
           const to = shownAs(target);
           const hidden = from === to && (from !== source || to !== target);
           const standIns = edges.filter((edge) => edge.edges.includes(id));
-          expect(standIns.map((edge) => [edge.source, edge.target])).toEqual(hidden ? [] : [[from, to]]);
+          throwUnless(standIns.map((edge) => [edge.source, edge.target])).toEqual(hidden ? [] : [[from, to]]);
         }
         for (const id of fold.items()) {
-          expect(fold.edgesAt(id)).toEqual(
+          throwUnless(fold.edgesAt(id)).toEqual(
             jasmine.arrayWithExactContents(edges.filter((edge) => edge.source === id || edge.target === id)),
           );
         }

@@ -1,8 +1,9 @@
 import type { PendingTasks } from '@angular/core';
 import type { Graph, GraphInput } from 'ngx-dag-group/core';
 import { isAbsent, isVersionOf, sameList } from 'ngx-dag-group/internal';
-import { distinctUntilChanged, filter, map, skip, tap, type Observable } from 'rxjs';
+import { distinctUntilChanged, filter, map, share, skip, tap, type Observable } from 'rxjs';
 import { setStyling, startCollapsed, switchPositionMode } from '../state/commands/component-commands';
+import { clearHistory } from '../state/commands/undoable-edits';
 import { fold, select } from '../state/commands/view-state-commands';
 import type { ChildLoader } from '../state/data/lazy-combos';
 import type { Engine } from '../state/engine';
@@ -15,6 +16,7 @@ import { noStyling, type Styling } from '../state/state';
 /** The inputs that are commands to the service. */
 interface BoundInputs {
   readonly data?: GraphInput | null;
+  readonly graphId?: Id | null;
   readonly collapsed?: readonly Id[] | null;
   readonly selection?: readonly Id[] | null;
   readonly state?: SavedState | string | null;
@@ -38,6 +40,10 @@ export class Bindings {
   private started = false;
   /** The view state from before `data` went `null`, which it often does between two loads of one graph. */
   private paused?: Paused;
+  /** Set from a change of `graphId` until its data is shown. */
+  private awaitsDocument = false;
+  /** The graph that was shown for a new `graphId` which came with no new data, as an id from the router does. */
+  private placeholder?: Graph;
   /** What the host is known to hold, so that it is not told its own values. */
   private readonly held = { collapsed: [] as readonly string[], selection: [] as readonly string[] };
 
@@ -57,10 +63,12 @@ export class Bindings {
         if (last.styling && last.styling.ignorePositions !== inputs.styling.ignorePositions) switchPositionMode(store);
       });
       if (inputs.loadChildren !== last.loadChildren) lazy.setLoader(inputs.loadChildren);
+      const switched = this.switchDocument(inputs, last);
       // Only now, or the commands above would apply it to the graph that is about to be replaced.
       this.queueViewState(inputs, last);
       if (inputs.data === null && last.data) this.pause();
       else if (inputs.data !== last.data && !isAbsent(inputs.data)) this.load(inputs.data);
+      else if (switched) this.load(inputs.data ?? store.state.graph, { placeholder: true });
       else this.applyWaiting();
     });
   }
@@ -108,6 +116,8 @@ export class Bindings {
         map((ids) => [...ids]),
         filter((ids) => !sameList([...ids].sort(), [...this.held[key]].sort())),
         tap((ids) => (this.held[key] = ids)),
+        // One subscription for all listeners, or the first would mark each value as known to the others.
+        share(),
       );
   }
 
@@ -120,24 +130,54 @@ export class Bindings {
     });
   }
 
-  private load(data: GraphInput): void {
-    const { feed, problems } = this.engine;
+  /** Returns whether `graphId` names another document than the one that the service holds. */
+  private switchDocument({ graphId, data }: BoundInputs, last: Partial<BoundInputs>): boolean {
+    const { store, feed } = this.engine;
+    const id = graphId?.toString();
+    const first = !last.styling;
+    // With no id, a component says nothing about the service that it takes over, nor while it waits for data.
+    if (id === feed.graphId || (id === undefined && (first || data === null))) return false;
+    const unnamed = first && feed.graphId === undefined;
+    feed.graphId = id;
+    if (unnamed) return false;
+    // At once, as the data may take long to read, or turn out to be bad.
+    clearHistory(store);
+    this.awaitsDocument = true;
+    this.paused = undefined;
+    this.waiting = {};
+    return true;
+  }
+
+  private load(data: GraphInput, { placeholder = false } = {}): void {
+    const { store, feed, problems } = this.engine;
+    const { graph, past } = store.state;
+    const fresh = this.awaitsDocument || (graph === this.placeholder && past.length === 0);
     const endTask = this.tasks.add();
-    feed.load(data, undefined, {
-      alongside: () => this.applyWaiting(),
-      done: endTask,
-      cancelled: endTask,
-      failed: (error) => {
-        endTask();
-        problems.reportUncaught(error);
+    feed.load(
+      data,
+      { fresh },
+      {
+        alongside: () => {
+          this.awaitsDocument = false;
+          this.placeholder = placeholder ? store.state.graph : undefined;
+          if (fresh) this.started = false;
+          this.applyWaiting();
+        },
+        done: endTask,
+        cancelled: endTask,
+        failed: (error) => {
+          endTask();
+          problems.reportUncaught(error);
+        },
       },
-    });
+    );
   }
 
   /** Shows nothing, and keeps the view state in case the same graph comes back. */
   private pause(): void {
     const { store } = this.engine;
-    if (!store.state.graph.isEmpty) this.paused = { graph: store.state.graph, state: saveState(store) };
+    const { graph } = store.state;
+    if (!graph.isEmpty && !this.awaitsDocument) this.paused = { graph, state: saveState(store) };
     this.load({ nodes: [] });
   }
 

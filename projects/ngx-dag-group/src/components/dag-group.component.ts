@@ -32,7 +32,7 @@ import type {
   PositionsOption,
 } from 'ngx-dag-group/core';
 import { DEFAULT_SETTINGS, requireElement, sameValue } from 'ngx-dag-group/internal';
-import { filter, Observable, Subject } from 'rxjs';
+import { filter, Observable, ReplaySubject, Subject, switchAll } from 'rxjs';
 import { Interactions } from '../interaction/interactions';
 import type {
   CanConnect,
@@ -100,6 +100,8 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
 
   /** The graph, in any supported format. Give a new object to update it. */
   readonly data = input<GraphInput | null>();
+  /** Names the document that `data` holds. When it changes, no view state or history is kept, whatever the ids. */
+  readonly graphId = input<Id | null>();
   /** The ids of the closed combos. Without it, the data says which start closed. */
   readonly collapsed = input<readonly Id[] | null>();
   /** The ids of the selected elements. */
@@ -172,6 +174,8 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   private readonly engine = this.service.engine;
   private readonly bindings = new Bindings(this.engine, this.tasks);
   private readonly pointerEvents = new Subject<DagPointerEvent>();
+  /** Gets the view's stream once there is a view. Frames are watched only while the host listens. */
+  private readonly viewSettled = new ReplaySubject<Observable<void>>(1);
 
   /** The ids of the closed combos, when they change. */
   readonly collapsedChange = outputFromObservable(this.bindings.changesOf('collapsed'));
@@ -179,7 +183,9 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   readonly selectionChange = outputFromObservable(this.bindings.changesOf('selection'));
   /** The pan and zoom, when they change. */
   readonly viewportChange = outputFromObservable(this.service.viewport$);
-  /** Each edit, undo and redo. */
+  /** The picture shows the state, and has stopped moving. */
+  readonly settled = outputFromObservable(this.settlements());
+  /** Each edit, undo and redo, and the members that a lazy combo loads. */
   readonly graphChange = outputFromObservable(this.service.changes$);
   /** Each error and warning. */
   readonly problem = outputFromObservable(this.service.problems$);
@@ -272,6 +278,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
     effect(() => {
       const inputs = {
         data: this.data(),
+        graphId: this.graphId(),
         collapsed: this.collapsed(),
         selection: this.selection(),
         state: this.state(),
@@ -298,7 +305,9 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
         this.options(),
       );
       const host = { service: this.service, injector, zone, text, pointerEvents: this.pointerEvents };
-      this.interactions = new Interactions(view, host, this.options());
+      const interactions = new Interactions(view, host, this.options());
+      this.interactions = interactions;
+      this.viewSettled.next(view.settled(() => interactions.pointer.busy));
       this.view.set(view);
     });
   }
@@ -333,14 +342,22 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   ngOnDestroy(): void {
     if (!this.freeService) return;
     this.freeService();
-    this.engine.store.deferEmissions(() => this.interactions?.destroy());
-    this.view()?.destroy();
+    this.engine.store.deferEmissions(() => {
+      this.interactions?.destroy();
+      this.view()?.destroy();
+    });
     this.view.set(undefined);
     this.bindings.release();
   }
 
   private requireItem(id: Id): string {
     return this.service.batch(() => requireElement(this.service.graph, String(id), 'node or combo').id);
+  }
+
+  private settlements(): Observable<void> {
+    return new Observable((subscriber) =>
+      this.viewSettled.pipe(switchAll()).subscribe(() => this.zone.run(() => subscriber.next())),
+    );
   }
 
   private drags(type: DagDragEvent['type']): Observable<DagDragEvent> {

@@ -1,6 +1,5 @@
 import { DagError, type Size } from 'ngx-dag-group/core';
 import { writeSvg } from 'ngx-dag-group/internal';
-import { filter, firstValueFrom } from 'rxjs';
 import type { Scene } from '../layout/scene';
 import { templateFor } from '../layout/template-lookup';
 import { viewOf } from '../render/attached-view';
@@ -17,6 +16,8 @@ import { Snapshots } from './snapshot';
 /** Each template is copied with all of its styles, so more than this would make a file that nobody can open. */
 const MAX_TEMPLATES = 1000;
 const MARGIN = 24;
+/** How often an export looks whether reading and layout are done. */
+const POLL_MS = 20;
 
 export interface ExportOptions {
   /** The whole graph, which is the default, or what is in view. */
@@ -41,7 +42,7 @@ export interface SvgExport extends Size {
 export async function exportSvg(service: ComboService, options: ExportOptions = {}): Promise<SvgExport> {
   const view = viewOf(service) ?? nothingToExport();
   const { camera, sizes, surface } = view;
-  const first = await currentScene(view, service);
+  const first = await currentScene(view);
   const inView = options.area === 'view';
   const wanted = inView ? first.drawing.query(camera.area).items : first.fold.items();
   const hasTemplate = (id: string): boolean => !!templateFor(view.options.templates, first.item(id));
@@ -50,7 +51,7 @@ export async function exportSvg(service: ComboService, options: ExportOptions = 
 
   // Templates that were never on screen have only a guessed size until now.
   visitTemplates(view, ids, (items) => measureViews(items, surface, sizes, first.state));
-  const scene = await currentScene(view, service);
+  const scene = await currentScene(view);
   const snapshots = new Snapshots(surface);
   const markup = new Map<string, string>();
   visitTemplates(view, ids, (items) => {
@@ -84,10 +85,9 @@ function nothingToExport(): never {
 }
 
 /** The scene, once it has caught up with the state. */
-async function currentScene({ loop, renderer }: GraphView, service: ComboService): Promise<Scene> {
+async function currentScene({ loop, renderer }: GraphView): Promise<Scene> {
   loop.flush();
-  await firstValueFrom(service.progress$.pipe(filter((progress) => !progress)), { defaultValue: null });
-  loop.flush();
+  while (loop.working) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   return renderer.scene ?? nothingToExport();
 }
 

@@ -34,6 +34,7 @@ interface InteractionHost {
  */
 export class Interactions {
   readonly pickAndPlace: PickAndPlace;
+  readonly pointer: PointerInput;
   private readonly commands: UserCommands;
   private readonly listening = new AbortController();
 
@@ -73,11 +74,20 @@ export class Interactions {
 
     const overlay = new Overlay(surface, camera);
     const hits = new HitTester(renderer, camera, sizes);
-    new PointerInput(
+    this.pointer = new PointerInput(
       { ...shared, pickAndPlace, overlay, hits, tellHost: (event) => pointerEvents.next(event) },
       signal,
     );
     new KeyboardInput({ ...shared, pickAndPlace, near: renderer.near }, signal);
+
+    // What is being dragged belongs to its document, even if the next one has the same ids.
+    const documents = engine.store
+      .select((state) => state.document)
+      .subscribe(() => {
+        this.pointer.cancel();
+        pickAndPlace.cancel();
+      });
+    signal.addEventListener('abort', () => documents.unsubscribe());
 
     let last = loop.scene;
     loop.drawn.subscribe(() => {

@@ -61,12 +61,12 @@ export class Permissions {
     return this.service.getElementState(id).includes('disabled');
   }
 
-  /** A veto that throws counts as absent. */
+  /** A veto that throws refuses. */
   private ask<A extends [{ id: string }, ...unknown[]]>(
     name: string,
     veto: ((...args: A) => boolean) | null | undefined,
     args: A,
   ): boolean {
-    return !veto || this.service.engine.problems.guard(name, veto, args, true, [args[0].id]);
+    return !veto || this.service.engine.problems.guard(name, veto, args, false, [args[0].id]);
   }
 }

@@ -2,6 +2,7 @@ import type { ElementDisplay, ShapeClick } from 'ngx-dag-group/core';
 import { changedSet } from 'ngx-dag-group/internal';
 import type { ComboService } from '../state/combo.service';
 import { drop, foldInPassing, selectByHand, setFlags, type Flags } from '../state/commands/gesture-commands';
+import { undoOrRedo } from '../state/commands/undoable-edits';
 import { comboCommands } from '../state/commands/view-state-commands';
 import type { DagDragEvent } from '../state/events';
 import type { Store } from '../state/store';
@@ -24,15 +25,16 @@ export class UserCommands {
     this.store = service.engine.store;
   }
 
-  /** Gives commands to the service. Returns whether they worked. */
+  /** Gives commands to the service, as one step that a person made. Returns whether they worked. */
   run(commands: (service: ComboService) => void): boolean {
-    try {
-      this.enterZone(() => commands(this.service));
-      return true;
-    } catch (error) {
-      this.service.engine.problems.reportUncaught(error);
-      return false;
-    }
+    return this.attempt(() => this.store.runForPerson(() => commands(this.service)));
+  }
+
+  /** A viewer's keys must not take back the host's own edits. Returns whether there was a step. */
+  undoOrRedo(action: 'undo' | 'redo'): boolean {
+    let found = false;
+    this.attempt(() => (found = undoOrRedo(this.store, action, { personOnly: !this.current.options.editable })));
+    return found;
   }
 
   /** Like `run`, as one undo step that also closes the combos that a drag has `opened` on its way. */
@@ -57,7 +59,7 @@ export class UserCommands {
   }
 
   emitDrag(event: DagDragEvent): void {
-    if (this.store.drag.observed) this.run(() => this.store.drag.next(event));
+    if (this.store.drag.observed) this.attempt(() => this.store.drag.next(event));
   }
 
   /** Selects one element, or none, or with `adding` takes it into or out of the selection. */
@@ -84,6 +86,16 @@ export class UserCommands {
     if (!this.permissions.isEnabled(display)) return;
     const { id } = display;
     const context = { id, ...comboCommands(this.store, id) };
-    this.run(({ engine }) => engine.problems.guard('onClick', onClick, [context], undefined, [id]));
+    this.attempt(() => this.store.problems.guard('onClick', onClick, [context], undefined, [id]));
+  }
+
+  private attempt(work: () => void): boolean {
+    try {
+      this.enterZone(work);
+      return true;
+    } catch (error) {
+      this.store.problems.reportUncaught(error);
+      return false;
+    }
   }
 }

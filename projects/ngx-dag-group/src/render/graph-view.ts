@@ -1,4 +1,5 @@
 import type { EnvironmentInjector, NgZone, PendingTasks, ViewContainerRef } from '@angular/core';
+import { Observable } from 'rxjs';
 import { Sizes } from '../layout/sizes';
 import { comboCommands } from '../state/commands/view-state-commands';
 import type { Engine } from '../state/engine';
@@ -7,7 +8,8 @@ import { Failures } from './failures';
 import { HostObserver } from './host-observer';
 import type { ViewOptions } from './options';
 import { RenderLoop } from './render-loop';
-import { Renderer } from './renderer';
+import { looksOf, Renderer } from './renderer';
+import { SettleWatcher } from './settle-watcher';
 import type { ViewEnvironment } from './svg/element-view';
 import { TemplateViews } from './svg/template-views';
 import type { DagText } from './text';
@@ -36,6 +38,7 @@ export class GraphView {
   readonly loop: RenderLoop;
 
   private readonly observer: HostObserver;
+  private readonly zone: NgZone;
 
   constructor(
     { surface, container, engine, injector, zone, tasks, text }: ViewHost,
@@ -76,11 +79,32 @@ export class GraphView {
       options,
     );
     this.surface = surface;
+    this.zone = zone;
     this.sizes = sizes;
     this.camera = camera;
     this.observer = observer;
     this.renderer = renderer;
     this.loop = loop;
+  }
+
+  /** Fires each time that the picture has changed, shows the state and is at rest. `isBusy` holds it back, as a gesture does. */
+  settled(isBusy: () => boolean): Observable<void> {
+    const { loop, renderer, camera } = this;
+    const picture = (): unknown[] | undefined => {
+      const { scene } = loop;
+      if (!scene || loop.working || renderer.moving || camera.gliding || isBusy()) return undefined;
+      const { x, y, zoom } = camera.viewport;
+      return [scene.drawing, x, y, zoom, ...looksOf(scene.state)];
+    };
+    return new Observable((subscriber) => {
+      const watcher = new SettleWatcher(picture, () => subscriber.next());
+      subscriber.add(() => watcher.destroy());
+      return loop.drawn.subscribe(() => {
+        const state = loop.scene?.state;
+        const hasHadData = state && (state.document > 0 || !state.graph.isEmpty);
+        if (hasHadData) this.zone.runOutsideAngular(() => watcher.changed());
+      });
+    });
   }
 
   configure(options: ViewOptions): void {

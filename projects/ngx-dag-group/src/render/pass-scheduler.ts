@@ -2,8 +2,10 @@ import type { NgZone, PendingTasks } from '@angular/core';
 
 /** Runs one pass of the render loop for any number of changes, before the next paint and outside Angular's zone. */
 export class PassScheduler {
-  private queued = false;
-  private stopped = false;
+  /** Whether a pass is waiting to run. */
+  queued = false;
+  stopped = false;
+
   /** Set while Angular counts as unstable, so that tests and server rendering wait for the picture. */
   private endTask?: () => void;
 

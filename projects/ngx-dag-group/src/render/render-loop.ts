@@ -75,6 +75,11 @@ export class RenderLoop {
     return !!this.scene && !this.parts.renderer.isWhole(this.scene);
   }
 
+  /** Whether the picture is still to catch up with the state, or with data that is being read. */
+  get working(): boolean {
+    return !this.scheduler.stopped && (this.scheduler.queued || this.runner.busy || this.parts.engine.feed.busy);
+  }
+
   get animated(): boolean {
     return this.options.animated && !prefersReducedMotion();
   }
@@ -142,6 +147,7 @@ export class RenderLoop {
     this.commits.unsubscribe();
     this.lifecycle.destroy();
     this.runner.cancel();
+    engine.store.endProgress('layout');
     this.drawn.complete();
   }
 

@@ -66,6 +66,11 @@ export class Renderer {
     this.near = new NearView(this.plane, injector, environment, rested);
   }
 
+  /** Whether elements are on their way, or the canvas is still to show its final picture. */
+  get moving(): boolean {
+    return this.near.moving || this.near.playingExits || this.far.stale;
+  }
+
   get colors(): Colors {
     this.themeColors ??= readColors(this.surface);
     return this.themeColors;
@@ -239,7 +244,7 @@ export class Renderer {
 }
 
 /** All in a state that can change how an element looks, but for the hover, which the DOM shows over the canvas. */
-function looksOf(state: State): unknown[] {
+export function looksOf(state: State): unknown[] {
   const flags = [...state.flags].flatMap(([name, ids]) => (name === 'hover' || !ids.size ? [] : [name, ids]));
   return [...Object.values({ ...state, flags: undefined }), ...flags];
 }

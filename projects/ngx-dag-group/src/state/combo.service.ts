@@ -25,15 +25,16 @@ import {
 import { distinctUntilChanged, filter, type Observable } from 'rxjs';
 import * as camera from './commands/camera-commands';
 import * as edits from './commands/edit-commands';
-import { edit, undoOrRedo } from './commands/undoable-edits';
+import { clearHistory, edit, undoOrRedo } from './commands/undoable-edits';
 import * as view from './commands/view-state-commands';
 import type { DataOptions } from './data/data-feed';
 import type { ChildLoader } from './data/lazy-combos';
 import { Engine } from './engine';
-import type { DagDragEvent, DisplayGraph, GraphChange, Progress, Viewport } from './events';
+import type { BatchOptions, DagDragEvent, DisplayGraph, GraphChange, Progress, Viewport } from './events';
 import { toIds, type Id, type Ids } from './ids';
 import type { SavedState } from './saved/saved-format';
 import { restoreState, saveState } from './saved/saved-state';
+import { isHighlighting } from './selectors/emphasis';
 import { WHOLE_GRAPH, type Mappers } from './state';
 
 /**
@@ -68,7 +69,7 @@ export class ComboService implements OnDestroy {
     .select(({ graph, root }) => (root === WHOLE_GRAPH ? [] : [root, ...graph.ancestorsOf(root)].reverse()))
     .pipe(distinctUntilChanged<string[]>(sameList));
   /** Whether anything is highlighted. */
-  readonly highlighting$: Observable<boolean> = this.store.select((state) => state.trace !== undefined);
+  readonly highlighting$: Observable<boolean> = this.store.select(isHighlighting);
   /** Whether there is a step to undo. */
   readonly canUndo$: Observable<boolean> = this.store.select((state) => state.past.length > 0);
   /** Whether there is a step to redo. */
@@ -79,7 +80,7 @@ export class ComboService implements OnDestroy {
   readonly progress$: Observable<Progress | null> = this.store.progress.pipe(distinctUntilChanged());
   /** Each step of each drag. */
   readonly drag$: Observable<DagDragEvent> = this.store.drag.asObservable();
-  /** Each edit, undo and redo. New data is no edit. */
+  /** Each edit, undo and redo, and the members that a lazy combo loads. New data is no edit. */
   readonly changes$: Observable<GraphChange> = this.store.changes.asObservable();
   /** Errors and warnings. With no subscriber they go to `ErrorHandler` and to the console. */
   readonly problems$: Observable<DagProblem> = this.engine.problems.stream.asObservable();
@@ -225,9 +226,10 @@ export class ComboService implements OnDestroy {
   /**
    * Runs several commands as one: one emission, one undo step, and nothing at all if one throws.
    * @example service.batch(() => service.collapse(service.group(['lint', 'test'])));
+   * @example service.batch(() => service.updateNode('lint', { data: { status: 'passed' } }), { history: false });
    */
-  batch<T>(commands: () => T): T {
-    return this.store.run(commands);
+  batch<T>(commands: () => T, options?: BatchOptions): T {
+    return options?.history === false ? this.store.runUnrecorded(commands) : this.store.run(commands);
   }
 
   /** Takes back the last edit, drag or toggle. Returns whether there was one. */
@@ -242,7 +244,7 @@ export class ComboService implements OnDestroy {
 
   /** Forgets every step. */
   clearHistory(): void {
-    this.store.update({ past: [], future: [] });
+    clearHistory(this.store);
   }
 
   /** Keeps at most this many steps, 100 at first. */

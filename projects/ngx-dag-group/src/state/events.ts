@@ -7,9 +7,12 @@ export interface DisplayGraph<D = Fields> {
   readonly edges: readonly EdgeDisplay[];
 }
 
-/** One edit, batch, undo or redo, as plain data. `applyChanges` replays it on a host's copy of the graph. */
+/**
+ * One edit, batch, undo or redo, or the members that a lazy combo has loaded, as plain data.
+ * `applyChanges` replays it on a host's copy of the graph.
+ */
 export interface GraphChange {
-  readonly action: 'add' | 'update' | 'remove' | 'reparent' | 'group' | 'ungroup' | 'batch' | 'undo' | 'redo';
+  readonly action: 'add' | 'update' | 'remove' | 'reparent' | 'group' | 'ungroup' | 'batch' | 'undo' | 'redo' | 'load';
   readonly changes: readonly ElementChange[];
 }
 
@@ -41,4 +44,10 @@ export interface Progress {
   readonly phase: 'reading' | 'layout';
   /** From 0 to 1. */
   readonly done: number;
+}
+
+/** How `batch` runs its commands. */
+export interface BatchOptions {
+  /** `false` makes no undo step, and leaves the steps to undo and to redo as they are. */
+  readonly history?: boolean;
 }

@@ -1,5 +1,6 @@
 import { anyGraph } from '@support/arbitraries';
 import { judge } from '@support/judge';
+import { expectProperty } from '@support/properties';
 import { idsOf, latest, record, refusal } from '@support/streams';
 import fc from 'fast-check';
 import { applyChanges, layoutGraph, writeGraph } from 'ngx-dag-group/core';
@@ -86,21 +87,21 @@ const COMMANDS: [(service: ComboService, picks: Picks) => unknown, (model: Model
 
 function expectAgreement(service: ComboService, model: Model) {
   const { graph } = service;
-  expect(new Map([...graph.nodes, ...graph.combos].map(({ id, combo }) => [id, combo]))).toEqual(model.parents);
-  expect(new Set(latest(service.collapsed$))).toEqual(model.closed);
+  throwUnless(new Map([...graph.nodes, ...graph.combos].map(({ id, combo }) => [id, combo]))).toEqual(model.parents);
+  throwUnless(new Set(latest(service.collapsed$))).toEqual(model.closed);
 
   const shownAs = (id: string) => model.lineage(id).findLast((each) => model.closed.has(each)) ?? id;
   const { nodes, combos, edges } = latest(service.display$);
-  expect(idsOf([...nodes, ...combos]).sort()).toEqual(
+  throwUnless(idsOf([...nodes, ...combos]).sort()).toEqual(
     [...model.parents.keys()].filter((id) => shownAs(id) === id).sort(),
   );
   const wanted = [...model.edges]
     .filter(([, ends]) => shownAs(ends[0]) !== shownAs(ends[1]) || ends.every((end) => shownAs(end) === end))
     .map(([id, ends]) => `${id} ${ends.map(shownAs).join('>')}`);
-  expect(edges.flatMap((edge) => edge.edges.map((id) => `${id} ${edge.source}>${edge.target}`)).sort()).toEqual(
+  throwUnless(edges.flatMap((edge) => edge.edges.map((id) => `${id} ${edge.source}>${edge.target}`)).sort()).toEqual(
     wanted.sort(),
   );
-  expect(Object.values(judge(graph.data, layoutGraph(graph, { collapsed: [...model.closed] })).faults)).toEqual([
+  throwUnless(Object.values(judge(graph.data, layoutGraph(graph, { collapsed: [...model.closed] })).faults)).toEqual([
     0, 0, 0, 0, 0,
   ]);
 }
@@ -112,7 +113,7 @@ describe('random commands', () => {
   });
 
   it('keep the rules, undo to the first graph and redo to the last', () => {
-    fc.assert(
+    expectProperty(
       fc.property(anyGraph({ nodes: 8, combos: 4, edges: 10 }), moves, (data, steps) => {
         const service = new ComboService();
         const model = new Model();
@@ -135,16 +136,16 @@ describe('random commands', () => {
             fresh: `new${step}`,
           };
           const [real, imitation] = COMMANDS[command];
-          expect(refusal(() => real(service, picks)) !== undefined).toBe(imitation(model, picks) === false);
+          throwUnless(refusal(() => real(service, picks)) !== undefined).toBe(imitation(model, picks) === false);
           expectAgreement(service, model);
         });
 
         const last = snapshot();
         while (service.undo());
-        expect(snapshot()).toEqual(first);
+        throwUnless(snapshot()).toEqual(first);
         while (service.redo());
-        expect(snapshot()).toEqual(last);
-        expect(changes.reduce((held, change) => applyChanges(held, change.changes), data)).toEqual(
+        throwUnless(snapshot()).toEqual(last);
+        throwUnless(changes.reduce((held, change) => applyChanges(held, change.changes), data)).toEqual(
           writeGraph(service.graph),
         );
       }),

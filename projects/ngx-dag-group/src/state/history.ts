@@ -1,10 +1,13 @@
+import type { ElementChange } from 'ngx-dag-group/core';
 import { invertChanges, without } from 'ngx-dag-group/internal';
-import type { GraphChange } from './events';
 import type { State, UndoStep } from './state';
 
 /** The undo step for what happened between two states, if anything did. */
-export function undoStepBetween(before: State, after: State, edits: readonly GraphChange[]): UndoStep | undefined {
-  const changes = edits.flatMap((edit) => edit.changes);
+export function undoStepBetween(
+  before: State,
+  after: State,
+  changes: readonly ElementChange[],
+): Omit<UndoStep, 'byPerson'> | undefined {
   const closed = without(after.collapsed, before.collapsed);
   const opened = without(before.collapsed, after.collapsed);
   const rearranged = before.moves !== after.moves || before.order !== after.order;
@@ -19,6 +22,7 @@ export function undoStepBetween(before: State, after: State, edits: readonly Gra
 }
 
 /** The step that takes back this one. */
-export function invertStep({ changes, closed, opened, before, after }: UndoStep): UndoStep {
-  return { changes: invertChanges(changes), closed: opened, opened: closed, before: after, after: before };
+export function invertStep(step: UndoStep): UndoStep {
+  const { changes, closed, opened, before, after } = step;
+  return { ...step, changes: invertChanges(changes), closed: opened, opened: closed, before: after, after: before };
 }

@@ -4,8 +4,10 @@ import { Subject } from 'rxjs';
 
 const MAX_LOGGED_WARNINGS = 20;
 
+/** The host's callbacks are each guarded, so any other error that is no `DagError` is a fault of the library. */
 export function problemOf(error: unknown): DagProblem {
-  const { code, message, ids } = error instanceof DagError ? error : new DagError('callback-failed', String(error));
+  const { code, message, ids } =
+    error instanceof DagError ? error : new DagError('internal-error', `ngx-dag-group failed: ${String(error)}`);
   return { severity: 'error', code, message, ids, cause: error };
 }
 

@@ -4,7 +4,6 @@ import {
   type EdgeMapper,
   type ElementChange,
   type ElementType,
-  type GraphData,
   type NodeMapper,
   type NodeModel,
   type Padding,
@@ -46,6 +45,14 @@ export interface UndoStep {
   readonly opened: readonly string[];
   readonly before: Arrangement;
   readonly after: Arrangement;
+  /** Whether pointer or keyboard made it, and not the host's code. */
+  readonly byPerson: boolean;
+}
+
+/** What a lazy combo's loader has brought. */
+export interface LoadedIds {
+  readonly items: ReadonlySet<string>;
+  readonly edges: ReadonlySet<string>;
 }
 
 /** Everything that the picture depends on, bar the viewport. It is replaced, never changed. */
@@ -53,6 +60,8 @@ export interface State extends Arrangement {
   readonly graph: Graph;
   /** Counts the times that the picture has started afresh, with no animation from the one before. */
   readonly epoch: number;
+  /** Counts the times that the data has been another document, and no later version of the one before. */
+  readonly document: number;
   readonly collapsed: ReadonlySet<string>;
   /** The combo that is drilled into. */
   readonly root: string;
@@ -69,19 +78,22 @@ export interface State extends Arrangement {
   readonly styling: Styling;
   /** Lazy combos whose members have not arrived. */
   readonly unloaded: ReadonlySet<string>;
-  /** The members that did arrive, to join the next data too. */
-  readonly loaded: ReadonlyMap<string, GraphData>;
+  /** The members that did arrive and that the host's data does not have, to join the next data too. */
+  readonly loaded: ReadonlyMap<string, LoadedIds>;
+  /** An earlier version of the graph that had elements which have been taken out since, with its order. */
+  readonly former?: { readonly graph: Graph; readonly order: SiblingOrder };
   /** The steps to undo, and those to redo. The next one is the last of its list. */
   readonly past: readonly UndoStep[];
   readonly future: readonly UndoStep[];
 }
 
 /** The view state of a graph that nobody has touched. */
-export function untouched(): Omit<State, 'graph' | 'epoch' | 'mappers' | 'styling' | 'search'> {
+export function untouched(): Omit<State, 'graph' | 'epoch' | 'document' | 'mappers' | 'styling' | 'search'> {
   return {
     collapsed: new Set(),
     root: WHOLE_GRAPH,
     order: undefined,
+    former: undefined,
     moves: new Map(),
     selection: [],
     states: new Map(),
@@ -104,6 +116,7 @@ export function initialState(): State {
     ...untouched(),
     graph: new Graph({ nodes: [], edges: [], combos: [] }),
     epoch: 0,
+    document: 0,
     mappers: {},
     styling: noStyling(),
   };

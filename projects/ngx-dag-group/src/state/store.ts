@@ -1,5 +1,5 @@
 import { DagError, type DagProblem, type ElementChange } from 'ngx-dag-group/core';
-import { changedSet, sameList } from 'ngx-dag-group/internal';
+import { changedSet, sameList, without } from 'ngx-dag-group/internal';
 import { BehaviorSubject, distinctUntilChanged, map, Observable, Subject } from 'rxjs';
 import type { CameraRequest } from './camera-request';
 import type { DagDragEvent, GraphChange, Progress } from './events';
@@ -11,14 +11,18 @@ import { initialState, type State, type UndoStep } from './state';
 /** What a running command or batch has done besides changing the state. */
 interface Effects {
   readonly edits: readonly GraphChange[];
+  /** The changes of those edits that an undo takes back. */
+  readonly recorded: readonly ElementChange[];
   readonly camera: readonly CameraRequest[];
   /** Whether it becomes an undo step. */
   readonly undoable: boolean;
+  /** Whether pointer or keyboard gave it. */
+  readonly byPerson?: boolean;
   /** What was collapsed when that step began, if that was before the command. */
   readonly collapsedAtStart?: State['collapsed'];
 }
 
-const NO_EFFECTS: Effects = { edits: [], camera: [], undoable: false };
+const NO_EFFECTS: Effects = { edits: [], recorded: [], camera: [], undoable: false };
 
 /**
  * Holds the state, changes it all or not at all, and tells subscribers once it is whole. Only the commands in this
@@ -90,6 +94,28 @@ export class Store {
     });
   }
 
+  /** Runs a command for pointer or keyboard. What subscribers do on hearing of it is the host's again. */
+  runForPerson<T>(command: () => T): T {
+    return this.run(() => {
+      this.addEffects({ byPerson: true });
+      return command();
+    });
+  }
+
+  /** Runs a command that is no undo step, and no part of the step of a command around it. */
+  runUnrecorded<T>(command: () => T): T {
+    return this.run(() => {
+      const { recorded, undoable, collapsedAtStart = this.lastCommitted.collapsed } = this.effects!;
+      const { collapsed } = this.state;
+      const result = command();
+      // The step around it counts from a start at which these toggles had happened already.
+      const closed = without(this.state.collapsed, collapsed);
+      const opened = without(collapsed, this.state.collapsed);
+      this.addEffects({ recorded, undoable, collapsedAtStart: changedSet(collapsedAtStart, closed, opened) });
+      return result;
+    });
+  }
+
   /** Runs commands now, and tells subscribers after Angular's current check, which must not see its data change. */
   deferEmissions(commands: () => void): void {
     if (this.outboxPaused) return commands();
@@ -119,7 +145,8 @@ export class Store {
 
   /** Notes an edit of the running command, for `changes$` and the history. */
   noteEdit(action: GraphChange['action'], changes: readonly ElementChange[]): void {
-    this.addEffects({ edits: [...this.effects!.edits, { action, changes }] });
+    const { edits, recorded } = this.effects!;
+    this.addEffects({ edits: [...edits, { action, changes }], recorded: recorded.concat(changes) });
   }
 
   moveCamera(request: CameraRequest): void {
@@ -145,7 +172,10 @@ export class Store {
 
   /** Clears the progress, unless it is that of another phase. */
   endProgress(phase: Progress['phase']): void {
-    if (this.progress.value?.phase === phase) this.send(() => this.progress.next(null));
+    // Asked only when its turn comes, as that phase's last progress may still be in the outbox.
+    this.send(() => {
+      if (this.progress.value?.phase === phase) this.progress.next(null);
+    });
   }
 
   destroy(): void {
@@ -164,12 +194,13 @@ export class Store {
   }
 
   private commit(before: State): void {
-    const { edits, camera, undoable, collapsedAtStart = before.collapsed } = this.effects!;
+    const { edits, recorded, camera, undoable, byPerson = false, collapsedAtStart = before.collapsed } = this.effects!;
     this.effects = undefined;
     const samePicture = before.epoch === this.state.epoch;
     const step =
-      undoable && samePicture && undoStepBetween({ ...before, collapsed: collapsedAtStart }, this.state, edits);
-    if (step) this.state = { ...this.state, past: this.withinLimit([...this.state.past, step]), future: [] };
+      undoable && samePicture && undoStepBetween({ ...before, collapsed: collapsedAtStart }, this.state, recorded);
+    if (step)
+      this.state = { ...this.state, past: this.withinLimit([...this.state.past, { ...step, byPerson }]), future: [] };
 
     // Requests about a picture that has been replaced mean nothing in the new one.
     if (!samePicture && !before.graph.isEmpty) this.screen.takeCameraRequests();

@@ -29,6 +29,10 @@ export class Camera {
     return this.goal ?? this.viewport;
   }
 
+  get gliding(): boolean {
+    return this.glide.running;
+  }
+
   /** The part of the graph that is in view. */
   get area(): Box {
     const { x, y, zoom } = this.viewport;

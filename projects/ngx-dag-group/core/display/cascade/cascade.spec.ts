@@ -1,3 +1,4 @@
+import { expectProperty } from '@support/properties';
 import fc from 'fast-check';
 import { detailLevelOf } from '../detail-level';
 import type { ElementType } from '../display';
@@ -126,7 +127,7 @@ it('draws finite marks whatever a style holds', () => {
     style: fc.dictionary(fc.constantFrom(...names), tie('value'), { maxKeys: 6 }),
     value: fc.oneof({ maxDepth: 3 }, leaf, fc.array(tie('value'), { maxLength: 3 }), tie('style')),
   }));
-  fc.assert(
+  expectProperty(
     fc.property(style, (given) => {
       const mapper = given as never;
       const items = [node(mapper, ['0']), combo(mapper), combo(mapper, true)];
@@ -134,7 +135,7 @@ it('draws finite marks whatever a style holds', () => {
         ...items.flatMap((item) => draw(item, naturalSize(item, measure)).marks),
         ...drawEdge(edge(mapper, true)).marks,
       ];
-      expect(marks.flatMap((mark) => Object.values(markAttributes(mark))).join()).not.toMatch(
+      throwUnless(marks.flatMap((mark) => Object.values(markAttributes(mark))).join()).not.toMatch(
         /NaN|Infinity|undefined|object/,
       );
     }),

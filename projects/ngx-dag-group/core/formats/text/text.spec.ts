@@ -1,3 +1,4 @@
+import { expectProperty } from '@support/properties';
 import fc from 'fast-check';
 import { DagError } from '../../problem';
 import { readGraph } from '../read';
@@ -72,9 +73,9 @@ describe('text that is not JSON', () => {
 
   it('is never blamed before its fault', () => {
     const property = fc.property(fc.json(), (json) => {
-      expect(() => readGraph(`[${json},\n@]`)).toThrowError(DagError, /line 2, column 1,/);
+      throwUnless(() => readGraph(`[${json},\n@]`)).toThrowError(DagError, /line 2, column 1,/);
     });
-    fc.assert(property, { seed: 1 });
+    expectProperty(property, { seed: 1 });
   });
 
   it('is refused for its brackets only outside quotes', () => {

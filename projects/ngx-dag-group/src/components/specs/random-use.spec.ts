@@ -1,6 +1,7 @@
 import { Component, input } from '@angular/core';
 import { anyGraph } from '@support/arbitraries';
 import { mountHost, nextFrame, type Mounted } from '@support/mounted';
+import { expectAsyncProperty } from '@support/properties';
 import { idsOf, latest, record, refusal } from '@support/streams';
 import fc from 'fast-check';
 import { writeGraph, type ComboMapper, type GraphData, type GraphInput } from 'ngx-dag-group/core';
@@ -60,7 +61,7 @@ describe('a view in random use', () => {
   });
 
   it('ends as the picture that its data and view state give afresh, however its animations were interrupted', async () => {
-    await fc.assert(
+    await expectAsyncProperty(
       fc.asyncProperty(graph, graph, steps, fc.nat(2), async (first, data, uses, style) => {
         const look = { templates: style === 1, combo: style === 2 ? { type: 'circle' } : undefined };
         const view = await mountHost(Host, { data: first, ...look });
@@ -82,9 +83,9 @@ describe('a view in random use', () => {
         }
         await view.do(() => service.select([]));
         await view.rest();
-        expect(problems.filter(({ code }) => code === 'callback-failed')).toEqual([]);
+        throwUnless(problems.filter(({ code }) => code === 'callback-failed' || code === 'internal-error')).toEqual([]);
         const { nodes, combos, edges } = latest(service.display$);
-        expect([view.ids('node'), view.ids('combo'), view.ids('edge')]).toEqual(
+        throwUnless([view.ids('node'), view.ids('combo'), view.ids('edge')]).toEqual(
           [nodes, combos, edges].map((shown) => idsOf(shown).sort()),
         );
 
@@ -94,7 +95,7 @@ describe('a view in random use', () => {
           [...shown.picture().keys()].map((id) => shown.find(id).getAttribute('transform'));
         const used = [places(view), lines(view)];
         const afresh = await mountHost(Host, { data: writeGraph(service.graph), state: service.getState(), ...look });
-        expect([places(afresh), lines(afresh)]).toEqual(used);
+        throwUnless([places(afresh), lines(afresh)]).toEqual(used);
         afresh.fixture.destroy();
       }),
       { seed: 14, numRuns: 24 },

@@ -37,6 +37,7 @@ export interface ItemDragNeeds {
 /** Drags items, from the first move to the drop. Until the drop it shows a preview, and their positions stay as they are. */
 export class ItemDrag implements Gesture {
   private readonly effect: DropEffect;
+  private readonly document: number;
   /** Where the items were when the drag began. */
   private readonly boxes: ReadonlyMap<string, Box>;
   private readonly oldParent: string | null;
@@ -56,6 +57,7 @@ export class ItemDrag implements Gesture {
   ) {
     const { current, feedback } = needs;
     this.effect = current.options.dropEffect;
+    this.document = current.state.document;
     this.boxes = boxesOf(current, ids);
     this.oldParent = parentOf(current, ids[0]);
     this.over = this.oldParent;
@@ -100,13 +102,11 @@ export class ItemDrag implements Gesture {
   }
 
   cancel(): void {
-    const { commands } = this.needs;
-    commands.run((service) =>
-      service.batch(() => {
-        this.clear();
-        commands.foldInPassing(this.opened, []);
-      }),
-    );
+    const { current, commands } = this.needs;
+    commands.run(() => {
+      this.clear();
+      if (current.state.document === this.document) commands.foldInPassing(this.opened, []);
+    });
     this.emit('cancel');
   }
 

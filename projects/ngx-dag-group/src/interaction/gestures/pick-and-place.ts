@@ -78,7 +78,7 @@ export class PickAndPlace {
     if (!allowed) return narrator.relate('refused', ids, target);
     this.release();
     if (holding === 'connect') return connect(this.needs, ids[0], target!);
-    const moved = commands.run((service) => service.batch(() => mover.regroup(ids, target)));
+    const moved = commands.run(() => mover.regroup(ids, target));
     if (moved) narrator.relate('movedInto', ids, target);
     this.emit(moved ? 'drop' : 'cancel', target);
     focus.follow(ids[0]);

@@ -9,15 +9,13 @@ import type { FocusKeeper } from './focus-keeper';
 export interface KeyActionNeeds {
   readonly current: Current;
   readonly permissions: Pick<Permissions, 'isEnabled'>;
-  readonly commands: Pick<UserCommands, 'run' | 'select' | 'activate'>;
+  readonly commands: Pick<UserCommands, 'run' | 'undoOrRedo' | 'select' | 'activate'>;
   readonly narrator: Pick<Narrator, 'say' | 'tell' | 'tellEdge'>;
   readonly focus: Pick<FocusKeeper, 'follow'>;
 }
 
 export function undoOrRedo({ commands, narrator }: KeyActionNeeds, action: 'undo' | 'redo'): void {
-  commands.run((service) => {
-    if (service[action]()) narrator.say(action === 'undo' ? 'undone' : 'redone');
-  });
+  if (commands.undoOrRedo(action)) narrator.say(action === 'undo' ? 'undone' : 'redone');
 }
 
 export function selectAll({ current, permissions, commands }: KeyActionNeeds): void {
@@ -48,12 +46,10 @@ export function group(needs: KeyActionNeeds, focused: string | undefined): void 
   if (ids.length === 0) return;
   narrator.tell('grouped', ids);
   let next = ids[0];
-  commands.run((service) =>
-    service.batch(() => {
-      next = service.group(ids);
-      service.select(next);
-    }),
-  );
+  commands.run((service) => {
+    next = service.group(ids);
+    service.select(next);
+  });
   focus.follow(next);
 }
 
@@ -63,7 +59,7 @@ export function ungroup(needs: KeyActionNeeds, focused: string | undefined): voi
   const ids = selectionOr(needs, focused).filter((id) => graph.isCombo(id));
   if (ids.length === 0) return;
   narrator.tell('ungrouped', ids);
-  commands.run((service) => service.batch(() => ids.forEach((id) => service.ungroup(id))));
+  commands.run((service) => ids.forEach((id) => service.ungroup(id)));
   focus.follow(graph.childrenOf(ids[0])[0] ?? ids[0]);
 }
 

@@ -1,6 +1,7 @@
 import type { Point } from 'ngx-dag-group/core';
 import { listen } from '../../render/dom';
 import type { NearView } from '../../render/svg/near-view';
+import { isHighlighting } from '../../state/selectors/emphasis';
 import { rootComboOf } from '../../state/state';
 import type { Camera } from '../../viewport/camera';
 import { parentOf } from '../current';
@@ -125,11 +126,11 @@ export class KeyboardInput {
   /** Escape undoes one thing at a time. With nothing left it is the page's, say to close a dialog. */
   private backOut(): boolean {
     const { current, commands, pickAndPlace, focus } = this.needs;
-    const { selection, trace } = current.state;
+    const { selection } = current.state;
     const root = rootComboOf(current.state);
     if (pickAndPlace.holding) pickAndPlace.cancel();
     else if (selection.length > 0 && current.options.selectable) commands.select(undefined);
-    else if (trace) commands.run((service) => service.clearHighlight());
+    else if (isHighlighting(current.state)) commands.run((service) => service.clearHighlight());
     else if (root) {
       commands.run((service) => service.drillInto(parentOf(current, root)));
       focus.follow(root);

@@ -21,6 +21,10 @@ export class Pan {
 
   constructor(private readonly needs: PanNeeds) {}
 
+  get pressed(): boolean {
+    return this.pointers.size > 0;
+  }
+
   /** Hears of every press, as a second finger makes a pinch of whatever the first one began. */
   press(event: PointerEvent): void {
     if (event.isPrimary) this.pointers.clear();

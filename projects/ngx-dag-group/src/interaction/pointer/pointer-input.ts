@@ -19,6 +19,8 @@ import { turnWheel } from './wheel';
 
 const MAIN_BUTTON = 0;
 const MIDDLE_BUTTON = 1;
+/** The wheel counts as turning until this long after its last event. */
+const WHEEL_IDLE_MS = 150;
 
 export type PointerNeeds = GestureNeeds & {
   readonly surface: HTMLElement;
@@ -41,6 +43,7 @@ export class PointerInput {
   /** The latest press that could become a gesture, until the next. */
   private press?: Press;
   private hovered?: Hit;
+  private lastWheelTime = -Infinity;
 
   constructor(
     private readonly needs: PointerNeeds,
@@ -98,15 +101,28 @@ export class PointerInput {
         contextmenu: (event) => {
           if (!isForControl(event)) this.emit('contextmenu', hits.at(event), event);
         },
-        wheel: (event) => turnWheel(event, current.options.wheel, camera),
+        wheel: (event) => {
+          this.lastWheelTime = performance.now();
+          turnWheel(event, current.options.wheel, camera);
+        },
       },
     );
-    signal.addEventListener('abort', () => this.press?.end('cancel'));
+    signal.addEventListener('abort', () => this.cancel());
+  }
+
+  /** Whether a pointer is down or the wheel is turning, so that more movement is to come. */
+  get busy(): boolean {
+    return this.pan.pressed || performance.now() - this.lastWheelTime < WHEEL_IDLE_MS;
+  }
+
+  /** Gives up the running gesture, if there is one. */
+  cancel(): void {
+    this.press?.end('cancel');
   }
 
   /** The last press must not decide what this one does. A second finger always pinches. */
   private reset(event: PointerEvent): void {
-    this.press?.end('cancel');
+    this.cancel();
     this.press = undefined;
     this.clicks.byTouch = event.pointerType === 'touch';
     this.pan.press(event);

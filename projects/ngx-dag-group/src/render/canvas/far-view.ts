@@ -56,6 +56,11 @@ export class FarView {
     private readonly failed: (error: unknown) => void,
   ) {}
 
+  /** Whether a better picture is to come. */
+  get stale(): boolean {
+    return this.canvas.hasAttribute('data-stale');
+  }
+
   /** Shows a frame through the camera. `shift` is how far the graph has moved under the camera since the last call. */
   show(frame: CanvasFrame, shift: Point): void {
     const { zoom } = this.camera.viewport;

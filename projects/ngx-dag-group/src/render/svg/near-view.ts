@@ -64,6 +64,10 @@ export class NearView {
     return this.tween.running;
   }
 
+  get playingExits(): boolean {
+    return this.exiting.size > 0;
+  }
+
   /** The view that an event happened in. */
   viewAt(event: Event): AnyView | undefined {
     for (const target of event.composedPath()) {

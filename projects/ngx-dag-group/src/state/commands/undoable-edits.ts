@@ -13,33 +13,42 @@ export function edit(
   action: GraphChange['action'],
   make: (graph: Graph) => readonly ElementChange[],
 ): void {
-  store.runUndoable(() => apply(store, action, make(store.state.graph)));
+  store.runUndoable(() => applyEdit(store, action, make(store.state.graph)));
 }
 
-/** Takes back the last step, or the last undo. Returns whether there was one. */
-export function undoOrRedo(store: Store, action: 'undo' | 'redo'): boolean {
-  const { past, future } = store.state;
-  const undoing = action === 'undo';
-  const step = (undoing ? past : future).at(-1);
-  if (!step) return false;
+/**
+ * Takes back the last step, or the last undo, and returns whether there was one. With `personOnly`, steps that the
+ * host's code made are passed over, and stay in the history.
+ */
+export function undoOrRedo(store: Store, action: 'undo' | 'redo', { personOnly = false } = {}): boolean {
+  const from = action === 'undo' ? 'past' : 'future';
+  const to = action === 'undo' ? 'future' : 'past';
+  const steps = store.state[from];
+  const at = steps.findLastIndex(({ byPerson }) => byPerson || !personOnly);
+  if (at < 0) return false;
+  const step = steps[at];
+  const passedOver = steps.slice(at + 1);
   try {
     store.run(() => {
-      replay(store, action, undoing ? invertStep(step) : step);
-      if (undoing) store.update({ past: past.slice(0, -1), future: [...future, step] });
-      else store.update({ past: [...past, step], future: future.slice(0, -1) });
+      replay(store, action, action === 'undo' ? invertStep(step) : step);
+      store.update({ [from]: [...steps.slice(0, at), ...passedOver], [to]: [...store.state[to], step] });
     });
   } catch (error) {
     // The data has moved on so far that the step no longer fits, and the steps behind it build on it.
-    store.update(undoing ? { past: [] } : { future: [] });
+    store.update({ [from]: passedOver });
     throw error;
   }
   return true;
 }
 
+export function clearHistory(store: Store): void {
+  store.update({ past: [], future: [] });
+}
+
 /** Does again what a step did, and leaves alone what it did not change. */
 function replay(store: Store, action: 'undo' | 'redo', { changes, closed, opened, before, after }: UndoStep): void {
   const held = store.state.moves;
-  apply(store, action, changes);
+  applyEdit(store, action, changes);
   const { graph, collapsed, moves, order } = store.state;
   const combos = closed.filter((id) => graph.isCombo(id));
   store.update({
@@ -49,7 +58,8 @@ function replay(store: Store, action: 'undo' | 'redo', { changes, closed, opened
   });
 }
 
-function apply(store: Store, action: GraphChange['action'], changes: readonly ElementChange[]): void {
+/** Changes the graph, and notes that for `changes$`. Call it inside a command. */
+function applyEdit(store: Store, action: GraphChange['action'], changes: readonly ElementChange[]): void {
   if (changes.length === 0) return;
   carryViewState(store, new Graph(applyChanges(store.state.graph.data, changes)));
   store.noteEdit(action, changes);

@@ -30,9 +30,9 @@ export function toggle(store: Store, id: string): void {
 /** What a combo's template or a clickable shape can do to it. */
 export function comboCommands(store: Store, id: string): Omit<ShapeClick, 'id'> {
   return {
-    toggle: () => toggle(store, id),
-    collapse: () => fold(store, [id], []),
-    expand: () => fold(store, [], [id]),
+    toggle: () => store.runForPerson(() => toggle(store, id)),
+    collapse: () => store.runForPerson(() => fold(store, [id], [])),
+    expand: () => store.runForPerson(() => fold(store, [], [id])),
   };
 }
 
@@ -80,7 +80,7 @@ export function setMoves(store: Store, moves: Moves): void {
 export function resetLayout(store: Store, ids?: readonly string[]): void {
   store.runUndoable(() => {
     const { graph, moves, root } = store.state;
-    if (!ids) return store.update({ moves: filteredMap(moves, () => false), order: undefined });
+    if (!ids) return store.update({ moves: filteredMap(moves, () => false), order: undefined, former: undefined });
     for (const id of ids) requireElement(graph, id, 'node or combo');
     const inRoot = moves.get(root);
     const kept = inRoot && filteredMap(inRoot, (id) => !ids.includes(id));

@@ -1,4 +1,4 @@
-import type { ElementModel, Graph, SiblingOrder } from 'ngx-dag-group/core';
+import type { ElementModel, Graph } from 'ngx-dag-group/core';
 import {
   carryAutomaticMoves,
   carryGivenMoves,
@@ -8,12 +8,12 @@ import {
   hasPositions,
   isolate,
   replacedList,
-  sameStructure,
   startsCollapsed,
   type Moves,
 } from 'ngx-dag-group/internal';
 import { WHOLE_GRAPH, type State } from '../state';
 import type { Store } from '../store';
+import { carriedOrder } from './carry-order';
 
 /**
  * Puts another graph into the state, and carries the view state over: what is gone is dropped, and what is new starts
@@ -25,7 +25,7 @@ export function carryViewState(store: Store, graph: Graph, { keepOrder = true } 
     graph,
     collapsed: carriedCollapsed(state, graph),
     root: graph.isCombo(state.root) ? state.root : WHOLE_GRAPH,
-    order: keepOrder && !sameStructure(state.graph, graph) ? orderOnScreen(store) : state.order,
+    ...(keepOrder && carriedOrder(store, graph)),
     moves: carriedMoves(state, graph),
     selection: carriedSelection(state, graph),
     states: filteredMap(state.states, (id) => !!graph.element(id)),
@@ -70,13 +70,4 @@ function carriedSelection({ graph: old, selection }: State, graph: Graph): reado
     ...edges.map(({ id }) => graph.edgeReference(id)),
   ]);
   return replacedList(selection, [...selected]);
-}
-
-/** While a combo is drilled into, the screen knows the order inside it only, and the state keeps the rest. */
-function orderOnScreen({ state, screen }: Store): SiblingOrder | undefined {
-  const shown = screen.orderIn(state.epoch);
-  if (!shown || state.root === WHOLE_GRAPH) return shown ?? state.order;
-  const onScreen = new Set(shown.flat());
-  const elsewhere = (state.order ?? []).filter((siblings) => !siblings.some((id) => onScreen.has(id)));
-  return [...shown, ...elsewhere];
 }

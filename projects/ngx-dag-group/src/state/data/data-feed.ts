@@ -1,10 +1,11 @@
 import { readGraph, type Graph, type ReadOptions } from 'ngx-dag-group/core';
 import { isVersionOf, readGraphSteps, reconcile, sameStructure } from 'ngx-dag-group/internal';
 import { runInSlices, type SliceHandlers } from '../slices';
-import { initialState, untouched } from '../state';
+import { initialState, untouched, type State } from '../state';
 import type { Store } from '../store';
 import { carryViewState } from './carry-view-state';
 import type { LazyCombos } from './lazy-combos';
+import { reportNewWarnings } from './warnings';
 
 export interface DataOptions extends ReadOptions {
   /** Starts with no view state and no history, even if the data shares its ids with the graph before it. */
@@ -20,6 +21,9 @@ interface LoadHandlers extends Pick<SliceHandlers<void>, 'done' | 'failed'> {
 
 /** Reads the host's data into the state, at once or in slices. The newest data always wins. */
 export class DataFeed {
+  /** The `graphId` that a component last gave. It is kept here, as the service may outlive that component. */
+  graphId?: string;
+
   private cancelRunning?: () => void;
 
   constructor(
@@ -78,33 +82,35 @@ export class DataFeed {
     this.store.endProgress('reading');
   }
 
-  private show(graph: Graph, options?: DataOptions): void {
-    if (options?.fresh) {
-      const { mappers, styling, epoch } = this.store.state;
-      this.store.update({ ...initialState(), search: undefined, mappers, styling, epoch });
-    }
-    replaceGraph(this.store, this.lazy, this.lazy.withLoadedMembers(graph));
-  }
-}
-
-/** Shows new data. A later version of the graph keeps the view state and the history; another graph starts afresh. */
-function replaceGraph(store: Store, lazy: LazyCombos, fresh: Graph): void {
-  const old = store.state.graph;
-  const related = isVersionOf(old, fresh) || sameStructure(old, fresh);
-  const graph = related ? reconcile(old, fresh) : fresh;
-  if (graph === old) return;
-  if (!related) {
+  private show(input: Graph, options?: DataOptions): void {
+    const { store, lazy } = this;
+    const { graph: old, collapsed, selection } = store.state;
+    const fresh = lazy.promote(input);
+    if (options?.fresh) return this.showDocument(fresh, { search: undefined });
     // A combo that the other graph has too stays as it was, like one in a later version.
-    const { collapsed, selection, epoch } = store.state;
-    store.update({ ...untouched(), collapsed, selection, epoch: epoch + 1 });
+    if (!isVersionOf(old, fresh) && !sameStructure(old, fresh))
+      return this.showDocument(fresh, { collapsed, selection }, old);
+    this.showVersion(fresh);
   }
-  carryViewState(store, graph, { keepOrder: related });
-  lazy.noteNewCombos(related ? old : undefined);
-  const known = new Set(related ? old.warnings.map(({ message }) => message) : []);
-  // An edge's unknown end may be among the members that lazy combos have yet to load.
-  const awaited = store.state.unloaded.size > 0;
-  for (const warning of graph.warnings) {
-    if (known.has(warning.message) || (awaited && warning.code === 'unknown-end')) continue;
-    store.report({ ...warning, severity: 'warning' });
+
+  /** Another document starts with no history, and with no view state but what is `kept` from the graph `before`. */
+  private showDocument(graph: Graph, kept: Partial<State>, before: Graph = initialState().graph): void {
+    const { store, lazy } = this;
+    const { epoch, document } = store.state;
+    store.update({ ...untouched(), ...kept, graph: before, epoch: epoch + 1, document: document + 1 });
+    carryViewState(store, graph, { keepOrder: false });
+    lazy.noteNewCombos();
+    reportNewWarnings(store);
+  }
+
+  /** A later version of the graph keeps the view state and the history. */
+  private showVersion(fresh: Graph): void {
+    const { store, lazy } = this;
+    const before = store.state;
+    const graph = reconcile(before.graph, lazy.completeVersion(fresh));
+    if (graph === before.graph) return;
+    carryViewState(store, graph);
+    lazy.noteNewCombos(before.graph);
+    reportNewWarnings(store, before);
   }
 }

@@ -1,17 +1,12 @@
-import {
-  Graph,
-  readGraph,
-  type ComboModel,
-  type Fields,
-  type GraphData,
-  type GraphInput,
-  type NodeModel,
-} from 'ngx-dag-group/core';
-import { changedSet, filteredSet, isVersionOf, quote } from 'ngx-dag-group/internal';
+import { applyChanges, Graph, readGraph, type ComboModel, type Fields, type GraphInput } from 'ngx-dag-group/core';
+import { changedSet, filteredSet, quote, sameList } from 'ngx-dag-group/internal';
 import { defer, Subscription, take, throwIfEmpty, type Observable } from 'rxjs';
+
 import { WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
 import { carryViewState } from './carry-view-state';
+import { additionsTo, bringsMembers, isEmptyCombo, promoteLazyNodes, withLoadedMembers } from './lazy-members';
+import { reportNewWarnings } from './warnings';
 
 /** Fetches the members of a combo, in any supported format. `signal` aborts when they are no longer wanted. */
 export type ChildLoader<D = Fields> = (
@@ -23,6 +18,8 @@ export type ChildLoader<D = Fields> = (
 export class LazyCombos {
   private loader?: ChildLoader;
   private readonly running = new Map<string, Subscription>();
+  /** The document that the running loads are for. */
+  private document = 0;
 
   constructor(private readonly store: Store) {
     // After subscribers have heard of the expansion, and outside Angular's check.
@@ -35,22 +32,23 @@ export class LazyCombos {
     if (had === (loader !== undefined)) return;
     this.store.run(() => {
       if (!loader) return this.store.update({ unloaded: new Set() });
-      const graph = this.withLoadedMembers(this.store.state.graph);
+      const graph = promoteLazyNodes(this.store.state.graph);
       if (graph !== this.store.state.graph) carryViewState(this.store, graph);
       this.noteNewCombos();
     });
   }
 
-  /** New data, with the members that were already loaded for its empty combos. */
-  withLoadedMembers(fresh: Graph): Graph {
+  /** A later version of the graph, with the loaded members that it lacks. Call it inside the command that shows that. */
+  completeVersion(fresh: Graph): Graph {
     if (!this.loader) return fresh;
-    const { graph: shown, loaded } = this.store.state;
-    let graph = promoteLazyNodes(fresh);
-    for (const [id, members] of isVersionOf(shown, graph) ? loaded : []) {
-      const fits = isEmptyCombo(graph, id) && !members.nodes.concat(members.combos).some((item) => graph.item(item.id));
-      if (fits) graph = joined(graph, members);
-    }
+    const { graph, loaded } = withLoadedMembers(fresh, this.store.state.graph, this.store.state.loaded);
+    if (!sameList([...loaded.values()], [...this.store.state.loaded.values()])) this.store.update({ loaded });
     return graph;
+  }
+
+  /** New data, with a combo in place of each node that says that it is lazy. */
+  promote(fresh: Graph): Graph {
+    return this.loader ? promoteLazyNodes(fresh) : fresh;
   }
 
   /** Closes the empty combos that `old` did not have, to be loaded when they open. */
@@ -61,18 +59,19 @@ export class LazyCombos {
       .filter(({ id, lazy }) => lazy !== false && isEmptyCombo(graph, id) && !loaded.has(id))
       .map(({ id }) => id)
       .filter((id) => !old || !isEmptyCombo(old, id));
+    // A combo still has to load if its only members came from edits, and if an undo may bring it back.
+    const stillLazy = (id: string): boolean => !bringsMembers(graph, old ?? graph, id);
     this.store.update({
-      unloaded: changedSet(
-        filteredSet(unloaded, (id) => isEmptyCombo(graph, id)),
-        fresh,
-      ),
+      unloaded: changedSet(filteredSet(unloaded, stillLazy), fresh),
       collapsed: changedSet(collapsed, fresh),
     });
   }
 
   /** Starts the loads that the state calls for, and cancels those that it no longer does. */
   private syncLoads(): void {
-    const { graph, unloaded, collapsed, root, flags } = this.store.state;
+    const { graph, unloaded, collapsed, root, flags, document } = this.store.state;
+    if (document !== this.document) this.stop(() => true);
+    this.document = document;
     if (unloaded.size + this.running.size === 0) return;
     const wanted = filteredSet(unloaded, (id) => graph.isCombo(id) && (id === root || !collapsed.has(id)));
     this.stop((id) => !wanted.has(id));
@@ -107,7 +106,7 @@ export class LazyCombos {
         next: (input) => {
           settled = true;
           try {
-            this.receive(combo.id, membersOf(combo.id, readGraph(input)));
+            this.receive(combo.id, readGraph(input));
           } catch (error) {
             this.fail(combo.id, error);
           }
@@ -120,13 +119,29 @@ export class LazyCombos {
     );
   }
 
-  private receive(id: string, members: GraphData): void {
-    const { graph, unloaded, loaded } = this.store.state;
-    const whole = joined(graph, members);
-    this.store.run(() => {
-      carryViewState(this.store, whole);
-      this.store.update({ unloaded: changedSet(unloaded, [], [id]), loaded: new Map(loaded).set(id, members) });
-      this.noteNewCombos(graph);
+  /** The members go out on `changes$`, so that a host's copy has them too. They are no undo step. */
+  private receive(id: string, part: Graph): void {
+    const { store } = this;
+    const before = store.state;
+    const changes = additionsTo(before.graph, id, part);
+    const items = new Set(changes.filter(({ kind }) => kind !== 'edge').map((change) => change.id));
+    const edges = new Set(changes.filter(({ kind }) => kind === 'edge').map((change) => change.id));
+    // Outside the command, so that a bad answer is reported only as a load that failed.
+    const whole = new Graph(applyChanges(before.graph.data, changes));
+    store.run(() => {
+      carryViewState(store, whole);
+      if (changes.length > 0) store.noteEdit('load', changes);
+      store.update({
+        unloaded: changedSet(before.unloaded, [], [id]),
+        loaded: new Map(before.loaded).set(id, { items, edges }),
+      });
+      this.noteNewCombos(before.graph);
+      for (const warning of part.warnings) {
+        // The answer need not list the combo itself, nor the far ends of its edges.
+        const expected = warning.code === 'unknown-end' || (warning.code === 'unknown-parent' && warning.ids[0] === id);
+        if (!expected) store.report({ ...warning, severity: 'warning' });
+      }
+      reportNewWarnings(store, before);
     });
   }
 
@@ -143,40 +158,4 @@ export class LazyCombos {
       this.store.report({ severity: 'error', code: 'load-failed', message, ids: [id], cause });
     });
   }
-}
-
-function isEmptyCombo(graph: Graph, id: string): boolean {
-  return graph.isCombo(id) && graph.childrenOf(id).length === 0;
-}
-
-/** Formats with no list of combos mark a node instead; `lazyLoadingChildren` is Nice-DAG's name for it. */
-function promoteLazyNodes(graph: Graph): Graph {
-  const isLazy = (node: NodeModel): boolean => node['lazy'] === true || node.data?.['lazyLoadingChildren'] === true;
-  const lazy = graph.nodes.filter(isLazy);
-  if (lazy.length === 0) return graph;
-  return new Graph({
-    ...graph.data,
-    nodes: graph.nodes.filter((node) => !isLazy(node)),
-    combos: graph.combos.concat(lazy),
-  });
-}
-
-/** What a loader gave, with its top level put into the combo. */
-function membersOf(combo: string, part: Graph): GraphData {
-  const { nodes, combos, edges } = promoteLazyNodes(part);
-  const inside = (items: readonly NodeModel[]): NodeModel[] =>
-    items.filter(({ id }) => id !== combo).map((item) => (item.combo === undefined ? { ...item, combo } : item));
-  return { nodes: inside(nodes), combos: inside(combos), edges };
-}
-
-/** The graph with these members added. The combos at both ends of an edge may each bring it, and it is added once. */
-function joined(graph: Graph, members: GraphData): Graph {
-  const isNew = ({ id, source, target }: GraphData['edges'][number]): boolean =>
-    graph.edge(id)?.source !== source || graph.edge(id)?.target !== target;
-  return new Graph({
-    ...graph.data,
-    nodes: graph.nodes.concat(members.nodes),
-    combos: graph.combos.concat(members.combos),
-    edges: graph.edges.concat(members.edges.filter(isNew)),
-  });
 }

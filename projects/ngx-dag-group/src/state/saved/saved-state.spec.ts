@@ -1,4 +1,5 @@
 import { graphOf } from '@support/notation';
+import { expectProperty } from '@support/properties';
 import { latest, record, refusal } from '@support/streams';
 import fc from 'fast-check';
 import { ComboService } from '../combo.service';
@@ -77,13 +78,13 @@ describe('saved state', () => {
         .map(([at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut)),
     );
     const outcomes = new Set<string | undefined>();
-    fc.assert(
+    expectProperty(
       fc.property(mutated, (state) => {
         const before = service.getState();
         const code = refusal(() => service.restoreState(state as never));
         outcomes.add(code);
-        if (code) expect(service.getState()).toEqual(before);
-        expect(latest(service.display$).nodes.length + latest(service.display$).combos.length).toBeGreaterThan(0);
+        if (code) throwUnless(service.getState()).toEqual(before);
+        throwUnless(latest(service.display$).nodes.length + latest(service.display$).combos.length).toBeGreaterThan(0);
       }),
       { seed: 8, numRuns: 600 },
     );

@@ -38,6 +38,7 @@ export function restoreState(store: Store, input: unknown): void {
       ),
       moves,
       order: saved.order ?? undefined,
+      former: undefined,
       selection: replacedList(
         selection,
         [...new Set(saved.selection)].filter((id) => graph.element(id)),

@@ -8,11 +8,16 @@ export const NO_STATES: readonly string[] = [];
 /** Works out which states an element is in. */
 export class ElementStates {
   private readonly selected = memo((selection: readonly string[]) => new Set(selection));
-  private readonly matched = memo(findMatches);
+  private readonly matched = memo((graph: Graph, search: State['search'], ..._labelInputs: unknown[]) =>
+    findMatches(graph, search),
+  );
   private readonly traced = memo(findTraced);
 
-  matches(state: State): Tally {
-    return this.matched(state.graph, state.search);
+  matches({ graph, search, mappers, styling, root, collapsed }: State): Tally {
+    if (!search) return this.matched(graph, search);
+    // Text is looked for in labels as they are drawn, and a mapper may label a combo by whether it is collapsed.
+    const mapsCombos = !!(mappers.combo ?? styling.combo);
+    return this.matched(graph, search, mappers, styling, root, mapsCombos && collapsed);
   }
 
   /** The states from the data or from a command, the selection, and flags. `reference` is its id in the selection. */

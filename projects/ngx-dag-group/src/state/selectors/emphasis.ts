@@ -23,8 +23,12 @@ export function findMatches(graph: Graph, search: State['search']): Tally {
   return tally(graph, new Set(found.map(({ id }) => id)));
 }
 
-/** Nothing is traced once the trace's own ends are gone from the graph. */
+/** Nothing is highlighted once an item that the trace starts from is gone from the graph. */
+export function isHighlighting({ graph, trace }: Pick<State, 'graph' | 'trace'>): boolean {
+  return !!trace?.ends.every((id) => graph.item(id));
+}
+
 export function findTraced(graph: Graph, trace: State['trace']): Traced | undefined {
-  const found = trace?.ends.every((id) => graph.item(id)) ? trace.follow(graph) : undefined;
+  const found = isHighlighting({ graph, trace }) ? trace!.follow(graph) : undefined;
   return found && { ...tally(graph, found.items), edges: found.edges };
 }
