@@ -3,8 +3,9 @@ import type { Graph, GraphInput } from 'ngx-dag-group/core';
 import { isAbsent, isVersionOf, sameList } from 'ngx-dag-group/internal';
 import { distinctUntilChanged, filter, map, share, skip, tap, type Observable } from 'rxjs';
 import { setStyling, startCollapsed, switchPositionMode } from '../state/commands/component-commands';
+import { waitingOpening } from '../state/commands/opening-commands';
 import { clearHistory } from '../state/commands/undoable-edits';
-import { fold, select } from '../state/commands/view-state-commands';
+import { select, setCollapsed } from '../state/commands/view-state-commands';
 import type { ChildLoader } from '../state/data/lazy-combos';
 import type { Engine } from '../state/engine';
 import { toIds, type Id } from '../state/ids';
@@ -18,6 +19,7 @@ interface BoundInputs {
   readonly data?: GraphInput | null;
   readonly graphId?: Id | null;
   readonly collapsed?: readonly Id[] | null;
+  readonly autoCollapse: boolean;
   readonly selection?: readonly Id[] | null;
   readonly state?: SavedState | string | null;
   readonly loadChildren?: ChildLoader;
@@ -88,7 +90,7 @@ export class Bindings {
       if (paused && isVersionOf(paused.graph, graph)) this.resume(paused);
       if (collapsed) {
         const combos = toIds(collapsed).filter((id) => graph.isCombo(id));
-        if (started) fold(store, combos, store.state.collapsed);
+        if (started) setCollapsed(store, combos);
         else startCollapsed(store, combos);
       }
       if (selection) {
@@ -112,6 +114,8 @@ export class Bindings {
         skip(1),
         map((state) => state[key]),
         filter(() => !this.waiting[key] && !this.paused),
+        // A host that bound this value back would overrule the choice that the view is about to make.
+        filter(() => key !== 'collapsed' || !waitingOpening(this.engine.store, !!this.last.autoCollapse)),
         distinctUntilChanged(),
         map((ids) => [...ids]),
         filter((ids) => !sameList([...ids].sort(), [...this.held[key]].sort())),

@@ -4,7 +4,7 @@ import { viewOf } from '../render/attached-view';
 import { ComboService } from '../state/combo.service';
 import { DAG_TEXT } from './text';
 
-/** What the component shows around the picture: the way back from a drilled-into combo, and progress. */
+/** What the component shows around the picture: the way back from a drilled-into combo, the way to all of one that overflows, and progress. */
 @Component({
   selector: 'dag-chrome',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -17,6 +17,11 @@ import { DAG_TEXT } from './text';
           </button>
         }
       </nav>
+    }
+    @if (overflowing(); as combo) {
+      <button type="button" class="dag-show-all" aria-keyshortcuts="F" (click)="showAll(combo.id)">
+        {{ combo.offer }} <kbd aria-hidden="true">F</kbd>
+      </button>
     }
     @if (progress(); as progress) {
       <progress
@@ -41,10 +46,24 @@ export class ChromeComponent {
       return combo ? { id, label: this.service.engine.displays.labelOf(combo) } : [];
     }),
   ]);
+  protected readonly overflowing = computed(() => {
+    const combo = this.graph().item(viewOf(this.service)?.overflow.combo() ?? '');
+    const label = combo && (this.service.engine.displays.labelOf(combo) || combo.id);
+    return label && { id: combo.id, offer: this.text.showAll?.(label) ?? this.text.fit };
+  });
 
-  /** The button is about to go, so the focus moves to the graph. */
   protected goTo(id: string | null): void {
     this.service.drillInto(id);
+    this.focusGraph();
+  }
+
+  protected showAll(id: string): void {
+    this.service.fit(id);
+    this.focusGraph();
+  }
+
+  /** The button that was pressed is about to go. */
+  private focusGraph(): void {
     viewOf(this.service)?.surface.focus({ preventScroll: true });
   }
 }

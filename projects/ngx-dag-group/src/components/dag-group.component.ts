@@ -104,6 +104,8 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   readonly graphId = input<Id | null>();
   /** The ids of the closed combos. Without it, the data says which start closed. */
   readonly collapsed = input<readonly Id[] | null>();
+  /** Whether a graph starts with only as many combos open as can be read. `collapsed`, `state` and the data win. */
+  readonly autoCollapse = input(false, { transform: booleanAttribute });
   /** The ids of the selected elements. */
   readonly selection = input<readonly Id[] | null>();
   /** A view state from `getState`, to show. */
@@ -255,6 +257,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
     settings: this.usableSettings(),
     templates: this.templates(),
     nodeSize: this.nodeSize() as ViewOptions['nodeSize'],
+    autoCollapse: this.autoCollapse(),
     animated: this.animated(),
     minZoom: this.minZoom() || 0.1,
     maxZoom: this.maxZoom() || 4,
@@ -280,6 +283,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
         data: this.data(),
         graphId: this.graphId(),
         collapsed: this.collapsed(),
+        autoCollapse: this.autoCollapse(),
         selection: this.selection(),
         state: this.state(),
         loadChildren: (this.loadChildren() ?? undefined) as ChildLoader | undefined,

@@ -22,6 +22,8 @@ export const ENGLISH: DagText = {
   dependsOn: (labels, more) => `Depends on ${labels.join(', ')}${more ? ` and ${more} more` : ''}.`,
   collapsed: (label) => `${label} collapsed`,
   expanded: (label) => `${label} expanded`,
+  showAll: (label) => `Show all of ${label}`,
+  beyondView: 'Press F to show all of it.',
   several: (count) => `${count} ${count === 1 ? 'element' : 'elements'}`,
   moved: (what) => `${what} moved`,
   movedInto: (what, combo) => `${what} moved into ${combo}`,

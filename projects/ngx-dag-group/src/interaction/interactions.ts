@@ -39,7 +39,7 @@ export class Interactions {
   private readonly listening = new AbortController();
 
   constructor(
-    { surface, camera, renderer, loop, sizes }: GraphView,
+    { surface, camera, renderer, loop, sizes, overflow }: GraphView,
     { service, injector, zone, text, pointerEvents }: InteractionHost,
     private options: InteractionOptions,
   ) {
@@ -78,7 +78,7 @@ export class Interactions {
       { ...shared, pickAndPlace, overlay, hits, tellHost: (event) => pointerEvents.next(event) },
       signal,
     );
-    new KeyboardInput({ ...shared, pickAndPlace, near: renderer.near }, signal);
+    new KeyboardInput({ ...shared, pickAndPlace, near: renderer.near, overflow }, signal);
 
     // What is being dragged belongs to its document, even if the next one has the same ids.
     const documents = engine.store
@@ -93,7 +93,7 @@ export class Interactions {
     loop.drawn.subscribe(() => {
       const before = last;
       last = loop.scene;
-      if (before && last) narrator.tellToggle(before, last);
+      if (before && last) narrator.tellToggle(before, last, overflow.combo());
     });
   }
 

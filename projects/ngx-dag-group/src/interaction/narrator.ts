@@ -38,11 +38,13 @@ export class Narrator {
   }
 
   /** Goes by the scenes, and not by the gesture, since a template's own button toggles a combo as well as a key. */
-  tellToggle(before: Scene, after: Scene): void {
+  tellToggle(before: Scene, after: Scene, overflowing: string | undefined): void {
     const toggled = before.state.epoch === after.state.epoch ? toggledCombos(before, after) : [];
     if (toggled.length !== 1) return;
     const { id, label } = after.item(toggled[0]);
-    this.announce(this.text[after.fold.isOpen(id) ? 'expanded' : 'collapsed'](label || id));
+    const message = this.text[after.fold.isOpen(id) ? 'expanded' : 'collapsed'](label || id);
+    const hint = id === overflowing && this.text.beyondView;
+    this.announce(hint ? `${message}. ${hint}` : message);
   }
 
   private nameOf(topic: Topic): string {

@@ -1,6 +1,7 @@
 import type { LayoutSettings, Size } from 'ngx-dag-group/core';
 import {
   AutoLayout,
+  collapseToFit,
   drawGivenPositions,
   sameList,
   type Drawing,
@@ -9,7 +10,7 @@ import {
 } from 'ngx-dag-group/internal';
 import type { Engine } from '../state/engine';
 import { runInSlices, type SliceHandlers } from '../state/slices';
-import type { State } from '../state/state';
+import type { OpeningRequest, State } from '../state/state';
 import type { Sizes } from './sizes';
 
 const NODES_PER_STEP = 1000;
@@ -21,6 +22,14 @@ export interface Layout {
   readonly base: Drawing;
   /** Whether the positions are the data's, and not the automatic layout's. */
   readonly given: boolean;
+  /** The request that it answers. `state` then has the collapsed combos that were chosen, and the store does not yet. */
+  readonly opening?: OpeningRequest;
+}
+
+/** A request to open what can be read, and the size of the largest picture that can. */
+export interface Opening {
+  readonly request: OpeningRequest;
+  readonly room: Size;
 }
 
 /** Keeps a layout up to date with the state, redoing only what changed, in slices when that takes long. */
@@ -33,8 +42,8 @@ export class LayoutRunner {
   private stopRun?: () => void;
   /** Whether sizes may have changed while positions came from the data, which the automatic layout has not heard of. */
   private autoIsBehind = false;
-  /** Whether the last run was stopped after it took the changes of size, so that `layout` lacks them. */
-  private unfinished = false;
+  /** The layout that has the last changes of size, which may be a trial. None if the run that took them was stopped. */
+  private latest?: Layout;
   private sizing?: { state: State; sizeOf(id: string): Size };
 
   /** `finishedLater` is called when a run that took more than one slice ends. */
@@ -52,7 +61,10 @@ export class LayoutRunner {
    * The layout of the present state, or none while that is being worked out. `blocking` waits for it. After a run that
    * failed, it is the last good layout.
    */
-  current(settings: LayoutSettings, { blocking = false } = {}): Layout | undefined {
+  current(
+    settings: LayoutSettings,
+    { blocking, opening }: { blocking?: boolean; opening?: Opening } = {},
+  ): Layout | undefined {
     const { state } = this.engine.store;
     const dependencies = [
       state.graph,
@@ -62,11 +74,14 @@ export class LayoutRunner {
       state.styling,
       state.mappers,
       settings,
+      opening?.request,
+      opening?.room.width,
+      opening?.room.height,
     ];
     const outdated = !sameList(dependencies, this.dependencies) || this.sizes.hasChanges;
     if (outdated || (blocking && this.busy)) {
       this.dependencies = dependencies;
-      this.start(this.steps(state, settings), blocking);
+      this.start(opening ? this.stepsToFit(state, settings, opening) : this.steps(state, settings), blocking);
     }
     return this.busy ? undefined : this.layout;
   }
@@ -76,7 +91,7 @@ export class LayoutRunner {
     this.stopRun = undefined;
   }
 
-  private start(steps: Steps<Layout>, blocking: boolean): void {
+  private start(steps: Steps<Layout>, blocking?: boolean): void {
     const { store, problems } = this.engine;
     this.cancel();
     let paused = false;
@@ -103,8 +118,25 @@ export class LayoutRunner {
     if (paused) this.stopRun = stop;
   }
 
+  /** Tries states with other combos collapsed, each laid out like any state, and ends with the one that is chosen. */
+  private *stepsToFit(state: State, settings: LayoutSettings, { request, room }: Opening): Steps<Layout> {
+    const layOut = (collapsed: ReadonlySet<string>): Steps<Layout> => this.steps({ ...state, collapsed }, settings);
+    // Asking for a size marks it as known, so what new data has resized must be found first.
+    yield* this.sizes.check(state);
+    const collapsed = yield* collapseToFit({
+      fold: this.engine.displays.fold(state),
+      room,
+      sizeOf: (id) => this.sizes.sizeOf(id, state),
+      isKept: (id) => request.kept.has(id) || (!request.minZoom && state.collapsed.has(id)),
+      *draw(trial) {
+        return (yield* layOut(trial.collapsed)).base;
+      },
+    });
+    return { ...(yield* layOut(collapsed)), opening: request };
+  }
+
   private *steps(state: State, settings: LayoutSettings): Steps<Layout> {
-    const { sizes, layout } = this;
+    const { sizes, latest: layout } = this;
     const { displays } = this.engine;
     yield* sizes.check(state);
     const resized = sizes.takeChanges();
@@ -121,15 +153,15 @@ export class LayoutRunner {
     };
     const sameInput =
       layout?.input.fold === fold && layout.input.settings === settings && layout.input.order === state.order;
-    if (sameInput && layout.given === given && !anyResized && !this.unfinished) return { ...layout, state, input };
+    if (sameInput && layout.given === given && !anyResized) return { state, input, base: layout.base, given };
 
-    this.unfinished = true;
+    this.latest = undefined;
     const resizedForAuto = this.autoIsBehind ? 'all' : resized;
     this.autoIsBehind = given;
     if (given && input.sizeOf !== layout?.input.sizeOf) yield* prepareNodes(input);
     const base = given ? drawGivenPositions(input) : yield* this.auto.run(input, resizedForAuto);
-    this.unfinished = false;
-    return { state, input, base, given };
+    this.latest = { state, input, base, given };
+    return this.latest;
   }
 
   /** The same function for as long as no size changes, which tells a drawing of given positions to keep its sizes. */

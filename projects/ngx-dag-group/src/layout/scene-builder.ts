@@ -18,9 +18,9 @@ export class SceneBuilder {
   /** It is `before` itself if nothing has changed. */
   build(layout: Layout, preview: Preview | undefined, before: Scene | undefined): Scene {
     const { store, displays } = this.engine;
-    // A layout that failed leaves the last good picture, with its own state.
+    // A layout that failed leaves the last good picture, with its own state. So has one that answers a request.
     const current = layout.state.graph === store.state.graph && layout.state.root === store.state.root;
-    const state = current ? store.state : layout.state;
+    const state = current && !layout.opening ? store.state : layout.state;
     const drawing = this.drawingOf(layout, movesOf(state), preview);
     return before?.drawing === drawing && before.state === state ? before : new Scene(state, drawing, displays);
   }

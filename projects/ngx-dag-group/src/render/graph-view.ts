@@ -5,6 +5,7 @@ import { comboCommands } from '../state/commands/view-state-commands';
 import type { Engine } from '../state/engine';
 import { Camera } from '../viewport/camera';
 import { Failures } from './failures';
+import { Overflow } from '../viewport/overflow';
 import { HostObserver } from './host-observer';
 import type { ViewOptions } from './options';
 import { RenderLoop } from './render-loop';
@@ -36,6 +37,7 @@ export class GraphView {
   readonly environment: ViewEnvironment;
   readonly renderer: Renderer;
   readonly loop: RenderLoop;
+  readonly overflow: Overflow;
 
   private readonly observer: HostObserver;
   private readonly zone: NgZone;
@@ -85,6 +87,8 @@ export class GraphView {
     this.observer = observer;
     this.renderer = renderer;
     this.loop = loop;
+    this.overflow = new Overflow(camera);
+    loop.drawn.subscribe(() => this.overflow.follow(loop.scene));
   }
 
   /** Fires each time that the picture has changed, shows the state and is at rest. `isBusy` holds it back, as a gesture does. */

@@ -4,6 +4,7 @@ import type { SizeOptions } from '../layout/sizes';
 /** The component's inputs that the picture depends on, beside those that are in the state. */
 export interface ViewOptions extends SizeOptions {
   readonly settings: LayoutSettings;
+  readonly autoCollapse: boolean;
   readonly animated: boolean;
   readonly minZoom: number;
   readonly maxZoom: number;

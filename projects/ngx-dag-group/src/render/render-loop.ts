@@ -1,11 +1,12 @@
 import type { NgZone, PendingTasks } from '@angular/core';
 import type { Box } from 'ngx-dag-group/core';
-import { sameValue } from 'ngx-dag-group/internal';
+import { DEFAULT_FIT_ZOOM, sameValue } from 'ngx-dag-group/internal';
 import { Subject, type Subscription } from 'rxjs';
 import { LayoutRunner, type Layout } from '../layout/layout-runner';
 import type { Scene } from '../layout/scene';
 import { SceneBuilder, type Preview } from '../layout/scene-builder';
 import type { Sizes } from '../layout/sizes';
+import { answerOpening, waitingOpening } from '../state/commands/opening-commands';
 import type { Engine } from '../state/engine';
 import type { Camera, CameraCause } from '../viewport/camera';
 import { CameraPolicy } from '../viewport/camera-policy';
@@ -20,6 +21,8 @@ import { measureViews } from './svg/measuring';
 
 /** Measuring can bring new templates into view, which are measured in turn. After this many rounds, a frame passes. */
 const MAX_MEASURING_ROUNDS = 4;
+/** While combos are being chosen, each round can also open others, whose members have not been measured. */
+const MAX_OPENING_ROUNDS = 8;
 
 /** What the loop drives. */
 interface LoopParts {
@@ -179,8 +182,11 @@ export class RenderLoop {
     policy.beginPass(resized && !fresh);
     if (fresh) policy.request({ kind: 'fit' });
 
-    for (let round = 0; round < MAX_MEASURING_ROUNDS; round++) {
-      const layout = this.runner.current(this.options.settings);
+    const request = waitingOpening(store, this.options.autoCollapse);
+    const opening = request && { request, room: camera.roomAt(request.minZoom ?? DEFAULT_FIT_ZOOM) };
+    for (let round = 0; round < (opening ? MAX_OPENING_ROUNDS : MAX_MEASURING_ROUNDS); round++) {
+      // A choice made before its templates were measured must not be painted, so the next one does not pause.
+      const layout = this.runner.current(this.options.settings, { opening, blocking: opening && round > 0 });
       if (!layout) {
         if (resized) this.cameraMoved();
         return;
@@ -193,9 +199,19 @@ export class RenderLoop {
       const animated = this.animated && !fresh;
       this.present(layout, { animate: animated && (round === 0 || renderer.near.moving), glide: animated && !resized });
       this.measure('new');
-      if (!sizes.hasChanges) return;
+      if (!sizes.hasChanges) break;
     }
-    observer.measureSoon();
+    if (sizes.hasChanges) observer.measureSoon();
+    this.endOpening();
+  }
+
+  /** Tells the store which combos were chosen, now that their sizes are known, unless it has asked anew meanwhile. */
+  private endOpening(): void {
+    const { engine, zone } = this.parts;
+    const { store } = engine;
+    const { state, opening } = this.shown!;
+    if (!state.graph.isEmpty) store.screen.pictured = state.document;
+    if (opening && opening === store.state.opening) zone.run(() => answerOpening(store, state.collapsed));
   }
 
   /** Shows a layout. `animate` moves the elements to their new places, and `glide` the camera. */

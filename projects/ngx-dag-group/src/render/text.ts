@@ -24,6 +24,10 @@ export interface DagText {
   dependsOn(labels: readonly string[], more: number): string;
   collapsed(label: string): string;
   expanded(label: string): string;
+  /** The button that is offered when a combo opens beyond the view. Without it, `fit`. */
+  showAll?(label: string): string;
+  /** Read after `expanded` in that case. */
+  readonly beyondView?: string;
   /** What stands for several items in the messages below. */
   several(count: number): string;
   moved(what: string): string;

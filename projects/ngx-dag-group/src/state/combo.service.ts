@@ -13,6 +13,7 @@ import type {
   NodeModel,
 } from 'ngx-dag-group/core';
 import {
+  DEFAULT_FIT_ZOOM,
   pathsBetween,
   reach,
   reparent,
@@ -25,6 +26,7 @@ import {
 import { distinctUntilChanged, filter, type Observable } from 'rxjs';
 import * as camera from './commands/camera-commands';
 import * as edits from './commands/edit-commands';
+import { expandToFit } from './commands/opening-commands';
 import { clearHistory, edit, undoOrRedo } from './commands/undoable-edits';
 import * as view from './commands/view-state-commands';
 import type { DataOptions } from './data/data-feed';
@@ -127,7 +129,7 @@ export class ComboService implements OnDestroy {
 
   /** Closes these combos and opens all others. */
   setCollapsed(ids: Ids): void {
-    view.fold(this.store, toIds(ids), this.store.state.collapsed);
+    view.setCollapsed(this.store, toIds(ids));
   }
 
   /** Closes every combo, at every depth. */
@@ -143,6 +145,14 @@ export class ComboService implements OnDestroy {
   /** Opens this many levels of combos, and closes those below. */
   expandToDepth(depth: number): void {
     view.expandToDepth(this.store, depth);
+  }
+
+  /**
+   * Opens combos, outermost first, for as long as the picture fits the view at `minZoom`, closes the rest, and fits the
+   * view. A combo that the data marks as collapsed or as open is that. It takes effect with the next picture.
+   */
+  expandToFit(minZoom: number = DEFAULT_FIT_ZOOM): void {
+    expandToFit(this.store, minZoom);
   }
 
   /** Whether a combo is closed. */

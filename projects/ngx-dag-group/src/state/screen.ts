@@ -25,6 +25,8 @@ export interface ScreenReport {
 export class Screen {
   /** `null` before the first picture. */
   readonly viewport = new BehaviorSubject<Viewport | null>(null);
+  /** The last `document` that a view has shown with something in it. */
+  pictured?: number;
 
   private shown?: ScreenReport;
   private requests: readonly CameraRequest[] = [];

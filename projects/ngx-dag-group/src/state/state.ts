@@ -55,6 +55,15 @@ export interface LoadedIds {
   readonly edges: ReadonlySet<string>;
 }
 
+/** Asks the view to open as many combos as can be read. */
+export interface OpeningRequest {
+  /** That of `expandToFit`. The request that each document starts with has none, and opens nothing that is closed. */
+  readonly minZoom?: number;
+  readonly undoable?: boolean;
+  /** The combos that commands have opened or closed since. */
+  readonly kept: ReadonlySet<string>;
+}
+
 /** Everything that the picture depends on, bar the viewport. It is replaced, never changed. */
 export interface State extends Arrangement {
   readonly graph: Graph;
@@ -63,6 +72,7 @@ export interface State extends Arrangement {
   /** Counts the times that the data has been another document, and no later version of the one before. */
   readonly document: number;
   readonly collapsed: ReadonlySet<string>;
+  readonly opening?: OpeningRequest;
   /** The combo that is drilled into. */
   readonly root: string;
   readonly selection: readonly string[];
@@ -91,6 +101,7 @@ export interface State extends Arrangement {
 export function untouched(): Omit<State, 'graph' | 'epoch' | 'document' | 'mappers' | 'styling' | 'search'> {
   return {
     collapsed: new Set(),
+    opening: { kept: new Set() },
     root: WHOLE_GRAPH,
     order: undefined,
     former: undefined,

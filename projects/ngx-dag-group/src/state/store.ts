@@ -106,8 +106,10 @@ export class Store {
   runUnrecorded<T>(command: () => T): T {
     return this.run(() => {
       const { recorded, undoable, collapsedAtStart = this.lastCommitted.collapsed } = this.effects!;
-      const { collapsed } = this.state;
+      const { collapsed, opening } = this.state;
       const result = command();
+      const asked = this.state.opening;
+      if (asked?.undoable && asked !== opening) this.update({ opening: { ...asked, undoable: false } });
       // The step around it counts from a start at which these toggles had happened already.
       const closed = without(this.state.collapsed, collapsed);
       const opened = without(collapsed, this.state.collapsed);

@@ -39,6 +39,12 @@ export class Camera {
     return { x: -x / zoom, y: -y / zoom, width: this.size.width / zoom, height: this.size.height / zoom };
   }
 
+  /** The size of the largest picture that fits the view at this zoom. */
+  roomAt(zoom: number): Size {
+    const room = (length: number): number => Math.max(length / 2, length - 2 * FIT_MARGIN) / zoom;
+    return { width: room(this.size.width), height: room(this.size.height) };
+  }
+
   /** People can always zoom out far enough to see all of `bounds`. */
   limit(minZoom: number, maxZoom: number, bounds: Box): void {
     this.minZoom = Math.min(minZoom, maxZoom, this.zoomToFit(bounds));
@@ -123,7 +129,7 @@ export class Camera {
   }
 
   private zoomToFit({ width, height }: Box): number {
-    const room = (length: number): number => Math.max(length / 2, length - 2 * FIT_MARGIN);
-    return Math.min(room(this.size.width) / Math.max(1, width), room(this.size.height) / Math.max(1, height));
+    const room = this.roomAt(1);
+    return Math.min(room.width / Math.max(1, width), room.height / Math.max(1, height));
   }
 }

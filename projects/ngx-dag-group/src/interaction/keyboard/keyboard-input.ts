@@ -4,6 +4,7 @@ import type { NearView } from '../../render/svg/near-view';
 import { isHighlighting } from '../../state/selectors/emphasis';
 import { rootComboOf } from '../../state/state';
 import type { Camera } from '../../viewport/camera';
+import type { Overflow } from '../../viewport/overflow';
 import { parentOf } from '../current';
 import type { PickAndPlace } from '../gestures/pick-and-place';
 import { templatePath } from '../pointer/template-events';
@@ -25,6 +26,7 @@ export interface KeyboardNeeds extends KeyActionNeeds {
   readonly surface: HTMLElement;
   readonly near: Pick<NearView, 'viewAt'>;
   readonly camera: Pick<Camera, 'panBy'>;
+  readonly overflow: Pick<Overflow, 'combo'>;
   readonly focus: FocusKeeper;
   readonly pickAndPlace: PickAndPlace;
 }
@@ -78,12 +80,14 @@ export class KeyboardInput {
 
   /** The keys that work with or without a focused item. */
   private onView({ key, shift, id }: KeyPress): boolean {
-    const { current, commands } = this.needs;
+    const { current, commands, overflow } = this.needs;
+    const toFit = overflow.combo() ?? id;
     const step = shift ? undefined : stepFor(key, current.options.settings.direction);
     if (step) this.navigate(step, id);
     else if (key === '+' || key === '=') commands.run((service) => service.zoomBy(ZOOM_STEP));
     else if (key === '-' || key === '_') commands.run((service) => service.zoomBy(1 / ZOOM_STEP));
     else if (key === '0') commands.run((service) => service.fit());
+    else if (key === 'f' && toFit && current.state.graph.item(toFit)) commands.run((service) => service.fit(toFit));
     else if (key === '1' && id && current.state.graph.item(id)) commands.run((service) => service.focus(id, 1));
     else if (key === '1') commands.run((service) => service.zoomTo(1));
     else if ((key === 'Delete' || key === 'Backspace') && current.options.editable) remove(this.needs, id);

@@ -15,6 +15,8 @@ export function switchPositionMode(store: Store): void {
 
 /** The state that a view starts in is nothing to undo, and loads nothing: lazy combos stay closed. */
 export function startCollapsed(store: Store, ids: readonly string[]): void {
-  const { collapsed, unloaded } = store.state;
+  const { collapsed, unloaded, opening } = store.state;
   store.update({ collapsed: changedSet(collapsed, [...ids, ...unloaded], collapsed) });
+  // This takes the place of `autoCollapse`, but not of an `expandToFit` that waits for the first picture.
+  if (!opening?.minZoom) store.update({ opening: undefined });
 }

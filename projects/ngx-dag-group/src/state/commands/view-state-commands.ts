@@ -10,6 +10,7 @@ import {
 } from 'ngx-dag-group/internal';
 import { WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
+import { keepFromOpening } from './opening-commands';
 
 // Commands that change how the graph is shown, and leave the graph alone.
 
@@ -17,8 +18,18 @@ import type { Store } from '../store';
 export function fold(store: Store, close: Iterable<string>, open: Iterable<string>): void {
   store.runUndoable(() => {
     const { graph, collapsed } = store.state;
-    for (const id of [...close, ...open]) requireElement(graph, id, 'combo');
+    const ids = [...close, ...open];
+    for (const id of ids) requireElement(graph, id, 'combo');
     store.update({ collapsed: changedSet(collapsed, close, open) });
+    keepFromOpening(store, ids);
+  });
+}
+
+/** Closes these combos and opens all others, which leaves a view nothing to choose. */
+export function setCollapsed(store: Store, ids: readonly string[]): void {
+  store.run(() => {
+    store.update({ opening: undefined });
+    fold(store, ids, store.state.collapsed);
   });
 }
 
@@ -39,11 +50,10 @@ export function comboCommands(store: Store, id: string): Omit<ShapeClick, 'id'> 
 export function expandToDepth(store: Store, depth: number): void {
   store.run(() => {
     if (!(depth >= 0)) throw new DagError('bad-option', `The depth must be 0 or more, not ${String(depth)}.`);
-    const { graph, collapsed } = store.state;
-    fold(
+    const { graph } = store.state;
+    setCollapsed(
       store,
       graph.combos.map(({ id }) => id).filter((id) => graph.depthOf(id) >= depth),
-      collapsed,
     );
   });
 }

@@ -96,8 +96,10 @@ export class DataFeed {
   /** Another document starts with no history, and with no view state but what is `kept` from the graph `before`. */
   private showDocument(graph: Graph, kept: Partial<State>, before: Graph = initialState().graph): void {
     const { store, lazy } = this;
-    const { epoch, document } = store.state;
+    const { epoch, document, opening, graph: old } = store.state;
     store.update({ ...untouched(), ...kept, graph: before, epoch: epoch + 1, document: document + 1 });
+    // An `expandToFit` that came before any data is meant for this.
+    if (old.isEmpty && opening?.minZoom) store.update({ opening });
     carryViewState(store, graph, { keepOrder: false });
     lazy.noteNewCombos();
     reportNewWarnings(store);

@@ -36,6 +36,7 @@ export function restoreState(store: Store, input: unknown): void {
         saved.collapsed.filter((id) => graph.isCombo(id)),
         collapsed,
       ),
+      opening: undefined,
       moves,
       order: saved.order ?? undefined,
       former: undefined,
