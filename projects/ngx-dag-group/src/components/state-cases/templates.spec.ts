@@ -362,6 +362,10 @@ describe('other code of the host that fails', () => {
     const view = await mount({ data: { nodes: [{ id: 'odd', ...odd }, { id: 'even' }] }, ...inputs });
     await view.rest();
     expect(view.ids('node')).toEqual(['even', 'odd']);
+    // The last hooks run after the graph has gone, and must not fail either.
+    view.fixture.destroy();
+    await nextFrame();
+    await nextFrame();
     return summaryOf(problems);
   }
 
