@@ -116,3 +116,20 @@ export function fannedChain(size: number): GraphData {
   }
   return { nodes: Array.from({ length: size }, (_, i) => ({ id: `n${i}` })), edges, combos: [] };
 }
+
+/** `n0`, `n1`… in a line. */
+export function chain(length: number): GraphData {
+  const nodes = Array.from({ length }, (_, i) => ({ id: `n${i}` }));
+  const edges = nodes.slice(1).map(({ id }, i) => ({ id: `e${i}`, source: `n${i}`, target: id }));
+  return { nodes, edges, combos: [] };
+}
+
+/** One source, this many workers, and one sink, listed in that order. */
+export function fan(count: number): GraphData {
+  const workers = chain(count).nodes;
+  const edges = workers.flatMap(({ id }) => [
+    { id: `to-${id}`, source: 'source', target: id },
+    { id: `from-${id}`, source: id, target: 'sink' },
+  ]);
+  return { nodes: [{ id: 'source' }, ...workers, { id: 'sink' }], edges, combos: [] };
+}

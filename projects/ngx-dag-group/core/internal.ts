@@ -99,7 +99,7 @@ export { applyMoves, liftItems, movesToPlace } from './layout/positions/moves';
 export { carryAutomaticMoves, carryGivenMoves } from './layout/positions/carry-moves';
 export { positionsAfterDrop, reparentAt } from './layout/positions/regroup';
 export { drawGivenPositions } from './layout/positions/given-drawing';
-export { isDirection, isGap } from './layout/options';
+export { isAspectRatio, isDirection, isGap } from './layout/options';
 export type { ComboLayout, Drawing, ElementIds, LayoutInput, Moves } from './layout/types';
 export { invertChanges, LIST_OF } from './model/changes';
 export { addElements, patched, removeElements, reparent, replaceElements, ungroup } from './model/edits';

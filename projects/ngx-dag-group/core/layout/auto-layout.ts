@@ -12,6 +12,7 @@ import { layOutScope } from './scope/lay-out-scope';
 import type { ScopeFlow, ScopeLayout } from './scope/scope-layout';
 import type { Drawing, LayoutInput, SiblingOrder } from './types';
 import { WorkBudget } from './work-budget';
+import { withShaped } from './wrapping/shape-scope';
 
 /**
  * The automatic layout of one view. It works in two stages, and caches both:
@@ -104,7 +105,9 @@ export class AutoLayout {
       insides.push(inner);
       if (budget.spend(20)) yield budget.share;
     }
-    const layout = yield* layOutScope({ scope, combo, outer, flow, sizes, insides }, input, budget);
+    const task = { scope, combo, outer, flow, sizes, insides };
+    const plain = yield* layOutScope(task, input, budget);
+    const layout = flow.aspectRatio ? yield* withShaped(plain, task, input, budget) : plain;
     this.layouts.set(scope, layout);
     budget.advance(scope.items.length * itemShare);
     return layout;
@@ -112,7 +115,9 @@ export class AutoLayout {
 }
 
 function sameFlow(a: ScopeFlow, b: ScopeFlow): boolean {
-  return (['direction', 'nodeGap', 'rankGap', 'joints', 'mirrored'] as const).every((key) => a[key] === b[key]);
+  return (['direction', 'nodeGap', 'rankGap', 'joints', 'aspectRatio', 'mirrored'] as const).every(
+    (key) => a[key] === b[key],
+  );
 }
 
 function sameOrder(a: SiblingOrder, b: SiblingOrder): boolean {

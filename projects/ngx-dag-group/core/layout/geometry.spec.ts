@@ -2,7 +2,7 @@ import { cuts, judge } from '@support/judge';
 import { strangersOnOneLine, stretchesOf } from '@support/lines';
 import fc from 'fast-check';
 import { boundsOf, contains, inflate, intersects, type Box, type Point } from '../geometry';
-import { anySample, draw, forAll, inputOf, pictureOf, type Sample } from './layout.fixtures';
+import { anySample, anyShapedSample, draw, forAll, inputOf, pictureOf, type Sample } from './layout.fixtures';
 
 function drawn(sample: Sample) {
   const input = inputOf(sample);
@@ -12,6 +12,7 @@ function drawn(sample: Sample) {
 
 function always(check: (picture: ReturnType<typeof drawn>) => boolean) {
   forAll(fc.oneof(anySample(), anySample({ nodes: 25, combos: 4, edges: 60 })), (sample) => check(drawn(sample)));
+  forAll(anyShapedSample(), (sample) => check(drawn(sample)), 80);
 }
 
 const isOnBorder = (box: Box, point: Point) =>
@@ -139,7 +140,7 @@ describe('the automatic layout of any graph', () => {
 
   it('finds by area what a search of everything finds', () => {
     const share = fc.integer({ min: 0, max: 96 }).map((n) => (n + 0.37) / 97);
-    const scenes = fc.oneof(anySample(), anySample({ nodes: 200, combos: 2, edges: 150 }));
+    const scenes = fc.oneof(anySample(), anySample({ nodes: 200, combos: 2, edges: 150 }), anyShapedSample());
     forAll(
       fc.tuple(scenes, share, share, share),
       ([sample, x, y, size]) => {

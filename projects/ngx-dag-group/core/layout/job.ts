@@ -53,6 +53,7 @@ export function jobOf(graph: Graph, options: LayoutOptions, caller: string): Job
       nodeGap: options.nodeGap ?? DEFAULT_SETTINGS.nodeGap,
       rankGap: options.rankGap ?? DEFAULT_SETTINGS.rankGap,
       joints: options.joints ?? DEFAULT_SETTINGS.joints,
+      aspectRatio: options.aspectRatio ?? undefined,
     },
     order: options.order ?? undefined,
     preset: options.positions !== 'ignore' && hasPositions(graph),

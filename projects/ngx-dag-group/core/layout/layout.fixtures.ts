@@ -20,6 +20,7 @@ export interface Sample {
   labels: boolean;
   mergeEdges: boolean;
   joints: boolean;
+  aspectRatio?: number;
 }
 
 export function anySample(limits?: GraphLimits): fc.Arbitrary<Sample> {
@@ -34,6 +35,26 @@ export function anySample(limits?: GraphLimits): fc.Arbitrary<Sample> {
     joints,
   });
   return fc.tuple(anyFoldedGraph(limits), rest).map(([folded, options]) => ({ ...folded, ...options }));
+}
+
+/** A sample with an aspect ratio, and often with a long chain or a wide fan among its other edges. */
+export function anyShapedSample(limits: GraphLimits = { nodes: 40, combos: 4, edges: 25 }): fc.Arbitrary<Sample> {
+  const shape = fc.constantFrom('chain', 'fan', 'both', 'none');
+  return fc.tuple(anySample(limits), shape, fc.constantFrom(16 / 9, 1, 0.5, 4)).map(([sample, kind, aspectRatio]) => {
+    const ids = sample.data.nodes.map(({ id }) => id);
+    const pairs = ids.slice(1, -1).flatMap((id, i) => {
+      if (kind === 'none') return [];
+      if (kind === 'chain' || (kind === 'both' && 2 * i < ids.length)) return [[ids[i], id]];
+      return [
+        [ids[0], id],
+        [id, ids.at(-1)!],
+      ];
+    });
+    const edges = [...sample.data.edges, ...pairs.map(([source, target], i) => ({ id: `s${i}`, source, target }))];
+    // Most nodes share a scope, so that there is something to wrap.
+    const nodes = sample.data.nodes.map((node, i, [first]) => (i % 5 ? { ...node, combo: first.combo } : node));
+    return { ...sample, data: { ...sample.data, nodes, edges }, aspectRatio };
+  });
 }
 
 export function plainSample(data: GraphData): Sample {
@@ -53,7 +74,12 @@ export function inputOf(sample: Sample, graph = new Graph(sample.data)): LayoutI
     random([...id].reduce((hash, char) => Math.imul(hash, 31) + char.charCodeAt(0), sample.seed));
   return {
     fold: new Fold(graph, new Set(sample.collapsed), sample.mergeEdges),
-    settings: { ...DEFAULT_SETTINGS, direction: sample.direction, joints: sample.joints },
+    settings: {
+      ...DEFAULT_SETTINGS,
+      direction: sample.direction,
+      joints: sample.joints,
+      aspectRatio: sample.aspectRatio,
+    },
     sizeOf(id) {
       const next = dice(id);
       return sample.variedSizes ? { width: 20 + 200 * next(), height: 20 + 90 * next() } : { width: 120, height: 36 };

@@ -1,6 +1,6 @@
 import { isRecord } from '../model/values';
 import { DagError, quote } from '../problem';
-import { isDirection, isGap } from './options';
+import { isAspectRatio, isDirection, isGap } from './options';
 
 /** A test of an option's value, and the words that complete "The option must be …". */
 type Rule = readonly [isValid: (value: unknown) => boolean, expected: string];
@@ -32,6 +32,7 @@ export function checkLayoutOptions(options: unknown): void {
     nodeGap: GAP,
     rankGap: GAP,
     joints: flag,
+    aspectRatio: [isAspectRatio, 'a number above 0, such as 16 / 9'],
     mergeEdges: flag,
     nodeSize: orFunction(SIZE),
     padding: orFunction(PADDING),

@@ -13,6 +13,11 @@ export function isGap(value: unknown): value is number {
   return isFiniteNumber(value) && value >= 0;
 }
 
+/** Whether a value can be a width over a height: a finite number above 0. */
+export function isAspectRatio(value: unknown): value is number {
+  return isFiniteNumber(value) && value > 0;
+}
+
 /**
  * Reads a combo's own layout from its style: `direction`, `nodeGap`, `rankGap`, `grid` and `padding`. A value that
  * makes no sense counts as absent.

@@ -18,6 +18,11 @@ export interface Flow {
 export interface LayoutSettings extends Flow {
   /** Whether several edges into one target meet at a small joint before it. */
   readonly joints: boolean;
+  /**
+   * The width over height to aim for, such as `16 / 9`. Crowded ranks and long chains are then wrapped where that makes
+   * the drawing fit a screen of this shape better. Without it, nothing is wrapped.
+   */
+  readonly aspectRatio?: number;
 }
 
 /** How one combo lays out its members. What it leaves out of `Flow` comes from the combo around it. */

@@ -58,7 +58,7 @@ import type { Styling } from '../state/state';
 import { Bindings } from './bindings';
 import { ChromeComponent } from './chrome.component';
 import { ELEMENT_TYPES } from './element-types';
-import { numberOr, orElse } from './input-defaults';
+import { numberOr, orElse, toAspectRatio } from './input-defaults';
 import { claim, SERVICE_PROVIDERS } from './own-service';
 import { checkedSettings } from './settings';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './templates';
@@ -119,6 +119,8 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   readonly nodeGap = input(DEFAULT_SETTINGS.nodeGap, { transform: numberOr(DEFAULT_SETTINGS.nodeGap) });
   /** The room between ranks. */
   readonly rankGap = input(DEFAULT_SETTINGS.rankGap, { transform: numberOr(DEFAULT_SETTINGS.rankGap) });
+  /** Wraps the drawing towards this width over height. `auto` follows the shape of the element. */
+  readonly aspectRatio = input(undefined, { transform: toAspectRatio });
   /** The padding of combos that have none of their own. */
   readonly padding = input<number | Partial<Padding> | null>();
   /** The size of nodes whose data gives none. Without it they are measured. */
@@ -233,7 +235,17 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
     { equal: sameTemplates },
   );
   private readonly settings = computed(
-    () => ({ direction: this.direction(), nodeGap: this.nodeGap(), rankGap: this.rankGap(), joints: this.joints() }),
+    () => {
+      const given = this.aspectRatio();
+      const aspectRatio = given === 'auto' ? undefined : given;
+      return {
+        direction: this.direction(),
+        nodeGap: this.nodeGap(),
+        rankGap: this.rankGap(),
+        joints: this.joints(),
+        aspectRatio,
+      };
+    },
     { equal: sameValue },
   );
   private readonly usableSettings = computed(() => {
@@ -255,6 +267,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   }));
   private readonly options = computed((): ViewOptions & InteractionOptions => ({
     settings: this.usableSettings(),
+    followsShape: this.aspectRatio() === 'auto',
     templates: this.templates(),
     nodeSize: this.nodeSize() as ViewOptions['nodeSize'],
     autoCollapse: this.autoCollapse(),

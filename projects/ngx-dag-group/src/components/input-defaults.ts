@@ -9,3 +9,8 @@ export function orElse<T>(fallback: T): (value: T | null | undefined) => T {
 export function numberOr(fallback: number): (value: unknown) => number {
   return (value) => numberAttribute(value ?? fallback);
 }
+
+/** Reads an attribute's text as a number where it is one. Other text stays, for the message about it. */
+export function toAspectRatio(value: number | string | null | undefined): number | 'auto' | undefined {
+  return (value === null || value === undefined ? undefined : Number(value) || value) as number | 'auto' | undefined;
+}

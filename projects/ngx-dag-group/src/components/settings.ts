@@ -1,5 +1,5 @@
 import type { DagProblem, LayoutSettings } from 'ngx-dag-group/core';
-import { DEFAULT_SETTINGS, isDirection, isGap } from 'ngx-dag-group/internal';
+import { DEFAULT_SETTINGS, isAspectRatio, isDirection, isGap } from 'ngx-dag-group/internal';
 
 /** The settings, with the default in place of each one that cannot be used. */
 export function checkedSettings(settings: LayoutSettings, report: (problem: DagProblem) => void): LayoutSettings {
@@ -10,5 +10,7 @@ export function checkedSettings(settings: LayoutSettings, report: (problem: DagP
   };
   const gap = (name: 'nodeGap' | 'rankGap'): number => checked(name, isGap(settings[name]), 'a number of 0 or more');
   const direction = checked('direction', isDirection(settings.direction), 'LR, RL, TB or BT');
-  return { ...settings, direction, nodeGap: gap('nodeGap'), rankGap: gap('rankGap') };
+  const isUsable = settings.aspectRatio === undefined || isAspectRatio(settings.aspectRatio);
+  const aspectRatio = checked('aspectRatio', isUsable, 'a number above 0, or "auto"');
+  return { ...settings, direction, aspectRatio, nodeGap: gap('nodeGap'), rankGap: gap('rankGap') };
 }

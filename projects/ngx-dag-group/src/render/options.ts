@@ -5,6 +5,8 @@ import type { SizeOptions } from '../layout/sizes';
 export interface ViewOptions extends SizeOptions {
   readonly settings: LayoutSettings;
   readonly autoCollapse: boolean;
+  /** Whether the surface's shape takes the place of `settings.aspectRatio`. */
+  readonly followsShape?: boolean;
   readonly animated: boolean;
   readonly minZoom: number;
   readonly maxZoom: number;

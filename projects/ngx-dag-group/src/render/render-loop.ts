@@ -1,11 +1,12 @@
 import type { NgZone, PendingTasks } from '@angular/core';
-import type { Box } from 'ngx-dag-group/core';
+import type { Box, LayoutSettings } from 'ngx-dag-group/core';
 import { DEFAULT_FIT_ZOOM, sameValue } from 'ngx-dag-group/internal';
 import { Subject, type Subscription } from 'rxjs';
 import { LayoutRunner, type Layout } from '../layout/layout-runner';
 import type { Scene } from '../layout/scene';
 import { SceneBuilder, type Preview } from '../layout/scene-builder';
 import type { Sizes } from '../layout/sizes';
+import { SurfaceShape } from '../layout/surface-shape';
 import { answerOpening, waitingOpening } from '../state/commands/opening-commands';
 import type { Engine } from '../state/engine';
 import type { Camera, CameraCause } from '../viewport/camera';
@@ -50,6 +51,7 @@ export class RenderLoop {
   private readonly policy: CameraPolicy;
   private readonly lifecycle = new Lifecycle((id) => this.parts.renderer.near.items.get(id)?.animation);
   private readonly commits: Subscription;
+  private readonly shape = new SurfaceShape();
   private preview?: Preview;
   /** The layout of the scene on screen. */
   private shown?: Layout;
@@ -87,9 +89,15 @@ export class RenderLoop {
     return this.options.animated && !prefersReducedMotion();
   }
 
+  /** The settings to lay out with. */
+  get settings(): LayoutSettings {
+    const { settings, followsShape } = this.options;
+    return followsShape ? this.shape.applyTo(settings, this.parts.observer.size) : settings;
+  }
+
   /** The layout of the present state, however long that takes. */
   layoutNow(): Layout | undefined {
-    return this.runner.current(this.options.settings, { blocking: true });
+    return this.runner.current(this.settings, { blocking: true });
   }
 
   configure(options: ViewOptions): void {
@@ -186,7 +194,7 @@ export class RenderLoop {
     const opening = request && { request, room: camera.roomAt(request.minZoom ?? DEFAULT_FIT_ZOOM) };
     for (let round = 0; round < (opening ? MAX_OPENING_ROUNDS : MAX_MEASURING_ROUNDS); round++) {
       // A choice made before its templates were measured must not be painted, so the next one does not pause.
-      const layout = this.runner.current(this.options.settings, { opening, blocking: opening && round > 0 });
+      const layout = this.runner.current(this.settings, { opening, blocking: opening && round > 0 });
       if (!layout) {
         if (resized) this.cameraMoved();
         return;
@@ -221,6 +229,8 @@ export class RenderLoop {
     const scene = this.scenes.build(layout, preview, before);
     const culled = !renderer.isWhole(scene);
     const laidOutAgain = !!before && layout.base !== shown?.base;
+    const reshaped = laidOutAgain && layout.input.settings.aspectRatio !== shown?.input.settings.aspectRatio;
+    if (reshaped) policy.followReshaping(before);
     const shift = laidOutAgain ? policy.keepInPlace(before, scene, { culled, given: layout.given }) : undefined;
     if (laidOutAgain && layout.given !== shown?.given) policy.request({ kind: 'fit' });
     if (laidOutAgain && !culled) policy.keepAllInView(scene);

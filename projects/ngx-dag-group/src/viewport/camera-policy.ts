@@ -42,6 +42,12 @@ export class CameraPolicy {
     if (applies && !contains(camera.area, drawing.bounds)) this.request(standing);
   }
 
+  /** The lines are about to break elsewhere: the view is fitted again, or what is in its middle stays there. */
+  followReshaping({ drawing }: Scene): void {
+    if (this.standing) this.requests = [this.standing, ...this.requests];
+    else this.nextFixedItem ??= itemNearestCenter(drawing, this.camera.area);
+  }
+
   /** People have changed the view, so a resize leaves it alone. */
   markUserMoved(): void {
     this.standing = undefined;

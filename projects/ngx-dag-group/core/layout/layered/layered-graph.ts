@@ -60,7 +60,7 @@ export class Terminal {
     /** From the top of the slot. */
     public offset: number,
     /** On a member: the first port that it stands for, and whether that leads to a collapsed combo. */
-    portRef?: PortRef,
+    portRef?: Pick<PortRef, 'incoming'>,
     end?: { readonly folded: boolean },
   ) {
     this.incoming = !!portRef?.incoming;
@@ -87,7 +87,7 @@ export class Segment {
   lean = 0;
 
   constructor(
-    readonly left: Terminal,
+    public left: Terminal,
     public right: Terminal,
     /** The column on its left. */
     public column: number,
@@ -101,12 +101,12 @@ export interface Course {
   /** None on the border. */
   readonly from: Terminal | undefined;
   readonly to: Terminal | undefined;
-  readonly segments: readonly Segment[];
+  segments: readonly Segment[];
 }
 
 /** The slots and segments of one component, or of a grid. The first and the last column stand for the borders. */
 export interface LayeredGraph {
-  readonly slots: Slot[];
+  slots: Slot[];
   readonly segments: Segment[];
   columns: number;
   width: number;

@@ -18,6 +18,7 @@ export function flowIn(scope: Scope, combo: ComboLayout | undefined, outer: Scop
     nodeGap,
     rankGap,
     joints: outer.joints,
+    aspectRatio: outer.aspectRatio,
     mirrored: memberLayoutOf(combo).mayMirror && outer.mirrored !== (reverses && scope.mayMirror),
   };
 }

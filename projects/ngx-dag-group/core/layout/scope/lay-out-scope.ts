@@ -24,7 +24,7 @@ const LAST_POINT = -2;
 export function* layOutScope(task: ScopeTask, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
   const draft = yield* draftOf(task, input, budget);
   const loops = reserveLoops(task.scope, draft);
-  const size = yield* memberLayoutOf(task.combo).place(task, draft, budget);
+  const size = yield* memberLayoutOf(task.combo, task.wraps).place(task, draft, budget);
   const content = yield* trace(draft, budget);
   for (const memberLoops of loops) traceLoops(memberLoops, draft, content);
   return toScreen(task, draft, content, size);

@@ -5,6 +5,7 @@ import { LAYERED_LAYOUT } from '../layered/layered-layout';
 import type { Scope } from '../layered/topology';
 import type { ComboLayout } from '../types';
 import type { WorkBudget } from '../work-budget';
+import { WRAPPED_LAYOUT } from '../wrapping/wrapped-layout';
 import type { ScopeDraft } from './members';
 import type { ScopeFlow, ScopeLayout } from './scope-layout';
 
@@ -19,6 +20,8 @@ export interface ScopeTask {
   /** By `Item.index`: each member's size on screen, and its layout if it is an open combo. */
   readonly sizes: readonly Size[];
   readonly insides: readonly (ScopeLayout | undefined)[];
+  /** Whether to wrap the members towards `flow.aspectRatio`. */
+  readonly wraps?: boolean;
 }
 
 /**
@@ -36,6 +39,7 @@ export interface MemberLayout {
 }
 
 /** The layout that a combo asks for. The canvas is always layered. */
-export function memberLayoutOf(combo: ComboLayout | undefined): MemberLayout {
-  return combo?.grid ? GRID_LAYOUT : LAYERED_LAYOUT;
+export function memberLayoutOf(combo: ComboLayout | undefined, wraps = false): MemberLayout {
+  if (combo?.grid) return GRID_LAYOUT;
+  return wraps ? WRAPPED_LAYOUT : LAYERED_LAYOUT;
 }

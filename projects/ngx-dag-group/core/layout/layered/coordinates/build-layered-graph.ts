@@ -22,7 +22,6 @@ import {
 import { byPlace } from '../neighbours';
 import type { ConnectedComponent, Edge, PortRef, Side, Vertex } from '../topology';
 import { DrawnLane, hostOf } from './drawn-lane';
-import { addLabelColumns } from './label-columns';
 import { rerouteLanes, type Passage } from './reroute-lanes';
 
 /** How far apart in the order two lanes may be and still be tried for merging. */
@@ -78,7 +77,6 @@ export function* buildLayeredGraph(
     const segments = [join(vertex, terminal, side, terminal.folded ? 1 : vertex.weight)];
     draft.portCourses.push({ from: side ? terminal : undefined, to: side ? undefined : terminal, segments });
   }
-  let labelled = false;
   for (const edge of edges) {
     const { left, right, lane } = edge;
     const from = left && terminalOf(draft, left);
@@ -89,11 +87,9 @@ export function* buildLayeredGraph(
     draft.courses[edge.index] = { from, to, segments };
     const label = labelOf(draft, edge);
     if (!label) continue;
-    labelled = true;
     // The segment at the root carries other edges too, so the label goes on the other one.
     segments[lane && lanes[lane.serial]!.root === from ? 1 : 0].label = label;
   }
-  if (labelled) addLabelColumns(layered);
   return layered;
 }
 

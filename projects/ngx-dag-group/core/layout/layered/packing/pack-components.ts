@@ -65,7 +65,8 @@ function guessSize({ items, ranks }: ConnectedComponent, vertical: boolean): Siz
   return { width: sum(widths, (width) => width), height: maxOf(heights, (height) => height) };
 }
 
-function translate({ slots, segments }: LayeredGraph, x: number, y: number): void {
+/** Moves slots and segments that have coordinates. */
+export function translate({ slots, segments }: Pick<LayeredGraph, 'slots' | 'segments'>, x: number, y: number): void {
   for (const slot of slots) {
     slot.x += x;
     slot.y += y;

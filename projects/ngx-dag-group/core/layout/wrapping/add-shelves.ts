@@ -1,0 +1,75 @@
+import { cached } from '../../collections';
+import { Segment, Slot, Terminal, type Course, type LayeredGraph } from '../layered/layered-graph';
+import { mapList, maxOf } from '../lists';
+import { LINE_GAP, STUB } from '../scope/scope-layout';
+import type { LayoutSettings } from '../types';
+import { rewire } from './rewiring';
+import { stubOf, widthOf, type Shelf } from './shelves';
+
+/** What is on a shelf, relative to the shelf's slot. */
+export interface ShelfContent extends Pick<LayeredGraph, 'slots' | 'segments'> {
+  readonly shelf: Slot;
+}
+
+/** By `Side` of the member: the tap of each segment, which joins the member to a bus. */
+type Taps = readonly Map<Segment, Segment>[];
+
+/** Replaces the members of some ranks by their shelves, and leads their segments along the buses. */
+export function addShelves(
+  layered: LayeredGraph,
+  ranks: readonly (readonly Shelf[])[],
+  courses: readonly Course[],
+  flow: LayoutSettings,
+): ShelfContent[] {
+  const taps: Taps = [new Map(), new Map()];
+  const contents = ranks.flatMap((shelves) => {
+    // With one width, the shelves of a rank line up.
+    const width = maxOf(shelves, (shelf) => shelf.width);
+    return shelves.map((shelf) => arrange({ ...shelf, width }, taps, flow));
+  });
+  const shelved = new Set(contents.flatMap(({ slots }) => slots));
+  layered.slots = layered.slots.filter((slot) => !shelved.has(slot)).concat(contents.map(({ shelf }) => shelf));
+  rewire(layered, courses, (segment, link) => {
+    const [entry, exit] = mapList(taps, (bySegment) => bySegment.get(segment));
+    if (!entry && !exit) return undefined;
+    const between = link(exit?.right ?? segment.left, entry?.left ?? segment.right, segment.label);
+    return [exit, between, entry].filter((part) => !!part);
+  });
+  return contents;
+}
+
+/** Places the members and the buses of one shelf, and makes the taps. */
+function arrange({ cells, starts, buses, width, height }: Shelf, taps: Taps, flow: LayoutSettings): ShelfContent {
+  const { first, last, place, margin } = cells[0].slot;
+  const shelf = Object.assign(new Slot(width, height, margin), { first, last, place, isMember: true });
+  const content: ShelfContent = { shelf, slots: [], segments: [] };
+  const top = buses[1].size * LINE_GAP;
+  const bottom = height - buses[0].size * LINE_GAP;
+  const terminals = mapList(buses, (keys, side) => {
+    const highest = side ? 0 : bottom + LINE_GAP;
+    return new Map(mapList([...keys], (key, i) => [key, new Terminal(shelf, highest + i * LINE_GAP)]));
+  });
+  cells.forEach((cell, i) => {
+    const { slot, faces } = cell;
+    slot.x = starts[i] + (widthOf(cell) - slot.width) / 2;
+    slot.y = (top + bottom + slot.loopHeight - slot.height) / 2;
+    content.slots.push(slot);
+    faces.forEach((face, side) => {
+      // Nothing stands between the first member and the shelf's left side, or the last and its right.
+      const isDirect = i === side * (cells.length - 1);
+      const firstTrack = side
+        ? starts[i] + widthOf(cell) + STUB
+        : starts[i] - stubOf(flow) - (face.terminals.length - 1) * LINE_GAP;
+      const tracks = new Map(mapList(face.terminals, (own, track) => [own, firstTrack + track * LINE_GAP]));
+      for (const [segment, bus] of face.buses) {
+        const own = side ? segment.left : segment.right;
+        const outer = cached(terminals[side], isDirect ? own : bus, () => new Terminal(shelf, own.y, own));
+        const tap = side ? new Segment(own, outer, 0, 0) : new Segment(outer, own, 0, 0);
+        if (!isDirect) tap.x = tracks.get(own)!;
+        taps[side].set(segment, tap);
+        content.segments.push(tap);
+      }
+    });
+  });
+  return content;
+}

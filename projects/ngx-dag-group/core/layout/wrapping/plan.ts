@@ -1,0 +1,206 @@
+/**
+ * Chooses how to wrap a component, from estimates of its size: for a series of heights, it shelves the ranks that are
+ * taller, and for a series of widths, it breaks the columns into rows by dynamic programming, as text is broken into
+ * lines. The plan that needs the smallest screen wins.
+ *
+ * - In: a layered graph with no coordinates, and the shape to aim for.
+ * - Out: the shelves, and the columns at which rows start. Nothing is changed.
+ * - Cost: for each of a logarithmic number of tries, the columns times the columns in a row.
+ */
+
+import type { Size } from '../../geometry';
+import type { Steps } from '../../steps';
+import type { LayeredGraph, Terminal } from '../layered/layered-graph';
+import { byPlace } from '../layered/neighbours';
+import { mapList, maxOf, sort, sum } from '../lists';
+import { LINE_GAP, STUB } from '../scope/scope-layout';
+import type { LayoutSettings } from '../types';
+import type { WorkBudget } from '../work-budget';
+import { rootsOf } from './rewiring';
+import { screenFor } from './shape';
+import { cellsOf, fillShelves, widthOf, type Cell, type Shelf } from './shelves';
+
+/** The factors from one try to the next: of a rank's height or width, and of a row's width. */
+const RANK_STEP = 1.15;
+const ROW_STEP = 1.05;
+/** Shelves, and rows, must make the fit this many times better, as they make the flow less plain. */
+const MIN_GAIN = 1.1;
+const MIN_ROW_GAIN = 1.2;
+/** A rank that is lower than this is never wrapped. */
+const MIN_RANK_HEIGHT = 300;
+/** For the estimates: the share of a channel's trunks that need a track of their own. */
+const TRACK_SHARE = 0.4;
+/** And the share of a row's lines to the border that pass its tallest column. */
+const PORT_SHARE = 0.3;
+
+/** One way to set the members of a rank. */
+interface Setting extends Size {
+  /** None if they are not wrapped. */
+  readonly shelves?: readonly Shelf[];
+}
+
+/** What is known of a column, and of the channel after it, before it has coordinates. */
+export interface Column {
+  readonly cells: Cell[];
+  /** From the narrowest to the lowest. */
+  readonly settings: Setting[];
+  /** The lanes that pass it, but for those to the border. */
+  lanes: number;
+  /** The lines between it and the border. */
+  ports: number;
+  /** The lines that a cut after it would cut. */
+  cut: number;
+  /** The width of the channel. */
+  gap: number;
+}
+
+export interface Plan extends Size {
+  /** For each wrapped rank. */
+  readonly shelves: readonly (readonly Shelf[])[];
+  /** The first column of each row. */
+  readonly starts: readonly number[];
+}
+
+/** The room between two rows, in which the lines return. */
+export function rowGapOf({ nodeGap }: LayoutSettings): number {
+  return 2 * Math.max(nodeGap, STUB);
+}
+
+/** Measures the columns of a graph, but for the two of the borders. */
+export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[] {
+  const columns = Array.from({ length: layered.columns }, (): Column => ({
+    cells: [],
+    settings: [],
+    lanes: 0,
+    ports: 0,
+    cut: 0,
+    gap: 0,
+  }));
+  const rootOf = rootsOf(layered);
+  for (const cell of cellsOf(layered, rootOf)) columns[cell.slot.first].cells.push(cell);
+  const starting = mapList(columns, () => 0);
+  const ending = starting.slice();
+  for (const { first, last, isMember } of layered.slots) {
+    if (first === 0) columns[last + 1].ports++;
+    else if (last === layered.columns - 1) columns[first - 1].ports++;
+    else if (!isMember) {
+      starting[first]++;
+      ending[last]++;
+    }
+  }
+  const trunks = mapList(columns, () => new Set<Terminal>());
+  for (const segment of layered.segments) {
+    const column = columns[segment.column];
+    column.gap = Math.max(column.gap, segment.label?.width ?? 0);
+    trunks[segment.column].add(rootOf(segment));
+  }
+  let passing = 0;
+  columns.forEach((column, i) => {
+    const { cells } = column;
+    column.lanes = passing + starting[i];
+    passing = column.lanes - ending[i];
+    column.cut = passing + trunks[i].size;
+    column.gap += Math.max(flow.rankGap, 2 * STUB + trunks[i].size * LINE_GAP * TRACK_SHARE);
+    sort(cells, (a, b) => byPlace(a.slot, b.slot));
+    const height = sum(cells, ({ slot }) => slot.height + slot.loopHeight + flow.nodeGap) - flow.nodeGap;
+    column.settings.push({ width: maxOf(cells, widthOf), height });
+  });
+  return columns.slice(1, -1);
+}
+
+/** The area that the members take with their gaps. */
+export function areaOf(columns: readonly Column[], { nodeGap }: LayoutSettings): number {
+  return sum(columns, ({ cells, gap }) => sum(cells, ({ slot }) => (slot.width + gap) * (slot.height + nodeGap)));
+}
+
+/**
+ * The best way to wrap some columns.
+ *
+ * @param aspectRatio In the axes of the flow.
+ * @param enough The screen that other components need anyway. To get below it gains nothing.
+ */
+export function* planWrapping(
+  columns: readonly Column[],
+  flow: LayoutSettings,
+  aspectRatio: number,
+  enough: number,
+  budget: WorkBudget,
+): Steps<Plan> {
+  const rowGap = rowGapOf(flow);
+  const costOf = ({ width, height, shelves, starts }: Plan): number =>
+    Math.max(enough, screenFor({ width, height }, aspectRatio)) *
+    (shelves.length > 0 ? MIN_GAIN : 1) *
+    (starts.length > 1 ? MIN_ROW_GAIN : 1);
+  let best: Plan | undefined;
+  let limit = Infinity;
+  for (let isLowest = false; !isLowest;) {
+    const settings = mapList(columns, (column) => settingWithin(column, limit, flow));
+    // Rows get narrower for as long as the width is what limits the fit.
+    for (let width = Infinity; ;) {
+      const plan = breakRows(columns, settings, width, rowGap);
+      if (!plan) break;
+      if (!best && screenFor(plan, aspectRatio) <= enough * MIN_GAIN) return plan;
+      if (!best || costOf(plan) < costOf(best)) best = plan;
+      if (budget.spend(columns.length * (1 + columns.length / plan.starts.length / 20))) yield budget.share;
+      if (plan.width <= plan.height * aspectRatio) break;
+      const balanced = Math.sqrt(plan.width * plan.height * aspectRatio);
+      width = Math.min(Math.min(width, plan.width) / ROW_STEP, 1.5 * balanced);
+    }
+    const wrappable = settings.filter(
+      (setting, i) => setting.height <= limit && setting.shelves?.length !== 1 && columns[i].cells.length > 2,
+    );
+    limit = maxOf(wrappable, ({ height }) => height) / RANK_STEP;
+    isLowest = limit < MIN_RANK_HEIGHT;
+  }
+  return best!;
+}
+
+/** The narrowest setting of a column that is no taller than `limit`, or else its lowest. */
+function settingWithin({ cells, settings }: Column, limit: number, flow: LayoutSettings): Setting {
+  let lowest = settings[0];
+  for (let i = 1, width = lowest.width; lowest.height > limit && settings[i - 1].shelves?.length !== 1; i++) {
+    if (!settings[i]) {
+      const shelves = fillShelves(cells, width, flow);
+      const height = sum(shelves, (shelf) => shelf.height + flow.nodeGap) - flow.nodeGap;
+      settings.push({ shelves, height, width: maxOf(shelves, (shelf) => shelf.width) });
+    }
+    if (settings[i].height * MIN_GAIN < lowest.height) lowest = settings[i];
+    width = width * RANK_STEP + STUB;
+  }
+  return lowest;
+}
+
+/** The lowest way to break columns into rows of at most this width. None if a column is wider. */
+function breakRows(
+  columns: readonly Column[],
+  settings: readonly Setting[],
+  limit: number,
+  rowGap: number,
+): Plan | undefined {
+  /** By the number of columns, the best way to set the first so many: its size, and where its last row starts. */
+  const ways = [{ width: 0, height: -rowGap, start: 0, lines: 0 }];
+  for (let end = limit < Infinity ? 1 : columns.length; end <= columns.length; end++) {
+    let width = -columns[end - 1].gap;
+    let tallest = 0;
+    let ports = 0;
+    for (let start = end - 1; start >= 0; start--) {
+      const column = columns[start];
+      width += settings[start].width + column.gap;
+      if (width > limit) break;
+      tallest = Math.max(tallest, settings[start].height + column.lanes * LINE_GAP);
+      ports += column.ports;
+      const before = ways[start];
+      if (!before) continue;
+      const lines = start > 0 ? columns[start - 1].cut : 0;
+      const height = before.height + rowGap + tallest + (lines + ports * PORT_SHARE) * LINE_GAP;
+      if (height >= ways[end]?.height) continue;
+      ways[end] = { width: Math.max(before.width, width), height, start, lines: Math.max(before.lines, lines) };
+    }
+    if (!ways[end]) return undefined;
+  }
+  const starts: number[] = [];
+  for (let end = columns.length; end > 0; end = ways[end].start) starts.push(ways[end].start + 1);
+  const { width, height, lines } = ways[columns.length];
+  const shelves = settings.flatMap((setting) => (setting.shelves ? [setting.shelves] : []));
+  return { width: width + 2 * lines * LINE_GAP, height, shelves, starts: starts.reverse() };
+}

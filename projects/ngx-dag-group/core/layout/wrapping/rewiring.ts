@@ -1,0 +1,49 @@
+import { cached } from '../../collections';
+import { addSegment, type Course, type LayeredGraph, type Segment, type Terminal } from '../layered/layered-graph';
+
+/** Finds the end at which a segment shares a line with others. */
+export type RootOf = (segment: Segment) => Terminal;
+
+/** Adds a segment between two terminals that stands for an old one, or for a part of it. */
+type Link = (left: Terminal, right: Terminal, label?: Segment['label']) => Segment;
+
+/** A segment's root is the busier of its terminals. All edges at one terminal have an end in common. */
+export function rootsOf({ segments }: LayeredGraph): RootOf {
+  for (const { left, right } of segments) left.count = right.count = 0;
+  for (const { left, right } of segments) {
+    left.count++;
+    right.count++;
+  }
+  return ({ left, right }) => (left.count > right.count ? left : right);
+}
+
+/**
+ * Replaces segments by several, in a graph and in its courses. Those that `link` makes between the same terminals are
+ * one, unless they have labels.
+ *
+ * @param replace Returns nothing for a segment that stays.
+ */
+export function rewire(
+  layered: LayeredGraph,
+  courses: readonly Course[],
+  replace: (segment: Segment, link: Link) => Segment[] | undefined,
+): void {
+  const links = new Map<Terminal, Map<Terminal, Segment>>();
+  const replacements = new Map<Segment, Segment[]>();
+  for (const old of layered.segments.splice(0)) {
+    const parts = replace(old, (left, right, label) => {
+      const add = (): Segment => addSegment(layered, left, right, old.column, 0);
+      const fromLeft = cached(links, left, () => new Map<Terminal, Segment>());
+      const segment = label ? add() : cached(fromLeft, right, add);
+      segment.weight += old.weight;
+      segment.label = label;
+      return segment;
+    });
+    if (parts) replacements.set(old, parts);
+    else layered.segments.push(old);
+  }
+  for (const course of courses) {
+    if (!course.segments.some((segment) => replacements.has(segment))) continue;
+    course.segments = course.segments.flatMap((segment) => replacements.get(segment) ?? segment);
+  }
+}

@@ -1,0 +1,142 @@
+import { judge, NO_FAULTS } from '@support/judge';
+import { crossingPoints, extentOf, fitZoom } from '@support/legibility';
+import { chain, fan, pipeline } from '@support/workload';
+import fc from 'fast-check';
+import { readGraph, renderSvg } from '../../public-api';
+import { Graph } from '../../model/graph';
+import { finish } from '../../steps';
+import { AutoLayout } from '../auto-layout';
+import { layoutGraph } from '../layout-graph';
+import { anyShapedSample, draw, forAll, inputOf, plainSample, samePicture, type Sample } from '../layout.fixtures';
+import type { Box } from '../../geometry';
+import type { Direction } from '../types';
+import { screenFor } from './shape';
+
+const aspectRatio = 16 / 9;
+const DIRECTIONS: Direction[] = ['LR', 'RL', 'TB', 'BT'];
+
+/** A box's corner with `x` along the flow. */
+const inFlow = ({ x, y }: Box, direction: Direction) =>
+  ({ LR: { x, y }, RL: { x: -x, y }, TB: { x: y, y: x }, BT: { x: -y, y: x } })[direction];
+
+function toggled(sample: Sample, choice: number): Sample {
+  const id = sample.data.combos[choice % sample.data.combos.length]?.id;
+  const others = sample.collapsed.filter((other) => other !== id);
+  return { ...sample, collapsed: !id || others.length < sample.collapsed.length ? others : [...others, id] };
+}
+
+describe('a layout with an aspect ratio', () => {
+  for (const direction of DIRECTIONS) {
+    for (const combo of [undefined, 'box']) {
+      const where = `${direction}, ${combo ? 'in a combo' : 'on the canvas'}`;
+      const laidOut = ({ nodes, edges }: ReturnType<typeof chain>) => {
+        const graph = readGraph({
+          nodes: nodes.map((node) => ({ ...node, combo })),
+          edges,
+          combos: combo ? [{ id: combo }] : [],
+        });
+        const layout = layoutGraph(graph, { direction, aspectRatio });
+        expect(judge(graph, layout).faults).toEqual(NO_FAULTS);
+        return { ...layout, places: nodes.map(({ id }) => inFlow(layout.boxes.get(id)!, direction)) };
+      };
+      const readsLikeText = (places: { x: number; y: number }[]) =>
+        places
+          .slice(1)
+          .every(({ x, y }, i) => (y === places[i].y ? x > places[i].x : y > places[i].y && x === places[0].x));
+
+      it(`breaks a chain like text, ${where}`, () => {
+        const layout = laidOut(chain(100));
+        expect(readsLikeText(layout.places)).toBeTrue();
+        expect(crossingPoints(layout)).toBe(0);
+        expect(fitZoom(layout)).toBeGreaterThan(0.8);
+      });
+
+      it(`hangs a fan on a bus, in its order, ${where}`, () => {
+        const layout = laidOut(fan(200));
+        expect(readsLikeText(layout.places.slice(1, -1))).toBeTrue();
+        expect(crossingPoints(layout)).toBe(0);
+        expect(fitZoom(layout)).toBeGreaterThan(0.45);
+      });
+
+      it(`packs unconnected members, ${where}`, () => {
+        const { width, height } = extentOf(laidOut({ ...chain(300), edges: [] }));
+        expect(width / height / aspectRatio).toBeCloseTo(1, 0.7);
+      });
+    }
+  }
+
+  it('leaves short chains and small fans alone', () => {
+    for (const graph of [chain(7), fan(8)].map((data) => readGraph(data))) {
+      expect(layoutGraph(graph, { aspectRatio })).toEqual(layoutGraph(graph));
+    }
+  });
+
+  it('wraps by what is visible', () => {
+    const { nodes, edges } = chain(200);
+    const graph = readGraph({
+      nodes: nodes.map((node, i) => ({ ...node, combo: `g${Math.floor(i / 5)}` })),
+      combos: nodes.slice(0, 40).map((_, i) => ({ id: `g${i}` })),
+      edges,
+    });
+    expect(fitZoom(layoutGraph(graph, { aspectRatio, collapsed: graph.combos.map(({ id }) => id) }))).toBe(1);
+    expect(fitZoom(layoutGraph(graph, { aspectRatio }))).toBeGreaterThan(0.35);
+  });
+
+  it('never fits worse than without it, often better, and has the same order', () => {
+    let better = 0;
+    forAll(
+      anyShapedSample(),
+      (sample) => {
+        const [shaped, plain] = [sample, { ...sample, aspectRatio: undefined }].map((each) => draw(inputOf(each)));
+        const gain = screenFor(plain.bounds, sample.aspectRatio!) / screenFor(shaped.bounds, sample.aspectRatio!);
+        if (gain > 1.2) better++;
+        return !(gain < 1) && JSON.stringify(shaped.order()) === JSON.stringify(plain.order());
+      },
+      100,
+    );
+    expect(better).toBeGreaterThan(30);
+  });
+
+  it('draws after toggles and a new ratio what a fresh layout draws', () => {
+    forAll(
+      fc.tuple(anyShapedSample(), fc.nat(), fc.nat()),
+      ([first, one, other]) => {
+        const layout = new AutoLayout();
+        const scenes = [first, toggled(first, one), toggled(toggled(first, one), other), first];
+        scenes.push({ ...first, aspectRatio: 2.5 }, { ...first, aspectRatio: undefined });
+        return scenes.every((sample) => samePicture(finish(layout.run(inputOf(sample), [])), draw(inputOf(sample))));
+      },
+      30,
+    );
+  });
+
+  it('lays out only the ancestors of a toggled combo', () => {
+    const sample = { ...plainSample(pipeline(1000)), aspectRatio };
+    const graph = new Graph(sample.data);
+    const layout = new AutoLayout();
+    finish(layout.run(inputOf(sample, graph), 'all'));
+    const input = inputOf({ ...sample, collapsed: ['g7'] }, graph);
+    const comboOf = jasmine.createSpy().and.callFake(input.comboOf);
+    finish(layout.run({ ...input, comboOf }, []));
+    expect(comboOf.calls.allArgs().flat().reverse()).toEqual([...graph.ancestorsOf('g7')]);
+  });
+
+  it('is drawn by renderSvg', () => {
+    const [width, height] = /viewBox="\S+ \S+ (\S+) (\S+)"/
+      .exec(renderSvg(readGraph(chain(100)), { aspectRatio }))!
+      .slice(1);
+    expect(+width / +height / aspectRatio).toBeCloseTo(1, 0.3);
+  });
+
+  it('takes extreme ratios, and refuses what is no number above 0', () => {
+    const graph = readGraph(fan(40));
+    for (const ratio of [Number.MIN_VALUE, 1e-6, 1e6, Number.MAX_VALUE]) {
+      expect(judge(graph, layoutGraph(graph, { aspectRatio: ratio })).faults).toEqual(NO_FAULTS);
+    }
+    for (const ratio of [0, -1, NaN, Infinity, 'auto', '16/9']) {
+      expect(() => layoutGraph(graph, { aspectRatio: ratio as number })).toThrowError(
+        /aspectRatio must be a number above 0/,
+      );
+    }
+  });
+});
