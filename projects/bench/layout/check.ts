@@ -11,6 +11,7 @@ import { foldedTargets } from './folded';
 import { filesIn, folderOf, GENERATED, load, nameOf } from './graphs';
 import { PEER_SETTINGS } from './peers';
 import { memoryTargets, ratioOf, tidinessTargets, type Score, type Target } from './targets';
+import { fitTargets } from './wrapping';
 
 const tally = new Tally();
 
@@ -85,5 +86,7 @@ for (const [name, elk] of Object.entries(elkScores)) {
 }
 [...tidinessTargets(scores), ...(await memoryTargets())].forEach(report);
 foldedTargets(join(folder, 'real')).forEach(report);
+
+fitTargets(filesIn(join(folder, 'real'))).forEach(report);
 
 tally.finish();

@@ -1,13 +1,14 @@
 /** The child process of the benchmark: takes one measurement, and sends each result as it comes. */
 import { judge, type JudgedDrawing, type Verdict } from '@support/judge';
+import { layoutGraph } from 'ngx-dag-group/core';
 import { AutoLayout, DEFAULT_SETTINGS, Fold, type LayoutInput } from 'ngx-dag-group/internal';
 import { DEFAULT_NODE_SIZE, DEFAULT_PADDING } from '../../ngx-dag-group/core/layout/defaults';
 import { finish } from '../../ngx-dag-group/core/steps';
 import { load } from './graphs';
-import { engineOf, ours, type EngineName } from './peers';
+import { engineOf, ours, PEER_SETTINGS, WRAPPED_SETTINGS, type EngineName } from './peers';
 
 export interface Job {
-  readonly kind: 'layout' | 'memory' | 'toggle' | 'steps';
+  readonly kind: 'layout' | 'wrapping' | 'memory' | 'toggle' | 'steps';
   readonly source: string;
   readonly engine?: EngineName;
   readonly runs?: number;
@@ -53,6 +54,19 @@ async function layout({ source, engine = 'ours', runs = 1, judged, cold }: Job):
     await send({ ms });
   }
   if (judged) await send({ verdict: judge(load(source), drawing!) });
+}
+
+/** Lays out without wrapping and with it by turns, so that both meet the same compiler and the same machine. */
+async function wrapping({ source, runs = 1 }: Job): Promise<void> {
+  for (let done = 0; done < runs; done++) {
+    for (const options of [PEER_SETTINGS, WRAPPED_SETTINGS]) {
+      const graph = load(source);
+      await send({ start: true });
+      const start = performance.now();
+      layoutGraph(graph, options);
+      await send({ ms: performance.now() - start });
+    }
+  }
 }
 
 async function memory({ source }: Job): Promise<void> {
@@ -106,7 +120,7 @@ async function steps({ source }: Job): Promise<void> {
 }
 
 const job = JSON.parse(process.argv[2]) as Job;
-const take = { layout, memory, toggle, steps }[job.kind];
+const take = { layout, wrapping, memory, toggle, steps }[job.kind];
 void take(job)
   .catch((error: unknown) => send({ error: error instanceof Error ? error.message : String(error) }))
   .finally(() => process.disconnect());

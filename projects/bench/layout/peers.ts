@@ -19,6 +19,8 @@ export const PEER_SETTINGS: LayoutOptions = {
   positions: 'ignore',
 };
 
+export const WRAPPED_SETTINGS: LayoutOptions = { ...PEER_SETTINGS, aspectRatio: 16 / 9 };
+
 export function ours(graph: Graph): JudgedDrawing {
   return layoutGraph(graph, PEER_SETTINGS);
 }

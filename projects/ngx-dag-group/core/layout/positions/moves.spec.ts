@@ -10,6 +10,7 @@ import {
   anyQuery,
   autoDrawing,
   AUTOMATIC,
+  WRAPPED,
   drag,
   expectAt,
   expectFindsAll,
@@ -59,7 +60,7 @@ function expectNoNewOverlap(drawing: Drawing, base: Drawing): void {
   expect(overlaps).toEqual([]);
 }
 
-for (const kind of [GIVEN, AUTOMATIC]) {
+for (const kind of [GIVEN, AUTOMATIC, WRAPPED]) {
   const { name, draw } = kind;
   const anyDragged = (push: boolean) => anyDraggedDrawing(kind, push);
 

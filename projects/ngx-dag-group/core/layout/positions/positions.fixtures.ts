@@ -8,6 +8,7 @@ import { Graph } from '../../model/graph';
 import { finish } from '../../steps';
 import { AutoLayout } from '../auto-layout';
 import { DEFAULT_PADDING, DEFAULT_SETTINGS } from '../defaults';
+import { anyShapedSample } from '../layout.fixtures';
 import type { Drawing, LayoutInput, Moves, QueryOptions } from '../types';
 import { applyMoves, movesToPlace } from './moves';
 import { MovedDrawing } from './moved-drawing';
@@ -155,12 +156,19 @@ export const anyAutoInput = () =>
     settings: { ...DEFAULT_SETTINGS, direction },
   }));
 
+export const anyWrappedInput = () =>
+  anyShapedSample({ nodes: 24, combos: 3, edges: 8 }).map(({ data, collapsed, direction, aspectRatio }): LayoutInput => ({
+    ...inputFor(new Graph(data), collapsed, { width: 160, height: 80 }),
+    settings: { ...DEFAULT_SETTINGS, direction, aspectRatio },
+  }));
+
 export function autoDrawing(input: LayoutInput): Drawing {
   return finish(new AutoLayout().run(input, 'all'));
 }
 
 export const GIVEN = { name: 'given positions', anyInput: anyGivenInput, draw: drawGivenPositions };
 export const AUTOMATIC = { name: 'automatic layout', anyInput: anyAutoInput, draw: autoDrawing };
+export const WRAPPED = { name: 'wrapped layout', anyInput: anyWrappedInput, draw: autoDrawing };
 export const NONE: Moves = new Map();
 
 export const anyDrag = () => fc.record({ choice: fc.nat(999), step: fc.oneof(anyPoint(40), anyPoint(300)) });
