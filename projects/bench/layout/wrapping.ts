@@ -46,14 +46,19 @@ export function fitTargets(sources: readonly string[]): Target[] {
         `${faults} faults, zoom ${format(plain)} to ${format(wrapped)}`,
         faults === 0 && wrapped >= plain,
       ]);
-      if (view === 'open' && graph.nodes.length > MIN_NODES) logs.push(Math.log(Math.min(1, wrapped) / packedZoom(graph)));
+      if (view === 'open' && graph.nodes.length > MIN_NODES)
+        logs.push(Math.log(Math.min(1, wrapped) / packedZoom(graph)));
     }
   }
   const mean = Math.exp(logs.reduce((total, log) => total + log, 0) / logs.length);
   const workers = fitZoom(layoutGraph(readGraph(fan(200)), WRAPPED_SETTINGS));
   return [
     ...targets,
-    [`wrapped zoom over packed zoom, geometric mean of ${logs.length} graphs, at least 0.2`, mean.toFixed(3), mean >= 0.2],
+    [
+      `wrapped zoom over packed zoom, geometric mean of ${logs.length} graphs, at least 0.2`,
+      mean.toFixed(3),
+      mean >= 0.2,
+    ],
     ['zoom of a source, 200 workers and a sink, wrapped, at least 0.45', workers.toFixed(2), workers >= 0.45],
   ];
 }

@@ -12,7 +12,7 @@ import { layOutScope } from './scope/lay-out-scope';
 import type { ScopeFlow, ScopeLayout } from './scope/scope-layout';
 import type { Drawing, LayoutInput, SiblingOrder } from './types';
 import { WorkBudget } from './work-budget';
-import { withShaped } from './wrapping/shape-scope';
+import { betterFitOf, layOutShaped } from './wrapping/shape-scope';
 
 /**
  * The automatic layout of one view. It works in two stages, and caches both:
@@ -78,7 +78,7 @@ export class AutoLayout {
     budget.phase(1);
     const flow = { ...settings, mirrored: false };
     const root = yield* this.layOut(topology.scopes[0], flow, input, budget, 1 / (topology.items.size || 1));
-    return new NestedDrawing(fold, topology, root);
+    return new NestedDrawing(fold, topology, yield* betterFitOf(root, input, budget));
   }
 
   /** Lays out a scope after the open combos in it, unless it is cached. `itemShare` is the progress of one item. */
@@ -106,8 +106,7 @@ export class AutoLayout {
       if (budget.spend(20)) yield budget.share;
     }
     const task = { scope, combo, outer, flow, sizes, insides };
-    const plain = yield* layOutScope(task, input, budget);
-    const layout = flow.aspectRatio ? yield* withShaped(plain, task, input, budget) : plain;
+    const layout = yield* (flow.aspectRatio ? layOutShaped : layOutScope)(task, input, budget);
     this.layouts.set(scope, layout);
     budget.advance(scope.items.length * itemShare);
     return layout;

@@ -157,10 +157,12 @@ export const anyAutoInput = () =>
   }));
 
 export const anyWrappedInput = () =>
-  anyShapedSample({ nodes: 24, combos: 3, edges: 8 }).map(({ data, collapsed, direction, aspectRatio }): LayoutInput => ({
-    ...inputFor(new Graph(data), collapsed, { width: 160, height: 80 }),
-    settings: { ...DEFAULT_SETTINGS, direction, aspectRatio },
-  }));
+  anyShapedSample({ nodes: 24, combos: 3, edges: 8 }).map(
+    ({ data, collapsed, direction, aspectRatio }): LayoutInput => ({
+      ...inputFor(new Graph(data), collapsed, { width: 160, height: 80 }),
+      settings: { ...DEFAULT_SETTINGS, direction, aspectRatio },
+    }),
+  );
 
 export function autoDrawing(input: LayoutInput): Drawing {
   return finish(new AutoLayout().run(input, 'all'));

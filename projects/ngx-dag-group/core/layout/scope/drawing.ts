@@ -29,8 +29,7 @@ export class NestedDrawing implements Drawing {
   constructor(
     readonly fold: Fold,
     private readonly topology: Topology,
-    private readonly plain: ScopeLayout,
-    root: ScopeLayout = plain.shaped ?? plain,
+    root: ScopeLayout,
   ) {
     this.bounds = { x: 0, y: 0, width: root.width, height: root.height };
     this.located.set(root.scope, { x: 0, y: 0, layout: root });
@@ -93,10 +92,8 @@ export class NestedDrawing implements Drawing {
   }
 
   order(): SiblingOrder {
-    // Where lines break is no part of the order.
-    const unwrapped = new NestedDrawing(this.fold, this.topology, this.plain, this.plain);
     return this.topology.scopes.map((scope) => {
-      const layout = unwrapped.locate(scope)?.layout;
+      const layout = this.locate(scope)?.layout;
       return orderListOf(scope, this.topology, layout && (({ index }) => heightIn(layout, index)));
     });
   }

@@ -99,5 +99,6 @@ function toScreen(task: ScopeTask, draft: ScopeDraft, content: TracedContent, si
     paths,
     labels: mapList(content.labels, (label) => label && screen.point(label.x, label.y)),
     ports: ports as BorderPort[],
+    isWrapped: draft.isWrapped,
   };
 }

@@ -31,6 +31,8 @@ export interface ScopeDraft {
   readonly courses: (Course | undefined)[];
   /** The courses from members to the ports on the border, by `Terminal.port`. */
   readonly portCourses: Course[];
+  /** Set by a layout that has moved members for an aspect ratio. */
+  isWrapped?: boolean;
 }
 
 /** Where the edges of a port meet their member. */

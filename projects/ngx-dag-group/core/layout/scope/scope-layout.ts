@@ -46,8 +46,8 @@ export interface ScopeLayout extends Size {
   readonly labels: readonly (Point | undefined)[];
   /** By `PortRef.index` of the scope's combo. */
   readonly ports: readonly BorderPort[];
-  /** The same scope shaped towards `flow.aspectRatio`, at every depth, if that fits better. */
-  readonly shaped?: ScopeLayout;
+  /** Whether an aspect ratio has moved its own members. */
+  readonly isWrapped?: boolean;
 }
 
 /** Whether the flow runs along the screen's y axis. */

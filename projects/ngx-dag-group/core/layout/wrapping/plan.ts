@@ -26,6 +26,8 @@ const ROW_STEP = 1.05;
 /** Shelves, and rows, must make the fit this many times better, as they make the flow less plain. */
 const MIN_GAIN = 1.1;
 const MIN_ROW_GAIN = 1.2;
+/** Tries start at this many times the size that keeps the area, as wrapping takes room of its own. */
+const MAX_GROWTH = 1.5;
 /** A rank that is lower than this is never wrapped. */
 const MIN_RANK_HEIGHT = 300;
 /** For the estimates: the share of a channel's trunks that need a track of their own. */
@@ -35,6 +37,8 @@ const PORT_SHARE = 0.3;
 
 /** One way to set the members of a rank. */
 interface Setting extends Size {
+  /** The width that its shelves were allowed. */
+  readonly room: number;
   /** None if they are not wrapped. */
   readonly shelves?: readonly Shelf[];
 }
@@ -103,14 +107,15 @@ export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[]
     column.gap += Math.max(flow.rankGap, 2 * STUB + trunks[i].size * LINE_GAP * TRACK_SHARE);
     sort(cells, (a, b) => byPlace(a.slot, b.slot));
     const height = sum(cells, ({ slot }) => slot.height + slot.loopHeight + flow.nodeGap) - flow.nodeGap;
-    column.settings.push({ width: maxOf(cells, widthOf), height });
+    const width = maxOf(cells, widthOf);
+    column.settings.push({ room: width, width, height });
   });
   return columns.slice(1, -1);
 }
 
 /** The area that the members take with their gaps. */
-export function areaOf(columns: readonly Column[], { nodeGap }: LayoutSettings): number {
-  return sum(columns, ({ cells, gap }) => sum(cells, ({ slot }) => (slot.width + gap) * (slot.height + nodeGap)));
+export function areaOf(columns: readonly Column[], { nodeGap, rankGap }: LayoutSettings): number {
+  return sum(columns, ({ cells }) => sum(cells, ({ slot }) => (slot.width + rankGap) * (slot.height + nodeGap)));
 }
 
 /**
@@ -126,46 +131,44 @@ export function* planWrapping(
   enough: number,
   budget: WorkBudget,
 ): Steps<Plan> {
-  const rowGap = rowGapOf(flow);
-  const costOf = ({ width, height, shelves, starts }: Plan): number =>
-    Math.max(enough, screenFor({ width, height }, aspectRatio)) *
-    (shelves.length > 0 ? MIN_GAIN : 1) *
-    (starts.length > 1 ? MIN_ROW_GAIN : 1);
+  const costOf = (plan: Plan): number =>
+    Math.max(enough, screenFor(plan, aspectRatio)) *
+    (plan.shelves.length > 0 ? MIN_GAIN : 1) *
+    (plan.starts.length > 1 ? MIN_ROW_GAIN : 1);
+  /** The height that a plan would have in the right shape, if its area stayed the same. */
+  const evenHeightOf = ({ width, height }: Size): number => Math.sqrt((width * height) / aspectRatio);
   let best: Plan | undefined;
-  let limit = Infinity;
-  for (let isLowest = false; !isLowest;) {
-    const settings = mapList(columns, (column) => settingWithin(column, limit, flow));
+  for (let maxHeight = Infinity; maxHeight >= MIN_RANK_HEIGHT;) {
+    const settings = mapList(columns, (column) => settingWithin(column, maxHeight, flow));
     // Rows get narrower for as long as the width is what limits the fit.
-    for (let width = Infinity; ;) {
-      const plan = breakRows(columns, settings, width, rowGap);
+    for (let maxWidth = Infinity; ;) {
+      const plan = breakRows(columns, settings, maxWidth, rowGapOf(flow));
       if (!plan) break;
-      if (!best && screenFor(plan, aspectRatio) <= enough * MIN_GAIN) return plan;
       if (!best || costOf(plan) < costOf(best)) best = plan;
-      if (budget.spend(columns.length * (1 + columns.length / plan.starts.length / 20))) yield budget.share;
+      if (costOf(best) <= enough * MIN_GAIN) return best;
+      if (budget.spend(columns.length * (5 + columns.length / plan.starts.length / 20))) yield budget.share;
       if (plan.width <= plan.height * aspectRatio) break;
-      const balanced = Math.sqrt(plan.width * plan.height * aspectRatio);
-      width = Math.min(Math.min(width, plan.width) / ROW_STEP, 1.5 * balanced);
+      maxWidth = Math.min(Math.min(maxWidth, plan.width) / ROW_STEP, MAX_GROWTH * evenHeightOf(plan) * aspectRatio);
     }
-    const wrappable = settings.filter(
-      (setting, i) => setting.height <= limit && setting.shelves?.length !== 1 && columns[i].cells.length > 2,
-    );
-    limit = maxOf(wrappable, ({ height }) => height) / RANK_STEP;
-    isLowest = limit < MIN_RANK_HEIGHT;
+    const tallest = maxOf(settings, ({ height }) => (height <= maxHeight ? height : 0));
+    maxHeight = Math.min(tallest / RANK_STEP, MAX_GROWTH * evenHeightOf(best!));
   }
   return best!;
 }
 
-/** The narrowest setting of a column that is no taller than `limit`, or else its lowest. */
-function settingWithin({ cells, settings }: Column, limit: number, flow: LayoutSettings): Setting {
+/** The narrowest setting of a column that is no taller than `maxHeight`, or else its lowest. */
+function settingWithin({ cells, settings }: Column, maxHeight: number, flow: LayoutSettings): Setting {
   let lowest = settings[0];
-  for (let i = 1, width = lowest.width; lowest.height > limit && settings[i - 1].shelves?.length !== 1; i++) {
+  for (let i = 1; lowest.height > maxHeight; i++) {
+    const before = settings[i - 1];
+    if ((before.shelves ?? cells).length < 2) break;
     if (!settings[i]) {
-      const shelves = fillShelves(cells, width, flow);
+      const room = before.room * Math.max(RANK_STEP, before.height / maxHeight / MAX_GROWTH) + flow.rankGap + 1;
+      const shelves = fillShelves(cells, room, flow);
       const height = sum(shelves, (shelf) => shelf.height + flow.nodeGap) - flow.nodeGap;
-      settings.push({ shelves, height, width: maxOf(shelves, (shelf) => shelf.width) });
+      settings.push({ room, shelves, height, width: maxOf(shelves, (shelf) => shelf.width) });
     }
     if (settings[i].height * MIN_GAIN < lowest.height) lowest = settings[i];
-    width = width * RANK_STEP + STUB;
   }
   return lowest;
 }

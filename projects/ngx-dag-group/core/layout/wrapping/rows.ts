@@ -10,6 +10,7 @@
 
 import { cached } from '../../collections';
 import { clamp } from '../../geometry';
+import type { Steps } from '../../steps';
 import {
   addLine,
   emptyLayeredGraph,
@@ -20,9 +21,11 @@ import {
   type Slot,
   type Terminal,
 } from '../layered/layered-graph';
+import { byPlace, neighboursAbove } from '../layered/neighbours';
 import { emptyLists, mapList, maxOf, sort } from '../lists';
 import { translate } from '../layered/packing/pack-components';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
+import type { WorkBudget } from '../work-budget';
 import { rewire, rootsOf } from './rewiring';
 
 /** A line from the end of one row to the start of a later one. */
@@ -43,7 +46,12 @@ function isLongLane({ first, last }: Slot, { columns }: LayeredGraph): boolean {
 }
 
 /** Deals the slots and segments over the rows, and leads the courses from row to row. */
-export function cutIntoRows(layered: LayeredGraph, starts: readonly number[], courses: readonly Course[]): Rows {
+export function* cutIntoRows(
+  layered: LayeredGraph,
+  starts: readonly number[],
+  courses: readonly Course[],
+  budget: WorkBudget,
+): Steps<Rows> {
   if (starts.length === 1) return { graphs: [layered], returns: [] };
   const rowOf = [0];
   const graphs = starts.map((start, row) => {
@@ -52,6 +60,7 @@ export function cutIntoRows(layered: LayeredGraph, starts: readonly number[], co
     return emptyLayeredGraph(end - start + 2);
   });
   const columnIn = (row: number, column: number): number => clamp(column - starts[row] + 1, 0, graphs[row].columns - 1);
+  yield* normalizePlaces(layered, budget);
   addLanesAtCuts(layered, rowOf, courses);
 
   // A lane gets a piece in each row where a segment meets it.
@@ -80,6 +89,17 @@ export function cutIntoRows(layered: LayeredGraph, starts: readonly number[], co
     graphs[row].slots.push(slot);
   }
   return { graphs, returns: joinPieces(pieces.values(), courses) };
+}
+
+/**
+ * Numbers the slots from the order within each column alone. A cut brings lines of two columns together, and that order
+ * is all that a given one restores.
+ */
+function* normalizePlaces({ slots }: LayeredGraph, budget: WorkBudget): Steps<void> {
+  sort(slots, byPlace).forEach((slot, serial) => (slot.serial = serial));
+  const above = yield* neighboursAbove(slots, budget);
+  for (const slot of slots) slot.place = maxOf(above[slot.serial], (other) => other.place + 1);
+  sort(slots, (a, b) => byPlace(a, b) || a.first - b.first).forEach((slot, place) => (slot.place = place));
 }
 
 /** Gives each segment that is cut, and has no long lane at either end, a lane of no length. Those of one root share it. */

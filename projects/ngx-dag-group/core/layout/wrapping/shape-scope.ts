@@ -1,8 +1,17 @@
+/**
+ * Decides which scopes are wrapped, and makes sure that the drawing fits no worse for it. To lay out everything twice
+ * would take too long, so a wrapped scope keeps a lower bound of its plain size. Only a drawing that does not beat that
+ * bound is compared with the plain one.
+ */
+
+import type { Size } from '../../geometry';
 import type { Steps } from '../../steps';
-import { mapList } from '../lists';
+import { emptyLayeredGraph } from '../layered/layered-graph';
+import { packComponents } from '../layered/packing/pack-components';
+import { emptyLists, mapList, maxOf, sum } from '../lists';
 import { layOutScope } from '../scope/lay-out-scope';
 import type { ScopeTask } from '../scope/member-layout';
-import type { ScopeLayout } from '../scope/scope-layout';
+import { orient, type ScopeLayout } from '../scope/scope-layout';
 import type { LayoutInput } from '../types';
 import type { WorkBudget } from '../work-budget';
 import { screenFor } from './shape';
@@ -11,21 +20,69 @@ import { screenFor } from './shape';
 const SMALL_DRAWING = 900;
 const SMALL_COMBO = 1200;
 
-/**
- * Adds `shaped` to the plain layout of a scope, if wrapping it and the combos in it makes it fit better. As each scope
- * keeps both, the whole drawing never fits worse than the plain one, and a toggle still costs only the ancestors.
- */
-export function* withShaped(
-  plain: ScopeLayout,
-  task: ScopeTask,
-  input: LayoutInput,
-  budget: WorkBudget,
-): Steps<ScopeLayout> {
-  const aspectRatio = task.flow.aspectRatio!;
-  const screen = screenFor(plain, aspectRatio);
-  if (screen <= (task.combo ? SMALL_COMBO : SMALL_DRAWING)) return plain;
-  const insides = mapList(task.insides, (inside) => inside?.shaped ?? inside);
-  const sizes = mapList(task.sizes, (size, i) => insides[i] ?? size);
-  const shaped = yield* layOutScope({ ...task, insides, sizes, wraps: true }, input, budget);
-  return screenFor(shaped, aspectRatio) < screen ? { ...plain, shaped } : plain;
+/** What it takes to do without the wrapping of a scope. */
+interface Fallback {
+  readonly task: ScopeTask;
+  /** The plain layout is at least this large. */
+  readonly least: Size;
+  plain?: ScopeLayout;
+}
+
+/** For each layout with something wrapped in it, at any depth. */
+const fallbacks = new WeakMap<ScopeLayout, Fallback>();
+
+/** Lays out a scope towards its flow's aspect ratio. The result depends on nothing outside the scope. */
+export function* layOutShaped(task: ScopeTask, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
+  const { combo, flow, insides } = task;
+  const least = leastSizeOf(task);
+  const wraps = screenFor(least, flow.aspectRatio!) > (combo ? SMALL_COMBO : SMALL_DRAWING);
+  const layout = yield* layOutScope({ ...task, wraps }, input, budget);
+  if (layout.isWrapped || insides.some((inside) => fallbacks.has(inside!))) fallbacks.set(layout, { task, least });
+  return layout;
+}
+
+/** The layout of the canvas as it is, or with nothing wrapped if that fits as well. */
+export function* betterFitOf(root: ScopeLayout, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
+  const fallback = fallbacks.get(root);
+  const beats = (other: Size): boolean =>
+    screenFor(root, root.flow.aspectRatio!) < screenFor(other, root.flow.aspectRatio!);
+  if (!fallback || beats(fallback.least)) return root;
+  const plain = yield* plainOf(root, input, budget);
+  return beats(plain) ? root : plain;
+}
+
+/** The same scope with nothing wrapped. It is made once, when it is first needed. */
+function* plainOf(layout: ScopeLayout, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
+  const fallback = fallbacks.get(layout);
+  if (!fallback || fallback.plain) return fallback?.plain ?? layout;
+  const insides: (ScopeLayout | undefined)[] = [];
+  for (const inside of layout.insides) insides.push(inside && (yield* plainOf(inside, input, budget)));
+  const sizes = mapList(fallback.task.sizes, (size, i) => insides[i] ?? size);
+  fallback.plain = yield* layOutScope({ ...fallback.task, insides, sizes }, input, budget);
+  return fallback.plain;
+}
+
+/** The size of a scope with nothing wrapped, if its edges took no room. */
+function leastSizeOf({ scope, combo, flow, sizes, insides }: ScopeTask): Size {
+  const members = mapList(sizes, (size, i) => orient(fallbacks.get(insides[i]!)?.least ?? size, flow.direction));
+  if (combo?.grid) {
+    return orient(
+      { width: maxOf(members, ({ width }) => width), height: maxOf(members, ({ height }) => height) },
+      flow.direction,
+    );
+  }
+  const graphs = mapList(scope.components, ({ items, ranks }) => {
+    const columns = emptyLists<Size>(ranks);
+    for (const { vertex, index } of items) columns[vertex.first].push(members[index]);
+    const graph = emptyLayeredGraph(0);
+    graph.width =
+      sum(columns, (column) => (column.length > 0 ? maxOf(column, ({ width }) => width) + flow.rankGap : 0)) -
+      flow.rankGap;
+    graph.height = maxOf(columns, (column) => sum(column, ({ height }) => height + flow.nodeGap)) - flow.nodeGap;
+    return graph;
+  });
+  const content = orient(packComponents(scope, graphs, flow), flow.direction);
+  if (!combo) return content;
+  const { top, right, bottom, left } = combo.paddingFor(content);
+  return { width: left + content.width + right, height: top + content.height + bottom };
 }

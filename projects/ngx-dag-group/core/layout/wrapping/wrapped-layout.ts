@@ -44,8 +44,9 @@ export const WRAPPED_LAYOUT: MemberLayout = {
         .flatMap(({ index }) => draft.courses[index] ?? [])
         .concat(isMain ? draft.portCourses : []);
       const { shelves, starts } = yield* planWrapping(columns, flow, aspectRatio, enough, budget);
+      draft.isWrapped ||= parts.length > 1 || shelves.length > 0 || starts.length > 1;
       const contents = addShelves(layered, shelves, courses, flow);
-      const rows = cutIntoRows(layered, starts, courses);
+      const rows = yield* cutIntoRows(layered, starts, courses, budget);
       for (const row of rows.graphs) yield* assignCoordinates(row, flow, component.edges, budget);
       const whole = stackRows(rows, rowGapOf(flow));
       for (const content of contents) {

@@ -82,7 +82,7 @@ describe('a layout with an aspect ratio', () => {
     expect(fitZoom(layoutGraph(graph, { aspectRatio }))).toBeGreaterThan(0.35);
   });
 
-  it('never fits worse than without it, often better, and has the same order', () => {
+  it('never fits worse than without it, and often better', () => {
     let better = 0;
     forAll(
       anyShapedSample(),
@@ -90,11 +90,27 @@ describe('a layout with an aspect ratio', () => {
         const [shaped, plain] = [sample, { ...sample, aspectRatio: undefined }].map((each) => draw(inputOf(each)));
         const gain = screenFor(plain.bounds, sample.aspectRatio!) / screenFor(shaped.bounds, sample.aspectRatio!);
         if (gain > 1.2) better++;
-        return !(gain < 1) && JSON.stringify(shaped.order()) === JSON.stringify(plain.order());
+        return !(gain < 1);
       },
       100,
     );
     expect(better).toBeGreaterThan(30);
+  });
+
+  it('has the order of the plain layout, and brings back the very same picture from it', () => {
+    forAll(
+      anyShapedSample(),
+      (sample) => {
+        const plain = inputOf({ ...sample, aspectRatio: undefined });
+        const shaped = draw(inputOf(sample));
+        const order = shaped.order();
+        return (
+          samePicture(draw({ ...plain, order }), draw(plain)) &&
+          samePicture(draw({ ...inputOf(sample), order }), shaped)
+        );
+      },
+      50,
+    );
   });
 
   it('draws after toggles and a new ratio what a fresh layout draws', () => {
