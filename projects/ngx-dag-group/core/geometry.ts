@@ -99,3 +99,14 @@ export function distance(a: Point, b: Point): number {
 export function nearestIn({ x, y, width, height }: Box, point: Point): Point {
   return { x: clamp(point.x, x, x + width), y: clamp(point.y, y, y + height) };
 }
+
+/** A position such as `top-left` or `[x, y]`, as fractions of a box. */
+export function fractionsOf(position: string | readonly number[]): Point {
+  if (typeof position !== 'string') return { x: position[0], y: position[1] };
+  const along = (start: string, end: string): number => {
+    if (position.includes(start)) return 0;
+    return position.includes(end) ? 1 : 0.5;
+  };
+  // The sides are matched without their first letters, to find both `top-left` and `leftTop`.
+  return { x: along('eft', 'ight'), y: along('op', 'ottom') };
+}

@@ -13,6 +13,7 @@ export type DagProblemCode =
   | 'bad-value'
   | 'unknown-id'
   | 'unknown-type'
+  | 'unknown-port'
   | 'unsafe-url'
   | 'bad-option'
   | 'bad-edit'

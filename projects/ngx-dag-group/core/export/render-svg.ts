@@ -9,8 +9,10 @@ import type { Size } from '../geometry';
 import { drawAtOnce, jobOf, type LayoutOptions, type PaddingOption } from '../layout/job';
 import { checked, GAP } from '../layout/option-checks';
 import type { Fields } from '../model/elements';
-import type { VisibleEdge } from '../model/fold';
+import { Fold, type VisibleEdge } from '../model/fold';
 import type { Graph } from '../model/graph';
+import { portNamesIn, portsIn } from '../model/port-fields';
+import { Ports } from '../model/ports';
 import { DagError, type DagProblem } from '../problem';
 import { parseColor } from './parse-color';
 import { writeSvg } from './write-svg';
@@ -41,7 +43,7 @@ export interface RenderOptions<N = Fields, C = N, E = Fields> extends Omit<Layou
   readonly zoom?: number;
   /** Measures text. Default: an estimate from the kinds of characters. */
   readonly measure?: Measure;
-  /** Called for mappers that throw and for styles that are not valid. Without it, a mapper's error is thrown. */
+  /** Called for mappers that throw and for styles or ports that are not valid. Without it, a mapper's error is thrown. */
   readonly onProblem?: (problem: DagProblem) => void;
 }
 
@@ -65,7 +67,7 @@ export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: 
   checked('margin', options.margin, GAP);
   const { theme = 'light', margin = 24, zoom = 1, measure = estimateText } = options;
   const { types, padding, nodeSize } = options;
-  const { fold, preset: compact } = job;
+  const { preset: compact } = job;
 
   let failure: DagProblem | undefined;
   const keepFirstError = (problem: DagProblem): void => {
@@ -81,8 +83,15 @@ export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: 
   const edgeDisplay = (edge: VisibleEdge): EdgeDisplay =>
     mapper.edge(edge, [...new Set(edge.edges.flatMap((id) => graph.edge(id)!.states ?? []))], graph);
 
+  const ports = new Ports(graph, {
+    namesOf: ({ id, source, target }) => portNamesIn(edgeDisplay({ id, source, target, edges: [id] }).keyShape),
+    portsOf: (id) => portsIn(displayOf(id).anchorShapes),
+  });
+  const fold: Fold = new Fold(graph, job.fold.collapsed, job.fold.mergeEdges, ports);
+
   const drawing = drawAtOnce({
     ...job,
+    fold,
     sizeOf(id) {
       const display = displayOf(id);
       if (!nodeSize || display.kind !== 'node') return naturalSize(display, measure);

@@ -43,7 +43,7 @@ export function* collapseToFit({ fold, sizeOf, room, isKept, draw }: FitTask): S
 
   let trials = 0;
   function* fits(collapsed: ReadonlySet<string>): Steps<boolean> {
-    const trial = new Fold(graph, collapsed, mergeEdges);
+    const trial = new Fold(graph, collapsed, mergeEdges, fold.ports);
     let area = room.width * room.height;
     for (const id of trial.items()) {
       if (trial.isOpen(id)) continue;

@@ -3,7 +3,8 @@ import type { ComboModel, NodeModel } from '../model/elements';
 import { hasPositions, startsCollapsed } from '../model/fields';
 import { Fold } from '../model/fold';
 import { Graph } from '../model/graph';
-import { DagError, quote } from '../problem';
+import { portsInData } from '../model/port-fields';
+import { DagError, quote, type DagProblem } from '../problem';
 import { finish } from '../steps';
 import { AutoLayout } from './auto-layout';
 import { DEFAULT_SETTINGS } from './defaults';
@@ -32,10 +33,12 @@ export interface LayoutOptions extends Partial<LayoutSettings> {
   readonly order?: SiblingOrder;
   /** `'auto'`, the default, uses the positions in the data if every node has one. */
   readonly positions?: PositionsOption;
+  /** Called with a warning if edges name ports that are not there. */
+  readonly onProblem?: (problem: DagProblem) => void;
 }
 
 /** All of a layout's input but the sizes. */
-interface Job extends Pick<LayoutInput, 'fold' | 'settings' | 'order'> {
+interface Job extends Pick<LayoutInput, 'fold' | 'settings' | 'order'>, Pick<LayoutOptions, 'onProblem'> {
   /** Whether the positions come from the data. */
   readonly preset: boolean;
 }
@@ -47,7 +50,7 @@ export function jobOf(graph: Graph, options: LayoutOptions, caller: string): Job
   }
   checkLayoutOptions(options);
   return {
-    fold: new Fold(graph, collapsedOf(graph, options), options.mergeEdges ?? true),
+    fold: new Fold(graph, collapsedOf(graph, options), options.mergeEdges ?? true, portsInData(graph)),
     settings: {
       direction: options.direction ?? DEFAULT_SETTINGS.direction,
       nodeGap: options.nodeGap ?? DEFAULT_SETTINGS.nodeGap,
@@ -57,11 +60,15 @@ export function jobOf(graph: Graph, options: LayoutOptions, caller: string): Job
     },
     order: options.order ?? undefined,
     preset: options.positions !== 'ignore' && hasPositions(graph),
+    onProblem: options.onProblem,
   };
 }
 
 /** Lays out without pausing: from the positions in the data if the job uses them, and else automatically. */
 export function drawAtOnce(input: Job & LayoutInput): Drawing {
+  const { ports } = input.fold;
+  if (ports) finish(ports.all());
+  if (ports?.problem) input.onProblem?.(ports.problem);
   if (!input.preset) return finish(new AutoLayout().run(input, 'all'));
   // With no moves, this only pushes aside what toggled combos cover.
   return applyMoves(drawGivenPositions(input), input, new Map());

@@ -1,6 +1,7 @@
 import { addTo, cached } from '../collections';
 import type { EdgeModel } from './elements';
 import type { Graph } from './graph';
+import type { Ports } from './ports';
 
 /** An edge as it is drawn, between the nearest visible ancestors of its ends. */
 export interface VisibleEdge {
@@ -12,6 +13,10 @@ export interface VisibleEdge {
   readonly target: string;
   /** The ids of the edges that it stands for, in the data's order. */
   readonly edges: readonly string[];
+  /** The key of the source's port that it starts on, if it names one that is in sight. */
+  readonly sourcePort?: string;
+  /** The key of the target's port that it ends on, if it names one that is in sight. */
+  readonly targetPort?: string;
 }
 
 /**
@@ -29,7 +34,14 @@ export class Fold {
     readonly collapsed: ReadonlySet<string>,
     /** Whether edges that collapsing brings onto the same directed pair become one. */
     readonly mergeEdges: boolean = true,
+    /** Without them, every edge ends on its items. Edges merge only where they have the same ports in sight. */
+    readonly ports?: Ports,
   ) {}
+
+  /** Whether another fold differs from this one in nothing but, perhaps, its ports. */
+  isLike({ graph, collapsed, mergeEdges }: Fold): boolean {
+    return graph === this.graph && collapsed === this.collapsed && mergeEdges === this.mergeEdges;
+  }
 
   /** The item itself if it is visible, else the collapsed combo that shows in its place. */
   visibleOf(id: string): string {
@@ -102,27 +114,60 @@ export class Fold {
     if (source === target && (edge.source !== source || edge.target !== target)) return undefined;
     if (this.collapsed.has(source)) return this.standInsAt(source).get(edge.id);
     if (this.collapsed.has(target)) return this.standInsAt(target).get(edge.id);
-    return { id: edge.id, source, target, edges: [edge.id] };
+    if (this.hasHiddenPort(edge)) return this.standInsAt(source).get(edge.id);
+    return this.withPorts({ id: edge.id, source, target, edges: [edge.id] }, edge);
   }
 
-  /** The drawn edges at a visible collapsed combo, by the id of each edge that they stand for. */
-  private standInsAt(combo: string): Map<string, VisibleEdge> {
-    return cached(this.standIns, combo, () => {
+  /** Whether an edge, other than a loop, has a port that is out of sight. */
+  private hasHiddenPort(edge: EdgeModel): boolean {
+    const ports = this.ports?.at(edge);
+    return !!(ports?.source?.isHidden || ports?.target?.isHidden) && edge.source !== edge.target;
+  }
+
+  /** A drawn edge with the ports of `edge` that are in sight. */
+  private withPorts(visible: VisibleEdge, edge: EdgeModel): VisibleEdge {
+    const ports = this.ports?.at(edge);
+    if (!ports) return visible;
+    const { source, target } = ports;
+    return {
+      ...visible,
+      ...(source && !source.isHidden && visible.source === edge.source && { sourcePort: source.key }),
+      ...(target && !target.isHidden && visible.target === edge.target && { targetPort: target.key }),
+    };
+  }
+
+  /**
+   * The drawn edges at a visible collapsed combo, by the id of each edge that they stand for. For any other item, those
+   * with a hidden port.
+   */
+  private standInsAt(item: string): Map<string, VisibleEdge> {
+    return cached(this.standIns, item, () => {
       const byOriginal = new Map<string, VisibleEdge>();
-      // The edges are grouped by direction and by the visible item at their other end.
+      const candidates = this.collapsed.has(item)
+        ? borderEdges(this.graph, item)
+        : this.graph.edgesOf(item).filter((edge) => this.hasHiddenPort(edge));
+      // The edges are grouped by direction, by the visible item at their other end, and by their ports.
       const pairs = new Map<string, EdgeModel[]>();
-      for (const edge of borderEdges(this.graph, combo)) {
+      for (const edge of candidates) {
         const source = this.visibleOf(edge.source);
-        const key = source === combo ? `>${this.visibleOf(edge.target)}` : `<${source}`;
-        addTo(pairs, key, edge);
+        const target = this.visibleOf(edge.target);
+        const key = source === item ? `>${target}` : `<${source}`;
+        const { sourcePort, targetPort } = this.withPorts({ id: '', source, target, edges: [] }, edge);
+        addTo(
+          pairs,
+          (sourcePort ?? targetPort) === undefined ? key : JSON.stringify([key, sourcePort, targetPort]),
+          edge,
+        );
       }
       for (const pair of pairs.values()) {
         const source = this.visibleOf(pair[0].source);
         const target = this.visibleOf(pair[0].target);
-        const merge = this.mergeEdges && pair.some((edge) => edge.source !== source || edge.target !== target);
+        const isDisplaced = (edge: EdgeModel): boolean =>
+          edge.source !== source || edge.target !== target || this.hasHiddenPort(edge);
+        const merge = this.mergeEdges && pair.some(isDisplaced);
         const ids = pair.map((edge) => edge.id);
         for (const edges of merge ? [ids] : ids.map((id) => [id])) {
-          const visible = { id: edges[0], source, target, edges };
+          const visible = this.withPorts({ id: edges[0], source, target, edges }, pair[0]);
           for (const id of edges) byOriginal.set(id, visible);
         }
       }

@@ -73,6 +73,7 @@ export class LayoutRunner {
       state.order,
       state.styling,
       state.mappers,
+      this.engine.displays.fold(state).ports,
       settings,
       opening?.request,
       opening?.room.width,
@@ -152,7 +153,10 @@ export class LayoutRunner {
       labelSizeOf: (edge) => sizes.labelSizeOf(edge, state),
     };
     const sameInput =
-      layout?.input.fold === fold && layout.input.settings === settings && layout.input.order === state.order;
+      !!layout &&
+      layout.input.fold.isLike(fold) &&
+      layout.input.settings === settings &&
+      layout.input.order === state.order;
     if (sameInput && layout.given === given && !anyResized) return { state, input, base: layout.base, given };
 
     this.latest = undefined;

@@ -18,6 +18,7 @@ import {
   naturalSize,
   sameValue,
   type ComboLayout,
+  type Ports,
   type Steps,
 } from 'ngx-dag-group/internal';
 import type { Engine } from '../state/engine';
@@ -56,6 +57,7 @@ export class Sizes {
   private readonly itemsInUse = new Map<string, SizeInUse>();
   private readonly openCombosInUse = new Map<string, SizeInUse>();
   private labelKeys = new Map<string, string>();
+  private ports?: Ports;
   private checked?: State;
   private options!: SizeOptions;
 
@@ -160,6 +162,7 @@ export class Sizes {
         yield* this.checkItems(this.openCombosInUse, state);
       }
     }
+    yield* this.checkPorts(this.engine.displays.fold(state).ports!);
     // An empty combo has one size open and another closed.
     for (const id of last ? differences(last.collapsed, state.collapsed) : []) {
       if (graph.isCombo(id) && graph.childrenOf(id).length === 0) this.markStale(id);
@@ -176,6 +179,17 @@ export class Sizes {
       this.openCombosInUse.clear();
     }
     return stale;
+  }
+
+  /** An item whose edges have other ports than before is out of date, as if it had another size. */
+  private *checkPorts(ports: Ports): Steps<void> {
+    const old = this.ports;
+    if (ports === old) return;
+    for (const _ of ports.all()) yield 0;
+    this.ports = ports;
+    for (const id of old ? ports.changesSince(old) : []) this.markStale(id);
+    const { problem } = ports;
+    if (problem && !sameValue(problem, old?.problem)) this.engine.store.report(problem);
   }
 
   private *checkLabels(state: State): Steps<void> {

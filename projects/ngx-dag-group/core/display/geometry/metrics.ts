@@ -1,8 +1,8 @@
-import type { Padding, Point, Size } from '../../geometry';
+import { fractionsOf, type Padding, type Point, type Size } from '../../geometry';
 import { toPadding } from '../../model/values';
 import type { ElementDisplay, ItemDisplay } from '../display';
 import type { BadgeShape, ShapeStyle } from '../shapes';
-import { fractionsOf, isCollapsed, isRect } from './outline';
+import { isCollapsed, isRect } from './outline';
 import { fontOf, toPixels, textBlock, type Measure, type TextBlock } from './text';
 
 // The parts of an element and the room that each takes, which sizing and drawing must agree on.

@@ -1,4 +1,4 @@
-import { between, type Point, type Size } from '../../geometry';
+import { between, fractionsOf, type Point, type Size } from '../../geometry';
 import type { ComboDisplay, ItemDisplay } from '../display';
 import type { Position, ShapeName } from '../shapes';
 import { ellipsePath, polygonPath, rectPath } from './paths';
@@ -7,17 +7,6 @@ import { ellipsePath, polygonPath, rectPath } from './paths';
 interface Outline {
   readonly path: string;
   contains(point: Point): boolean;
-}
-
-/** A position as fractions of a box. */
-export function fractionsOf(position: Position | string): Point {
-  if (typeof position !== 'string') return { x: position[0], y: position[1] };
-  const along = (start: string, end: string): number => {
-    if (position.includes(start)) return 0;
-    return position.includes(end) ? 1 : 0.5;
-  };
-  // The sides are matched without their first letters, to find both `top-left` and `leftTop`.
-  return { x: along('eft', 'ight'), y: along('op', 'ottom') };
 }
 
 /** A position on a box, in pixels from its top left corner. */

@@ -57,6 +57,8 @@ export class NestedDrawing implements Drawing {
       edges,
       points: this.pointsOf(edge),
     };
+    if (visible.sourcePort !== undefined) route.sourcePort = visible.sourcePort;
+    if (visible.targetPort !== undefined) route.targetPort = visible.targetPort;
     if (label) route.labelAt = { x: x + label.x, y: y + label.y };
     const joint = layout.flow.joints && cached(this.joints, target, () => this.jointsAt(target)).get(id);
     if (joint) route.joint = joint;

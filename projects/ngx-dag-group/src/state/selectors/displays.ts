@@ -2,6 +2,7 @@ import type {
   ComboDisplay,
   DagProblem,
   EdgeDisplay,
+  EdgeModel,
   Graph,
   ItemDisplay,
   NodeModel,
@@ -14,10 +15,14 @@ import {
   isolate,
   labelOf,
   memo,
+  portNamesIn,
+  Ports,
+  portsIn,
   replacedList,
   sameList,
-  sameValue,
+  type ByEnd,
   type Isolated,
+  type Port,
 } from 'ngx-dag-group/internal';
 import { defer, finalize, type Observable } from 'rxjs';
 import type { DisplayGraph } from '../events';
@@ -48,8 +53,11 @@ export class Displays {
     root === WHOLE_GRAPH ? { graph, stubs: new Map() } : isolate(graph, root),
   );
   private readonly folded = memo(
-    (graph: Graph, collapsed: ReadonlySet<string>, merge: boolean) => new Fold(graph, collapsed, merge),
+    (graph: Graph, collapsed: ReadonlySet<string>, merge: boolean, ports: Ports) =>
+      new Fold(graph, collapsed, merge, ports),
   );
+  /** The last ports, and all that they depend on. */
+  private ported?: { readonly ports: Ports; readonly inputs: readonly unknown[] };
 
   private readonly prune = memo((graph: Graph) =>
     [this.mapper, this.plainMapper].forEach((mapper) => mapper.prune(graph)),
@@ -69,7 +77,8 @@ export class Displays {
 
   /** What is visible of the graph, or of the combo that is drilled into. */
   fold(state: State = this.store.state): Fold {
-    return this.folded(this.isolated(state.graph, state.root).graph, state.collapsed, state.styling.mergeEdges);
+    const { graph } = this.isolated(state.graph, state.root);
+    return this.folded(graph, state.collapsed, state.styling.mergeEdges, this.portsOf(graph, state));
   }
 
   /** The item outside the drilled-into combo that a *stub*, its stand-in in the picture, stands for. */
@@ -106,7 +115,11 @@ export class Displays {
     this.prepare(state);
     const fold = this.fold(state);
     const shown = fold.edgeFor(edge.id);
-    const asShown = !!shown && sameValue(shown, edge) && this.states.ofEdge(state, edge).length === 0;
+    const asShown =
+      shown?.source === edge.source &&
+      shown.target === edge.target &&
+      sameList(shown.edges, edge.edges) &&
+      this.states.ofEdge(state, edge).length === 0;
     return (asShown ? this.mapper : this.plainMapper).edge(edge, NO_STATES, fold.graph);
   }
 
@@ -132,6 +145,46 @@ export class Displays {
       this.subscribers++;
       return this.store.select((state) => this.all(state)).pipe(finalize(() => this.subscribers--));
     });
+  }
+
+  /** The ports of the graph in view. They are the same object until the graph or a mapper changes. */
+  private portsOf(graph: Graph, state: State): Ports {
+    const { node, combo, edge, types } = state.styling;
+    const inputs = [graph, node, combo, edge, types, state.mappers];
+    if (!this.ported || !sameList(inputs, this.ported.inputs)) {
+      const ports = new Ports(graph, {
+        namesOf: (model) => this.portNamesOf(model, graph, state),
+        portsOf: (id) => this.declaredPorts(id, graph, state),
+      });
+      this.ported = { ports, inputs };
+    }
+    return this.ported.ports;
+  }
+
+  private portNamesOf(edge: EdgeModel, graph: Graph, state: State): ByEnd<string> | undefined {
+    const { id, source, target, data, style, keyShape } = edge;
+    if ((state.styling.edge ?? state.mappers.edge ?? data ?? style ?? keyShape) === undefined) return undefined;
+    this.prepare(state);
+    const single = { id, source, target, edges: [id] };
+    const isFolded = (end: string): boolean =>
+      state.collapsed.size > 0 && [end, ...graph.ancestorsOf(end)].some((item) => state.collapsed.has(item));
+    const asShown = !isFolded(source) && !isFolded(target) && this.states.ofEdge(state, single).length === 0;
+    const names = portNamesIn((asShown ? this.mapper : this.plainMapper).edge(single, NO_STATES, graph).keyShape);
+    // A stub has none of the ports of the item that it stands for.
+    const { stubs } = this.isolated(state.graph, state.root);
+    if (!names || stubs.size === 0) return names;
+    return stubs.has(source) ? { target: names.target } : { ...names, ...(stubs.has(target) && { target: undefined }) };
+  }
+
+  /** The ports that the data and the mappers give an item. A combo's are those that it has when it is open. */
+  private declaredPorts(id: string, graph: Graph, state: State): Port[] {
+    this.prepare(state);
+    const model = graph.item(id)!;
+    const { plainMapper } = this;
+    const display = graph.isCombo(id)
+      ? plainMapper.combo(model, NO_STATES, false, graph)
+      : plainMapper.node(model, NO_STATES);
+    return portsIn(display.anchorShapes);
   }
 
   private all(state: State): DisplayGraph {
