@@ -111,6 +111,8 @@ export interface LayeredGraph {
   columns: number;
   width: number;
   height: number;
+  /** Whether a low graph counts for more than straight edges. */
+  isCompact?: boolean;
 }
 
 /** For each slot, by `serial`, the slots next to it on one side. */

@@ -21,6 +21,7 @@ export function addShelves(
   courses: readonly Course[],
   flow: LayoutSettings,
 ): ShelfContent[] {
+  if (ranks.length === 0) return [];
   const taps: Taps = [new Map(), new Map()];
   const contents = ranks.flatMap((shelves) => {
     // With one width, the shelves of a rank line up.
@@ -30,7 +31,8 @@ export function addShelves(
   const shelved = new Set(contents.flatMap(({ slots }) => slots));
   layered.slots = layered.slots.filter((slot) => !shelved.has(slot)).concat(contents.map(({ shelf }) => shelf));
   rewire(layered, courses, (segment, link) => {
-    const [entry, exit] = mapList(taps, (bySegment) => bySegment.get(segment));
+    const entry = taps[0].get(segment);
+    const exit = taps[1].get(segment);
     if (!entry && !exit) return undefined;
     const between = link(exit?.right ?? segment.left, entry?.left ?? segment.right, segment.label);
     return [exit, between, entry].filter((part) => !!part);
@@ -57,18 +59,20 @@ function arrange({ cells, starts, buses, width, height }: Shelf, taps: Taps, flo
     faces.forEach((face, side) => {
       // Nothing stands between the first member and the shelf's left side, or the last and its right.
       const isDirect = i === side * (cells.length - 1);
-      const firstTrack = side
+      let x = side
         ? starts[i] + widthOf(cell) + STUB
         : starts[i] - stubOf(flow) - (face.terminals.length - 1) * LINE_GAP;
-      const tracks = new Map(mapList(face.terminals, (own, track) => [own, firstTrack + track * LINE_GAP]));
-      for (const [segment, bus] of face.buses) {
+      let before = face.terminals[0];
+      face.segments.forEach((segment, k) => {
         const own = side ? segment.left : segment.right;
-        const outer = cached(terminals[side], isDirect ? own : bus, () => new Terminal(shelf, own.y, own));
+        if (own !== before) x += LINE_GAP;
+        before = own;
+        const outer = cached(terminals[side], isDirect ? own : face.buses[k], () => new Terminal(shelf, own.y, own));
         const tap = side ? new Segment(own, outer, 0, 0) : new Segment(outer, own, 0, 0);
-        if (!isDirect) tap.x = tracks.get(own)!;
+        if (!isDirect) tap.x = x;
         taps[side].set(segment, tap);
         content.segments.push(tap);
-      }
+      });
     });
   });
   return content;

@@ -165,12 +165,17 @@ function settingWithin({ cells, settings }: Column, maxHeight: number, flow: Lay
     if (!settings[i]) {
       const room = before.room * Math.max(RANK_STEP, before.height / maxHeight / MAX_GROWTH) + flow.rankGap + 1;
       const shelves = fillShelves(cells, room, flow);
-      const height = sum(shelves, (shelf) => shelf.height + flow.nodeGap) - flow.nodeGap;
+      const height = sum(shelves, (shelf) => shelf.height + flow.nodeGap + crowdingOf(shelf)) - flow.nodeGap;
       settings.push({ room, shelves, height, width: maxOf(shelves, (shelf) => shelf.width) });
     }
     if (settings[i].height * MIN_GAIN < lowest.height) lowest = settings[i];
   }
   return lowest;
+}
+
+/** A shelf's buses, but for one on each side, count extra: they are hard to follow, and need tracks beside the rank. */
+function crowdingOf({ buses }: Shelf): number {
+  return (sum(buses, ({ size }) => Math.max(0, size - 1)) * LINE_GAP) / 2;
 }
 
 /** The lowest way to break columns into rows of at most this width. None if a column is wider. */

@@ -10,17 +10,22 @@
 
 import type { Size } from '../../geometry';
 import type { LayeredGraph, Segment, Slot, Terminal } from '../layered/layered-graph';
-import { maxOf, sort } from '../lists';
+import { appendAt, emptyLists, mapList, maxOf, sort } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { LayoutSettings } from '../types';
 import type { RootOf } from './rewiring';
+
+/** What a bus is for: the root of its segments, or one segment that needs a line of its own for its label. */
+type Bus = Terminal | Segment;
 
 /** One side of a member. */
 interface Face {
   /** From the top down. Each gets a vertical track beside the member. */
   readonly terminals: Terminal[];
-  /** What each segment's bus is for: its root, or itself if it needs a line of its own for a label. */
-  readonly buses: Map<Segment, Terminal | Segment>;
+  /** In the order of their terminals. */
+  readonly segments: Segment[];
+  /** The bus of each segment. */
+  readonly buses: Bus[];
 }
 
 /** A member with its edges, by `Side`. */
@@ -35,22 +40,32 @@ export interface Shelf extends Size {
   /** Where each cell starts. */
   readonly starts: readonly number[];
   /** The buses below it and above it, each from the top down. */
-  readonly buses: readonly Set<Terminal | Segment>[];
+  readonly buses: readonly Set<Bus>[];
 }
 
 /** The cells of a graph's members. */
 export function cellsOf({ slots, segments }: LayeredGraph, rootOf: RootOf): Cell[] {
-  const cells = new Map<Slot, Cell>();
-  const newFace = (): Face => ({ terminals: [], buses: new Map() });
-  for (const slot of slots) if (slot.isMember) cells.set(slot, { slot, faces: [newFace(), newFace()] });
-  (['right', 'left'] as const).forEach((end, side) => {
-    for (const segment of sort(segments.slice(), (a, b) => a[end].offset - b[end].offset)) {
-      const face = cells.get(segment[end].slot)?.faces[side];
-      face?.buses.set(segment, segment.label ? segment : rootOf(segment));
-      if (face && face.terminals.at(-1) !== segment[end]) face.terminals.push(segment[end]);
-    }
-  });
-  return [...cells.values()];
+  slots.forEach((slot, serial) => (slot.serial = serial));
+  const arriving = emptyLists<Segment>(slots.length);
+  const leaving = emptyLists<Segment>(slots.length);
+  for (const segment of segments) {
+    appendAt(arriving, segment.right.slot.serial, segment);
+    appendAt(leaving, segment.left.slot.serial, segment);
+  }
+  const faceOf = (own: Segment[], end: 'left' | 'right'): Face => {
+    sort(own, (a, b) => a[end].offset - b[end].offset);
+    return {
+      terminals: mapList(own, (segment) => segment[end]).filter(
+        (terminal, i) => i === 0 || terminal !== own[i - 1][end],
+      ),
+      segments: own,
+      buses: mapList(own, (segment) => (segment.label ? segment : rootOf(segment))),
+    };
+  };
+  return mapList(
+    slots.filter(({ isMember }) => isMember),
+    (slot) => ({ slot, faces: [faceOf(arriving[slot.serial], 'right'), faceOf(leaving[slot.serial], 'left')] }),
+  );
 }
 
 /** The room that a cell takes along the flow. */
@@ -64,16 +79,18 @@ export function fillShelves(cells: readonly Cell[], limit: number, flow: LayoutS
   for (let next = 0; next < cells.length;) {
     const first = next;
     const starts = [0];
-    const buses = [new Set<Terminal | Segment>(), new Set<Terminal | Segment>()];
+    const buses = [new Set<Bus>(), new Set<Bus>()];
     let width = widthOf(cells[next]);
     while (++next < cells.length) {
-      const facing = [cells[next].faces[0], cells[next - 1].faces[1]];
-      const tracks = facing[0].terminals.length + facing[1].terminals.length;
+      const entry = cells[next].faces[0];
+      const exit = cells[next - 1].faces[1];
+      const tracks = entry.terminals.length + exit.terminals.length;
       const start = width + Math.max(flow.rankGap, stubOf(flow) + STUB + tracks * LINE_GAP - LINE_GAP / 2);
       if (start + widthOf(cells[next]) > limit) break;
       starts.push(start);
       width = start + widthOf(cells[next]);
-      facing.forEach((face, side) => face.buses.forEach((bus) => buses[side].add(bus)));
+      for (const bus of entry.buses) buses[0].add(bus);
+      for (const bus of exit.buses) buses[1].add(bus);
     }
     const own = cells.slice(first, next);
     const height = maxOf(own, ({ slot }) => slot.height + slot.loopHeight) + (buses[0].size + buses[1].size) * LINE_GAP;

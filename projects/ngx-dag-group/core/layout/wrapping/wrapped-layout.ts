@@ -8,7 +8,7 @@ import type { LayeredGraph } from '../layered/layered-graph';
 import { assignCoordinates } from '../layered/layered-layout';
 import { translate } from '../layered/packing/pack-components';
 import type { ConnectedComponent } from '../layered/topology';
-import { sum } from '../lists';
+import { mapList, sum } from '../lists';
 import type { MemberLayout } from '../scope/member-layout';
 import { isVertical } from '../scope/scope-layout';
 import { addShelves } from './add-shelves';
@@ -26,8 +26,9 @@ interface Part {
 /** Wraps the crowded ranks and the long chains of each component, and packs the components. */
 export const WRAPPED_LAYOUT: MemberLayout = {
   mayMirror: true,
-  *place({ scope, flow }, draft, budget) {
+  *place({ scope, flow, insides }, draft, budget) {
     const aspectRatio = isVertical(flow.direction) ? 1 / flow.aspectRatio! : flow.aspectRatio!;
+    const hasWrappedMembers = insides.some((inside) => inside?.isWrapped);
     const parts: Part[] = [];
     for (const component of scope.components) {
       if (component.items.length === 0) continue;
@@ -40,14 +41,18 @@ export const WRAPPED_LAYOUT: MemberLayout = {
     let main: LayeredGraph | undefined;
     for (const { component, layered, columns } of parts) {
       const isMain = component === scope.main;
-      const courses = component.edges
-        .flatMap(({ index }) => draft.courses[index] ?? [])
+      const courses = mapList(component.edges, ({ index }) => draft.courses[index])
+        .filter((course) => !!course)
         .concat(isMain ? draft.portCourses : []);
       const { shelves, starts } = yield* planWrapping(columns, flow, aspectRatio, enough, budget);
-      draft.isWrapped ||= parts.length > 1 || shelves.length > 0 || starts.length > 1;
+      const isCompact = hasWrappedMembers || shelves.length > 0 || starts.length > 1;
+      draft.isWrapped ||= isCompact || parts.length > 1;
       const contents = addShelves(layered, shelves, courses, flow);
       const rows = yield* cutIntoRows(layered, starts, courses, budget);
-      for (const row of rows.graphs) yield* assignCoordinates(row, flow, component.edges, budget);
+      for (const row of rows.graphs) {
+        row.isCompact = isCompact;
+        yield* assignCoordinates(row, flow, component.edges, budget);
+      }
       const whole = stackRows(rows, rowGapOf(flow));
       for (const content of contents) {
         translate(content, content.shelf.x, content.shelf.y);

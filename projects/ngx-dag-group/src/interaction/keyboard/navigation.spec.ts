@@ -20,7 +20,11 @@ describe('the keys in a wrapped drawing', () => {
   for (const direction of ['LR', 'RL', 'TB', 'BT'] as const) {
     it(`follow a chain from row to row, and reach every member of a fan, ${direction}`, () => {
       expect(walk(chain(60), direction, 'downstream')).toEqual(chain(60).nodes.map(({ id }) => id));
-      expect(walk(fan(60), direction, 'next').sort()).toEqual(fan(60).nodes.map(({ id }) => id).sort());
+      expect(walk(fan(60), direction, 'next').sort()).toEqual(
+        fan(60)
+          .nodes.map(({ id }) => id)
+          .sort(),
+      );
     });
   }
 });

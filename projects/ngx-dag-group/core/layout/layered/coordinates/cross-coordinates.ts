@@ -33,6 +33,8 @@ const LANE_COST = 16;
 const CHAIN_COST = 3;
 /** The cost of a pixel of the graph's height. It grows with the graph, or a long one would drift to one side. */
 const HEIGHT_COST = 4;
+/** Enough to outweigh several straight edges, or combos that are entered at the top and left at the bottom form stairs. */
+const COMPACT_FACTOR = 25;
 
 /** Sets each slot's y so that segments are as straight and short as the order allows, and the graph's height. */
 export function* assignCrossCoordinates(layered: LayeredGraph, budget: WorkBudget): Steps<void> {
@@ -66,14 +68,18 @@ export function* assignCrossCoordinates(layered: LayeredGraph, budget: WorkBudge
  * with a fan often has a range of equally good places, so this solves twice, once favouring the top segment of each fan
  * and once the bottom one. The mean of the two makes fans symmetric.
  */
-function* minimizeSlant({ slots, segments }: LayeredGraph, above: Neighbours, budget: WorkBudget): Steps<void> {
+function* minimizeSlant(
+  { slots, segments, isCompact }: LayeredGraph,
+  above: Neighbours,
+  budget: WorkBudget,
+): Steps<void> {
   const height = stackSlots(slots, above);
   if (budget.spend(5 * slots.length)) yield budget.share;
   const simplex = new NetworkSimplex();
   const variables = mapList(slots, (slot) => simplex.variable(slot.y));
   const top = simplex.variable(0);
   const bottom = simplex.variable(height);
-  simplex.atLeast(top, bottom, 0, HEIGHT_COST + Math.floor(slots.length / 10));
+  simplex.atLeast(top, bottom, 0, (HEIGHT_COST + Math.floor(slots.length / 10)) * (isCompact ? COMPACT_FACTOR : 1));
   const isLowest = mapList(slots, () => true);
   for (const slot of slots) {
     const variable = variables[slot.serial];
