@@ -46,8 +46,9 @@ export function fitTargets(sources: readonly string[]): Target[] {
         `${faults} faults, zoom ${format(plain)} to ${format(wrapped)}`,
         faults === 0 && wrapped >= plain,
       ]);
-      if (view === 'open' && graph.nodes.length > MIN_NODES)
+      if (view === 'open' && graph.nodes.length > MIN_NODES) {
         logs.push(Math.log(Math.min(1, wrapped) / packedZoom(graph)));
+      }
     }
   }
   const mean = Math.exp(logs.reduce((total, log) => total + log, 0) / logs.length);

@@ -9,7 +9,10 @@ type Link = (left: Terminal, right: Terminal, label?: Segment['label']) => Segme
 
 /** A segment's root is the busier of its terminals. All edges at one terminal have an end in common. */
 export function rootsOf({ segments }: LayeredGraph): RootOf {
-  for (const { left, right } of segments) left.count = right.count = 0;
+  for (const { left, right } of segments) {
+    left.count = 0;
+    right.count = 0;
+  }
   for (const { left, right } of segments) {
     left.count++;
     right.count++;

@@ -70,10 +70,11 @@ export function* cutIntoRows(
     const inRow = (terminal: Terminal, side: keyof Line): Terminal => {
       const { slot } = terminal;
       if (!isLongLane(slot, layered)) return terminal;
-      // A lane of no length, whose last column is before its first, is only in the border's column.
-      const last = columnIn(row, slot.last);
-      const first = last === 0 ? 0 : columnIn(row, slot.first);
-      const add = (): Line => addLine(graphs[row], first, Math.max(first, last), slot.place);
+      // A lane that starts or ends at a cut goes on beyond it, so its piece must reach the side of the row.
+      const end = graphs[row].columns - 1;
+      const first = columnIn(row, slot.first - 1) === 0 ? 0 : columnIn(row, slot.first);
+      const last = columnIn(row, slot.last + 1) === end ? end : columnIn(row, slot.last);
+      const add = (): Line => addLine(graphs[row], first, last, slot.place);
       const byRow = cached(pieces, slot, () => new Map<number, Line>());
       return cached(byRow, row, add)[side];
     };
@@ -85,7 +86,8 @@ export function* cutIntoRows(
   for (const slot of layered.slots) {
     if (isLongLane(slot, layered)) continue;
     const row = rowOf[slot.first];
-    slot.first = slot.last = columnIn(row, slot.first);
+    slot.first = columnIn(row, slot.first);
+    slot.last = slot.first;
     graphs[row].slots.push(slot);
   }
   return { graphs, returns: joinPieces(pieces.values(), courses) };
