@@ -19,6 +19,8 @@ import { screenFor } from './shape';
 /** What needs no larger screen is left as it is. At 16:9, these are 1200 x 675 and 1600 x 900: chains of 7 and 9 nodes. */
 const SMALL_DRAWING = 900;
 const SMALL_COMBO = 1200;
+/** A wrapped drawing is less plain, so it must fit this many times better to be shown. */
+const MIN_GAIN = 1.08;
 
 /** What it takes to do without the wrapping of a scope. */
 interface Fallback {
@@ -41,11 +43,11 @@ export function* layOutShaped(task: ScopeTask, input: LayoutInput, budget: WorkB
   return layout;
 }
 
-/** The layout of the canvas as it is, or with nothing wrapped if that fits as well. */
+/** The layout of the canvas as it is, or with nothing wrapped if that fits about as well. */
 export function* betterFitOf(root: ScopeLayout, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
   const fallback = fallbacks.get(root);
   const beats = (other: Size): boolean =>
-    screenFor(root, root.flow.aspectRatio!) < screenFor(other, root.flow.aspectRatio!);
+    MIN_GAIN * screenFor(root, root.flow.aspectRatio!) < screenFor(other, root.flow.aspectRatio!);
   if (!fallback || beats(fallback.least)) return root;
   const plain = yield* plainOf(root, input, budget);
   return beats(plain) ? root : plain;
