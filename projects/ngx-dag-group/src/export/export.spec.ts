@@ -104,6 +104,7 @@ describe('export', () => {
   });
 
   it('says what to use when there is no component', async () => {
-    await expectAsync(exportSvg(new ComboService())).toBeRejectedWithError(/renderSvg/);
+    // zone.js takes a rejection for unhandled before `expectAsync` gets to it.
+    expect(await exportSvg(new ComboService()).catch((error) => error.message)).toMatch(/renderSvg/);
   });
 });
