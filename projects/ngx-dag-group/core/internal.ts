@@ -48,7 +48,7 @@ export type { Rgba } from './display/marks/contrast';
 export { DisplayMapper } from './display/cascade/display-mapper';
 export { endsOf, type EdgeEnd } from './display/geometry/edge-ends';
 export { edgeGeometry, type EdgeGeometry } from './display/geometry/edge-geometry';
-export { edgeMarks } from './display/marks/edge-marks';
+export { edgeMarks, elevationOf, liesAboveLines } from './display/marks/edge-marks';
 export { extentOf } from './display/marks/extent';
 export { geometryKey } from './display/geometry/geometry-key';
 export { itemMarks } from './display/marks/item-marks';
@@ -59,8 +59,11 @@ export { titleBoxes, titleHoles, withHoles } from './display/marks/title-holes';
 export { comboLayout, contentBox, headerBox, hitsItem } from './display/geometry/open-combo';
 export { isOpen } from './display/geometry/outline';
 export { rectPath } from './display/geometry/paths';
-export { edgeLabelSize, givenSize, naturalSize } from './display/geometry/sizing';
-export { ellipsize, fontOf } from './display/geometry/text';
+export { labelSpot, withLabelAt, type LabelSpot } from './display/geometry/label-spots';
+export { givenSize, pillSize } from './display/geometry/metrics';
+export { withOverhang } from './display/geometry/outside-label';
+export { countOf, edgeLabelSize, naturalSize } from './display/geometry/sizing';
+export { ellipsize, fontOf, isRightToLeft } from './display/geometry/text';
 export {
   ACCENT,
   BACKGROUND,

@@ -1,7 +1,9 @@
 import { DisplayMapper } from '../display/cascade/display-mapper';
 import type { ComboDisplay, EdgeDisplay, ElementType, ItemDisplay } from '../display/display';
 import { comboLayout } from '../display/geometry/open-combo';
-import { edgeLabelSize, givenSize, naturalSize } from '../display/geometry/sizing';
+import { givenSize } from '../display/geometry/metrics';
+import { withOverhang } from '../display/geometry/outside-label';
+import { edgeLabelSize, naturalSize } from '../display/geometry/sizing';
 import { estimateText, type Measure } from '../display/geometry/text';
 import type { ComboMapper, EdgeMapper, NodeMapper } from '../display/mappers';
 import { resolveVariables, THEMES, type Theme } from '../display/theme';
@@ -89,15 +91,16 @@ export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: 
   });
   const fold: Fold = new Fold(graph, job.fold.collapsed, job.fold.mergeEdges, ports);
 
+  const sizeOf = (display: ItemDisplay): Size => {
+    if (!nodeSize || display.kind !== 'node') return naturalSize(display, measure);
+    const { width = nodeSize.width, height = nodeSize.height } = givenSize(display);
+    return { width, height };
+  };
+
   const drawing = drawAtOnce({
     ...job,
     fold,
-    sizeOf(id) {
-      const display = displayOf(id);
-      if (!nodeSize || display.kind !== 'node') return naturalSize(display, measure);
-      const { width = nodeSize.width, height = nodeSize.height } = givenSize(display);
-      return { width, height };
-    },
+    sizeOf: (id) => withOverhang(displayOf(id), sizeOf(displayOf(id)), measure),
     comboOf: (id) => comboLayout(displayOf(id) as ComboDisplay, measure),
     labelSizeOf: (edge) => edgeLabelSize(edgeDisplay(edge), measure),
   });

@@ -1,10 +1,10 @@
-import type { EdgeDisplay, ItemDisplay } from '../display/display';
 import { endsOf } from '../display/geometry/edge-ends';
 import { edgeGeometry } from '../display/geometry/edge-geometry';
+import { labelSpot, withLabelAt, type LabelSource } from '../display/geometry/label-spots';
 import { contentBox, headerBox } from '../display/geometry/open-combo';
 import { isOpen } from '../display/geometry/outline';
 import { round, xy } from '../display/geometry/paths';
-import { edgeMarks } from '../display/marks/edge-marks';
+import { edgeMarks, elevationOf, liesAboveLines } from '../display/marks/edge-marks';
 import { extentOf } from '../display/marks/extent';
 import { itemMarks } from '../display/marks/item-marks';
 import { markAttributes } from '../display/marks/mark-attributes';
@@ -12,16 +12,13 @@ import type { Mark, MarkOptions } from '../display/marks/marks';
 import { titleBoxes, titleHoles, withHoles } from '../display/marks/title-holes';
 import { BACKGROUND, type Colors } from '../display/theme';
 import { boundsOf, EMPTY_BOX, inflate, type Box, type Point, type Size } from '../geometry';
-import type { Drawing } from '../layout/types';
 
 /** What a picture is written from. It is one pixel for each unit of `area`: the zoom only sets the level of detail. */
-interface SvgSource extends MarkOptions {
-  readonly drawing: Drawing;
+interface SvgSource extends MarkOptions, LabelSource {
   /** The part of the canvas to show. By default all of it, with the labels that stick out and `margin` around. */
   readonly area?: Box;
   readonly margin?: number;
-  displayOf(id: string): ItemDisplay;
-  edgeDisplayOf(id: string): EdgeDisplay;
+
   readonly colors: Colors;
 
   /** Ready SVG markup for a node or combo that a template draws, from its top left corner. It is not escaped. */
@@ -67,7 +64,7 @@ function writeMark(mark: Mark, colors: Colors): string {
 /** Writes a standalone SVG document. */
 export function writeSvg(source: SvgSource): string {
   const { drawing, colors, measure } = source;
-  const options: MarkOptions = { zoom: source.zoom, measure, parseColor: source.parseColor };
+  const options: MarkOptions = { zoom: source.zoom, measure, parseColor: source.parseColor, rtl: source.rtl };
   const extents: Point[][] = [[drawing.bounds]];
   const write = (marks: readonly Mark[]): string =>
     marks
@@ -113,15 +110,17 @@ export function writeSvg(source: SvgSource): string {
   // Labels and counts go above all lines, so that no other edge strikes them through.
   const lines: string[] = [];
   const labels: string[] = [];
-  for (const id of found.edges) {
-    const display = source.edgeDisplayOf(id);
-    const route = drawing.route(id)!;
+  const edges = found.edges.map((id) => source.edgeDisplayOf(id)).sort((a, b) => elevationOf(a) - elevationOf(b));
+  for (const display of edges) {
+    const { id } = display;
+    const route = withLabelAt(drawing.route(id)!, labelSpot(source, id));
     const [from, to] = endsOf(route, drawing, source.displayOf);
     const marks = edgeMarks(display, edgeGeometry(display, route, from, to, drawing.fold), options);
     if (!source.area) extents.push(extentOf(marks, EMPTY_BOX, measure));
-    const above = (mark: Mark): boolean => /^(label|count|badge)/.test(mark.id);
-    lines.push(element('g', { 'data-edge-id': id }, write(marks.filter((mark) => !above(mark)))));
-    if (marks.some(above)) labels.push(element('g', { 'data-label-of': id }, write(marks.filter(above))));
+
+    lines.push(element('g', { 'data-edge-id': id }, write(marks.filter((mark) => !liesAboveLines(mark)))));
+    if (marks.some(liesAboveLines))
+      labels.push(element('g', { 'data-label-of': id }, write(marks.filter(liesAboveLines))));
   }
 
   const area = source.area ?? inflate(boundsOf(extents.flat()), source.margin ?? 0);

@@ -31,8 +31,16 @@ export interface ComboLayout extends Partial<Flow> {
   readonly grid?: boolean | number;
   /** The room around content of this size. It covers a wide title, and an outline that is not a rectangle. */
   paddingFor(content: Size): Padding;
+  /** How far its title sticks out of a box of this size. */
+  overhangFor?(size: Size): Padding | undefined;
   /** How much of the top border, from the left, the title takes. Edges keep clear of it. */
   readonly titleWidth?: number;
+}
+
+/** The size of an item. */
+export interface ItemSize extends Size {
+  /** How far its label sticks out on each side. The automatic layout keeps that room free. */
+  readonly overhang?: Padding;
 }
 
 /** Lists of siblings, as plain data, whose order a layout keeps. */
@@ -44,10 +52,10 @@ export interface LayoutInput {
   readonly fold: Fold;
   readonly settings: LayoutSettings;
   /** The size of a node, of a collapsed combo, or of an open combo with no members. */
-  sizeOf(id: string): Size;
+  sizeOf(id: string): ItemSize;
   /** How an open combo lays out its members. */
   comboOf(id: string): ComboLayout;
-  /** The room that an edge's label needs. */
+  /** The room that an edge's label and count need. */
   labelSizeOf?(edge: VisibleEdge): Size | undefined;
   /** The order to start from. Unknown ids are skipped. */
   readonly order?: SiblingOrder;
@@ -90,6 +98,8 @@ export interface Drawing {
   readonly fold: Fold;
   /** The box around all boxes and routes. */
   readonly bounds: Box;
+  /** Whether each label has a place of its own, at its route's `labelAt`, that nothing else touches. */
+  readonly hasRoomForLabels?: boolean;
   /** None for a hidden or unknown item. */
   box(id: string): Box | undefined;
   /** By the id of a drawn edge. None for any other id. */

@@ -1,5 +1,6 @@
 import { DagError, type Size } from 'ngx-dag-group/core';
 import type { ComboService } from '../state/combo.service';
+import { withResourcesInside } from './embed';
 import { exportSvg, type ExportOptions } from './export-svg';
 
 // The largest canvas that every current desktop browser allows. Phones allow less, so each failed try halves the scale.
@@ -42,7 +43,7 @@ export async function exportPng(service: ComboService, options: PngOptions = {})
   try {
     const image = new Image();
     // Loaded from a blob URL, an SVG with HTML in it would taint the canvas, which could then not be read.
-    image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(await withImagesInside(svg))}`;
+    image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(await withResourcesInside(svg))}`;
     await image.decode();
     for (let tries = 0; tries < MAX_TRIES; tries++) {
       const size = { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
@@ -58,26 +59,4 @@ export async function exportPng(service: ComboService, options: PngOptions = {})
     const message = `The browser could not make a PNG (${String(cause)}). A Content Security Policy must allow data: in img-src.`;
     throw new DagError('export-failed', message, [], { cause });
   }
-}
-
-/**
- * Embeds an SVG's images as data URLs, because an SVG that is drawn as an image loads nothing. An image that cannot be
- * fetched is left out.
- */
-async function withImagesInside(svg: string): Promise<string> {
-  const reference = /(?<=<image [^>]*href=")(?!data:|#)[^"]+/g;
-  const fetched = new Map<string, string>();
-  const fetchOne = async (escaped: string): Promise<void> => {
-    const response = await fetch(
-      escaped.replace(/&#(\d+);|&amp;/g, (_, code?: string) => (code ? String.fromCharCode(+code) : '&')),
-    );
-    const reader = new FileReader();
-    reader.readAsDataURL(await response.blob());
-    await new Promise((resolve) => {
-      reader.onloadend = resolve;
-    });
-    if (response.ok) fetched.set(escaped, String(reader.result).replace(/[&<"]/g, ''));
-  };
-  await Promise.allSettled([...new Set(svg.match(reference))].map(fetchOne));
-  return svg.replace(reference, (escaped) => fetched.get(escaped) ?? '');
 }

@@ -11,6 +11,7 @@ import { Overlay } from './gestures/overlay';
 import { PickAndPlace } from './gestures/pick-and-place';
 import { FocusKeeper } from './keyboard/focus-keeper';
 import { KeyboardInput } from './keyboard/keyboard-input';
+import { showCutNames } from './name-tip';
 import { Narrator } from './narrator';
 import type { InteractionOptions } from './options';
 import { Permissions } from './permissions';
@@ -79,6 +80,7 @@ export class Interactions {
       signal,
     );
     new KeyboardInput({ ...shared, pickAndPlace, near: renderer.near, overflow }, signal);
+    showCutNames({ surface, camera, near: renderer.near, drawn: loop.drawn }, signal);
 
     // What is being dragged belongs to its document, even if the next one has the same ids.
     const documents = engine.store

@@ -1,5 +1,14 @@
-import type { Box, EdgeDisplay, ItemDisplay } from 'ngx-dag-group/core';
-import { edgeGeometry, endsOf, type Drawing, type EdgeGeometry, type Fold } from 'ngx-dag-group/internal';
+import type { Box, EdgeDisplay, ItemDisplay, Measure } from 'ngx-dag-group/core';
+import {
+  edgeGeometry,
+  endsOf,
+  labelSpot,
+  withLabelAt,
+  type Drawing,
+  type EdgeGeometry,
+  type Fold,
+  type LabelSpot,
+} from 'ngx-dag-group/internal';
 import type { Displays } from '../state/selectors/displays';
 import type { State } from '../state/state';
 
@@ -32,8 +41,17 @@ export class Scene {
     return this.displays.edge(this.fold.edgeFor(id)!, this.state);
   }
 
-  geometry(id: string): EdgeGeometry {
-    const route = this.drawing.route(id)!;
+  /** Where an edge's label and count go, if the layout has kept no room for them. */
+  labelSpot(id: string, measure: Measure): LabelSpot | undefined {
+    const { drawing } = this;
+    return labelSpot(
+      { drawing, measure, displayOf: (item) => this.item(item), edgeDisplayOf: (edge) => this.edge(edge) },
+      id,
+    );
+  }
+
+  geometry(id: string, measure: Measure): EdgeGeometry {
+    const route = withLabelAt(this.drawing.route(id)!, this.labelSpot(id, measure));
     const [source, target] = endsOf(route, this.drawing, (end) => this.item(end));
     return edgeGeometry(this.edge(id), route, source, target, this.fold);
   }

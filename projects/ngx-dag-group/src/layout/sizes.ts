@@ -10,13 +10,16 @@ import type {
 } from 'ngx-dag-group/core';
 import {
   comboLayout,
+  countOf,
   differences,
   edgeLabelSize,
   geometryKey,
   givenSize,
   isOpen,
   naturalSize,
+  pillSize,
   sameValue,
+  withOverhang,
   type ComboLayout,
   type Ports,
   type Steps,
@@ -102,9 +105,10 @@ export class Sizes {
   }
 
   labelSizeOf(edge: VisibleEdge, state: State): Size | undefined {
-    return this.labelKeys.has(edge.id)
-      ? edgeLabelSize(this.engine.displays.plainEdge(edge, state), this.measure)
-      : undefined;
+    if (this.labelKeys.has(edge.id)) return edgeLabelSize(this.engine.displays.plainEdge(edge, state), this.measure);
+    // A merged edge has only the style that its first original has too, so its many others need not be mapped.
+    const count = countOf({ count: edge.edges.length });
+    return count && pillSize(count, this.measure);
   }
 
   /** The size of the template that is an open combo's header. */
@@ -225,7 +229,14 @@ export class Sizes {
     if (this.stale !== 'all') this.stale.add(id);
   }
 
+  /** An item's size, with the room for a label outside it where the layout can give that. */
   private resolve(display: ItemDisplay, state: State): Size {
+    const size = this.boxSizeOf(display, state);
+    const needsNoRoom = templateFor(this.options.templates, display) ?? this.engine.displays.usesGivenPositions(state);
+    return needsNoRoom ? size : withOverhang(display, size, this.measure);
+  }
+
+  private boxSizeOf(display: ItemDisplay, state: State): Size {
     const { width, height } = this.fixedOf(display, state);
     if (width && height) return { width, height };
     if (isOpen(display)) {
@@ -241,7 +252,7 @@ export class Sizes {
   }
 }
 
-/** For each edge with a label, all that the label's size depends on. */
+/** For each edge with a label or a styled count, all that their size depends on. */
 function* labelKeysOf(state: State, displays: Displays): Steps<Map<string, string>> {
   const { graph } = displays.fold(state);
   const mapped = state.styling.edge ?? state.mappers.edge;

@@ -6,7 +6,7 @@ import type { Scene } from '../layout/scene';
 const MAX_UNCULLED = 800;
 /** What a larger picture may have in the DOM at once. */
 const MAX_ITEMS = 320;
-const MAX_EDGES = 480;
+export const MAX_EDGES = 480;
 /** Below this zoom no label can be read, so a big graph is not worth a DOM. */
 const MIN_NEAR_ZOOM = 0.35;
 /** How much is kept ready around the view, as shares of its size: the most that fits is taken. */

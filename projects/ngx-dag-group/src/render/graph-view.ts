@@ -14,7 +14,7 @@ import { SettleWatcher } from './settle-watcher';
 import type { ViewEnvironment } from './svg/element-view';
 import { TemplateViews } from './svg/template-views';
 import type { DagText } from './text';
-import { textMeasure } from './theme/browser-text';
+import { isRtl, textMeasure } from './theme/browser-text';
 
 /** What a view takes from its component. */
 export interface ViewHost {
@@ -46,18 +46,30 @@ export class GraphView {
     { surface, container, engine, injector, zone, tasks, text }: ViewHost,
     public options: ViewOptions,
   ) {
-    const sizes = new Sizes(engine, textMeasure(surface));
+    let measure = textMeasure(surface);
+    const sizes = new Sizes(engine, measure);
+    const measureAnew = (): void => {
+      measure = textMeasure(surface);
+      sizes.useMeasure(measure);
+    };
+    const followDirection = (): void => {
+      if (isRtl(surface) !== measure.rtl) measureAnew();
+    };
     sizes.configure(options);
     const camera = new Camera(surface, (cause) => loop.cameraMoved(cause));
     const observer = new HostObserver(surface, {
-      resized: () => loop.flush(),
+      resized: () => {
+        followDirection();
+        loop.flush();
+      },
       templatesResized: () => loop.remeasure(),
       themeChanged: () => {
+        followDirection();
         renderer.forgetColors();
         loop.schedule();
       },
       fontsLoaded: () => {
-        sizes.useMeasure(textMeasure(surface));
+        measureAnew();
         loop.schedule();
       },
     });

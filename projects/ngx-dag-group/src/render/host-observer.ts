@@ -23,9 +23,16 @@ export class HostObserver {
     surface: HTMLElement,
     private readonly listener: HostListener,
   ) {
-    const read = (): Size => ({ width: surface.clientWidth, height: surface.clientHeight });
+    const read = (): Size => {
+      const { clientWidth: width, clientHeight: height, style } = surface;
+      // No script runs while a page is laid out for print, so CSS scales the picture, from the size that it has now.
+      style.setProperty('--dag-view-width', String(width));
+      style.setProperty('--dag-view-height', String(height));
+      return { width, height };
+    };
     this.size = read();
     this.observer = new ResizeObserver(() => {
+      if (matchMedia('print').matches) return;
       const old = this.size;
       const size = read();
       this.size = size;
@@ -35,7 +42,7 @@ export class HostObserver {
 
     const { signal } = this.listening;
     document.fonts.addEventListener('loadingdone', () => listener.fontsLoaded(), { signal });
-    // No event tells of a new theme, but this element's colours follow it with a transition.
+    // No event tells of a new theme or writing direction, but this element's styles follow both with a transition.
     const probe = surface.parentElement!.appendChild(createDiv('dag-theme-probe'));
     probe.addEventListener('transitionend', () => listener.themeChanged(), { signal });
   }

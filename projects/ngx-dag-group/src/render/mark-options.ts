@@ -1,5 +1,5 @@
-import type { Measure } from 'ngx-dag-group/core';
 import type { MarkOptions, Rgba } from 'ngx-dag-group/internal';
+import type { PageMeasure } from './theme/browser-text';
 
 const MAX_PARSED = 4000;
 
@@ -25,6 +25,6 @@ export function parseCssColor(color: string): Rgba | undefined {
 }
 
 /** What marks need to know in a browser. */
-export function markOptions(zoom: number, measure: Measure): MarkOptions {
-  return { zoom, measure, parseColor: parseCssColor };
+export function markOptions(zoom: number, measure: PageMeasure): MarkOptions {
+  return { zoom, measure, parseColor: parseCssColor, rtl: measure.rtl };
 }

@@ -93,10 +93,12 @@ describe('the picture', () => {
 
   it('puts the count of a merged edge where that edge runs alone', async () => {
     const view = await mount({ data: graphOf('G{a,b} x>a x>b x>p x>q x>r'), collapsed: ['G'], rankGap: 90 });
-    const [pill, combo] = [view.find('x>a').querySelector('text')!, view.find('G')].map((element) =>
-      element.getBoundingClientRect(),
-    );
-    expect(contains(inflate(combo, 30, 0), centerOf(pill))).toBeTrue();
+    const { x, y } = centerOf(view.find('x>a').querySelector('text')!.getBoundingClientRect());
+    const passesUnder = (id: string) => {
+      const line = view.find(id).querySelector<SVGPathElement>('.dag-grip')!;
+      return line.isPointInStroke(new DOMPoint(x, y).matrixTransform(line.getScreenCTM()!.inverse()));
+    };
+    expect(view.ids('edge').filter(passesUnder)).toEqual(['x>a']);
   });
 
   it('draws the nodes of React Flow as cards', async () => {

@@ -8,7 +8,7 @@ import type { Camera } from '../viewport/camera';
 import { FarView } from './canvas/far-view';
 import type { CanvasFrame } from './canvas/paint-graph';
 import { READABLE_ZOOM } from './canvas/paint-titles';
-import { cutAround, wholeCut, type Cut } from './culling';
+import { cutAround, MAX_EDGES, wholeCut, type Cut } from './culling';
 import { createDiv, focusedIn } from './dom';
 import type { ViewEnvironment } from './svg/element-view';
 import { NearView } from './svg/near-view';
@@ -249,8 +249,12 @@ export function looksOf(state: State): unknown[] {
   return [...Object.values({ ...state, flags: undefined }), ...flags];
 }
 
-function hoveredEdges({ state: { graph, flags }, fold }: Scene): string[] {
-  return [...(flags.get('hover') ?? [])].flatMap(
-    (reference) => (graph.kindOf(reference) === 'edge' && fold.edgeFor(graph.element(reference)!.id)?.id) || [],
-  );
+/** The edges that the hover brings out over the canvas: the hovered one, or those of the hovered item. */
+function hoveredEdges({ state: { graph, flags }, fold, isDragging }: Scene): string[] {
+  return [...(flags.get('hover') ?? [])].flatMap((reference) => {
+    if (graph.kindOf(reference) === 'edge') return fold.edgeFor(graph.element(reference)!.id)?.id ?? [];
+    const edges = isDragging || !fold.isVisible(reference) || fold.isOpen(reference) ? [] : fold.edgesAt(reference);
+    // To bring out only some would say that those are all.
+    return edges.length > MAX_EDGES ? [] : edges.map(({ id }) => id);
+  });
 }

@@ -1,10 +1,10 @@
 import type { Box, Point, Size } from 'ngx-dag-group/core';
-import { centerOf, clamp, ORIGIN } from 'ngx-dag-group/internal';
+import { boundsOf, centerOf, clamp, ORIGIN, shifted } from 'ngx-dag-group/internal';
 import type { Viewport } from '../state/events';
 import { mix, Tween } from './tween';
 
 /** The room, in view pixels, that fitting leaves on each side. */
-const FIT_MARGIN = 24;
+export const FIT_MARGIN = 24;
 
 /** What has moved the camera: a person's pan or zoom, or a frame of an animation. */
 export type CameraCause = 'user' | 'glide';
@@ -39,10 +39,10 @@ export class Camera {
     return { x: -x / zoom, y: -y / zoom, width: this.size.width / zoom, height: this.size.height / zoom };
   }
 
-  /** The size of the largest picture that fits the view at this zoom. */
-  roomAt(zoom: number): Size {
+  /** The size of the largest picture that fits the view, or a part of it, at this zoom. */
+  roomAt(zoom: number, size: Size = this.size): Size {
     const room = (length: number): number => Math.max(length / 2, length - 2 * FIT_MARGIN) / zoom;
-    return { width: room(this.size.width), height: room(this.size.height) };
+    return { width: room(size.width), height: room(size.height) };
   }
 
   /** People can always zoom out far enough to see all of `bounds`. */
@@ -51,7 +51,7 @@ export class Camera {
     this.maxZoom = maxZoom;
   }
 
-  fromClient({ clientX, clientY }: MouseEvent): Point {
+  fromClient({ clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Point {
     const { left, top, width, height } = this.surface.getBoundingClientRect();
     return {
       x: (clientX - left) * (this.size.width / width || 1),
@@ -72,9 +72,23 @@ export class Camera {
     };
   }
 
-  /** The viewport that shows all of a box, enlarging nothing. */
-  fitting(box: Box): Viewport {
-    return this.centering(centerOf(box), Math.min(1, this.zoomToFit(box)));
+  /** The boxes, in the view, of the controls, the minimap and the breadcrumb. */
+  panels(): Box[] {
+    const panels = this.surface.parentElement?.querySelectorAll('dag-controls, dag-minimap, dag-chrome > nav') ?? [];
+    return [...panels].flatMap((panel) => {
+      const { left, top, right, bottom } = panel.getBoundingClientRect();
+      const corners = [
+        { clientX: left, clientY: top },
+        { clientX: right, clientY: bottom },
+      ];
+      return right > left ? boundsOf(corners.map((corner) => this.fromClient(corner))) : [];
+    });
+  }
+
+  /** The viewport that shows all of a box in the view, or in a part of it, enlarging nothing. */
+  fitting(box: Box, room: Box = { ...ORIGIN, ...this.size }): Viewport {
+    const zoom = Math.min(Math.max(1, this.minZoom), this.maxZoom, this.zoomToFit(box, room));
+    return { ...shifted(centerOf(room), centerOf(box), -zoom), zoom };
   }
 
   centering({ x, y }: Point, wantedZoom: number): Viewport {
@@ -128,8 +142,8 @@ export class Camera {
     this.glide.stop();
   }
 
-  private zoomToFit({ width, height }: Box): number {
-    const room = this.roomAt(1);
+  private zoomToFit({ width, height }: Box, size?: Size): number {
+    const room = this.roomAt(1, size);
     return Math.min(room.width / Math.max(1, width), room.height / Math.max(1, height));
   }
 }

@@ -4,6 +4,7 @@ import type { Scene } from '../layout/scene';
 import type { CameraRequest } from '../state/camera-request';
 import type { Viewport } from '../state/events';
 import type { Camera } from './camera';
+import { fitClearOfPanels } from './fit-clear';
 
 // Where the camera goes: on request, and to keep what people look at in place.
 
@@ -32,7 +33,7 @@ export function viewportFor(request: CameraRequest, scene: Scene, camera: Camera
     }
     case 'fit': {
       const box = request.ids ? boxOf(request.ids, scene) : bounds;
-      return box ? camera.fitting(box) : now;
+      return box ? fitClearOfPanels(box, scene.drawing, camera) : now;
     }
     case 'focus': {
       const box = boxOf(request.ids, scene);

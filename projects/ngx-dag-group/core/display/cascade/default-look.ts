@@ -67,6 +67,7 @@ const GLOW = { keyShape: { stroke: ACCENT }, haloShape: { visible: true } };
 /** The part of a built-in state that gives way to data and mappers, so that a failed task stays red when selected. */
 export const STATE_TINTS: Readonly<Record<string, Fields>> = {
   hover: { keyShape: { stroke: MUTED } },
+  adjacent: { keyShape: { stroke: ACCENT, lineWidth: 2 } },
   highlighted: { keyShape: { stroke: ACCENT } },
   active: GLOW,
   dragging: GLOW,

@@ -2,7 +2,7 @@ import { readGraph } from '../../formats/read';
 import { Fold } from '../../model/fold';
 import { Graph } from '../../model/graph';
 import { combo, draw, edge, mapperWith, nested, node } from '../display.fixtures';
-import { givenSize } from '../geometry/sizing';
+import { givenSize } from '../geometry/metrics';
 import type { ComboMapper, NodeMapper } from '../mappers';
 
 describe('DisplayMapper', () => {

@@ -1,4 +1,3 @@
-import { cached } from '../../collections';
 import { between, centerOf, distance, type Point } from '../../geometry';
 import type { Route } from '../../layout/types';
 import type { Fold } from '../../model/fold';
@@ -49,33 +48,10 @@ export function edgeGeometry(
   return {
     path,
     points,
-    labelAt: route.labelAt ?? (fold && countPosition(route, points, fold)) ?? middleOf(points),
+    labelAt: (points !== ports && route.labelAt) || middleOf(points),
     joint: route.joint,
     back: route.back,
   };
-}
-
-/** Caches how many drawn edges leave and arrive at each item. */
-const degrees = /* @__PURE__ */ new WeakMap<Fold, Map<string, number>>();
-
-/**
- * Where a merged edge's count goes. Edges that share an item overlap near it, so the count goes to the end with fewer
- * edges, where it is clear which one it belongs to. `undefined` if neither end is better.
- */
-function countPosition(route: Route, points: readonly Point[], fold: Fold): Point | undefined {
-  if (route.edges.length < 2 || points.length < 3) return undefined;
-  const known = cached(degrees, fold, () => new Map<string, number>());
-  const [leaving, arriving] = (['source', 'target'] as const).map((end) => {
-    const id = route[end];
-    return cached(known, `${end} ${id}`, () => fold.edgesAt(id).filter((edge) => edge[end] === id).length);
-  });
-  if (leaving === arriving) return undefined;
-  const [tip, corner, next] = arriving < leaving ? points.slice(-3).reverse() : points;
-  // Clear of the arrowhead, or else just around the corner.
-  const room = distance(tip, corner);
-  return room >= 30
-    ? between(tip, corner, 22 / room)
-    : between(corner, next, Math.min(0.5, 16 / distance(corner, next)));
 }
 
 /** At least two points, and none that repeats or lies on the way between its neighbours. */
@@ -91,7 +67,7 @@ function simplify(points: readonly Point[]): Point[] {
   return kept.length > 1 ? kept : [kept[0], kept[0]];
 }
 
-/** The middle of the segment that is half way along, or of the longest one if that is too short to hold a pill. */
+/** The middle of the segment that is half way along, or of a far longer one if that is too short to hold a pill. */
 function middleOf(points: readonly Point[]): Point {
   const lengths = points.slice(1).map((point, i) => distance(points[i], point));
   let remaining = lengths.reduce((sum, length) => sum + length) / 2;
@@ -100,6 +76,7 @@ function middleOf(points: readonly Point[]): Point {
     return remaining <= 0;
   });
   let index = Math.max(0, halfway);
-  if (lengths[index] < 24) index = lengths.reduce((best, length, i) => (length > lengths[best] ? i : best), index);
+  const longest = Math.max(...lengths);
+  if (lengths[index] < Math.min(24, longest / 2)) index = lengths.indexOf(longest);
   return between(points[index], points[index + 1], 0.5);
 }

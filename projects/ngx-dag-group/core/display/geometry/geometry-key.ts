@@ -1,13 +1,15 @@
 import { cached } from '../../collections';
 import type { ElementDisplay } from '../display';
-import { backgroundPadding, hasToggle, iconSize, labelPosition, markerOf } from './metrics';
+import { backgroundPadding, givenSize, hasToggle, iconSize, labelPosition, markerOf, sizedShape } from './metrics';
 import { isOpen } from './outline';
-import { givenSize, sizedShape } from './sizing';
+
 import { fontOf } from './text';
 
 const serials = /* @__PURE__ */ new WeakMap<object, number>();
 
 let lastSerial = 0;
+
+const COUNT_SIZE_FIELDS = ['visible', 'text', 'fontSize', 'fontWeight', 'fontFamily'];
 
 /** A number that stands for an object's identity, so that a key, which is text, can depend on it. */
 function serialOf(type: object | undefined): number | undefined {
@@ -31,7 +33,7 @@ export function geometryKey(display: ElementDisplay): string {
           Object.values(backgroundPadding(display)),
         ].join()
       : '';
-  if (display.kind === 'edge') return String(text());
+  if (display.kind === 'edge') return `${text()}${JSON.stringify(display.countShape, COUNT_SIZE_FIELDS) ?? ''}`;
 
   const { width, height } = givenSize(display);
   const open = isOpen(display);
@@ -48,5 +50,5 @@ export function geometryKey(display: ElementDisplay): string {
     const { direction, nodeGap, rankGap, grid, padding } = display.keyShape;
     parts.push(direction, nodeGap, rankGap, grid, JSON.stringify(padding), x, y, shape.offsetX, shape.offsetY);
   }
-  return `${parts.join()}|${outside || defaultSize ? '' : text()}`;
+  return `${parts.join()}|${!open && (outside || defaultSize) ? '' : text()}`;
 }

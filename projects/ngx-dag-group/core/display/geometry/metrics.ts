@@ -1,7 +1,7 @@
 import { fractionsOf, type Padding, type Point, type Size } from '../../geometry';
 import { toPadding } from '../../model/values';
 import type { ElementDisplay, ItemDisplay } from '../display';
-import type { BadgeShape, ShapeStyle } from '../shapes';
+import type { BadgeShape, KeyShape, ShapeStyle } from '../shapes';
 import { isCollapsed, isRect } from './outline';
 import { fontOf, toPixels, textBlock, type Measure, type TextBlock } from './text';
 
@@ -62,17 +62,18 @@ export function labelInsets(display: ItemDisplay, measure: Measure): [before: nu
 
 /**
  * Breaks the label into lines no wider than its `maxWidth`, or than `room` if it has none. A `maxWidth` in per cent is
- * of `whole`, and is ignored without it.
+ * of `whole`, and is ignored without it. Wrapped text with no `maxLines` gets the lines that fit in `height`.
  */
 export function labelBlock(
   display: ElementDisplay,
   measure: Measure,
   room = MAX_LABEL_WIDTH,
   whole?: number,
+  height?: number,
 ): TextBlock {
   const { label, labelShape: shape } = display;
   const limit = toPixels(shape.maxWidth, whole ?? NaN);
-  return textBlock(shape.visible === false ? '' : label, shape, limit! >= 0 ? limit! : room, measure);
+  return textBlock(shape.visible === false ? '' : label, shape, limit! >= 0 ? limit! : room, measure, height);
 }
 
 /** The room that a label takes with its background, once it is turned. */
@@ -112,4 +113,18 @@ export function indexedShapes<T extends ShapeStyle>(
   shapes: (T & Readonly<Record<number, T>>) | undefined,
 ): [number, T][] {
   return Object.keys(shapes ?? {}).flatMap((key) => (+key >= 0 ? [[+key, { ...shapes, ...shapes![+key] }]] : []));
+}
+
+/** The shape whose size counts: a collapsed combo's `collapsedShape`, and otherwise the key shape. */
+export function sizedShape(display: ItemDisplay): KeyShape {
+  return (isCollapsed(display) ? display.collapsedShape : display.keyShape) ?? {};
+}
+
+/**
+ * The width and height that data and mappers set for a node, a collapsed combo or an empty open combo. Either may be
+ * missing.
+ */
+export function givenSize(display: ItemDisplay): Partial<Size> {
+  const { width, height } = sizedShape(display);
+  return { width, height };
 }

@@ -14,6 +14,7 @@ import {
   labelInsets,
 } from './metrics';
 import { fitAround, isOpen, isRect, outlineOf, scaled } from './outline';
+import { overhangOf } from './outside-label';
 import type { Measure } from './text';
 
 /**
@@ -58,6 +59,7 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
       Object.entries({ direction, nodeGap, rankGap, grid }).filter(([, value]) => value !== undefined),
     ),
     titleWidth: rect && place.x === 0 ? titleWidth : undefined,
+    overhangFor: header ? undefined : (size) => overhangOf(display, size, measure),
     paddingFor(content) {
       const { top, right, bottom, left } = room;
       const inner = { width: content.width + left + right, height: content.height + top + bottom };

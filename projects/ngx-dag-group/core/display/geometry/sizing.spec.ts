@@ -5,7 +5,8 @@ import type { ComboStyle } from '../mappers';
 import { geometryKey } from './geometry-key';
 import { comboLayout, headerBox, hitsItem } from './open-combo';
 import { outlineOf } from './outline';
-import { edgeLabelSize, givenSize, naturalSize } from './sizing';
+import { givenSize } from './metrics';
+import { edgeLabelSize, naturalSize } from './sizing';
 
 const CONTENT = { width: 200, height: 100 };
 const paddingOf = (style: ComboStyle, config = {}) =>
@@ -128,9 +129,11 @@ describe('hitsItem', () => {
 });
 
 describe('edgeLabelSize', () => {
-  it('covers the label and its background, and not the count', () => {
+  it('covers the label with its background, and the count', () => {
     expect(edgeLabelSize(edge({ label: 'abc' }), measure)).toEqual({ width: 42, height: 18 });
-    expect(edgeLabelSize(edge({}, true), measure)).toBeUndefined();
+    expect(edgeLabelSize(edge({}, true), measure)).toEqual({ width: 20, height: 17 });
+    expect(edgeLabelSize(edge({ label: 'abc' }, true), measure)).toEqual({ width: 86, height: 18 });
+    expect(edgeLabelSize(edge({ countShape: false }, true), measure)).toBeUndefined();
   });
 });
 

@@ -1,7 +1,8 @@
 import { EMPTY_BOX, type Size } from '../../geometry';
 import type { EdgeDisplay, ItemDisplay } from '../display';
-import type { KeyShape } from '../shapes';
+import type { BadgeShape } from '../shapes';
 import {
+  givenSize,
   HEADER_HEIGHT,
   iconSize,
   INSET,
@@ -10,29 +11,17 @@ import {
   labelPosition,
   MIN_CARD,
   labelInsets,
+  pillSize,
+  sizedShape,
   STACK_HEIGHT,
 } from './metrics';
 import { comboLayout } from './open-combo';
-import { fitAround, isCollapsed, isRect, scaled } from './outline';
+import { fitAround, isRect, scaled } from './outline';
 import type { Measure } from './text';
 
 /** The default width of a node whose label is outside it, in pixels. */
 const GLYPH_SIZE = 40;
 const COLLAPSED_GLYPH_SIZE = 56;
-
-/** The shape whose size counts: a collapsed combo's `collapsedShape`, and otherwise the key shape. */
-export function sizedShape(display: ItemDisplay): KeyShape {
-  return (isCollapsed(display) ? display.collapsedShape : display.keyShape) ?? {};
-}
-
-/**
- * The width and height that data and mappers set for a node, a collapsed combo or an empty open combo. Either may be
- * missing.
- */
-export function givenSize(display: ItemDisplay): Partial<Size> {
-  const { width, height } = sizedShape(display);
-  return { width, height };
-}
 
 /** The size of a node, a collapsed combo or an empty open combo. A side that is not given is fitted to the label. */
 export function naturalSize(display: ItemDisplay, measure: Measure): Size {
@@ -73,9 +62,19 @@ function fittedSize(display: ItemDisplay, measure: Measure, width: number | unde
   });
 }
 
-/** The room that an edge's label needs. */
+/** The pill that shows the count of a merged edge, unless it is hidden. */
+export function countOf({ count, countShape }: Pick<EdgeDisplay, 'count' | 'countShape'>): BadgeShape | undefined {
+  return count > 1 && countShape?.visible !== false ? { fontSize: 10, text: count, ...countShape } : undefined;
+}
+
+/** The room that an edge's label and count need. The label is in its middle, and the count to the right of that. */
 export function edgeLabelSize(display: EdgeDisplay, measure: Measure): Size | undefined {
-  if (!display.label || display.labelShape.visible === false) return undefined;
+  const pill = countOf(display);
+  const count = pill && pillSize(pill, measure);
+  if (!display.label || display.labelShape.visible === false) return count;
   const { width, height } = labelExtent(display, labelBlock(display, measure));
-  return { width: Math.ceil(width), height: Math.ceil(height) };
+  return {
+    width: Math.ceil(width) + (count ? 2 * (count.width + 2) : 0),
+    height: Math.ceil(Math.max(height, count?.height ?? 0)),
+  };
 }

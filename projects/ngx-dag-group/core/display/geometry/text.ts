@@ -35,13 +35,17 @@ function estimateEms(character: string): number {
   return isDigitOrCapital ? 0.68 : 0.59;
 }
 
-let segmenter: Intl.Segmenter | undefined;
+const segmenters: Partial<Record<'grapheme' | 'word', Intl.Segmenter>> = {};
+
+function segmentsOf(text: string, granularity: 'grapheme' | 'word'): Intl.Segments {
+  segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity });
+  return segmenters[granularity].segment(text);
+}
 
 /** Cuts text to a width, between whole characters, and ends it with an ellipsis. */
 export function ellipsize(text: string, width: number, font: string, measure: Measure): string {
   if (measure(text, font) <= width + 0.5) return text;
-  segmenter ??= new Intl.Segmenter();
-  const segments = segmenter.segment(text);
+  const segments = segmentsOf(text, 'grapheme');
   const cut = (end: number): string => `${text.slice(0, segments.containing(end)?.index).trimEnd()}…`;
   let fits = 0;
   let fails = text.length;
@@ -58,27 +62,64 @@ export interface TextBlock extends Size {
   readonly lines: readonly string[];
 }
 
-/** Breaks text at its line breaks and, with `wordWrap`, to stay within `limit` pixels. */
-export function textBlock(text: string, style: LabelShape, limit: number, measure: Measure): TextBlock {
+/** Breaks text at its line breaks and, with `wordWrap`, to stay within `limit` pixels. See `labelBlock` for `height`. */
+export function textBlock(
+  text: string,
+  style: LabelShape,
+  limit: number,
+  measure: Measure,
+  height = Infinity,
+): TextBlock {
   const font = fontOf(style);
   let lines = text ? text.slice(0, MAX_CHARACTERS).split(/\r?\n/) : [];
   if (style.wordWrap) lines = lines.flatMap((line) => wrap(line, (part) => measure(part, font) <= limit + 0.5));
-  const maxLines = Math.max(1, Math.floor(style.maxLines ?? Infinity));
+  const lineHeight = style.lineHeight ?? Math.round((style.fontSize ?? FONT_SIZE) * 1.25);
+  const maxLines = Math.max(1, Math.floor(style.maxLines ?? (style.wordWrap ? height / lineHeight : Infinity)));
   if (lines.length > maxLines) lines = [...lines.slice(0, maxLines - 1), `${lines[maxLines - 1]}…`];
   const widest = lines.reduce((width, line) => Math.max(width, measure(line, font)), 0);
-  const lineHeight = style.lineHeight ?? Math.round((style.fontSize ?? FONT_SIZE) * 1.25);
+
   return { lines, width: Math.ceil(Math.min(widest, Math.max(0, limit))), height: lines.length * lineHeight };
 }
 
-/** Greedy line breaking. A line may end after white space, `_`, `/`, `-` or a CJK character. */
+/** Greedy line breaking, between words. A word that no line can hold is broken between its characters. */
 function wrap(text: string, fits: (line: string) => boolean): string[] {
+  if (fits(text)) return [text.trimEnd()];
   const lines = [''];
-  for (const [word] of text.matchAll(/[^\s_/\-\u3000-\u9fff]*[\s_/\-\u3000-\u9fff]?/g)) {
-    const line = lines[lines.length - 1];
-    if (line && word && !fits((line + word).trimEnd())) lines.push(word);
-    else lines[lines.length - 1] += word;
+  for (const word of wordsOf(text)) {
+    const pieces = fits(word.trimEnd()) ? [word] : Array.from(segmentsOf(word, 'grapheme'), ({ segment }) => segment);
+    for (const piece of pieces) {
+      const line = lines[lines.length - 1];
+      if (line && piece.trim() && !fits((line + piece).trimEnd())) lines.push(piece);
+      else lines[lines.length - 1] += piece;
+    }
   }
   return lines.map((line) => line.trimEnd());
+}
+
+/**
+ * The pieces that a line may end after, each with the spaces and punctuation that follow it. The segmenter finds the
+ * words of scripts that have no spaces. It takes `a.b_c` for one word, so names are split further.
+ */
+function wordsOf(text: string): string[] {
+  const words = [''];
+  for (const { segment, isWordLike } of segmentsOf(text, 'word')) {
+    const last = words[words.length - 1];
+    const starts = /\s$/.test(last) ? segment.trim() : isWordLike && !/(^|\s)["']$|[\p{Ps}\p{Pi}\p{Sc}#@]$/u.test(last);
+    if (starts) words.push(segment);
+    else words[words.length - 1] += segment;
+  }
+  return words.flatMap((word) => word.split(/(?<=[^\s._][._:]+)(?=\p{L})/u));
+}
+
+/** A letter of a script that runs from right to left. */
+const RTL_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/**
+ * Whether a text is written from right to left: if its first letter is, and on such a page if any of its letters is.
+ * So a Latin name reads the same on every page.
+ */
+export function isRightToLeft(text: string, pageIsRtl?: boolean): boolean {
+  return RTL_LETTER.test(text) && (!!pageIsRtl || RTL_LETTER.test(/\p{L}/u.exec(text)?.[0] ?? ''));
 }
 
 /** A length in pixels, or in per cent of `whole`. */

@@ -3,6 +3,7 @@ import type { EdgeDisplay } from '../display';
 import type { EdgeGeometry } from '../geometry/edge-geometry';
 import { labelBlock, labelExtent, pillSize } from '../geometry/metrics';
 import { ellipsePath, pathThrough, polygonPath } from '../geometry/paths';
+import { countOf } from '../geometry/sizing';
 import type { Arrow } from '../shapes';
 import { TEXT } from '../theme';
 import { MarkList, countPill } from './mark-list';
@@ -13,7 +14,7 @@ const BACK_DASH = [5, 4];
 
 /** What draws an edge, in canvas coordinates. The line comes first. */
 export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options: MarkOptions): Mark[] {
-  const { keyShape, count } = display;
+  const { keyShape } = display;
   const { stroke, strokeOpacity, opacity, lineWidth = 1 } = keyShape;
   const { labelAt, joint } = geometry;
   const list = new MarkList(display, options);
@@ -56,13 +57,27 @@ export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options:
     right = x + width / 2;
     return { x, y: labelAt.y };
   };
-  if (count > 1 && display.countShape?.visible !== false) {
-    const pill = countPill({ fontSize: 10, text: count, ...display.countShape }, stroke);
+  const count = countOf(display);
+  if (count) {
+    const pill = countPill(count, stroke);
     list.pill('countShape', pill, next(pillSize(pill, options.measure).width));
   }
   list.badges((badge) => next(pillSize(badge, options.measure).width));
   list.others(display.otherShapes, { width: 0, height: 0 }, labelAt);
   return list.done();
+}
+
+/** Whether a mark of an edge is a part of its label, its count or a badge. Those lie above the lines of all edges. */
+export function liesAboveLines({ id }: Mark): boolean {
+  return /^(label|count|badge)/.test(id);
+}
+
+/** The states that lift an edge over the others, from the lowest up. */
+const RAISING_STATES = ['highlighted', 'adjacent', 'selected', 'hover'];
+
+/** How high an edge lies among the others: 0, unless one of its states lifts it. */
+export function elevationOf({ states }: EdgeDisplay): number {
+  return states.length && RAISING_STATES.findLastIndex((state) => states.includes(state)) + 1;
 }
 
 /** An arrowhead that points along x, with its tip at the origin. */

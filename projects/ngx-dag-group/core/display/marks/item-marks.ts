@@ -19,7 +19,7 @@ import {
 } from '../geometry/metrics';
 import { isCollapsed, isOpen, isRect, outlineOf, pointOnOutline, pointAt } from '../geometry/outline';
 import { ellipsePath, rectPath, round, xy } from '../geometry/paths';
-import { givenSize } from '../geometry/sizing';
+import { outsideLabel } from '../geometry/outside-label';
 import { toPixels, type Measure } from '../geometry/text';
 import type { AnchorShape, Position, ShapeStyle } from '../shapes';
 import { ACCENT, BACKGROUND, MUTED, SURFACE, TEXT } from '../theme';
@@ -48,11 +48,6 @@ interface ItemContext {
 const TOGGLE_SIZE = 24;
 /** Keeps a label outside its shape readable over edges, and over a combo of any colour. */
 const LABEL_OUTLINE: ShapeStyle = { stroke: BACKGROUND, strokeOpacity: 0.85, lineWidth: 3 };
-/**
- * An outside label is cut at twice its shape's width. If the shape was given no size, it gets at least this many
- * pixels.
- */
-const GLYPH_LABEL_WIDTH = 120;
 
 /** What draws a node or combo, from the top left corner of its box. Pass the box as `size` to tell custom types their position. */
 export function itemMarks(display: ItemDisplay, size: Size & Partial<Point>, options: ItemMarkOptions): Mark[] {
@@ -165,7 +160,7 @@ function drawCard(item: ItemContext): Point {
   const plain = display.kind === 'node' && !icon;
   const { left, right } = backgroundPadding(display);
   const room = width - left - right - (plain ? Math.min(2 * INSET, width / 8) : lead + trail);
-  const block = labelBlock(display, measure, room, width);
+  const block = labelBlock(display, measure, room, width, 2 * middle);
   if (icon) drawIcon(item, { x: lead - 8 - icon.width / 2, y: middle });
   if (outside) drawOutsideLabel(item);
   else if (plain || display.labelShape.angle) {
@@ -186,7 +181,7 @@ function drawGlyph(item: ItemContext): Point {
     else drawIcon(item, middle);
     drawOutsideLabel(item);
   } else {
-    const block = labelBlock(display, measure, width < 60 ? 2 * width : width - 12, width);
+    const block = labelBlock(display, measure, width < 60 ? 2 * width : width - 12, width, size.height);
     const shift = icon && block.lines.length ? icon.width + 8 : 0;
     drawIcon(item, { x: middle.x - (shift && (block.width + 8) / 2), y: middle.y });
     // The text's colour was chosen for the shape's fill. Where it sticks out, a stroke in that fill keeps it readable.
@@ -200,16 +195,8 @@ function drawGlyph(item: ItemContext): Point {
 }
 
 function drawOutsideLabel({ display, size, list, measure }: ItemContext): void {
-  const given = labelPosition(display);
-  const place = given.outside ? given : { x: 0.5, y: 1 };
-  const room = Math.max(2 * size.width, givenSize(display).width ? 0 : GLYPH_LABEL_WIDTH);
-  const block = labelBlock(display, measure, room, size.width);
-  const { left, right } = backgroundPadding(display);
-  const rise = place.x === 0.5 ? labelExtent(display, block).height / 2 + 3 : 0;
-  let x = place.x * size.width;
-  if (place.x === 0) x += -6 - right;
-  else if (place.x !== 0.5) x += 6 + left;
-  list.label(block, { x, y: place.y * size.height + (2 * place.y - 1) * rise }, 1 - place.x, TEXT, LABEL_OUTLINE);
+  const { block, at, align } = outsideLabel(display, size, measure);
+  list.label(block, at, align, TEXT, LABEL_OUTLINE);
 }
 
 /** Draws an open combo's title, and gives the place of its button. */

@@ -3,6 +3,9 @@ import { FONT_SIZE } from '../geometry/text';
 import { FONT, type Colors } from '../theme';
 import type { Mark } from './marks';
 
+/** A mark's `start` is its left end, but `text-anchor` goes by the direction. */
+const RTL_ANCHORS = { start: 'end', middle: 'middle', end: 'start' };
+
 /** The SVG attributes that draw a mark; one that is `undefined` is left out. The element's name is the mark's `kind`. */
 export function markAttributes(
   mark: Mark,
@@ -46,9 +49,8 @@ export function markAttributes(
     ...painted,
     x: mark.x,
     y: mark.y,
-    // `text-anchor` is relative to the direction, so a right-to-left page would swap `start` and `end`.
-    direction: 'ltr',
-    'text-anchor': mark.anchor,
+    direction: mark.rtl ? 'rtl' : 'ltr',
+    'text-anchor': mark.rtl ? RTL_ANCHORS[mark.anchor] : mark.anchor,
     'paint-order': stroke && 'stroke',
     'font-family': colors(style.fontFamily ?? FONT),
     'font-size': style.fontSize ?? FONT_SIZE,

@@ -4,7 +4,7 @@ import type { ElementDisplay } from '../display';
 import { backgroundPadding, indexedShapes, pillSize } from '../geometry/metrics';
 import { pointAt } from '../geometry/outline';
 import { ellipsePath, polygonPath, rectPath, round } from '../geometry/paths';
-import { ellipsize, FONT_SIZE, fontOf, type TextBlock } from '../geometry/text';
+import { ellipsize, FONT_SIZE, fontOf, isRightToLeft, type TextBlock } from '../geometry/text';
 import type { BadgeShape, OtherShape, ShapeClick, ShapeStyle, TextStyle } from '../shapes';
 import { ACCENT, BORDER, DANGER, MUTED, SUCCESS, SURFACE, TEXT, WARNING } from '../theme';
 import { inkOn } from './contrast';
@@ -74,7 +74,8 @@ export class MarkList {
   text(id: string, text: string, at: Point, style: TextStyle, more?: Partial<TextMark>): void {
     // The baseline lies about 0.36 em below the middle of the letters.
     const y = round(at.y + 0.36 * (style.fontSize ?? FONT_SIZE));
-    if (text) this.add({ kind: 'text', id, text, x: round(at.x), y, anchor: 'middle', style, ...more });
+    const rtl = isRightToLeft(text, this.options.rtl);
+    if (text) this.add({ kind: 'text', id, text, x: round(at.x), y, anchor: 'middle', rtl, style, ...more });
   }
 
   /** Adds a wide, pale stroke along the path `d`, if the element has a halo. */
@@ -109,12 +110,15 @@ export class MarkList {
       ...(!this.shows(given) && !shape.stroke && rim),
       ...shape,
     };
+    // All lines run the same way, whatever each starts with.
+    const rtl = isRightToLeft(this.display.label, this.options.rtl);
     block.lines.forEach((line, i) => {
       const text = ellipsize(line, block.width, fontOf(style), this.options.measure);
       const y = top + ((i + 0.5) * block.height) / block.lines.length;
       this.text(i ? `labelShape:${i}` : 'labelShape', text, { x: 0, y }, style, {
         origin,
         anchor: textAnchorOf(align),
+        rtl,
       });
     });
   }

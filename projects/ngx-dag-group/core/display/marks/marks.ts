@@ -28,6 +28,8 @@ export interface TextMark extends MarkBase, Point {
   readonly kind: 'text';
   readonly text: string;
   readonly anchor: 'start' | 'middle' | 'end';
+  /** Whether it is written from right to left. */
+  readonly rtl?: boolean;
 }
 
 /** An image, fitted into a box. */
@@ -45,4 +47,6 @@ export interface MarkOptions {
   readonly zoom: number;
   readonly measure: Measure;
   readonly parseColor: ColorParser;
+  /** Whether the page is written from right to left. */
+  readonly rtl?: boolean;
 }

@@ -4,7 +4,7 @@
  * topology, x runs along the flow and y across it.
  */
 
-import type { Size } from '../../geometry';
+import type { Padding, Size } from '../../geometry';
 import { emptyLists } from '../lists';
 import { EPSILON, LINE_GAP } from '../scope/scope-layout';
 import type { PortRef } from './topology';
@@ -21,6 +21,8 @@ export class Slot {
   /** The room that its loops take: above it, and along the flow. */
   loopHeight = 0;
   loopWidth = 0;
+  /** How much of each side a member's outside label takes. */
+  overhang: Padding | undefined = undefined;
   /** The edges on its right less those on its left. */
   pull = 0;
   /** Its index in `LayeredGraph.slots`. */
@@ -29,8 +31,8 @@ export class Slot {
   isMember = false;
 
   constructor(
-    readonly width: number,
-    readonly height: number,
+    public width: number,
+    public height: number,
     /** The room that it keeps free above and below. */
     readonly margin: number,
   ) {}

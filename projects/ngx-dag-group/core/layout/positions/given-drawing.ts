@@ -17,19 +17,22 @@ const edgesByHome = new WeakMap<Graph, Map<Parent, EdgeModel[]>>();
  * with the same graph and the same `sizeOf` function redo only the combos around what was toggled.
  */
 export function drawGivenPositions(input: LayoutInput): Drawing {
-  return new GivenDrawing(input.fold, fitCombos(input));
+  return new GivenDrawing(input, fitCombos(input));
 }
 
 /**
  * The drawing of given positions. Its boxes are known from the start, and its edges are routed when they are asked for.
  */
 export class GivenDrawing implements IndexedDrawing {
+  readonly fold: Fold;
   private extent?: Box;
 
   constructor(
-    readonly fold: Fold,
+    readonly input: LayoutInput,
     readonly fits: ComboFits,
-  ) {}
+  ) {
+    this.fold = input.fold;
+  }
 
   get bounds(): Box {
     this.extent ??= boundsWithRoutes(this, this.fits.get(undefined)!.open);

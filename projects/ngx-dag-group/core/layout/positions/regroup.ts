@@ -85,7 +85,7 @@ type Drawn = MovedDrawing & { readonly base: GivenDrawing };
 
 function draw(input: LayoutInput, moves: Moves = new Map(), earlier?: (id: string) => Box | undefined): Drawn {
   // `fitCombos` keeps one result for each size function, and that of the picture on screen is to stay.
-  const base = new GivenDrawing(input.fold, fitCombos({ ...input, sizeOf: (id) => input.sizeOf(id) }));
+  const base = new GivenDrawing(input, fitCombos({ ...input, sizeOf: (id) => input.sizeOf(id) }));
   return new MovedDrawing(base, input, resolveMoves(base, input, moves, { earlier })) as Drawn;
 }
 

@@ -1,5 +1,5 @@
 import { cached } from '../../collections';
-import { boundsOf, clamp, contains, ORIGIN, stepBetween, type Box, type Point } from '../../geometry';
+import { boundsOf, clamp, contains, ORIGIN, stepBetween, type Box, type Padding, type Point } from '../../geometry';
 import { positionOf } from '../../model/fields';
 import type { Drawing, LayoutInput, Moves } from '../types';
 import { BoxIndex } from '../routing/box-index';
@@ -24,6 +24,8 @@ const PRIORITY = { collapsed: 0, opened: 1, firstMove: 2 };
 
 const toggledCombos = new WeakMap<Drawing, ToggledCombos>();
 const indexes = new WeakMap<Drawing, Map<Parent, BoxIndex>>();
+
+const overhangs = new WeakMap<BoxIndex, Padding>();
 
 /** The boxes of the direct members of a combo in the base. */
 export function membersOf(base: Drawing, parent: Parent): BoxIndex {
@@ -156,7 +158,10 @@ function refitCombo(
   if (!base.fold.isOpen(id) && positionOf(base.fold.graph.item(id)!)) return from;
   const members = membersOf(base, id);
   const layout = input.comboOf(id);
-  const [was, now] = [members.bounds, contentOf(members, inner)].map((box) => padded(box, layout.paddingFor(box)));
+  const overhang = cached(overhangs, members, () => widestOverhang(base, input, members));
+  const [was, now] = [members.bounds, contentOf(members, inner)]
+    .map((box) => padded(box, overhang))
+    .map((box) => padded(box, layout.paddingFor(box)));
   if (!base.fold.isOpen(id)) return boxAt(now, from);
   // The base may have left spare room for routes. It shrinks by as much as the side moves, because dropping it at once
   // would make the combo jump on the first pixel of a drag.
@@ -169,4 +174,15 @@ function refitCombo(
     { x: side((box) => box.x), y: side((box) => box.y) },
     { x: side((box) => box.x + box.width), y: side((box) => box.y + box.height) },
   ]);
+}
+
+/** The most that the label of any of these members sticks out on each side. Only the automatic layout has such room. */
+function widestOverhang(base: Drawing, input: LayoutInput, members: BoxIndex): Padding {
+  const widest = { top: 0, right: 0, bottom: 0, left: 0 };
+  for (const [id] of base instanceof GivenDrawing ? [] : members.entries) {
+    const overhang = base.fold.isOpen(id) ? undefined : input.sizeOf(id).overhang;
+    for (const side of ['top', 'right', 'bottom', 'left'] as const)
+      widest[side] = Math.max(widest[side], overhang?.[side] ?? 0);
+  }
+  return widest;
 }

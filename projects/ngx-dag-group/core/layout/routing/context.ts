@@ -15,6 +15,8 @@ interface Ends {
 
 /** A drawing that can search the direct members of one combo, which is how routing finds obstacles. */
 export interface IndexedDrawing extends Drawing {
+  /** What the drawing, before any moves, was made from. */
+  readonly input: LayoutInput;
   /** The direct members of `parent` that touch the area. */
   membersIn(parent: Parent, area: Box): readonly BoxEntry[];
 }
@@ -34,8 +36,7 @@ export interface BoxChange {
 export interface RerouteContext extends IndexedDrawing {
   /** The drawing before the moves. */
   readonly base: Drawing;
-  /** What `base` was made from. */
-  readonly input: LayoutInput;
+
   /** The items that may differ from `base`. */
   readonly items: readonly BoxChange[];
   /** Whether edges are straight lines, as with given positions. Otherwise they are orthogonal. */

@@ -5,6 +5,7 @@ import {
   inflate,
   intersects,
   nearestIn,
+  ORIGIN,
   shifted,
   stepBetween,
   type Box,
@@ -14,7 +15,9 @@ import type { VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
 import { manhattanDistance, boxAt, sameBox, samePoint } from './plane';
 import { obstaclesFor, type RerouteContext, type Parent, type PendingRoute } from './context';
+import { nudged } from './nudge';
 import { repairRoute } from './orthogonal-route';
+import { parallelEdgesOf } from './straight-route';
 import { stretchRoute, type MovedEnd } from './stretch-route';
 
 /** How far a detour may stray from the stretched route. A long edge gets more on top of this. */
@@ -25,6 +28,8 @@ const MARGINS = [14, 11, 17, 8];
 const ROUNDS_PER_ITEM = 1000;
 const MIN_ROUNDS = 3;
 const MAX_ROUNDS = 16;
+/** More edges than this between two items have no room to keep apart. */
+const MAX_NUDGED = 8;
 /** How much of a combo's top padding is taken to be its title. */
 const TITLE_SHARE = 0.6;
 
@@ -99,7 +104,31 @@ class OrthogonalReroute implements PendingRoute {
     );
   }
 
+  /** The repaired route, moved off those of the earlier edges between the same two items. */
   draw(context: RerouteContext): Route {
+    const { edge, old, boxes } = this;
+    const route = this.repaired(context);
+    const parallel = parallelEdgesOf(context.fold, edge);
+    if (parallel.length < 2 || parallel.length > MAX_NUDGED) return route;
+    // Those that the layout has led to one port may stay together.
+    const isApart = ({ id }: VisibleEdge): boolean =>
+      [0, -1].every((end) => !samePoint(context.base.route(id)!.points.at(end)!, old.points.at(end)!));
+    const earlier = parallel.filter((other) => other.id < edge.id && isApart(other));
+    const obstaclesIn = obstaclesFor(context, edge, undefined);
+    const ends = boxes.slice(0, 2).map(({ box }) => box);
+    const isFree = (area: Box): boolean =>
+      obstaclesIn(area).length === 0 &&
+      ends.every((box, i) => boxes[i].id === this.home || !intersects(inflate(box, -1), area));
+    const points = nudged(
+      route.points,
+      earlier.map(({ id }) => context.route(id)!.points),
+      ends,
+      isFree,
+    );
+    return points === route.points ? route : withPoints(route, points, ORIGIN, ORIGIN);
+  }
+
+  private repaired(context: RerouteContext): Route {
     const { edge, home, old, avoidsBoxes } = this;
     const obstaclesIn = avoidsBoxes ? obstaclesFor(context, edge, undefined) : (): Box[] => [];
     const isUnchanged = ([area, seen]: [Box, Box[]]): boolean => {

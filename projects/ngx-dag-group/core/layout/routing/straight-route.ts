@@ -8,6 +8,7 @@ import {
   stepBetween,
   type Box,
   type Point,
+  type Size,
 } from '../../geometry';
 import type { Fold, VisibleEdge } from '../../model/fold';
 import type { Route } from '../types';
@@ -25,7 +26,12 @@ const MAX_DETOURED_LENGTH = 700;
 /** The room between the middles of parallel edges, which narrows so that their fan fits in `MAX_FAN_WIDTH`. */
 const PARALLEL_GAP = 18;
 const MAX_FAN_WIDTH = 80;
+/** Up to this many parallel edges or loops move apart for their labels, and leave this gap between those. */
+const MAX_LABELLED_FAN = 8;
+const LABEL_GAP = 6;
 const LOOP_SIZE = 16;
+/** How far a loop can stray from its box, to hold its label. */
+const LOOP_REACH = 320;
 /** How many segments stand for one curve. */
 const CURVE_STEPS = 12;
 /** How far a route can stray from the box around its ends. */
@@ -47,18 +53,20 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
   const from = drawing.box(first)!;
   const to = drawing.box(last)!;
   const parallel = parallelEdgesOf(drawing.fold, edge);
+  const own = parallel.findIndex(({ id }) => id === edge.id);
   const gap = Math.min(PARALLEL_GAP, MAX_FAN_WIDTH / parallel.length);
-  const halfFan = (gap * (parallel.length - 1)) / 2;
-  const ownBow = gap * parallel.indexOf(edge.id) - halfFan;
+  const needsRoom = (first === last || parallel.length > 1) && parallel.length <= MAX_LABELLED_FAN;
+  const labels = parallel.map((each) => (needsRoom ? drawing.input.labelSizeOf?.(each) : undefined));
+  if (first === last) return { ...edge, ...selfLoop(from, labels.slice(0, own + 1), gap / 2) };
 
   let points: Point[];
-  if (first === last) {
-    points = selfLoop(from, (ownBow + halfFan) / 2);
-  } else if (last === home && contains(inflate(to, EPSILON), from)) {
-    points = lineToOwnCombo(from, to, ownBow / (2 * halfFan + gap));
+  if (last === home && contains(inflate(to, EPSILON), from)) {
+    points = lineToOwnCombo(from, to, (own + 0.5) / parallel.length - 0.5);
   } else {
     const line = bowedLine(from, to, 0);
     const length = distance(line[0], line[1]);
+    const bows = fanOf(line, labels, gap);
+    const halfFan = Math.max(-bows[0], bows.at(-1)!);
     const obstaclesIn = obstaclesFor(drawing, edge, home);
     const isClear = (bow: number): boolean => {
       const tried = bowedLine(from, to, bow);
@@ -67,9 +75,11 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
       );
     };
     const fits = (bow: number): boolean =>
-      Math.abs(bow) <= length / 3 && isClear(bow - halfFan) && (!halfFan || (isClear(bow) && isClear(bow + halfFan)));
+      Math.abs(bow) <= Math.min(length / 3, STRAIGHT_REACH - halfFan) &&
+      isClear(bow - halfFan) &&
+      (!halfFan || (isClear(bow) && isClear(bow + halfFan)));
     const detour = avoidsBoxes && length < MAX_DETOURED_LENGTH ? DETOUR_BOWS.find(fits) : 0;
-    const bow = ownBow + (detour ?? 0);
+    const bow = bows[own] + (detour ?? 0);
     points = bow ? bowedLine(from, to, bow) : line;
   }
   return { ...edge, points: reversed ? points.reverse() : points };
@@ -77,11 +87,14 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
 
 /** A box that the straight route of an edge is sure to stay in. */
 export function straightReach(drawing: IndexedDrawing, { source, target }: VisibleEdge): Box {
-  return inflate(boundsOf([drawing.box(source)!, drawing.box(target)!]), STRAIGHT_REACH);
+  return inflate(
+    boundsOf([drawing.box(source)!, drawing.box(target)!]),
+    source === target ? LOOP_REACH : STRAIGHT_REACH,
+  );
 }
 
-/** The ids of the drawn edges between the same two items, either way. */
-function parallelEdgesOf(fold: Fold, { source, target }: VisibleEdge): string[] {
+/** The drawn edges between the same two items, either way. */
+export function parallelEdgesOf(fold: Fold, { source, target }: VisibleEdge): VisibleEdge[] {
   // Only the end with fewer edges is searched. A collapsed combo's edges are costly to list.
   const degree = (id: string): number => (fold.collapsed.has(id) ? Infinity : fold.graph.edgesOf(id).length);
   const near = degree(source) < degree(target) ? source : target;
@@ -89,8 +102,21 @@ function parallelEdgesOf(fold: Fold, { source, target }: VisibleEdge): string[] 
   return fold
     .edgesAt(near)
     .filter((edge) => (edge.source === near ? edge.target : edge.source) === far)
-    .map((edge) => edge.id)
-    .sort();
+    .sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+/** The bows of parallel edges along a line: `gap` apart, or as far as their labels need. */
+function fanOf([start, end]: readonly Point[], labels: readonly (Size | undefined)[], gap: number): number[] {
+  const angle = Math.atan2(Math.abs(end.y - start.y), Math.abs(end.x - start.x));
+  const widths = labels.map((label) =>
+    label ? label.width * Math.sin(angle) + label.height * Math.cos(angle) + LABEL_GAP : gap,
+  );
+  const total = widths.reduce((sum, width) => sum + width);
+  let side = -total / 2;
+  return widths.map((width) => {
+    side += width;
+    return (side - width / 2) * Math.min(1, (2 * STRAIGHT_REACH) / total);
+  });
 }
 
 /** Where the ray from a box's middle towards a point leaves the box. */
@@ -113,21 +139,36 @@ function bowedLine(from: Box, to: Box, bow: number): Point[] {
   );
 }
 
-/** A loop around the top right corner of a box, `extra` pixels larger than the smallest. */
-function selfLoop({ x, y, width, height }: Box, extra: number): Point[] {
+/**
+ * A loop around the top right corner of a box, with its label on its top. `labels` are those of the loops inside it and
+ * then its own, and each loop is at least `gap` larger than the one before.
+ */
+function selfLoop(
+  { x, y, width, height }: Box,
+  labels: readonly (Size | undefined)[],
+  gap: number,
+): Pick<Route, 'points' | 'labelAt'> {
   const right = x + width;
-  const size = LOOP_SIZE + extra;
+  let up = LOOP_SIZE - gap;
+  let out = up;
+  labels.forEach((label, i) => {
+    up += gap + ((labels[i - 1]?.height ?? 0) + (label?.height ?? 0)) / 2;
+    out = Math.max(out + gap, (label?.width ?? 0) + 2 * LABEL_GAP);
+  });
+  const top = y - Math.min(up, LOOP_REACH);
+  const far = right + Math.min(out, LOOP_REACH);
   // The ports stop short of the middle of each side, where horizontal and vertical edges end.
-  const inset = Math.min(size * 0.55, width * 0.45, height * 0.45);
+  const inset = Math.min((LOOP_SIZE + gap * (labels.length - 1)) * 0.55, width * 0.45, height * 0.45);
   const start = right - inset;
   const end = y + inset;
-  return [
+  const points = [
     { x: start, y },
-    { x: start, y: y - size },
-    { x: right + size, y: y - size },
-    { x: right + size, y: end },
+    { x: start, y: top },
+    { x: far, y: top },
+    { x: far, y: end },
     { x: right, y: end },
   ];
+  return labels.at(-1) ? { points, labelAt: { x: (right + far) / 2, y: top } } : { points };
 }
 
 /** From a member to the nearest side of a combo around it, but not the top, where the title is. */

@@ -22,6 +22,7 @@ interface PositionedScope extends Point {
  */
 export class NestedDrawing implements Drawing {
   readonly bounds: Box;
+  readonly hasRoomForLabels = true;
   private readonly located = new Map<Scope, PositionedScope | undefined>();
   /** The result of `jointsAt` for each target that has been asked about. */
   private readonly joints = new Map<string, Map<string, Point>>();

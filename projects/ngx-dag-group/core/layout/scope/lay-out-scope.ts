@@ -10,6 +10,7 @@ import { frameOf } from './frame';
 import { reserveLoops, traceLoops } from './loops';
 import { memberLayoutOf, type ScopeTask } from './member-layout';
 import { closedMember, openMember, terminalOf, type Member, type ScopeDraft } from './members';
+import { addOverhang, bodyOf } from './overhang';
 import { isVertical, orient, type BorderPort, type Path, type ScopeLayout } from './scope-layout';
 import { trace, type TracedContent } from './trace';
 
@@ -43,7 +44,10 @@ function* draftOf(
     const slot = new Slot(width, height, flow.nodeGap / 2);
     slot.isMember = true;
     const inside = insides[item.index];
-    members.push(inside ? openMember(item, inside, slot) : closedMember(item, slot, fold));
+    const member = inside ? openMember(item, inside, slot) : closedMember(item, slot, fold);
+    const { overhang } = sizes[item.index];
+    if (overhang) addOverhang(member, overhang, flow);
+    members.push(member);
     if (budget.spend(10 + 5 * item.portRefs.length)) yield budget.share;
   }
   const drawn: (Size | boolean)[] = [];
@@ -94,7 +98,8 @@ function toScreen(task: ScopeTask, draft: ScopeDraft, content: TracedContent, si
     flow,
     width: screen.width,
     height: screen.height,
-    boxes: mapList(draft.members, ({ slot }, i) => screen.box(slot, sizes[i])),
+    overhang: combo?.overhangFor?.(screen),
+    boxes: mapList(draft.members, ({ slot }, i) => screen.box(bodyOf(slot), sizes[i])),
     insides,
     paths,
     labels: mapList(content.labels, (label) => label && screen.point(label.x, label.y)),

@@ -3,7 +3,7 @@ import type { Steps } from '../../steps';
 import { GRID_LAYOUT } from '../grid/grid-layout';
 import { LAYERED_LAYOUT } from '../layered/layered-layout';
 import type { Scope } from '../layered/topology';
-import type { ComboLayout } from '../types';
+import type { ComboLayout, ItemSize } from '../types';
 import type { WorkBudget } from '../work-budget';
 import { WRAPPED_LAYOUT } from '../wrapping/wrapped-layout';
 import type { ScopeDraft } from './members';
@@ -18,7 +18,7 @@ export interface ScopeTask {
   readonly outer: ScopeFlow;
   readonly flow: ScopeFlow;
   /** By `Item.index`: each member's size on screen, and its layout if it is an open combo. */
-  readonly sizes: readonly Size[];
+  readonly sizes: readonly ItemSize[];
   readonly insides: readonly (ScopeLayout | undefined)[];
   /** Whether to wrap the members towards `flow.aspectRatio`. */
   readonly wraps?: boolean;

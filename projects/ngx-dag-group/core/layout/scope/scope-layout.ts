@@ -1,6 +1,6 @@
 import type { Box, Point, Size } from '../../geometry';
 import type { Scope } from '../layered/topology';
-import type { Direction, LayoutSettings } from '../types';
+import type { Direction, ItemSize, LayoutSettings } from '../types';
 
 /** The room between lines that run side by side. */
 export const LINE_GAP = 10;
@@ -31,7 +31,7 @@ export interface BorderPort {
 }
 
 /** The finished inside of the canvas or of an open combo, relative to its top left corner. It never changes. */
-export interface ScopeLayout extends Size {
+export interface ScopeLayout extends ItemSize {
   readonly scope: Scope;
   /** The flow of the scope around it, which it was made for. */
   readonly outer: ScopeFlow;

@@ -4,6 +4,7 @@ import type { Course } from '../layered/layered-graph';
 import { mapList } from '../lists';
 import type { WorkBudget } from '../work-budget';
 import type { ScopeDraft } from './members';
+import { bodyOf } from './overhang';
 import type { BorderPort, Path } from './scope-layout';
 
 /** The lines and labels of a scope, in the axes of its flow. */
@@ -34,7 +35,8 @@ export function* trace({ courses, portCourses }: ScopeDraft, budget: WorkBudget)
 
 function pathOf({ from, to, segments }: Course): Path {
   let y = segments[0].left.y;
-  const path = [from ? from.slot.x + from.slot.width : -Infinity, y];
+  const start = from && bodyOf(from.slot);
+  const path = [start ? start.x + start.width : -Infinity, y];
   for (const first of segments) {
     for (let segment: typeof first | undefined = first; segment; segment = segment.next) {
       const { x, secondX, stepY, right } = segment;
@@ -44,7 +46,7 @@ function pathOf({ from, to, segments }: Course): Path {
       y = right.y;
     }
   }
-  path.push(to ? to.slot.x : Infinity, y);
+  path.push(to ? bodyOf(to.slot).x : Infinity, y);
   // A copy has no spare capacity, and paths are most of what a drawing keeps.
   return path.slice();
 }

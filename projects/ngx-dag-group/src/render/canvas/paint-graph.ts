@@ -1,4 +1,4 @@
-import type { Box, ElementDisplay, Measure, Point } from 'ngx-dag-group/core';
+import type { Box, ElementDisplay, Point } from 'ngx-dag-group/core';
 import {
   ACCENT,
   BACKGROUND,
@@ -8,9 +8,11 @@ import {
   clamp,
   EDGE,
   edgeMarks,
+  elevationOf,
   inflate,
   intersects,
   itemMarks,
+  liesAboveLines,
   MUTED,
   titleBoxes,
   titleHoles,
@@ -24,6 +26,7 @@ import {
 import type { Scene } from '../../layout/scene';
 import type { Viewport } from '../../state/events';
 import { markOptions } from '../mark-options';
+import type { PageMeasure } from '../theme/browser-text';
 import { paintMarks } from './paint-marks';
 
 /** An open combo smaller than this on screen is painted without its inside. */
@@ -41,6 +44,9 @@ const ELEMENTS_PER_STEP = 100;
 /** A selected or found item no larger than this on screen gets a beacon: a coloured dot of up to this size. */
 const BEACON_PIXELS = 9;
 
+/** Some elements, and what paints each. */
+type Pass = [ids: Iterable<string>, paint: (id: string) => void];
+
 /** What a canvas shows. */
 export interface CanvasFrame {
   readonly scene: Scene;
@@ -49,7 +55,7 @@ export interface CanvasFrame {
   /** The items that the search has found. */
   readonly matches: Iterable<string>;
   readonly colors: Colors;
-  readonly measure: Measure;
+  readonly measure: PageMeasure;
   /** Called when an image that had to be left out has arrived. */
   readonly loaded?: () => void;
 }
@@ -161,9 +167,21 @@ export function* paintGraph(
     context.fillRect(x + (width - length) / 2, y + (height - thickness) / 2, length, thickness);
   };
 
+  // The edges that a state lifts, by their elevation, and the labels and counts, wait until the other lines are painted.
+  const lifted: string[][] = [[], [], [], []];
+  const labels = new Map<string, Mark[]>();
+  const paintOrLiftEdge = (id: string): void => {
+    const elevation = elevationOf(scene.edge(id));
+    if (elevation) lifted[elevation - 1].push(id);
+    else paintEdge(id);
+  };
   const paintEdge = (id: string): void => {
     const display = scene.edge(id);
-    if (detailed) return paintInFull(edgeMarks(display, scene.geometry(id), options));
+    if (detailed) {
+      const marks = edgeMarks(display, scene.geometry(id, measure), options);
+      if (marks.some(liesAboveLines)) labels.set(id, marks.filter(liesAboveLines));
+      return paintInFull(marks.filter((mark) => !liesAboveLines(mark)));
+    }
     const { stroke = 'transparent', strokeOpacity = 1 } = display.keyShape;
     const width = widthOf(display);
     if (!pale.has(stroke)) pale.set(stroke, `color-mix(in srgb, ${stroke} ${strength}%, ${BACKGROUND})`);
@@ -195,9 +213,11 @@ export function* paintGraph(
     };
 
   context.setTransform(scale, 0, 0, scale, x * ratio, y * ratio);
-  const passes: [Iterable<string>, (id: string) => void][] = [
+  const passes: Pass[] = [
     [openCombos, paintItem],
-    [found.edges, paintEdge],
+    [found.edges, paintOrLiftEdge],
+    ...lifted.map((ids): Pass => [ids, paintEdge]),
+    [labels.keys(), (id) => paintInFull(labels.get(id)!)],
     [items.filter((id) => !fold.isOpen(id)), paintItem],
     [edgesOnly ? [] : [...(state.flags.get('revealed') ?? []), ...state.selection], beacon(ACCENT)],
     [edgesOnly ? [] : frame.matches, beacon(WARNING)],

@@ -82,6 +82,7 @@ export function paintMarks(context: Context, marks: readonly Mark[], colors: Col
       paintStroke(() => context.stroke(path));
     } else if (mark.kind === 'text') {
       context.font = colors(fontOf(style));
+      context.direction = mark.rtl ? 'rtl' : 'ltr';
       context.textAlign = ALIGN[mark.anchor];
       context.textBaseline = 'alphabetic';
       paintStroke(() => context.strokeText(mark.text, mark.x, mark.y));

@@ -1,5 +1,5 @@
 import type { Box, ItemDisplay } from 'ngx-dag-group/core';
-import { BORDER, ellipsize, inflate, intersects, SURFACE, TEXT } from 'ngx-dag-group/internal';
+import { BORDER, ellipsize, inflate, intersects, isRightToLeft, SURFACE, TEXT } from 'ngx-dag-group/internal';
 import type { Camera } from '../../viewport/camera';
 import type { CanvasFrame } from './paint-graph';
 
@@ -52,6 +52,7 @@ export function paintTitles(
   const { zoom } = camera.viewport;
   const taken: Tab[] = [];
   context.font = colors(FONT);
+  context.textAlign = 'left';
   context.textBaseline = 'middle';
   for (const { display, box, nested } of zoom < READABLE_ZOOM ? combos : []) {
     if (longerSide(box) * zoom < MIN_LENGTH || taken.length === MAX_TITLES) break;
@@ -86,6 +87,7 @@ export function paintTitles(
     context.strokeStyle = colors(keyShape.stroke ?? BORDER);
     context.stroke();
     context.fillStyle = colors(TEXT);
+    context.direction = isRightToLeft(label, measure.rtl) ? 'rtl' : 'ltr';
     context.fillText(text, tab.x + INSET, tab.y + HEIGHT / 2 + 0.5);
   }
   context.globalAlpha = 1;

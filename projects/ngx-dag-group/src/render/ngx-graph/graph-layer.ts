@@ -46,8 +46,8 @@ export class GraphLayer {
   private started = false;
   private destroyed = false;
 
-  /** Call outside Angular's zone. */
-  constructor(parent: HTMLElement, environmentInjector: EnvironmentInjector) {
+  /** Call outside Angular's zone. `overLinks` is put between the links and the nodes. */
+  constructor(parent: HTMLElement, environmentInjector: EnvironmentInjector, overLinks?: Element) {
     const renderers = withoutListeners(environmentInjector.get(RendererFactory2));
     const elementInjector = Injector.create({
       providers: [
@@ -64,6 +64,7 @@ export class GraphLayer {
     this.check();
 
     parent.querySelector('svg')!.setAttribute('role', 'none');
+    if (overLinks) parent.querySelector('.nodes')!.before(overLinks);
     setTimeout(() => {
       this.started = true;
       if (this.destroyed) this.host.destroy();

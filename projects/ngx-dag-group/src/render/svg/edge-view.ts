@@ -4,8 +4,10 @@ import {
   edgeGeometry,
   edgeMarks,
   endsOf,
+  liesAboveLines,
   nearestIn,
   sameList,
+  withLabelAt,
   type EdgeEnd,
   type EdgeGeometry,
 } from 'ngx-dag-group/internal';
@@ -14,6 +16,9 @@ import { createSvg, setAttributes } from '../dom';
 import { markOptions } from '../mark-options';
 import { ElementView, type ViewEnvironment } from './element-view';
 import { mixLines, type Line } from './morph';
+
+/** Counts the ids that copies refer to, across all graphs on the page. */
+let lastId = 0;
 
 /** An edge in the DOM. */
 export class EdgeView extends ElementView<EdgeDisplay, Line> {
@@ -24,6 +29,11 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   /** A wide, unseen line for the pointer to hit. */
   private readonly hitArea = this.element.appendChild(createSvg('path', 'dag-grip'));
   private route!: Route;
+  /** Whether another edge's line passes through its label or count. */
+  private isCrossed = false;
+  private copy?: SVGGElement;
+  /** The elements that `copy` shows. */
+  private copied: readonly SVGElement[] = [];
   private fold!: Scene['fold'];
   private ends: EdgeEnd[] = [];
   private geometry!: EdgeGeometry;
@@ -41,7 +51,9 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
 
   /** Takes in a new scene. Nothing is painted until `draw`. */
   update(scene: Scene, template: TemplateRef<unknown> | undefined, zoom: number): void {
-    this.route = scene.drawing.route(this.id)!;
+    const spot = scene.labelSpot(this.id, this.environment.sizes.measure);
+    this.route = withLabelAt(scene.drawing.route(this.id)!, spot);
+    this.isCrossed = !!spot?.crossed;
     this.fold = scene.fold;
     this.ends = endsOf(this.route, scene.drawing, (end) => scene.item(end));
     this.show(scene.edge(this.id), template, zoom);
@@ -91,6 +103,34 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   override destroy(): void {
     this.loweredHitArea?.remove();
     super.destroy();
+  }
+
+  /**
+   * A live copy of its label and count, to show over all edges; none unless a line crosses them. The originals stay in
+   * the edge's own element, where a host's CSS and tests look for them.
+   */
+  copyLabel(): SVGGElement | undefined {
+    if (!this.isCrossed || this.leaving || this.now.opacity < 1) return undefined;
+    const parts = [...this.painter.painted.values()].filter(({ mark }) => liesAboveLines(mark));
+    const originals = parts.map(({ element }) => element);
+    this.copy ??= createSvg('g', 'dag-label-copy');
+    // A click on a badge must reach the original.
+    setAttributes(this.copy, {
+      'aria-hidden': true,
+      'pointer-events': parts.some(({ mark }) => mark.style.onClick) ? 'none' : undefined,
+    });
+    if (!sameList(originals, this.copied)) {
+      this.copied = originals;
+      this.copy.replaceChildren(
+        ...originals.map((original) => {
+          original.id ||= `dag-mark-${++lastId}`;
+          const use = createSvg('use');
+          use.setAttribute('href', `#${original.id}`);
+          return use;
+        }),
+      );
+    }
+    return this.copy;
   }
 
   private shapeAtRest(): void {

@@ -10,6 +10,7 @@ import { EdgeView } from './edge-view';
 import type { ElementView, ViewEnvironment } from './element-view';
 import { ItemView } from './item-view';
 import { EDGE_MOTION, ITEM_MOTION, type Motion } from './morph';
+import { OverEdges } from './over-edges';
 
 type AnyView = ItemView | EdgeView;
 
@@ -40,6 +41,7 @@ export class NearView {
   private readonly exiting = new Set<object>();
   private readonly tween = new Tween();
   private readonly layer: GraphLayer;
+  private readonly overEdges = new OverEdges();
   private clusters = new Set<ItemView>();
   /** The open combos from back to front: those at rest, and those that are dragged over them. */
   private comboLayers: readonly (readonly ItemView[])[] = [];
@@ -56,7 +58,7 @@ export class NearView {
     private readonly environment: ViewEnvironment,
     private readonly redraw: () => void,
   ) {
-    this.layer = new GraphLayer(host, injector);
+    this.layer = new GraphLayer(host, injector, this.overEdges.element);
   }
 
   /** Whether the animation from one drawing to the next is running. */
@@ -125,6 +127,7 @@ export class NearView {
       views.clear();
     }
     this.layer.show({ clusters: [], links: [], nodes: [] });
+    this.overEdges.show([], []);
   }
 
   /** Ends the running motion where it was going. */
@@ -277,5 +280,12 @@ export class NearView {
       links: [...this.lowerHitAreas(links), ...resting(links)],
       nodes: [...resting(nodes), ...lifted],
     });
+    const edges = links.filter(({ element }) => !lifted.has(element));
+    const copies = edges.flatMap((view) => {
+      const copy = view.copyLabel();
+      if (copy) this.byElement.set(copy, view);
+      return copy ?? [];
+    });
+    this.overEdges.show(edges, copies);
   }
 }

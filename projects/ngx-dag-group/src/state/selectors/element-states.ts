@@ -46,12 +46,18 @@ export class ElementStates {
     return [...states, ...more];
   }
 
-  /** A merged edge is in each state that one of its originals is in. */
-  ofEdge(state: State, { edges }: VisibleEdge): readonly string[] {
+  /** A merged edge is in each state that one of its originals is in. The edges of a hovered node are `adjacent`. */
+  ofEdge(state: State, { edges, source, target }: VisibleEdge): readonly string[] {
     const { graph } = state;
     const of = (id: string): readonly string[] => this.own(state, graph.edge(id)!, graph.edgeReference(id));
-    const states = edges.length === 1 ? of(edges[0]) : [...new Set(edges.flatMap(of))];
+    let states = edges.length === 1 ? of(edges[0]) : [...new Set(edges.flatMap(of))];
+    if (isHoveredSolid(state, source) || isHoveredSolid(state, target)) states = [...states, 'adjacent'];
     const traced = this.traced(graph, state.trace);
     return traced ? [...states, edges.some((id) => traced.edges.has(id)) ? 'highlighted' : 'dimmed'] : states;
   }
+}
+
+/** Whether the pointer is on this node or collapsed combo. On an open combo, it is mostly on its way elsewhere. */
+function isHoveredSolid({ flags, graph, collapsed }: State, id: string): boolean {
+  return !!flags.get('hover')?.has(id) && (!graph.isCombo(id) || collapsed.has(id));
 }

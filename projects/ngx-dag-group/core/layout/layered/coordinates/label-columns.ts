@@ -4,13 +4,32 @@
  *
  * - In: a layered graph in which some segments have labels.
  * - Out: the same graph with one more column in each channel that has labels, and that channel's segments cut in two.
- * - Cost: a sort of each such channel.
+ * - Cost: two sorts of each such channel, and for a small one a comparison of all its terminals.
  */
 
+import { addTo } from '../../../collections';
 import { sort } from '../../lists';
-import { addLine, addSegment, channelsOf, compareTerminals, type LayeredGraph } from '../layered-graph';
+import {
+  addLine,
+  addSegment,
+  channelsOf,
+  compareTerminals,
+  type LayeredGraph,
+  type Segment,
+  type Slot,
+  type Terminal,
+} from '../layered-graph';
 
-/** Puts a column into each channel that has labels. It keeps the order of the one before it, so no more edges cross. */
+const OPPOSITE = { left: 'right', right: 'left' } as const;
+/** A channel with more segments than this takes the order on its left, unseen. */
+const MAX_COMPARED = 150;
+
+type SideName = keyof typeof OPPOSITE;
+
+/**
+ * Puts a column into each channel that has labels. It keeps the order of one of its neighbours, so no more pairs of
+ * edges cross: that of the one with which they do so at fewer points.
+ */
 export function addLabelColumns(layered: LayeredGraph): void {
   const channels = channelsOf(layered);
   const labelled = channels.map((segments) => segments.some((segment) => segment.label));
@@ -28,19 +47,74 @@ export function addLabelColumns(layered: LayeredGraph): void {
     slot.last = columns[slot.last];
   }
 
+  const lanes = layered.slots.filter(({ first, last }) => last > first);
   channels.forEach((segments, channel) => {
     const column = columns[channel];
     for (const segment of segments) segment.column = column;
-    if (!labelled[channel]) return;
-    sort(segments, (a, b) => compareTerminals(a.left, b.left) || compareTerminals(a.right, b.right));
-    segments.forEach((segment, i) => {
-      const { left, right, label } = segment;
-      // The new slot goes just after the one on its left, or just before if that is a lane that it rises from.
-      const isAbove = left.slot.last > column && right.slot.place < left.slot.place;
-      const place = left.slot.place + (isAbove ? -0.4 : 0.1) + (0.3 * i) / segments.length;
-      const line = addLine(layered, column + 1, column + 1, place, label);
-      segment.right = line.left;
-      segment.next = addSegment(layered, line.right, right, column + 1, segment.weight);
-    });
+    if (labelled[channel]) cutChannel(layered, segments, column + 1, lanes);
   });
+}
+
+/** Cuts each segment of a channel in two at a line in the new column. */
+function cutChannel(layered: LayeredGraph, segments: readonly Segment[], column: number, lanes: readonly Slot[]): void {
+  const byLeft = linesInOrderOf('left', segments);
+  const byRight = linesInOrderOf('right', segments);
+  const compares = segments.length > 1 && segments.length <= MAX_COMPARED;
+  const passing = compares ? lanes.filter(({ first, last }) => first < column && column < last) : [];
+  const isRightBetter = compares && crossingsAt('left', byRight, passing) < crossingsAt('right', byLeft, passing);
+  const near = isRightBetter ? 'right' : 'left';
+  (isRightBetter ? byRight : byLeft).forEach((sharing, i) => {
+    const { label, [near]: own, [OPPOSITE[near]]: far } = sharing[0];
+    // The new slot goes just after the one at its near end, or just before if that is a lane that it rises from.
+    const isAbove = own.slot.first <= column && column <= own.slot.last && far.slot.place < own.slot.place;
+    const place = own.slot.place + (isAbove ? -0.4 : 0.1) + (0.3 * i) / segments.length;
+    const line = addLine(layered, column, column, place, label);
+    for (const segment of sharing) {
+      segment.next = addSegment(layered, line.right, segment.right, column, segment.weight);
+      segment.right = line.left;
+    }
+  });
+}
+
+/** The segments on each line of the new column, from the top down. Neighbours with no label stay on one line. */
+function linesInOrderOf(near: SideName, segments: readonly Segment[]): Segment[][] {
+  const far = OPPOSITE[near];
+  const sorted = sort(
+    segments.slice(),
+    (a, b) => compareTerminals(a[near], b[near]) || compareTerminals(a[far], b[far]),
+  );
+  const lines: Segment[][] = [];
+  sorted.forEach((segment, i) => {
+    const before = sorted[i - 1];
+    if (before?.[near] === segment[near] && !before.label && !segment.label) lines[lines.length - 1].push(segment);
+    else lines.push([segment]);
+  });
+  return lines;
+}
+
+/**
+ * Estimates the points at which lines cross on their way to one side, where they gather in a trunk for each terminal.
+ * A trunk crosses the lanes that it spans. Of two trunks, one is crossed by those lines of the other that lie on the
+ * wrong side of its first or last line.
+ */
+function crossingsAt(side: SideName, lines: readonly Segment[][], lanes: readonly Slot[]): number {
+  const rows = new Map<Terminal, number[]>();
+  lines.forEach((sharing, row) => sharing.forEach((segment) => addTo(rows, segment[side], row)));
+  const terminals = sort([...rows.keys()], compareTerminals);
+  let count = 0;
+  terminals.forEach((terminal, i) => {
+    const upper = rows.get(terminal)!;
+    const places = [terminal.slot.place, ...upper.map((row) => lines[row][0][OPPOSITE[side]].slot.place)];
+    const top = Math.min(...places);
+    const bottom = Math.max(...places);
+    count += lanes.filter(({ place }) => top < place && place < bottom).length;
+    for (const below of terminals.slice(i + 1)) {
+      const lower = rows.get(below)!;
+      count += Math.min(
+        upper.filter((row) => row > lower[0]).length,
+        lower.filter((row) => row < upper.at(-1)!).length,
+      );
+    }
+  });
+  return count;
 }

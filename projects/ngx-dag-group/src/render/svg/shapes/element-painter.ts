@@ -25,6 +25,11 @@ export class ElementPainter {
     this.animator = new ShapeAnimator(group, failed);
   }
 
+  /** What is on the page, by shape id. */
+  get painted(): MarkLayer['painted'] {
+    return this.layer.painted;
+  }
+
   /** Resolves when the `update` animation, if there is one, has ended. */
   async paint(display: ElementDisplay, marks: readonly Mark[]): Promise<void> {
     const previous = this.display;
