@@ -8,7 +8,11 @@ declare const require: (name: string) => unknown;
 const hasZone = typeof Zone !== 'undefined';
 if (hasZone !== navigator.userAgent.includes('zone.js')) throw new Error('The specs would run in the wrong mode.');
 
-if (hasZone) require('zone.js/testing');
+if (hasZone) {
+  require('zone.js/testing');
+  // Jasmine listens for `rejectionhandled`. While zone.js tells it, it reports the very rejection that is being handled.
+  Reflect.deleteProperty(Zone, Zone.__symbol__('rejectionHandledHandler'));
+}
 
 /** With zone.js, fixtures are checked as an application is: whenever the zone runs out of work. */
 @NgModule({

@@ -104,7 +104,6 @@ describe('export', () => {
   });
 
   it('says what to use when there is no component', async () => {
-    // zone.js takes a rejection for unhandled before `expectAsync` gets to it.
-    expect(await exportSvg(new ComboService()).catch((error) => error.message)).toMatch(/renderSvg/);
+    await expectAsync(exportSvg(new ComboService())).toBeRejectedWithError(/renderSvg/);
   });
 });
