@@ -135,8 +135,9 @@ export function* planWrapping(
     Math.max(enough, screenFor(plan, aspectRatio)) *
     (plan.shelves.length > 0 ? MIN_GAIN : 1) *
     (plan.starts.length > 1 ? MIN_ROW_GAIN : 1);
-  /** The height that a plan would have in the right shape, if its area stayed the same. */
-  const evenHeightOf = ({ width, height }: Size): number => Math.sqrt((width * height) / aspectRatio);
+  /** The height that a plan would have in the right shape, if its area, with a gap below, stayed the same. */
+  const evenHeightOf = ({ width, height }: Size): number =>
+    Math.sqrt((width * (height + rowGapOf(flow))) / aspectRatio);
   let best: Plan | undefined;
   for (let maxHeight = Infinity; maxHeight >= MIN_RANK_HEIGHT;) {
     const settings = mapList(columns, (column) => settingWithin(column, maxHeight, flow));

@@ -47,10 +47,17 @@ export function* layOutShaped(task: ScopeTask, input: LayoutInput, budget: WorkB
 export function* betterFitOf(root: ScopeLayout, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
   const fallback = fallbacks.get(root);
   const beats = (other: Size): boolean =>
-    MIN_GAIN * screenFor(root, root.flow.aspectRatio!) < screenFor(other, root.flow.aspectRatio!);
+    (isOnlyPacked(root) ? 1 : MIN_GAIN) * screenFor(root, root.flow.aspectRatio!) <
+    screenFor(other, root.flow.aspectRatio!);
   if (!fallback || beats(fallback.least)) return root;
   const plain = yield* plainOf(root, input, budget);
   return beats(plain) ? root : plain;
+}
+
+/** Whether all that was moved in a scope is unconnected members, which makes nothing less plain. */
+function isOnlyPacked({ scope, insides }: ScopeLayout): boolean {
+  const hasNoEdges = scope.edges.length === 0 && !scope.main;
+  return hasNoEdges && insides.every((inside) => !fallbacks.has(inside!) || isOnlyPacked(inside!));
 }
 
 /** The same scope with nothing wrapped. It is made once, when it is first needed. */

@@ -71,6 +71,11 @@ describe('a layout with an aspect ratio', () => {
     }
   });
 
+  it('finds the row length that fits a tall screen best', () => {
+    const { boxes } = layoutGraph(readGraph(chain(30)), { aspectRatio: 0.5 });
+    expect([...boxes.values()].filter(({ y }) => y === boxes.get('n0')!.y).length).toBe(3);
+  });
+
   it('wraps by what is visible', () => {
     const { nodes, edges } = chain(200);
     const graph = readGraph({
