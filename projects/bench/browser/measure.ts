@@ -31,6 +31,8 @@ export interface Settings {
 export const VIEWS = ['at zoom 1', 'fitted'] as const;
 
 const OUR_WORK = { gestures: ['pan', 'zoom', 'drag'], frames: 40, toggles: 6 } as const;
+/** Each costs a layout of the whole graph, to start from. */
+const NEIGHBOURHOODS = 3;
 /** A peer is too slow for as many samples. */
 const PEER_WORK = { gestures: ['pan'], frames: 20, toggles: 4 } as const;
 
@@ -103,4 +105,6 @@ async function visit(
   // Typed arrays lie outside the heap proper, and count too.
   const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
   add('heap', [(usedSize + backingStorageSize) / 2 ** 20]);
+  if (subject.library !== 'ours') return;
+  await record('neighbourhood', () => page.evaluate((count) => bench.neighbourhood(count), NEIGHBOURHOODS));
 }

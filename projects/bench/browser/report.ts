@@ -48,6 +48,12 @@ const TARGETS: readonly Target[] = [
   versus('Toggle at 100,000, at zoom 1, against ours at 10,000', HUGE, OURS, 'toggle at zoom 1', 0.5),
   versus('Pan frame at 100,000, at zoom 1, against ours at 10,000', HUGE, OURS, 'pan at zoom 1', 0.5),
   {
+    what: 'Neighbourhood of 50 at 100,000, against our toggle there',
+    ours: [HUGE, 'neighbourhood'],
+    other: [HUGE, 'toggle at zoom 1'],
+    least: 1 / 3,
+  },
+  {
     what: 'Longest task while loading 100,000, against the whole load',
     ours: [HUGE, 'longest task'],
     other: [HUGE, 'first picture'],
@@ -91,7 +97,12 @@ export function judge(results: ReadonlyMap<string, Result>): { table: string; me
       const ratio = theirs / mine;
       const verdict = verdictOn(ratio, least!);
       const cells = [ours, other].map(([name, measure]) => cell(results.get(name)!, measure));
-      return [what, ...cells, Number.isNaN(ratio) ? '' : `${format(ratio)} ×`, least ? `${least} ×: ${verdict}` : ''];
+      return [
+        what,
+        ...cells,
+        Number.isNaN(ratio) ? '' : `${format(ratio)} ×`,
+        least ? `${Number(least.toFixed(2))} ×: ${verdict}` : '',
+      ];
     },
   );
   return {

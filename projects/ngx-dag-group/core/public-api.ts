@@ -52,6 +52,7 @@ export type {
   GroupSimilarOptions,
   IconShape,
   IdInput,
+  ImpliedEdgesOption,
   ItemDisplay,
   KeyShape,
   LabelBackgroundShape,
@@ -64,6 +65,7 @@ export type {
   MarkerCount,
   Measure,
   Move,
+  Neighbourhood,
   NodeDisplay,
   NodeInput,
   NodeMapper,
@@ -90,4 +92,5 @@ export type {
   TextStyle,
   Theme,
   VisibleEdge,
+  Way,
 } from 'ngx-dag-group/internal';

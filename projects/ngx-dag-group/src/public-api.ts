@@ -6,14 +6,17 @@ export type {
   DagDragEvent,
   DisplayGraph,
   DropEffect,
+  FilterStatus,
   GraphChange,
+  Highlight,
+  NeighbourhoodSteps,
   Progress,
   Viewport,
 } from './state/events';
 export type { Id, Ids } from './state/ids';
 export type { DataOptions } from './state/data/data-feed';
 export type { ChildLoader } from './state/data/lazy-combos';
-export type { SavedPosition, SavedState } from './state/saved/saved-format';
+export type { SavedFilter, SavedPosition, SavedState, SavedSteps } from './state/saved/saved-format';
 export { DagMinimapComponent } from './components/minimap.component';
 export { DagControlsComponent } from './components/controls.component';
 export { DagGroupComponent } from './components/dag-group.component';
@@ -46,9 +49,12 @@ export type {
   Graph,
   GraphData,
   GraphInput,
+  ImpliedEdgesOption,
+  Neighbourhood,
   NodeDisplay,
   NodeInput,
   NodeMapper,
   NodeModel,
   PositionsOption,
+  Way,
 } from 'ngx-dag-group/core';

@@ -12,6 +12,8 @@ export interface Shown {
   /** Centres a node at zoom 1, or fits the whole graph. */
   look(node: string, fitted: boolean): Promise<void>;
   setCollapsed(combo: string, collapsed: boolean): Promise<void>;
+  /** Shows just these nodes and so many steps each way; with none, the whole graph again. Only ours can. */
+  showOnly?(nodes: readonly string[], steps: number): Promise<void>;
   /** Begins a gesture on the node that is looked at. It moves `step` pixels a frame. `end` throws if it did nothing. */
   begin(gesture: Gesture, step: number): { frame: Frame; end(): Promise<void> };
 }

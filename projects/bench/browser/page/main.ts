@@ -8,6 +8,7 @@ const LIBRARIES = {
   'ngx-graph': () => import('./ngx-graph'),
 };
 const WORKLOADS = { pipeline, wide };
+const NEIGHBOURHOOD = { nodes: 50, steps: 2 };
 
 export type Library = keyof typeof LIBRARIES;
 export type Workload = `${keyof typeof WORKLOADS}:${number}`;
@@ -28,9 +29,26 @@ function withPositions(data: GraphData): GraphData {
   return { ...data, nodes };
 }
 
+/** The fewest nodes, from the middle one on, whose neighbourhood has `NEIGHBOURHOOD.nodes` nodes or more. */
+function neighbourhoodIn({ nodes, edges }: GraphData): string[] {
+  const starts: string[] = [];
+  const walk = (from: 'source' | 'target', to: 'source' | 'target'): Set<string> => {
+    const found = new Set(starts);
+    for (let step = 0; step < NEIGHBOURHOOD.steps; step++) {
+      for (const edge of edges.filter((each) => found.has(each[from]))) found.add(edge[to]);
+    }
+    return found;
+  };
+  while (new Set([...walk('source', 'target'), ...walk('target', 'source')]).size < NEIGHBOURHOOD.nodes) {
+    starts.push(nodes[Math.floor(nodes.length / 2) + starts.length].id);
+  }
+  return starts;
+}
+
 /** Times one library on one graph. All times are in milliseconds, and end when the frame has been painted. */
 class Bench {
   private shown?: Shown;
+  private makeData?: () => GraphData;
   private middle = { node: '', combo: '' };
 
   /** Loading the library, making the graph and working out given positions are not timed. */
@@ -40,7 +58,9 @@ class Bench {
     positioned: boolean,
   ): Promise<{ first: number; longestTask: number }> {
     const [kind, size] = workload.split(':');
-    const data = WORKLOADS[kind as keyof typeof WORKLOADS](Number(size));
+    // Made again when it is needed, since keeping it would add to the heap that is measured.
+    this.makeData = (): GraphData => WORKLOADS[kind as keyof typeof WORKLOADS](Number(size));
+    const data = this.makeData();
     const { id, combo } = data.nodes[Math.floor(data.nodes.length / 2)];
     this.middle = { node: id, combo: combo! };
     const { start } = await LIBRARIES[library]();
@@ -70,6 +90,22 @@ class Bench {
     const times = [];
     for (let i = 0; i < count; i++) {
       times.push(await timed(() => this.shown!.setCollapsed(this.middle.combo, i % 2 === 0)));
+    }
+    return times;
+  }
+
+  /** Goes from the whole graph to a neighbourhood of the middle node. The way back is not timed. */
+  async neighbourhood(count: number): Promise<number[]> {
+    const starts = neighbourhoodIn(this.makeData!());
+    const times = [];
+    for (let i = 0; i < count; i++) {
+      await this.look(false);
+      times.push(await timed(() => this.shown!.showOnly!(starts, NEIGHBOURHOOD.steps)));
+      const drawn = document.querySelectorAll('[data-node-id]').length;
+      if (drawn < NEIGHBOURHOOD.nodes || drawn > 2 * NEIGHBOURHOOD.nodes) {
+        throw new Error(`The neighbourhood has ${drawn} nodes.`);
+      }
+      await this.shown!.showOnly!([], 0);
     }
     return times;
   }

@@ -52,6 +52,11 @@ export const start: Contestant = async (host, data) => {
         service[collapsed ? 'collapse' : 'expand'](combo);
         return settled();
       },
+      showOnly(nodes, steps) {
+        if (nodes.length > 0) service.showOnly(nodes, { upstream: steps, downstream: steps });
+        else service.showAll();
+        return settled();
+      },
       begin(gesture, step) {
         const surface = host.querySelector('.dag-surface')!;
         // The middle button pans from anywhere.

@@ -72,6 +72,8 @@ interface ItemDisplayed extends Displayed {
   readonly outline: Shapes.ShapeName;
   /** Its custom type. The functions in it report what they throw instead of throwing. */
   readonly definition?: ElementType;
+  /** At the border of a neighbourhood, how many items its "+ n" buttons would add. */
+  readonly more?: { readonly upstream: number; readonly downstream: number };
 }
 
 /** A node's model with everything that is needed to draw it. */

@@ -8,6 +8,7 @@ import { estimateText, type Measure } from '../display/geometry/text';
 import type { ComboMapper, EdgeMapper, NodeMapper } from '../display/mappers';
 import { resolveVariables, THEMES, type Theme } from '../display/theme';
 import type { Size } from '../geometry';
+import { hiddenByMappers } from '../filtering/mapped-visibility';
 import { drawAtOnce, jobOf, type LayoutOptions, type PaddingOption } from '../layout/job';
 import { checked, GAP } from '../layout/option-checks';
 import type { Fields } from '../model/elements';
@@ -57,7 +58,9 @@ export interface RenderOptions<N = Fields, C = N, E = Fields> extends Omit<Layou
  * const svg = renderSvg(readGraph(data), { theme: 'dark', node: { fill: 'teal' } });
  */
 export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: RenderOptions<N, C, E> = {}): string {
-  const job = jobOf(graph, options, 'renderSvg');
+  const job = jobOf(graph, options, 'renderSvg', () =>
+    hiddenByMappers(graph, { node: [options.node], combo: [options.combo], edge: [options.edge] }),
+  );
   checked('theme', options.theme, [
     (theme) => typeof theme !== 'string' || Object.hasOwn(THEMES, theme),
     '"light", "dark" or an object',
@@ -80,16 +83,18 @@ export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: 
   const displayOf = (id: string): ItemDisplay => {
     const model = graph.item(id)!;
     const states = model.states ?? [];
-    return graph.isCombo(id) ? mapper.combo(model, states, fold.collapsed.has(id), graph) : mapper.node(model, states);
+    return graph.isCombo(id)
+      ? mapper.combo(model, states, fold.collapsed.has(id), fold.graph)
+      : mapper.node(model, states);
   };
   const edgeDisplay = (edge: VisibleEdge): EdgeDisplay =>
     mapper.edge(edge, [...new Set(edge.edges.flatMap((id) => graph.edge(id)!.states ?? []))], graph);
 
-  const ports = new Ports(graph, {
+  const ports = new Ports(job.fold.graph, {
     namesOf: ({ id, source, target }) => portNamesIn(edgeDisplay({ id, source, target, edges: [id] }).keyShape),
     portsOf: (id) => portsIn(displayOf(id).anchorShapes),
   });
-  const fold: Fold = new Fold(graph, job.fold.collapsed, job.fold.mergeEdges, ports);
+  const fold: Fold = new Fold(job.fold.graph, job.fold.collapsed, job.fold.mergeEdges, ports);
 
   const sizeOf = (display: ItemDisplay): Size => {
     if (!nodeSize || display.kind !== 'node') return naturalSize(display, measure);

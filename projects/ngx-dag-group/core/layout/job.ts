@@ -1,6 +1,8 @@
+import { filterGraph, type HideTest } from '../filtering/filter-graph';
+import { findImpliedEdges, withoutEdges, type ImpliedEdgesOption } from '../filtering/implied-edges';
 import type { Padding, Size } from '../geometry';
 import type { ComboModel, NodeModel } from '../model/elements';
-import { hasPositions, startsCollapsed } from '../model/fields';
+import { hasPositions, hiddenInData, startsCollapsed, startsHidden } from '../model/fields';
 import { Fold } from '../model/fold';
 import { Graph } from '../model/graph';
 import { portsInData } from '../model/port-fields';
@@ -29,6 +31,8 @@ export interface LayoutOptions extends Partial<LayoutSettings> {
   readonly padding?: PaddingOption | ((combo: ComboModel) => PaddingOption | undefined);
   /** Whether edges that collapsing brings onto the same pair become one. True by default. */
   readonly mergeEdges?: boolean;
+  /** `'hide'` leaves out each edge that a longer path implies: `a>c` where there is `a>b>c`. */
+  readonly impliedEdges?: ImpliedEdgesOption;
   /** Lists of siblings that keep this order, such as the `order` of the layout before an edit. */
   readonly order?: SiblingOrder;
   /** `'auto'`, the default, uses the positions in the data if every node has one. */
@@ -43,14 +47,23 @@ interface Job extends Pick<LayoutInput, 'fold' | 'settings' | 'order'>, Pick<Lay
   readonly preset: boolean;
 }
 
-/** Checks the arguments of a public function and fills in the defaults. `caller` is its name, for messages. */
-export function jobOf(graph: Graph, options: LayoutOptions, caller: string): Job {
+/**
+ * Checks the arguments of a public function and fills in the defaults. `caller` is its name, for messages. What the
+ * data hides is left out, and so is what passes the test that `mappedTest` gives.
+ */
+export function jobOf(
+  graph: Graph,
+  options: LayoutOptions,
+  caller: string,
+  mappedTest?: () => HideTest | undefined,
+): Job {
   if (!(graph instanceof Graph)) {
     throw new DagError('not-a-graph', `${caller} takes a Graph. Call readGraph on the data first.`);
   }
   checkLayoutOptions(options);
+  const shown = shownOf(graph, options, mappedTest?.());
   return {
-    fold: new Fold(graph, collapsedOf(graph, options), options.mergeEdges ?? true, portsInData(graph)),
+    fold: new Fold(shown, collapsedOf(graph, options), options.mergeEdges ?? true, portsInData(shown)),
     settings: {
       direction: options.direction ?? DEFAULT_SETTINGS.direction,
       nodeGap: options.nodeGap ?? DEFAULT_SETTINGS.nodeGap,
@@ -72,6 +85,12 @@ export function drawAtOnce(input: Job & LayoutInput): Drawing {
   if (!input.preset) return finish(new AutoLayout().run(input, 'all'));
   // With no moves, this only pushes aside what toggled combos cover.
   return applyMoves(drawGivenPositions(input), input, new Map());
+}
+
+function shownOf(graph: Graph, { impliedEdges }: LayoutOptions, alsoHides: HideTest | undefined): Graph {
+  const hides: HideTest = (element, kind) => startsHidden(element) || !!alsoHides?.(element, kind);
+  const shown = alsoHides || hiddenInData(graph).size > 0 ? filterGraph(graph, { hides }) : graph;
+  return impliedEdges === 'hide' ? withoutEdges(shown, findImpliedEdges(shown)) : shown;
 }
 
 function collapsedOf(graph: Graph, { collapsed }: LayoutOptions): Set<string> {

@@ -34,6 +34,7 @@ export function checkLayoutOptions(options: unknown): void {
     joints: flag,
     aspectRatio: [isAspectRatio, 'a number above 0, such as 16 / 9'],
     mergeEdges: flag,
+    impliedEdges: [(value) => value === 'show' || value === 'hide', '"show" or "hide"'],
     nodeSize: orFunction(SIZE),
     padding: orFunction(PADDING),
     order: [(value) => Array.isArray(value) && value.every(Array.isArray), 'a list of lists of ids'],

@@ -35,6 +35,22 @@ export function startsCollapsed(combo: NodeModel): boolean {
   return combo.style?.['collapsed'] === true;
 }
 
+/** Whether the data says that an element is hidden at first. */
+export function startsHidden({ style }: ElementModel): boolean {
+  return style?.['visibility'] === 'hidden';
+}
+
+const hiddenByGraph = /* @__PURE__ */ new WeakMap<Graph, ReadonlySet<string>>();
+
+/** The elements that start hidden, named as `Graph.element` finds them. */
+export function hiddenInData(graph: Graph): ReadonlySet<string> {
+  return cached(hiddenByGraph, graph, () => {
+    const items = graph.nodes.concat(graph.combos).filter(startsHidden);
+    const edges = graph.edges.filter(startsHidden);
+    return new Set([...items.map(({ id }) => id), ...edges.map(({ id }) => graph.edgeReference(id))]);
+  });
+}
+
 const positioned = new WeakMap<Graph, boolean>();
 
 /** Whether the graph has nodes, and each of them has a position. */

@@ -33,6 +33,23 @@ export function pathsBetween(graph: Graph, source: string, target: string): Trac
   return { items: both('items'), edges: both('edges') };
 }
 
+/** What an item depends on, and what depends on it. */
+export function lineage(graph: Graph, id: string): Trace {
+  const behind = reach(graph, id, 'upstream');
+  const ahead = reach(graph, id, 'downstream');
+  return { items: new Set([...behind.items, ...ahead.items]), edges: new Set([...behind.edges, ...ahead.edges]) };
+}
+
+/** Some elements, with the members of combos and the edges between all those items. Unknown ids are skipped. */
+export function spanOf(graph: Graph, references: readonly string[]): Trace {
+  const items = new Set(references.flatMap((id) => (graph.item(id) ? [id, ...graph.descendantsOf(id)] : [])));
+  const named = references.flatMap((id) => (graph.kindOf(id) === 'edge' ? graph.element(id)! : []));
+  const between = [...items].flatMap((id) =>
+    graph.edgesOf(id).filter(({ source, target }) => items.has(source) && items.has(target)),
+  );
+  return { items, edges: new Set([...named, ...between].map(({ id }) => id)) };
+}
+
 /** Whether a new edge would close a cycle. */
 export function closesCycle(graph: Graph, source: string, target: string): boolean {
   const { items } = reach(graph, target, 'downstream');

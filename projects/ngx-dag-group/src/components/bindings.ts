@@ -2,12 +2,13 @@ import type { PendingTasks } from '@angular/core';
 import type { Graph, GraphInput } from 'ngx-dag-group/core';
 import { isAbsent, isVersionOf, sameList } from 'ngx-dag-group/internal';
 import { distinctUntilChanged, filter, map, share, skip, tap, type Observable } from 'rxjs';
-import { setStyling, startCollapsed, switchPositionMode } from '../state/commands/component-commands';
+import { resumeFilter, setStyling, startCollapsed, switchPositionMode } from '../state/commands/component-commands';
 import { waitingOpening } from '../state/commands/opening-commands';
 import { clearHistory } from '../state/commands/undoable-edits';
 import { select, setCollapsed } from '../state/commands/view-state-commands';
 import type { ChildLoader } from '../state/data/lazy-combos';
 import type { Engine } from '../state/engine';
+import type { Filter } from '../state/filter';
 import { toIds, type Id } from '../state/ids';
 import { problemOf } from '../state/problems';
 import type { SavedState } from '../state/saved/saved-format';
@@ -20,18 +21,23 @@ interface BoundInputs {
   readonly graphId?: Id | null;
   readonly collapsed?: readonly Id[] | null;
   readonly autoCollapse: boolean;
+  readonly hidden?: readonly Id[] | null;
   readonly selection?: readonly Id[] | null;
   readonly state?: SavedState | string | null;
   readonly loadChildren?: ChildLoader;
   readonly styling: Styling;
 }
 
-type Waiting = Pick<BoundInputs, 'collapsed' | 'selection' | 'state'>;
+/** The inputs that have an output too. */
+type TwoWay = 'collapsed' | 'hidden' | 'selection';
+
+type Waiting = Pick<BoundInputs, 'collapsed' | 'hidden' | 'selection' | 'state'>;
 
 /** A graph that was on screen, and how it was shown. */
 interface Paused {
   readonly graph: Graph;
   readonly state: SavedState;
+  readonly filter: Filter;
 }
 
 /** Carries inputs to the service, so that data and the view state that comes with it show in the same frame. */
@@ -47,7 +53,7 @@ export class Bindings {
   /** The graph that was shown for a new `graphId` which came with no new data, as an id from the router does. */
   private placeholder?: Graph;
   /** What the host is known to hold, so that it is not told its own values. */
-  private readonly held = { collapsed: [] as readonly string[], selection: [] as readonly string[] };
+  private readonly held: Record<TwoWay, readonly string[]> = { collapsed: [], hidden: [], selection: [] };
 
   constructor(
     private readonly engine: Engine,
@@ -80,18 +86,23 @@ export class Bindings {
     const { store, feed } = this.engine;
     const { graph } = store.state;
     if (feed.busy || graph.isEmpty) return;
-    const { collapsed, selection, state } = this.waiting;
+    const { collapsed, hidden, selection, state } = this.waiting;
     const { paused, started } = this;
     this.waiting = {};
     this.started = true;
     this.paused = undefined;
-    if (!collapsed && !selection && !state && !paused) return;
+    if (!collapsed && !hidden && !selection && !state && !paused) return;
     store.run(() => {
       if (paused && isVersionOf(paused.graph, graph)) this.resume(paused);
       if (collapsed) {
         const combos = toIds(collapsed).filter((id) => graph.isCombo(id));
         if (started) setCollapsed(store, combos);
         else startCollapsed(store, combos);
+      }
+      if (hidden) {
+        const hide = (): void => this.engine.filters.setHidden(toIds(hidden).filter((id) => graph.element(id)));
+        if (started) hide();
+        else store.runUnrecorded(hide);
       }
       if (selection) {
         const elements = toIds(selection).filter((id) => graph.element(id));
@@ -106,13 +117,13 @@ export class Bindings {
   }
 
   /** The values of a two-way binding that the host does not hold yet. */
-  changesOf(key: 'collapsed' | 'selection'): Observable<string[]> {
+  changesOf(key: TwoWay): Observable<string[]> {
     // The first value comes while Angular creates the component, before it has any input.
     return this.engine.store
       .select((state) => state)
       .pipe(
         skip(1),
-        map((state) => state[key]),
+        map((state) => (key === 'hidden' ? this.engine.displays.filtered.hiddenIds(state) : state[key])),
         filter(() => !this.waiting[key] && !this.paused),
         // A host that bound this value back would overrule the choice that the view is about to make.
         filter(() => key !== 'collapsed' || !waitingOpening(this.engine.store, !!this.last.autoCollapse)),
@@ -181,20 +192,23 @@ export class Bindings {
   private pause(): void {
     const { store } = this.engine;
     const { graph } = store.state;
-    if (!graph.isEmpty && !this.awaitsDocument) this.paused = { graph, state: saveState(store) };
+    if (!graph.isEmpty && !this.awaitsDocument) {
+      this.paused = { graph, state: saveState(store), filter: store.state.filter };
+    }
     this.load({ nodes: [] });
   }
 
-  private resume({ graph, state }: Paused): void {
+  private resume({ graph, state, filter }: Paused): void {
     const { store } = this.engine;
     const { collapsed, unloaded } = store.state;
     const closedByData = [...collapsed].filter((id) => !graph.isCombo(id) || unloaded.has(id));
     restoreState(store, { ...state, collapsed: [...state.collapsed, ...closedByData] });
+    resumeFilter(store, filter);
   }
 
   /** Notes the view state among the inputs that has changed, for `applyWaiting`. */
   private queueViewState(inputs: BoundInputs, last: Partial<BoundInputs>): void {
-    for (const key of ['collapsed', 'selection', 'state'] as const) {
+    for (const key of ['collapsed', 'hidden', 'selection', 'state'] as const) {
       const value = inputs[key];
       if (value === last[key] || isAbsent(value)) continue;
       this.waiting = { ...this.waiting, [key]: value };

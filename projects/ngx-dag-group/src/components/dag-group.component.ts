@@ -27,6 +27,7 @@ import type {
   Direction,
   EdgeMapper,
   GraphInput,
+  ImpliedEdgesOption,
   NodeMapper,
   Padding,
   PositionsOption,
@@ -106,6 +107,8 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   readonly collapsed = input<readonly Id[] | null>();
   /** Whether a graph starts with only as many combos open as can be read. `collapsed`, `state` and the data win. */
   readonly autoCollapse = input(false, { transform: booleanAttribute });
+  /** The ids of the hidden elements. Without it, the data says which start hidden. */
+  readonly hiddenIds = input<readonly Id[] | null>();
   /** The ids of the selected elements. */
   readonly selection = input<readonly Id[] | null>();
   /** A view state from `getState`, to show. */
@@ -131,6 +134,10 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   readonly joints = input(false, { transform: booleanAttribute });
   /** Whether edges that collapsing brings onto the same pair become one. */
   readonly mergeEdges = input(true, { transform: booleanAttribute });
+  /** `hide` leaves out each edge that a longer path implies, unless one of its ends is hovered or selected. */
+  readonly impliedEdges = input<ImpliedEdgesOption | null>();
+  /** Whether a dashed edge stands for each dependency that runs through hidden items. */
+  readonly bridging = input(false, { transform: booleanAttribute });
 
   /** Maps nodes to their look. */
   readonly node = input<NodeMapper | NodeMapper<never> | null>();
@@ -183,6 +190,8 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
 
   /** The ids of the closed combos, when they change. */
   readonly collapsedChange = outputFromObservable(this.bindings.changesOf('collapsed'));
+  /** The ids of the hidden elements, as `hidden$` has them, when they change. */
+  readonly hiddenIdsChange = outputFromObservable(this.bindings.changesOf('hidden'));
   /** The ids of the selected elements, when they change. */
   readonly selectionChange = outputFromObservable(this.bindings.changesOf('selection'));
   /** The pan and zoom, when they change. */
@@ -264,6 +273,9 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
     padding: this.padding() ?? undefined,
     mergeEdges: this.mergeEdges(),
     ignorePositions: this.positions() === 'ignore',
+    direction: this.usableSettings().direction,
+    bridging: this.bridging() || undefined,
+    impliedEdges: this.impliedEdges() ?? undefined,
   }));
   private readonly options = computed((): ViewOptions & InteractionOptions => ({
     settings: this.usableSettings(),
@@ -297,6 +309,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
         graphId: this.graphId(),
         collapsed: this.collapsed(),
         autoCollapse: this.autoCollapse(),
+        hidden: this.hiddenIds(),
         selection: this.selection(),
         state: this.state(),
         loadChildren: (this.loadChildren() ?? undefined) as ChildLoader | undefined,

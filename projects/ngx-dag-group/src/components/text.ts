@@ -1,7 +1,8 @@
 import { InjectionToken, type Provider } from '@angular/core';
-import type { DagText } from '../render/text';
+import { OPTIONAL_TEXT, type DagText } from '../render/text';
 
 export const ENGLISH: DagText = {
+  ...OPTIONAL_TEXT,
   graph: 'Graph',
   instructions: 'Arrow keys move through items and along edges. Enter opens or closes a combo. Space selects.',
   working: 'Laying out',

@@ -12,6 +12,8 @@ export interface Current {
   readonly options: InteractionOptions;
   /** Whether `state` shows all of these items: none is gone, or hidden in a collapsed combo. */
   shows(ids: readonly string[]): boolean;
+  /** Whether the filter, or a mapper, leaves this element out. */
+  hides(reference: string): boolean;
 }
 
 export function currentOf(
@@ -30,6 +32,7 @@ export function currentOf(
       return options();
     },
     shows: (ids) => ids.every((id) => displays.fold().isVisible(id)),
+    hides: (reference) => !displays.filtered.of(store.state).graph.element(reference),
   };
 }
 
@@ -47,7 +50,9 @@ export function boxesOf({ scene }: Current, ids: readonly string[]): Map<string,
   return new Map(ids.map((id) => [id, scene!.drawing.box(id)!]));
 }
 
-/** The ids by which the selection holds an element; a merged edge stands for its originals. */
+/** The ids by which the selection holds an element; a merged edge stands for its originals, bar bridges. */
 export function referencesOf({ state }: Current, display: ElementDisplay): string[] {
-  return display.kind === 'edge' ? display.edges.map((id) => state.graph.edgeReference(id)) : [display.id];
+  const { graph } = state;
+  if (display.kind !== 'edge') return [display.id];
+  return display.edges.flatMap((id) => (graph.edge(id) ? graph.edgeReference(id) : []));
 }

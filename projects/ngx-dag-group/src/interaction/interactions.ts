@@ -95,7 +95,9 @@ export class Interactions {
     loop.drawn.subscribe(() => {
       const before = last;
       last = loop.scene;
-      if (before && last) narrator.tellToggle(before, last, overflow.combo());
+      if (!before || !last) return;
+      narrator.tellToggle(before, last, overflow.combo());
+      narrator.tellFilter(before, last);
     });
   }
 

@@ -1,6 +1,7 @@
 import type { NodeModel } from 'ngx-dag-group/core';
+import { sameStructure } from 'ngx-dag-group/internal';
 import type { Scene } from '../layout/scene';
-import type { DagText } from '../render/text';
+import { OPTIONAL_TEXT, type DagText } from '../render/text';
 import { toggledCombos } from '../viewport/framing';
 import type { Current } from './current';
 
@@ -45,6 +46,16 @@ export class Narrator {
     const message = this.text[after.fold.isOpen(id) ? 'expanded' : 'collapsed'](label || id);
     const hint = id === overflowing && this.text.beyondView;
     this.announce(hint ? `${message}. ${hint}` : message);
+  }
+
+  /** Says how much is left after a command has hidden or shown something. New data is not spoken of. */
+  tellFilter({ state: old, fold: oldFold }: Scene, { state, fold }: Scene): void {
+    if (old.filter === state.filter || old.graph !== state.graph || old.epoch !== state.epoch) return;
+    if (sameStructure(oldFold.graph, fold.graph)) return;
+    // Stubs are no nodes of the graph.
+    const shown = fold.graph.nodes.filter(({ id }) => state.graph.item(id)).length;
+    const total = state.graph.nodes.length;
+    this.announce(this.text.showing?.(shown, total) ?? OPTIONAL_TEXT.showing(shown, total));
   }
 
   private nameOf(topic: Topic): string {

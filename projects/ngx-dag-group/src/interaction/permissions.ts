@@ -10,9 +10,12 @@ export class Permissions {
     private readonly current: Current,
   ) {}
 
-  /** Stubs and disabled elements take no part in selecting, dragging and editing. */
+  /** Stubs, bridges and disabled elements take no part in selecting, dragging and editing. */
   isEnabled({ id, kind, states }: ElementDisplay): boolean {
-    return !states.includes('disabled') && (kind === 'edge' || !!this.current.state.graph.item(id));
+    return (
+      !states.includes('disabled') &&
+      (kind === 'edge' ? !states.includes('bridge') : !!this.current.state.graph.item(id))
+    );
   }
 
   /** Whether an item is in the picture, and enabled. */

@@ -10,7 +10,7 @@ import {
 } from 'ngx-dag-group/internal';
 import type { Engine } from '../state/engine';
 import { runInSlices, type SliceHandlers } from '../state/slices';
-import type { OpeningRequest, State } from '../state/state';
+import { orderOf, type OpeningRequest, type State } from '../state/state';
 import type { Sizes } from './sizes';
 
 const NODES_PER_STEP = 1000;
@@ -71,6 +71,7 @@ export class LayoutRunner {
       state.collapsed,
       state.root,
       state.order,
+      state.filter,
       state.styling,
       state.mappers,
       this.engine.displays.fold(state).ports,
@@ -136,7 +137,13 @@ export class LayoutRunner {
     return { ...(yield* layOut(collapsed)), opening: request };
   }
 
+  /** Laying out maps the elements, which is how a mapper is first found to hide some. They must not be drawn. */
   private *steps(state: State, settings: LayoutSettings): Steps<Layout> {
+    const layout = yield* this.layOut(state, settings);
+    return this.engine.displays.filtered.catchUp(state) ? yield* this.steps(state, settings) : layout;
+  }
+
+  private *layOut(state: State, settings: LayoutSettings): Steps<Layout> {
     const { sizes, latest: layout } = this;
     const { displays } = this.engine;
     yield* sizes.check(state);
@@ -147,7 +154,7 @@ export class LayoutRunner {
     const input: LayoutInput = {
       fold,
       settings,
-      order: state.order,
+      order: orderOf(state),
       sizeOf: this.sizeFunction(state, anyResized),
       comboOf: (id) => sizes.comboOf(id, state),
       labelSizeOf: (edge) => sizes.labelSizeOf(edge, state),
@@ -156,7 +163,7 @@ export class LayoutRunner {
       !!layout &&
       layout.input.fold.isLike(fold) &&
       layout.input.settings === settings &&
-      layout.input.order === state.order;
+      layout.input.order === input.order;
     if (sameInput && layout.given === given && !anyResized) return { state, input, base: layout.base, given };
 
     this.latest = undefined;

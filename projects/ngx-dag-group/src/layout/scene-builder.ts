@@ -19,7 +19,7 @@ export class SceneBuilder {
   build(layout: Layout, preview: Preview | undefined, before: Scene | undefined): Scene {
     const { store, displays } = this.engine;
     // A layout that failed leaves the last good picture, with its own state. So has one that answers a request.
-    const current = layout.state.graph === store.state.graph && layout.state.root === store.state.root;
+    const current = (['graph', 'root', 'filter'] as const).every((key) => layout.state[key] === store.state[key]);
     const state = current && !layout.opening ? store.state : layout.state;
     const drawing = this.drawingOf(layout, movesOf(state), preview);
     return before?.drawing === drawing && before.state === state ? before : new Scene(state, drawing, displays);

@@ -3,6 +3,7 @@ import {
   edgeGeometry,
   endsOf,
   labelSpot,
+  withExtraEdges,
   withLabelAt,
   type Drawing,
   type EdgeGeometry,
@@ -27,6 +28,15 @@ export class Scene {
   /** The same drawing with another state of the same graph. */
   withState(state: State): Scene {
     return new Scene(state, this.drawing, this.displays);
+  }
+
+  /** This scene with the implied edges that are drawn for now, and their ids. Only the DOM shows those. */
+  withImpliedEdges(): { scene: Scene; edges: string[] } {
+    const { state, drawing, displays } = this;
+    const edges = displays.impliedOnShow(state);
+    if (edges.length === 0) return { scene: this, edges: [] };
+    const fuller = withExtraEdges(drawing, displays.shown(state).graph, edges, displays.usesGivenPositions(state));
+    return { scene: new Scene(state, fuller, displays), edges: edges.map(({ id }) => id) };
   }
 
   get isDragging(): boolean {

@@ -2,6 +2,7 @@ import type {
   ComboDisplay,
   EdgeModel,
   Fields,
+  Graph,
   ItemDisplay,
   NodeModel,
   Measure,
@@ -62,6 +63,8 @@ export class Sizes {
   private labelKeys = new Map<string, string>();
   private ports?: Ports;
   private checked?: State;
+  /** What was shown of the graph at that check. */
+  private checkedGraph?: Graph;
   private options!: SizeOptions;
 
   constructor(
@@ -159,7 +162,10 @@ export class Sizes {
     const { graph } = this.engine.displays.fold(state);
     const sameData = last?.graph === state.graph && last.root === state.root;
     if (!sameData) for (const measured of [this.wholes, this.headers]) measured.prune(graph);
-    if (!sameData || last.styling !== state.styling || last.mappers !== state.mappers) {
+    // Hiding changes the counts of combos. Starting afresh costs what is shown, and a check what was shown before.
+    const refiltered = sameData && graph !== this.checkedGraph;
+    if (refiltered) this.stale = 'all';
+    if (!sameData || refiltered || last.styling !== state.styling || last.mappers !== state.mappers) {
       yield* this.checkLabels(state);
       if (this.stale !== 'all') {
         yield* this.checkItems(this.itemsInUse, state);
@@ -172,6 +178,7 @@ export class Sizes {
       if (graph.isCombo(id) && graph.childrenOf(id).length === 0) this.markStale(id);
     }
     this.checked = state;
+    this.checkedGraph = graph;
   }
 
   /** What has changed since the last call. */

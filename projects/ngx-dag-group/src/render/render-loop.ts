@@ -9,6 +9,7 @@ import type { Sizes } from '../layout/sizes';
 import { SurfaceShape } from '../layout/surface-shape';
 import { answerOpening, waitingOpening } from '../state/commands/opening-commands';
 import type { Engine } from '../state/engine';
+import { neighbourhoodOf } from '../state/state';
 import type { Camera, CameraCause } from '../viewport/camera';
 import { CameraPolicy } from '../viewport/camera-policy';
 import { prefersReducedMotion } from '../viewport/tween';
@@ -279,7 +280,15 @@ export class RenderLoop {
     const { screen } = engine.store;
     const { viewport, area } = camera;
     screen.report(
-      scene && { epoch: scene.state.epoch, base: shown!.base, drawing: scene.drawing, culled, viewport, area },
+      scene && {
+        epoch: scene.state.epoch,
+        neighbourhood: neighbourhoodOf(scene.state),
+        base: shown!.base,
+        drawing: scene.drawing,
+        culled,
+        viewport,
+        area,
+      },
     );
     if (!sameValue(screen.viewport.value, viewport)) {
       // Entering the zone costs a check of the whole application.

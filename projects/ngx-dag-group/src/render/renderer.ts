@@ -129,12 +129,13 @@ export class Renderer {
     const moves = inDom && (!cut.area || count <= MAX_ANIMATED);
     if (!moves) near.stopMoving();
     this.transformPlane();
+    const implied = scene.withImpliedEdges();
     near.show({
-      scene,
+      scene: implied.scene,
       before,
       wanted: {
         items: [...cut.items, ...this.exemptFromCulling(scene, cut)],
-        edges: cut.canvas === 'nothing' ? cut.edges : hoveredEdges(scene),
+        edges: [...(cut.canvas === 'nothing' ? cut.edges : hoveredEdges(scene)), ...implied.edges],
       },
       zoom,
       templates: cut.canvas === 'everything' ? undefined : templates,

@@ -1,3 +1,5 @@
+import type { Way } from 'ngx-dag-group/core';
+
 /** Every word that the library shows or speaks. */
 export interface DagText {
   /** The name of the whole graph. */
@@ -40,4 +42,14 @@ export interface DagText {
   removed(what: string): string;
   grouped(what: string): string;
   ungrouped(label: string): string;
+  /** What an item's "+ n" button offers, and its key. */
+  more?(count: number, way: Way): string;
+  /** After something has been hidden or shown: how many nodes the picture has, of how many. */
+  showing?(count: number, total: number): string;
 }
+
+/** The English for the entries that a host's table may lack. */
+export const OPTIONAL_TEXT = {
+  more: (count: number, way: Way): string => `${count} more ${way}: press ${way === 'upstream' ? 'U' : 'D'}.`,
+  showing: (count: number, total: number): string => `Showing ${count} of ${total} nodes`,
+};

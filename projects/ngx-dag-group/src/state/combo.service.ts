@@ -1,25 +1,27 @@
-import { Injectable, type OnDestroy } from '@angular/core';
+import { Injectable, type OnDestroy, type Signal } from '@angular/core';
 import type {
   ComboInput,
   ComboMapper,
   DagProblem,
   EdgeInput,
   EdgeMapper,
+  EdgeModel,
   Fields,
   Graph,
   GraphInput,
+  ImpliedEdgesOption,
   NodeInput,
   NodeMapper,
   NodeModel,
+  Way,
 } from 'ngx-dag-group/core';
 import {
   DEFAULT_FIT_ZOOM,
-  pathsBetween,
-  reach,
   reparent,
   requireAny,
   requireElement,
   sameList,
+  sameValue,
   textMatcher,
   ungroup,
 } from 'ngx-dag-group/internal';
@@ -32,11 +34,22 @@ import * as view from './commands/view-state-commands';
 import type { DataOptions } from './data/data-feed';
 import type { ChildLoader } from './data/lazy-combos';
 import { Engine } from './engine';
-import type { BatchOptions, DagDragEvent, DisplayGraph, GraphChange, Progress, Viewport } from './events';
+import type {
+  BatchOptions,
+  DagDragEvent,
+  DisplayGraph,
+  FilterStatus,
+  GraphChange,
+  NeighbourhoodSteps,
+  Progress,
+  Viewport,
+} from './events';
 import { toIds, type Id, type Ids } from './ids';
 import type { SavedState } from './saved/saved-format';
 import { restoreState, saveState } from './saved/saved-state';
 import { isHighlighting } from './selectors/emphasis';
+import { statusOf } from './selectors/filtered-graphs';
+import { signalOf } from './signal-of';
 import { WHOLE_GRAPH, type Mappers } from './state';
 
 /**
@@ -60,6 +73,14 @@ export class ComboService implements OnDestroy {
   readonly display$: Observable<DisplayGraph> = this.engine.displays.stream();
   /** The ids of the collapsed combos, hidden ones too. */
   readonly collapsed$: Observable<string[]> = this.store.selectIds((state) => state.collapsed);
+  /** The ids of what is hidden by id, by its data, by a predicate, or for lying outside the neighbourhood. */
+  readonly hidden$: Observable<string[]> = this.store.selectIds((state) =>
+    this.engine.displays.filtered.hiddenIds(state),
+  );
+  /** How the graph is filtered. */
+  readonly filter$: Observable<FilterStatus> = this.store
+    .select(statusOf)
+    .pipe(distinctUntilChanged<FilterStatus>(sameValue));
   /** The ids of the selected elements. */
   readonly selection$: Observable<string[]> = this.store.selectIds((state) => state.selection);
   /** The ids of the items that the search finds: nodes, then combos, each in the data's order. */
@@ -86,6 +107,33 @@ export class ComboService implements OnDestroy {
   readonly changes$: Observable<GraphChange> = this.store.changes.asObservable();
   /** Errors and warnings. With no subscriber they go to `ErrorHandler` and to the console. */
   readonly problems$: Observable<DagProblem> = this.engine.problems.stream.asObservable();
+
+  /** `model$` as a signal. */
+  readonly model: Signal<Graph> = signalOf(this.model$);
+  /** `display$` as a signal. */
+  readonly display: Signal<DisplayGraph> = signalOf(this.display$);
+  /** `collapsed$` as a signal. */
+  readonly collapsed: Signal<readonly string[]> = signalOf(this.collapsed$);
+  /** `hidden$` as a signal. */
+  readonly hidden: Signal<readonly string[]> = signalOf(this.hidden$);
+  /** `filter$` as a signal. */
+  readonly filter: Signal<FilterStatus> = signalOf(this.filter$);
+  /** `selection$` as a signal. */
+  readonly selection: Signal<readonly string[]> = signalOf(this.selection$);
+  /** `matches$` as a signal. */
+  readonly matches: Signal<readonly string[]> = signalOf(this.matches$);
+  /** `drillPath$` as a signal. */
+  readonly drillPath: Signal<readonly string[]> = signalOf(this.drillPath$);
+  /** `highlighting$` as a signal. */
+  readonly highlighting: Signal<boolean> = signalOf(this.highlighting$);
+  /** `canUndo$` as a signal. */
+  readonly canUndo: Signal<boolean> = signalOf(this.canUndo$);
+  /** `canRedo$` as a signal. */
+  readonly canRedo: Signal<boolean> = signalOf(this.canRedo$);
+  /** `viewport$` as a signal, which is `null` before the first picture. */
+  readonly viewport: Signal<Viewport | null> = signalOf(this.viewport$);
+  /** `progress$` as a signal. */
+  readonly progress: Signal<Progress | null> = signalOf(this.progress$);
 
   /** The current graph. */
   get graph(): Graph {
@@ -158,6 +206,53 @@ export class ComboService implements OnDestroy {
   /** Whether a combo is closed. */
   isCollapsed(id: Id): boolean {
     return this.store.state.collapsed.has(String(id));
+  }
+
+  /** Hides nodes, combos and edges. The layout closes the gaps, and everything else about them is kept. */
+  hide(ids: Ids): void;
+  /**
+   * Hides the nodes, or the combos, that pass a test, now and as the data changes. It replaces the last test of its kind.
+   * @example service.hide<Task>((node) => node.data?.status !== 'failed');
+   */
+  hide<D = Fields>(test: (item: NodeModel<D>) => boolean, kind?: 'node' | 'combo'): void;
+  /** Hides the edges that pass a test. */
+  hide<D = Fields>(test: (edge: EdgeModel<D>) => boolean, kind: 'edge'): void;
+  hide(what: Ids | ((element: never) => boolean), kind: 'node' | 'combo' | 'edge' = 'node'): void {
+    if (typeof what === 'function') this.engine.filters.hideWhere(what, kind);
+    else this.engine.filters.hide(toIds(what));
+  }
+
+  /** Shows elements again, with the combos around them and the ends of edges, whatever has hidden them. */
+  show(ids: Ids): void {
+    this.engine.filters.show(toIds(ids));
+  }
+
+  /** Ends all hiding by id, data, predicate and `showOnly`, and closes the combos that `showOnly` has opened. */
+  showAll(): void {
+    this.engine.filters.showAll();
+  }
+
+  /**
+   * Shows just some items and their neighbours, and opens the combos around them. The first item stays put on screen.
+   * @example service.showOnly('orders', { upstream: 2, downstream: Infinity });
+   */
+  showOnly(ids: Ids, steps?: NeighbourhoodSteps): void {
+    this.engine.filters.showOnly(toIds(ids), steps);
+  }
+
+  /** Adds one more step from an item to what `showOnly` shows, as its "+ n" button does. */
+  showMore(id: Id, way: Way): void {
+    this.engine.filters.showMore(String(id), way);
+  }
+
+  /** Whether a dashed edge stands for each dependency that runs through hidden items. */
+  setBridging(bridging: boolean): void {
+    this.engine.filters.setBridging(bridging);
+  }
+
+  /** `'hide'` leaves out each edge that a longer path implies, unless one of its ends is hovered or selected. */
+  setImpliedEdges(impliedEdges: ImpliedEdgesOption): void {
+    this.engine.filters.setImpliedEdges(impliedEdges);
   }
 
   /** Replaces the selection. */
@@ -323,9 +418,9 @@ export class ComboService implements OnDestroy {
     return [...displays.states.matches(this.store.state).ids];
   }
 
-  /** Opens just the combos around an element, brings it into view and marks it. */
+  /** Shows an element if it is hidden, opens just the combos around it, brings it into view and marks it. */
   reveal(id: Id): void {
-    view.reveal(this.store, String(id));
+    this.engine.filters.reveal(String(id));
   }
 
   /** Centres the view on elements, at the present zoom unless one is given. */
@@ -353,19 +448,29 @@ export class ComboService implements OnDestroy {
     camera.setViewport(this.store, viewport);
   }
 
+  /** Highlights any elements, with the members of combos and the edges between those items, and dims the rest. */
+  highlight(ids: Ids): void {
+    view.highlight(this.store, 'set', toIds(ids));
+  }
+
+  /** Highlights what an item depends on and what depends on it, and dims the rest. */
+  highlightLineage(id: Id): void {
+    view.highlight(this.store, 'lineage', toIds(id));
+  }
+
   /** Highlights what an item depends on, and dims the rest. */
   highlightUpstream(id: Id): void {
-    view.highlight(this.store, toIds(id), (graph) => reach(graph, String(id), 'upstream'));
+    view.highlight(this.store, 'upstream', toIds(id));
   }
 
   /** Highlights what depends on an item, and dims the rest. */
   highlightDownstream(id: Id): void {
-    view.highlight(this.store, toIds(id), (graph) => reach(graph, String(id), 'downstream'));
+    view.highlight(this.store, 'downstream', toIds(id));
   }
 
   /** Highlights every path from one item to another, and dims the rest. */
   highlightPaths(from: Id, to: Id): void {
-    view.highlight(this.store, toIds([from, to]), (graph) => pathsBetween(graph, String(from), String(to)));
+    view.highlight(this.store, 'paths', toIds([from, to]));
   }
 
   /** Ends the highlight. */
@@ -375,7 +480,7 @@ export class ComboService implements OnDestroy {
 
   /** Shows one combo as the whole view, or the whole graph again with `null`. */
   drillInto(id: Id | null): void {
-    view.drill(this.store, id === null ? WHOLE_GRAPH : String(id));
+    this.engine.filters.drill(id === null ? WHOLE_GRAPH : String(id));
   }
 
   /** Stops running work and completes every stream. */

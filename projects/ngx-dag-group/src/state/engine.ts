@@ -1,4 +1,5 @@
 import { ErrorHandler, inject, signal, type Injector } from '@angular/core';
+import { FilterCommands } from './commands/filter-commands';
 import { DataFeed } from './data/data-feed';
 import { LazyCombos } from './data/lazy-combos';
 import { Problems } from './problems';
@@ -9,7 +10,10 @@ import { Store } from './store';
 export class Engine {
   readonly problems = new Problems(errorHandlerIfInjecting());
   readonly store = new Store(this.problems);
-  readonly displays = new Displays(this.store);
+  readonly displays: Displays = new Displays(this.store, (id, way) =>
+    this.store.runForPerson(() => this.filters.showMore(id, way)),
+  );
+  readonly filters = new FilterCommands(this.store, this.displays.filtered);
   readonly lazy = new LazyCombos(this.store);
   readonly feed = new DataFeed(this.store, this.lazy);
   /** The injector of the `<dag-group>` that uses the service. Through it, `exportSvg(service)` finds the view. */

@@ -1,4 +1,13 @@
-import type { ComboDisplay, EdgeDisplay, ElementChange, Fields, NodeDisplay, Point } from 'ngx-dag-group/core';
+import type {
+  ComboDisplay,
+  EdgeDisplay,
+  ElementChange,
+  Fields,
+  ImpliedEdgesOption,
+  Neighbourhood,
+  NodeDisplay,
+  Point,
+} from 'ngx-dag-group/core';
 
 /** The display models of everything visible. Those that did not change keep their identity. */
 export interface DisplayGraph<D = Fields> {
@@ -50,4 +59,26 @@ export interface Progress {
 export interface BatchOptions {
   /** `false` makes no undo step, and leaves the steps to undo and to redo as they are. */
   readonly history?: boolean;
+}
+
+/** How far `showOnly` goes from its items: each a whole number of steps, or `Infinity`. Absent is 0. */
+export interface NeighbourhoodSteps {
+  readonly upstream?: number;
+  readonly downstream?: number;
+}
+
+/** How the graph is filtered, for the controls of a host. */
+export interface FilterStatus {
+  /** Whether there is anything for `showAll` to end. */
+  readonly active: boolean;
+  /** What `showOnly` was given. */
+  readonly neighbourhood: Neighbourhood | null;
+  readonly bridging: boolean;
+  readonly impliedEdges: ImpliedEdgesOption;
+}
+
+/** A highlight, by the command that made it and that command's ids, so that it follows new data. */
+export interface Highlight {
+  readonly kind: 'set' | 'lineage' | 'upstream' | 'downstream' | 'paths';
+  readonly ids: readonly string[];
 }

@@ -1,4 +1,4 @@
-import type { Box, SiblingOrder } from 'ngx-dag-group/core';
+import type { Box, Neighbourhood, SiblingOrder } from 'ngx-dag-group/core';
 import { itemNearestCenter, type Drawing } from 'ngx-dag-group/internal';
 import { BehaviorSubject } from 'rxjs';
 import type { Anchor, CameraRequest } from './camera-request';
@@ -11,6 +11,8 @@ const MAX_CAMERA_REQUESTS = 16;
 export interface ScreenReport {
   /** The `epoch` of the state that was drawn. */
   readonly epoch: number;
+  /** The neighbourhood that was drawn, if it was not the whole graph. */
+  readonly neighbourhood?: Neighbourhood;
   /** The layout, before manual positions. */
   readonly base: Drawing;
   readonly drawing: Drawing;
@@ -36,9 +38,10 @@ export class Screen {
     this.shown = shown;
   }
 
-  /** The order of siblings on screen, unless the picture is one from before this epoch. */
-  orderIn(epoch: number): SiblingOrder | undefined {
-    return this.shown?.epoch === epoch ? this.shown.base.order() : undefined;
+  /** The order of siblings on screen, unless the picture is one from before this epoch, or of another neighbourhood. */
+  orderIn(epoch: number, neighbourhood?: Neighbourhood): SiblingOrder | undefined {
+    const { shown } = this;
+    return shown?.epoch === epoch && shown.neighbourhood === neighbourhood ? shown.base.order() : undefined;
   }
 
   /** Where the camera is, or where a command has just put it. */

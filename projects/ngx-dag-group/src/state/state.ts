@@ -2,17 +2,24 @@ import {
   Graph,
   type ComboMapper,
   type EdgeMapper,
+  type Direction,
   type ElementChange,
   type ElementType,
+  type ImpliedEdgesOption,
+  type Neighbourhood,
   type NodeMapper,
   type NodeModel,
   type Padding,
   type SiblingOrder,
 } from 'ngx-dag-group/core';
-import type { Moves, Trace } from 'ngx-dag-group/internal';
+import { hasPositions, type Moves } from 'ngx-dag-group/internal';
+import type { Highlight } from './events';
+import { NO_FILTER, type Filter } from './filter';
 
 /** The key of the whole graph where the drilled-into combo's id would stand. No id is empty. */
 export const WHOLE_GRAPH = '';
+/** The key of the manual positions given in a neighbourhood, which has a layout of its own. */
+export const NEIGHBOURHOOD = '\0neighbourhood';
 
 export interface Mappers {
   readonly node?: NodeMapper;
@@ -29,6 +36,9 @@ export interface Styling extends Mappers {
   readonly padding?: number | Partial<Padding>;
   readonly mergeEdges: boolean;
   readonly ignorePositions: boolean;
+  readonly direction?: Direction;
+  readonly bridging?: boolean;
+  readonly impliedEdges?: ImpliedEdgesOption;
 }
 
 /** Where things are, as far as people chose it. */
@@ -38,13 +48,19 @@ export interface Arrangement {
   readonly moves: ReadonlyMap<string, Moves>;
 }
 
+/** Which part of the graph is shown, and which stands out. */
+export interface Attention {
+  readonly filter: Filter;
+  readonly trace?: Highlight;
+}
+
 /** What one command or batch did. It holds differences, so that undoing it leaves later data updates alone. */
 export interface UndoStep {
   readonly changes: readonly ElementChange[];
   readonly closed: readonly string[];
   readonly opened: readonly string[];
-  readonly before: Arrangement;
-  readonly after: Arrangement;
+  readonly before: Arrangement & Attention;
+  readonly after: Arrangement & Attention;
   /** Whether pointer or keyboard made it, and not the host's code. */
   readonly byPerson: boolean;
 }
@@ -65,7 +81,7 @@ export interface OpeningRequest {
 }
 
 /** Everything that the picture depends on, bar the viewport. It is replaced, never changed. */
-export interface State extends Arrangement {
+export interface State extends Arrangement, Attention {
   readonly graph: Graph;
   /** Counts the times that the picture has started afresh, with no animation from the one before. */
   readonly epoch: number;
@@ -82,8 +98,6 @@ export interface State extends Arrangement {
   readonly flags: ReadonlyMap<string, ReadonlySet<string>>;
   /** The test of the running search. */
   readonly search?: (item: NodeModel) => boolean;
-  /** The highlight, as a function of the graph so that it follows new data. `ends` are the items that it starts from. */
-  readonly trace?: { readonly ends: readonly string[]; follow(graph: Graph): Trace };
   readonly mappers: Mappers;
   readonly styling: Styling;
   /** Lazy combos whose members have not arrived. */
@@ -109,6 +123,7 @@ export function untouched(): Omit<State, 'graph' | 'epoch' | 'document' | 'mappe
     selection: [],
     states: new Map(),
     flags: new Map(),
+    filter: NO_FILTER,
     trace: undefined,
     unloaded: new Set(),
     loaded: new Map(),
@@ -135,9 +150,28 @@ export function initialState(): State {
 
 const NO_MOVES: Moves = new Map();
 
-/** The manual positions of the whole graph, or of the combo that is drilled into. */
-export function movesOf({ moves, root }: State): Moves {
-  return moves.get(root) ?? NO_MOVES;
+/** The manual positions of the whole graph, of the combo that is drilled into, or of the neighbourhood. */
+export function movesOf(state: State): Moves {
+  return state.moves.get(movesKeyOf(state)) ?? NO_MOVES;
+}
+
+/** Given positions are the same in a neighbourhood as in the whole graph, and so are the moves among them. */
+export function movesKeyOf(state: State): string {
+  const { root, graph, styling } = state;
+  const laidOutAlone =
+    root === WHOLE_GRAPH && neighbourhoodOf(state) && (styling.ignorePositions || !hasPositions(graph));
+  return laidOutAlone ? NEIGHBOURHOOD : root;
+}
+
+/** The neighbourhood that is shown. There is none while all the items that it starts from are gone from the graph. */
+export function neighbourhoodOf({ graph, filter: { only } }: State): Neighbourhood | undefined {
+  return only?.ids.length === 0 || only?.ids.some((id) => graph.item(id)) ? only : undefined;
+}
+
+/** The order that the layout starts from. A neighbourhood starts from none, and finds the one that suits it best. */
+export function orderOf(state: State): SiblingOrder | undefined {
+  if (neighbourhoodOf(state)) return state.filter.order;
+  return (state.filter.only ? undefined : state.filter.order) ?? state.order;
 }
 
 /** The combo that the canvas stands for, or `null` for the top of the graph. */

@@ -3,10 +3,10 @@ import { changedSet, sameList, without } from 'ngx-dag-group/internal';
 import { BehaviorSubject, distinctUntilChanged, map, Observable, Subject } from 'rxjs';
 import type { CameraRequest } from './camera-request';
 import type { DagDragEvent, GraphChange, Progress } from './events';
-import { undoStepBetween } from './history';
+import { replayAttention, undoStepBetween } from './history';
 import { problemOf, type Problems } from './problems';
 import { Screen } from './screen';
-import { initialState, type State, type UndoStep } from './state';
+import { initialState, type Attention, type State, type UndoStep } from './state';
 
 /** What a running command or batch has done besides changing the state. */
 interface Effects {
@@ -20,6 +20,8 @@ interface Effects {
   readonly byPerson?: boolean;
   /** What was collapsed when that step began, if that was before the command. */
   readonly collapsedAtStart?: State['collapsed'];
+  /** The filter and highlight that the step counts from, if a part of the command is no part of the step. */
+  readonly attentionAtStart?: Attention;
 }
 
 const NO_EFFECTS: Effects = { edits: [], recorded: [], camera: [], undoable: false };
@@ -106,7 +108,9 @@ export class Store {
   runUnrecorded<T>(command: () => T): T {
     return this.run(() => {
       const { recorded, undoable, collapsedAtStart = this.lastCommitted.collapsed } = this.effects!;
-      const { collapsed, opening } = this.state;
+      const { attentionAtStart = this.lastCommitted } = this.effects!;
+      const before = this.state;
+      const { collapsed, opening } = before;
       const result = command();
       const asked = this.state.opening;
       if (asked?.undoable && asked !== opening) this.update({ opening: { ...asked, undoable: false } });
@@ -114,6 +118,7 @@ export class Store {
       const closed = without(this.state.collapsed, collapsed);
       const opened = without(collapsed, this.state.collapsed);
       this.addEffects({ recorded, undoable, collapsedAtStart: changedSet(collapsedAtStart, closed, opened) });
+      this.addEffects({ attentionAtStart: replayAttention(attentionAtStart, before, this.state) });
       return result;
     });
   }
@@ -197,10 +202,10 @@ export class Store {
 
   private commit(before: State): void {
     const { edits, recorded, camera, undoable, byPerson = false, collapsedAtStart = before.collapsed } = this.effects!;
+    const start = { ...before, ...this.effects!.attentionAtStart, collapsed: collapsedAtStart };
     this.effects = undefined;
     const samePicture = before.epoch === this.state.epoch;
-    const step =
-      undoable && samePicture && undoStepBetween({ ...before, collapsed: collapsedAtStart }, this.state, recorded);
+    const step = undoable && samePicture && undoStepBetween(start, this.state, recorded);
     if (step)
       this.state = { ...this.state, past: this.withinLimit([...this.state.past, { ...step, byPerson }]), future: [] };
 

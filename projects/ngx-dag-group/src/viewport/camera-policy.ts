@@ -1,5 +1,5 @@
 import type { Box, Graph, Point } from 'ngx-dag-group/core';
-import { contains, itemNearestCenter } from 'ngx-dag-group/internal';
+import { contains, intersects, itemNearestCenter } from 'ngx-dag-group/internal';
 import type { Scene } from '../layout/scene';
 import type { CameraRequest } from '../state/camera-request';
 import type { Camera } from './camera';
@@ -66,6 +66,7 @@ export class CameraPolicy {
     const toggled = toggledCombos(before, after);
     if (toggled.length > 0) this.markUserMoved();
     if (toggled.length === 1) this.fixedItem = toggled[0];
+    this.holdOrigin(before, after);
     this.fixedItem = this.nextFixedItem ?? this.fixedItem;
     this.nextFixedItem = undefined;
     if (toggled.length > 1 || layout.culled) this.fixedItem ??= itemNearestCenter(before.drawing, this.camera.area);
@@ -73,6 +74,17 @@ export class CameraPolicy {
     const shift = shiftOf(this.fixedItem, before, after, layout.given);
     if (shift) this.camera.compensate(shift);
     return shift;
+  }
+
+  /** As a neighbourhood comes, grows or goes, its origin stays put. If that was out of sight, the view fits it. */
+  private holdOrigin(before: Scene, after: Scene): void {
+    const old = before.state.filter;
+    const { only, added, origin = old.origin } = after.state.filter;
+    if (only === old.only && added === old.added) return;
+    this.markUserMoved();
+    const box = origin === undefined ? undefined : before.drawing.box(origin);
+    if (box && intersects(box, this.camera.area)) this.fixedItem = origin;
+    else if (only !== old.only) this.requests = [{ kind: 'fit' }, ...this.requests];
   }
 
   /** Carries out the requests. `bounds` is what fitting everything shows, and `first` says that no picture came before. */

@@ -42,6 +42,8 @@ export interface GivenStyle {
  * otherwise fill it without ever being used again.
  */
 const MAX_CONSTANTS = 200;
+/** The mappers that have been seen to set an element's `visible`. */
+export const mappersOfVisibility = /* @__PURE__ */ new WeakSet<object>();
 /** Is blamed for a function in an element's own style. */
 const OWN_STYLE = {};
 const HINTS: Fields = {
@@ -123,7 +125,9 @@ export class Cascade {
       const calls = this.calls;
       const layers = this.rules.mappers.map((each) => {
         mapper = each;
-        return this.read(each);
+        const layer = this.read(each);
+        if ((layer['keyShape'] as KeyShape | undefined)?.visible !== undefined) mappersOfVisibility.add(each as object);
+        return layer;
       });
       if (own) layers.unshift(own);
       const type = this.types.get(layers.findLast((layer) => layer['type'])?.['type'] as string);

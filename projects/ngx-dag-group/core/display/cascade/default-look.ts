@@ -77,6 +77,8 @@ export const STATE_TINTS: Readonly<Record<string, Fields>> = {
 /** The part of a built-in state that overrides data and mappers. Later states win. */
 export const STATE_STYLES: Readonly<Record<string, Fields>> = {
   stub: { keyShape: { fill: 'transparent', stroke: MUTED, lineDash: [3, 3], radius: 18 }, labelShape: { fill: MUTED } },
+  // Longer dashes than those of an edge that runs against the flow.
+  bridge: { keyShape: { lineDash: [10, 5] } },
   disabled: { opacity: 0.45 },
   dimmed: { opacity: 0.25 },
   hover: { keyShape: { lineWidth: 1.5 } },

@@ -53,6 +53,8 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
   const from = drawing.box(first)!;
   const to = drawing.box(last)!;
   const parallel = parallelEdgesOf(drawing.fold, edge);
+  // An implied edge is routed in a drawing that does not have it.
+  if (!parallel.some(({ id }) => id === edge.id)) parallel.push(edge);
   const own = parallel.findIndex(({ id }) => id === edge.id);
   const gap = Math.min(PARALLEL_GAP, MAX_FAN_WIDTH / parallel.length);
   const needsRoom = (first === last || parallel.length > 1) && parallel.length <= MAX_LABELLED_FAN;

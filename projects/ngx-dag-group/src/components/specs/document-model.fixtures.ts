@@ -1,4 +1,5 @@
 import type { GraphData } from 'ngx-dag-group/core';
+import { FilterModel, type Choices } from './filter-model.fixtures';
 
 /** A node, combo or edge, with only the fields that the commands under test change. */
 export interface Entry {
@@ -11,6 +12,7 @@ export interface Entry {
 interface Snapshot {
   readonly entries: ReadonlyMap<string, Entry>;
   readonly closed: ReadonlySet<string>;
+  readonly choices: Choices;
 }
 
 interface Step {
@@ -32,6 +34,7 @@ export class DocumentModel {
   entries: Map<string, Entry>;
   closed = new Set<string>();
   root: string | null = null;
+  readonly filter = new FilterModel(this);
   readonly unloaded = new Set<string>();
   private readonly steps = { undo: [] as Step[], redo: [] as Step[] };
 
@@ -50,7 +53,7 @@ export class DocumentModel {
     return this.ids('node', 'combo').filter((id) => {
       const around = this.lineage(id).slice(1);
       const inside = this.root === null ? around.length : around.indexOf(this.root);
-      return inside >= 0 && !around.slice(0, inside).some((combo) => this.closed.has(combo));
+      return inside >= 0 && this.filter.keeps(id) && !around.slice(0, inside).some((combo) => this.closed.has(combo));
     });
   }
 
@@ -67,6 +70,10 @@ export class DocumentModel {
     if (id === undefined || [...this.entries.values()].some(({ parent }) => parent === id)) return;
     this.unloaded.add(id);
     this.closed.add(id);
+  }
+
+  leaveHiddenRoot() {
+    this.root = this.lineage(this.root ?? undefined).find((id) => this.filter.keeps(id)) ?? null;
   }
 
   toggle(id: string) {
@@ -89,6 +96,16 @@ export class DocumentModel {
   step(by: 'host' | 'person', change: () => void) {
     const before = this.snapshot();
     change();
+    this.steps.undo.push({ before, after: this.snapshot(), byPerson: by === 'person' });
+    this.steps.redo = [];
+  }
+
+  /** Like `step`, for a change of the view, which is no step if it changes nothing. */
+  viewStep(by: 'host' | 'person', change: () => void) {
+    const before = this.snapshot();
+    change();
+    const closed = ({ closed }: Snapshot) => [...closed].sort().join();
+    if (!this.filter.differsFrom(before.choices) && closed(before) === closed(this.snapshot())) return;
     this.steps.undo.push({ before, after: this.snapshot(), byPerson: by === 'person' });
     this.steps.redo = [];
   }
@@ -119,16 +136,18 @@ export class DocumentModel {
     this.entries = entries;
     for (const id of from.closed) if (!to.closed.has(id)) this.closed.delete(id);
     for (const id of to.closed) if (!from.closed.has(id)) this.closed.add(id);
+    this.filter.replay(from.choices, to.choices);
     this.forgetWhatIsGone();
     return true;
   }
 
   private forgetWhatIsGone() {
+    this.filter.forgetWhatIsGone();
     this.closed = new Set([...this.closed].filter((id) => this.entries.has(id)));
     if (this.root !== null && !this.entries.has(this.root)) this.root = null;
   }
 
   private snapshot(): Snapshot {
-    return { entries: new Map(this.entries), closed: new Set(this.closed) };
+    return { entries: new Map(this.entries), closed: new Set(this.closed), choices: this.filter.now };
   }
 }

@@ -57,7 +57,10 @@ interface World {
 }
 
 /** Ids that exist, where there is one of the kind. `shown` is on the page, and `fresh` is unused. */
-type Picks = Partial<Record<'item' | 'other' | 'node' | 'combo' | 'shown', string>> & { readonly fresh: string };
+type Picks = Partial<Record<'item' | 'other' | 'node' | 'combo' | 'shown', string>> & {
+  readonly fresh: string;
+  readonly steps: number;
+};
 
 function press(target: Element, key: string, init: KeyboardEventInit = {}) {
   target.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true, ...init }));
@@ -153,6 +156,56 @@ const COMMANDS: Record<string, (world: World, picks: Picks) => unknown> = {
   drill({ view, model }, { combo }) {
     model.root = model.root === null ? (combo ?? null) : null;
     view.service.drillInto(model.root);
+    if (model.root) model.viewStep('host', () => model.filter.show(model.root!));
+  },
+  hide({ view, model }, { item }) {
+    if (!item) return;
+    view.service.hide(item);
+    model.viewStep('host', () => model.filter.hide(item));
+    model.leaveHiddenRoot();
+  },
+  hideWithStatus({ view, model }) {
+    view.service.hide(({ data }) => data?.['status'] !== undefined);
+    model.viewStep('host', () => model.filter.hideWithStatus());
+    model.leaveHiddenRoot();
+  },
+  show({ view, model }, { item }) {
+    if (!item) return;
+    view.service.show(item);
+    model.viewStep('host', () => model.filter.show(item));
+  },
+  showAll({ view, model }) {
+    view.service.showAll();
+    model.viewStep('host', () => model.filter.showAll());
+  },
+  showOnly({ view, model }, { item, steps }) {
+    if (!item) return;
+    view.service.showOnly(item, { upstream: steps, downstream: steps });
+    model.viewStep('host', () => model.filter.showOnly(item, steps));
+    if (model.lineage(item).indexOf(model.root!) < 1) model.root = null;
+  },
+  showMoreByKey({ view, model }, { shown }) {
+    if (!shown) return;
+    press(view.find(shown), 'd');
+    model.viewStep('person', () => model.filter.showMore(shown));
+  },
+  switchBridging({ view, model }) {
+    const bridging = !model.filter.now.bridging;
+    view.service.setBridging(bridging);
+    model.viewStep('host', () => model.filter.set({ bridging }));
+  },
+  switchImpliedEdges({ view, model }) {
+    const hidesImplied = !model.filter.now.hidesImplied;
+    view.service.setImpliedEdges(hidesImplied ? 'hide' : 'show');
+    model.viewStep('host', () => model.filter.set({ hidesImplied }));
+  },
+  highlightLineage({ view, model }, { item }) {
+    if (!item || model.filter.now.lineage?.id === item) return;
+    view.service.highlightLineage(item);
+    model.viewStep('host', () => model.filter.set({ lineage: { id: item } }));
+  },
+  select({ view }, { item }) {
+    view.service.select(item ?? []);
   },
   undo: (world) => travel(world, 'undo'),
   redo: (world) => travel(world, 'redo'),
@@ -177,6 +230,12 @@ function checkAgreement({ view, host, model }: World) {
   throwUnless(entriesOf(service.graph.data)).toEqual(model.entries);
   throwUnless(host.copy()).toEqual(writeGraph(service.graph));
   throwUnless(new Set(latest(service.collapsed$))).toEqual(model.closed);
+  const { lineage, bridging = false, hidesImplied } = model.filter.now;
+  throwUnless(new Set(service.hidden())).toEqual(new Set(model.filter.listed));
+  throwUnless(service.highlighting()).toBe(!!lineage && model.entries.has(lineage.id));
+  throwUnless(service.filter()).toEqual(
+    jasmine.objectContaining({ bridging, impliedEdges: hidesImplied ? 'hide' : 'show' }),
+  );
   throwUnless([...host.requests.keys()].sort()).toEqual(model.loading.sort());
 
   // While a combo is drilled into, the page also has stubs for what lies outside it.
@@ -187,12 +246,12 @@ function checkAgreement({ view, host, model }: World) {
   throwUnless(view.ids('edge')).toEqual(idsOf(latest(service.display$).edges).sort());
   for (const id of model.shown) {
     const { kind, status = '' } = model.entries.get(id)!;
-    if (kind === 'node') throwUnless(view.find(id).textContent).toBe(String(status));
+    if (kind === 'node') throwUnless(view.find(id).querySelector('.dag-content')!.textContent).toBe(String(status));
   }
 }
 
-describe('lazy loading, the feedback loop, live data, drags, drilling in, undo and a second document', () => {
-  const likely = ['openLazyCombos', 'answerLoads', 'answerLoads', 'remove', 'undo', 'undo'];
+describe('lazy loading, the feedback loop, live data, drags, drilling in, hiding, undo and a second document', () => {
+  const likely = ['openLazyCombos', 'answerLoads', 'answerLoads', 'remove', 'undo', 'undo', 'undo', 'showOnly', 'hide'];
   const step = fc.tuple(fc.constantFrom(...Object.keys(COMMANDS), ...likely), fc.nat(99), fc.nat(99));
 
   it('leave the host’s copy, the service and the page in agreement after each step', async () => {
@@ -215,6 +274,7 @@ describe('lazy loading, the feedback loop, live data, drags, drilling in, undo a
             combo: pick(model.ids('combo'), b),
             shown: pick(model.shown, a),
             fresh: `new${index}`,
+            steps: b % 3,
           });
           await view.set({});
           checkAgreement(world);
@@ -225,6 +285,6 @@ describe('lazy loading, the feedback loop, live data, drags, drilling in, undo a
         view.fixture.destroy();
       }
     });
-    await expectAsyncProperty(property, { seed: 12, numRuns: 40, unbiased: true });
+    await expectAsyncProperty(property, { seed: 12, numRuns: 60, unbiased: true });
   }, 120_000);
 });

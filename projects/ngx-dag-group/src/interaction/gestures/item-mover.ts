@@ -1,5 +1,5 @@
 import type { Box, Point } from 'ngx-dag-group/core';
-import { movesToPlace, positionsAfterDrop, reparentAt, shifted } from 'ngx-dag-group/internal';
+import { filteredMap, movesToPlace, positionsAfterDrop, reparentAt, shifted } from 'ngx-dag-group/internal';
 import type { RenderLoop } from '../../render/render-loop';
 import type { ComboService } from '../../state/combo.service';
 import { edit } from '../../state/commands/undoable-edits';
@@ -46,7 +46,14 @@ export class ItemMover {
       const drawn = target === current.state.root ? { ...drop, parent: undefined } : drop;
       const positions = positionsAfterDrop(layout.input, movesOf(current.state), drawn);
       edit(store, 'reparent', (graph) => reparentAt(graph, drop, positions));
-      if (movesOf(current.state).size > 0) setMoves(store, new Map());
+      // Hidden items are not in the picture, so they keep their moves.
+      const moves = movesOf(current.state);
+      if (moves.size > 0) {
+        setMoves(
+          store,
+          filteredMap(moves, (id) => current.hides(id)),
+        );
+      }
       return;
     }
     this.service.reparent(ids, target);

@@ -24,9 +24,12 @@ export function selectAll({ current, permissions, commands }: KeyActionNeeds): v
 }
 
 /** Edges take no focus, so this selects each edge of an item in turn. */
-export function selectNextEdge({ current, commands, narrator }: KeyActionNeeds, focused: string): void {
+export function selectNextEdge({ current, permissions, commands, narrator }: KeyActionNeeds, focused: string): void {
   const scene = current.scene!;
-  const edges = scene.fold.edgesAt(focused).map((edge) => scene.edge(edge.id));
+  const edges = scene.fold
+    .edgesAt(focused)
+    .map((edge) => scene.edge(edge.id))
+    .filter((edge) => permissions.isEnabled(edge));
   const next = edges[(edges.findIndex(({ states }) => states.includes('selected')) + 1) % edges.length];
   if (!next || !current.options.selectable) return;
   commands.select(next);
@@ -63,9 +66,9 @@ export function ungroup(needs: KeyActionNeeds, focused: string | undefined): voi
   focus.follow(graph.childrenOf(ids[0])[0] ?? ids[0]);
 }
 
-/** The selection, or else the focused item. */
+/** The selection without what is hidden, or else the focused item. */
 function selectionOr({ current, permissions }: KeyActionNeeds, focused: string | undefined): readonly string[] {
-  const { selection } = current.state;
+  const selection = current.state.selection.filter((id) => !current.hides(id));
   return selection.length === 0 && focused && permissions.isEnabled(current.scene!.item(focused))
     ? [focused]
     : selection;

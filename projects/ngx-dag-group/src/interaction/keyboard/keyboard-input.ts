@@ -108,6 +108,8 @@ export class KeyboardInput {
     } else if (key === 'Enter' && shift && display.kind === 'combo') commands.run((service) => service.drillInto(id));
     else if (key === 'Enter') commands.activate(display);
     else if (key === ' ') commands.select(display, { adding: true });
+    else if (key === 'u' && display.more) commands.run((service) => service.showMore(id, 'upstream'));
+    else if (key === 'd' && display.more) commands.run((service) => service.showMore(id, 'downstream'));
     else if (key === 'e') selectNextEdge(this.needs, id);
     else if (key === 'm' && pickAndPlace.holding === 'move') pickAndPlace.putOn(shift ? undefined : id);
     else if (key === 'm') pickAndPlace.pickUp(id);

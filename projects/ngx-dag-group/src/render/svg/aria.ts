@@ -1,6 +1,7 @@
 import type { ItemDisplay } from 'ngx-dag-group/core';
+import { WAYS } from 'ngx-dag-group/internal';
 import type { Scene } from '../../layout/scene';
-import type { DagText } from '../text';
+import { OPTIONAL_TEXT, type DagText } from '../text';
 
 /** How many of an item's predecessors are read out by name. The rest are only counted. */
 const MAX_NAMED = 5;
@@ -26,6 +27,10 @@ export function ariaAttributes(
     if (hasState('match') && display['matches']) description.push(text.matches(Number(display['matches'])));
   }
   if (named.length) description.push(text.dependsOn(named, sources.length - named.length));
+  for (const way of WAYS) {
+    const count = display.more?.[way];
+    if (count) description.push(text.more?.(count, way) ?? OPTIONAL_TEXT.more(count, way));
+  }
   return {
     role: 'treeitem',
     tabindex: -1,

@@ -139,7 +139,7 @@ export const ITEM_MOTION: Motion<Pose> = {
   within: poseIn,
   shifted: (pose, by) => ({ ...pose, ...shifted(pose, by) }),
   shows: (drawing, id) => drawing.fold.isVisible(id),
-  exists: (scene, id) => !!scene.fold.graph.item(id),
+  exists: (scene, id) => !!(scene.fold.graph.item(id) ?? scene.state.graph.item(id)),
 };
 
 export const EDGE_MOTION: Motion<Line> = {
@@ -147,5 +147,5 @@ export const EDGE_MOTION: Motion<Line> = {
   within: lineIn,
   shifted: (line, by) => ({ ...line, points: line.points.map((point) => shifted(point, by)) }),
   shows: (drawing, id) => !!drawing.fold.drawnEdge(id),
-  exists: (scene, id) => !!scene.fold.graph.edge(id),
+  exists: (scene, id) => !!(scene.fold.graph.edge(id) ?? scene.state.graph.edge(id)),
 };

@@ -1,11 +1,19 @@
 import { changedSet, hasPositions } from 'ngx-dag-group/internal';
+import { withoutUnknownIds } from '../data/carry-filter';
+import { patchedFilter, type Filter } from '../filter';
 import type { Styling } from '../state';
 import type { Store } from '../store';
 
 // Commands that only the component gives, for its inputs.
 
+/** An input that changes takes over from the command that has overridden it. */
 export function setStyling(store: Store, styling: Styling): void {
-  store.update({ styling });
+  const { styling: old, filter } = store.state;
+  const overruled = {
+    ...(styling.bridging !== old.bridging && { bridging: undefined }),
+    ...(styling.impliedEdges !== old.impliedEdges && { impliedEdges: undefined }),
+  };
+  store.update({ styling, filter: patchedFilter(filter, overruled) });
 }
 
 /** Manual positions, and the steps that hold them, are relative to the layout that they were given in. */
@@ -19,4 +27,9 @@ export function startCollapsed(store: Store, ids: readonly string[]): void {
   store.update({ collapsed: changedSet(collapsed, [...ids, ...unloaded], collapsed) });
   // This takes the place of `autoCollapse`, but not of an `expandToFit` that waits for the first picture.
   if (!opening?.minZoom) store.update({ opening: undefined });
+}
+
+/** Puts back the filter of a graph that was away for a while, with its predicates, which a saved state cannot hold. */
+export function resumeFilter(store: Store, filter: Filter): void {
+  store.update({ filter: withoutUnknownIds(filter, store.state.graph) });
 }

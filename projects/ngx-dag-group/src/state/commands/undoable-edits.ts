@@ -1,8 +1,9 @@
 import { applyChanges, Graph, type ElementChange } from 'ngx-dag-group/core';
 import { changedSet } from 'ngx-dag-group/internal';
+import { withoutUnknownIds } from '../data/carry-filter';
 import { carryViewState } from '../data/carry-view-state';
 import type { GraphChange } from '../events';
-import { invertStep } from '../history';
+import { invertStep, replayAttention } from '../history';
 import { replayMoves } from '../replay-moves';
 import type { UndoStep } from '../state';
 import type { Store } from '../store';
@@ -51,7 +52,10 @@ function replay(store: Store, action: 'undo' | 'redo', { changes, closed, opened
   applyEdit(store, action, changes);
   const { graph, collapsed, moves, order } = store.state;
   const combos = closed.filter((id) => graph.isCombo(id));
+  const { filter, trace } = replayAttention(store.state, before, after);
   store.update({
+    filter: withoutUnknownIds(filter, graph),
+    trace,
     collapsed: changedSet(collapsed, combos, opened),
     moves: before.moves === after.moves ? moves : replayMoves(held, before.moves, after.moves),
     order: before.order === after.order && changes.length === 0 ? order : after.order,

@@ -1,14 +1,16 @@
-import { DagError, type EdgeModel, type Graph, type ShapeClick } from 'ngx-dag-group/core';
+import { DagError, type EdgeModel, type ShapeClick } from 'ngx-dag-group/core';
 import {
   changedSet,
   filteredMap,
   replacedList,
   requireAny,
   requireElement,
+  sameValue,
   type Moves,
-  type Trace,
 } from 'ngx-dag-group/internal';
-import { WHOLE_GRAPH } from '../state';
+import type { Highlight } from '../events';
+import { patchedFilter } from '../filter';
+import { movesKeyOf, WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
 import { keepFromOpening } from './opening-commands';
 
@@ -82,17 +84,20 @@ export function setStates(store: Store, ids: readonly string[], names: readonly 
 
 /** Replaces the manual positions of the whole graph, or of the combo that is drilled into. */
 export function setMoves(store: Store, moves: Moves): void {
-  const { root, moves: all } = store.state;
-  store.runUndoable(() => store.update({ moves: new Map(all).set(root, moves) }));
+  const { state } = store;
+  store.runUndoable(() => store.update({ moves: new Map(state.moves).set(movesKeyOf(state), moves) }));
 }
 
 /** Drops the manual positions of some items; with none given, all of them and the order that edits left. */
 export function resetLayout(store: Store, ids?: readonly string[]): void {
   store.runUndoable(() => {
-    const { graph, moves, root } = store.state;
-    if (!ids) return store.update({ moves: filteredMap(moves, () => false), order: undefined, former: undefined });
+    const { graph, moves, filter } = store.state;
+    if (!ids) {
+      store.update({ filter: patchedFilter(filter, { order: undefined }) });
+      return store.update({ moves: filteredMap(moves, () => false), order: undefined, former: undefined });
+    }
     for (const id of ids) requireElement(graph, id, 'node or combo');
-    const inRoot = moves.get(root);
+    const inRoot = moves.get(movesKeyOf(store.state));
     const kept = inRoot && filteredMap(inRoot, (id) => !ids.includes(id));
     if (kept && kept !== inRoot) setMoves(store, kept);
   });
@@ -123,13 +128,27 @@ export function reveal(store: Store, id: string): void {
   });
 }
 
-export function highlight(store: Store, ids: readonly string[], follow: (graph: Graph) => Trace): void {
+export function highlight(store: Store, kind: Highlight['kind'], ids: readonly string[]): void {
   store.run(() => {
-    for (const id of ids) requireElement(store.state.graph, id, 'node or combo');
-    store.update({ trace: { ends: ids, follow } });
+    const { graph } = store.state;
+    for (const id of ids) {
+      if (kind === 'set') requireAny(graph, id);
+      else requireElement(graph, id, 'node or combo');
+    }
+    if (ids.length === 0) clearHighlight(store);
+    else setHighlight(store, { kind, ids });
   });
 }
 
 export function clearHighlight(store: Store): void {
-  store.update({ trace: undefined });
+  setHighlight(store, undefined);
+}
+
+/** A set and a lineage come and go as undo steps. The other kinds are none, so that a host can trace on hover. */
+function setHighlight(store: Store, trace: Highlight | undefined): void {
+  if (sameValue(trace, store.state.trace)) return;
+  const kind = (trace ?? store.state.trace)!.kind;
+  const update = (): void => store.update({ trace });
+  if (kind === 'set' || kind === 'lineage') store.runUndoable(update);
+  else store.runUnrecorded(update);
 }

@@ -1,6 +1,7 @@
 import type { Graph, SiblingOrder } from 'ngx-dag-group/core';
 import { addTo, sameStructure } from 'ngx-dag-group/internal';
-import { WHOLE_GRAPH, type State } from '../state';
+import { isFiltering } from '../filter';
+import { neighbourhoodOf, orderOf, WHOLE_GRAPH, type State } from '../state';
 import type { Store } from '../store';
 
 /**
@@ -9,7 +10,8 @@ import type { Store } from '../store';
  */
 export function carriedOrder(store: Store, graph: Graph): Pick<State, 'order' | 'former'> {
   const { graph: old, order, former } = store.state;
-  if (sameStructure(old, graph)) return { order, former };
+  // A neighbourhood says nothing about the order of the whole graph.
+  if (neighbourhoodOf(store.state) || sameStructure(old, graph)) return { order, former };
   const shown = orderOnScreen(store);
   const lacksSome = (part: Graph): boolean => !isPartOf(former!.graph, part);
   if (former && isPartOf(old, former.graph) && isPartOf(graph, former.graph)) {
@@ -23,13 +25,18 @@ export function carriedOrder(store: Store, graph: Graph): Pick<State, 'order' | 
   return { order: next, former: losing && shown ? { graph: old, order: shown } : undefined };
 }
 
-/** While a combo is drilled into, the screen knows the order inside it only, and the state keeps the rest. */
-function orderOnScreen({ state, screen }: Store): SiblingOrder | undefined {
-  const shown = screen.orderIn(state.epoch);
-  if (!shown || state.root === WHOLE_GRAPH) return shown ?? state.order;
+/** The screen knows no order outside the combo that is drilled into, nor of hidden items. The state keeps those. */
+export function orderOnScreen({ state, screen }: Store): SiblingOrder | undefined {
+  const known = orderOf(state);
+  const shown = screen.orderIn(state.epoch, neighbourhoodOf(state));
+  if (!shown || !known) return shown ?? known;
+  if (isFiltering(state.filter)) {
+    const listed = new Set(shown.flat());
+    return withReturning(shown, known, (id) => !listed.has(id) && !!state.graph.item(id));
+  }
+  if (state.root === WHOLE_GRAPH) return shown;
   const onScreen = new Set(shown.flat());
-  const elsewhere = (state.order ?? []).filter((siblings) => !siblings.some((id) => onScreen.has(id)));
-  return [...shown, ...elsewhere];
+  return [...shown, ...known.filter((siblings) => !siblings.some((id) => onScreen.has(id)))];
 }
 
 /** Whether each element of one graph is in another too, with the same parent or ends. */

@@ -11,8 +11,9 @@ import {
   startsCollapsed,
   type Moves,
 } from 'ngx-dag-group/internal';
-import { WHOLE_GRAPH, type State } from '../state';
+import { NEIGHBOURHOOD, WHOLE_GRAPH, type State } from '../state';
 import type { Store } from '../store';
+import { carriedFilter } from './carry-filter';
 import { carriedOrder } from './carry-order';
 
 /**
@@ -26,6 +27,7 @@ export function carryViewState(store: Store, graph: Graph, { keepOrder = true } 
     collapsed: carriedCollapsed(state, graph),
     root: graph.isCombo(state.root) ? state.root : WHOLE_GRAPH,
     ...(keepOrder && carriedOrder(store, graph)),
+    filter: carriedFilter(store, graph, keepOrder),
     moves: carriedMoves(state, graph),
     selection: carriedSelection(state, graph),
     states: filteredMap(state.states, (id) => !!graph.element(id)),
@@ -49,7 +51,9 @@ function carriedCollapsed({ graph: old, collapsed }: State, graph: Graph): Reado
 function carriedMoves({ graph: old, moves, styling }: State, graph: Graph): State['moves'] {
   const carried = (root: string, inRoot: Moves): Moves => {
     if (inRoot.size === 0) return inRoot;
-    const [from, to] = [old, graph].map((whole) => (root === WHOLE_GRAPH ? whole : isolate(whole, root).graph));
+    const [from, to] = [old, graph].map((whole) =>
+      root === WHOLE_GRAPH || root === NEIGHBOURHOOD ? whole : isolate(whole, root).graph,
+    );
     const given = !styling.ignorePositions && hasPositions(to);
     // A move means one thing among given positions, and another in an automatic layout.
     if (!styling.ignorePositions && hasPositions(from) !== given) return new Map();

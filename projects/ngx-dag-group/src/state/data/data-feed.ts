@@ -1,5 +1,6 @@
 import { readGraph, type Graph, type ReadOptions } from 'ngx-dag-group/core';
 import { isVersionOf, readGraphSteps, reconcile, sameStructure } from 'ngx-dag-group/internal';
+import { NO_FILTER } from '../filter';
 import { runInSlices, type SliceHandlers } from '../slices';
 import { initialState, untouched, type State } from '../state';
 import type { Store } from '../store';
@@ -84,12 +85,17 @@ export class DataFeed {
 
   private show(input: Graph, options?: DataOptions): void {
     const { store, lazy } = this;
-    const { graph: old, collapsed, selection } = store.state;
+    const { graph: old, collapsed, selection, filter } = store.state;
+    const { hidden, rules, bridging, impliedEdges } = filter;
     const fresh = lazy.promote(input);
     if (options?.fresh) return this.showDocument(fresh, { search: undefined });
     // A combo that the other graph has too stays as it was, like one in a later version.
     if (!isVersionOf(old, fresh) && !sameStructure(old, fresh))
-      return this.showDocument(fresh, { collapsed, selection }, old);
+      return this.showDocument(
+        fresh,
+        { collapsed, selection, filter: { ...NO_FILTER, hidden, rules, bridging, impliedEdges } },
+        old,
+      );
     this.showVersion(fresh);
   }
 

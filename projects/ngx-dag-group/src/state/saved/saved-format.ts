@@ -1,7 +1,7 @@
-import { DagError, type Fields, type Move, type SiblingOrder } from 'ngx-dag-group/core';
+import { DagError, type Fields, type ImpliedEdgesOption, type Move, type SiblingOrder } from 'ngx-dag-group/core';
 import { isAbsent, isFiniteNumber, isRecord } from 'ngx-dag-group/internal';
 import type { Anchor } from '../camera-request';
-import type { Viewport } from '../events';
+import type { Highlight, Viewport } from '../events';
 import { WHOLE_GRAPH } from '../state';
 
 export const VERSION = 1;
@@ -12,6 +12,30 @@ export interface SavedPosition extends Move {
   readonly id: string;
   /** The combo that was drilled into when it was given. */
   readonly root?: string;
+}
+
+/** A number of steps. JSON has no `Infinity`. */
+export type SavedSteps = number | 'all';
+
+/** What is hidden. */
+export interface SavedFilter {
+  readonly hidden: readonly string[];
+  /** What is shown although a mapper hides it. */
+  readonly shown: readonly string[];
+  readonly neighbourhood: {
+    readonly ids: readonly string[];
+    readonly upstream: SavedSteps;
+    readonly downstream: SavedSteps;
+    /** The items that have joined it since. */
+    readonly added: readonly string[];
+    /** The combos that it has opened. */
+    readonly opened: readonly string[];
+  } | null;
+  /** The order of siblings in the filtered picture. */
+  readonly order: SiblingOrder | null;
+  /** `null` leaves it to the component's input, as for `impliedEdges`. */
+  readonly bridging: boolean | null;
+  readonly impliedEdges: ImpliedEdgesOption | null;
 }
 
 /** The view state as JSON. It holds no part of the graph but ids. */
@@ -28,6 +52,9 @@ export interface SavedState {
   readonly viewport: Viewport | null;
   /** An item near the middle of the view, and its place there. */
   readonly anchor: Anchor | null;
+  /** Without it, the data says what is hidden. */
+  readonly filter?: SavedFilter;
+  readonly highlight?: Highlight;
 }
 
 /** Checks a saved state, or its JSON text, and copies it. What is absent counts as empty. */
@@ -39,8 +66,7 @@ export function readState(input: unknown): SavedState {
     throw new DagError('bad-state', message);
   }
   if (version !== VERSION) throw broken('version', String(VERSION));
-  const field = <T>(name: string, read: (value: unknown, path: string) => T): T | null =>
-    isAbsent(state[name]) ? null : read(state[name], name);
+  const field = fieldsOf(state, '');
   return {
     version,
     collapsed: field('collapsed', listOf(id)) ?? [],
@@ -50,7 +76,59 @@ export function readState(input: unknown): SavedState {
     root: field('root', id),
     viewport: field('viewport', viewport),
     anchor: field('anchor', itemAtPoint),
+    filter: field('filter', filter) ?? undefined,
+    highlight: field('highlight', highlight) ?? undefined,
   };
+}
+
+type Reader<T> = (value: unknown, path: string) => T;
+
+/** Reads the fields of an object by name. One that is absent is `null`. */
+function fieldsOf(value: unknown, path: string): <T>(name: string, read: Reader<T>) => T | null {
+  const fields = record(value, path);
+  return (name, read) => (isAbsent(fields[name]) ? null : read(fields[name], path ? `${path}.${name}` : name));
+}
+
+function oneOf<const T>(choices: readonly T[]): Reader<T> {
+  return (value, path) => {
+    if (!choices.includes(value as T)) throw broken(path, `one of: ${choices.join(', ')}`);
+    return value as T;
+  };
+}
+
+function filter(value: unknown, path: string): SavedFilter {
+  const field = fieldsOf(value, path);
+  return {
+    hidden: field('hidden', listOf(id)) ?? [],
+    shown: field('shown', listOf(id)) ?? [],
+    neighbourhood: field('neighbourhood', neighbourhood),
+    order: field('order', listOf(listOf(id))),
+    bridging: field('bridging', oneOf([true, false])),
+    impliedEdges: field('impliedEdges', oneOf(['show', 'hide'])),
+  };
+}
+
+function neighbourhood(value: unknown, path: string): SavedFilter['neighbourhood'] {
+  const field = fieldsOf(value, path);
+  return {
+    ids: field('ids', listOf(id)) ?? [],
+    upstream: field('upstream', steps) ?? 0,
+    downstream: field('downstream', steps) ?? 0,
+    added: field('added', listOf(id)) ?? [],
+    opened: field('opened', listOf(id)) ?? [],
+  };
+}
+
+function steps(value: unknown, path: string): SavedSteps {
+  if (value === 'all' || (Number.isInteger(value) && (value as number) >= 0)) return value as SavedSteps;
+  throw broken(path, 'a whole number of 0 or more, or "all"');
+}
+
+function highlight(value: unknown, path: string): Highlight | undefined {
+  const field = fieldsOf(value, path);
+  const kind = field('kind', oneOf(['set', 'lineage', 'upstream', 'downstream', 'paths'])) ?? 'set';
+  const ids = field('ids', listOf(id));
+  return ids?.length ? { kind, ids } : undefined;
 }
 
 function parse(text: string): unknown {
@@ -71,7 +149,7 @@ function record(value: unknown, path: string): Fields {
   return value;
 }
 
-function listOf<T>(read: (value: unknown, path: string) => T): (value: unknown, path: string) => T[] {
+function listOf<T>(read: Reader<T>): Reader<T[]> {
   return (value, path) => {
     if (!Array.isArray(value)) throw broken(path, 'a list');
     return Array.from(value as unknown[], (entry, index) => read(entry, `${path}[${index}]`));

@@ -3,10 +3,12 @@ import { cached, changedSet, replacedList } from 'ngx-dag-group/internal';
 import { setViewport } from '../commands/camera-commands';
 import { rootComboOf, WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
+import { restoredFilter, saveFilter } from './saved-filter';
 import { readState, VERSION, type SavedState } from './saved-format';
 
 export function saveState(store: Store): SavedState {
-  const { collapsed, moves, order, selection } = store.state;
+  const { collapsed, moves, order, selection, trace } = store.state;
+  const filter = saveFilter(store.state);
   const { viewport, anchor } = store.screen.placement();
   return {
     version: VERSION,
@@ -19,6 +21,8 @@ export function saveState(store: Store): SavedState {
     root: rootComboOf(store.state),
     viewport: viewport && { ...viewport },
     anchor: anchor ?? null,
+    ...(filter && { filter }),
+    ...(trace && { highlight: { ...trace, ids: [...trace.ids] } }),
   };
 }
 
@@ -45,6 +49,8 @@ export function restoreState(store: Store, input: unknown): void {
         [...new Set(saved.selection)].filter((id) => graph.element(id)),
       ),
       root: saved.root !== null && graph.isCombo(saved.root) ? saved.root : WHOLE_GRAPH,
+      filter: restoredFilter(saved.filter, graph),
+      trace: saved.highlight,
       epoch: epoch + 1,
       past: [],
       future: [],

@@ -7,6 +7,7 @@ import type {
   ItemDisplay,
   NodeModel,
   VisibleEdge,
+  Way,
 } from 'ngx-dag-group/core';
 import {
   DisplayMapper,
@@ -20,6 +21,7 @@ import {
   portsIn,
   replacedList,
   sameList,
+  withoutEdges,
   type ByEnd,
   type Isolated,
   type Port,
@@ -29,13 +31,17 @@ import type { DisplayGraph } from '../events';
 import { WHOLE_GRAPH, type Styling, type Mappers, type State } from '../state';
 import type { Store } from '../store';
 import { ElementStates, NO_STATES } from './element-states';
+import { FilteredGraphs } from './filtered-graphs';
+import { impliedOnShow } from './implied-on-show';
+import { MoreButtons } from './more-buttons';
 
 /** The badge with the number of matches comes after any of the host's. */
 const MATCH_BADGE = 1000;
 
 /** Derives what is visible, and how it looks, from a state. Each stage keeps its last result. */
 export class Displays {
-  readonly states = new ElementStates();
+  readonly filtered = new FilteredGraphs((problem) => this.report(problem));
+  readonly states = new ElementStates(this.filtered);
 
   private readonly failed = new WeakSet<object>();
   private readonly mapper = new DisplayMapper((problem) => this.report(problem), this.failed);
@@ -49,9 +55,11 @@ export class Displays {
   private prepared?: State;
   private subscribers = 0;
 
-  private readonly isolated = memo((graph: Graph, root: string): Isolated =>
-    root === WHOLE_GRAPH ? { graph, stubs: new Map() } : isolate(graph, root),
-  );
+  private readonly buttons: MoreButtons;
+
+  private readonly isolated = memo(isolateAny);
+  private readonly isolatedFiltered = memo(isolateAny);
+  private readonly reduced = memo(withoutEdges);
   private readonly folded = memo(
     (graph: Graph, collapsed: ReadonlySet<string>, merge: boolean, ports: Ports) =>
       new Fold(graph, collapsed, merge, ports),
@@ -68,7 +76,13 @@ export class Displays {
     for (const mapper of [this.mapper, this.plainMapper]) mapper.configure(config);
   });
 
-  constructor(private readonly store: Store) {}
+  /** `showMore` is what a "+ n" button does. */
+  constructor(
+    private readonly store: Store,
+    showMore: (id: string, way: Way) => void,
+  ) {
+    this.buttons = new MoreButtons(this.filtered, showMore);
+  }
 
   /** Whether `stream` has a subscriber. */
   get observed(): boolean {
@@ -77,14 +91,24 @@ export class Displays {
 
   /** What is visible of the graph, or of the combo that is drilled into. */
   fold(state: State = this.store.state): Fold {
-    const { graph } = this.isolated(state.graph, state.root);
+    const graph = this.reduced(this.shown(state).graph, this.filtered.implied(state));
     return this.folded(graph, state.collapsed, state.styling.mergeEdges, this.portsOf(graph, state));
+  }
+
+  /** The graph of `fold`, with the implied edges still in it. */
+  shown(state: State): Isolated {
+    const { graph } = this.filtered.of(state);
+    return (graph === state.graph ? this.isolated : this.isolatedFiltered)(graph, state.root);
+  }
+
+  /** The implied edges that are drawn for now, which `fold` and the layout know nothing of. */
+  impliedOnShow(state: State): VisibleEdge[] {
+    return impliedOnShow(state, this.shown(state).graph, this.fold(state));
   }
 
   /** The item outside the drilled-into combo that a *stub*, its stand-in in the picture, stands for. */
   stubTarget(id: string): string | undefined {
-    const { graph, root } = this.store.state;
-    return this.isolated(graph, root).stubs.get(id);
+    return this.shown(this.store.state).stubs.get(id);
   }
 
   /** Whether items are drawn where the data puts them. */
@@ -95,14 +119,14 @@ export class Displays {
   /** An item's label as it would be drawn, even if it is hidden or outside the combo that is drilled into. */
   labelOf(item: NodeModel): string {
     const { state } = this.store;
-    const inView = this.fold(state).graph.item(item.id);
+    const inView = this.graphWith(item.id, state).item(item.id);
     return inView ? this.plain(item.id, state.collapsed.has(item.id), state).label : (labelOf(item) ?? item.id);
   }
 
   /** An item in no state, open or collapsed. Sizes come from this, so that no state causes a layout. */
   plain(id: string, collapsed: boolean, state: State): ItemDisplay {
     this.prepare(state);
-    const { graph } = this.fold(state);
+    const graph = this.graphWith(id, state);
     const model = graph.item(id)!;
     const asShown = !state.search && !state.trace && this.states.own(state, model, id).length === 0;
     if (!graph.isCombo(id)) return (asShown ? this.mapper : this.plainMapper).node(model, NO_STATES);
@@ -128,15 +152,15 @@ export class Displays {
     const { graph, collapsed } = this.fold(state);
     const model = graph.item(id)!;
     const states = this.states.ofItem(state, model, graph);
-    if (!graph.isCombo(id)) return this.mapper.node(model, states);
+    if (!graph.isCombo(id)) return this.buttons.addTo(this.mapper.node(model, states), state);
     const combo = this.mapper.combo(model, states, collapsed.has(id), graph);
     const matches = combo.collapsed && state.search ? this.states.matches(state).inside.get(id) : undefined;
-    return matches ? this.withMatches(combo, matches) : combo;
+    return this.buttons.addTo(matches ? this.withMatches(combo, matches) : combo, state);
   }
 
   edge(edge: VisibleEdge, state: State = this.store.state): EdgeDisplay {
     this.prepare(state);
-    return this.mapper.edge(edge, this.states.ofEdge(state, edge), this.fold(state).graph);
+    return this.mapper.edge(edge, this.states.ofEdge(state, edge), this.shown(state).graph);
   }
 
   /** Maps everything visible, but only while someone listens. */
@@ -171,7 +195,7 @@ export class Displays {
     const asShown = !isFolded(source) && !isFolded(target) && this.states.ofEdge(state, single).length === 0;
     const names = portNamesIn((asShown ? this.mapper : this.plainMapper).edge(single, NO_STATES, graph).keyShape);
     // A stub has none of the ports of the item that it stands for.
-    const { stubs } = this.isolated(state.graph, state.root);
+    const { stubs } = this.shown(state);
     if (!names || stubs.size === 0) return names;
     return stubs.has(source) ? { target: names.target } : { ...names, ...(stubs.has(target) && { target: undefined }) };
   }
@@ -202,11 +226,18 @@ export class Displays {
       ),
       edges: replacedList(
         last.edges,
-        fold.edges().map((edge) => this.edge(edge, state)),
+        [...fold.edges(), ...this.impliedOnShow(state)].map((edge) => this.edge(edge, state)),
       ),
     };
+    if (this.filtered.catchUp(state)) return this.all(state);
     if (!sameList<unknown>(Object.values(next), Object.values(last))) this.last = next;
     return this.last;
+  }
+
+  /** The graph on show, or for an item that is hidden, the one that would be with no filter. */
+  private graphWith(id: string, state: State): Graph {
+    const { graph } = this.fold(state);
+    return graph.item(id) ? graph : this.isolated(state.graph, state.root).graph;
   }
 
   private report(problem: DagProblem): void {
@@ -221,7 +252,8 @@ export class Displays {
     if (this.prepared === state) return;
     this.prepared = state;
     this.configure(state.styling, state.mappers, this.usesGivenPositions(state));
-    if (state === this.store.state) this.prune(this.fold(state).graph);
+    // By the whole graph, so that showing a small part of it does not cost a visit to the rest.
+    if (state === this.store.state) this.prune(state.graph);
   }
 
   private withMatches(combo: ComboDisplay, matches: number): ComboDisplay {
@@ -233,4 +265,8 @@ export class Displays {
     }
     return counted;
   }
+}
+
+function isolateAny(graph: Graph, root: string): Isolated {
+  return root === WHOLE_GRAPH ? { graph, stubs: new Map() } : isolate(graph, root);
 }

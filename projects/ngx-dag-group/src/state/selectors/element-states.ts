@@ -1,19 +1,34 @@
 import type { ElementModel, Graph, NodeModel, VisibleEdge } from 'ngx-dag-group/core';
 import { memo } from 'ngx-dag-group/internal';
 import type { State } from '../state';
-import { findMatches, findTraced, type Tally } from './emphasis';
+import { findMatches, findTraced, tally, type Tally } from './emphasis';
+import type { FilteredGraphs } from './filtered-graphs';
 
 export const NO_STATES: readonly string[] = [];
 
-/** Works out which states an element is in. */
+/** Works out which states an element is in. The edges of a hovered node are `adjacent`. */
 export class ElementStates {
   private readonly selected = memo((selection: readonly string[]) => new Set(selection));
   private readonly matched = memo((graph: Graph, search: State['search'], ..._labelInputs: unknown[]) =>
     findMatches(graph, search),
   );
-  private readonly traced = memo(findTraced);
+  private readonly counted = memo(tally);
+  private readonly traceIn = memo(findTraced);
 
-  matches({ graph, search, mappers, styling, root, collapsed }: State): Tally {
+  constructor(private readonly filtered: FilteredGraphs) {}
+
+  /** The search finds hidden items too, but no combo counts them. */
+  matches(state: State): Tally {
+    const found = this.found(state);
+    const shown = state.search ? this.filtered.of(state).graph : state.graph;
+    return shown === state.graph ? found : this.counted(shown, found.ids);
+  }
+
+  private traced(state: State): ReturnType<typeof findTraced> {
+    return state.trace && this.traceIn(state.graph, state.trace, this.filtered.of(state).graph);
+  }
+
+  private found({ graph, search, mappers, styling, root, collapsed }: State): Tally {
     if (!search) return this.matched(graph, search);
     // Text is looked for in labels as they are drawn, and a mapper may label a combo by whether it is collapsed.
     const mapsCombos = !!(mappers.combo ?? styling.combo);
@@ -36,7 +51,7 @@ export class ElementStates {
     if (!state.search && !state.trace) return states;
     const closed = state.collapsed.has(id);
     const matches = this.matches(state);
-    const traced = this.traced(state.graph, state.trace);
+    const traced = this.traced(state);
     // A stub is not in the graph that was traced, but its edges are.
     const isTracedStub = (): boolean =>
       !state.graph.item(id) && view.edgesOf(id).some((edge) => traced!.edges.has(edge.id));
@@ -46,14 +61,20 @@ export class ElementStates {
     return [...states, ...more];
   }
 
-  /** A merged edge is in each state that one of its originals is in. The edges of a hovered node are `adjacent`. */
+  /** A merged edge is in each state that one of its originals is in. */
   ofEdge(state: State, { edges, source, target }: VisibleEdge): readonly string[] {
     const { graph } = state;
-    const of = (id: string): readonly string[] => this.own(state, graph.edge(id)!, graph.edgeReference(id));
+    const of = (id: string): readonly string[] =>
+      graph.edge(id) ? this.own(state, graph.edge(id)!, graph.edgeReference(id)) : NO_STATES;
+    const isBridge = !edges.some((id) => graph.edge(id));
     let states = edges.length === 1 ? of(edges[0]) : [...new Set(edges.flatMap(of))];
     if (isHoveredSolid(state, source) || isHoveredSolid(state, target)) states = [...states, 'adjacent'];
-    const traced = this.traced(graph, state.trace);
-    return traced ? [...states, edges.some((id) => traced.edges.has(id)) ? 'highlighted' : 'dimmed'] : states;
+    if (isBridge) states = [...states, 'bridge'];
+    const traced = this.traced(state);
+    if (!traced) return states;
+    const holdsTraced = (end: string): boolean => traced.ids.has(end) || traced.inside.has(end);
+    const isTraced = isBridge ? [source, target].every(holdsTraced) : edges.some((id) => traced.edges.has(id));
+    return [...states, isTraced ? 'highlighted' : 'dimmed'];
   }
 }
 

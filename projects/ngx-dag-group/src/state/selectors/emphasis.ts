@@ -1,4 +1,6 @@
 import type { Graph } from 'ngx-dag-group/core';
+import { lineage, pathsBetween, reach, spanOf, type Trace } from 'ngx-dag-group/internal';
+import type { Highlight } from '../events';
 import type { State } from '../state';
 
 /** Some items, and how many of them each combo holds. */
@@ -12,7 +14,8 @@ interface Traced extends Tally {
   readonly edges: ReadonlySet<string>;
 }
 
-function tally(graph: Graph, ids: ReadonlySet<string>): Tally {
+/** Items that the graph lacks are counted in no combo. */
+export function tally(graph: Graph, ids: ReadonlySet<string>): Tally {
   const inside = new Map<string, number>();
   for (const id of ids) for (const combo of graph.ancestorsOf(id)) inside.set(combo, (inside.get(combo) ?? 0) + 1);
   return { ids, inside };
@@ -23,12 +26,20 @@ export function findMatches(graph: Graph, search: State['search']): Tally {
   return tally(graph, new Set(found.map(({ id }) => id)));
 }
 
-/** Nothing is highlighted once an item that the trace starts from is gone from the graph. */
+/** Nothing is highlighted once an item that the trace starts from is gone from the graph, or all of a set. */
 export function isHighlighting({ graph, trace }: Pick<State, 'graph' | 'trace'>): boolean {
-  return !!trace?.ends.every((id) => graph.item(id));
+  if (trace?.kind === 'set') return trace.ids.some((id) => graph.element(id));
+  return !!trace?.ids.every((id) => graph.item(id));
 }
 
-export function findTraced(graph: Graph, trace: State['trace']): Traced | undefined {
-  const found = isHighlighting({ graph, trace }) ? trace!.follow(graph) : undefined;
-  return found && { ...tally(graph, found.items), edges: found.edges };
+/** It follows the edges of `graph`, hidden ones too. Combos count only what is in `shown`. */
+export function findTraced(graph: Graph, trace: State['trace'], shown: Graph): Traced | undefined {
+  const found = isHighlighting({ graph, trace }) ? follow(graph, trace!) : undefined;
+  return found && { ...tally(shown, found.items), edges: found.edges };
+}
+
+function follow(graph: Graph, { kind, ids }: Highlight): Trace {
+  if (kind === 'set') return spanOf(graph, ids);
+  if (kind === 'paths') return pathsBetween(graph, ids[0], ids.at(-1)!);
+  return kind === 'lineage' ? lineage(graph, ids[0]) : reach(graph, ids[0], kind);
 }
