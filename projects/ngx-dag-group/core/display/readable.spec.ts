@@ -154,8 +154,9 @@ describe('text under automatic layout', () => {
     const picture = pictureOf(data, { collapsed: names });
     expect(picture.onEdges.length).toBeGreaterThan(30);
     expect(faultsOf(picture)).toEqual([]);
-    for (const { id, box } of picture.onEdges)
+    for (const { id, box } of picture.onEdges) {
       expect(polylineIntersects(picture.drawing.route(id)!.points, box)).toBeTrue();
+    }
   });
 
   it('leads a loop round the labels of those inside it', () => {

@@ -119,8 +119,9 @@ export function writeSvg(source: SvgSource): string {
     if (!source.area) extents.push(extentOf(marks, EMPTY_BOX, measure));
 
     lines.push(element('g', { 'data-edge-id': id }, write(marks.filter((mark) => !liesAboveLines(mark)))));
-    if (marks.some(liesAboveLines))
+    if (marks.some(liesAboveLines)) {
       labels.push(element('g', { 'data-label-of': id }, write(marks.filter(liesAboveLines))));
+    }
   }
 
   const area = source.area ?? inflate(boundsOf(extents.flat()), source.margin ?? 0);

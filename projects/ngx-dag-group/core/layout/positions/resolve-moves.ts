@@ -181,8 +181,9 @@ function widestOverhang(base: Drawing, input: LayoutInput, members: BoxIndex): P
   const widest = { top: 0, right: 0, bottom: 0, left: 0 };
   for (const [id] of base instanceof GivenDrawing ? [] : members.entries) {
     const overhang = base.fold.isOpen(id) ? undefined : input.sizeOf(id).overhang;
-    for (const side of ['top', 'right', 'bottom', 'left'] as const)
+    for (const side of ['top', 'right', 'bottom', 'left'] as const) {
       widest[side] = Math.max(widest[side], overhang?.[side] ?? 0);
+    }
   }
   return widest;
 }
