@@ -28,7 +28,7 @@ describe('wrapped text', () => {
       const text = parts.join('');
       const lines = wrapped(text, 3 + extra);
       expect(lines.join('').replaceAll(' ', '')).toBe(text.replaceAll(' ', ''));
-      expect(lines.filter((line) => measure(line) > 10 * (3 + extra) || /^[\u0301🏽]/u.test(line))).toEqual([]);
+      expect(lines.filter((line) => measure(line) > 10 * (3 + extra) || /^(\u0301|🏽)/u.test(line))).toEqual([]);
     });
     fc.assert(property, { seed: 4, numRuns: 300 });
   });
