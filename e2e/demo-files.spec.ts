@@ -8,7 +8,7 @@ const folder = process.env['GRAPHS'];
 
 async function open(page: Page, path: string) {
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await page.goto('/');
+  await page.goto('/?open=all');
   await page.locator('input[type=file]').setInputFiles(path);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(basename(path), { timeout: 30_000 });
   await expect(item(page, 'sessions')).toHaveCount(0, { timeout: 30_000 });

@@ -60,6 +60,69 @@ test('a file starts fresh and fitted each time that it is opened', async ({ page
   await expect(page.locator('input[type=file]')).toHaveValue('');
 });
 
+const numbered = (count: number, name: string) => Array.from({ length: count }, (_, i) => `${name}_${i}`);
+const WORKERS = numbered(60, 'worker');
+const STEPS = numbered(400, 'step');
+/** A fan, and a chain that is too long to read even when it is wrapped. */
+const LARGE = {
+  combos: [{ id: 'chain' }],
+  nodes: [{ id: 'start' }, ...WORKERS.map((id) => ({ id })), ...STEPS.map((id) => ({ id, combo: 'chain' }))],
+  edges: [
+    ...WORKERS.map((target) => ({ source: 'start', target })),
+    ...STEPS.slice(1).map((target, i) => ({ source: STEPS[i], target })),
+  ],
+};
+
+test('a large file opens grouped, collapsed and wrapped, and each can be switched off', async ({ page }) => {
+  const note = page.locator('app-reading-aids').getByRole('status');
+  const columns = () =>
+    page
+      .locator('[data-node-id^=worker]')
+      .evaluateAll((nodes) => new Set(nodes.map((node) => Math.round(node.getBoundingClientRect().x / 50))).size);
+  await page.goto('/');
+  await pick(page, 'large.json', LARGE);
+  await expect(note).toHaveText('Grouped: 60 × worker_…');
+  await expect(page.getByRole('treeitem')).toHaveCount(3);
+
+  await page.getByLabel('Group similar').uncheck();
+  await expect(note).toBeEmpty();
+  await expect(page.getByRole('treeitem')).toHaveCount(62);
+  expect(await columns()).toBeGreaterThan(2);
+  await page.getByRole('checkbox', { name: 'Wrap' }).uncheck();
+  await expect.poll(columns).toBe(1);
+  await page.getByLabel('Collapse to fit').uncheck();
+  await expect(page.getByRole('combobox', { name: 'depth' })).toHaveValue('1');
+
+  await page.goto('/?open=all');
+  await pick(page, 'large.json', LARGE);
+  await expect(page.locator('app-graph-summary')).toContainText('461 nodes · 1 combo ·');
+  await expect(page.getByRole('combobox', { name: 'depth' })).toHaveValue('1');
+  await expect(page.getByRole('checkbox', { checked: false })).toHaveCount(3);
+});
+
+for (const device of ['pointer', 'key']) {
+  test(`a combo that opens beyond the view stays put, and is shown whole by ${device}`, async ({ page }) => {
+    await page.goto('/');
+    await pick(page, 'large.json', LARGE);
+    const chain = item(page, 'chain');
+    const offer = page.getByRole('button', { name: 'Show all of chain' });
+    const before = (await chain.boundingBox())!;
+    const neighbour = (await item(page, 'start').boundingBox())!;
+    await chain.dblclick();
+    await expect(offer).toBeVisible();
+    await expect(page.locator('.cdk-live-announcer-element')).toHaveText('chain expanded. Press F to show all of it.');
+    const after = (await chain.boundingBox())!;
+    expect(Math.hypot(after.x - before.x, after.y - before.y)).toBeLessThan(2);
+    expect((await item(page, 'step_0').boundingBox())!.height).toBeCloseTo(neighbour.height, 0);
+
+    if (device === 'key') await page.keyboard.press('f');
+    else await offer.click();
+    await expect(offer).toBeHidden();
+    await expect(chain).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole('tree').locator(':scope:focus-within')).toHaveCount(1);
+  });
+}
+
 test('a dropped file opens', async ({ page }) => {
   await page.goto('/');
   const dataTransfer = await page.evaluateHandle((text) => {

@@ -10,6 +10,7 @@ import { SearchBox } from '../common/search-box';
 import { ExportTools } from './export-tools';
 import { FileDrop } from './file-drop';
 import { ProblemList } from './problem-list';
+import { ReadingAids } from './reading-aids';
 import { noted, reportOn, type Notice } from './report';
 import { SAMPLE } from './sample';
 import { TraceTools } from './trace-tools';
@@ -30,6 +31,7 @@ function toDropEffect(value: string | undefined): DropEffect {
     HistoryTools,
     IconButton,
     ProblemList,
+    ReadingAids,
     SearchBox,
     TraceTools,
   ],
@@ -37,11 +39,27 @@ function toDropEffect(value: string | undefined): DropEffect {
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: './viewer-page.html',
-  styles: '.direction { margin-inline-end: 4px; }',
+  styles: `
+    .direction {
+      margin-inline-end: 4px;
+    }
+    .hint {
+      flex: 1;
+      overflow: hidden;
+      text-overflow: ellipsis;
+    }
+    @media (width < 720px) {
+      app-graph-summary {
+        display: none;
+      }
+    }
+  `,
 })
 export class ViewerPage {
   /** From the address. */
   readonly dropEffect = input('move', { transform: toDropEffect });
+  /** From the address: `all` shows a file as its data says. */
+  readonly open = input<string>();
 
   protected readonly service = inject(ComboService);
   protected readonly name = signal('Nightly jobs');
@@ -56,6 +74,7 @@ export class ViewerPage {
   ] as const;
 
   private readonly searchBox = viewChild.required(SearchBox);
+  private readonly aids = viewChild.required(ReadingAids);
   private newestFile?: File;
 
   constructor() {
@@ -67,10 +86,10 @@ export class ViewerPage {
     const file = picker.files?.[0];
     // Or picking the same file again would be no change.
     picker.value = '';
-    if (file) void this.open(file);
+    if (file) void this.openFile(file);
   }
 
-  protected async open(file: File): Promise<void> {
+  protected async openFile(file: File): Promise<void> {
     this.newestFile = file;
     const bytes = await file.arrayBuffer().catch(() => undefined);
     if (file !== this.newestFile) return;
@@ -83,6 +102,10 @@ export class ViewerPage {
     }
     try {
       if (!(await this.service.loadData(bytes, { fresh: true }))) return;
+      // The grouped graph has the same warnings, which are not to count twice.
+      const report = this.report();
+      this.aids().show(this.service.graph);
+      this.report.set(report);
       this.name.set(file.name);
       this.searchBox().search('');
     } catch (error) {
