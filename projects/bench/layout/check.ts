@@ -7,6 +7,7 @@ import { random } from '@support/workload';
 import { layoutGraph, type Graph } from 'ngx-dag-group/core';
 import { hasPositions } from 'ngx-dag-group/internal';
 import { Tally } from '../../../tools/tally';
+import { firstPictureTarget } from './first-picture';
 import { foldedTargets } from './folded';
 import { filesIn, folderOf, GENERATED, load, nameOf } from './graphs';
 import { PEER_SETTINGS } from './peers';
@@ -88,5 +89,6 @@ for (const [name, elk] of Object.entries(elkScores)) {
 foldedTargets(join(folder, 'real')).forEach(report);
 
 fitTargets(filesIn(join(folder, 'real'))).forEach(report);
+report(firstPictureTarget(filesIn(join(folder, 'real'))));
 
 tally.finish();
