@@ -106,6 +106,9 @@ for (const device of ['pointer', 'key']) {
     await pick(page, 'large.json', LARGE);
     const chain = item(page, 'chain');
     const offer = page.getByRole('button', { name: 'Show all of chain' });
+    // A double-click selects it too, and the outline of that is part of its box.
+    await chain.click();
+    await expect(chain).toHaveAttribute('aria-selected', 'true');
     const before = (await chain.boundingBox())!;
     const neighbour = (await item(page, 'start').boundingBox())!;
     await chain.dblclick();

@@ -22,7 +22,7 @@ describe('groupSimilar', () => {
     const grouped = groupSimilar(fan(200));
     expect(grouped.childrenOf()).toEqual(['start', 'end', 'similar:worker_0']);
     expect(grouped.combos).toEqual([
-      { id: 'similar:worker_0', data: { label: '200 × worker_…' }, style: { collapsed: true } },
+      { id: 'similar:worker_0', data: { label: '200 × worker_…' }, style: { collapsed: true, grid: true } },
     ]);
   });
 

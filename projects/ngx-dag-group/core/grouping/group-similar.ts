@@ -46,7 +46,9 @@ export function groupSimilar(graph: Graph, options: GroupSimilarOptions = {}): G
     const members = ids.map((member) => graph.item(member)!);
     const shared = sharedName(members.map((member) => labelOf(member) ?? member.id));
     const { combo } = members[0];
-    return { id, ...(combo && { combo }), data: { label: label(members, shared) }, style: { collapsed: true } };
+    // No edge joins two members, so in ranks they would all stand in one.
+    const style = { collapsed: true, grid: true };
+    return { id, ...(combo && { combo }), data: { label: label(members, shared) }, style };
   });
   const regrouped = (item: NodeModel): NodeModel =>
     newParents.has(item.id) ? { ...item, combo: newParents.get(item.id) } : item;
