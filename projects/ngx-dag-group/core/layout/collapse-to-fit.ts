@@ -15,6 +15,8 @@ export interface FitTask extends Pick<LayoutInput, 'fold' | 'sizeOf'> {
   readonly room: Size;
   /** The combos that stay as `fold` has them. So do empty ones, and those that are not in its graph. */
   isKept(id: string): boolean;
+  /** A further test of a drawing that is within the room. */
+  accepts?(drawing: Drawing): boolean;
   /** Lays out one trial. */
   draw(fold: Fold): Steps<Drawing>;
 }
@@ -26,7 +28,7 @@ export interface FitTask extends Pick<LayoutInput, 'fold' | 'sizeOf'> {
  *
  * Each trial costs what a toggle does. One whose boxes alone have more area than the room is not laid out.
  */
-export function* collapseToFit({ fold, sizeOf, room, isKept, draw }: FitTask): Steps<ReadonlySet<string>> {
+export function* collapseToFit({ fold, sizeOf, room, isKept, accepts, draw }: FitTask): Steps<ReadonlySet<string>> {
   const { graph, mergeEdges } = fold;
   const ids = graph.combos.map(({ id }) => id).filter((id) => graph.childrenOf(id).length > 0 && !isKept(id));
   const markOf = (id: string): unknown => graph.item(id)!.style?.['collapsed'];
@@ -51,8 +53,9 @@ export function* collapseToFit({ fold, sizeOf, room, isKept, draw }: FitTask): S
       area -= width * height;
       if (area < 0) return false;
     }
-    const { bounds } = yield* draw(trial);
-    return bounds.width <= room.width && bounds.height <= room.height;
+    const drawing = yield* draw(trial);
+    const { width, height } = drawing.bounds;
+    return width <= room.width && height <= room.height && (accepts?.(drawing) ?? true);
   }
 
   if (untried.size === 0 || (yield* fits(widest))) return widest;

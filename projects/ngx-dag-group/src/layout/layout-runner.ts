@@ -30,6 +30,7 @@ export interface Layout {
 export interface Opening {
   readonly request: OpeningRequest;
   readonly room: Size;
+  accepts(drawing: Drawing): boolean;
 }
 
 /** Keeps a layout up to date with the state, redoing only what changed, in slices when that takes long. */
@@ -121,13 +122,14 @@ export class LayoutRunner {
   }
 
   /** Tries states with other combos collapsed, each laid out like any state, and ends with the one that is chosen. */
-  private *stepsToFit(state: State, settings: LayoutSettings, { request, room }: Opening): Steps<Layout> {
+  private *stepsToFit(state: State, settings: LayoutSettings, { request, room, accepts }: Opening): Steps<Layout> {
     const layOut = (collapsed: ReadonlySet<string>): Steps<Layout> => this.steps({ ...state, collapsed }, settings);
     // Asking for a size marks it as known, so what new data has resized must be found first.
     yield* this.sizes.check(state);
     const collapsed = yield* collapseToFit({
       fold: this.engine.displays.fold(state),
       room,
+      accepts,
       sizeOf: (id) => this.sizes.sizeOf(id, state),
       isKept: (id) => request.kept.has(id) || (!request.minZoom && state.collapsed.has(id)),
       *draw(trial) {

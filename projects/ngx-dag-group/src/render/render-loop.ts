@@ -2,7 +2,7 @@ import type { NgZone, PendingTasks } from '@angular/core';
 import type { Box, LayoutSettings } from 'ngx-dag-group/core';
 import { DEFAULT_FIT_ZOOM, sameValue } from 'ngx-dag-group/internal';
 import { Subject, type Subscription } from 'rxjs';
-import { LayoutRunner, type Layout } from '../layout/layout-runner';
+import { LayoutRunner, type Layout, type Opening } from '../layout/layout-runner';
 import type { Scene } from '../layout/scene';
 import { SceneBuilder, type Preview } from '../layout/scene-builder';
 import type { Sizes } from '../layout/sizes';
@@ -12,6 +12,7 @@ import type { Engine } from '../state/engine';
 import { neighbourhoodOf } from '../state/state';
 import type { Camera, CameraCause } from '../viewport/camera';
 import { CameraPolicy } from '../viewport/camera-policy';
+import { fitClearOfPanels } from '../viewport/fit-clear';
 import { prefersReducedMotion } from '../viewport/tween';
 import type { HostObserver } from './host-observer';
 import { boundsWithLabels } from './label-bounds';
@@ -191,8 +192,7 @@ export class RenderLoop {
     policy.beginPass(resized && !fresh);
     if (fresh) policy.request({ kind: 'fit' });
 
-    const request = waitingOpening(store, this.options.autoCollapse);
-    const opening = request && { request, room: camera.roomAt(request.minZoom ?? DEFAULT_FIT_ZOOM) };
+    const opening = this.opening();
     for (let round = 0; round < (opening ? MAX_OPENING_ROUNDS : MAX_MEASURING_ROUNDS); round++) {
       // A choice made before its templates were measured must not be painted, so the next one does not pause.
       const layout = this.runner.current(this.settings, { opening, blocking: opening && round > 0 });
@@ -212,6 +212,22 @@ export class RenderLoop {
     }
     if (sizes.hasChanges) observer.measureSoon();
     this.endOpening();
+  }
+
+  /** The request to open what can be read, if one waits, with what this view has room for. */
+  private opening(): Opening | undefined {
+    const { engine, camera } = this.parts;
+    const request = waitingOpening(engine.store, this.options.autoCollapse);
+    if (!request) return undefined;
+    const { minZoom = DEFAULT_FIT_ZOOM } = request;
+    return {
+      request,
+      room: camera.roomAt(minZoom),
+      // Fitting keeps clear of the controls, which must not take the zoom under the least.
+      accepts: (drawing) =>
+        fitClearOfPanels(drawing.bounds, drawing, camera).zoom >=
+        Math.min(minZoom, camera.fitting(drawing.bounds).zoom),
+    };
   }
 
   /** Tells the store which combos were chosen, now that their sizes are known, unless it has asked anew meanwhile. */

@@ -65,6 +65,16 @@ class LateHost {
   readonly nodeSize = nodeSize;
 }
 
+@Component({
+  imports: [DagGroupModule],
+  template: `<dag-group autoCollapse [data]="data" [nodeSize]="nodeSize"><dag-controls /></dag-group>`,
+})
+class ControlsHost {
+  readonly data = graphOf('G{a,b} a>b');
+  /** With their combo open, they fill the view at a zoom of just over 0.6, the corner with the controls too. */
+  readonly nodeSize = { width: 578, height: 686 };
+}
+
 async function mountLate(commands: (service: ComboService) => void, auto = false) {
   const view = await mountHost(LateHost, { auto });
   commands(view.fixture.componentInstance.service);
@@ -81,6 +91,13 @@ describe('autoCollapse', () => {
     expect(view.ids('node')).toEqual(['small0', 'small1', 'x']);
     expect(zoomOf(view)).toBeGreaterThanOrEqual(0.6);
     expect(latest(view.service.canUndo$)).toBeFalse();
+  });
+
+  it('leaves room for the controls', async () => {
+    const view = await mountHost(ControlsHost);
+    expect(closedIn(view)).toEqual(['G']);
+    const { data, nodeSize } = view.fixture.componentInstance;
+    expect(closedIn(await open({ data, nodeSize }))).toEqual([]);
   });
 
   it('yields to the data', async () => {
