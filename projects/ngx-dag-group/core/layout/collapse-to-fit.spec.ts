@@ -35,7 +35,10 @@ function choose(data: GraphData, width: number, { kept = [] as string[], collaps
       room: { width, height: 500 },
       sizeOf,
       isKept: (id) => kept.includes(id),
-      draw: (fold) => (layouts++, layOut(fold)),
+      draw: (fold) => {
+        layouts++;
+        return layOut(fold);
+      },
     }),
   );
   const fits = (ids: Iterable<string>) => {

@@ -113,7 +113,12 @@ describe('autoCollapse', () => {
 
   it('yields to commands that come before the first picture', async () => {
     const closedAfter = async (command: (service: ComboService) => void) =>
-      closedIn(await mountLate((service) => (service.setData(data), command(service)), true));
+      closedIn(
+        await mountLate((service) => {
+          service.setData(data);
+          command(service);
+        }, true),
+      );
     expect(await closedAfter((service) => service.collapse('Small'))).toEqual(['Long', 'Small']);
     expect(await closedAfter((service) => service.reveal('long3'))).not.toContain('Long');
     expect(await closedAfter((service) => service.expandAll())).toEqual([]);
@@ -209,18 +214,28 @@ describe('expandToFit', () => {
 
   it('changes only what is inside the combo that is drilled into', async () => {
     const view = await mount({ data, nodeSize, collapsed: ['Small', 'Outer'] });
-    await view.do((service) => (service.drillInto('Outer'), service.expandToFit()));
+    await view.do((service) => {
+      service.drillInto('Outer');
+      service.expandToFit();
+    });
     expect(closedIn(view)).toEqual(['Long', 'Outer', 'Small']);
   });
 
   it('waits for data and for a component', async () => {
-    const view = await mountLate((service) => (service.expandToFit(), service.setData(data)));
+    const view = await mountLate((service) => {
+      service.expandToFit();
+      service.setData(data);
+    });
     expect(closedIn(view)).toEqual(['Long']);
   });
 
   it('lets later commands have the last word', async () => {
     const view = await mount({ data, nodeSize });
-    await view.do((service) => (service.expandToFit(), service.collapse('Small'), service.zoomTo(2)));
+    await view.do((service) => {
+      service.expandToFit();
+      service.collapse('Small');
+      service.zoomTo(2);
+    });
     expect([closedIn(view), zoomOf(view)]).toEqual([['Long', 'Small'], 2]);
   });
 });
