@@ -1,8 +1,9 @@
 import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { Component, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { mount, mountHost, nextFrame, type Mounted } from '@support/mounted';
+import { mount, mountHost, nextFrame, until, type Mounted } from '@support/mounted';
 import { graphOf } from '@support/notation';
+import { record } from '@support/streams';
 import { pipeline } from '@support/workload';
 import { DAG_TEXT, DagGroupModule, exportSvg, type GraphData, type NodeMapper } from 'ngx-dag-group';
 import { ENGLISH } from '../text';
@@ -120,6 +121,36 @@ describe('hiding in a view', () => {
   });
 });
 
+describe('hiding in a large graph', () => {
+  @Component({
+    imports: [DagGroupModule],
+    template: `<dag-group [data]="data" [animated]="false" impliedEdges="hide" bridging><dag-minimap /></dag-group>`,
+  })
+  class Overview {
+    readonly data = pipeline(600);
+  }
+
+  it('changes the canvas and the minimap, and showing restores both to the pixel', async () => {
+    const view = await mountHost(Overview);
+    const problems = record(view.service.problems$);
+    const painted = async () => {
+      await view.rest();
+      await until(() => !view.element.querySelector('canvas[data-stale]'));
+      return ['.dag-surface canvas', 'dag-minimap canvas'].map((selector) =>
+        view.element.querySelector<HTMLCanvasElement>(selector)!.toDataURL(),
+      );
+    };
+    await view.do((service) => service.select(['n7', service.search('Task 1')[0]]));
+    const before = await painted();
+    await view.do((service) => service.hide(({ id }) => id.endsWith('7') || id === 'n1'));
+    const hidden = await painted();
+    expect(hidden.map((picture, i) => picture === before[i])).toEqual([false, false]);
+    await view.do((service) => service.batch(() => [service.showAll(), service.fit()]));
+    expect((await painted()).map((picture, i) => picture === before[i])).toEqual([true, true]);
+    expect(problems).toEqual([]);
+  });
+});
+
 describe('a neighbourhood in a view', () => {
   /** Where a node's label is, as its buttons widen its box. */
   const placeOf = (view: Mounted<unknown>, id: string) => {
@@ -177,6 +208,21 @@ describe('an implied edge in a view', () => {
     expect([view.ids('edge'), view.box('b'), view.ends('b>c')]).toEqual([['a>b', 'a>c', 'b>c'], ...before]);
     await view.do((service) => service.select([]));
     expect(view.ids('edge')).toEqual(['a>b', 'b>c']);
+  });
+
+  it('keeps up with its ends through animated toggles, moves and hiding', async () => {
+    const data = graphOf('G{b,c} a>b b>c a>c c>d a>d');
+    const view = await mount({ data, impliedEdges: 'hide', selection: ['a'], animated: true });
+    const problems = record(view.service.problems$);
+    await view.do((service) => service.toggle('G'));
+    expect(view.ids('edge')).toEqual(['a>b', 'a>d', 'c>d']);
+    await view.do(() => view.group.moveBy('d', 0, 90));
+    await view.do((service) => service.toggle('G'));
+    await view.do((service) => service.hide('b'));
+    await view.rest();
+    expect([view.ids('edge'), problems]).toEqual([['a>c', 'a>d', 'c>d'], []]);
+    const { y, height } = view.box('d');
+    expect(Math.abs(view.ends('a>d')[1].y - (y + height / 2))).toBeLessThanOrEqual(height / 2 + 1);
   });
 
   it('follows whichever was last of the input and the command', async () => {
