@@ -10,6 +10,7 @@ import type { UserCommands } from '../user-commands';
 import { chooseGesture, type GestureNeeds } from './choose-gesture';
 import { Clicks } from './clicks';
 import { ConnectHandle } from './connect-handle';
+import { ContextMenus } from './context-menus';
 import type { Hit, HitTester } from './hit-test';
 import { Pan } from './pan';
 import type { DagPointerEvent } from './pointer-event';
@@ -30,7 +31,7 @@ export type PointerNeeds = GestureNeeds & {
   readonly hits: HitTester;
   readonly pickAndPlace: PickAndPlace;
   readonly focus: Pick<FocusKeeper, 'moveTo'>;
-  readonly renderer: Pick<Renderer, 'keepAlive'>;
+  readonly renderer: Pick<Renderer, 'keepAlive' | 'near'>;
   readonly loop: Pick<RenderLoop, 'drawn'>;
   tellHost(event: DagPointerEvent): void;
 };
@@ -98,14 +99,28 @@ export class PointerInput {
         dblclick: (event) => {
           if (!clicks.byTouch && !isForControl(event)) clicks.doubleClick(hits.at(event), event);
         },
-        contextmenu: (event) => {
-          if (!isForControl(event)) this.emit('contextmenu', hits.at(event), event);
-        },
         wheel: (event) => {
           this.lastWheelTime = performance.now();
           turnWheel(event, current.options.wheel, camera);
         },
       },
+    );
+    new ContextMenus(
+      {
+        surface,
+        hits,
+        near: needs.renderer.near,
+        emit: (hit, event) => {
+          // So that a menu has an item to give the focus back to, also after a long press or on the canvas.
+          needs.focus.moveTo(hit?.item);
+          this.emit('contextmenu', hit, event);
+        },
+        endPress: () => {
+          this.cancel();
+          pan.active = false;
+        },
+      },
+      signal,
     );
     signal.addEventListener('abort', () => this.cancel());
   }

@@ -20,10 +20,15 @@ export interface PressNeeds {
   readonly current: Current;
 }
 
-/** Whether a press has moved too far to be a click. If so the surface captures the pointer, as the pressed element may go. */
-export function startsDrag(surface: HTMLElement, down: PointerEvent, now: PointerEvent): boolean {
+/** Whether a press has moved too far to be a click. */
+export function isDrag(down: PointerEvent, now: PointerEvent): boolean {
   const threshold = now.pointerType === 'mouse' ? MOUSE_DRAG_THRESHOLD : TOUCH_DRAG_THRESHOLD;
-  const far = Math.hypot(now.clientX - down.clientX, now.clientY - down.clientY) >= threshold;
+  return Math.hypot(now.clientX - down.clientX, now.clientY - down.clientY) >= threshold;
+}
+
+/** Whether a press is a drag by now. If so the surface captures the pointer, as the pressed element may go. */
+export function startsDrag(surface: HTMLElement, down: PointerEvent, now: PointerEvent): boolean {
+  const far = isDrag(down, now);
   if (far && now.isTrusted) surface.setPointerCapture(now.pointerId);
   return far;
 }
