@@ -72,9 +72,10 @@ export class Camera {
     };
   }
 
-  /** The boxes, in the view, of the controls, the minimap and the breadcrumb. */
+  /** The boxes, in the view, of the controls, the minimap, the breadcrumb and the host's own panels. */
   panels(): Box[] {
-    const panels = this.surface.parentElement?.querySelectorAll('dag-controls, dag-minimap, dag-chrome > nav') ?? [];
+    const panels =
+      this.surface.parentElement?.querySelectorAll('dag-controls, dag-minimap, dag-chrome > nav, [dagPanel]') ?? [];
     return [...panels].flatMap((panel) => {
       const { left, top, right, bottom } = panel.getBoundingClientRect();
       const corners = [
