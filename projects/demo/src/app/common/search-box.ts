@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject, linkedSignal, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, linkedSignal, output, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ComboService } from 'ngx-dag-group';
 import { Icon } from './icon';
@@ -59,6 +59,9 @@ import { Icon } from './icon';
   `,
 })
 export class SearchBox {
+  /** The match that Enter has gone to. */
+  readonly revealed = output<string>();
+
   private readonly service = inject(ComboService);
   private readonly matches = toSignal(this.service.matches$, { requireSync: true });
   private readonly place = linkedSignal<string[], number | null>({ source: this.matches, computation: () => null });
@@ -83,5 +86,6 @@ export class SearchBox {
     const place = ((this.place() ?? (by > 0 ? -1 : 0)) + by + matches.length) % matches.length;
     this.service.reveal(matches[place]);
     this.place.set(place);
+    this.revealed.emit(matches[place]);
   }
 }

@@ -30,6 +30,12 @@ import { DagError, groupSimilar, type Graph } from 'ngx-dag-group/core';
     label {
       margin-inline: -6px;
     }
+    @media (width < 720px) {
+      span {
+        flex: 1 1 45%;
+        text-align: end;
+      }
+    }
   `,
 })
 export class ReadingAids {

@@ -1,4 +1,15 @@
-import { ChangeDetectionStrategy, Component, inject, input, signal, viewChild } from '@angular/core';
+import { CdkContextMenuTrigger, CdkMenuTrigger } from '@angular/cdk/menu';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  input,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ComboService, DagError, DagGroupModule, type DropEffect } from 'ngx-dag-group';
 import type { Direction } from 'ngx-dag-group/core';
@@ -9,11 +20,16 @@ import { IconButton } from '../common/icon-button';
 import { SearchBox } from '../common/search-box';
 import { ExportTools } from './export-tools';
 import { FileDrop } from './file-drop';
+import { FilterStrip } from './filtering/filter-strip';
+import { Filtering } from './filtering/filtering';
+import { GraphMenu } from './filtering/graph-menu';
+import { MenuTarget } from './filtering/menu-target';
 import { ProblemList } from './problem-list';
 import { ReadingAids } from './reading-aids';
 import { noted, reportOn, type Notice } from './report';
 import { SAMPLE } from './sample';
 import { TraceTools } from './trace-tools';
+import { Tracing } from './tracing';
 
 function toDropEffect(value: string | undefined): DropEffect {
   return value === 'link' || value === 'none' ? value : 'move';
@@ -23,19 +39,24 @@ function toDropEffect(value: string | undefined): DropEffect {
 @Component({
   selector: 'app-viewer-page',
   imports: [
+    CdkContextMenuTrigger,
+    CdkMenuTrigger,
     DagGroupModule,
     ExportTools,
     FileDrop,
+    FilterStrip,
     FoldTools,
+    GraphMenu,
     GraphSummary,
     HistoryTools,
     IconButton,
+    MenuTarget,
     ProblemList,
     ReadingAids,
     SearchBox,
     TraceTools,
   ],
-  providers: [ComboService],
+  providers: [ComboService, Filtering, Tracing],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: './viewer-page.html',
@@ -49,8 +70,21 @@ function toDropEffect(value: string | undefined): DropEffect {
       text-overflow: ellipsis;
     }
     @media (width < 720px) {
-      app-graph-summary {
+      app-graph-summary,
+      .hint {
         display: none;
+      }
+      app-search-box {
+        max-width: none;
+      }
+      .status {
+        flex-wrap: wrap;
+        height: auto;
+        padding-top: 6px;
+        row-gap: 0;
+      }
+      h1 {
+        flex: 1 1 45%;
       }
     }
   `,
@@ -80,6 +114,12 @@ export class ViewerPage {
   constructor() {
     this.service.problems$.pipe(takeUntilDestroyed()).subscribe((problem) => this.note(problem));
     this.service.setData(SAMPLE);
+
+    // The search has done its work, and its other matches would draw the eye from the neighbourhood's own item.
+    const neighbourhood = computed(() => this.service.filter().neighbourhood);
+    effect(() => {
+      if (neighbourhood()) untracked(() => this.searchBox().search(''));
+    });
   }
 
   protected pick(picker: HTMLInputElement): void {
