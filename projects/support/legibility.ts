@@ -1,7 +1,7 @@
 /** Measures how well a drawing reads, whichever engine made it. */
-import type { Point, Size } from 'ngx-dag-group/core';
-import type { JudgedDrawing } from './judge';
-import { stretchesOf } from './lines';
+import type { GraphData, Point, Size } from 'ngx-dag-group/core';
+import type { JudgedDrawing, JudgedRoute } from './judge';
+import { stretchesOf, type Stretch } from './lines';
 
 /** The view that the figures are for. */
 export const VIEW: Size = { width: 1600, height: 900 };
@@ -10,6 +10,10 @@ const NODE_ROOM = 168 * 60;
 const COMBO_ROOM = 160 * 96 - 120 * 36;
 /** A crossing nearer than this share of a stretch to its end is only a touch. */
 const TOUCH = 1e-6;
+/** In pixels: how far an end may be from its port, how near two lines read as one, and for how long they may do so. */
+const MAX_OFF_PORT = 1;
+const SAME_LINE = 1.5;
+const MAX_SHARED = 2;
 
 interface Nested {
   readonly id: string;
@@ -103,4 +107,62 @@ export function crossingPoints({ routes }: Pick<JudgedDrawing, 'routes'>): numbe
     }
   });
   return places.size;
+}
+
+/** A drawing whose routes name the edges that they stand for. */
+export interface PortedDrawing extends JudgedDrawing {
+  readonly routes: readonly (JudgedRoute & { readonly edges: readonly string[] })[];
+}
+
+/**
+ * How many ends miss the port that their edge names in `style`, and how many pairs of routes share a stretch though
+ * they share no end. Two ports of one item are two ends. Both must be 0.
+ */
+export function portFaults(
+  graph: Pick<GraphData, 'nodes' | 'edges'>,
+  { boxes, routes }: PortedDrawing,
+): { offPort: number; falseJoins: number } {
+  const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
+  const edges = new Map(graph.edges.map((edge) => [edge.id, edge]));
+  let offPort = 0;
+  const lines = routes.map((route, index) => {
+    const ends = (['source', 'target'] as const).map((end, i) => {
+      const name = edges.get(route.edges[0])!.style?.[`${end}Port`];
+      const ports = nodes.get(route[end])?.style?.['ports'] as { key: string; placement: number[] }[] | undefined;
+      const port = ports?.find(({ key }) => key === name);
+      if (port) {
+        const { x, y, width, height } = boxes.get(route[end])!;
+        const tip = route.points.at(-i)!;
+        const miss = Math.hypot(x + port.placement[0] * width - tip.x, y + port.placement[1] * height - tip.y);
+        if (miss > MAX_OFF_PORT) offPort++;
+      }
+      return JSON.stringify([route[end], port?.key]);
+    });
+    return { ...route, index, ends };
+  });
+
+  const joined = new Set<string>();
+  const stretches = lines.flatMap(stretchesOf);
+  for (const across of ['x', 'y'] as const) {
+    // Sorted, the stretches that may lie on one line are next to each other.
+    stretches.sort((a, b) => a.from[across] - b.from[across]);
+    stretches.forEach((one, i) => {
+      for (let k = i + 1; k < stretches.length && stretches[k].from[across] - one.from[across] < SAME_LINE; k++) {
+        const [earlier, later] = one.route.index < stretches[k].route.index ? [one, stretches[k]] : [stretches[k], one];
+        if (!runsAlong(later, earlier, across) || later.route.ends.some((end) => earlier.route.ends.includes(end)))
+          continue;
+        joined.add(`${earlier.route.index} ${later.route.index}`);
+      }
+    });
+  }
+  return { offPort, falseJoins: joined.size };
+}
+
+/** Whether two stretches keep to one value of `across`, and overlap on the other axis. */
+function runsAlong(a: Stretch<unknown>, b: Stretch<unknown>, across: keyof Point): boolean {
+  if ([a.to, b.from, b.to].some((point) => Math.abs(point[across] - a.from[across]) >= SAME_LINE)) return false;
+  const along = across === 'x' ? 'y' : 'x';
+  const start = Math.max(...[a, b].map(({ from, to }) => Math.min(from[along], to[along])));
+  const end = Math.min(...[a, b].map(({ from, to }) => Math.max(from[along], to[along])));
+  return end - start > MAX_SHARED;
 }

@@ -133,3 +133,44 @@ export function fan(count: number): GraphData {
   ]);
   return { nodes: [{ id: 'source' }, ...workers, { id: 'sink' }], edges, combos: [] };
 }
+
+/** Column lineage: tables of 3 to 10 columns, in schemas of 6. A column has a port on either side, and one source. */
+export function tables(size: number, seed: number = 1): GraphData {
+  const next = random(seed);
+  const below = (limit: number): number => Math.floor(next() * limit);
+  const nodes: NodeModel[] = [];
+  const edges: EdgeModel[] = [];
+  const combos: Combo[] = [];
+  const columnCounts: number[] = [];
+  for (let index = 0; index < size; index++) {
+    if (index % 6 === 0) combos.push({ id: `g${combos.length}`, data: { label: `Schema ${combos.length}` } });
+    const count = 3 + below(8);
+    columnCounts.push(count);
+    nodes.push(table(index, count, combos.at(-1)!.id));
+    if (index === 0 || next() < 0.2) continue;
+    // The upper columns come from one earlier table, and the lower ones from another.
+    const [upper, lower] = [0, 1].map(() => index - 1 - below(Math.min(index, 9)));
+    for (let column = 0; column < count; column++) {
+      const parent = column < count * 0.6 ? upper : lower;
+      const origin = next() < 0.7 ? column % columnCounts[parent] : below(columnCounts[parent]);
+      const style = { sourcePort: `out-c${origin}`, targetPort: `in-c${column}` };
+      edges.push({ id: `e${edges.length}`, source: `n${parent}`, target: `n${index}`, style });
+    }
+  }
+  return { nodes, edges, combos };
+}
+
+/** A table with a row for its title, and one for each column. */
+function table(index: number, count: number, combo: string): NodeModel {
+  const rowHeight = 24;
+  const height = rowHeight * (count + 1);
+  const columns = Array.from({ length: count }, (_, column) => `c${column}`);
+  const ports = columns.flatMap((name, column) => {
+    const level = (rowHeight * (column + 1.5)) / height;
+    return [
+      { key: `in-${name}`, placement: [0, level] },
+      { key: `out-${name}`, placement: [1, level] },
+    ];
+  });
+  return { id: `n${index}`, combo, data: { label: `Table ${index}`, columns }, style: { size: [160, height], ports } };
+}

@@ -36,7 +36,7 @@ const sources =
 const allKnown =
   peers.length === wanted.size && sources.every((source) => known.includes(source) || isGenerated(source));
 if (!(runs >= 1 && Number.isInteger(repeats) && repeats >= 1 && limit > 0 && allKnown)) {
-  console.error(`${USAGE}\nGraphs: ${known.map(nameOf).join(', ')}, or pipeline:N, wide:N, chain:N`);
+  console.error(`${USAGE}\nGraphs: ${known.map(nameOf).join(', ')}, or pipeline:N, wide:N, tables:N, chain:N`);
   process.exit(2);
 }
 
@@ -69,7 +69,16 @@ function printOutcome(graph: string, engine: EngineName, outcome: Outcome, ours:
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}.`);
-if (values['first-only']) process.exit((await printFirstRuns(sources, repeats, limit)) ? 0 : 1);
+if (values['first-only'])
+  process.exit(
+    (await printFirstRuns(
+      sources.filter((source) => !source.startsWith('tables:')),
+      repeats,
+      limit,
+    ))
+      ? 0
+      : 1,
+  );
 
 console.log(`\nMedian of up to ${runs} runs, after a warm-up on 100 nodes.`);
 printHead(
@@ -88,7 +97,9 @@ const drawnByGraphviz: string[] = [];
 let faults = 0;
 for (const source of sources) {
   const outcomes: Outcomes = new Map();
-  for (const engine of ['ours', ...peers] as const) {
+  // Of the peers, only ELK is given ports.
+  const able = peers.filter((peer) => peer === 'elk' || !source.startsWith('tables:'));
+  for (const engine of ['ours', ...able] as const) {
     outcomes.set(engine, await measure({ kind: 'layout', source, engine, runs, judged: true }, limit));
     printOutcome(engine === 'ours' ? nameOf(source) : '', engine, outcomes.get(engine)!, outcomes.get('ours')!);
   }

@@ -11,6 +11,7 @@ import { firstPictureTarget } from './first-picture';
 import { foldedTargets } from './folded';
 import { filesIn, folderOf, GENERATED, load, nameOf } from './graphs';
 import { PEER_SETTINGS } from './peers';
+import { portTargets } from './ports';
 import { memoryTargets, ratioOf, tidinessTargets, type Score, type Target } from './targets';
 import { fitTargets } from './wrapping';
 
@@ -90,5 +91,6 @@ foldedTargets(join(folder, 'real')).forEach(report);
 
 fitTargets(filesIn(join(folder, 'real'))).forEach(report);
 report(firstPictureTarget(filesIn(join(folder, 'real'))));
+portTargets().forEach(report);
 
 tally.finish();

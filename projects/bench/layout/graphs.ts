@@ -1,13 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { fannedChain, pipeline, wide } from '@support/workload';
+import { fannedChain, pipeline, tables, wide } from '@support/workload';
 import { readGraph, type Graph } from 'ngx-dag-group/core';
 
-export const GENERATED = ['pipeline:1000', 'pipeline:10000', 'wide:1000'];
+export const GENERATED = ['pipeline:1000', 'pipeline:10000', 'wide:1000', 'tables:600'];
 
 const MAKERS = new Map([
   ['pipeline', pipeline],
   ['wide', wide],
+  ['tables', tables],
   ['chain', fannedChain],
 ]);
 

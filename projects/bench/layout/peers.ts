@@ -1,7 +1,7 @@
 import type { JudgedDrawing } from '@support/judge';
 import type { Format } from '@hpcc-js/wasm-graphviz';
 import type { ElkExtendedEdge, ElkNode } from 'elkjs';
-import { layoutGraph, type Box, type Graph, type LayoutOptions, type Point } from 'ngx-dag-group/core';
+import { layoutGraph, type Box, type Graph, type LayoutOptions, type NodeModel, type Point } from 'ngx-dag-group/core';
 
 /** Lays out a graph from left to right with every combo open, nodes of 120 × 36, and gaps of 24 and 48. */
 export type Engine = (graph: Graph) => JudgedDrawing | Promise<JudgedDrawing>;
@@ -34,6 +34,31 @@ function around({ x, y, width, height }: Box): Box {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
+function endOf(id: string, port: unknown): string {
+  return port ? `${id}:${String(port)}` : id;
+}
+
+/** A node for ELK. One with ports, which are on its left and right, has its own size and keeps them where they are. */
+function leafOf({ id, style }: NodeModel): ElkNode {
+  const ports = style?.['ports'] as { key: string; placement: number[] }[] | undefined;
+  if (!ports) return { id, ...NODE };
+  const [width, height] = style!['size'] as number[];
+  return {
+    id,
+    width,
+    height,
+    layoutOptions: { 'elk.portConstraints': 'FIXED_POS' },
+    ports: ports.map(({ key, placement: [x, y] }) => ({
+      id: endOf(id, key),
+      x: x * width,
+      y: y * height,
+      width: 0,
+      height: 0,
+      layoutOptions: { 'elk.port.side': x ? 'EAST' : 'WEST' },
+    })),
+  };
+}
+
 async function elk(): Promise<Engine> {
   const engine = new (await import('elkjs')).default();
   const spacing = {
@@ -45,7 +70,7 @@ async function elk(): Promise<Engine> {
     const build = (id: string): ElkNode =>
       graph.childrenOf(id).length > 0
         ? { id, layoutOptions: spacing, children: graph.childrenOf(id).map(build) }
-        : { id, ...NODE };
+        : leafOf(graph.item(id)!);
     const root: ElkNode = await engine.layout({
       id: '__root',
       layoutOptions: {
@@ -57,7 +82,11 @@ async function elk(): Promise<Engine> {
         'elk.json.shapeCoords': 'ROOT',
       },
       children: graph.childrenOf().map(build),
-      edges: graph.edges.map(({ source, target }, i) => ({ id: `__e${i}`, sources: [source], targets: [target] })),
+      edges: graph.edges.map(({ source, target, style }, i) => ({
+        id: `__e${i}`,
+        sources: [endOf(source, style?.['sourcePort'])],
+        targets: [endOf(target, style?.['targetPort'])],
+      })),
     });
     const items = [...(root.children ?? [])];
     for (const item of items) for (const child of item.children ?? []) items.push(child);
@@ -65,7 +94,10 @@ async function elk(): Promise<Engine> {
       sections.flatMap(({ startPoint, bendPoints = [], endPoint }) => [startPoint, ...bendPoints, endPoint]);
     return {
       boxes: new Map(items.map((item) => [item.id, item as Box])),
-      routes: root.edges!.map((edge) => ({ source: edge.sources[0], target: edge.targets[0], points: pointsOf(edge) })),
+      routes: root.edges!.map((edge) => {
+        const { source, target } = graph.edges[Number(edge.id.slice('__e'.length))];
+        return { source, target, points: pointsOf(edge) };
+      }),
     };
   };
 }

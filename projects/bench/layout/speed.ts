@@ -18,6 +18,7 @@ export function format(value: number): string {
 /** How many times faster than its peers our layout must be. */
 function neededSpeedUp(source: string): number {
   if (source.startsWith('wide:')) return 1;
+  if (source.startsWith('tables:')) return 10;
   return source === 'pipeline:10000' ? 20 : 5;
 }
 
@@ -29,11 +30,13 @@ export function speedTarget(source: string, outcomes: Outcomes, limit: number): 
     (peer) => outcomes.get(peer) ?? [],
   );
   const times = rivals.map((rival) => (rival.timedOut ? 1000 * limit : median(rival))).filter(Number.isFinite);
-  if (nodes.length < 1000 || combos.length === 0 || times.length === 0) return [];
+  const isTables = source.startsWith('tables:');
+  if (nodes.length < (isTables ? 600 : 1000) || combos.length === 0 || times.length === 0) return [];
   const needed = neededSpeedUp(source);
   const fastest = Math.min(...times);
   const ratio = fastest / median(outcomes.get('ours')!);
-  const what = `speed on ${nameOf(source)} against ${isWide ? 'Graphviz' : 'the faster of ELK and Graphviz'}, at least ${needed} ×`;
+  const usual = isTables ? 'ELK' : 'the faster of ELK and Graphviz';
+  const what = `speed on ${nameOf(source)} against ${isWide ? 'Graphviz' : usual}, at least ${needed} ×`;
   return [[what, `${fastest === 1000 * limit ? 'over ' : ''}${format(ratio)} ×`, ratio >= needed]];
 }
 

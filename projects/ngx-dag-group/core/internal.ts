@@ -122,11 +122,11 @@ export { commonParent, outermost, requireAny, requireElement } from './model/loo
 export { isVersionOf, reconcile } from './model/reconcile';
 export { portNamesIn, portsIn } from './model/port-fields';
 export { Ports, type BoxSide, type ByEnd, type End, type Port } from './model/ports';
-export { directionAt, portAt, portPoint, sideOf } from './layout/port-places';
+export { directionAt, portAt, portPoint, sideOf } from './layout/ports/port-places';
 export { textMatcher } from './model/search';
 export { closesCycle, lineage, pathsBetween, reach, spanOf, type Trace } from './model/trace';
 export { isAbsent, isFiniteNumber, isRecord } from './model/values';
 export { quote } from './problem';
-export { finish, type Steps } from './steps';
+export { finish, withNoProgress, type Steps } from './steps';
 export { itemNearestCenter } from './layout/nearest-item';
 export { changedSet, filteredMap, filteredSet, memo, replacedList } from './identity';

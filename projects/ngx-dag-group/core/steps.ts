@@ -15,6 +15,15 @@ export function finish<T>(steps: Steps<T> | Pauses<T>): T {
 /** Work that can pause, so that its caller can let the page draw. Unlike `Steps`, it reports no progress. */
 export type Pauses<T = void> = Generator<void, T, void>;
 
+/** Pauses as steps that report no progress. */
+export function* withNoProgress<T>(pauses: Pauses<T>): Steps<T> {
+  for (;;) {
+    const step = pauses.next();
+    if (step.done) return step.value;
+    yield 0;
+  }
+}
+
 /** How many elements are handled between two pauses. */
 export const STRIDE = 4096;
 

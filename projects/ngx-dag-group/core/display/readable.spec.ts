@@ -56,7 +56,7 @@ function pictureOf(data: GraphData, options: LayoutOptions = {}, dragged?: [id: 
   const onEdges = routes.flatMap((route) => {
     const [from, to] = endsOf(route, drawing, displayOf);
     const display = edgeDisplayOf(route.id);
-    return textsOf(route.id, edgeMarks(display, edgeGeometry(display, route, from, to, fold), painting), ORIGIN);
+    return textsOf(route.id, edgeMarks(display, edgeGeometry(display, route, from, to), painting), ORIGIN);
   });
   const onItems = fold
     .items()

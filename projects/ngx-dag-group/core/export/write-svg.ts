@@ -115,7 +115,7 @@ export function writeSvg(source: SvgSource): string {
     const { id } = display;
     const route = withLabelAt(drawing.route(id)!, labelSpot(source, id));
     const [from, to] = endsOf(route, drawing, source.displayOf);
-    const marks = edgeMarks(display, edgeGeometry(display, route, from, to, drawing.fold), options);
+    const marks = edgeMarks(display, edgeGeometry(display, route, from, to), options);
     if (!source.area) extents.push(extentOf(marks, EMPTY_BOX, measure));
 
     lines.push(element('g', { 'data-edge-id': id }, write(marks.filter((mark) => !liesAboveLines(mark)))));

@@ -6,6 +6,7 @@
  */
 
 import { Graph } from '../model/graph';
+import { portNamesInData } from '../model/port-fields';
 
 /** Whether edges that a longer path implies are drawn. */
 export type ImpliedEdgesOption = 'show' | 'hide';
@@ -15,11 +16,12 @@ const BLOCK = 32 * WORDS;
 
 /**
  * The ids of the edges whose target a longer path reaches too. Edges within a cycle all stay, and a cycle counts as one
- * item. An edge that ends on a combo reaches the combo, and not its members.
+ * item. An edge that ends on a combo reaches the combo, and not its members. Edges that name ports take no part:
+ * a path through an item says nothing of which port feeds which.
  */
 export function findImpliedEdges(graph: Graph): Set<string> {
   const indexes = new Map(graph.nodes.concat(graph.combos).map(({ id }, index) => [id, index]));
-  const edges = graph.edges.filter((edge) => graph.isAttached(edge));
+  const edges = graph.edges.filter((edge) => graph.isAttached(edge) && !portNamesInData(edge));
   const sources = edges.map(({ source }) => indexes.get(source)!);
   const targets = edges.map(({ target }) => indexes.get(target)!);
   const successors = Array.from(indexes, (): number[] => []);

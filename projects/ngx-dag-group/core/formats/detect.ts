@@ -112,9 +112,12 @@ function hasG6v5Style(item: Fields): boolean {
 }
 
 /** Whether the element itself has what G6 5 keeps in `style`, as in G6 4. */
-function hasFlatStyle({ x, y, size, shape, labelCfg }: Fields): boolean {
+function hasFlatStyle({ x, y, size, shape, labelCfg, anchorPoints }: Fields): boolean {
   return (
-    !isAbsent(x ?? y ?? labelCfg) || typeof shape === 'string' || Array.isArray(size) || toNumber(size) !== undefined
+    !isAbsent(x ?? y ?? labelCfg ?? anchorPoints) ||
+    typeof shape === 'string' ||
+    Array.isArray(size) ||
+    toNumber(size) !== undefined
   );
 }
 

@@ -3,22 +3,24 @@ import type { Size } from '../geometry';
 import { sameList } from '../model/equal';
 import type { Fold } from '../model/fold';
 import { sameStructure, type Graph } from '../model/graph';
-import type { Steps } from '../steps';
+import { withNoProgress, type Steps } from '../steps';
 import { buildTopology } from './layered/build-topology';
 import type { Scope, Topology } from './layered/topology';
+import { NO_PORTS, samePortKeys, setEdgePorts, type EdgePorts } from './ports/edge-ports';
+import { orderPorts } from './ports/port-order';
 import { NestedDrawing } from './scope/drawing';
 import { flowIn } from './scope/frame';
 import { layOutScope } from './scope/lay-out-scope';
 import type { ScopeFlow, ScopeLayout } from './scope/scope-layout';
-import type { Drawing, LayoutInput, SiblingOrder } from './types';
+import type { Direction, Drawing, LayoutInput, SiblingOrder } from './types';
 import { WorkBudget } from './work-budget';
 import { betterFitOf, layOutShaped } from './wrapping/shape-scope';
 
 /**
  * The automatic layout of one view. It works in two stages, and caches both:
  *
- * 1. `buildTopology` ranks and orders the whole graph. That is redone only when the structure or the given order
- *   changes.
+ * 1. `buildTopology` ranks and orders the whole graph. That is redone only when the structure, the given order or
+ *   the order of ports changes.
  * 2. `layOutScope` gives coordinates to the inside of each open combo, the innermost first. A toggle or a new size
  *   redoes only the scopes around the item.
  *
@@ -29,7 +31,9 @@ import { betterFitOf, layOutShaped } from './wrapping/shape-scope';
  */
 export class AutoLayout {
   /** The topology, and what it was built from. */
-  private built?: { graph: Graph; order: SiblingOrder; readonly topology: Topology };
+  private built?: { graph: Graph; order: SiblingOrder; ports: EdgePorts; readonly topology: Topology };
+  /** The direction for which the order of the ports is known to hold. None if an item has changed since. */
+  private portsOrderedFor?: Direction;
   /** What `sizeOf` answered for the items that are not open. */
   private readonly sizes = new Map<string, Size>();
   private readonly layouts = new Map<Scope, ScopeLayout>();
@@ -38,7 +42,8 @@ export class AutoLayout {
   /**
    * Lays out the input. A run may be dropped at any yield, and must be once the next has been asked for.
    *
-   * @param resized The items whose `sizeOf` or `comboOf` may answer otherwise than at the last call. `'all'` also
+   * @param resized The items whose `sizeOf` or `comboOf` may answer otherwise than at the last call, and both ends of
+   * each edge whose ports differ. `'all'` also
    * covers the labels of edges.
    */
   run(input: LayoutInput, resized: Iterable<string> | 'all'): Steps<Drawing> {
@@ -50,8 +55,10 @@ export class AutoLayout {
   private invalidate(fold: Fold, resized: Iterable<string> | 'all'): void {
     const last = this.lastFold ?? fold;
     this.lastFold = fold;
-    if (resized === 'all') this.sizes.clear();
-    else for (const id of resized) this.forget(id, { inside: true });
+    if (resized === 'all') {
+      this.sizes.clear();
+      this.portsOrderedFor = undefined;
+    } else for (const id of resized) this.forget(id, { inside: true });
     if (resized === 'all' || last.mergeEdges !== fold.mergeEdges) this.layouts.clear();
     for (const id of differences(last.collapsed, fold.collapsed)) this.forget(id, { inside: false });
   }
@@ -59,6 +66,7 @@ export class AutoLayout {
   /** Drops an item's size and the layouts of all scopes around it. With `inside`, also that of its own members. */
   private forget(id: string, { inside }: { inside: boolean }): void {
     this.sizes.delete(id);
+    if (inside) this.portsOrderedFor = undefined;
     const item = this.built?.topology.items.get(id);
     if (inside && item?.inside) this.layouts.delete(item.inside);
     for (let scope = item?.scope; scope; scope = scope.owner?.scope) this.layouts.delete(scope);
@@ -68,17 +76,33 @@ export class AutoLayout {
     const { fold, settings, order = [] } = input;
     const { graph } = fold;
     const budget = new WorkBudget();
-    if (!this.built || !sameOrder(this.built.order, order) || !sameStructure(this.built.graph, graph)) {
+    const ports = fold.ports ? yield* withNoProgress(fold.ports.all()) : NO_PORTS;
+    if (
+      !this.built ||
+      !sameOrder(this.built.order, order) ||
+      !sameStructure(this.built.graph, graph) ||
+      !this.takePorts(ports, input)
+    ) {
       this.built = undefined;
       this.layouts.clear();
       for (const id of this.sizes.keys()) if (!graph.item(id)) this.sizes.delete(id);
-      this.built = { graph, order, topology: yield* buildTopology(graph, order, budget) };
+      this.built = { graph, order, ports, topology: yield* buildTopology(input, ports, budget) };
     }
-    const { topology } = Object.assign(this.built, { graph, order });
+    const { topology } = Object.assign(this.built, { graph, order, ports });
+    this.portsOrderedFor = settings.direction;
     budget.phase(1);
     const flow = { ...settings, mirrored: false };
     const root = yield* this.layOut(topology.scopes[0], flow, input, budget, 1 / (topology.items.size || 1));
     return new NestedDrawing(fold, topology, yield* betterFitOf(root, input, budget));
+  }
+
+  /** Gives the topology the present ports. Returns false if it was built for other keys, or another order of them. */
+  private takePorts(ports: EdgePorts, input: LayoutInput): boolean {
+    const { topology, ports: old } = this.built!;
+    if (!samePortKeys(old, ports)) return false;
+    if (ports.size === 0 || (ports === old && this.portsOrderedFor === input.settings.direction)) return true;
+    setEdgePorts(topology, input.fold.graph, ports);
+    return !orderPorts(topology, input);
   }
 
   /** Lays out a scope after the open combos in it, unless it is cached. `itemShare` is the progress of one item. */

@@ -1,7 +1,7 @@
 /** Reads ports from the fields of a model or of a display model. */
 
 import { clamp, fractionsOf } from '../geometry';
-import type { ElementModel, Fields } from './elements';
+import type { EdgeModel, ElementModel, Fields } from './elements';
 import type { Graph } from './graph';
 import { BOX_SIDES, Ports, type ByEnd, type Port } from './ports';
 import { isRecord, textOf, toNumber } from './values';
@@ -32,22 +32,28 @@ export function portNamesIn(shape: { sourceAnchor?: unknown; targetAnchor?: unkn
   return (source ?? target) === undefined ? undefined : { source, target };
 }
 
+/** A whole shape, from any of the places where the data may have it. */
+function shapeOf(model: ElementModel, name: string): unknown {
+  return model.style?.[name] ?? model.data?.[name] ?? model[name];
+}
+
+/** The names that an edge's data gives its ports, if it gives any. */
+export function portNamesInData(edge: EdgeModel): ByEnd<string> | undefined {
+  const { style } = edge;
+  const shape = shapeOf(edge, 'keyShape') as Fields | undefined;
+  if (!style && !shape) return undefined;
+  const read = (port: string, anchor: string): unknown =>
+    style?.[port] ?? style?.[anchor] ?? shape?.[port] ?? shape?.[anchor];
+  return portNamesIn({
+    sourceAnchor: read('sourcePort', 'sourceAnchor'),
+    targetAnchor: read('targetPort', 'targetAnchor'),
+  });
+}
+
 /** The ports that the data alone gives, with no mappers. */
 export function portsInData(graph: Graph): Ports {
-  const shapeOf = (model: ElementModel, name: string): unknown =>
-    model.style?.[name] ?? model.data?.[name] ?? model[name];
   return new Ports(graph, {
-    namesOf(edge) {
-      const { style } = edge;
-      const shape = shapeOf(edge, 'keyShape') as Fields | undefined;
-      if (!style && !shape) return undefined;
-      const read = (port: string, anchor: string): unknown =>
-        style?.[port] ?? style?.[anchor] ?? shape?.[port] ?? shape?.[anchor];
-      return portNamesIn({
-        sourceAnchor: read('sourcePort', 'sourceAnchor'),
-        targetAnchor: read('targetPort', 'targetAnchor'),
-      });
-    },
+    namesOf: portNamesInData,
     portsOf(id) {
       const item = graph.item(id)!;
       return portsIn(item.style?.['ports'] ?? shapeOf(item, 'anchorShapes'));

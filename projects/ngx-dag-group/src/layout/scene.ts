@@ -63,7 +63,7 @@ export class Scene {
   geometry(id: string, measure: Measure): EdgeGeometry {
     const route = withLabelAt(this.drawing.route(id)!, this.labelSpot(id, measure));
     const [source, target] = endsOf(route, this.drawing, (end) => this.item(end));
-    return edgeGeometry(this.edge(id), route, source, target, this.fold);
+    return edgeGeometry(this.edge(id), route, source, target);
   }
 
   /** The box of an item, or of the collapsed combo that hides it. */

@@ -20,6 +20,7 @@ import {
   naturalSize,
   pillSize,
   sameValue,
+  withNoProgress,
   withOverhang,
   type ComboLayout,
   type Ports,
@@ -196,7 +197,7 @@ export class Sizes {
   private *checkPorts(ports: Ports): Steps<void> {
     const old = this.ports;
     if (ports === old) return;
-    for (const _ of ports.all()) yield 0;
+    yield* withNoProgress(ports.all());
     this.ports = ports;
     for (const id of old ? ports.changesSince(old) : []) this.markStale(id);
     const { problem } = ports;

@@ -29,28 +29,24 @@ function portsOf({ display, box }: EdgeEnd): Port[] {
   });
 }
 
-/** The positions of the ports that have this index, key or position name. */
-export function namedPorts(end: EdgeEnd, name: number | string | undefined): Point[] {
-  return name === undefined ? [] : portsOf(end).flatMap(({ names, point }) => (names.includes(name) ? point : []));
-}
-
 /** How many points on the way ahead of a route's end are tested for being inside the outline. */
 const PROBES = 24;
 
 /**
- * Extends or trims a route so that it ends on an item: at the port called `portName`, or else the nearest port, or else
- * on the outline. `other` is the box at the route's other end.
+ * Extends or trims a route so that it ends on an item: at the port called `portName`, or with no name at the nearest
+ * port, or else on the outline. `other` is the box at the route's other end.
  */
 export function attachEnd(points: Point[], item: EdgeEnd, other: Box, portName?: number | string): Point[] {
   const { display, box } = item;
   const end = points.at(-1)!;
   // An edge between a combo and one of its own members meets the outline from within, and uses no port.
   const fromInside = isOpen(display) && contains(box, other) && !contains(other, box);
-  const named = namedPorts(item, portName);
-  const ports = named.length ? named : portsOf(item).map(({ point }) => point);
+  const ports = portsOf(item).flatMap(({ names, point }) =>
+    portName === undefined || names.includes(portName) ? point : [],
+  );
   if (ports.length && !fromInside) {
     const nearest = ports.reduce((a, b) => (distance(b, end) < distance(a, end) ? b : a));
-    return routeToPort(points, box, nearest);
+    return distance(nearest, end) < 0.01 ? points : routeToPort(points, box, nearest);
   }
   // The layout ends routes on the box, which is near enough to the outline unless the corners are very round.
   if (isRect(display) && !((display.keyShape.radius ?? 0) > 10) && onBorder(end, box)) return points;

@@ -1,8 +1,7 @@
 import { between, centerOf, distance, type Point } from '../../geometry';
 import type { Route } from '../../layout/types';
-import type { Fold } from '../../model/fold';
 import type { EdgeDisplay } from '../display';
-import { attachEnd, namedPorts, type EdgeEnd } from './edge-ends';
+import { attachEnd, type EdgeEnd } from './edge-ends';
 import { pathThrough } from './paths';
 
 /** The line of an edge as it is drawn, in canvas coordinates. */
@@ -21,34 +20,18 @@ export interface EdgeGeometry {
 
 /**
  * Turns a route, which ends on boxes, into the line that is drawn: it ends on the ports or outlines of its items, and
- * has the edge's curve. Leave `fold` out during an animation, to skip the choices that would jump between frames.
+ * has the edge's curve.
  */
-export function edgeGeometry(
-  display: EdgeDisplay,
-  route: Route,
-  source: EdgeEnd,
-  target: EdgeEnd,
-  fold?: Fold,
-): EdgeGeometry {
+export function edgeGeometry(display: EdgeDisplay, route: Route, source: EdgeEnd, target: EdgeEnd): EdgeGeometry {
   const { sourceAnchor, targetAnchor } = display.keyShape;
   let points = simplify(route.points.length ? route.points : [centerOf(source.box), centerOf(target.box)]);
-  // The layout bows parallel edges to keep them apart. Named ports at both ends do that already, so such an edge is straight.
-  const bowed = fold && points.length > 2 && points[0].x !== points[1].x && points[0].y !== points[1].y;
-  const ports =
-    bowed && route.source !== route.target
-      ? [namedPorts(source, sourceAnchor)[0], namedPorts(target, targetAnchor)[0]]
-      : [];
-  if (ports[0] && ports[1]) {
-    points = ports;
-  } else {
-    points = attachEnd(points.reverse(), source, target.box, sourceAnchor);
-    points = simplify(attachEnd(points.reverse(), target, source.box, targetAnchor));
-  }
+  points = attachEnd(points.reverse(), source, target.box, route.sourcePort ?? sourceAnchor);
+  points = simplify(attachEnd(points.reverse(), target, source.box, route.targetPort ?? targetAnchor));
   const path = pathThrough(points, display.curve, display.keyShape.radius);
   return {
     path,
     points,
-    labelAt: (points !== ports && route.labelAt) || middleOf(points),
+    labelAt: route.labelAt ?? middleOf(points),
     joint: route.joint,
     back: route.back,
   };

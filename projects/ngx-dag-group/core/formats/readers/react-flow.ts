@@ -1,6 +1,8 @@
-import { ORIGIN, type Point } from '../../geometry';
+import { ORIGIN, type Point, type Size } from '../../geometry';
 import type { ElementKind, Fields, NodeModel } from '../../model/elements';
 import { positionOf, sizeOf } from '../../model/fields';
+import { BOX_SIDES, onSide } from '../../model/ports';
+import { textOf, toNumber } from '../../model/values';
 import { forEachPausing, type Pauses } from '../../steps';
 import type { Builder } from '../builder';
 import { fieldsOf, styleWith, take, takeFields, type Draft } from '../values';
@@ -45,7 +47,24 @@ function fromReactFlow(draft: Draft, kind: ElementKind): Draft {
     },
     { width, height, origin: position && [0, 0] },
   );
+  const handles = draft['handles'];
+  if (Array.isArray(handles)) draft['style'] = styleWith(draft['style'], {}, { ports: portsOf(handles, draft) });
   return draft;
+}
+
+/** A node's `handles` are boxes in pixels from its corner. With no size to go by, each is in the middle of its side. */
+function portsOf(handles: readonly unknown[], draft: Draft): Fields[] {
+  const size = sizeOf({ id: '', style: fieldsOf(draft['style']) });
+  return handles.map(fieldsOf).flatMap((handle) => {
+    const side = BOX_SIDES.find((each) => each === handle['position']);
+    const share = (axis: 'x' | 'y', length: keyof Size): number => {
+      const middle = (toNumber(handle[axis]) ?? NaN) + (toNumber(handle[length]) ?? 0) / 2;
+      return size[length] && middle >= 0 ? middle / size[length] : 0.5;
+    };
+    const { x, y } = onSide({ x: share('x', 'width'), y: share('y', 'height') }, side);
+    const key = textOf(handle['id']);
+    return side && key ? { key, placement: [x, y] } : [];
+  });
 }
 
 /** The absolute top left corner of a parent, which its members' positions count from. */

@@ -3,9 +3,10 @@
  * hierarchical system structures"): the phases that need no sizes. `layered-layout.ts` has the second half.
  */
 
-import type { Graph } from '../../model/graph';
 import type { Steps } from '../../steps';
-import type { SiblingOrder } from '../types';
+import { orderPorts } from '../ports/port-order';
+import { setEdgePorts, type EdgePorts } from '../ports/edge-ports';
+import type { LayoutInput } from '../types';
 import type { WorkBudget } from '../work-budget';
 import { orientEdges } from './cycles/orient-edges';
 import { buildScopes } from './nesting/build-scopes';
@@ -20,9 +21,12 @@ import { writePlaces, type ConnectedComponent, type Topology } from './topology'
  * Ranks and orders the whole graph, whatever is collapsed: nesting, cycle breaking, ranking and crossing minimisation.
  * It takes the run's progress to 60%.
  */
-export function* buildTopology(graph: Graph, order: SiblingOrder, budget: WorkBudget): Steps<Topology> {
+export function* buildTopology(input: LayoutInput, ports: EdgePorts, budget: WorkBudget): Steps<Topology> {
+  const { fold, order = [] } = input;
+  const { graph } = fold;
   budget.phase(0.08);
   const topology = yield* buildScopes(graph, budget);
+  setEdgePorts(topology, graph, ports);
   const orderLists = yield* readOrderLists(order, topology, budget);
 
   budget.phase(0.3);
@@ -45,6 +49,8 @@ export function* buildTopology(graph: Graph, order: SiblingOrder, budget: WorkBu
     }
     if (lists) startFromOrder(scope, lists[0]);
   }
+
+  if (ports.size > 0) orderPorts(topology, input);
 
   budget.phase(0.6);
   yield* minimizeCrossings(components, budget);

@@ -6,7 +6,7 @@
 
 import type { Padding, Size } from '../../geometry';
 import { emptyLists } from '../lists';
-import { EPSILON, LINE_GAP } from '../scope/scope-layout';
+import { EPSILON, LINE_GAP, type Path } from '../scope/scope-layout';
 import type { PortRef } from './topology';
 
 /** The room that a member, a lane or a label takes. */
@@ -21,7 +21,7 @@ export class Slot {
   /** The room that its loops take: above it, and along the flow. */
   loopHeight = 0;
   loopWidth = 0;
-  /** How much of each side a member's outside label takes. */
+  /** How much of each side a member's outside label takes, with the lines that go round it to its ports. */
   overhang: Padding | undefined = undefined;
   /** The edges on its right less those on its left. */
   pull = 0;
@@ -42,6 +42,8 @@ export class Slot {
 export class Terminal {
   /** Filled in by `assignCrossCoordinates`. Two or more make a fan. */
   segments: Segment[] = [];
+  /** On a fixed port: the path from there to the terminal's height, relative to the corner of the slot's body. */
+  lead: Path | undefined = undefined;
   /** Whether it may slide along its side, as it is the only one there. */
   isLoose = false;
   /** Whether its segments fan out to members that have no other on that side. */

@@ -1,11 +1,12 @@
 /**
  * The topology of a drawing: the rank of each item and the order within each rank, with no coordinates. It depends on
- * the graph's structure alone, not on sizes, direction or what is collapsed, which is why a toggle changes no order.
+ * the graph's structure and the order of its ports, not on sizes or what is collapsed, so a toggle changes no order.
  *
  * All of the layered layout is written as if edges ran from left to right: a rank is a column, "before" is left and
  * "above" is earlier in the order. `Frame` turns the result to the real direction.
  */
 
+import type { ByEnd, End, Port } from '../../model/ports';
 import { appended } from '../lists';
 
 /** A side of an item or a scope: 0 is the left, where the flow enters, and 1 the right. It is used as an index. */
@@ -47,6 +48,14 @@ export class Scope {
   ) {}
 }
 
+/** An end of an edge that is on a *fixed* port: one that the item itself has, at a place of its own. */
+export interface PortUse {
+  readonly edge: Edge;
+  readonly end: End;
+  /** None for a loop. */
+  readonly portRef?: PortRef;
+}
+
 /** A node or a combo, as a member of the scope around it. */
 export class Item {
   /** The scope of its own members. None for a node or an empty combo. */
@@ -56,7 +65,9 @@ export class Item {
   outs = 0;
   ins = 0;
   portRefs: PortRef[] = [];
-  /** Those of `portRefs` that are for the second and later copies of parallel edges, by side and kind. */
+  /** The ends of edges, loops too, that are on its fixed ports: one for each `PortRef` or end of a loop. */
+  portUses: PortUse[] | undefined = undefined;
+  /** Those of `portRefs` that are on fixed ports, or for the later copies of parallel edges, by side and kind. */
   copies: Map<string, PortRef> | undefined = undefined;
   readonly vertex: Vertex = new Vertex(this);
 
@@ -81,6 +92,8 @@ export class PortRef {
   lane: Vertex | undefined = undefined;
   /** Its order along the side, between -0.5 and 0.5. Added to its vertex's `place`, it orders ports in a whole rank. */
   at = 0;
+  /** Whether it is on a fixed port, which decides its `at`. */
+  isFixed = false;
   /** How many edges pass it. */
   weight = 0;
   /** Where its edges lead outside the item. Kept only for combos, whose inside is ordered by it. */
@@ -121,6 +134,8 @@ export class Edge {
   /** Its ports on members of the scope, the left one first. None on the scope's own border, and none for a loop. */
   left: PortRef | undefined = undefined;
   right: PortRef | undefined = undefined;
+  /** The fixed ports that it names. Their places may change while the topology lasts, but not their keys or order. */
+  ports: ByEnd<Port> | undefined = undefined;
   /** The lane that carries it, unless it joins members of neighbouring ranks. */
   lane: Vertex | undefined = undefined;
 
@@ -236,8 +251,8 @@ export class ConnectedComponent {
 export function writePlaces({ vertices }: ConnectedComponent): void {
   const portsOnSide = [0, 0];
   for (let place = 0; place < vertices.length; place++) vertices[place].place = place;
-  for (const { port } of vertices) if (port) port.at = ++portsOnSide[port.side];
-  for (const { port } of vertices) if (port) port.at = port.at / (portsOnSide[port.side] + 1) - 0.5;
+  for (const { port } of vertices) if (port && !port.isFixed) port.at = ++portsOnSide[port.side];
+  for (const { port } of vertices) if (port && !port.isFixed) port.at = port.at / (portsOnSide[port.side] + 1) - 0.5;
 }
 
 /** Whether an edge runs between a member and the combo around it. */

@@ -65,6 +65,11 @@ export class MovedDrawing implements RerouteContext {
     return this.extent;
   }
 
+  get pending(): ReadonlyMap<string, PendingRoute> {
+    this.rerouted ??= findPendingRoutes(this);
+    return this.rerouted;
+  }
+
   /** How an item differs from the base, if it may. */
   moved(id: string): MovedItem | undefined {
     return this.byParent.get(this.fold.graph.parentOf(id))?.get(id);
@@ -165,10 +170,5 @@ export class MovedDrawing implements RerouteContext {
   private homeOf(edge: string): Parent {
     const { graph } = this.fold;
     return cached(this.homes, edge, () => homeOf(graph, graph.edge(edge)!));
-  }
-
-  private get pending(): ReadonlyMap<string, PendingRoute> {
-    this.rerouted ??= findPendingRoutes(this);
-    return this.rerouted;
   }
 }

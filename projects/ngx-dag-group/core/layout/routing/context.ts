@@ -39,6 +39,8 @@ export interface RerouteContext extends IndexedDrawing {
 
   /** The items that may differ from `base`. */
   readonly items: readonly BoxChange[];
+  /** The edges that may need a new route, by id. */
+  readonly pending: ReadonlyMap<string, PendingRoute>;
   /** Whether edges are straight lines, as with given positions. Otherwise they are orthogonal. */
   readonly straight: boolean;
   /** Whether edges go around other boxes. They do not while items are dragged to another combo. */

@@ -12,6 +12,11 @@ import {
   type Point,
 } from '../../geometry';
 import type { VisibleEdge } from '../../model/fold';
+import { ENDS } from '../../model/ports';
+import { portAt } from '../ports/port-places';
+import { keptApart, NUDGE_REACH } from './keep-apart';
+import { headingOf } from './path-search';
+import { hasPort, HEADING_SIDES, portEndOf, sharedEnds, withEnds, type PortEnd } from './port-ends';
 import type { Drawing, Route } from '../types';
 import { manhattanDistance, boxAt, sameBox, samePoint } from './plane';
 import { obstaclesFor, type RerouteContext, type Parent, type PendingRoute } from './context';
@@ -30,6 +35,8 @@ const MIN_ROUNDS = 3;
 const MAX_ROUNDS = 16;
 /** More edges than this between two items have no room to keep apart. */
 const MAX_NUDGED = 8;
+/** With more edges than this to reroute, those on ports are not kept apart, so that a drag stays fast. */
+const MAX_KEPT_APART = 200;
 /** How much of a combo's top padding is taken to be its title. */
 const TITLE_SHARE = 0.6;
 
@@ -37,6 +44,9 @@ const TITLE_SHARE = 0.6;
  * For each base drawing, the last reroute of each edge. It is valid while the edge's ends and their combos stay put.
  */
 const pending = new WeakMap<Drawing, Map<string, OrthogonalReroute>>();
+
+/** For each drawing, the routes before they are kept apart, which each of their neighbours asks for. */
+const repairs = new WeakMap<Drawing, Map<PendingRoute, Route>>();
 
 /** The pending route of an edge of the automatic layout. It is the last frame's object if that is still valid. */
 export function rerouteOrthogonal(context: RerouteContext, edge: VisibleEdge, home: Parent): PendingRoute {
@@ -53,6 +63,9 @@ class OrthogonalReroute implements PendingRoute {
 
   /** The route in the base drawing. */
   private readonly old: Route;
+  /** Its points from border to border, and the fixed ports at its ends now. */
+  private readonly oldPoints: readonly Point[];
+  private readonly ports: (PortEnd | undefined)[];
   private readonly stretched: Point[];
   private readonly margin: number;
   private readonly avoidsBoxes: boolean;
@@ -77,8 +90,21 @@ class OrthogonalReroute implements PendingRoute {
       const combos = id === home ? [] : fold.graph.ancestorsOf(id);
       return [id, ...(home === undefined ? combos : combos.slice(0, combos.indexOf(home)))];
     });
-    const [source, target] = lineages.map((ids): MovedEnd => ({
+    this.old = base.route(edge.id)!;
+    const portsIn = (drawing: Drawing): (PortEnd | undefined)[] =>
+      ENDS.map((end, i) => {
+        const port = portAt(fold, edge, end);
+        const [tip, next] = i ? this.old.points.slice(-2).reverse() : this.old.points;
+        return port && portEndOf(port, HEADING_SIDES[headingOf(tip, next)], drawing.box(edge[end])!);
+      });
+    this.ports = portsIn(context);
+    this.oldPoints = withEnds(
+      this.old.points,
+      portsIn(base).map((port) => port?.border),
+    );
+    const [source, target] = lineages.map((ids, i): MovedEnd => ({
       box: context.box(ids[0])!,
+      port: this.ports[i]?.border,
       chain: ids.map((id) => ({ box: base.box(id)!, step: context.offsetIn(id) })),
     }));
     this.combos = lineages.flatMap((ids) => ids.slice(1)).concat(home ?? []);
@@ -89,8 +115,7 @@ class OrthogonalReroute implements PendingRoute {
     }));
     this.avoidsBoxes = context.avoidsBoxes;
     this.margin = MARGINS[fold.graph.edgeIndex(edge.id) % MARGINS.length];
-    this.old = base.route(edge.id)!;
-    this.stretched = stretchRoute(this.old.points, source, target, context.offsetIn(home), this.margin - MARGINS[0]);
+    this.stretched = stretchRoute(this.oldPoints, source, target, context.offsetIn(home), this.margin - MARGINS[0]);
     const course = boundsOf([source.box, target.box, ...this.stretched]);
     this.reach = inflate(course, DETOUR_REACH + (course.width + course.height) / 2);
   }
@@ -108,6 +133,10 @@ class OrthogonalReroute implements PendingRoute {
   draw(context: RerouteContext): Route {
     const { edge, old, boxes } = this;
     const route = this.repaired(context);
+    if (hasPort(edge)) {
+      const apart = keptApart(context, route, this.strangersNear(context, route));
+      return apart === route.points ? route : withPoints(route, apart, ORIGIN, ORIGIN);
+    }
     const parallel = parallelEdgesOf(context.fold, edge);
     if (parallel.length < 2 || parallel.length > MAX_NUDGED) return route;
     // Those that the layout has led to one port may stay together.
@@ -128,6 +157,24 @@ class OrthogonalReroute implements PendingRoute {
     return points === route.points ? route : withPoints(route, points, ORIGIN, ORIGIN);
   }
 
+  /**
+   * The routes with no end in common that one may run along. Those to be rerouted are kept apart in the order of their
+   * ids, so the later ones count as they are before that.
+   */
+  private strangersNear(context: RerouteContext, route: Route): Route[] {
+    const { base, pending } = context;
+    if (pending.size > MAX_KEPT_APART) return [];
+    const area = inflate(boundsOf(route.points), NUDGE_REACH);
+    const stayed = base.query(shifted(area, context.offsetIn(this.home), -1)).edges.filter((id) => !pending.has(id));
+    const known = cached(repairs, context, () => new Map<PendingRoute, Route>());
+    const moved = ([...pending.values()] as OrthogonalReroute[])
+      .filter((other) => intersects(boundsOf(other.stretched), area))
+      .map((other) =>
+        other.edge.id < route.id ? context.route(other.edge.id)! : cached(known, other, () => other.repaired(context)),
+      );
+    return [...moved, ...stayed.map((id) => context.route(id)!)].filter((other) => !sharedEnds(route, other));
+  }
+
   private repaired(context: RerouteContext): Route {
     const { edge, home, old, avoidsBoxes } = this;
     const obstaclesIn = avoidsBoxes ? obstaclesFor(context, edge, undefined) : (): Box[] => [];
@@ -141,10 +188,11 @@ class OrthogonalReroute implements PendingRoute {
     const ends = [edge.source, edge.target];
     const [{ box: from }, { box: to }] = this.boxes;
     const degree = Math.max(...ends.map((id) => context.fold.graph.edgesOf(id).length));
-    const points = repairRoute(this.stretched, old.points, {
+    const repaired = repairRoute(this.stretched, this.oldPoints, {
       from,
       to,
       inward: ends.map((id) => id === home && intersects(from, to)),
+      fixed: this.ports.map(Boolean),
       margin: this.margin,
       rounds: clamp(ROUNDS_PER_ITEM / degree, MIN_ROUNDS, MAX_ROUNDS),
       reach: this.reach,
@@ -156,6 +204,10 @@ class OrthogonalReroute implements PendingRoute {
         return found;
       },
     });
+    const points = withEnds(
+      repaired,
+      this.ports.map((port) => port?.point),
+    );
     const [sourceStep, targetStep] = [0, -1].map((i) => stepBetween(old.points.at(i)!, points.at(i)!));
     const labelStep = samePoint(sourceStep, targetStep) ? targetStep : context.offsetIn(home);
     this.drawn = { route: withPoints(old, points, labelStep, targetStep), lookups };

@@ -12,6 +12,7 @@ import {
 } from '../../geometry';
 import { BEND_COST, headingOf, searchPath, type EndPiece } from './path-search';
 import { manhattanDistance, EPSILON, HEADINGS, type Heading } from './plane';
+import type { PortEnd } from './port-ends';
 import { ARROWHEAD_ROOM, cornersOf, gapBetween } from './stretch-route';
 
 // Throughout this file, a pair holds the source's value and then the target's, and `end` is an index into a pair.
@@ -43,6 +44,8 @@ interface RouteConstraints {
   readonly to: Box;
   /** For each end, whether it is a combo around the other end, so that the route leaves its border inwards. */
   readonly inward: readonly boolean[];
+  /** For each end, whether it is on a fixed port, which it must not leave. */
+  readonly fixed?: readonly boolean[];
   /** How far to keep from obstacles. */
   readonly margin: number;
   /** How many searches a new route may take. */
@@ -72,7 +75,7 @@ function detourOf(points: readonly Point[]): number {
 }
 
 /** The segments of an orthogonal route, each as a box with no width or no height. */
-function segmentsOf(points: readonly Point[]): Box[] {
+export function segmentsOf(points: readonly Point[]): Box[] {
   return points.slice(1).map((point, i) => boundsOf([points[i], point]));
 }
 
@@ -132,13 +135,20 @@ export function repairRoute(
   return best?.points ?? stretched;
 }
 
+/** A new route between two ends, around the obstacles if a way is found. */
+export function routeBetween(ends: readonly PortEnd[], constraints: RouteConstraints): readonly Point[] {
+  const [starts, goals] = ends.map(({ border, heading }, end) => piecesAtPorts(constraints, end, border, heading));
+  const found = searchAroundObstacles(starts, goals, [constraints.from, constraints.to], [], constraints);
+  return found?.points ?? ends.map(({ border }) => border);
+}
+
 function costOf({ points, clear }: Candidate): number {
   return lengthOf(points) + BEND_COST * points.length + (clear ? 0 : BLOCKED_COST);
 }
 
 /** The ways to leave one end: at its old port for free, or at a new port on any side for `NEW_PORT_COST`. */
 function piecesAtPorts(
-  { from, to, inward }: RouteConstraints,
+  { from, to, inward, fixed }: RouteConstraints,
   end: number,
   port: Point,
   oldHeading: Heading,
@@ -157,7 +167,7 @@ function piecesAtPorts(
     center[axis] + (unit[axis] ? (sign * unit[axis] * size) / 2 : clamp(aim[axis] - center[axis], -size / 3, size / 3));
   return [
     piece(port, HEADINGS[oldHeading], 0),
-    ...HEADINGS.map((unit) =>
+    ...(fixed?.[end] ? [] : HEADINGS).map((unit) =>
       piece({ x: portAt('x', box.width, unit), y: portAt('y', box.height, unit) }, unit, NEW_PORT_COST),
     ),
   ];

@@ -13,6 +13,8 @@ import {
 import type { Fold, VisibleEdge } from '../../model/fold';
 import type { Route } from '../types';
 import { EPSILON, polylineIntersects } from './plane';
+import { facesAway, portEndsOf, routeRound } from './given-ports';
+import { hasPort, sharedEnds } from './port-ends';
 import { homeOf, obstaclesFor, type IndexedDrawing } from './context';
 
 /**
@@ -39,7 +41,8 @@ export const STRAIGHT_REACH = 80 + MAX_FAN_WIDTH / 2;
 
 /**
  * Straight-line routing, for given positions: a line from border to border. It bows into a quadratic Bézier curve to
- * keep clear of parallel edges, and of a box in its way if `avoidsBoxes` is set.
+ * keep clear of parallel edges, and of a box in its way if `avoidsBoxes` is set. An edge on a port goes round at right
+ * angles instead, also where the port faces away.
  *
  * Cost: the degree of one end, and up to three spatial queries for each of the `DETOUR_BOWS`.
  */
@@ -50,9 +53,15 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
   const reversed = home === edge.source || (home !== edge.target && edge.source > edge.target);
   const first = reversed ? edge.target : edge.source;
   const last = reversed ? edge.source : edge.target;
-  const from = drawing.box(first)!;
-  const to = drawing.box(last)!;
-  const parallel = parallelEdgesOf(drawing.fold, edge);
+  const boxes = [drawing.box(edge.source)!, drawing.box(edge.target)!];
+  const ports = hasPort(edge) ? portEndsOf(drawing, edge) : [];
+  const between = parallelEdgesOf(drawing.fold, edge);
+  const goRound = (): Route => routeRound(drawing, edge, { reach: straightReach(drawing, edge), parallel: between });
+  if (hasPort(edge) && (first === last || (last !== home && facesAway(ports, boxes)))) return goRound();
+  // A line to a port is one to a box with no size.
+  const ends = boxes.map((box, i) => (ports[i] ? boundsOf([ports[i].point]) : box));
+  const [from, to] = reversed ? ends.reverse() : ends;
+  const parallel = between.filter((other) => sharedEnds(edge, other) + sharedEnds(other, edge) === 4);
   // An implied edge is routed in a drawing that does not have it.
   if (!parallel.some(({ id }) => id === edge.id)) parallel.push(edge);
   const own = parallel.findIndex(({ id }) => id === edge.id);
@@ -76,6 +85,7 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
         polylineIntersects(tried, inflate(box, CLEARANCE)),
       );
     };
+    if (hasPort(edge) && avoidsBoxes && !isClear(0)) return goRound();
     const fits = (bow: number): boolean =>
       Math.abs(bow) <= Math.min(length / 3, STRAIGHT_REACH - halfFan) &&
       isClear(bow - halfFan) &&

@@ -22,6 +22,8 @@ const EARLY_JOG_SHARE = 0.4;
 export interface MovedEnd {
   /** Its box now. */
   readonly box: Box;
+  /** Where the route must meet that box, if it ends on a fixed port. */
+  readonly port?: Point;
   /**
    * The end itself, then each combo around it that the edge leaves, from the inside out. Each has its old box, and how
    * far it has moved.
@@ -80,7 +82,7 @@ export function stretchRoute(
   const bends = old.map((point, i) => {
     if (i === 0 || i === old.length - 1) {
       const end = i ? target : source;
-      return { ...portOn(point, end), end, depth: Infinity };
+      return { ...(end.port ?? portOn(point, end)), end, depth: Infinity };
     }
     for (const end of ends) {
       const index = end.chain.findIndex(({ box }, i) => i > 0 && contains(inflate(box, -1), point));

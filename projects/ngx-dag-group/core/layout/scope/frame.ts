@@ -24,7 +24,7 @@ export function flowIn(scope: Scope, combo: ComboLayout | undefined, outer: Scop
 }
 
 /** Maps a scope from the axes of its flow to the screen's, and adds its padding. Its size is the combo's on screen. */
-interface Frame extends Size {
+export interface Frame extends Size {
   /** A point of the content, on screen. */
   point(x: number, y: number): Point;
   /** A member's box on screen, from its corner in the axes of the flow and its size on screen. */

@@ -3,6 +3,9 @@ import type { Steps } from '../../steps';
 import { Slot } from '../layered/layered-graph';
 import { endsOnBorder } from '../layered/topology';
 import { mapList } from '../lists';
+import { attachPorts } from '../ports/attach-ports';
+import { frameClearOfPorts } from '../ports/combo-ports';
+import { reservePortLoops, tracePortLoop } from '../ports/port-loops';
 import type { LayoutInput } from '../types';
 import type { WorkBudget } from '../work-budget';
 import { addOwnPorts, turnPorts } from './border-ports';
@@ -24,10 +27,12 @@ const LAST_POINT = -2;
  */
 export function* layOutScope(task: ScopeTask, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
   const draft = yield* draftOf(task, input, budget);
+  const portLoops = reservePortLoops(task, draft);
   const loops = reserveLoops(task.scope, draft);
   const size = yield* memberLayoutOf(task.combo, task.wraps).place(task, draft, budget);
   const content = yield* trace(draft, budget);
   for (const memberLoops of loops) traceLoops(memberLoops, draft, content);
+  for (const loop of portLoops) tracePortLoop(loop, content);
   return toScreen(task, draft, content, size);
 }
 
@@ -47,13 +52,14 @@ function* draftOf(
     const member = inside ? openMember(item, inside, slot) : closedMember(item, slot, fold);
     const { overhang } = sizes[item.index];
     if (overhang) addOverhang(member, overhang, flow);
+    if (item.portUses) attachPorts(item, member, flow, fold);
     members.push(member);
     if (budget.spend(10 + 5 * item.portRefs.length)) yield budget.share;
   }
   const drawn: (Size | boolean)[] = [];
   const draft: ScopeDraft = { members, drawn, courses: mapList(scope.edges, () => undefined), portCourses: [] };
   for (const { id, left, right, source, target } of scope.edges) {
-    // Only an edge with an end in a collapsed combo can be merged, so the others need no look-up.
+    // Only an edge with an end in a collapsed combo or on a hidden port can be merged, so the others need no look-up.
     const folded = (left && terminalOf(draft, left).folded) || (right && terminalOf(draft, right).folded);
     const visible = folded ? fold.edgeFor(id)! : { id, source: source.id, target: target.id, edges: [id] };
     const label = visible.id === id && input.labelSizeOf?.(visible);
@@ -74,7 +80,7 @@ function toScreen(task: ScopeTask, draft: ScopeDraft, content: TracedContent, si
       : turnPorts(portPaths, size, flow, outer.direction);
   const { paths } = content;
   const allPaths = paths.filter((path) => !!path).concat(portPaths);
-  const screen = frameOf(box, flow, combo, allPaths);
+  const screen = frameClearOfPorts(task, box, allPaths, (around) => frameOf(around, flow, combo, allPaths));
   for (const path of allPaths) screen.apply(path);
 
   const vertical = isVertical(outer.direction);

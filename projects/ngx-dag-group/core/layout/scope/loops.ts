@@ -34,7 +34,7 @@ interface Loops {
 /** Finds the loops of a scope, and makes their members' slots keep room for them and their labels. */
 export function reserveLoops(scope: Scope, draft: ScopeDraft): Loops[] {
   const byMember = new Map<Item, Edge[]>();
-  for (const edge of scope.edges) if (edge.from === edge.to) addTo(byMember, edge.source, edge);
+  for (const edge of scope.edges) if (edge.from === edge.to && !edge.ports) addTo(byMember, edge.source, edge);
   const widthOf = (edge: Edge): number => labelOf(draft, edge)?.width ?? 0;
   return mapList([...byMember], ([item, edges]) => {
     const { slot } = draft.members[item.index];

@@ -18,7 +18,7 @@ import { LINE_GAP, type BorderPort, type ScopeLayout } from './scope-layout';
 export interface Member {
   readonly slot: Slot;
   /** By `PortRef.index`. Several ports may share one. */
-  readonly terminals: readonly Terminal[];
+  readonly terminals: Terminal[];
 }
 
 /** A scope while it is being laid out. A `MemberLayout` reads the members and edges, and fills in the courses. */
@@ -56,7 +56,10 @@ export function openMember(item: Item, inside: ScopeLayout, slot: Slot): Member 
   return { slot, terminals };
 }
 
-/** A node or a collapsed combo: edges with the flow meet the middle of a side, and the others lie beside them. */
+/**
+ * A node or a collapsed combo: edges with the flow meet the middle of a side, and the others lie beside them.
+ * `attachPorts` then replaces the terminals of fixed ports.
+ */
 export function closedMember(item: Item, slot: Slot, fold: LayoutInput['fold']): Member {
   const { portRefs } = item;
   const folded = fold.collapsed.has(item.id);
@@ -77,7 +80,7 @@ export function closedMember(item: Item, slot: Slot, fold: LayoutInput['fold']):
   const terminalsOnSide = mapList([0, 1] as const, (side) => {
     const groups = new Map<TerminalKey, Adjacency[]>();
     for (let adjacency = adjacenciesOf(item.vertex, side); adjacency; adjacency = adjacency.next) {
-      addTo(groups, keyOf(adjacency.portRef!), adjacency);
+      if (!adjacency.portRef!.isFixed) addTo(groups, keyOf(adjacency.portRef!), adjacency);
     }
     // Terminals are in the order of where their edges lead, so that those do not cross.
     const row = Array.from(groups, ([key, group]) => ({
@@ -103,7 +106,13 @@ export function closedMember(item: Item, slot: Slot, fold: LayoutInput['fold']):
       }),
     );
   });
-  return { slot, terminals: mapList(portRefs, (portRef) => terminalsOnSide[portRef.side].get(keyOf(portRef))!) };
+  return {
+    slot,
+    terminals: mapList(
+      portRefs,
+      (portRef) => terminalsOnSide[portRef.side].get(keyOf(portRef)) ?? newTerminal(portRef, 0),
+    ),
+  };
 }
 
 /** A `PortRef.kind`, or the `PortRef.index` of a port that shares with no other. */

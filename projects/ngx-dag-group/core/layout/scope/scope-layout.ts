@@ -64,3 +64,8 @@ export function isReversed(direction: Direction): boolean {
 export function orient(size: Size, direction: Direction): Size {
   return isVertical(direction) ? { width: size.height, height: size.width } : size;
 }
+
+/** A path that is relative to a point, in the coordinates of that point. */
+export function pathFrom({ x, y }: Point, path: Path): Path {
+  return path.map((value, i) => value + (i % 2 ? y : x));
+}

@@ -5,7 +5,7 @@ import { mapList } from '../lists';
 import type { WorkBudget } from '../work-budget';
 import type { ScopeDraft } from './members';
 import { bodyOf } from './overhang';
-import type { BorderPort, Path } from './scope-layout';
+import { pathFrom, type BorderPort, type Path } from './scope-layout';
 
 /** The lines and labels of a scope, in the axes of its flow. */
 export interface TracedContent {
@@ -36,7 +36,7 @@ export function* trace({ courses, portCourses }: ScopeDraft, budget: WorkBudget)
 function pathOf({ from, to, segments }: Course): Path {
   let y = segments[0].left.y;
   const start = from && bodyOf(from.slot);
-  const path = [start ? start.x + start.width : -Infinity, y];
+  const path = from?.lead ? pathFrom(start!, from.lead) : [start ? start.x + start.width : -Infinity, y];
   for (const first of segments) {
     for (let segment: typeof first | undefined = first; segment; segment = segment.next) {
       const { x, secondX, stepY, right } = segment;
@@ -46,7 +46,8 @@ function pathOf({ from, to, segments }: Course): Path {
       y = right.y;
     }
   }
-  path.push(to ? bodyOf(to.slot).x : Infinity, y);
+  if (to?.lead) path.push(...reverse(pathFrom(bodyOf(to.slot), to.lead)));
+  else path.push(to ? bodyOf(to.slot).x : Infinity, y);
   // A copy has no spare capacity, and paths are most of what a drawing keeps.
   return path.slice();
 }

@@ -34,7 +34,6 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   private copy?: SVGGElement;
   /** The elements that `copy` shows. */
   private copied: readonly SVGElement[] = [];
-  private fold!: Scene['fold'];
   private ends: EdgeEnd[] = [];
   private geometry!: EdgeGeometry;
   /** The inputs that `geometry` was worked out from. */
@@ -54,7 +53,6 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
     const spot = scene.labelSpot(this.id, this.environment.sizes.measure);
     this.route = withLabelAt(scene.drawing.route(this.id)!, spot);
     this.isCrossed = !!spot?.crossed;
-    this.fold = scene.fold;
     this.ends = endsOf(this.route, scene.drawing, (end) => scene.item(end));
     this.show(scene.edge(this.id), template, zoom);
   }
@@ -137,7 +135,7 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
     const [source, target] = this.ends;
     const inputs = [this.display, this.route, source.display, target.display];
     if (!sameList(inputs, this.shaped)) {
-      this.geometry = edgeGeometry(this.display, this.route, source, target, this.fold);
+      this.geometry = edgeGeometry(this.display, this.route, source, target);
     }
     this.shaped = inputs;
   }

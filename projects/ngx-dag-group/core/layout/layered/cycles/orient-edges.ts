@@ -7,10 +7,11 @@
  */
 
 import { cached } from '../../../collections';
+import { ENDS } from '../../../model/ports';
 import type { Steps } from '../../../steps';
 import { appendAt, emptyLists } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
-import { portRefOf } from '../nesting/port-refs';
+import { addPortUse, portRefOf } from '../nesting/port-refs';
 import type { Edge, Item, PortRef, Scope } from '../topology';
 import { breakCycles } from './break-cycles';
 
@@ -33,8 +34,12 @@ export function* orientEdges(scope: Scope, budget: WorkBudget): Steps<Item[]> {
   const counts: PairCounts = new Map();
   for (const edge of edges) {
     const { from, to, source, target } = edge;
-    if (from === to) continue;
-    const copy = countCopy(counts, edge);
+    if (from === to) {
+      for (const end of ENDS) if (edge.ports?.[end]) addPortUse(source, { edge, end });
+      continue;
+    }
+    // Edges on fixed ports are told apart by those.
+    const copy = edge.ports ? 0 : countCopy(counts, edge);
     edge.back = !!from && !!to && places[from.index] > places[to.index];
     // Parallel edges share the port at an end that is far busier than the other: two fans side by side cross a lot.
     const sourceExcess = from && to ? source.outs - target.ins : 0;

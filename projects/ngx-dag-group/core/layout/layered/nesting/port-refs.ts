@@ -6,7 +6,7 @@
  * - Cost: one step for each border crossed.
  */
 
-import { kindOf, PortRef, type Edge, type Item, type Side } from '../topology';
+import { kindOf, PortRef, type Edge, type Item, type PortUse, type Side } from '../topology';
 
 /** Back edges meet a node beside the others. This `PortRef.at` lets crossing minimisation count on that. */
 const BACK_EDGE_OFFSET = 0.25;
@@ -21,11 +21,17 @@ const NO_EDGES: Edge[] = [];
  */
 export function portRefOf(edge: Edge, end: Item, side: Side, copy: number): PortRef {
   const incoming = end === edge.target;
-  const kind = kindOf(incoming, copy);
-  let portRef = sharedPortRef(end, side, kind, copy);
+  const port = edge.ports?.[incoming ? 'target' : 'source'];
+  const kind = port ? `${kindOf(incoming, 0)}:${port.key}` : kindOf(incoming, copy);
+  const isListed = !!port || copy > 0;
+  let portRef = sharedPortRef(end, side, kind, isListed);
   if (!portRef) {
     portRef = new PortRef(end, side, incoming, kind, NO_EDGES, undefined);
-    if (copy > 0) {
+    if (port) {
+      portRef.isFixed = true;
+      addPortUse(end, { edge, end: incoming ? 'target' : 'source', portRef });
+    }
+    if (isListed) {
       end.copies ??= new Map();
       end.copies.set(side + kind, portRef);
     }
@@ -44,10 +50,16 @@ export function portRefOf(edge: Edge, end: Item, side: Side, copy: number): Port
   return portRef;
 }
 
+/** Notes that an end of an edge is on one of an item's fixed ports. */
+export function addPortUse(item: Item, use: PortUse): void {
+  item.portUses ??= [];
+  item.portUses.push(use);
+}
+
 /** The port that an earlier edge of the same kind made on this side, if the next may use it too. */
-function sharedPortRef(end: Item, side: Side, kind: string, copy: number): PortRef | undefined {
+function sharedPortRef(end: Item, side: Side, kind: string, isListed: boolean): PortRef | undefined {
   // Each edge that ends on a combo has its own port, free to lie on either side of the edges that cross the border.
   if (end.inside) return undefined;
-  if (copy > 0) return end.copies?.get(side + kind);
+  if (isListed) return end.copies?.get(side + kind);
   return end.portRefs.find((other) => other.side === side && other.kind === kind);
 }

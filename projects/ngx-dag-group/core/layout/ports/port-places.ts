@@ -1,9 +1,9 @@
 /** Where the ports of a drawn item are. */
 
-import type { Box, Point } from '../geometry';
-import type { Fold, VisibleEdge } from '../model/fold';
-import { onSide, type BoxSide, type End, type Port } from '../model/ports';
-import type { Direction, LayoutInput } from './types';
+import type { Box, Point } from '../../geometry';
+import type { Fold, VisibleEdge } from '../../model/fold';
+import { onSide, type BoxSide, type End, type Port } from '../../model/ports';
+import type { Direction, LayoutInput } from '../types';
 
 /** The sides on which the flow leaves and enters an item. */
 const FLOW_SIDES: Readonly<Record<Direction, Readonly<Record<End, BoxSide>>>> = {
