@@ -40,6 +40,10 @@ describe('groupSimilar', () => {
     expect(groupsOf('G{p,q} H{r} p>a q>b r>c')).toEqual(['a,b']);
   });
 
+  it('counts a new combo as one neighbour of the siblings further in', () => {
+    expect(groupsOf('G{s,p,q} s>p s>q p>a q>b')).toEqual(['a,b', 'p,q']);
+  });
+
   it('gathers combos by the edges of their members, inside any combo', () => {
     expect(groupsOf('P{A{a,b},B{c},C{d}} x>a a>b x>c d>x')).toEqual(['A,B']);
   });

@@ -25,7 +25,8 @@ export interface GroupSimilarOptions {
  * another combo counts as that combo. Siblings that are all of their parent's members are left as they are.
  *
  * The new combos come last in `combos`, and nothing changes but their members' `combo`. With nothing to gather, the
- * result is `graph` itself. The time is linear in the items, plus the edges times the depth of nesting.
+ * result is `graph` itself. A pass is linear in the items, plus the edges times the depth of nesting, and passes repeat
+ * until one gathers nothing.
  *
  * @example
  * service.setData(groupSimilar(readGraph(data), { minSize: 10 }));
@@ -52,11 +53,13 @@ export function groupSimilar(graph: Graph, options: GroupSimilarOptions = {}): G
   });
   const regrouped = (item: NodeModel): NodeModel =>
     newParents.has(item.id) ? { ...item, combo: newParents.get(item.id) } : item;
-  return new Graph(
+  const grouped = new Graph(
     { ...graph.data, nodes: graph.nodes.map(regrouped), combos: graph.combos.map(regrouped).concat(added) },
     // The constructor finds the edges with an unknown end again.
     graph.warnings.filter(({ code }) => code !== 'unknown-end'),
   );
+  // A new combo is one neighbour where there were many, which can make siblings further in alike.
+  return groupSimilar(grouped, options);
 }
 
 function defaultLabel({ length }: readonly NodeModel[], shared: string): string {
