@@ -9,6 +9,7 @@ import { AutoLayout } from './auto-layout';
 import { collapseToFit } from './collapse-to-fit';
 import { DEFAULT_NODE_SIZE, DEFAULT_PADDING, DEFAULT_SETTINGS } from './defaults';
 import { comboLayoutOf } from './options';
+import type { Drawing } from './types';
 
 const nodes = (name: string, count: number) => Array.from({ length: count }, (_, i) => name + i).join();
 
@@ -87,6 +88,26 @@ describe('collapseToFit', () => {
   it('never lays out what has more area than the room', () => {
     const { closed, layouts } = choose(graphOf(`x G{${nodes('n', 3000)}}`), 1000);
     expect([closed, layouts]).toEqual([['G'], 1]);
+  });
+
+  it('goes straight to single combos after a trial that was many times too large', () => {
+    const data = chained(Array.from({ length: 16 }, (_, i) => `G${i}{${nodes(`n${i}_`, 2)}}`).join(' '));
+    const graph = new Graph(data);
+    const opened: number[] = [];
+    finish(
+      collapseToFit({
+        fold: new Fold(graph, new Set()),
+        room: { width: 1000, height: 1000 },
+        sizeOf: () => DEFAULT_NODE_SIZE,
+        isKept: () => false,
+        *draw({ collapsed }) {
+          opened.push(16 - collapsed.size);
+          yield 0;
+          return { bounds: { width: 1000 * (17 - collapsed.size), height: 1000 } } as Drawing;
+        },
+      }),
+    );
+    expect(opened).toEqual([16, 0, ...Array(16).fill(1)]);
   });
 
   it('gives up after a bounded number of trials', () => {

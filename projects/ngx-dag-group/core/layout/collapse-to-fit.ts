@@ -23,7 +23,8 @@ export interface FitTask extends Pick<LayoutInput, 'fold' | 'sizeOf'> {
 
 /**
  * Chooses the combos to collapse, so that as much is open as fits the room. It closes them all, and opens them again
- * level by level, those with the most inside first. Of a level it tries many at once, and half as many after a miss.
+ * level by level, those with the most inside first. Of a level it tries many at once, and fewer after a miss: half as
+ * many, or less still if the drawing had many times the room's area.
  * A combo that the data marks as collapsed, or as open, is that. If nothing fits, all others stay closed.
  *
  * Each trial costs what a toggle does. One whose boxes alone have more area than the room is not laid out.
@@ -44,9 +45,12 @@ export function* collapseToFit({ fold, sizeOf, room, isKept, accepts, draw }: Fi
   );
 
   let trials = 0;
+  /** The area of the last trial, in rooms. 0 if it was not laid out. */
+  let excess = 0;
   function* fits(collapsed: ReadonlySet<string>): Steps<boolean> {
     const trial = new Fold(graph, collapsed, mergeEdges, fold.ports);
     let area = room.width * room.height;
+    excess = 0;
     for (const id of trial.items()) {
       if (trial.isOpen(id)) continue;
       const { width, height } = sizeOf(id);
@@ -55,13 +59,16 @@ export function* collapseToFit({ fold, sizeOf, room, isKept, accepts, draw }: Fi
     }
     const drawing = yield* draw(trial);
     const { width, height } = drawing.bounds;
+    excess = (width / room.width) * (height / room.height);
     return width <= room.width && height <= room.height && (accepts?.(drawing) ?? true);
   }
 
   if (untried.size === 0 || (yield* fits(widest))) return widest;
+  // The first level starts with as large a share of its combos as the room has of the open drawing.
+  let divisor = Math.max(1, excess);
   let best = changedSet(widest, untried);
   if (!(yield* fits(best))) return best;
-  for (;;) {
+  for (; ; divisor = 1) {
     const level = new Fold(graph, best)
       .items()
       .filter((id) => untried.delete(id))
@@ -69,14 +76,14 @@ export function* collapseToFit({ fold, sizeOf, room, isKept, accepts, draw }: Fi
       .sort((a, b) => b.weight - a.weight)
       .map(({ id }) => id);
     if (level.length === 0) return best;
-    for (let count = level.length; level.length > 0; yield trials / MAX_TRIALS) {
+    for (let count = Math.ceil(level.length / divisor); level.length > 0; yield trials / MAX_TRIALS) {
       if (++trials > MAX_TRIALS) return best;
       const batch = level.slice(0, count);
       const trial = changedSet(best, [], batch);
       const fitted = yield* fits(trial);
       if (fitted) best = trial;
       if (fitted || batch.length === 1) level.splice(0, count);
-      count = fitted ? 2 * count : Math.ceil(batch.length / 2);
+      count = fitted ? 2 * count : Math.ceil(batch.length / Math.max(2, excess));
     }
   }
 }

@@ -158,7 +158,12 @@ function trunksAlong({ first, last }: DrawnLane, links: readonly Link[]): Range[
 function blockedFrom(end: Link, links: readonly Link[], lanes: readonly DrawnLane[], places: number): Range[] {
   const { channel, trunk: terminal } = end;
   const near = end.ends[0] ? 0 : 1;
-  const blocked = new Map<Terminal, [upper: Range, lower: Range]>();
+  const blocked = new Map<Terminal, Range[]>();
+  const ranges: Range[] = [];
+  const addRanges = (): Range[] => {
+    ranges.push([-1, -1], [places, places]);
+    return ranges.slice(-2);
+  };
   // The span of the terminal's own trunk.
   let top = terminal.slot.place;
   let bottom = top;
@@ -166,10 +171,7 @@ function blockedFrom(end: Link, links: readonly Link[], lanes: readonly DrawnLan
     if (link.channel !== channel) continue;
     const far = placeOf(link, 1 - near);
     const below = placeOf(link, near) - terminal.slot.place || link.ends[near]!.offset - terminal.offset;
-    const [upper, lower] = cached(blocked, link.trunk, (): [Range, Range] => [
-      [-1, -1],
-      [places, places],
-    ]);
+    const [upper, lower] = cached(blocked, link.trunk, addRanges);
     if (below < 0) {
       upper[1] = Math.max(upper[1], far);
     } else if (below > 0) {
@@ -179,7 +181,6 @@ function blockedFrom(end: Link, links: readonly Link[], lanes: readonly DrawnLan
       bottom = Math.max(bottom, far);
     }
   }
-  const ranges = [...blocked.values()].flat();
   for (const { first, last, place } of lanes) {
     if (first > channel || last <= channel) continue;
     // A lane that the trunk crosses already costs nothing more.
