@@ -65,7 +65,7 @@ export { labelSpot, withLabelAt, type LabelSpot } from './display/geometry/label
 export { givenSize, pillSize } from './display/geometry/metrics';
 export { withOverhang } from './display/geometry/outside-label';
 export { countOf, edgeLabelSize, naturalSize } from './display/geometry/sizing';
-export { ellipsize, fontOf, isRightToLeft } from './display/geometry/text';
+export { ellipsize, estimateText, fontOf, isRightToLeft } from './display/geometry/text';
 export {
   ACCENT,
   BACKGROUND,

@@ -1,6 +1,7 @@
 import { crossingPoints } from '@support/legibility';
 import { jogsIn } from '@support/lines';
 import { random } from '@support/workload';
+import { graphOf } from '@support/notation';
 import type { GraphData } from '../model/elements';
 import { draw, inputOf, pictureOf, plainSample, type Sample } from './layout.fixtures';
 
@@ -81,5 +82,20 @@ describe('the tidiness of the automatic layout', () => {
         },
       ]);
     expect([jogsOf(3, 40), jogsOf(-7, 40), jogsOf(8, 40), jogsOf(3, 0)]).toEqual([1, 1, 0, 0]);
+  });
+});
+
+describe('the room for a count', () => {
+  const widthOf = (notation: string, collapsed: string[], label?: { width: number; height: number }) =>
+    draw({ ...inputOf({ ...plainSample(graphOf(notation)), collapsed }), labelSizeOf: () => label }).bounds.width;
+  const count = { width: 16, height: 16 };
+
+  it('lies within the gap between two collapsed combos', () => {
+    const notation = 'A{a,b} B{c} a>c b>c';
+    expect(widthOf(notation, ['A', 'B'], count)).toBe(widthOf(notation, ['A', 'B']));
+  });
+
+  it('is added to the gap where nothing is collapsed', () => {
+    expect(widthOf('a>b', [], count)).toBe(widthOf('a>b', []) + count.width);
   });
 });

@@ -16,6 +16,9 @@ import { channelsOf, type LayeredGraph, type Slot } from '../layered-graph';
 import { routeChannel } from '../routing/route-channel';
 import { endsOnBorder, type Edge } from '../topology';
 
+/** Between a count and the nearest track: room for a round corner, as no arrowhead is there. */
+const COUNT_STUB = 6;
+
 /**
  * Routes the channels and sets every x. `edges` are those that the graph draws: any that end on the combo itself need
  * room for an arrowhead there.
@@ -33,6 +36,9 @@ export function* assignFlowCoordinates(
   const lanes = emptyLists<Slot>(columns);
   const widths = mapList(lanes, () => 0);
   const hasMembers = mapList(widths, () => false);
+  // Collapsing puts counts into most channels, so there the columns of labels stand closer to their neighbours.
+  const isFolded = layered.segments.some(({ left, right }) => left.folded || right.folded);
+  const isTight = (column: number): boolean => isFolded && !hasMembers[column] && widths[column] > 0;
   for (const slot of slots) {
     if (slot.last > slot.first) lanes[slot.first].push(slot);
     widths[slot.first] = Math.max(widths[slot.first], slot.width, slot.loopWidth);
@@ -61,12 +67,15 @@ export function* assignFlowCoordinates(
       else if (toBorder && segments.length > 0) width = STUB;
       inset = column === 0 ? outer : stub;
     } else {
-      if (tracks > 0) width = span + 2 * stub;
+      const left = isTight(column) ? COUNT_STUB : stub;
+      const right = isTight(column + 1) ? COUNT_STUB : stub;
+      if (tracks > 0) width = left + span + right;
       else if (segments.length > 0) width = stub;
-      // A column of labels has half a gap on each side.
+      // A column of labels has half a gap on each side. A tight one lies within the gap.
       const gap = hasMembers[column] && hasMembers[column + 1] ? rankGap : rankGap / 2;
-      width = Math.max(gap, width);
-      inset = (width - span) / 2;
+      const taken = [column, column + 1].find(isTight);
+      width = Math.max(gap - (taken ? widths[taken] / 2 : 0), width);
+      inset = (width - span + left - right) / 2;
     }
     for (const segment of segments) {
       segment.x = x + inset + segment.x * LINE_GAP;
