@@ -52,8 +52,6 @@ export class Terminal {
   port = -1;
   /** Scratch value: how many lanes or segments meet it, in the step that is running. */
   count = 0;
-  /** Scratch value of routing: the index of its trunk, or -1. */
-  trunk = -1;
   /** Whether all its edges go to one target. */
   readonly incoming: boolean;
   /** Whether its edges end in a collapsed combo, so that they may be merged. */
@@ -186,4 +184,16 @@ export function roomBelow(slot: Slot): number {
 /** The free room between two slots, beyond their margins. */
 export function roomBetween(upper: Slot, lower: Slot): number {
   return lower.y - roomAbove(lower) - upper.y - roomBelow(upper);
+}
+
+/** Sets the `count` of each terminal of these segments to how many of them meet it. */
+export function countSegments(segments: readonly Segment[]): void {
+  for (const { left, right } of segments) {
+    left.count = 0;
+    right.count = 0;
+  }
+  for (const { left, right } of segments) {
+    left.count++;
+    right.count++;
+  }
 }

@@ -132,10 +132,14 @@ export class NetworkSimplex {
     }
   }
 
-  /** Pivots until no move lowers the cost, and returns true, or until its work is used up, and returns false. */
-  *solve(budget: WorkBudget): Steps<boolean> {
+  /**
+   * Pivots until no move lowers the cost, and returns true, or until its work is used up, and returns false.
+   *
+   * @param maxWork What a huge problem may take, on top of a share for each arc.
+   */
+  *solve(budget: WorkBudget, maxWork: number = 30_000_000): Steps<boolean> {
     const count = this.variables.length;
-    let workLeft = Math.min(2 * (this.arcs + count) * (count + 50), 30_000_000 + 300 * this.arcs);
+    let workLeft = Math.min(2 * (this.arcs + count) * (count + 50), maxWork + 300 * this.arcs);
     if (this.stamp === 0) buildInitialForest(this.variables, ++this.stamp);
     // Small trees move first: they are cheap, and settle most of the picture.
     for (let limit = 32, settled = false; !settled; limit *= 2) {

@@ -20,8 +20,8 @@ export interface ScopeTask {
   /** By `Item.index`: each member's size on screen, and its layout if it is an open combo. */
   readonly sizes: readonly ItemSize[];
   readonly insides: readonly (ScopeLayout | undefined)[];
-  /** Whether to wrap the members towards `flow.aspectRatio`. */
-  readonly wraps?: boolean;
+  /** Given to wrap the members towards `flow.aspectRatio`: the least screen that they need unwrapped. */
+  readonly toBeat?: number;
 }
 
 /**
@@ -39,7 +39,7 @@ export interface MemberLayout {
 }
 
 /** The layout that a combo asks for. The canvas is always layered. */
-export function memberLayoutOf(combo: ComboLayout | undefined, wraps = false): MemberLayout {
+export function memberLayoutOf(combo: ComboLayout | undefined, toBeat?: number): MemberLayout {
   if (combo?.grid) return GRID_LAYOUT;
-  return wraps ? WRAPPED_LAYOUT : LAYERED_LAYOUT;
+  return toBeat ? WRAPPED_LAYOUT : LAYERED_LAYOUT;
 }

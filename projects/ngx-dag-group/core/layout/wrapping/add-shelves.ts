@@ -4,7 +4,7 @@ import { mapList, maxOf } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { LayoutSettings } from '../types';
 import { rewire } from './rewiring';
-import { stubOf, widthOf, type Shelf } from './shelves';
+import { gapBetween, stubOf, widthOf, type Bus, type Shelf } from './shelves';
 
 /** What is on a shelf, relative to the shelf's slot. */
 export interface ShelfContent extends Pick<LayeredGraph, 'slots' | 'segments'> {
@@ -26,7 +26,7 @@ export function addShelves(
   const contents = ranks.flatMap((shelves) => {
     // With one width, the shelves of a rank line up.
     const width = maxOf(shelves, (shelf) => shelf.width);
-    return shelves.map((shelf) => arrange({ ...shelf, width }, taps, flow));
+    return shelves.map((shelf) => arrange(shelf, width, taps, flow));
   });
   const shelved = new Set(contents.flatMap(({ slots }) => slots));
   layered.slots = layered.slots.filter((slot) => !shelved.has(slot)).concat(contents.map(({ shelf }) => shelf));
@@ -41,33 +41,40 @@ export function addShelves(
 }
 
 /** Places the members and the buses of one shelf, and makes the taps. */
-function arrange({ cells, starts, buses, width, height }: Shelf, taps: Taps, flow: LayoutSettings): ShelfContent {
+function arrange(
+  { cells, above, below, height }: Shelf,
+  width: number,
+  taps: Taps,
+  flow: LayoutSettings,
+): ShelfContent {
   const { first, last, place, margin } = cells[0].slot;
   const shelf = Object.assign(new Slot(width, height, margin), { first, last, place, isMember: true });
   const content: ShelfContent = { shelf, slots: [], segments: [] };
-  const top = buses[1].size * LINE_GAP;
-  const bottom = height - buses[0].size * LINE_GAP;
-  const terminals = mapList(buses, (keys, side) => {
-    const highest = side ? 0 : bottom + LINE_GAP;
-    return new Map(mapList([...keys], (key, i) => [key, new Terminal(shelf, highest + i * LINE_GAP)]));
-  });
+  const top = above * LINE_GAP;
+  const bottom = height - below * LINE_GAP;
+  // By side: where each bus meets the shelf, from the top down, and where each line that needs none does.
+  const buses = [new Map<Bus, Terminal>(), new Map<Bus, Terminal>()];
+  const direct = new Map<Terminal, Terminal>();
+  let start = 0;
   cells.forEach((cell, i) => {
     const { slot, faces } = cell;
-    slot.x = starts[i] + (widthOf(cell) - slot.width) / 2;
+    if (i > 0) start += widthOf(cells[i - 1]) + gapBetween(cells[i - 1], cell, flow);
+    slot.x = start + (widthOf(cell) - slot.width) / 2;
     slot.y = (top + bottom + slot.loopHeight - slot.height) / 2;
     content.slots.push(slot);
     faces.forEach((face, side) => {
       // Nothing stands between the first member and the shelf's left side, or the last and its right.
       const isDirect = i === side * (cells.length - 1);
-      let x = side
-        ? starts[i] + widthOf(cell) + STUB
-        : starts[i] - stubOf(flow) - (face.terminals.length - 1) * LINE_GAP;
+      let x = side ? start + widthOf(cell) + STUB : start - stubOf(flow) - (face.terminals.length - 1) * LINE_GAP;
       let before = face.terminals[0];
       face.segments.forEach((segment, k) => {
         const own = side ? segment.left : segment.right;
         if (own !== before) x += LINE_GAP;
         before = own;
-        const outer = cached(terminals[side], isDirect ? own : face.buses[k], () => new Terminal(shelf, own.y, own));
+        const nextBusY = (side ? 0 : bottom + LINE_GAP) + buses[side].size * LINE_GAP;
+        const outer = isDirect
+          ? cached(direct, own, () => new Terminal(shelf, own.y, own))
+          : cached(buses[side], face.buses[k], () => new Terminal(shelf, nextBusY));
         const tap = side ? new Segment(own, outer, 0, 0) : new Segment(outer, own, 0, 0);
         if (!isDirect) tap.x = x;
         taps[side].set(segment, tap);

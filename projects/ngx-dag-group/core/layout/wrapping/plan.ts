@@ -26,6 +26,11 @@ const ROW_STEP = 1.05;
 /** Shelves, and rows, must make the fit this many times better, as they make the flow less plain. */
 const MIN_GAIN = 1.1;
 const MIN_ROW_GAIN = 1.2;
+/**
+ * A drawing may come out this many times larger than its plan. One that would then not beat the lower bound of the plain
+ * size is not made, as the plain one would have to be made too.
+ */
+const MAX_ERROR = 1.4;
 /** Tries start at this many times the size that keeps the area, as wrapping takes room of its own. */
 const MAX_GROWTH = 1.5;
 /** A rank that is lower than this is never wrapped. */
@@ -82,14 +87,13 @@ export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[]
   }));
   const rootOf = rootsOf(layered);
   for (const cell of cellsOf(layered, rootOf)) columns[cell.slot.first].cells.push(cell);
-  const starting = mapList(columns, () => 0);
-  const ending = starting.slice();
+  // At first, `lanes` counts the lanes that start in a column, and `cut` takes off those that end there.
   for (const { first, last, isMember } of layered.slots) {
     if (first === 0) columns[last + 1].ports++;
     else if (last === layered.columns - 1) columns[first - 1].ports++;
     else if (!isMember) {
-      starting[first]++;
-      ending[last]++;
+      columns[first].lanes++;
+      columns[last].cut--;
     }
   }
   const trunks = mapList(columns, () => new Set<Terminal>());
@@ -101,8 +105,8 @@ export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[]
   let passing = 0;
   columns.forEach((column, i) => {
     const { cells } = column;
-    column.lanes = passing + starting[i];
-    passing = column.lanes - ending[i];
+    column.lanes += passing;
+    passing = column.lanes + column.cut;
     column.cut = passing + trunks[i].size;
     column.gap += Math.max(flow.rankGap, 2 * STUB + trunks[i].size * LINE_GAP * TRACK_SHARE);
     sort(cells, (a, b) => byPlace(a.slot, b.slot));
@@ -123,12 +127,14 @@ export function areaOf(columns: readonly Column[], { nodeGap, rankGap }: LayoutS
  *
  * @param aspectRatio In the axes of the flow.
  * @param enough The screen that other components need anyway. To get below it gains nothing.
+ * @param toBeat A screen that the scope is known to need if nothing is wrapped.
  */
 export function* planWrapping(
   columns: readonly Column[],
   flow: LayoutSettings,
   aspectRatio: number,
   enough: number,
+  toBeat: number,
   budget: WorkBudget,
 ): Steps<Plan> {
   const costOf = (plan: Plan): number =>
@@ -139,6 +145,7 @@ export function* planWrapping(
   const evenHeightOf = ({ width, height }: Size): number =>
     Math.sqrt((width * (height + rowGapOf(flow))) / aspectRatio);
   let best: Plan | undefined;
+  let plain: Plan | undefined;
   for (let maxHeight = Infinity; maxHeight >= MIN_RANK_HEIGHT;) {
     const settings = mapList(columns, (column) => settingWithin(column, maxHeight, flow));
     // Rows get narrower for as long as the width is what limits the fit.
@@ -146,6 +153,7 @@ export function* planWrapping(
       const plan = breakRows(columns, settings, maxWidth, rowGapOf(flow));
       if (!plan) break;
       if (!best || costOf(plan) < costOf(best)) best = plan;
+      plain ??= plan;
       if (costOf(best) <= enough * MIN_GAIN) return best;
       if (budget.spend(columns.length * (5 + columns.length / plan.starts.length / 20))) yield budget.share;
       if (plan.width <= plan.height * aspectRatio) break;
@@ -154,7 +162,7 @@ export function* planWrapping(
     const tallest = maxOf(settings, ({ height }) => (height <= maxHeight ? height : 0));
     maxHeight = Math.min(tallest / RANK_STEP, MAX_GROWTH * evenHeightOf(best!));
   }
-  return best!;
+  return screenFor(best!, aspectRatio) * MAX_ERROR < toBeat ? best! : plain!;
 }
 
 /** The narrowest setting of a column that is no taller than `maxHeight`, or else its lowest. */
@@ -175,8 +183,8 @@ function settingWithin({ cells, settings }: Column, maxHeight: number, flow: Lay
 }
 
 /** A shelf's buses, but for one on each side, count extra: they are hard to follow, and need tracks beside the rank. */
-function crowdingOf({ buses }: Shelf): number {
-  return (sum(buses, ({ size }) => Math.max(0, size - 1)) * LINE_GAP) / 2;
+function crowdingOf({ below, above }: Shelf): number {
+  return ((Math.max(0, below - 1) + Math.max(0, above - 1)) * LINE_GAP) / 2;
 }
 
 /** The lowest way to break columns into rows of at most this width. None if a column is wider. */
@@ -192,6 +200,7 @@ function breakRows(
     let width = -columns[end - 1].gap;
     let tallest = 0;
     let ports = 0;
+    const way = { width: 0, height: Infinity, start: 0, lines: 0 };
     for (let start = end - 1; start >= 0; start--) {
       const column = columns[start];
       width += settings[start].width + column.gap;
@@ -202,10 +211,14 @@ function breakRows(
       if (!before) continue;
       const lines = start > 0 ? columns[start - 1].cut : 0;
       const height = before.height + rowGap + tallest + (lines + ports * PORT_SHARE) * LINE_GAP;
-      if (height >= ways[end]?.height) continue;
-      ways[end] = { width: Math.max(before.width, width), height, start, lines: Math.max(before.lines, lines) };
+      if (height >= way.height) continue;
+      way.width = Math.max(before.width, width);
+      way.height = height;
+      way.start = start;
+      way.lines = Math.max(before.lines, lines);
     }
-    if (!ways[end]) return undefined;
+    if (way.height === Infinity) return undefined;
+    ways[end] = way;
   }
   const starts: number[] = [];
   for (let end = columns.length; end > 0; end = ways[end].start) starts.push(ways[end].start + 1);

@@ -1,5 +1,12 @@
 import { cached } from '../../collections';
-import { addSegment, type Course, type LayeredGraph, type Segment, type Terminal } from '../layered/layered-graph';
+import {
+  addSegment,
+  countSegments,
+  type Course,
+  type LayeredGraph,
+  type Segment,
+  type Terminal,
+} from '../layered/layered-graph';
 
 /** Finds the end at which a segment shares a line with others. */
 export type RootOf = (segment: Segment) => Terminal;
@@ -9,14 +16,7 @@ type Link = (left: Terminal, right: Terminal, label?: Segment['label']) => Segme
 
 /** A segment's root is the busier of its terminals. All edges at one terminal have an end in common. */
 export function rootsOf({ segments }: LayeredGraph): RootOf {
-  for (const { left, right } of segments) {
-    left.count = 0;
-    right.count = 0;
-  }
-  for (const { left, right } of segments) {
-    left.count++;
-    right.count++;
-  }
+  countSegments(segments);
   return ({ left, right }) => (left.count > right.count ? left : right);
 }
 

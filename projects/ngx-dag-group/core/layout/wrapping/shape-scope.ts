@@ -37,8 +37,9 @@ const fallbacks = new WeakMap<ScopeLayout, Fallback>();
 export function* layOutShaped(task: ScopeTask, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
   const { combo, flow, insides } = task;
   const least = leastSizeOf(task);
-  const wraps = screenFor(least, flow.aspectRatio!) > (combo ? SMALL_COMBO : SMALL_DRAWING);
-  const layout = yield* layOutScope({ ...task, wraps }, input, budget);
+  const toBeat = screenFor(least, flow.aspectRatio!);
+  const isSmall = toBeat <= (combo ? SMALL_COMBO : SMALL_DRAWING);
+  const layout = yield* layOutScope(isSmall ? task : { ...task, toBeat }, input, budget);
   if (layout.isWrapped || insides.some((inside) => fallbacks.has(inside!))) fallbacks.set(layout, { task, least });
   return layout;
 }

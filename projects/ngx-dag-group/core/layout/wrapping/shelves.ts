@@ -8,6 +8,7 @@
  * - Cost: linear in the members and their segments.
  */
 
+import { cached } from '../../collections';
 import type { Size } from '../../geometry';
 import type { LayeredGraph, Segment, Slot, Terminal } from '../layered/layered-graph';
 import { appendAt, emptyLists, mapList, maxOf, sort } from '../lists';
@@ -15,8 +16,11 @@ import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { LayoutSettings } from '../types';
 import type { RootOf } from './rewiring';
 
-/** What a bus is for: the root of its segments, or one segment that needs a line of its own for its label. */
-type Bus = Terminal | Segment;
+/** The line for the segments with one root, or for one segment that has a label. */
+export interface Bus {
+  /** Scratch value: the last shelf that counted it. */
+  shelf?: Shelf;
+}
 
 /** One side of a member. */
 interface Face {
@@ -36,11 +40,10 @@ export interface Cell {
 
 /** Members side by side. */
 export interface Shelf extends Size {
-  readonly cells: readonly Cell[];
-  /** Where each cell starts. */
-  readonly starts: readonly number[];
-  /** The buses below it and above it, each from the top down. */
-  readonly buses: readonly Set<Bus>[];
+  readonly cells: Cell[];
+  /** How many buses are below it, and above it. */
+  below: number;
+  above: number;
 }
 
 /** The cells of a graph's members. */
@@ -52,6 +55,7 @@ export function cellsOf({ slots, segments }: LayeredGraph, rootOf: RootOf): Cell
     appendAt(arriving, segment.right.slot.serial, segment);
     appendAt(leaving, segment.left.slot.serial, segment);
   }
+  const buses = new Map<Terminal, Bus>();
   const faceOf = (own: Segment[], end: 'left' | 'right'): Face => {
     sort(own, (a, b) => a[end].offset - b[end].offset);
     return {
@@ -59,7 +63,7 @@ export function cellsOf({ slots, segments }: LayeredGraph, rootOf: RootOf): Cell
         (terminal, i) => i === 0 || terminal !== own[i - 1][end],
       ),
       segments: own,
-      buses: mapList(own, (segment) => (segment.label ? segment : rootOf(segment))),
+      buses: mapList(own, (segment) => (segment.label ? {} : cached(buses, rootOf(segment), () => ({})))),
     };
   };
   return mapList(
@@ -73,30 +77,41 @@ export function widthOf({ slot }: Cell): number {
   return Math.max(slot.width, slot.loopWidth);
 }
 
+/** The room between two neighbours on a shelf, with a track for each terminal that faces it. */
+export function gapBetween(before: Cell, after: Cell, flow: LayoutSettings): number {
+  const tracks = before.faces[1].terminals.length + after.faces[0].terminals.length;
+  return Math.max(flow.rankGap, stubOf(flow) + STUB + tracks * LINE_GAP - LINE_GAP / 2);
+}
+
 /** Puts the cells of a rank on shelves in their order, each as full as `limit` allows. */
 export function fillShelves(cells: readonly Cell[], limit: number, flow: LayoutSettings): Shelf[] {
   const shelves: Shelf[] = [];
-  for (let next = 0; next < cells.length;) {
-    const first = next;
-    const starts = [0];
-    const buses = [new Set<Bus>(), new Set<Bus>()];
-    let width = widthOf(cells[next]);
-    while (++next < cells.length) {
-      const entry = cells[next].faces[0];
-      const exit = cells[next - 1].faces[1];
-      const tracks = entry.terminals.length + exit.terminals.length;
-      const start = width + Math.max(flow.rankGap, stubOf(flow) + STUB + tracks * LINE_GAP - LINE_GAP / 2);
-      if (start + widthOf(cells[next]) > limit) break;
-      starts.push(start);
-      width = start + widthOf(cells[next]);
-      for (const bus of entry.buses) buses[0].add(bus);
-      for (const bus of exit.buses) buses[1].add(bus);
+  let shelf!: Shelf;
+  cells.forEach((cell, i) => {
+    const width = i > 0 ? shelf.width + gapBetween(cells[i - 1], cell, flow) + widthOf(cell) : 0;
+    if (i === 0 || width > limit) {
+      shelf = { cells: [cell], below: 0, above: 0, width: widthOf(cell), height: 0 };
+      shelves.push(shelf);
+    } else {
+      shelf.cells.push(cell);
+      shelf.width = width;
+      shelf.below += countNew(cell.faces[0], shelf);
+      shelf.above += countNew(cells[i - 1].faces[1], shelf);
     }
-    const own = cells.slice(first, next);
-    const height = maxOf(own, ({ slot }) => slot.height + slot.loopHeight) + (buses[0].size + buses[1].size) * LINE_GAP;
-    shelves.push({ cells: own, starts, buses, width, height });
-  }
+    shelf.height = Math.max(shelf.height, cell.slot.height + cell.slot.loopHeight);
+  });
+  for (shelf of shelves) shelf.height += (shelf.below + shelf.above) * LINE_GAP;
   return shelves;
+}
+
+/** How many buses a face adds to a shelf. Many widths are tried, and a set for each shelf would take most of the time. */
+function countNew({ buses }: Face, shelf: Shelf): number {
+  let count = 0;
+  for (const bus of buses) {
+    if (bus.shelf !== shelf) count++;
+    bus.shelf = shelf;
+  }
+  return count;
 }
 
 /** The straight stretch before a member. */

@@ -35,6 +35,8 @@ const CHAIN_COST = 3;
 const HEIGHT_COST = 4;
 /** Enough to outweigh several straight edges, or combos that are entered at the top and left at the bottom form stairs. */
 const COMPACT_FACTOR = 25;
+/** The solver starts at the least height, which is what a compact graph needs most, so a huge one may stop sooner. */
+const COMPACT_WORK = 2_000_000;
 
 /** Sets each slot's y so that segments are as straight and short as the order allows, and the graph's height. */
 export function* assignCrossCoordinates(layered: LayeredGraph, budget: WorkBudget): Steps<void> {
@@ -109,11 +111,12 @@ function* minimizeSlant(
     );
   });
 
-  const solved = yield* simplex.solve(budget);
+  const maxWork = isCompact ? COMPACT_WORK : undefined;
+  const solved = yield* simplex.solve(budget, maxWork);
   for (const slot of slots) slot.y = variables[slot.serial].value - top.value;
   if (!solved || segments.every((segment) => segment.lean === 0)) return;
   simplex.reprice(arcs, (i) => costOf(segments[i]) - segments[i].lean);
-  yield* simplex.solve(budget);
+  yield* simplex.solve(budget, maxWork);
   for (const slot of slots) slot.y = (slot.y + variables[slot.serial].value - top.value) / 2;
 }
 

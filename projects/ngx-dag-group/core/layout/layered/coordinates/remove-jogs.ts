@@ -53,7 +53,9 @@ export function removeJogs({ slots, segments }: LayeredGraph, above: Neighbours,
         const { left, right } = segment;
         const step = stepOf(segment);
         const getsJog = !isJog(step) && isJog(left.slot === slot ? step - by : step + by);
-        if (getsJog) moved.add(left.slot).add(right.slot);
+        if (!getsJog) continue;
+        // A shelf may have hundreds of segments, so this gives up as soon as it can.
+        if (moved.add(left.slot).add(right.slot).has(fixed.slot)) return false;
       }
     }
     for (const slot of moved) slot.y += by;

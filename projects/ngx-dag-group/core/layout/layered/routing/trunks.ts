@@ -7,8 +7,9 @@
  * - Cost: a sort, plus a comparison of each fan with all segments, up to a limit.
  */
 
+import { addTo } from '../../../collections';
 import { mapList, sort } from '../../lists';
-import type { Segment, Terminal } from '../layered-graph';
+import { countSegments, type Segment, type Terminal } from '../layered-graph';
 
 /** The pairs of segments that one channel may compare. */
 const MAX_COMPARISONS = 2_000_000;
@@ -49,25 +50,15 @@ export function trunksOf(segments: readonly Segment[], joints: boolean): Trunk[]
 
 /** Each segment joins the trunk of the busier of its terminals, or with joints that of its target. */
 function bundle(segments: readonly Segment[], joints: boolean): Trunk[] {
-  for (const { left, right } of segments) {
-    left.count = 0;
-    right.count = 0;
-    left.trunk = -1;
-    right.trunk = -1;
-  }
-  for (const { left, right } of segments) {
-    left.count++;
-    right.count++;
-  }
+  countSegments(segments);
   const priorityOf = (terminal: Terminal): number =>
     joints && terminal.incoming && terminal.count > 1 ? Infinity : terminal.count;
-  const groups: Segment[][] = [];
+  const groups = new Map<Terminal, Segment[]>();
   for (const segment of segments) {
     const shared = priorityOf(segment.right) > priorityOf(segment.left) ? segment.right : segment.left;
-    if (shared.trunk < 0) shared.trunk = groups.push([segment]) - 1;
-    else groups[shared.trunk].push(segment);
+    addTo(groups, shared, segment);
   }
-  return mapList(groups, (group) => new Trunk(group));
+  return mapList([...groups.values()], (group) => new Trunk(group));
 }
 
 /** Moves a fan to its best place. It splits into a rising and a falling trunk if fewer edges then cross. */
@@ -77,31 +68,37 @@ function placeFan(trunks: Trunk[], fan: Trunk, joints: boolean, crossings: (a: T
   const keepWhole = joints && shared.incoming;
   const from = trunks.indexOf(fan);
   trunks.splice(from, 1);
-  const rising = fan.segments.filter(({ left, right }) => right.y < left.y);
-  const falling = fan.segments.filter(({ left, right }) => right.y > left.y);
-  // For each place among the other trunks, the crossings there less those at the far left.
-  const costsOf = (segments: readonly Segment[]): number[] => {
-    const part = new Trunk(segments);
-    const costs = [0];
-    for (const other of trunks) {
-      const meets = other.top <= fan.bottom && fan.top <= other.bottom;
-      costs.push(costs[costs.length - 1] + (meets ? crossings(other, part) - crossings(part, other) : 0));
+  const rising = new Trunk(fan.segments.filter(({ left, right }) => right.y < left.y));
+  const falling = new Trunk(fan.segments.filter(({ left, right }) => right.y > left.y));
+  const costOfPassing = (other: Trunk, part: Trunk): number =>
+    other.top <= part.bottom && part.top <= other.bottom ? crossings(other, part) - crossings(part, other) : 0;
+  // For each part and for the whole: the best place so far, and its crossings less those at the far left.
+  const up = { place: 0, cost: 0 };
+  const down = { place: 0, cost: 0 };
+  const both = { place: 0, cost: 0 };
+  let place = 0;
+  const consider = (best: typeof up, cost: number): void => {
+    // Of equally good places, the last that is not after the present one wins.
+    if (cost < best.cost || (cost === best.cost && place <= from)) {
+      best.place = place;
+      best.cost = cost;
     }
-    return costs;
   };
-  // Of equally good places, the last that is not after the present one wins.
-  const bestOf = (costs: readonly number[]): number =>
-    costs.reduce((best, cost, i) => (cost < costs[best] || (cost === costs[best] && i <= from) ? i : best), 0);
-  const ups = costsOf(rising);
-  const downs = costsOf(falling);
-  const up = bestOf(ups);
-  const down = bestOf(downs);
-  const both = bestOf(mapList(ups, (cost, i) => cost + downs[i]));
-  if (keepWhole || ups[up] + downs[down] === ups[both] + downs[both]) {
-    trunks.splice(both, 0, fan);
+  let upCost = 0;
+  let downCost = 0;
+  for (const other of trunks) {
+    place++;
+    upCost += costOfPassing(other, rising);
+    downCost += costOfPassing(other, falling);
+    consider(up, upCost);
+    consider(down, downCost);
+    consider(both, upCost + downCost);
+  }
+  if (keepWhole || up.cost + down.cost === both.cost) {
+    trunks.splice(both.place, 0, fan);
   } else {
-    trunks.splice(up, 0, new Trunk(rising));
-    trunks.splice(down >= up ? down + 1 : down, 0, new Trunk(falling));
+    trunks.splice(down.place, 0, falling);
+    trunks.splice(up.place + +(up.place > down.place), 0, rising);
   }
 }
 
