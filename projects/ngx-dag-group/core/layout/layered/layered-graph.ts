@@ -52,6 +52,8 @@ export class Terminal {
   port = -1;
   /** Scratch value: how many lanes or segments meet it, in the step that is running. */
   count = 0;
+  /** Scratch value of wrapping: the last shelf that counted its bus. */
+  shelf: object | undefined = undefined;
   /** Whether all its edges go to one target. */
   readonly incoming: boolean;
   /** Whether its edges end in a collapsed combo, so that they may be merged. */

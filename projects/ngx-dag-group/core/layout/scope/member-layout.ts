@@ -20,7 +20,7 @@ export interface ScopeTask {
   /** By `Item.index`: each member's size on screen, and its layout if it is an open combo. */
   readonly sizes: readonly ItemSize[];
   readonly insides: readonly (ScopeLayout | undefined)[];
-  /** Given to wrap the members towards `flow.aspectRatio`: the least screen that they need unwrapped. */
+  /** Given to wrap the members towards `flow.aspectRatio`: the screen that a plan must beat to be used. */
   readonly toBeat?: number;
 }
 

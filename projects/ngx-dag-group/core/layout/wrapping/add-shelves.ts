@@ -65,11 +65,11 @@ function arrange(
     faces.forEach((face, side) => {
       // Nothing stands between the first member and the shelf's left side, or the last and its right.
       const isDirect = i === side * (cells.length - 1);
-      let x = side ? start + widthOf(cell) + STUB : start - stubOf(flow) - (face.terminals.length - 1) * LINE_GAP;
-      let before = face.terminals[0];
+      let x = side ? start + widthOf(cell) + STUB : start - stubOf(flow) - (face.tracks - 1) * LINE_GAP;
+      let before: Terminal | undefined;
       face.segments.forEach((segment, k) => {
         const own = side ? segment.left : segment.right;
-        if (own !== before) x += LINE_GAP;
+        if (k > 0 && own !== before) x += LINE_GAP;
         before = own;
         const nextBusY = (side ? 0 : bottom + LINE_GAP) + buses[side].size * LINE_GAP;
         const outer = isDirect

@@ -10,13 +10,13 @@
 
 import type { Size } from '../../geometry';
 import type { Steps } from '../../steps';
-import type { LayeredGraph, Terminal } from '../layered/layered-graph';
+import { countSegments, type LayeredGraph, type Terminal } from '../layered/layered-graph';
 import { byPlace } from '../layered/neighbours';
 import { mapList, maxOf, sort, sum } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { LayoutSettings } from '../types';
 import type { WorkBudget } from '../work-budget';
-import { rootsOf } from './rewiring';
+import { rootOf } from './rewiring';
 import { screenFor } from './shape';
 import { cellsOf, fillShelves, widthOf, type Cell, type Shelf } from './shelves';
 
@@ -26,10 +26,7 @@ const ROW_STEP = 1.05;
 /** Shelves, and rows, must make the fit this many times better, as they make the flow less plain. */
 const MIN_GAIN = 1.1;
 const MIN_ROW_GAIN = 1.2;
-/**
- * A drawing may come out this many times larger than its plan. One that would then not beat the lower bound of the plain
- * size is not made, as the plain one would have to be made too.
- */
+/** A drawing often comes out this many times larger than its plan. */
 const MAX_ERROR = 1.4;
 /** Tries start at this many times the size that keeps the area, as wrapping takes room of its own. */
 const MAX_GROWTH = 1.5;
@@ -85,8 +82,8 @@ export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[]
     cut: 0,
     gap: 0,
   }));
-  const rootOf = rootsOf(layered);
-  for (const cell of cellsOf(layered, rootOf)) columns[cell.slot.first].cells.push(cell);
+  countSegments(layered.segments);
+  for (const cell of cellsOf(layered)) columns[cell.slot.first].cells.push(cell);
   // At first, `lanes` counts the lanes that start in a column, and `cut` takes off those that end there.
   for (const { first, last, isMember } of layered.slots) {
     if (first === 0) columns[last + 1].ports++;
@@ -127,7 +124,7 @@ export function areaOf(columns: readonly Column[], { nodeGap, rankGap }: LayoutS
  *
  * @param aspectRatio In the axes of the flow.
  * @param enough The screen that other components need anyway. To get below it gains nothing.
- * @param toBeat A screen that the scope is known to need if nothing is wrapped.
+ * @param toBeat Nothing is wrapped unless the drawing is likely to need a smaller screen than this.
  */
 export function* planWrapping(
   columns: readonly Column[],
@@ -184,7 +181,7 @@ function settingWithin({ cells, settings }: Column, maxHeight: number, flow: Lay
 
 /** A shelf's buses, but for one on each side, count extra: they are hard to follow, and need tracks beside the rank. */
 function crowdingOf({ below, above }: Shelf): number {
-  return ((Math.max(0, below - 1) + Math.max(0, above - 1)) * LINE_GAP) / 2;
+  return ((Math.max(1, below) + Math.max(1, above) - 2) * LINE_GAP) / 2;
 }
 
 /** The lowest way to break columns into rows of at most this width. None if a column is wider. */

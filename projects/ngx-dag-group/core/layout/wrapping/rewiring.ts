@@ -1,23 +1,12 @@
 import { cached } from '../../collections';
-import {
-  addSegment,
-  countSegments,
-  type Course,
-  type LayeredGraph,
-  type Segment,
-  type Terminal,
-} from '../layered/layered-graph';
-
-/** Finds the end at which a segment shares a line with others. */
-export type RootOf = (segment: Segment) => Terminal;
+import { addSegment, type Course, type LayeredGraph, type Segment, type Terminal } from '../layered/layered-graph';
 
 /** Adds a segment between two terminals that stands for an old one, or for a part of it. */
 type Link = (left: Terminal, right: Terminal, label?: Segment['label']) => Segment;
 
-/** A segment's root is the busier of its terminals. All edges at one terminal have an end in common. */
-export function rootsOf({ segments }: LayeredGraph): RootOf {
-  countSegments(segments);
-  return ({ left, right }) => (left.count > right.count ? left : right);
+/** A segment's root is the busier of its terminals, after `countSegments`. All edges at one have an end in common. */
+export function rootOf({ left, right }: Segment): Terminal {
+  return left.count > right.count ? left : right;
 }
 
 /**

@@ -13,6 +13,7 @@ import { clamp } from '../../geometry';
 import type { Steps } from '../../steps';
 import {
   addLine,
+  countSegments,
   emptyLayeredGraph,
   Segment,
   type Course,
@@ -26,7 +27,7 @@ import { emptyLists, mapList, maxOf, sort } from '../lists';
 import { translate } from '../layered/packing/pack-components';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { WorkBudget } from '../work-budget';
-import { rewire, rootsOf } from './rewiring';
+import { rewire, rootOf } from './rewiring';
 
 /** A line from the end of one row to the start of a later one. */
 interface Return {
@@ -106,7 +107,7 @@ function* normalizePlaces({ slots }: LayeredGraph, budget: WorkBudget): Steps<vo
 
 /** Gives each segment that is cut, and has no long lane at either end, a lane of no length. Those of one root share it. */
 function addLanesAtCuts(layered: LayeredGraph, rowOf: readonly number[], courses: readonly Course[]): void {
-  const rootOf = rootsOf(layered);
+  countSegments(layered.segments);
   const lanes = new Map<Terminal, Line>();
   rewire(layered, courses, (segment, link) => {
     const { left, right, column, label } = segment;

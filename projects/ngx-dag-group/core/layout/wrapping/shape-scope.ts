@@ -19,6 +19,8 @@ import { screenFor } from './shape';
 /** What needs no larger screen is left as it is. At 16:9, these are 1200 x 675 and 1600 x 900: chains of 7 and 9 nodes. */
 const SMALL_DRAWING = 900;
 const SMALL_COMBO = 1200;
+/** A scope with more takes too long to lay out twice, so it is wrapped only if that promises to beat the bound. */
+const MANY_MEMBERS = 200;
 /** A wrapped drawing is less plain, so it must fit this many times better to be shown. */
 const MIN_GAIN = 1.08;
 
@@ -35,11 +37,12 @@ const fallbacks = new WeakMap<ScopeLayout, Fallback>();
 
 /** Lays out a scope towards its flow's aspect ratio. The result depends on nothing outside the scope. */
 export function* layOutShaped(task: ScopeTask, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
-  const { combo, flow, insides } = task;
+  const { combo, flow, sizes, insides } = task;
   const least = leastSizeOf(task);
-  const toBeat = screenFor(least, flow.aspectRatio!);
-  const isSmall = toBeat <= (combo ? SMALL_COMBO : SMALL_DRAWING);
-  const layout = yield* layOutScope(isSmall ? task : { ...task, toBeat }, input, budget);
+  const screen = screenFor(least, flow.aspectRatio!);
+  const toBeat = sizes.length > MANY_MEMBERS ? screen : Infinity;
+  const wraps = screen > (combo ? SMALL_COMBO : SMALL_DRAWING);
+  const layout = yield* layOutScope(wraps ? { ...task, toBeat } : task, input, budget);
   if (layout.isWrapped || insides.some((inside) => fallbacks.has(inside!))) fallbacks.set(layout, { task, least });
   return layout;
 }
@@ -47,9 +50,8 @@ export function* layOutShaped(task: ScopeTask, input: LayoutInput, budget: WorkB
 /** The layout of the canvas as it is, or with nothing wrapped if that fits about as well. */
 export function* betterFitOf(root: ScopeLayout, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
   const fallback = fallbacks.get(root);
-  const beats = (other: Size): boolean =>
-    (isOnlyPacked(root) ? 1 : MIN_GAIN) * screenFor(root, root.flow.aspectRatio!) <
-    screenFor(other, root.flow.aspectRatio!);
+  const screenOf = (size: Size): number => screenFor(size, root.flow.aspectRatio!);
+  const beats = (other: Size): boolean => (isOnlyPacked(root) ? 1 : MIN_GAIN) * screenOf(root) < screenOf(other);
   if (!fallback || beats(fallback.least)) return root;
   const plain = yield* plainOf(root, input, budget);
   return beats(plain) ? root : plain;
@@ -64,7 +66,8 @@ function isOnlyPacked({ scope, insides }: ScopeLayout): boolean {
 /** The same scope with nothing wrapped. It is made once, when it is first needed. */
 function* plainOf(layout: ScopeLayout, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
   const fallback = fallbacks.get(layout);
-  if (!fallback || fallback.plain) return fallback?.plain ?? layout;
+  if (!fallback) return layout;
+  if (fallback.plain) return fallback.plain;
   const insides: (ScopeLayout | undefined)[] = [];
   for (const inside of layout.insides) insides.push(inside && (yield* plainOf(inside, input, budget)));
   const sizes = mapList(fallback.task.sizes, (size, i) => insides[i] ?? size);

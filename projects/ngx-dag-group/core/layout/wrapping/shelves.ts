@@ -8,25 +8,21 @@
  * - Cost: linear in the members and their segments.
  */
 
-import { cached } from '../../collections';
 import type { Size } from '../../geometry';
 import type { LayeredGraph, Segment, Slot, Terminal } from '../layered/layered-graph';
 import { appendAt, emptyLists, mapList, maxOf, sort } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { LayoutSettings } from '../types';
-import type { RootOf } from './rewiring';
+import { rootOf } from './rewiring';
 
-/** The line for the segments with one root, or for one segment that has a label. */
-export interface Bus {
-  /** Scratch value: the last shelf that counted it. */
-  shelf?: Shelf;
-}
+/** What a bus is for: the root of its segments, or a stand-in for one that needs a line of its own for its label. */
+export type Bus = Partial<Pick<Terminal, 'shelf'>>;
 
 /** One side of a member. */
 interface Face {
-  /** From the top down. Each gets a vertical track beside the member. */
-  readonly terminals: Terminal[];
-  /** In the order of their terminals. */
+  /** How many terminals it has. Each gets a vertical track beside the member. */
+  readonly tracks: number;
+  /** By their terminals, from the top down. */
   readonly segments: Segment[];
   /** The bus of each segment. */
   readonly buses: Bus[];
@@ -46,8 +42,8 @@ export interface Shelf extends Size {
   above: number;
 }
 
-/** The cells of a graph's members. */
-export function cellsOf({ slots, segments }: LayeredGraph, rootOf: RootOf): Cell[] {
+/** The cells of a graph's members. Its segments must have been counted. */
+export function cellsOf({ slots, segments }: LayeredGraph): Cell[] {
   slots.forEach((slot, serial) => (slot.serial = serial));
   const arriving = emptyLists<Segment>(slots.length);
   const leaving = emptyLists<Segment>(slots.length);
@@ -55,15 +51,12 @@ export function cellsOf({ slots, segments }: LayeredGraph, rootOf: RootOf): Cell
     appendAt(arriving, segment.right.slot.serial, segment);
     appendAt(leaving, segment.left.slot.serial, segment);
   }
-  const buses = new Map<Terminal, Bus>();
   const faceOf = (own: Segment[], end: 'left' | 'right'): Face => {
     sort(own, (a, b) => a[end].offset - b[end].offset);
     return {
-      terminals: mapList(own, (segment) => segment[end]).filter(
-        (terminal, i) => i === 0 || terminal !== own[i - 1][end],
-      ),
+      tracks: own.filter((segment, i) => i === 0 || segment[end] !== own[i - 1][end]).length,
       segments: own,
-      buses: mapList(own, (segment) => (segment.label ? {} : cached(buses, rootOf(segment), () => ({})))),
+      buses: mapList(own, (segment) => (segment.label ? {} : rootOf(segment))),
     };
   };
   return mapList(
@@ -79,7 +72,7 @@ export function widthOf({ slot }: Cell): number {
 
 /** The room between two neighbours on a shelf, with a track for each terminal that faces it. */
 export function gapBetween(before: Cell, after: Cell, flow: LayoutSettings): number {
-  const tracks = before.faces[1].terminals.length + after.faces[0].terminals.length;
+  const tracks = before.faces[1].tracks + after.faces[0].tracks;
   return Math.max(flow.rankGap, stubOf(flow) + STUB + tracks * LINE_GAP - LINE_GAP / 2);
 }
 

@@ -1,6 +1,6 @@
 import { judge, NO_FAULTS } from '@support/judge';
 import { crossingPoints, extentOf, fitZoom } from '@support/legibility';
-import { chain, fan, pipeline } from '@support/workload';
+import { chain, fan, pipeline, wide } from '@support/workload';
 import fc from 'fast-check';
 import { readGraph, renderSvg } from '../../public-api';
 import { Graph } from '../../model/graph';
@@ -131,15 +131,34 @@ describe('a layout with an aspect ratio', () => {
     );
   });
 
-  it('lays out only the ancestors of a toggled combo', () => {
-    const sample = { ...plainSample(pipeline(1000)), aspectRatio };
-    const graph = new Graph(sample.data);
+  /** For each of some toggles in turn, the scopes that it lays out. A scope asks for the labels of its edges each time. */
+  function scopesLaidOut(data: Sample['data'], toggles: string[][]) {
+    const graph = new Graph(data);
     const layout = new AutoLayout();
-    finish(layout.run(inputOf(sample, graph), 'all'));
-    const input = inputOf({ ...sample, collapsed: ['g7'] }, graph);
-    const comboOf = jasmine.createSpy().and.callFake(input.comboOf);
-    finish(layout.run({ ...input, comboOf }, []));
-    expect(comboOf.calls.allArgs().flat().reverse()).toEqual([...graph.ancestorsOf('g7')]);
+    return [[], ...toggles].map((collapsed) => {
+      const input = inputOf({ ...plainSample(data), aspectRatio, collapsed }, graph);
+      const asked: string[] = [];
+      const labelSizeOf = ({ id }: { id: string }) => void asked.push(id);
+      finish(layout.run({ ...input, labelSizeOf }, []));
+      const scopes = asked.map((id) => {
+        const { source, target } = graph.edges.find((edge) => edge.id === id)!;
+        return [...graph.ancestorsOf(source)].find((combo) => [...graph.ancestorsOf(target)].includes(combo));
+      });
+      return { scopes: new Set(scopes), isTwice: new Set(asked).size < asked.length };
+    });
+  }
+
+  it('lays out only the ancestors of a toggled combo, once each', () => {
+    const data = pipeline(1000);
+    const [, { scopes, isTwice }] = scopesLaidOut(data, [['g7']]);
+    expect(scopes).toEqual(new Set([...new Graph(data).ancestorsOf('g7'), undefined]));
+    expect(isTwice).toBeFalse();
+  });
+
+  it('lays out a large scope once, whether wrapping gains much or little', () => {
+    for (const data of [chain(300), fan(300), wide(600), wide(1000)]) {
+      expect(scopesLaidOut(data, [])[0].isTwice).toBeFalse();
+    }
   });
 
   it('is drawn by renderSvg', () => {

@@ -9,7 +9,7 @@
  */
 
 import { addTo } from '../../../collections';
-import { emptyLists, mapList, maxOf, sort } from '../../lists';
+import { emptyLists, mapList, maxOf, sort, sortNumbers } from '../../lists';
 import { LINE_GAP } from '../../scope/scope-layout';
 import { isStraight, type Segment, type Slot, type Terminal } from '../layered-graph';
 import { Trunk, trunksOf } from './trunks';
@@ -33,13 +33,11 @@ interface SegmentEnd {
  * @param joints Whether the edges into one target must share a trunk.
  */
 export function routeChannel(segments: readonly Segment[], passing: readonly Slot[], joints: boolean): number {
-  if (segments.every(isStraight)) return 0;
-  const trunks = trunksOf(
-    segments.filter((segment) => !isStraight(segment)),
-    joints,
-  );
+  const bent = segments.filter((segment) => !isStraight(segment));
+  if (bent.length === 0) return 0;
+  const trunks = trunksOf(bent, joints);
   if (trunks.length === 1) {
-    for (const segment of trunks[0].segments) segment.x = 0;
+    for (const segment of bent) segment.x = 0;
     return 1;
   }
   const conflicts = conflictsOf(trunks);
@@ -111,7 +109,7 @@ function topologicalPlaces(count: number, conflicts: readonly [SegmentEnd, Segme
 /** The heights of the lines that run along the flow in a channel, in order. */
 function heightsOf(segments: readonly Segment[], passing: readonly Slot[]): number[] {
   const heights = segments.flatMap(({ left, right }) => [left.y, right.y]).concat(mapList(passing, (lane) => lane.y));
-  return [...new Set(heights)].sort((a, b) => a - b);
+  return sortNumbers([...new Set(heights)]);
 }
 
 /**
