@@ -65,3 +65,13 @@ export function sortNumbers(values: number[]): number[] {
 export function middleOf<T>(list: readonly T[]): T {
   return list[Math.floor(list.length / 2)];
 }
+
+/** The greatest width, and at least 0. */
+export function widestOf(list: readonly { readonly width: number }[]): number {
+  return maxOf(list, ({ width }) => width);
+}
+
+/** The greatest height, and at least 0. */
+export function tallestOf(list: readonly { readonly height: number }[]): number {
+  return maxOf(list, ({ height }) => height);
+}

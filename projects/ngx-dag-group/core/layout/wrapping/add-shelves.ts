@@ -1,6 +1,6 @@
 import { cached } from '../../collections';
 import { Segment, Slot, Terminal, type Course, type LayeredGraph } from '../layered/layered-graph';
-import { mapList, maxOf } from '../lists';
+import { widestOf } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { LayoutSettings } from '../types';
 import { rewire } from './rewiring';
@@ -25,7 +25,7 @@ export function addShelves(
   const taps: Taps = [new Map(), new Map()];
   const contents = ranks.flatMap((shelves) => {
     // With one width, the shelves of a rank line up.
-    const width = maxOf(shelves, (shelf) => shelf.width);
+    const width = widestOf(shelves);
     return shelves.map((shelf) => arrange(shelf, width, taps, flow));
   });
   const shelved = new Set(contents.flatMap(({ slots }) => slots));
@@ -66,11 +66,10 @@ function arrange(
       // Nothing stands between the first member and the shelf's left side, or the last and its right.
       const isDirect = i === side * (cells.length - 1);
       let x = side ? start + widthOf(cell) + STUB : start - stubOf(flow) - (face.tracks - 1) * LINE_GAP;
-      let before: Terminal | undefined;
+      const end = side ? 'left' : 'right';
       face.segments.forEach((segment, k) => {
-        const own = side ? segment.left : segment.right;
-        if (k > 0 && own !== before) x += LINE_GAP;
-        before = own;
+        const own = segment[end];
+        if (k > 0 && own !== face.segments[k - 1][end]) x += LINE_GAP;
         const nextBusY = (side ? 0 : bottom + LINE_GAP) + buses[side].size * LINE_GAP;
         const outer = isDirect
           ? cached(direct, own, () => new Terminal(shelf, own.y, own))

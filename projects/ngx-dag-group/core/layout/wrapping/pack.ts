@@ -10,7 +10,7 @@
 import type { Point, Size } from '../../geometry';
 import type { LayeredGraph } from '../layered/layered-graph';
 import { translate } from '../layered/packing/pack-components';
-import { maxOf, sum } from '../lists';
+import { sum, widestOf } from '../lists';
 import type { Flow } from '../types';
 import { screenFor } from './shape';
 
@@ -28,7 +28,7 @@ export function packToShape(
   flow: Flow,
   aspectRatio: number,
 ): Size {
-  let limit = maxOf(graphs, ({ width }) => width);
+  let limit = widestOf(graphs);
   let best = packWithin(graphs, main, flow, limit);
   const oneRow = sum(graphs, ({ width }) => width + flow.rankGap + flow.nodeGap);
   // Wider rows can help for as long as the height is what limits the fit.

@@ -12,7 +12,7 @@ import type { Size } from '../../geometry';
 import type { Steps } from '../../steps';
 import { countSegments, type LayeredGraph, type Terminal } from '../layered/layered-graph';
 import { byPlace } from '../layered/neighbours';
-import { mapList, maxOf, sort, sum } from '../lists';
+import { mapList, maxOf, sort, sum, widestOf } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { LayoutSettings } from '../types';
 import type { WorkBudget } from '../work-budget';
@@ -142,15 +142,14 @@ export function* planWrapping(
   const evenHeightOf = ({ width, height }: Size): number =>
     Math.sqrt((width * (height + rowGapOf(flow))) / aspectRatio);
   let best: Plan | undefined;
-  let plain: Plan | undefined;
   for (let maxHeight = Infinity; maxHeight >= MIN_RANK_HEIGHT;) {
     const settings = mapList(columns, (column) => settingWithin(column, maxHeight, flow));
     // Rows get narrower for as long as the width is what limits the fit.
     for (let maxWidth = Infinity; ;) {
       const plan = breakRows(columns, settings, maxWidth, rowGapOf(flow));
       if (!plan) break;
-      if (!best || costOf(plan) < costOf(best)) best = plan;
-      plain ??= plan;
+      // The first plan wraps nothing.
+      if (!best || (costOf(plan) < costOf(best) && screenFor(plan, aspectRatio) * MAX_ERROR < toBeat)) best = plan;
       if (costOf(best) <= enough * MIN_GAIN) return best;
       if (budget.spend(columns.length * (5 + columns.length / plan.starts.length / 20))) yield budget.share;
       if (plan.width <= plan.height * aspectRatio) break;
@@ -159,7 +158,7 @@ export function* planWrapping(
     const tallest = maxOf(settings, ({ height }) => (height <= maxHeight ? height : 0));
     maxHeight = Math.min(tallest / RANK_STEP, MAX_GROWTH * evenHeightOf(best!));
   }
-  return screenFor(best!, aspectRatio) * MAX_ERROR < toBeat ? best! : plain!;
+  return best!;
 }
 
 /** The narrowest setting of a column that is no taller than `maxHeight`, or else its lowest. */
@@ -172,7 +171,7 @@ function settingWithin({ cells, settings }: Column, maxHeight: number, flow: Lay
       const room = before.room * Math.max(RANK_STEP, before.height / maxHeight / MAX_GROWTH) + flow.rankGap + 1;
       const shelves = fillShelves(cells, room, flow);
       const height = sum(shelves, (shelf) => shelf.height + flow.nodeGap + crowdingOf(shelf)) - flow.nodeGap;
-      settings.push({ room, shelves, height, width: maxOf(shelves, (shelf) => shelf.width) });
+      settings.push({ room, shelves, height, width: widestOf(shelves) });
     }
     if (settings[i].height * MIN_GAIN < lowest.height) lowest = settings[i];
   }
@@ -197,7 +196,7 @@ function breakRows(
     let width = -columns[end - 1].gap;
     let tallest = 0;
     let ports = 0;
-    const way = { width: 0, height: Infinity, start: 0, lines: 0 };
+    let lowest = Infinity;
     for (let start = end - 1; start >= 0; start--) {
       const column = columns[start];
       width += settings[start].width + column.gap;
@@ -208,18 +207,15 @@ function breakRows(
       if (!before) continue;
       const lines = start > 0 ? columns[start - 1].cut : 0;
       const height = before.height + rowGap + tallest + (lines + ports * PORT_SHARE) * LINE_GAP;
-      if (height >= way.height) continue;
-      way.width = Math.max(before.width, width);
-      way.height = height;
-      way.start = start;
-      way.lines = Math.max(before.lines, lines);
+      if (height >= lowest) continue;
+      lowest = height;
+      ways[end] = { width: Math.max(before.width, width), height, start, lines: Math.max(before.lines, lines) };
     }
-    if (way.height === Infinity) return undefined;
-    ways[end] = way;
+    if (!ways[end]) return undefined;
   }
   const starts: number[] = [];
   for (let end = columns.length; end > 0; end = ways[end].start) starts.push(ways[end].start + 1);
   const { width, height, lines } = ways[columns.length];
-  const shelves = settings.flatMap((setting) => (setting.shelves ? [setting.shelves] : []));
+  const shelves = mapList(settings, (setting) => setting.shelves).filter((rank) => !!rank);
   return { width: width + 2 * lines * LINE_GAP, height, shelves, starts: starts.reverse() };
 }

@@ -8,7 +8,7 @@ import type { Size } from '../../geometry';
 import type { Steps } from '../../steps';
 import { emptyLayeredGraph } from '../layered/layered-graph';
 import { packComponents } from '../layered/packing/pack-components';
-import { emptyLists, mapList, maxOf, sum } from '../lists';
+import { emptyLists, mapList, maxOf, sum, tallestOf, widestOf } from '../lists';
 import { layOutScope } from '../scope/lay-out-scope';
 import type { ScopeTask } from '../scope/member-layout';
 import { orient, type ScopeLayout } from '../scope/scope-layout';
@@ -77,22 +77,16 @@ function* plainOf(layout: ScopeLayout, input: LayoutInput, budget: WorkBudget): 
 
 /** The size of a scope with nothing wrapped, if its edges took no room. */
 function leastSizeOf({ scope, combo, flow, sizes, insides }: ScopeTask): Size {
-  const members = mapList(sizes, (size, i) => orient(fallbacks.get(insides[i]!)?.least ?? size, flow.direction));
-  if (combo?.grid) {
-    return orient(
-      { width: maxOf(members, ({ width }) => width), height: maxOf(members, ({ height }) => height) },
-      flow.direction,
-    );
-  }
+  const members = mapList(sizes, (size, i) => fallbacks.get(insides[i]!)?.least ?? size);
+  if (combo?.grid) return { width: widestOf(members), height: tallestOf(members) };
   const graphs = mapList(scope.components, ({ items, ranks }) => {
     const columns = emptyLists<Size>(ranks);
-    for (const { vertex, index } of items) columns[vertex.first].push(members[index]);
-    const graph = emptyLayeredGraph(0);
-    graph.width =
-      sum(columns, (column) => (column.length > 0 ? maxOf(column, ({ width }) => width) + flow.rankGap : 0)) -
-      flow.rankGap;
-    graph.height = maxOf(columns, (column) => sum(column, ({ height }) => height + flow.nodeGap)) - flow.nodeGap;
-    return graph;
+    for (const { vertex, index } of items) columns[vertex.first].push(orient(members[index], flow.direction));
+    return {
+      ...emptyLayeredGraph(0),
+      width: sum(columns, (column) => (column.length > 0 ? widestOf(column) + flow.rankGap : 0)) - flow.rankGap,
+      height: maxOf(columns, (column) => sum(column, ({ height }) => height + flow.nodeGap)) - flow.nodeGap,
+    };
   });
   const content = orient(packComponents(scope, graphs, flow), flow.direction);
   if (!combo) return content;

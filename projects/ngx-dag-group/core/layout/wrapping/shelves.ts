@@ -10,7 +10,7 @@
 
 import type { Size } from '../../geometry';
 import type { LayeredGraph, Segment, Slot, Terminal } from '../layered/layered-graph';
-import { appendAt, emptyLists, mapList, maxOf, sort } from '../lists';
+import { appendAt, emptyLists, mapList, sort } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { LayoutSettings } from '../types';
 import { rootOf } from './rewiring';

@@ -111,12 +111,11 @@ function* minimizeSlant(
     );
   });
 
-  const maxWork = isCompact ? COMPACT_WORK : undefined;
-  const solved = yield* simplex.solve(budget, maxWork);
+  const solved = yield* simplex.solve(budget, isCompact ? COMPACT_WORK : undefined);
   for (const slot of slots) slot.y = variables[slot.serial].value - top.value;
   if (!solved || segments.every((segment) => segment.lean === 0)) return;
   simplex.reprice(arcs, (i) => costOf(segments[i]) - segments[i].lean);
-  yield* simplex.solve(budget, maxWork);
+  yield* simplex.solve(budget);
   for (const slot of slots) slot.y = (slot.y + variables[slot.serial].value - top.value) / 2;
 }
 

@@ -7,7 +7,7 @@
  */
 
 import type { Size } from '../../../geometry';
-import { maxOf, sum } from '../../lists';
+import { maxOf, sum, widestOf } from '../../lists';
 import { isVertical } from '../../scope/scope-layout';
 import type { Flow } from '../../types';
 import type { LayeredGraph } from '../layered-graph';
@@ -25,10 +25,7 @@ export function packComponents(scope: Scope, graphs: readonly LayeredGraph[], fl
   const vertical = isVertical(flow.direction);
   const guesses = scope.components.map((component) => guessSize(component, vertical));
   const area = sum(guesses, ({ width, height }) => width * height);
-  const limit = Math.max(
-    Math.sqrt(area * (vertical ? 1 / ASPECT : ASPECT)),
-    maxOf(guesses, ({ width }) => width),
-  );
+  const limit = Math.max(Math.sqrt(area * (vertical ? 1 / ASPECT : ASPECT)), widestOf(guesses));
 
   let x = 0;
   let y = 0;
