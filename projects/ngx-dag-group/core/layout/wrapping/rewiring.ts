@@ -36,8 +36,6 @@ export function rewire(
   }
   for (const course of courses) {
     if (!course.segments.some((segment) => replacements.has(segment))) continue;
-    const segments: Segment[] = [];
-    for (const segment of course.segments) segments.push(...(replacements.get(segment) ?? [segment]));
-    course.segments = segments;
+    course.segments = course.segments.flatMap((segment) => replacements.get(segment) ?? segment);
   }
 }
