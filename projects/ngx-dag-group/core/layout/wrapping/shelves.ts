@@ -8,7 +8,6 @@
  * - Cost: linear in the members and their segments.
  */
 
-import type { Size } from '../../geometry';
 import type { LayeredGraph, Segment, Slot, Terminal } from '../layered/layered-graph';
 import { appendAt, emptyLists, mapList, sort } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
@@ -35,8 +34,10 @@ export interface Cell {
 }
 
 /** Members side by side. */
-export interface Shelf extends Size {
+export interface Shelf {
   readonly cells: Cell[];
+  width: number;
+  height: number;
   /** How many buses are below it, and above it. */
   below: number;
   above: number;
