@@ -138,7 +138,10 @@ describe('a layout with an aspect ratio', () => {
     return [[], ...toggles].map((collapsed) => {
       const input = inputOf({ ...plainSample(data), aspectRatio, collapsed }, graph);
       const asked: string[] = [];
-      const labelSizeOf = ({ id }: { id: string }) => void asked.push(id);
+      const labelSizeOf = ({ id }: { id: string }) => {
+        asked.push(id);
+        return undefined;
+      };
       finish(layout.run({ ...input, labelSizeOf }, []));
       const scopes = asked.map((id) => {
         const { source, target } = graph.edges.find((edge) => edge.id === id)!;
