@@ -8,6 +8,7 @@ const PAGES = {
   '/': 'sessions',
   '/examples/pipeline': 'WebKit',
   '/examples/lineage': 'orders',
+  '/examples/columns': 'trips',
   '/examples/network': 'Block 1.1',
   '/examples/hexagon': 'Billing',
   '/examples/layout': 'Frames',

@@ -13,6 +13,8 @@ const CEILING_KB = { alone: 130, everything: 150, deferred: 10 };
 const OPTIONAL_FEATURES = {
   minimap: /minimap/,
   controls: /controls/,
+  dagPort: /port\.directive|render\/rows/,
+  'port editing': /interaction\/ports/,
   export: /\bexport\b/,
   layoutGraph: /layout-graph/,
   groupSimilar: /group-similar|shared-name/,

@@ -21,7 +21,7 @@ type Inputs = { [K in keyof DagGroupComponent]?: DagGroupComponent[K] extends Si
 
 /** The component's inputs, and which templates and extras the host gives it. */
 export interface Setup extends Inputs {
-  readonly templates?: 'html' | 'svg' | 'edge buttons';
+  readonly templates?: 'html' | 'svg' | 'edge buttons' | 'rows';
   readonly extras?: boolean;
 }
 

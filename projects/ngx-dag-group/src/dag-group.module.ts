@@ -2,6 +2,8 @@ import { NgModule } from '@angular/core';
 import { DagControlsComponent } from './components/controls.component';
 import { DagGroupComponent } from './components/dag-group.component';
 import { DagMinimapComponent } from './components/minimap.component';
+import { DagPortEditingDirective } from './components/port-editing.directive';
+import { DagPortDirective } from './components/port.directive';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './components/templates';
 
 const PARTS = [
@@ -9,6 +11,8 @@ const PARTS = [
   DagNodeDirective,
   DagComboDirective,
   DagEdgeDirective,
+  DagPortDirective,
+  DagPortEditingDirective,
   DagControlsComponent,
   DagMinimapComponent,
 ];

@@ -23,9 +23,19 @@ export { DagGroupComponent } from './components/dag-group.component';
 export { provideDagTypes } from './components/element-types';
 export { exportPng, type PngExport, type PngOptions } from './export/export-png';
 export { exportSvg, type ExportOptions, type SvgExport } from './export/export-svg';
-export type { CanConnect, CanDrag, CanDrop, ComboGrip, ToggleTrigger, WheelOption } from './interaction/options';
+export type {
+  CanConnect,
+  CanDrag,
+  CanDrop,
+  ComboGrip,
+  ConnectPorts,
+  ToggleTrigger,
+  WheelOption,
+} from './interaction/options';
 export type { NodeSize } from './layout/sizes';
 export { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './components/templates';
+export { DagPortEditingDirective } from './components/port-editing.directive';
+export { DagPortDirective } from './components/port.directive';
 export type { DagTemplateContext, TemplateCombo, TemplateEdge, TemplateNode } from './render/template-context';
 export { DAG_TEXT, provideDagText } from './components/text';
 export type { DagText } from './render/text';

@@ -211,6 +211,10 @@ export interface AnchorShape extends ShapeStyle {
   readonly r?: number;
   /** A name for `sourceAnchor` and `targetAnchor`. */
   readonly key?: string;
+  /** Whether people can only end edges on it, or only start them. By default both. */
+  readonly role?: 'input' | 'output';
+  /** How many edges people can bring to it, and how many they can start from it. By default any number. */
+  readonly maxEdges?: number;
 }
 
 /** Ports by index, with the style that they share. */

@@ -21,7 +21,9 @@ export function portsIn(shapes: unknown): Port[] {
     const distances = [x, 1 - x, y, 1 - y];
     const least = Math.min(...distances);
     const side = least < 0.5 ? BOX_SIDES[distances.indexOf(least)] : undefined;
-    return [{ key: textOf(own['key']) ?? index, aliases: [index, textOf(given)], x, y, side }];
+    const { role, maxEdges } = { ...(shapes as Partial<Port>), ...own };
+    const rules = { ...(role && { role }), ...(maxEdges !== undefined && { maxEdges }) };
+    return [{ key: textOf(own['key']) ?? index, aliases: [index, textOf(given)], x, y, side, ...rules }];
   });
 }
 

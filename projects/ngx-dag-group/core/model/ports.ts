@@ -25,6 +25,10 @@ export interface Port extends Point {
   readonly isRow?: boolean;
   /** Whether it is out of sight. It keeps its place in the order, but its edges end on the item, and merge. */
   readonly isHidden?: boolean;
+  /** Whether people can only end edges on it, or only start them. */
+  readonly role?: 'input' | 'output';
+  /** How many edges people can bring to it, and how many they can start from it. */
+  readonly maxEdges?: number;
 }
 
 /** Something for each end of an edge. */
@@ -58,6 +62,11 @@ export class Ports {
   /** The ports that an item has. */
   of(id: string): readonly Port[] {
     return cached(this.byItem, id, () => this.source.portsOf(id));
+  }
+
+  /** An item's port, by its key or by another of its names. */
+  named(id: string, name: string): Port | undefined {
+    return portNamed(this.of(id), name);
   }
 
   /** The ports of an edge, hidden ones too, whatever is collapsed. */

@@ -1,5 +1,3 @@
-import type { NodeModel } from './elements';
-
 // Letters that Unicode normalisation does not split into a plain letter and an accent.
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ø: 'o',
@@ -22,8 +20,8 @@ function simplify(text: string): string {
     .replace(/[øłđıßæœς]/g, (letter) => PLAIN_LETTERS[letter]);
 }
 
-/** Tests whether an item's label or id holds some text, whatever the case and accents. Blank text finds nothing. */
-export function textMatcher(text: string, labelOf: (item: NodeModel) => string): (item: NodeModel) => boolean {
+/** Tests whether a name holds some text, whatever the case and accents. Blank text finds nothing. */
+export function textMatcher(text: string): (name: string) => boolean {
   const wanted = simplify(text.trim());
-  return (item) => wanted !== '' && (simplify(labelOf(item)).includes(wanted) || simplify(item.id).includes(wanted));
+  return (name) => wanted !== '' && simplify(name).includes(wanted);
 }

@@ -4,6 +4,8 @@ import type { Graph } from './graph';
 export interface Trace {
   readonly items: ReadonlySet<string>;
   readonly edges: ReadonlySet<string>;
+  /** If it starts from a port: the keys of the ports on those paths, by item. */
+  readonly ports?: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 /**
@@ -29,7 +31,7 @@ export function reach(graph: Graph, id: string, way: 'upstream' | 'downstream'):
 export function pathsBetween(graph: Graph, source: string, target: string): Trace {
   const ahead = reach(graph, source, 'downstream');
   const behind = reach(graph, target, 'upstream');
-  const both = (key: keyof Trace): Set<string> => new Set([...ahead[key]].filter((id) => behind[key].has(id)));
+  const both = (key: 'items' | 'edges'): Set<string> => new Set([...ahead[key]].filter((id) => behind[key].has(id)));
   return { items: both('items'), edges: both('edges') };
 }
 

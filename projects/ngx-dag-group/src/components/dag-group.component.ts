@@ -34,6 +34,7 @@ import type {
 } from 'ngx-dag-group/core';
 import { DEFAULT_SETTINGS, requireElement, sameValue } from 'ngx-dag-group/internal';
 import { filter, Observable, ReplaySubject, Subject, switchAll } from 'rxjs';
+import { CONNECT_TOOLS } from '../interaction/connect-tools';
 import { Interactions } from '../interaction/interactions';
 import type {
   CanConnect,
@@ -230,6 +231,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   private readonly edgeTemplates = contentChildren(DagEdgeDirective);
   private readonly types = inject(ELEMENT_TYPES, { optional: true }) ?? [];
   private readonly view = inject(AttachedView).view;
+  private readonly connectTools = inject(CONNECT_TOOLS, { optional: true, self: true });
   private readonly injector = inject(Injector);
   private interactions?: Interactions;
   /** Set once the service is this component's to use. */
@@ -334,7 +336,14 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
         { surface, container: this.views(), engine, injector, zone, tasks, text },
         this.options(),
       );
-      const host = { service: this.service, injector, zone, text, pointerEvents: this.pointerEvents };
+      const host = {
+        service: this.service,
+        injector,
+        zone,
+        text,
+        connectTools: this.connectTools,
+        pointerEvents: this.pointerEvents,
+      };
       const interactions = new Interactions(view, host, this.options());
       this.interactions = interactions;
       this.viewSettled.next(view.settled(() => interactions.pointer.busy));
@@ -348,10 +357,10 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
     this.interactions?.pickAndPlace.pickUp(item);
   }
 
-  /** Starts an edge at an item, for the next click or the C key to end on another. */
-  connectFrom(id: Id): void {
+  /** Starts an edge at an item or at one of its ports, for the next click or the C key to end on another. */
+  connectFrom(id: Id, port?: string): void {
     const item = this.requireItem(id);
-    this.interactions?.pickAndPlace.startEdge(item);
+    this.interactions?.pickAndPlace.startEdge(item, port);
   }
 
   /** Shifts an item, or the selection that it is in, as a drag would. */

@@ -31,6 +31,7 @@ export const ENGLISH: DagText = {
   refused: (what, where) => `${what} cannot go to ${where}`,
   pickedUp: (what) => `${what} picked up. Go to a combo and press M to drop, or Shift+M for the top level.`,
   edge: (source, target) => `Edge from ${source} to ${target} selected`,
+  port: (label, key) => `port ${key} of ${label}`,
   connecting: (source) => `Connecting from ${source}. Go to the target and press C.`,
   connected: (source, target) => `${source} connected to ${target}`,
   removed: (what) => `${what} removed`,

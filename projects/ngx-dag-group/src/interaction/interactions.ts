@@ -4,11 +4,12 @@ import type { GraphView } from '../render/graph-view';
 import type { DagText } from '../render/text';
 import type { ComboService } from '../state/combo.service';
 import { announcerFor } from './announcer';
+import { itemTools, type ConnectTools } from './connect-tools';
 import { currentOf } from './current';
 import { DropFeedback } from './gestures/drop-feedback';
 import { ItemMover } from './gestures/item-mover';
 import { Overlay } from './gestures/overlay';
-import { PickAndPlace } from './gestures/pick-and-place';
+import type { PickAndPlace } from './gestures/pick-and-place';
 import { FocusKeeper } from './keyboard/focus-keeper';
 import { KeyboardInput } from './keyboard/keyboard-input';
 import { showCutNames } from './name-tip';
@@ -26,6 +27,7 @@ interface InteractionHost {
   readonly injector: Injector;
   readonly zone: NgZone;
   readonly text: DagText;
+  readonly connectTools: ConnectTools | null;
   readonly pointerEvents: Subject<DagPointerEvent>;
 }
 
@@ -41,7 +43,7 @@ export class Interactions {
 
   constructor(
     { surface, camera, renderer, loop, sizes, overflow }: GraphView,
-    { service, injector, zone, text, pointerEvents }: InteractionHost,
+    { service, injector, zone, text, connectTools, pointerEvents }: InteractionHost,
     private options: InteractionOptions,
   ) {
     const { signal } = this.listening;
@@ -56,7 +58,9 @@ export class Interactions {
     );
     const mover = new ItemMover(service, current, loop);
     const focus = new FocusKeeper({ surface, current, camera, renderer, loop }, signal);
+    const overlay = new Overlay(surface, camera);
     const shared = {
+      overlay,
       surface,
       camera,
       renderer,
@@ -69,14 +73,13 @@ export class Interactions {
       mover,
       focus,
     };
-    const pickAndPlace = new PickAndPlace(shared);
+    const { pickAndPlace, handles } = (connectTools ?? itemTools)({ ...shared, sizes, displays: engine.displays });
     this.pickAndPlace = pickAndPlace;
     this.commands = commands;
 
-    const overlay = new Overlay(surface, camera);
     const hits = new HitTester(renderer, camera, sizes);
     this.pointer = new PointerInput(
-      { ...shared, pickAndPlace, overlay, hits, tellHost: (event) => pointerEvents.next(event) },
+      { ...shared, pickAndPlace, handles, hits, tellHost: (event) => pointerEvents.next(event) },
       signal,
     );
     new KeyboardInput({ ...shared, pickAndPlace, near: renderer.near, overflow }, signal);

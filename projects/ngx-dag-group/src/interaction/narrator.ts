@@ -4,9 +4,10 @@ import type { Scene } from '../layout/scene';
 import { OPTIONAL_TEXT, type DagText } from '../render/text';
 import { toggledCombos } from '../viewport/framing';
 import type { Current } from './current';
+import type { Endpoint } from './ports/endpoints';
 
-/** What a message is about: some elements, or `[null]` for the top level. */
-type Topic = readonly (string | null)[];
+/** What a message is about: some elements, a port, or `[null]` for the top level. */
+type Topic = readonly (string | Endpoint | null)[];
 
 /** The messages that name one topic, and those that name two. */
 type AboutOne = 'moved' | 'pickedUp' | 'connecting' | 'removed' | 'grouped' | 'ungrouped';
@@ -29,8 +30,12 @@ export class Narrator {
     this.announce(this.text[message](this.nameOf(topic)));
   }
 
-  relate(message: AboutTwo, topic: Topic, other: string | null): void {
+  relate(message: AboutTwo, topic: Topic, other: Topic[number]): void {
     this.announce(this.text[message](this.nameOf(topic), this.nameOf([other])));
+  }
+
+  name(topic: Topic): void {
+    this.announce(this.nameOf(topic));
   }
 
   tellEdge(source: string, target: string): void {
@@ -59,8 +64,13 @@ export class Narrator {
   }
 
   private nameOf(topic: Topic): string {
-    if (topic[0] === null) return this.text.canvas;
-    const item = topic.length === 1 && this.current.state.graph.item(topic[0]);
+    const [first] = topic;
+    if (first === null) return this.text.canvas;
+    if (typeof first === 'object') {
+      const name = this.nameOf([first.id]);
+      return first.port ? (this.text.port?.(name, first.port.key) ?? `${name} ${first.port.key}`) : name;
+    }
+    const item = topic.length === 1 && this.current.state.graph.item(first);
     return item ? this.labelOf(item) || item.id : this.text.several(topic.length);
   }
 }

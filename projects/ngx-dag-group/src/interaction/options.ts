@@ -7,8 +7,18 @@ export type CanDrag<D = Fields> = (item: NodeModel<D>) => boolean;
 /** Whether an item may join a combo, or the canvas for `null`. */
 export type CanDrop<D = Fields> = (item: NodeModel<D>, target: ComboModel<D> | null) => boolean;
 
-/** Whether people may add an edge. */
-export type CanConnect<D = Fields> = (source: NodeModel<D>, target: NodeModel<D>) => boolean;
+/** The ports that an edge would join. */
+export interface ConnectPorts {
+  /** The key of the source's port; none if the edge would start on the item itself. */
+  readonly sourcePort?: string;
+  /** The key of the target's port; none if the edge would end on the item itself. */
+  readonly targetPort?: string;
+  /** The id of the edge that is being reconnected; none for a new edge. */
+  readonly edge?: string;
+}
+
+/** Whether people may add an edge, or move an end of one. */
+export type CanConnect<D = Fields> = (source: NodeModel<D>, target: NodeModel<D>, ports: ConnectPorts) => boolean;
 
 /** What the wheel does. `ctrl-zoom` lets the plain wheel scroll the page. */
 export type WheelOption = 'zoom' | 'ctrl-zoom' | 'none';

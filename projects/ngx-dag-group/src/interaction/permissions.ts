@@ -1,10 +1,14 @@
 import type { ElementDisplay } from 'ngx-dag-group/core';
-import { closesCycle, outermost } from 'ngx-dag-group/internal';
+import { closesCycle, memo, outermost } from 'ngx-dag-group/internal';
 import type { ComboService } from '../state/combo.service';
 import { parentOf, type Current } from './current';
+import type { ConnectPorts } from './options';
 
 /** What people may do, the same for pointer and keyboard. It asks the host's vetoes. */
 export class Permissions {
+  /** The answer is the same for all ports of an item, which are asked about in a row. */
+  private readonly closesCycle = memo(closesCycle);
+
   constructor(
     private readonly service: ComboService,
     private readonly current: Current,
@@ -51,13 +55,15 @@ export class Permissions {
     return joining.every((id) => this.ask('canDrop', current.options.canDrop, [graph.item(id)!, combo]));
   }
 
-  canConnect(source: string, target: string): boolean {
+  canConnect(source: string, target: string, ports: ConnectPorts = {}): boolean {
     const { graph } = this.current.state;
     const { allowCycles, canConnect } = this.current.options;
     const from = graph.item(source);
     const to = graph.item(target);
     if (!from || !to || source === target || this.isDisabled(target)) return false;
-    return (allowCycles || !closesCycle(graph, source, target)) && this.ask('canConnect', canConnect, [from, to]);
+    return (
+      (allowCycles || !this.closesCycle(graph, source, target)) && this.ask('canConnect', canConnect, [from, to, ports])
+    );
   }
 
   private isDisabled(id: string): boolean {

@@ -23,6 +23,7 @@ import {
   withNoProgress,
   withOverhang,
   type ComboLayout,
+  type Port,
   type Ports,
   type Steps,
 } from 'ngx-dag-group/internal';
@@ -83,6 +84,7 @@ export class Sizes {
     if (old?.templates !== options.templates) {
       this.wholes = new MeasuredSizes(options.templates);
       this.headers = new MeasuredSizes(options.templates);
+      this.engine.displays.rows.prune();
       this.stale = 'all';
     } else if (!sameValue(old.nodeSize, options.nodeSize)) this.stale = 'all';
   }
@@ -149,6 +151,15 @@ export class Sizes {
     measured.set(display, size);
   }
 
+  /** Takes in the rows of a template on screen, and returns whether that changes the item's ports. */
+  recordRows(id: string, rows: readonly Port[]): boolean {
+    const { ports } = this;
+    const hasGuesses = (): boolean => !!ports?.graph.edgesOf(id).some((edge) => ports.at(edge));
+    const changed = this.engine.displays.rows.set(id, rows, hasGuesses);
+    if (changed) this.markStale(id);
+    return changed;
+  }
+
   /** Gives an item whose template has thrown the size that it would have with none, until it is measured again. */
   recordFailure(display: ItemDisplay): void {
     const measured = isOpen(display) ? this.headers : this.wholes;
@@ -163,6 +174,7 @@ export class Sizes {
     const { graph } = this.engine.displays.fold(state);
     const sameData = last?.graph === state.graph && last.root === state.root;
     if (!sameData) for (const measured of [this.wholes, this.headers]) measured.prune(graph);
+    if (!sameData) this.engine.displays.rows.prune(state.graph);
     // Hiding changes the counts of combos. Starting afresh costs what is shown, and a check what was shown before.
     const refiltered = sameData && graph !== this.checkedGraph;
     if (refiltered) this.stale = 'all';

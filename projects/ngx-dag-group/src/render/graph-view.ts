@@ -38,8 +38,8 @@ export class GraphView {
   readonly renderer: Renderer;
   readonly loop: RenderLoop;
   readonly overflow: Overflow;
+  readonly observer: HostObserver;
 
-  private readonly observer: HostObserver;
   private readonly zone: NgZone;
 
   constructor(

@@ -7,6 +7,7 @@ import type { Scene } from '../layout/scene';
 import { SceneBuilder, type Preview } from '../layout/scene-builder';
 import type { Sizes } from '../layout/sizes';
 import { SurfaceShape } from '../layout/surface-shape';
+import { announceRows } from '../state/commands/component-commands';
 import { answerOpening, waitingOpening } from '../state/commands/opening-commands';
 import type { Engine } from '../state/engine';
 import { neighbourhoodOf } from '../state/state';
@@ -20,6 +21,7 @@ import { Lifecycle } from './lifecycle';
 import type { ViewOptions } from './options';
 import { PassScheduler } from './pass-scheduler';
 import type { Renderer } from './renderer';
+import type { RowTracker } from './rows/row-tracker';
 import { measureViews } from './svg/measuring';
 
 /** Measuring can bring new templates into view, which are measured in turn. After this many rounds, a frame passes. */
@@ -46,6 +48,8 @@ interface LoopParts {
 export class RenderLoop {
   /** Fires after each change of the scene or the camera. */
   readonly drawn = new Subject<void>();
+  /** Set by the first `dagPort`. */
+  rows?: RowTracker;
 
   private readonly scheduler: PassScheduler;
   private readonly runner: LayoutRunner;
@@ -275,12 +279,18 @@ export class RenderLoop {
 
   /** Measures the templates that may have changed since they were last measured, or all of them. */
   private measure(which: 'new' | 'all'): void {
-    const { renderer, surface, sizes } = this.parts;
+    const { engine, renderer, surface, sizes, zone } = this.parts;
     if (!this.scene) return;
     const views = [...renderer.near.items.values()].filter(
       (view) => view.host && !view.leaving && (which === 'all' || view.unmeasured),
     );
     measureViews(views, surface, sizes, this.scene.state);
+    if (views.length === 0) return;
+    const rows = this.rows?.measure(views, this.scene);
+    const changed = views.filter(({ id }) => sizes.recordRows(id, rows?.get(id) ?? []));
+    // Later, since a subscriber must not change the state in the middle of a pass.
+    const announce = (): void => announceRows(engine.store, engine.displays.rows.version);
+    if (changed.length > 0) queueMicrotask(() => zone.run(announce));
   }
 
   private measureAndReport(): void {

@@ -37,6 +37,8 @@ export interface DagText {
   refused(what: string, where: string): string;
   pickedUp(what: string): string;
   edge(source: string, target: string): string;
+  /** What stands for an item's port in messages. Without it, the label and the key. */
+  port?(label: string, key: string): string;
   connecting(source: string): string;
   connected(source: string, target: string): string;
   removed(what: string): string;

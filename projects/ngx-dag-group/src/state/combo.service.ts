@@ -406,15 +406,16 @@ export class ComboService implements OnDestroy {
     return this.engine.displays.labelOf(this.store.run(() => requireElement(this.graph, String(id), 'node or combo')));
   }
 
-  /** Marks the items, hidden ones too, whose label or id holds the text or that pass a test. `''` ends the search. */
+  /** Marks the items, hidden ones too, whose label, id or port's key holds the text or that pass a test. `''` ends it. */
   search<D = Fields>(query: string | ((item: NodeModel<D>) => boolean)): string[] {
     const { displays, problems } = this.engine;
+    const holds = typeof query === 'string' ? textMatcher(query) : undefined;
     const search =
       typeof query === 'function'
         ? (item: NodeModel): boolean =>
             problems.guard('The search predicate', query, [item as NodeModel<D>], false, [item.id])
-        : textMatcher(query, (item) => displays.labelOf(item));
-    this.store.update({ search: query === '' ? undefined : search });
+        : (item: NodeModel): boolean => [displays.labelOf(item), item.id, ...displays.portKeysOf(item.id)].some(holds!);
+    this.store.update({ search: query === '' ? undefined : search, searchesPort: holds });
     return [...displays.states.matches(this.store.state).ids];
   }
 
@@ -453,9 +454,10 @@ export class ComboService implements OnDestroy {
     view.highlight(this.store, 'set', toIds(ids));
   }
 
-  /** Highlights what an item depends on and what depends on it, and dims the rest. */
-  highlightLineage(id: Id): void {
-    view.highlight(this.store, 'lineage', toIds(id));
+  /** Highlights what an item depends on and what depends on it, or the same for one of its ports, and dims the rest. */
+  highlightLineage(id: Id, port?: string): void {
+    if (port === undefined) view.highlight(this.store, 'lineage', toIds(id));
+    else view.highlightPort(this.store, this.engine.displays.wholePorts(), String(id), port);
   }
 
   /** Highlights what an item depends on, and dims the rest. */

@@ -65,6 +65,8 @@ export interface BatchOptions {
 export interface NeighbourhoodSteps {
   readonly upstream?: number;
   readonly downstream?: number;
+  /** The key of a port of those items. The steps then follow only what feeds it, and what it feeds. */
+  readonly port?: string;
 }
 
 /** How the graph is filtered, for the controls of a host. */
@@ -81,4 +83,6 @@ export interface FilterStatus {
 export interface Highlight {
   readonly kind: 'set' | 'lineage' | 'upstream' | 'downstream' | 'paths';
   readonly ids: readonly string[];
+  /** The key of the port that a lineage starts from. */
+  readonly port?: string;
 }

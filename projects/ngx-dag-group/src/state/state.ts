@@ -98,6 +98,10 @@ export interface State extends Arrangement, Attention {
   readonly flags: ReadonlyMap<string, ReadonlySet<string>>;
   /** The test of the running search. */
   readonly search?: (item: NodeModel) => boolean;
+  /** The same test for the key of a port, if the search is for text. */
+  readonly searchesPort?: (key: string) => boolean;
+  /** The version of `MeasuredRows` that the streams have heard of. */
+  readonly rowsVersion?: number;
   readonly mappers: Mappers;
   readonly styling: Styling;
   /** Lazy combos whose members have not arrived. */

@@ -1,4 +1,5 @@
 import type { Type } from '@angular/core';
+import { ColumnsExample } from '../examples/columns/columns-example';
 import { HexagonExample } from '../examples/hexagon/hexagon-example';
 import { LayoutExample } from '../examples/layout/layout-example';
 import { LineageExample } from '../examples/lineage/lineage-example';
@@ -29,6 +30,13 @@ export const EXAMPLES: readonly Example[] = [
     summary: 'Each table is as large as its template. Select one to see what it is made from.',
     component: LineageExample,
     files: ['lineage-example.ts', 'lineage-example.css', 'warehouse.ts'],
+  },
+  {
+    folder: 'columns',
+    name: 'Column lineage',
+    summary: 'Each row is a port. Click a column to trace it, fold a table, or drag from a row to another.',
+    component: ColumnsExample,
+    files: ['columns-example.ts', 'columns-example.css', 'bike-hire.ts'],
   },
   {
     folder: 'network',

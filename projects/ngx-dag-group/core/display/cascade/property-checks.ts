@@ -50,7 +50,7 @@ function makeChecks(): Map<string, Check> {
   const sides: Check = (value) => (isRecord(value) ? value : undefined);
   const groups: [string, Check][] = [
     ['x y offsetX offsetY offsetZ angle lod lineDashOffset shadowOffsetX shadowOffsetY order iterations', toNumber],
-    ['opacity fillOpacity strokeOpacity lineWidth shadowBlur r rx ry nodeGap rankGap duration', toLength],
+    ['opacity fillOpacity strokeOpacity lineWidth shadowBlur r rx ry nodeGap rankGap duration maxEdges', toLength],
     ['width height defaultSize fontSize lineHeight maxLines', positive],
     ['radius', (value) => toLength(Array.isArray(value) ? value[0] : value)],
     ['size', either(positive, listOf(positive, 1))],
@@ -65,6 +65,7 @@ function makeChecks(): Map<string, Check> {
     ['fontWeight', either(positive, matching(/^[a-z]+$/))],
     ['fields states', listOf(textOf)],
     ['visible wordWrap', flag],
+    ['role', matching(/^(in|out)put$/)],
     ['grid', either(flag, positive)],
     ['marker', (value) => (value === false ? '' : textOf(value))],
     ['direction', (value) => (isDirection(value) ? value : undefined)],

@@ -1,5 +1,6 @@
 import { graphOf } from '@support/notation';
 import { record } from '@support/streams';
+import type { GraphInput } from 'ngx-dag-group/core';
 import { centerOf, DEFAULT_SETTINGS } from 'ngx-dag-group/internal';
 import { ENGLISH } from '../../components/text';
 import { LayoutRunner } from '../../layout/layout-runner';
@@ -53,10 +54,10 @@ function loopWithNoPage({ engine }: ComboService) {
 }
 
 /** All that the gestures need, around a real service with the graph of `notation`, and with no page. */
-export function gestureRig(notation: string, options: Partial<InteractionOptions> = {}) {
+export function gestureRig(notation: string | GraphInput, options: Partial<InteractionOptions> = {}) {
   const service = new ComboService();
   const loop = loopWithNoPage(service);
-  service.setData(graphOf(notation));
+  service.setData(typeof notation === 'string' ? graphOf(notation) : notation);
   const spoken: string[] = [];
   const current = currentOf(service.engine, loop, () => ({ ...DEFAULTS, ...options }));
   const permissions = new Permissions(service, current);

@@ -53,7 +53,13 @@ export class PickAndPlace {
     narrator.tell('pickedUp', this.ids);
   }
 
-  startEdge(source: string): void {
+  // The parameters that are not used here, and `keyPressed`, serve `PortPickAndPlace`.
+
+  keyPressed(_key: string, _id: string): boolean {
+    return false;
+  }
+
+  startEdge(source: string, _port?: string): void {
     const { current, permissions, feedback, narrator, loop } = this.needs;
     this.cancel();
     loop.flush();
@@ -65,12 +71,12 @@ export class PickAndPlace {
   }
 
   /** Shows whether what is held could be put on an item. */
-  aimAt(id: string | undefined): void {
+  aimAt(id: string | undefined, _point?: Point): void {
     if (this.holding) this.needs.feedback.showAim(this.aimFor(id));
   }
 
   /** Ends on an item, or on the canvas. A refusal keeps what is held. */
-  putOn(id: string | undefined): void {
+  putOn(id: string | undefined, _point?: Point): void {
     const { ids, holding } = this;
     const { current, commands, mover, narrator, focus } = this.needs;
     const { at: target, allowed } = this.aimFor(id);

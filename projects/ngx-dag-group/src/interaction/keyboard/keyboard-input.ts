@@ -115,7 +115,7 @@ export class KeyboardInput {
     else if (key === 'm') pickAndPlace.pickUp(id);
     else if (key === 'c' && pickAndPlace.holding === 'connect') pickAndPlace.putOn(id);
     else if (key === 'c') pickAndPlace.startEdge(id);
-    else return false;
+    else return pickAndPlace.keyPressed(key, id);
     return true;
   }
 

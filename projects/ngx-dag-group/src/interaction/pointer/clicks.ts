@@ -1,3 +1,4 @@
+import type { Point } from 'ngx-dag-group/core';
 import type { Current } from '../current';
 import type { PickAndPlace } from '../gestures/pick-and-place';
 import type { FocusKeeper } from '../keyboard/focus-keeper';
@@ -13,6 +14,8 @@ export interface ClickNeeds {
   readonly commands: Pick<UserCommands, 'select' | 'activate' | 'clickShape'>;
   readonly pickAndPlace: Pick<PickAndPlace, 'holding' | 'putOn'>;
   readonly focus: Pick<FocusKeeper, 'moveTo'>;
+  /** Where an event is in the graph. */
+  pointOf(event: MouseEvent): Point;
   /** Tells the host. */
   emit(type: DagPointerEvent['type'], hit: Hit | undefined, event: MouseEvent): void;
 }
@@ -36,7 +39,7 @@ export class Clicks {
     // The browser cannot focus what is only on the canvas.
     if (hit?.item && event.target === surface) focus.moveTo(hit.item);
     if (hit?.onClick) return commands.clickShape(hit.display, hit.onClick);
-    if (pickAndPlace.holding) return pickAndPlace.putOn(hit?.item);
+    if (pickAndPlace.holding) return pickAndPlace.putOn(hit?.item, this.needs.pointOf(event));
     const adding = event.shiftKey || event.ctrlKey || event.metaKey;
     commands.select(hit?.display, { adding });
     emit('click', hit, event);

@@ -1,3 +1,4 @@
+import type { Point } from 'ngx-dag-group/core';
 import { latest } from '@support/streams';
 import { Connection } from '../gestures/connection';
 import { gestureRig } from '../gestures/gestures.fixtures';
@@ -5,6 +6,7 @@ import { ItemDrag } from '../gestures/item-drag';
 import { Marquee } from '../gestures/marquee';
 import { chooseGesture } from './choose-gesture';
 import { Clicks } from './clicks';
+import { ConnectHandle } from './connect-handle';
 import { Pan } from './pan';
 import { turnWheel } from './wheel';
 
@@ -19,11 +21,14 @@ function fakeCamera() {
 describe('chooseGesture', () => {
   it('goes by what is pressed, and by the keys', () => {
     const { needs, hitOn } = gestureRig('G{a}', { editable: true });
+    const camera = { toView: (box: Point) => ({ width: 0, height: 0, ...box }) };
+    const handles = new ConnectHandle({ ...needs, camera });
+    handles.place('a');
     const chosen = (press: object) =>
-      chooseGesture(needs, { altKey: false, shiftKey: false, ...press })?.({ x: 0, y: 0 });
+      chooseGesture({ ...needs, handles }, { altKey: false, shiftKey: false, ...press })?.({ x: 0, y: 0 });
     expect(chosen({ hit: hitOn('a') })).toBeInstanceOf(ItemDrag);
     expect(chosen({ hit: hitOn('a'), altKey: true })).toBeInstanceOf(Connection);
-    expect(chosen({ handleOwner: 'a' })).toBeInstanceOf(Connection);
+    expect(chosen({ target: handles.element })).toBeInstanceOf(Connection);
     expect(chosen({ shiftKey: true })).toBeInstanceOf(Marquee);
     expect(chosen({ hit: { ...hitOn('G'), onBody: true } })).toBeUndefined();
     expect(chosen({})).toBeUndefined();
@@ -77,7 +82,13 @@ describe('Clicks', () => {
     const pickAndPlace = { putOn: jasmine.createSpy('putOn') };
     return {
       ...rig,
-      clicks: new Clicks({ ...rig.needs, surface: new EventTarget(), pickAndPlace, emit: () => undefined }),
+      clicks: new Clicks({
+        ...rig.needs,
+        surface: new EventTarget(),
+        pickAndPlace,
+        pointOf: () => ({ x: 0, y: 0 }),
+        emit: () => undefined,
+      }),
     };
   }
 

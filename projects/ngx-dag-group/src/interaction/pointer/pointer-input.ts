@@ -1,3 +1,4 @@
+import type { Point } from 'ngx-dag-group/core';
 import { listen } from '../../render/dom';
 import type { RenderLoop } from '../../render/render-loop';
 import type { Renderer } from '../../render/renderer';
@@ -9,7 +10,7 @@ import type { FocusKeeper } from '../keyboard/focus-keeper';
 import type { UserCommands } from '../user-commands';
 import { chooseGesture, type GestureNeeds } from './choose-gesture';
 import { Clicks } from './clicks';
-import { ConnectHandle } from './connect-handle';
+import type { Handles } from './connect-handle';
 import { ContextMenus } from './context-menus';
 import type { Hit, HitTester } from './hit-test';
 import { Pan } from './pan';
@@ -28,6 +29,7 @@ export type PointerNeeds = GestureNeeds & {
   readonly camera: Camera;
   readonly commands: UserCommands;
   readonly overlay: Overlay;
+  readonly handles: Handles;
   readonly hits: HitTester;
   readonly pickAndPlace: PickAndPlace;
   readonly focus: Pick<FocusKeeper, 'moveTo'>;
@@ -38,7 +40,6 @@ export type PointerNeeds = GestureNeeds & {
 
 /** Listens to pointer events, and hands each to hovering, clicks, a gesture or the pan. */
 export class PointerInput {
-  private readonly handle: ConnectHandle;
   private readonly pan: Pan;
   private readonly clicks: Clicks;
   /** The latest press that could become a gesture, until the next. */
@@ -50,18 +51,20 @@ export class PointerInput {
     private readonly needs: PointerNeeds,
     signal: AbortSignal,
   ) {
-    const { surface, camera, current, overlay, hits, loop } = needs;
-    const handle = new ConnectHandle(needs, () => this.hovered?.item);
+    const { surface, camera, current, overlay, handles, hits, loop } = needs;
     const pan = new Pan({ camera, startsDrag: (down, now) => startsDrag(surface, down, now) });
-    const clicks = new Clicks({ ...needs, emit: (type, hit, event) => this.emit(type, hit, event) });
-    this.handle = handle;
+    const clicks = new Clicks({
+      ...needs,
+      pointOf: (event) => this.pointOf(event),
+      emit: (type, hit, event) => this.emit(type, hit, event),
+    });
     this.pan = pan;
     this.clicks = clicks;
-    overlay.svg.append(handle.element);
-    loop.drawn.subscribe(() => handle.place());
+    overlay.svg.append(handles.element);
+    loop.drawn.subscribe(() => handles.place(this.hovered?.item));
 
     const hover = (event: PointerEvent): void => {
-      if (!event.buttons && event.target !== handle.element) this.hover(hits.at(event), event);
+      if (!event.buttons && !handles.dragFrom(event.target)) this.hover(hits.at(event), event);
     };
     listen(
       window,
@@ -94,7 +97,7 @@ export class PointerInput {
         pointermove: hover,
         pointerleave: (event) => this.hover(undefined, event),
         click: (event) => {
-          if (!isForControl(event) && event.target !== handle.element) clicks.click(hits.at(event), event);
+          if (!isForControl(event) && !handles.dragFrom(event.target)) clicks.click(hits.at(event), event);
         },
         dblclick: (event) => {
           if (!clicks.byTouch && !isForControl(event)) clicks.doubleClick(hits.at(event), event);
@@ -153,8 +156,8 @@ export class PointerInput {
   }
 
   private pressed(event: PointerEvent): void {
-    const { needs, handle } = this;
-    const { button, altKey, shiftKey } = event;
+    const { needs } = this;
+    const { button, target, altKey, shiftKey } = event;
     if (!event.isPrimary || isForControl(event) || isInScroller(event)) return;
     // Shift would stretch the page's text selection to here.
     if (shiftKey) getSelection()?.removeAllRanges();
@@ -162,8 +165,7 @@ export class PointerInput {
       this.pan.active = button === MIDDLE_BUTTON;
       return;
     }
-    const handleOwner = event.target === handle.element ? handle.owner : undefined;
-    const create = chooseGesture(needs, { hit: needs.hits.at(event), handleOwner, altKey, shiftKey });
+    const create = chooseGesture(needs, { hit: needs.hits.at(event), target, altKey, shiftKey });
     const selectsText = !this.clicks.byTouch && templatePath(event).length > 0;
     this.pan.active = !create && !selectsText;
     if (!create) return;
@@ -176,18 +178,24 @@ export class PointerInput {
   private hover(hit: Hit | undefined, event: MouseEvent): void {
     const { current, permissions, commands, pickAndPlace, renderer } = this.needs;
     const display = hit?.display;
+    // Before the next line, as the port that an edge would end on changes within one item.
+    if (pickAndPlace.holding) pickAndPlace.aimAt(hit?.item, this.pointOf(event));
     if (this.hovered?.display.id === display?.id && this.hovered?.item === hit?.item) return;
     this.hovered = hit;
     renderer.keepAlive('hover', hit?.item);
     commands.setFlags({ hover: display && permissions.isEnabled(display) ? referencesOf(current, display) : [] });
-    pickAndPlace.aimAt(hit?.item);
     this.emit('hover', hit, event);
   }
 
+  private pointOf(event: MouseEvent): Point {
+    const { camera } = this.needs;
+    return camera.toGraph(camera.fromClient(event));
+  }
+
   private emit(type: DagPointerEvent['type'], hit: Hit | undefined, event: MouseEvent): void {
-    const { camera, tellHost } = this.needs;
+    const { tellHost } = this.needs;
     const element = hit?.display ?? null;
-    const point = camera.toGraph(camera.fromClient(event));
+    const point = this.pointOf(event);
     tellHost({ type, id: element?.id ?? null, kind: element?.kind ?? null, element, point, event });
   }
 }

@@ -16,6 +16,11 @@ export function setStyling(store: Store, styling: Styling): void {
   store.update({ styling, filter: patchedFilter(filter, overruled) });
 }
 
+/** Has the streams look again, after measuring has changed ports, and so perhaps which edges merge. */
+export function announceRows(store: Store, rowsVersion: number): void {
+  store.update({ rowsVersion });
+}
+
 /** Manual positions, and the steps that hold them, are relative to the layout that they were given in. */
 export function switchPositionMode(store: Store): void {
   if (hasPositions(store.state.graph)) store.update({ moves: new Map(), past: [], future: [] });

@@ -17,7 +17,7 @@ import { NO_FILTER, patchedFilter, type Filter } from '../filter';
 import type { FilteredGraphs } from '../selectors/filtered-graphs';
 import { NEIGHBOURHOOD, WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
-import { drill, fold, reveal } from './view-state-commands';
+import { checkedPort, drill, fold, reveal } from './view-state-commands';
 
 /**
  * The commands that hide and show. Each is one undo step. Drilling in or out starts a new picture, which makes no step,
@@ -94,14 +94,15 @@ export class FilterCommands {
       const { graph } = store.state;
       for (const id of ids) requireElement(graph, id, 'node or combo');
       const [upstream, downstream] = WAYS.map((way) => checkedSteps(way, steps?.[way] ?? 0));
-      const only = { ids, upstream, downstream };
+      const ports = this.filtered.portsIn(store.state);
+      const only = { ids, upstream, downstream, ...checkedPort(ports, ids, steps?.port) };
       const { filter } = store.state;
       if (!sameValue(only, filter.only) || filter.added.size > 0) {
         this.endNeighbourhood();
         this.patch({ only, origin: ids[0] });
       }
       this.show(ids);
-      this.openAround(reachedBy(graph, only));
+      this.openAround(reachedBy(graph, only, ports));
     });
     const { graph, root } = store.state;
     if (!ids.every((id) => id !== root && graph.isWithin(id, root))) drill(store, WHOLE_GRAPH);

@@ -3,10 +3,13 @@ import {
   changedSet,
   filteredMap,
   replacedList,
+  isAbsent,
+  quote,
   requireAny,
   requireElement,
   sameValue,
   type Moves,
+  type Ports,
 } from 'ngx-dag-group/internal';
 import type { Highlight } from '../events';
 import { patchedFilter } from '../filter';
@@ -138,6 +141,22 @@ export function highlight(store: Store, kind: Highlight['kind'], ids: readonly s
     if (ids.length === 0) clearHighlight(store);
     else setHighlight(store, { kind, ids });
   });
+}
+
+export function highlightPort(store: Store, ports: Ports, id: string, port: string): void {
+  store.run(() => {
+    requireElement(store.state.graph, id, 'node or combo');
+    setHighlight(store, { kind: 'lineage', ids: [id], ...checkedPort(ports, [id], port) });
+  });
+}
+
+/** Throws for a key that an item lacks. Only ports in the data are sure to be all: a row may not have been seen yet. */
+export function checkedPort(ports: Ports, ids: readonly string[], key: string | undefined): { port?: string } {
+  if (isAbsent(key)) return {};
+  const port = String(key);
+  const lacking = ids.find((id) => ports.of(id).some(({ aliases }) => aliases) && !ports.named(id, port));
+  if (lacking) throw new DagError('unknown-port', `${quote(lacking)} has no port ${quote(port)}.`, [lacking]);
+  return { port };
 }
 
 export function clearHighlight(store: Store): void {

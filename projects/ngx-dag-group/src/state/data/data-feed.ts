@@ -88,7 +88,7 @@ export class DataFeed {
     const { graph: old, collapsed, selection, filter } = store.state;
     const { hidden, rules, bridging, impliedEdges } = filter;
     const fresh = lazy.promote(input);
-    if (options?.fresh) return this.showDocument(fresh, { search: undefined });
+    if (options?.fresh) return this.showDocument(fresh, { search: undefined, searchesPort: undefined });
     // A combo that the other graph has too stays as it was, like one in a later version.
     if (!isVersionOf(old, fresh) && !sameStructure(old, fresh))
       return this.showDocument(

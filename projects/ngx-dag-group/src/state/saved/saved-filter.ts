@@ -19,6 +19,7 @@ export function saveFilter({ graph, filter }: State): SavedFilter | undefined {
     shown,
     neighbourhood: only
       ? {
+          ...only,
           ids: [...only.ids],
           upstream: saved(only.upstream),
           downstream: saved(only.downstream),
@@ -41,7 +42,14 @@ export function restoredFilter(saved: SavedFilter | undefined, graph: Graph): Fi
     ...NO_FILTER,
     hidden: new Set(saved.hidden),
     shown: new Set(saved.shown),
-    only: only ? { ids: only.ids, upstream: steps(only.upstream), downstream: steps(only.downstream) } : undefined,
+    only: only
+      ? {
+          ids: only.ids,
+          upstream: steps(only.upstream),
+          downstream: steps(only.downstream),
+          ...(only.port && { port: only.port }),
+        }
+      : undefined,
     added: new Set(only?.added),
     opened: new Set(only?.opened),
     order: saved.order ?? undefined,

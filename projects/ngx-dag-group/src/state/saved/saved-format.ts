@@ -26,6 +26,7 @@ export interface SavedFilter {
     readonly ids: readonly string[];
     readonly upstream: SavedSteps;
     readonly downstream: SavedSteps;
+    readonly port?: string;
     /** The items that have joined it since. */
     readonly added: readonly string[];
     /** The combos that it has opened. */
@@ -114,6 +115,7 @@ function neighbourhood(value: unknown, path: string): SavedFilter['neighbourhood
     ids: field('ids', listOf(id)) ?? [],
     upstream: field('upstream', steps) ?? 0,
     downstream: field('downstream', steps) ?? 0,
+    ...portIn(value, path),
     added: field('added', listOf(id)) ?? [],
     opened: field('opened', listOf(id)) ?? [],
   };
@@ -128,7 +130,12 @@ function highlight(value: unknown, path: string): Highlight | undefined {
   const field = fieldsOf(value, path);
   const kind = field('kind', oneOf(['set', 'lineage', 'upstream', 'downstream', 'paths'])) ?? 'set';
   const ids = field('ids', listOf(id));
-  return ids?.length ? { kind, ids } : undefined;
+  return ids?.length ? { kind, ids, ...portIn(value, path) } : undefined;
+}
+
+function portIn(value: unknown, path: string): { port?: string } {
+  const port = fieldsOf(value, path)('port', id);
+  return port === null ? {} : { port };
 }
 
 function parse(text: string): unknown {

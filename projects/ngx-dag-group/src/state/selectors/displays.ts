@@ -34,14 +34,19 @@ import { ElementStates, NO_STATES } from './element-states';
 import { FilteredGraphs } from './filtered-graphs';
 import { impliedOnShow } from './implied-on-show';
 import { MoreButtons } from './more-buttons';
+import { MeasuredRows } from './measured-rows';
 
 /** The badge with the number of matches comes after any of the host's. */
 const MATCH_BADGE = 1000;
 
 /** Derives what is visible, and how it looks, from a state. Each stage keeps its last result. */
 export class Displays {
-  readonly filtered = new FilteredGraphs((problem) => this.report(problem));
+  readonly filtered: FilteredGraphs = new FilteredGraphs(
+    (problem) => this.report(problem),
+    (state) => this.wholePorts(state),
+  );
   readonly states = new ElementStates(this.filtered);
+  readonly rows = new MeasuredRows();
 
   private readonly failed = new WeakSet<object>();
   private readonly mapper = new DisplayMapper((problem) => this.report(problem), this.failed);
@@ -64,8 +69,8 @@ export class Displays {
     (graph: Graph, collapsed: ReadonlySet<string>, merge: boolean, ports: Ports) =>
       new Fold(graph, collapsed, merge, ports),
   );
-  /** The last ports, and all that they depend on. */
-  private ported?: { readonly ports: Ports; readonly inputs: readonly unknown[] };
+  /** The last ports of the whole graph and of a part of it, and all that they depend on. */
+  private readonly ported: Partial<Record<'whole' | 'part', { ports: Ports; inputs: readonly unknown[] }>> = {};
 
   private readonly prune = memo((graph: Graph) =>
     [this.mapper, this.plainMapper].forEach((mapper) => mapper.prune(graph)),
@@ -104,6 +109,18 @@ export class Displays {
   /** The implied edges that are drawn for now, which `fold` and the layout know nothing of. */
   impliedOnShow(state: State): VisibleEdge[] {
     return impliedOnShow(state, this.shown(state).graph, this.fold(state));
+  }
+
+  /** The ports of the whole graph, whatever is in view. */
+  wholePorts(state: State = this.store.state): Ports {
+    return this.portsOf(state.graph, state);
+  }
+
+  /** The keys that people would know an item's ports by. An index is none. */
+  portKeysOf(id: string): string[] {
+    return this.wholePorts()
+      .of(id)
+      .flatMap(({ key, aliases }) => (key === aliases?.[0] ? [] : key));
   }
 
   /** The item outside the drilled-into combo that a *stub*, its stand-in in the picture, stands for. */
@@ -171,18 +188,19 @@ export class Displays {
     });
   }
 
-  /** The ports of the graph in view. They are the same object until the graph or a mapper changes. */
+  /** They are the same object until the graph, a mapper or a measured row changes. */
   private portsOf(graph: Graph, state: State): Ports {
-    const { node, combo, edge, types } = state.styling;
-    const inputs = [graph, node, combo, edge, types, state.mappers];
-    if (!this.ported || !sameList(inputs, this.ported.inputs)) {
+    const { node, combo, edge, types, templateTypes } = state.styling;
+    const inputs = [graph, node, combo, edge, types, templateTypes, state.mappers, this.rows.version];
+    const scope = graph === state.graph ? 'whole' : 'part';
+    if (!sameList(inputs, this.ported[scope]?.inputs ?? [])) {
       const ports = new Ports(graph, {
         namesOf: (model) => this.portNamesOf(model, graph, state),
         portsOf: (id) => this.declaredPorts(id, graph, state),
       });
-      this.ported = { ports, inputs };
+      this.ported[scope] = { ports, inputs };
     }
-    return this.ported.ports;
+    return this.ported[scope]!.ports;
   }
 
   private portNamesOf(edge: EdgeModel, graph: Graph, state: State): ByEnd<string> | undefined {
@@ -192,15 +210,20 @@ export class Displays {
     const single = { id, source, target, edges: [id] };
     const isFolded = (end: string): boolean =>
       state.collapsed.size > 0 && [end, ...graph.ancestorsOf(end)].some((item) => state.collapsed.has(item));
-    const asShown = !isFolded(source) && !isFolded(target) && this.states.ofEdge(state, single).length === 0;
+    // A trace and the filter follow the ports of the whole graph, so neither can be asked about those.
+    const isWhole = graph === state.graph;
+    const isInView = !isWhole || state.root === WHOLE_GRAPH;
+    const isPlain = isInView && !state.trace && this.states.ofEdge(state, single).length === 0;
+    const asShown = isPlain && !isFolded(source) && !isFolded(target);
     const names = portNamesIn((asShown ? this.mapper : this.plainMapper).edge(single, NO_STATES, graph).keyShape);
+    if (!names || isWhole) return names;
     // A stub has none of the ports of the item that it stands for.
     const { stubs } = this.shown(state);
-    if (!names || stubs.size === 0) return names;
+    if (stubs.size === 0) return names;
     return stubs.has(source) ? { target: names.target } : { ...names, ...(stubs.has(target) && { target: undefined }) };
   }
 
-  /** The ports that the data and the mappers give an item. A combo's are those that it has when it is open. */
+  /** The ports that data, mappers and its template give an item. A combo's style is the one that it has when open. */
   private declaredPorts(id: string, graph: Graph, state: State): Port[] {
     this.prepare(state);
     const model = graph.item(id)!;
@@ -208,7 +231,12 @@ export class Displays {
     const display = graph.isCombo(id)
       ? plainMapper.combo(model, NO_STATES, false, graph)
       : plainMapper.node(model, NO_STATES);
-    return portsIn(display.anchorShapes);
+    const declared = portsIn(display.anchorShapes);
+    const { templateTypes, templatedKinds } = state.styling;
+    const isTemplated = templatedKinds.includes(display.kind) || (!!display.type && templateTypes.has(display.type));
+    return isTemplated
+      ? this.rows.portsOf(id, declared, graph, (edge) => this.portNamesOf(edge, graph, state))
+      : declared;
   }
 
   private all(state: State): DisplayGraph {

@@ -24,15 +24,26 @@ export class ElementStates {
     return shown === state.graph ? found : this.counted(shown, found.ids);
   }
 
-  private traced(state: State): ReturnType<typeof findTraced> {
-    return state.trace && this.traceIn(state.graph, state.trace, this.filtered.of(state).graph);
+  traced(state: State): ReturnType<typeof findTraced> {
+    const { graph, trace } = state;
+    const ports = trace?.port === undefined ? undefined : this.filtered.portsIn(state);
+    return trace && this.traceIn(graph, trace, this.filtered.of(state).graph, ports);
   }
 
-  private found({ graph, search, mappers, styling, root, collapsed }: State): Tally {
+  private found(state: State): Tally {
+    const { graph, search, mappers, styling, root, collapsed } = state;
     if (!search) return this.matched(graph, search);
     // Text is looked for in labels as they are drawn, and a mapper may label a combo by whether it is collapsed.
     const mapsCombos = !!(mappers.combo ?? styling.combo);
-    return this.matched(graph, search, mappers, styling, root, mapsCombos && collapsed);
+    return this.matched(
+      graph,
+      search,
+      mappers,
+      styling,
+      root,
+      mapsCombos && collapsed,
+      state.searchesPort && this.filtered.portsIn(state),
+    );
   }
 
   /** The states from the data or from a command, the selection, and flags. `reference` is its id in the selection. */

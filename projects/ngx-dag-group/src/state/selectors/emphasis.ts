@@ -1,5 +1,5 @@
 import type { Graph } from 'ngx-dag-group/core';
-import { lineage, pathsBetween, reach, spanOf, type Trace } from 'ngx-dag-group/internal';
+import { lineage, pathsBetween, reach, spanOf, traceFromPort, type Ports, type Trace } from 'ngx-dag-group/internal';
 import type { Highlight } from '../events';
 import type { State } from '../state';
 
@@ -10,9 +10,7 @@ export interface Tally {
 }
 
 /** What is highlighted. */
-interface Traced extends Tally {
-  readonly edges: ReadonlySet<string>;
-}
+type Traced = Tally & Omit<Trace, 'items'>;
 
 /** Items that the graph lacks are counted in no combo. */
 export function tally(graph: Graph, ids: ReadonlySet<string>): Tally {
@@ -33,12 +31,13 @@ export function isHighlighting({ graph, trace }: Pick<State, 'graph' | 'trace'>)
 }
 
 /** It follows the edges of `graph`, hidden ones too. Combos count only what is in `shown`. */
-export function findTraced(graph: Graph, trace: State['trace'], shown: Graph): Traced | undefined {
-  const found = isHighlighting({ graph, trace }) ? follow(graph, trace!) : undefined;
-  return found && { ...tally(shown, found.items), edges: found.edges };
+export function findTraced(graph: Graph, trace: State['trace'], shown: Graph, ports?: Ports): Traced | undefined {
+  const found = isHighlighting({ graph, trace }) ? follow(graph, trace!, ports) : undefined;
+  return found && { ...tally(shown, found.items), edges: found.edges, ports: found.ports };
 }
 
-function follow(graph: Graph, { kind, ids }: Highlight): Trace {
+function follow(graph: Graph, { kind, ids, port }: Highlight, ports?: Ports): Trace {
+  if (ports && port !== undefined) return traceFromPort(ports, ids[0], port);
   if (kind === 'set') return spanOf(graph, ids);
   if (kind === 'paths') return pathsBetween(graph, ids[0], ids.at(-1)!);
   return kind === 'lineage' ? lineage(graph, ids[0]) : reach(graph, ids[0], kind);

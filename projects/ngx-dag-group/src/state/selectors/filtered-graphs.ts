@@ -9,10 +9,12 @@ import {
   memo,
   neighboursOf,
   reachedBy,
+  replacedList,
   sameStructure,
   withMembers,
   type HideTest,
   type Neighbourhood,
+  type Ports,
   type Way,
 } from 'ngx-dag-group/internal';
 import type { FilterStatus } from '../events';
@@ -37,9 +39,15 @@ export class FilteredGraphs {
   private readonly impliedByGraph = new WeakMap<Graph, ReadonlySet<string>>();
   private lastReduced?: Graph;
 
-  private readonly membersOf = memo((graph: Graph, only: Neighbourhood | undefined, added: Filter['added']) => {
-    if (!only) return undefined;
-    const ids = [...reachedBy(graph, only), ...added];
+  /** Each measured row makes new ports, which must not make a new graph while the same items are reached. */
+  private lastReached: readonly string[] = [];
+  private readonly reached = memo((graph: Graph, only: Neighbourhood, ports?: Ports) => {
+    this.lastReached = replacedList(this.lastReached, reachedBy(graph, only, ports));
+    return this.lastReached;
+  });
+
+  private readonly membersOf = memo((graph: Graph, reached: readonly string[], added: Filter['added']) => {
+    const ids = [...reached, ...added];
     return new Set([...withMembers(graph, ids), ...combosAround(graph, ids)]);
   });
 
@@ -73,7 +81,10 @@ export class FilteredGraphs {
     return new Set([...hiddenByName(graph, filter), ...outside.map(({ id }) => id)]);
   });
 
-  constructor(private readonly report: (problem: DagProblem) => void) {}
+  constructor(
+    private readonly report: (problem: DagProblem) => void,
+    readonly portsIn: (state: State) => Ports,
+  ) {}
 
   of(state: State): Filtered {
     return cached(this.byState, state, () => {
@@ -124,7 +135,9 @@ export class FilteredGraphs {
   }
 
   private within(state: State): Filtered['within'] {
-    return this.membersOf(state.graph, neighbourhoodOf(state), state.filter.added);
+    const only = neighbourhoodOf(state);
+    const ports = only?.port === undefined ? undefined : this.portsIn(state);
+    return only && this.membersOf(state.graph, this.reached(state.graph, only, ports), state.filter.added);
   }
 }
 
