@@ -90,12 +90,13 @@ export class DataFeed {
     const fresh = lazy.promote(input);
     if (options?.fresh) return this.showDocument(fresh, { search: undefined, searchesPort: undefined });
     // A combo that the other graph has too stays as it was, like one in a later version.
-    if (!isVersionOf(old, fresh) && !sameStructure(old, fresh))
+    if (!isVersionOf(old, fresh) && !sameStructure(old, fresh)) {
       return this.showDocument(
         fresh,
         { collapsed, selection, filter: { ...NO_FILTER, hidden, rules, bridging, impliedEdges } },
         old,
       );
+    }
     this.showVersion(fresh);
   }
 
