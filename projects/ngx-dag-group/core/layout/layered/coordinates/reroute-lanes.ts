@@ -106,14 +106,14 @@ function reroute(lane: DrawnLane, lanes: readonly DrawnLane[], links: readonly L
   const others = links.filter((link) => link.channel >= first - 1 && link.channel <= last && !isOwn(link));
   const hosts = lanes.filter((other) => other.host === other && other !== lane);
   const ends = own.filter((link, i) => own.findIndex(({ trunk }) => trunk === link.trunk) === i);
-  const atEnds = ends.map((end) => coverOf(blockedFrom(end, others, hosts, places), places));
-  const along = coverOf(trunksAlong(lane, others), places);
+  const atEnds = ends.map((end) => blockedFrom(end, others, hosts, places));
+  const crossings = coverOf([trunksAlong(lane, others), ...atEnds], places);
 
   const from = lane.host.place;
   let least = Infinity;
   for (let place = 0; place < places; place += 2) {
     // Of equally good places, the nearest wins.
-    const cost = atEnds.reduce((total, costs) => total + costs[place], along[place] + Math.abs(place - from) / places);
+    const cost = crossings[place] + Math.abs(place - from) / places;
     if (cost >= least) continue;
     least = cost;
     lane.place = place;
@@ -127,8 +127,9 @@ function reroute(lane: DrawnLane, lanes: readonly DrawnLane[], links: readonly L
     const shared = ends.findIndex((end) => end.trunk === trunk);
     if (shared < 0 || !other || other.host !== other) continue;
     const mayShare = other.root === trunk || (other.load === 1 && typeof other.root !== 'number');
-    const cost = atEnds[1 - shared][other.place];
-    if (!mayShare || other.first > first || other.last < last || cost >= least) continue;
+    if (!mayShare || other.first > first || other.last < last) continue;
+    const cost = atEnds[1 - shared].filter((range) => range[0] < other.place && other.place < range[1]).length;
+    if (cost >= least) continue;
     least = cost;
     lane.host = other;
     lane.root = trunk;
@@ -191,12 +192,14 @@ function blockedFrom(end: Link, links: readonly Link[], lanes: readonly DrawnLan
 }
 
 /** For each place, how many of the ranges hold it. */
-function coverOf(ranges: readonly Range[], places: number): number[] {
+function coverOf(lists: readonly Range[][], places: number): number[] {
   const counts = new Array<number>(places + 1).fill(0);
-  for (const [above, below] of ranges) {
-    if (below <= above) continue;
-    counts[above + 1]++;
-    counts[below]--;
+  for (const ranges of lists) {
+    for (const range of ranges) {
+      if (range[1] <= range[0]) continue;
+      counts[range[0] + 1]++;
+      counts[range[1]]--;
+    }
   }
   for (let place = 1; place < places; place++) counts[place] += counts[place - 1];
   return counts;
