@@ -52,9 +52,7 @@ for (const [name, data] of graphs) {
           void show({ ...application.copy, nodes: nodes.with(at, ticked) });
         }, 300);
         Object.assign(window, { application: { copy, ticks: 0, stopFeed: () => clearInterval(feed) } });
-        bed
-          .view()
-          .graphChange.subscribe(({ changes }) => void show(bed.library.applyChanges(application.copy, changes)));
+        bed.view().graphChange.subscribe(({ changes }) => show(bed.library.applyChanges(application.copy, changes)));
         await bed.set({
           data: copy,
           loadChildren: () => Promise.resolve(answer),

@@ -149,8 +149,9 @@ export function portFaults(
     stretches.forEach((one, i) => {
       for (let k = i + 1; k < stretches.length && stretches[k].from[across] - one.from[across] < SAME_LINE; k++) {
         const [earlier, later] = one.route.index < stretches[k].route.index ? [one, stretches[k]] : [stretches[k], one];
-        if (!runsAlong(later, earlier, across) || later.route.ends.some((end) => earlier.route.ends.includes(end)))
+        if (!runsAlong(later, earlier, across) || later.route.ends.some((end) => earlier.route.ends.includes(end))) {
           continue;
+        }
         joined.add(`${earlier.route.index} ${later.route.index}`);
       }
     });

@@ -69,7 +69,7 @@ function printOutcome(graph: string, engine: EngineName, outcome: Outcome, ours:
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}.`);
-if (values['first-only'])
+if (values['first-only']) {
   process.exit(
     (await printFirstRuns(
       sources.filter((source) => !source.startsWith('tables:')),
@@ -79,6 +79,7 @@ if (values['first-only'])
       ? 0
       : 1,
   );
+}
 
 console.log(`\nMedian of up to ${runs} runs, after a warm-up on 100 nodes.`);
 printHead(

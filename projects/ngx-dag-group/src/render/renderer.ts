@@ -235,12 +235,13 @@ export class Renderer {
 
   private paint(shift: Point = ORIGIN): void {
     const { canvas, items } = this.cut!;
-    if (canvas !== 'nothing')
+    if (canvas !== 'nothing') {
       this.far.show(canvas === 'edges' ? this.edgesOnly(this.canvasFrame()) : this.canvasFrame(), shift);
+    }
     // Titles would be at the end of a motion while their combos are still on the way.
-    else if (this.camera.viewport.zoom < READABLE_ZOOM && !this.near.moving)
+    else if (this.camera.viewport.zoom < READABLE_ZOOM && !this.near.moving) {
       this.far.showTitles(this.canvasFrame(), items);
-    else this.far.hide();
+    } else this.far.hide();
   }
 }
 

@@ -62,8 +62,9 @@ export class Screen {
 
   /** The view is gone. If it showed this epoch, the next view on the service starts at the same viewport. */
   release(epoch: number, viewport: Viewport): void {
-    if (this.shown?.epoch === epoch)
+    if (this.shown?.epoch === epoch) {
       this.requests = [{ kind: 'set', viewport, anchor: this.anchor() }, ...this.requests];
+    }
     this.shown = undefined;
   }
 

@@ -206,8 +206,9 @@ export class Store {
     this.effects = undefined;
     const samePicture = before.epoch === this.state.epoch;
     const step = undoable && samePicture && undoStepBetween(start, this.state, recorded);
-    if (step)
+    if (step) {
       this.state = { ...this.state, past: this.withinLimit([...this.state.past, { ...step, byPerson }]), future: [] };
+    }
 
     // Requests about a picture that has been replaced mean nothing in the new one.
     if (!samePicture && !before.graph.isEmpty) this.screen.takeCameraRequests();

@@ -129,8 +129,9 @@ export class DocumentModel {
       const old = from.entries.get(id);
       if (!old && entries.has(id)) return false;
       if (!old) entries.set(id, entry);
-      else if (old.parent !== entry.parent && entries.has(id))
+      else if (old.parent !== entry.parent && entries.has(id)) {
         entries.set(id, { ...entries.get(id)!, parent: entry.parent });
+      }
     }
     if ([...entries.values()].some(({ parent }) => parent !== undefined && !entries.has(parent))) return false;
     this.entries = entries;

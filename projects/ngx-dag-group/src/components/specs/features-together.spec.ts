@@ -92,8 +92,9 @@ const COMMANDS: Record<string, (world: World, picks: Picks) => unknown> = {
       const [a, b, inner] = ['a', 'b', 'inner'].map((name) => `${combo}.${fresh}.${name}`);
       const members = graphOf(`${a} ${b} ${inner}{} ${a}>${b}`);
       host.requests.get(combo)!.next(members);
-      for (const [id, entry] of entriesOf(members))
+      for (const [id, entry] of entriesOf(members)) {
         model.entries.set(id, entry.ends ? entry : { ...entry, parent: combo });
+      }
       model.unloaded.delete(combo);
       model.makeLazyIfEmpty(inner);
     }

@@ -26,8 +26,9 @@ function levelOf(view: Mounted<unknown>, edge: string, end: 0 | 1, item: string)
 describe('ports in <dag-group>', () => {
   it('joins level ports from a mapper by straight lines, and keeps them apart when one end collapses', async () => {
     const view = await mount({ data, node });
-    for (const id of ['upper', 'lower'])
+    for (const id of ['upper', 'lower']) {
       expect(view.find(id).querySelector('path')!.getBBox().height).toBeLessThan(0.01);
+    }
     await view.do((service) => service.collapse('G'));
     expect(view.ids('edge')).toEqual(['lower', 'upper']);
     expect(['upper', 'lower'].map((id) => levelOf(view, id, 1, 'b'))).toEqual([0.2, 0.8]);
