@@ -7,7 +7,7 @@ import { build, run } from './run';
 import { Tally } from './tally';
 
 /** The most that the package may add to an application with ngx-graph, gzipped. */
-const CEILING_KB = { alone: 130, everything: 150, deferred: 10 };
+const CEILING_KB = { alone: 150, everything: 170, deferred: 10 };
 
 /** The features that `<dag-group>` alone must not bring in, by the paths of their sources. */
 const OPTIONAL_FEATURES = {

@@ -17,8 +17,13 @@ export interface ConnectPorts {
   readonly edge?: string;
 }
 
-/** Whether people may add an edge, or move an end of one. */
-export type CanConnect<D = Fields> = (source: NodeModel<D>, target: NodeModel<D>, ports: ConnectPorts) => boolean;
+/**
+ * Whether people may add an edge, or move an end of one. The library always gives `ports`. It is optional for code that
+ * calls a veto itself, and the type is a method's so that a veto may still declare it as required.
+ */
+export type CanConnect<D = Fields> = {
+  veto(source: NodeModel<D>, target: NodeModel<D>, ports?: ConnectPorts): boolean;
+}['veto'];
 
 /** What the wheel does. `ctrl-zoom` lets the plain wheel scroll the page. */
 export type WheelOption = 'zoom' | 'ctrl-zoom' | 'none';
