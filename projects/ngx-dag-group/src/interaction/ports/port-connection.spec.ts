@@ -83,7 +83,7 @@ describe('connecting ports', () => {
 
   it('lights just the ports that have the role, the room and the consent of the host', () => {
     const { needs, from, at } = rig([YES_TO_X], {
-      canConnect: (_source, { id }, { targetPort }) => id !== 'c' || targetPort !== 'y',
+      canConnect: (_source, { id }, ports) => id !== 'c' || ports?.targetPort !== 'y',
     });
     from('a.no').move({ x: -900, y: -900 });
     const [lit] = needs.lightPorts.calls.mostRecent().args;
@@ -175,7 +175,7 @@ describe('reconnecting an edge', () => {
 
   it('tells the host which edge it is, and leaves it alone on its own port, on nothing and on a refusal', () => {
     const { service, byEnd, at } = rig([YES_TO_X], {
-      canConnect: (_a, { id }, { edge }) => edge === 'e' && id !== 'c',
+      canConnect: (_a, { id }, ports) => ports?.edge === 'e' && id !== 'c',
     });
     const connection = byEnd('target');
     connection.move(at('b.x'));
