@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { build, run } from './run';
 import { Tally } from './tally';
 
-/** The most that the package may add to an application with ngx-graph, gzipped. */
+/** Just over what the package adds to an application with ngx-graph, gzipped, so that growth is noticed. */
 const CEILING_KB = { alone: 150, everything: 170, deferred: 10 };
 
 /** The features that `<dag-group>` alone must not bring in, by the paths of their sources. */

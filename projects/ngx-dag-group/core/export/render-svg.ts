@@ -1,14 +1,14 @@
 import { DisplayMapper } from '../display/cascade/display-mapper';
 import type { ComboDisplay, EdgeDisplay, ElementType, ItemDisplay } from '../display/display';
-import { comboLayout } from '../display/geometry/open-combo';
 import { givenSize } from '../display/geometry/metrics';
+import { comboLayout } from '../display/geometry/open-combo';
 import { withOverhang } from '../display/geometry/outside-label';
 import { edgeLabelSize, naturalSize } from '../display/geometry/sizing';
 import { estimateText, type Measure } from '../display/geometry/text';
 import type { ComboMapper, EdgeMapper, NodeMapper } from '../display/mappers';
 import { resolveVariables, THEMES, type Theme } from '../display/theme';
-import type { Size } from '../geometry';
 import { hiddenByMappers } from '../filtering/mapped-visibility';
+import type { Size } from '../geometry';
 import { drawAtOnce, jobOf, type LayoutOptions, type PaddingOption } from '../layout/job';
 import { checked, GAP } from '../layout/option-checks';
 import type { Fields } from '../model/elements';

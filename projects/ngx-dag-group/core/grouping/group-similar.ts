@@ -1,10 +1,10 @@
 import { addTo, cached } from '../collections';
-import { DagError } from '../problem';
 import type { ComboModel, NodeModel } from '../model/elements';
 import { labelOf } from '../model/fields';
 import { Graph } from '../model/graph';
-import { sharedName } from './shared-name';
 import { isRecord } from '../model/values';
+import { DagError } from '../problem';
+import { sharedName } from './shared-name';
 
 /** Fewer siblings than this can be read side by side on a laptop's screen, so hiding them would gain little. */
 const DEFAULT_MIN_SIZE = 20;

@@ -10,9 +10,9 @@ import { DagError, quote, type DagProblem } from '../problem';
 import { finish } from '../steps';
 import { AutoLayout } from './auto-layout';
 import { DEFAULT_SETTINGS } from './defaults';
+import { checkLayoutOptions } from './option-checks';
 import { drawGivenPositions } from './positions/given-drawing';
 import { applyMoves } from './positions/moves';
-import { checkLayoutOptions } from './option-checks';
 import type { Drawing, LayoutInput, LayoutSettings, SiblingOrder } from './types';
 
 /** One number for all sides, or some of the sides. */

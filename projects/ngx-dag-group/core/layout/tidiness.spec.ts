@@ -1,7 +1,7 @@
 import { crossingPoints } from '@support/legibility';
 import { jogsIn } from '@support/lines';
-import { random } from '@support/workload';
 import { graphOf } from '@support/notation';
+import { random } from '@support/workload';
 import type { GraphData } from '../model/elements';
 import { draw, inputOf, pictureOf, plainSample, type Sample } from './layout.fixtures';
 

@@ -2,7 +2,6 @@ import { cached } from '../../collections';
 import type { ElementDisplay } from '../display';
 import { backgroundPadding, givenSize, hasToggle, iconSize, labelPosition, markerOf, sizedShape } from './metrics';
 import { isOpen } from './outline';
-
 import { fontOf } from './text';
 
 const serials = /* @__PURE__ */ new WeakMap<object, number>();

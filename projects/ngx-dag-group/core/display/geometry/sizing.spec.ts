@@ -3,9 +3,9 @@ import type { ElementType } from '../display';
 import { combo, draw, edge, mapperWith, measure, node } from '../display.fixtures';
 import type { ComboStyle } from '../mappers';
 import { geometryKey } from './geometry-key';
+import { givenSize } from './metrics';
 import { comboLayout, headerBox, hitsItem } from './open-combo';
 import { outlineOf } from './outline';
-import { givenSize } from './metrics';
 import { edgeLabelSize, naturalSize } from './sizing';
 
 const CONTENT = { width: 200, height: 100 };

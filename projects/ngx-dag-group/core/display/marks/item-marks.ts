@@ -18,8 +18,8 @@ import {
   TAB_HEIGHT,
 } from '../geometry/metrics';
 import { isCollapsed, isOpen, isRect, outlineOf, pointOnOutline, pointAt } from '../geometry/outline';
-import { ellipsePath, rectPath, round, xy } from '../geometry/paths';
 import { outsideLabel } from '../geometry/outside-label';
+import { ellipsePath, rectPath, round, xy } from '../geometry/paths';
 import { toPixels, type Measure } from '../geometry/text';
 import type { AnchorShape, Position, ShapeStyle } from '../shapes';
 import { ACCENT, BACKGROUND, MUTED, SURFACE, TEXT } from '../theme';

@@ -1,6 +1,6 @@
+import { cached } from '../../collections';
 import { boundsOf, centerOf, clamp, inflate, intersects, ORIGIN, shifted, type Box, type Size } from '../../geometry';
 import { BoxIndex } from '../../layout/routing/box-index';
-import { cached } from '../../collections';
 import type { ItemDisplay } from '../display';
 import { headerBox } from '../geometry/open-combo';
 import { rectPath } from '../geometry/paths';

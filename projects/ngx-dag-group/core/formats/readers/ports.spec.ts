@@ -1,5 +1,5 @@
-import { layoutGraph } from '../../layout/layout-graph';
 import { renderSvg } from '../../export/render-svg';
+import { layoutGraph } from '../../layout/layout-graph';
 import type { DagProblem } from '../../problem';
 import type { GraphInput } from '../input';
 import { readGraph } from '../read';

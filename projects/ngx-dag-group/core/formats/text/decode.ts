@@ -1,7 +1,7 @@
 import { DagError, type DagWarning } from '../../problem';
 import { describe } from '../values';
-import { lineAndColumn } from './line-and-column';
 import { checkLength } from './limits';
+import { lineAndColumn } from './line-and-column';
 
 const REPLACEMENT = '\ufffd';
 

@@ -1,6 +1,6 @@
 import { DagError, quote } from '../../problem';
-import { lineAndColumn } from './line-and-column';
 import { checkLength, checkValueCount } from './limits';
+import { lineAndColumn } from './line-and-column';
 
 // What may come next in the text, as messages say it.
 const VALUE = 'a value';

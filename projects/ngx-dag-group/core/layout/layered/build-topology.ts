@@ -4,8 +4,8 @@
  */
 
 import type { Steps } from '../../steps';
-import { orderPorts } from '../ports/port-order';
 import { setEdgePorts, type EdgePorts } from '../ports/edge-ports';
+import { orderPorts } from '../ports/port-order';
 import type { LayoutInput } from '../types';
 import type { WorkBudget } from '../work-budget';
 import { orientEdges } from './cycles/orient-edges';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { finish } from '../../steps';
+import { forAll } from '../layout.fixtures';
 import { sum } from '../lists';
 import { WorkBudget } from '../work-budget';
-import { forAll } from '../layout.fixtures';
 import { NetworkSimplex } from './network-simplex';
 
 describe('NetworkSimplex', () => {

@@ -1,10 +1,10 @@
-import { filteredMap } from '../../identity';
 import { ORIGIN, shifted, stepBetween, type Point } from '../../geometry';
+import { filteredMap } from '../../identity';
 import { sameValue } from '../../model/equal';
 import { positionOf } from '../../model/fields';
 import type { Graph } from '../../model/graph';
-import type { Move, Moves } from '../types';
 import { samePoint } from '../routing/plane';
+import type { Move, Moves } from '../types';
 
 /** The moves of an automatic layout, for the next graph. Each is relative to the item's parent, and holds while that does. */
 export function carryAutomaticMoves(moves: Moves, old: Graph, graph: Graph): Moves {

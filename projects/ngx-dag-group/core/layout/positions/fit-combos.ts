@@ -3,10 +3,10 @@ import { boundsOf, ORIGIN, shifted, stepBetween, type Box, type Point, type Size
 import type { NodeModel } from '../../model/elements';
 import { positionOf } from '../../model/fields';
 import { isFiniteNumber } from '../../model/values';
-import type { LayoutInput, Route } from '../types';
 import { BoxIndex } from '../routing/box-index';
-import { boxAt, padded, sameBox } from '../routing/plane';
 import type { Parent } from '../routing/context';
+import { boxAt, padded, sameBox } from '../routing/plane';
+import type { LayoutInput, Route } from '../types';
 
 /** One combo, or the canvas, fitted around its members. Drawings share it until something in it is toggled. */
 interface ComboFit {

@@ -3,6 +3,8 @@ import { boundsOf, contains } from '../../geometry';
 import { hasPositions } from '../../model/fields';
 import { Graph } from '../../model/graph';
 import { DEFAULT_PADDING } from '../defaults';
+import { padded } from '../routing/plane';
+import { drawGivenPositions } from './given-drawing';
 import {
   anyGivenInput,
   anyQuery,
@@ -17,8 +19,6 @@ import {
   sketch,
   toggled,
 } from './positions.fixtures';
-import { padded } from '../routing/plane';
-import { drawGivenPositions } from './given-drawing';
 
 describe('hasPositions', () => {
   it('needs a node, and a position on every node', () => {

@@ -3,12 +3,12 @@ import { contains, inflate, intersects, type Box } from '../../geometry';
 import type { EdgeModel } from '../../model/elements';
 import { borderEdges, type Fold } from '../../model/fold';
 import type { Graph } from '../../model/graph';
-import type { Drawing, ElementIds, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
 import { BoxIndex, type BoxEntry } from '../routing/box-index';
-import { isSmallerThan, polylineIntersects } from '../routing/plane';
-import { fitCombos, type ComboFits } from './fit-combos';
 import { boundsWithRoutes, entersCombo, homeOf, type Parent, type IndexedDrawing } from '../routing/context';
+import { isSmallerThan, polylineIntersects } from '../routing/plane';
 import { STRAIGHT_REACH, straightReach, straightRoute } from '../routing/straight-route';
+import type { Drawing, ElementIds, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
+import { fitCombos, type ComboFits } from './fit-combos';
 
 const edgesByHome = new WeakMap<Graph, Map<Parent, EdgeModel[]>>();
 

@@ -2,13 +2,7 @@ import { cached } from '../../collections';
 import { boundsOf, contains, inflate, intersects, ORIGIN, shifted, type Box, type Point } from '../../geometry';
 import type { Fold } from '../../model/fold';
 import type { Graph } from '../../model/graph';
-import type { Drawing, ElementIds, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
 import { BoxIndex, type BoxEntry } from '../routing/box-index';
-import { contentOf, membersOf, type MovedItems } from './resolve-moves';
-import { isSmallerThan, polylineIntersects } from '../routing/plane';
-import { GivenDrawing } from './given-drawing';
-import type { MovedItem } from './push-aside';
-import { findPendingRoutes, shiftedRoute } from '../routing/reroute';
 import {
   boundsWithRoutes,
   entersCombo,
@@ -17,7 +11,13 @@ import {
   type Parent,
   type PendingRoute,
 } from '../routing/context';
+import { isSmallerThan, polylineIntersects } from '../routing/plane';
+import { findPendingRoutes, shiftedRoute } from '../routing/reroute';
 import { STRAIGHT_REACH } from '../routing/straight-route';
+import type { Drawing, ElementIds, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
+import { GivenDrawing } from './given-drawing';
+import type { MovedItem } from './push-aside';
+import { contentOf, membersOf, type MovedItems } from './resolve-moves';
 
 /**
  * The home of each edge that was asked for. It outlives a drawing, since each frame of a drag asks for the same ones.

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { boundsOf, contains, inflate, shifted, stepBetween, type Box, type Point } from '../../geometry';
 import { DEFAULT_PADDING } from '../defaults';
+import { padded, sameBox } from '../routing/plane';
 import type { Drawing, LayoutInput } from '../types';
+import { drawGivenPositions } from './given-drawing';
 import { applyMoves, liftItems, movesToPlace } from './moves';
 import {
   anyDrag,
@@ -25,8 +27,6 @@ import {
   sketch,
   toggled,
 } from './positions.fixtures';
-import { padded, sameBox } from '../routing/plane';
-import { drawGivenPositions } from './given-drawing';
 
 function overlap(a: Box, b: Box): boolean {
   const both = boundsOf([a, b]);

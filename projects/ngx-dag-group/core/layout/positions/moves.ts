@@ -1,11 +1,11 @@
 import { cached } from '../../collections';
 import { ORIGIN, stepBetween, type Point } from '../../geometry';
 import { outermost } from '../../model/lookup';
+import { samePoint } from '../routing/plane';
 import type { Drawing, LayoutInput, Move, Moves } from '../types';
 import { MovedDrawing } from './moved-drawing';
-import { MovedItemsBuilder, moveOf, resolveMoves } from './resolve-moves';
-import { samePoint } from '../routing/plane';
 import { shiftItem, unmoved } from './push-aside';
+import { MovedItemsBuilder, moveOf, resolveMoves } from './resolve-moves';
 
 /** How often to try dropping items together, when their combos push each other, before they are left to overlap. */
 const MAX_ATTEMPTS = 3;

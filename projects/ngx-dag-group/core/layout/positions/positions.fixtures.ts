@@ -9,11 +9,11 @@ import { finish } from '../../steps';
 import { AutoLayout } from '../auto-layout';
 import { DEFAULT_PADDING, DEFAULT_SETTINGS } from '../defaults';
 import { anyShapedSample } from '../layout.fixtures';
-import type { Drawing, LayoutInput, Moves, QueryOptions } from '../types';
-import { applyMoves, movesToPlace } from './moves';
-import { MovedDrawing } from './moved-drawing';
 import { polylineIntersects } from '../routing/plane';
+import type { Drawing, LayoutInput, Moves, QueryOptions } from '../types';
 import { drawGivenPositions, GivenDrawing } from './given-drawing';
+import { MovedDrawing } from './moved-drawing';
+import { applyMoves, movesToPlace } from './moves';
 
 export const CLOSED_SIZE = { width: 60, height: 40 };
 

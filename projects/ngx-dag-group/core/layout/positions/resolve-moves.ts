@@ -1,13 +1,13 @@
 import { cached } from '../../collections';
 import { boundsOf, clamp, contains, ORIGIN, stepBetween, type Box, type Padding, type Point } from '../../geometry';
 import { positionOf } from '../../model/fields';
-import type { Drawing, LayoutInput, Moves } from '../types';
 import { BoxIndex } from '../routing/box-index';
+import type { Parent } from '../routing/context';
 import { boxAt, padded } from '../routing/plane';
+import type { Drawing, LayoutInput, Moves } from '../types';
 import { GivenDrawing } from './given-drawing';
 import { shiftItem, pushAside, unmoved, type MovedItem } from './push-aside';
 import { ToggledCombos } from './toggled-combos';
-import type { Parent } from '../routing/context';
 
 /** The items that may differ from the base drawing, by parent and then by id. The ancestors of each are there too. */
 export type MovedItems = ReadonlyMap<Parent, ReadonlyMap<string, MovedItem>>;

@@ -1,8 +1,8 @@
 import { cached } from '../../collections';
 import { boundsOf, inflate, type Box } from '../../geometry';
 import { startsCollapsed } from '../../model/fields';
-import type { LayoutInput } from '../types';
 import { EPSILON, padded } from '../routing/plane';
+import type { LayoutInput } from '../types';
 import { collapsedBox } from './fit-combos';
 import type { GivenDrawing } from './given-drawing';
 

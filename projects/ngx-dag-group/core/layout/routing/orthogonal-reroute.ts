@@ -14,14 +14,14 @@ import {
 import type { VisibleEdge } from '../../model/fold';
 import { ENDS } from '../../model/ports';
 import { portAt } from '../ports/port-places';
-import { keptApart, NUDGE_REACH } from './keep-apart';
-import { headingOf } from './path-search';
-import { hasPort, HEADING_SIDES, portEndOf, sharedEnds, withEnds, type PortEnd } from './port-ends';
 import type { Drawing, Route } from '../types';
-import { manhattanDistance, boxAt, sameBox, samePoint } from './plane';
 import { obstaclesFor, type RerouteContext, type Parent, type PendingRoute } from './context';
+import { keptApart, NUDGE_REACH } from './keep-apart';
 import { nudged } from './nudge';
 import { repairRoute } from './orthogonal-route';
+import { headingOf } from './path-search';
+import { manhattanDistance, boxAt, sameBox, samePoint } from './plane';
+import { hasPort, HEADING_SIDES, portEndOf, sharedEnds, withEnds, type PortEnd } from './port-ends';
 import { parallelEdgesOf } from './straight-route';
 import { stretchRoute, type MovedEnd } from './stretch-route';
 

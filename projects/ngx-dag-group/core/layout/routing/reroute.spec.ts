@@ -3,7 +3,6 @@ import { pipeline } from '@support/workload';
 import fc from 'fast-check';
 import { contains, inflate, intersects, shifted, stepBetween, type Point } from '../../geometry';
 import { Graph } from '../../model/graph';
-import type { LayoutInput } from '../types';
 import { applyMoves } from '../positions/moves';
 import {
   anyDraggedDrawing,
@@ -20,6 +19,7 @@ import {
   pictureOf,
   sketch,
 } from '../positions/positions.fixtures';
+import type { LayoutInput } from '../types';
 import { manhattanDistance, polylineIntersects } from './plane';
 
 const NODE = { width: 80, height: 36 };

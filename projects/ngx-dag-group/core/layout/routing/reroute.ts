@@ -2,10 +2,9 @@ import { cached } from '../../collections';
 import { contains, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
 import { borderEdges, type VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
-import { outsideOf, sameBox } from './plane';
-
 import { homeOf, type BoxChange, type RerouteContext, type Parent, type PendingRoute } from './context';
 import { rerouteOrthogonal } from './orthogonal-reroute';
+import { outsideOf, sameBox } from './plane';
 import { STRAIGHT_REACH, straightReach, straightRoute } from './straight-route';
 
 /** An edge that comes within this many pixels of a moved box may need a new route. */

@@ -12,10 +12,10 @@ import {
 } from '../../geometry';
 import type { Fold, VisibleEdge } from '../../model/fold';
 import type { Route } from '../types';
-import { EPSILON, polylineIntersects } from './plane';
-import { facesAway, portEndsOf, routeRound } from './given-ports';
-import { hasPort, sharedEnds } from './port-ends';
 import { homeOf, obstaclesFor, type IndexedDrawing } from './context';
+import { facesAway, portEndsOf, routeRound } from './given-ports';
+import { EPSILON, polylineIntersects } from './plane';
+import { hasPort, sharedEnds } from './port-ends';
 
 /**
  * The bows that an edge tries in turn to get around a box. A bow is how far a curve's middle is from the straight line.

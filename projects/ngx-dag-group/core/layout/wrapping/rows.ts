@@ -23,8 +23,8 @@ import {
   type Terminal,
 } from '../layered/layered-graph';
 import { byPlace, neighboursAbove } from '../layered/neighbours';
-import { emptyLists, mapList, maxOf, sort } from '../lists';
 import { translate } from '../layered/packing/pack-components';
+import { emptyLists, mapList, maxOf, sort } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { WorkBudget } from '../work-budget';
 import { rewire, rootOf } from './rewiring';

@@ -2,13 +2,13 @@ import { judge, NO_FAULTS } from '@support/judge';
 import { crossingPoints, extentOf, fitZoom } from '@support/legibility';
 import { chain, fan, pipeline, wide } from '@support/workload';
 import fc from 'fast-check';
-import { readGraph, renderSvg } from '../../public-api';
+import type { Box } from '../../geometry';
 import { Graph } from '../../model/graph';
+import { readGraph, renderSvg } from '../../public-api';
 import { finish } from '../../steps';
 import { AutoLayout } from '../auto-layout';
 import { layoutGraph } from '../layout-graph';
 import { anyShapedSample, draw, forAll, inputOf, plainSample, samePicture, type Sample } from '../layout.fixtures';
-import type { Box } from '../../geometry';
 import type { Direction } from '../types';
 import { screenFor } from './shape';
 

@@ -1,5 +1,5 @@
-import type { Point } from 'ngx-dag-group/core';
 import { latest } from '@support/streams';
+import type { Point } from 'ngx-dag-group/core';
 import { Connection } from '../gestures/connection';
 import { gestureRig } from '../gestures/gestures.fixtures';
 import { ItemDrag } from '../gestures/item-drag';

@@ -1,8 +1,8 @@
 import { record } from '@support/streams';
 import type { EdgeInput, Point } from 'ngx-dag-group/core';
 import { shifted } from 'ngx-dag-group/internal';
-import type { InteractionOptions } from '../options';
 import { gestureRig } from '../gestures/gestures.fixtures';
+import type { InteractionOptions } from '../options';
 import { PortConnection } from './port-connection';
 import { dragFromItem, handlesFor } from './port-handles';
 import { PortPickAndPlace } from './port-pick-and-place';

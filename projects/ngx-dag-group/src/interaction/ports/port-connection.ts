@@ -1,9 +1,12 @@
 import type { Point } from 'ngx-dag-group/core';
 import { cached, distance, inflate, memo } from 'ngx-dag-group/internal';
 import type { Camera } from '../../viewport/camera';
+import type { DropFeedback } from '../gestures/drop-feedback';
+import type { Gesture } from '../gestures/gesture';
+import { itemsAt } from '../gestures/items-at';
+import type { Overlay } from '../gestures/overlay';
 import type { Narrator } from '../narrator';
 import type { UserCommands } from '../user-commands';
-import type { DropFeedback } from '../gestures/drop-feedback';
 import {
   endpointsOf,
   likeliest,
@@ -16,9 +19,6 @@ import {
   type LooseEdge,
   type PlacedEndpoint,
 } from './endpoints';
-import type { Gesture } from '../gestures/gesture';
-import { itemsAt } from '../gestures/items-at';
-import type { Overlay } from '../gestures/overlay';
 import type { PortRules } from './port-rules';
 import { reconnection } from './reconnection';
 

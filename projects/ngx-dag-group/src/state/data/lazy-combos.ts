@@ -1,7 +1,6 @@
 import { applyChanges, Graph, readGraph, type ComboModel, type Fields, type GraphInput } from 'ngx-dag-group/core';
 import { changedSet, filteredSet, quote, sameList } from 'ngx-dag-group/internal';
 import { defer, Subscription, take, throwIfEmpty, type Observable } from 'rxjs';
-
 import { WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
 import { carryViewState } from './carry-view-state';

@@ -33,8 +33,8 @@ import type { Store } from '../store';
 import { ElementStates, NO_STATES } from './element-states';
 import { FilteredGraphs } from './filtered-graphs';
 import { impliedOnShow } from './implied-on-show';
-import { MoreButtons } from './more-buttons';
 import { MeasuredRows } from './measured-rows';
+import { MoreButtons } from './more-buttons';
 
 /** The badge with the number of matches comes after any of the host's. */
 const MATCH_BADGE = 1000;

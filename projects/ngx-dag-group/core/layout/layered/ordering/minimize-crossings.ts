@@ -17,7 +17,10 @@ import { sweep } from './sweep';
 
 const SWEEPS = 3;
 const SIFT_ROUNDS = 4;
-/** Further tries get twice what is left of this much work after the first: a small graph gets many, a large none. */
+/**
+ * A graph whose first ordering took less work than this is ordered again, for up to twice the work that was left over.
+ * So a small graph gets many more tries, and a large one none.
+ */
 const RETRY_ALLOWANCE = 250_000;
 /** About the work of one try, for each vertex. */
 const TRY_WORK = 150;
