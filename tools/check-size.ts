@@ -17,6 +17,7 @@ const OPTIONAL_FEATURES = {
   'port editing': /interaction\/ports/,
   export: /\bexport\b/,
   layoutGraph: /layout-graph/,
+  groupByPath: /group-by-path|name-paths/,
   groupSimilar: /group-similar|shared-name/,
   'd3-color': /d3-color/,
 };

@@ -40,6 +40,7 @@ export { applyChanges, type ElementChange } from './model/changes';
 export type { ComboModel, EdgeModel, ElementKind, ElementModel, Fields, GraphData, NodeModel } from './model/elements';
 export type { VisibleEdge } from './model/fold';
 export { Graph } from './model/graph';
+export { groupByPath, type GroupByPathOptions } from './grouping/group-by-path';
 export { groupSimilar, type GroupSimilarOptions } from './grouping/group-similar';
 export { LIMITS } from './model/limits';
 export { DagError, type DagProblem, type DagProblemCode, type DagWarning } from './problem';

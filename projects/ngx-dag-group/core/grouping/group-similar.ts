@@ -1,9 +1,9 @@
 import { addTo, cached } from '../collections';
 import type { ComboModel, NodeModel } from '../model/elements';
 import { labelOf } from '../model/fields';
-import { Graph } from '../model/graph';
-import { isRecord } from '../model/values';
+import type { Graph } from '../model/graph';
 import { DagError } from '../problem';
+import { checkGraphAndOptions, idMaker, withNewCombos } from './new-combos';
 import { sharedName } from './shared-name';
 
 /** Fewer siblings than this can be read side by side on a laptop's screen, so hiding them would gain little. */
@@ -34,32 +34,26 @@ export interface GroupSimilarOptions {
  * @throws DagError for an option that makes no sense, and if the new combos take the graph over one of `LIMITS`.
  */
 export function groupSimilar(graph: Graph, options: GroupSimilarOptions = {}): Graph {
-  checkArguments(graph, options);
+  checkGraphAndOptions('groupSimilar', graph, options);
+  checkOptions(options);
   const groups = similarSiblings(graph, options.minSize ?? DEFAULT_MIN_SIZE);
   if (groups.length === 0) return graph;
 
   const label = options.label ?? defaultLabel;
   const freeId = idMaker(graph);
-  const newParents = new Map<string, string>();
+  const regrouped = new Map<string, NodeModel>();
   const added = groups.map((ids): ComboModel => {
     const id = freeId(`similar:${ids[0]}`);
-    for (const member of ids) newParents.set(member, id);
     const members = ids.map((member) => graph.item(member)!);
+    for (const member of members) regrouped.set(member.id, { ...member, combo: id });
     const shared = sharedName(members.map((member) => labelOf(member) ?? member.id));
     const { combo } = members[0];
     // No edge joins two members, so in ranks they would all stand in one.
     const style = { collapsed: true, grid: true };
     return { id, ...(combo && { combo }), data: { label: label(members, shared) }, style };
   });
-  const regrouped = (item: NodeModel): NodeModel =>
-    newParents.has(item.id) ? { ...item, combo: newParents.get(item.id) } : item;
-  const grouped = new Graph(
-    { ...graph.data, nodes: graph.nodes.map(regrouped), combos: graph.combos.map(regrouped).concat(added) },
-    // The constructor finds the edges with an unknown end again.
-    graph.warnings.filter(({ code }) => code !== 'unknown-end'),
-  );
   // A new combo is one neighbour where there were many, which can make siblings further in alike.
-  return groupSimilar(grouped, options);
+  return groupSimilar(withNewCombos(graph, added, regrouped), options);
 }
 
 function defaultLabel({ length }: readonly NodeModel[], shared: string): string {
@@ -102,28 +96,12 @@ function neighboursOf(graph: Graph, ids: readonly string[]): Map<string, Set<num
   return neighbours;
 }
 
-/** Makes ids that no element has, and that no edge with an unknown end is waiting for. */
-function idMaker(graph: Graph): (wanted: string) => string {
-  const loose = graph.edges.filter((edge) => !graph.isAttached(edge));
-  const taken = new Set(loose.flatMap(({ source, target }) => [source, target]));
-  return (wanted) => {
-    let id = wanted;
-    while (taken.has(id) || graph.element(id)) id += "'";
-    taken.add(id);
-    return id;
-  };
-}
-
-function checkArguments(graph: unknown, options: unknown): void {
-  if (!(graph instanceof Graph)) {
-    throw new DagError('not-a-graph', 'groupSimilar takes a Graph. Call readGraph on the data first.');
-  }
-  if (!isRecord(options)) throw new DagError('bad-option', 'The options of groupSimilar must be an object.');
-  const minSize = options['minSize'] ?? DEFAULT_MIN_SIZE;
+function checkOptions(options: GroupSimilarOptions): void {
+  const minSize = options.minSize ?? DEFAULT_MIN_SIZE;
   if (typeof minSize !== 'number' || !(minSize >= 2)) {
     throw new DagError('bad-option', 'The option minSize must be a number of 2 or more.');
   }
-  if (typeof (options['label'] ?? defaultLabel) !== 'function') {
+  if (typeof (options.label ?? defaultLabel) !== 'function') {
     throw new DagError('bad-option', 'The option label must be a function.');
   }
 }
