@@ -19,7 +19,7 @@ const privateToDemo = [
 ];
 
 /** The folders of src/, from the outside in. Each imports only those after it. */
-const LAYERS = ['components', 'export', 'interaction', 'render', 'viewport', 'layout', 'state'];
+const LAYERS = ['tools', 'components', 'export', 'interaction', 'render', 'viewport', 'layout', 'state'];
 const upwardImports = LAYERS.slice(1).map((layer, index) => ({
   target: `${LIBRARY}/src/${layer}`,
   from: LAYERS.slice(0, index + 1).map((outer) => `${LIBRARY}/src/${outer}`),

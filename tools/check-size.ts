@@ -19,6 +19,7 @@ const OPTIONAL_FEATURES = {
   layoutGraph: /layout-graph/,
   groupByPath: /group-by-path|name-paths/,
   groupSimilar: /group-similar|shared-name/,
+  'editing tools': /src\/tools\/|core\/editing/,
   'd3-color': /d3-color/,
 };
 

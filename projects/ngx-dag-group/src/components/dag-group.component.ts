@@ -13,6 +13,7 @@ import {
   NgZone,
   numberAttribute,
   PendingTasks,
+  signal,
   untracked,
   viewChild,
   ViewContainerRef,
@@ -35,7 +36,7 @@ import type {
 import { DEFAULT_SETTINGS, requireElement, sameValue } from 'ngx-dag-group/internal';
 import { filter, Observable, ReplaySubject, Subject, switchAll } from 'rxjs';
 import { CONNECT_TOOLS } from '../interaction/connect-tools';
-import { Interactions } from '../interaction/interactions';
+import { Interactions, type ToolContext } from '../interaction/interactions';
 import type {
   CanConnect,
   CanDrag,
@@ -179,6 +180,9 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   readonly canConnect = input<CanConnect<never> | null>();
   /** Whether people may add an edge that closes a cycle. */
   readonly allowCycles = input(true, { transform: booleanAttribute });
+
+  /** @internal */
+  readonly toolContext = signal<ToolContext | undefined>(undefined);
 
   protected readonly text = inject(DAG_TEXT);
   private readonly zone = inject(NgZone);
@@ -348,6 +352,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
       this.interactions = interactions;
       this.viewSettled.next(view.settled(() => interactions.pointer.busy));
       this.view.set(view);
+      this.toolContext.set(interactions.toolContext);
     });
   }
 
@@ -386,6 +391,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
       this.view()?.destroy();
     });
     this.view.set(undefined);
+    this.toolContext.set(undefined);
     this.bindings.release();
   }
 

@@ -5,7 +5,7 @@ import type { DagText } from '../render/text';
 import type { ComboService } from '../state/combo.service';
 import { announcerFor } from './announcer';
 import { itemTools, type ConnectTools } from './connect-tools';
-import { currentOf } from './current';
+import { currentOf, type Current } from './current';
 import { DropFeedback } from './gestures/drop-feedback';
 import { ItemMover } from './gestures/item-mover';
 import { Overlay } from './gestures/overlay';
@@ -19,6 +19,7 @@ import { Permissions } from './permissions';
 import { HitTester } from './pointer/hit-test';
 import type { DagPointerEvent } from './pointer/pointer-event';
 import { PointerInput } from './pointer/pointer-input';
+import type { ToolHooks } from './tool-hooks';
 import { UserCommands } from './user-commands';
 
 /** What pointer and keyboard take from the component. */
@@ -31,11 +32,28 @@ interface InteractionHost {
   readonly pointerEvents: Subject<DagPointerEvent>;
 }
 
+/** All that an optional tool can reach. Like a gesture, a tool picks the few parts that it uses. */
+export interface ToolContext extends Pick<GraphView, 'surface' | 'camera' | 'renderer' | 'loop' | 'sizes'> {
+  readonly service: ComboService;
+  readonly current: Current;
+  readonly permissions: Permissions;
+  readonly commands: UserCommands;
+  readonly narrator: Narrator;
+  readonly feedback: DropFeedback;
+  readonly mover: ItemMover;
+  readonly focus: FocusKeeper;
+  readonly overlay: Overlay;
+  readonly hooks: ToolHooks;
+  /** Speaks to screen readers. */
+  announce(message: string): void;
+}
+
 /**
  * Creates everything that people can do to a view. It alone knows all the parts: each gesture lists the few that it
  * uses in a `…Needs` type, and is handed them here.
  */
 export class Interactions {
+  readonly toolContext: ToolContext;
   readonly pickAndPlace: PickAndPlace;
   readonly pointer: PointerInput;
   private readonly commands: UserCommands;
@@ -59,7 +77,11 @@ export class Interactions {
     const mover = new ItemMover(service, current, loop);
     const focus = new FocusKeeper({ surface, current, camera, renderer, loop }, signal);
     const overlay = new Overlay(surface, camera);
-    const shared = {
+    const shared: ToolContext = {
+      service,
+      sizes,
+      announce,
+      hooks: { presses: new Set() },
       overlay,
       surface,
       camera,
@@ -73,7 +95,8 @@ export class Interactions {
       mover,
       focus,
     };
-    const { pickAndPlace, handles } = (connectTools ?? itemTools)({ ...shared, sizes, displays: engine.displays });
+    const { pickAndPlace, handles } = (connectTools ?? itemTools)({ ...shared, displays: engine.displays });
+    this.toolContext = shared;
     this.pickAndPlace = pickAndPlace;
     this.commands = commands;
 

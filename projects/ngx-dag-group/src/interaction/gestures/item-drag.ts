@@ -9,6 +9,7 @@ import type { Camera } from '../../viewport/camera';
 import { areAllIn, boxesOf, parentOf, type Current } from '../current';
 import type { Narrator } from '../narrator';
 import type { Permissions } from '../permissions';
+import type { ToolHooks } from '../tool-hooks';
 import type { UserCommands } from '../user-commands';
 import type { DropFeedback } from './drop-feedback';
 import type { Gesture } from './gesture';
@@ -24,6 +25,7 @@ const GHOST_CORNER_RADIUS = 8;
 
 export interface ItemDragNeeds {
   readonly current: Current;
+  readonly hooks?: Pick<ToolHooks, 'adjustStep'>;
   readonly permissions: Pick<Permissions, 'canDrop'>;
   readonly commands: Pick<UserCommands, 'run' | 'drop' | 'foldInPassing' | 'emitDrag'>;
   readonly mover: ItemMover;
@@ -67,9 +69,10 @@ export class ItemDrag implements Gesture {
   }
 
   move(point: Point): boolean {
-    const { current, loop } = this.needs;
+    const { current, loop, hooks } = this.needs;
     if (!current.scene || !current.shows(this.ids)) return false;
-    this.delta = stepBetween(this.start, point);
+    const step = stepBetween(this.start, point);
+    this.delta = hooks?.adjustStep?.(this.boxes, step, 'pointer') ?? step;
     const boxes = shiftedBoxes(this.boxes, this.delta);
     if (this.effect === 'link') this.aimAt(point);
     if (current.options.dragGhost) this.showGhosts(boxes, current.scene);

@@ -7,6 +7,7 @@ import { boxesOf, parentOf, type Current } from '../current';
 import type { FocusKeeper } from '../keyboard/focus-keeper';
 import type { Narrator } from '../narrator';
 import type { Permissions } from '../permissions';
+import type { ToolHooks } from '../tool-hooks';
 import type { UserCommands } from '../user-commands';
 import { connect } from './connection';
 import type { Aim, DropFeedback } from './drop-feedback';
@@ -14,6 +15,7 @@ import { shiftedBoxes, type ItemMover } from './item-mover';
 
 export interface PickAndPlaceNeeds {
   readonly current: Current;
+  readonly hooks?: Pick<ToolHooks, 'adjustStep'>;
   readonly permissions: Pick<Permissions, 'movingWith' | 'isInteractive' | 'canDrop' | 'canConnect'>;
   readonly commands: Pick<UserCommands, 'run' | 'emitDrag'>;
   readonly mover: ItemMover;
@@ -32,14 +34,16 @@ export class PickAndPlace {
 
   constructor(private readonly needs: PickAndPlaceNeeds) {}
 
-  /** Shifts an item, or the selection that it is in, as one drag. */
-  nudge(id: string, x: number, y: number): void {
-    const { current, commands, mover, narrator } = this.needs;
+  /** Shifts an item, or the selection that it is in, as one drag. Only a key's step may be adjusted. */
+  nudge(id: string, x: number, y: number, { byKey = false } = {}): void {
+    const { current, commands, mover, narrator, hooks } = this.needs;
     if (!Number.isFinite(x + y)) throw new DagError('bad-option', 'A move needs finite numbers.');
     if (!this.startDrag(id)) return;
     const { ids } = this;
-    commands.run(() => mover.place(shiftedBoxes(boxesOf(current, ids), { x, y })));
-    this.emit('drop', this.oldParent, { x, y });
+    const boxes = boxesOf(current, ids);
+    const step = (byKey && hooks?.adjustStep?.(boxes, { x, y }, 'keys')) || { x, y };
+    commands.run(() => mover.place(shiftedBoxes(boxes, step)));
+    this.emit('drop', this.oldParent, step);
     narrator.tell('moved', ids);
   }
 

@@ -103,7 +103,7 @@ export class KeyboardInput {
     const display = current.scene!.item(id);
     const arrow = ARROWS.get(key);
     if (arrow) {
-      pickAndPlace.nudge(id, arrow.x * NUDGE_PIXELS, arrow.y * NUDGE_PIXELS);
+      pickAndPlace.nudge(id, arrow.x * NUDGE_PIXELS, arrow.y * NUDGE_PIXELS, { byKey: true });
       focus.follow(id);
     } else if (key === 'Enter' && shift && display.kind === 'combo') commands.run((service) => service.drillInto(id));
     else if (key === 'Enter') commands.activate(display);

@@ -2,6 +2,7 @@ import type { Point } from 'ngx-dag-group/core';
 import type { Current } from '../current';
 import type { PickAndPlace } from '../gestures/pick-and-place';
 import type { FocusKeeper } from '../keyboard/focus-keeper';
+import type { ToolHooks } from '../tool-hooks';
 import type { UserCommands } from '../user-commands';
 import type { Hit } from './hit-test';
 import type { DagPointerEvent } from './pointer-event';
@@ -11,6 +12,7 @@ const DOUBLE_TAP_MS = 400;
 export interface ClickNeeds {
   readonly surface: EventTarget;
   readonly current: Current;
+  readonly hooks?: Pick<ToolHooks, 'extendsSelection'>;
   readonly commands: Pick<UserCommands, 'select' | 'activate' | 'clickShape'>;
   readonly pickAndPlace: Pick<PickAndPlace, 'holding' | 'putOn'>;
   readonly focus: Pick<FocusKeeper, 'moveTo'>;
@@ -40,7 +42,7 @@ export class Clicks {
     if (hit?.item && event.target === surface) focus.moveTo(hit.item);
     if (hit?.onClick) return commands.clickShape(hit.display, hit.onClick);
     if (pickAndPlace.holding) return pickAndPlace.putOn(hit?.item, this.needs.pointOf(event));
-    const adding = event.shiftKey || event.ctrlKey || event.metaKey;
+    const adding = event.shiftKey || event.ctrlKey || event.metaKey || this.needs.hooks?.extendsSelection;
     commands.select(hit?.display, { adding });
     emit('click', hit, event);
     if (hit && !adding && toggleOn === 'click') commands.activate(hit.display);

@@ -7,6 +7,7 @@ import { referencesOf } from '../current';
 import type { Overlay } from '../gestures/overlay';
 import type { PickAndPlace } from '../gestures/pick-and-place';
 import type { FocusKeeper } from '../keyboard/focus-keeper';
+import type { ToolHooks } from '../tool-hooks';
 import type { UserCommands } from '../user-commands';
 import { chooseGesture, type GestureNeeds } from './choose-gesture';
 import { Clicks } from './clicks';
@@ -31,6 +32,7 @@ export type PointerNeeds = GestureNeeds & {
   readonly overlay: Overlay;
   readonly handles: Handles;
   readonly hits: HitTester;
+  readonly hooks: ToolHooks;
   readonly pickAndPlace: PickAndPlace;
   readonly focus: Pick<FocusKeeper, 'moveTo'>;
   readonly renderer: Pick<Renderer, 'keepAlive' | 'near'>;
@@ -157,7 +159,8 @@ export class PointerInput {
 
   private pressed(event: PointerEvent): void {
     const { needs } = this;
-    const { button, target, altKey, shiftKey } = event;
+    const { button, target, altKey } = event;
+    const shiftKey = event.shiftKey || !!needs.hooks.extendsSelection;
     if (!event.isPrimary || isForControl(event) || isInScroller(event)) return;
     // Shift would stretch the page's text selection to here.
     if (shiftKey) getSelection()?.removeAllRanges();
@@ -165,7 +168,9 @@ export class PointerInput {
       this.pan.active = button === MIDDLE_BUTTON;
       return;
     }
-    const create = chooseGesture(needs, { hit: needs.hits.at(event), target, altKey, shiftKey });
+    const hit = needs.hits.at(event);
+    const ofTool = [...needs.hooks.presses].map((choose) => choose(event, hit)).find(Boolean);
+    const create = ofTool ?? chooseGesture(needs, { hit, target, altKey, shiftKey });
     const selectsText = !this.clicks.byTouch && templatePath(event).length > 0;
     this.pan.active = !create && !selectsText;
     if (!create) return;
