@@ -110,7 +110,7 @@ export { carryAutomaticMoves, carryGivenMoves } from './layout/positions/carry-m
 export { positionsAfterDrop, reparentAt } from './layout/positions/regroup';
 export { drawGivenPositions } from './layout/positions/given-drawing';
 export { withExtraEdges } from './layout/routing/extra-edges';
-export { isAspectRatio, isDirection, isGap } from './layout/options';
+export { directionOf, isAspectRatio, isDirection, isGap } from './layout/options';
 export type { ComboLayout, Drawing, ElementIds, LayoutInput, Moves } from './layout/types';
 export { invertChanges, LIST_OF } from './model/changes';
 export { addElements, patched, removeElements, reparent, replaceElements, ungroup } from './model/edits';

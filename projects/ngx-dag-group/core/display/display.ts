@@ -55,6 +55,8 @@ export interface EdgeShapes extends CommonShapes {
 export interface ElementOptions {
   /** From 0 to 1. It multiplies the opacity of each shape. */
   readonly opacity?: number;
+  /** Whether it is laid out but not drawn. The members of such a combo still show. */
+  readonly invisible?: boolean;
   /** The ranges of zoom that make up its levels of detail. By default they change at 0.5 and at 1.5. */
   readonly lodLevels?: readonly Shapes.LodLevel[];
   /** The animations that play as it enters, changes and leaves. */

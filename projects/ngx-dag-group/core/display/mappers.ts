@@ -35,7 +35,12 @@ type ItemStyle = CommonStyle &
   Prefixed<'port', Shapes.AnchorShape> & { readonly ports?: readonly Placed<Shapes.AnchorShape>[] };
 
 /** A node's style: whole shapes such as `labelShape`, or flat keys such as `labelFontSize`. */
-export type NodeStyle = ItemStyle & Shapes.KeyShape & Switchable<NodeShapes>;
+export type NodeStyle = ItemStyle &
+  Shapes.KeyShape &
+  Switchable<NodeShapes> & {
+    /** Gives any outline the look of a card: pale, and fitted around its label. */
+    readonly card?: boolean;
+  };
 
 /** What a collapsed combo's marker counts. */
 export type MarkerCount = 'child-count' | 'descendant-count' | 'node-count';
@@ -70,7 +75,7 @@ export type StyleLayer<Style> = Style & {
   readonly style?: Style & { readonly style?: Style };
   readonly data?: Pick<
     Style,
-    keyof Style & (`${string}Shape${'' | 's'}` | 'type' | keyof Omit<ElementOptions, 'opacity'>)
+    keyof Style & (`${string}Shape${'' | 's'}` | 'type' | keyof Omit<ElementOptions, 'opacity' | 'invisible'>)
   >;
   readonly state?: Readonly<Record<string, Style>>;
 };

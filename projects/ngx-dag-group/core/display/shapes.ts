@@ -2,7 +2,18 @@ import type { Padding } from '../geometry';
 import type { Flow } from '../layout/types';
 
 /** The built-in outlines. */
-export type ShapeName = 'rect' | 'circle' | 'ellipse' | 'diamond' | 'triangle' | 'hexagon' | 'star' | 'donut' | 'image';
+export type ShapeName =
+  | 'rect'
+  | 'circle'
+  | 'ellipse'
+  | 'diamond'
+  | 'triangle'
+  | 'hexagon'
+  | 'star'
+  | 'donut'
+  | 'image'
+  | 'cylinder'
+  | 'polygon';
 
 /** One number, a list in CSS order, or by side. */
 export type PaddingValue = number | readonly number[] | Partial<Padding>;
@@ -114,6 +125,10 @@ export interface KeyShape extends ShapeStyle {
   readonly defaultSize?: number;
   /** The radius of a rectangle's corners, in pixels. */
   readonly radius?: number;
+  /** The corners of the type `polygon`, each as `[x, y]` in fractions of the box. They must enclose its middle. */
+  readonly points?: readonly (readonly number[])[];
+  /** Draws a second outline inside the first. */
+  readonly doubleLine?: boolean;
   /** The address of an image node's picture. */
   readonly src?: string;
   /** The slices of a donut. */
@@ -135,7 +150,7 @@ export interface ComboKeyShape extends KeyShape, Partial<Flow> {
 /** An arrowhead. */
 export interface Arrow extends ShapeStyle {
   /** Its form. By default a triangle. */
-  readonly type?: 'triangle' | 'vee' | 'circle' | 'diamond';
+  readonly type?: 'triangle' | 'vee' | 'circle' | 'diamond' | 'rect' | 'tee' | 'cross' | 'inv' | 'crow';
   /** Its length in pixels. By default it grows with the width of the line. */
   readonly size?: number;
 }
@@ -162,6 +177,8 @@ export interface LabelShape extends TextStyle {
   readonly maxWidth?: number | string;
   /** Breaks lines between words to stay within `maxWidth`. */
   readonly wordWrap?: boolean;
+  /** How its lines line up with each other. By default as its position suggests. */
+  readonly justify?: 'left' | 'center' | 'right';
   /** Further lines are dropped, and the last one ends in an ellipsis. */
   readonly maxLines?: number;
   /** In pixels. By default 1.25 times the font size. */

@@ -11,6 +11,7 @@ import { finish } from '../steps';
 import { AutoLayout } from './auto-layout';
 import { DEFAULT_SETTINGS } from './defaults';
 import { checkLayoutOptions } from './option-checks';
+import { directionOf } from './options';
 import { drawGivenPositions } from './positions/given-drawing';
 import { applyMoves } from './positions/moves';
 import type { Drawing, LayoutInput, LayoutSettings, SiblingOrder } from './types';
@@ -65,7 +66,7 @@ export function jobOf(
   return {
     fold: new Fold(shown, collapsedOf(graph, options), options.mergeEdges ?? true, portsInData(shown)),
     settings: {
-      direction: options.direction ?? DEFAULT_SETTINGS.direction,
+      direction: options.direction ?? directionOf(graph),
       nodeGap: options.nodeGap ?? DEFAULT_SETTINGS.nodeGap,
       rankGap: options.rankGap ?? DEFAULT_SETTINGS.rankGap,
       joints: options.joints ?? DEFAULT_SETTINGS.joints,

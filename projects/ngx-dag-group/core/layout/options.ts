@@ -1,11 +1,18 @@
 import type { Padding } from '../geometry';
 import type { Fields } from '../model/elements';
+import type { Graph } from '../model/graph';
 import { isFiniteNumber, toPadding } from '../model/values';
+import { DEFAULT_SETTINGS } from './defaults';
 import type { ComboLayout, Direction } from './types';
 
 /** Whether a value is one of the four directions. */
 export function isDirection(value: unknown): value is Direction {
   return value === 'LR' || value === 'RL' || value === 'TB' || value === 'BT';
+}
+
+/** The direction that applies unless the host sets one: the data's top-level `direction`, else the default. */
+export function directionOf({ data: { direction } }: Graph): Direction {
+  return isDirection(direction) ? direction : DEFAULT_SETTINGS.direction;
 }
 
 /** Whether a value can be a distance in pixels: a finite number of 0 or more. */

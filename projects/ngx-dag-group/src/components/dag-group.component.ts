@@ -33,7 +33,7 @@ import type {
   Padding,
   PositionsOption,
 } from 'ngx-dag-group/core';
-import { DEFAULT_SETTINGS, requireElement, sameValue } from 'ngx-dag-group/internal';
+import { DEFAULT_SETTINGS, directionOf, requireElement, sameValue } from 'ngx-dag-group/internal';
 import { filter, Observable, ReplaySubject, Subject, switchAll } from 'rxjs';
 import { CONNECT_TOOLS } from '../interaction/connect-tools';
 import { Interactions, type ToolContext } from '../interaction/interactions';
@@ -118,8 +118,13 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   /** Loads the members of each empty combo when it first opens. */
   readonly loadChildren = input<ChildLoader<never> | null>();
 
-  /** The way that edges point. */
-  readonly direction = input(DEFAULT_SETTINGS.direction, { transform: orElse<Direction>(DEFAULT_SETTINGS.direction) });
+  /** The way that edges point. Without it, the data's own `direction` applies, or else `LR`. */
+  readonly direction = input(DEFAULT_SETTINGS.direction, {
+    transform: (given: Direction | null | undefined): Direction => {
+      this.hostDirection.set(given);
+      return given ?? DEFAULT_SETTINGS.direction;
+    },
+  });
   /** The room between neighbours in one rank. */
   readonly nodeGap = input(DEFAULT_SETTINGS.nodeGap, { transform: numberOr(DEFAULT_SETTINGS.nodeGap) });
   /** The room between ranks. */
@@ -189,6 +194,9 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   private readonly tasks = inject(PendingTasks);
   private readonly engine = this.service.engine;
   private readonly bindings = new Bindings(this.engine, this.tasks);
+  /** The input as it was bound, since `direction()` cannot tell `LR` from none. */
+  private readonly hostDirection = signal<Direction | null | undefined>(undefined);
+  private readonly dataDirection = signal(directionOf(this.engine.store.state.graph));
   private readonly pointerEvents = new Subject<DagPointerEvent>();
   /** Gets the view's stream once there is a view. Frames are watched only while the host listens. */
   private readonly viewSettled = new ReplaySubject<Observable<void>>(1);
@@ -254,7 +262,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
       const given = this.aspectRatio();
       const aspectRatio = given === 'auto' ? undefined : given;
       return {
-        direction: this.direction(),
+        direction: this.hostDirection() ?? this.dataDirection(),
         nodeGap: this.nodeGap(),
         rankGap: this.rankGap(),
         joints: this.joints(),
@@ -308,7 +316,10 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
 
   constructor() {
     const injector = inject(EnvironmentInjector);
-    this.engine.store.committed.pipe(takeUntilDestroyed()).subscribe(() => this.bindings.applyWaiting());
+    this.engine.store.committed.pipe(takeUntilDestroyed()).subscribe(() => {
+      untracked(() => this.followDataDirection());
+      this.bindings.applyWaiting();
+    });
     effect(() => {
       const inputs = {
         data: this.data(),
@@ -325,10 +336,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
     });
     effect(() => {
       const options = this.options();
-      untracked(() => {
-        this.interactions?.configure(options);
-        this.view()?.configure(options);
-      });
+      untracked(() => this.configure(options));
     });
     // Runs only in a browser, and outside the zone.
     afterNextRender(() => {
@@ -407,6 +415,19 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
 
   private drags(type: DagDragEvent['type']): Observable<DagDragEvent> {
     return this.service.drag$.pipe(filter((event) => event.type === type));
+  }
+
+  private configure(options: ViewOptions & InteractionOptions): void {
+    this.interactions?.configure(options);
+    this.view()?.configure(options);
+  }
+
+  /** Tells the view at once, as an effect would come after the first frame of data that the service was given. */
+  private followDataDirection(): void {
+    const direction = directionOf(this.engine.store.state.graph);
+    if (direction === this.dataDirection()) return;
+    this.dataDirection.set(direction);
+    if (this.view()) this.configure(this.options());
   }
 
   private pointer(type: DagPointerEvent['type']): Observable<DagPointerEvent> {

@@ -117,7 +117,7 @@ export class Cascade {
     try {
       own = this.reader.readModel(model);
       // Positions by a corner come from React Flow, whose nodes are cards.
-      if (this.rules.compact && model.style?.['origin']) own = { ...own, card: true };
+      if (this.rules.compact && model.style?.['origin']) own = { ...own, byCorner: true };
       const key = context.states.join('\0');
       const known = this.constantGivens.get(key)?.find((each) => sameValue(each.own, own));
       if (known) return known;
@@ -183,10 +183,11 @@ export class Cascade {
     const { width, height, src } = (style['keyShape'] ?? EMPTY_STYLE) as KeyShape;
     // A node whose width and height differ was sized to hold its label, so it stays a card. So does a template's.
     const templated = rules.templated || rules.templateTypes.has(type!);
-    const glyph = rules.compact && kind === 'node' && width === height && !style['card'] && !templated;
+    const holdsLabel = style['card'] || style['byCorner'] || templated;
+    const glyph = rules.compact && kind === 'node' && width === height && !holdsLabel;
     const named = definition ? (defaults.outlineNamed(definition.extends) ?? 'rect') : defaults.outlineNamed(type);
     const outline = (named === 'image' && !src ? 'rect' : named) ?? (glyph ? 'circle' : 'rect');
-    const card = !glyph && (outline === 'rect' || outline === 'ellipse');
+    const card = !glyph && (style['card'] === true || /^(rect|ellipse|cylinder|polygon)$/.test(outline));
     const preset = glyph && !width;
 
     const curve = kind === 'edge' && defaults.curveNamed(type);

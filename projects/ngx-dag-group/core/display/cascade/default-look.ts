@@ -3,7 +3,7 @@ import type { Curve } from '../display';
 import type { ShapeName } from '../shapes';
 import { ACCENT, BORDER, DANGER, EDGE, MUTED, SURFACE, WARNING } from '../theme';
 
-const OUTLINE = /^(rect|circle|ellipse|diamond|triangle|hexagon|star|donut|image)(-node|-combo)?$/;
+const OUTLINE = /^(rect|circle|ellipse|diamond|triangle|hexagon|star|donut|image|cylinder|polygon)(-node|-combo)?$/;
 /** Stock types of React Flow and G6 that have no look of their own here. */
 const PLAIN = /^(default|input|output|group|html|modelRect|loop|polyline|smoothstep|rounded)(-node|-edge)?$/;
 const STRAIGHT = /^(straight|line|step)(-edge)?$/;

@@ -171,7 +171,7 @@ export class DisplayMapper {
 }
 
 /** Names that a display model uses for validated styles. A model's own fields with these names are left out of it. */
-const RESERVED = /Shapes?$|Arrow$|^(opacity|lodLevels|animates)$/;
+const RESERVED = /Shapes?$|Arrow$|^(opacity|invisible|lodLevels|animates)$/;
 
 function createDisplay<Display extends ElementDisplay>(model: Fields, look: Fields, own: Fields): Display {
   const clashes = Object.keys(model).some((name) => RESERVED.test(name));

@@ -166,7 +166,7 @@ export class StyleReader {
     } else if (flat) {
       const [, prefix, rest] = flat;
       add(aliasOf(prefix) ?? `${prefix}Shape`, rest ? { [rest[0].toLowerCase() + rest.slice(1)]: value } : value);
-    } else if (/^(type|marker|opacity|lodLevels)$/.test(name)) {
+    } else if (/^(type|marker|opacity|invisible|card|lodLevels)$/.test(name)) {
       this.putProperty(style, name, value);
     } else if (checkOf(name)) {
       add(name === 'color' ? 'labelShape' : 'keyShape', { [name === 'color' ? 'fill' : name]: value });

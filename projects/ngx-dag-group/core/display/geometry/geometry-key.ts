@@ -42,6 +42,7 @@ export function geometryKey(display: ElementDisplay): string {
   const { definition, outline } = display;
   const parts: unknown[] = [width, height, defaultSize, outline, outside, open, hasToggle(display), display.kind];
   if (definition?.outline ?? definition?.fit) parts.push(serialOf(definition));
+  if (outline === 'polygon') parts.push(display.keyShape.points);
   const icon = iconSize(display);
   const marker = markerOf(display);
   parts.push(icon?.width, icon?.height, marker && [String(marker.text).replace(/\d/g, '0'), fontOf(marker)]);

@@ -1,7 +1,7 @@
 import { between, fractionsOf, type Point, type Size } from '../../geometry';
 import type { ComboDisplay, ItemDisplay } from '../display';
 import type { Position, ShapeName } from '../shapes';
-import { ellipsePath, polygonPath, rectPath } from './paths';
+import { ellipsePath, polygonPath, rectPath, round, xy } from './paths';
 
 /** The edge of a key shape, from its box's top left corner. */
 interface Outline {
@@ -55,9 +55,10 @@ function polygonFractions(outline: ShapeName, { width, height }: Size): number[]
 }
 
 /** The corners of an outline that is a polygon, custom or built in. */
-function cornersOf({ outline, definition }: ItemDisplay, size: Size): readonly Point[] | undefined {
+function cornersOf({ outline, definition, keyShape }: ItemDisplay, size: Size): readonly Point[] | undefined {
   const custom = definition?.outline?.(size);
   if (custom) return custom;
+  if (outline === 'polygon') return keyShape.points?.map((point) => pointAt(point, size));
   const fractions = polygonFractions(outline, size);
   return fractions?.flatMap((x, i) => (i % 2 ? [] : pointAt([x, fractions[i + 1]], size)));
 }
@@ -67,6 +68,8 @@ export function outlineOf(display: ItemDisplay, size: Size): Outline {
   const { width, height } = size;
   const corners = cornersOf(display, size);
   if (corners) return { path: polygonPath(corners), contains: (point) => inPolygon(corners, point) };
+
+  if (display.outline === 'cylinder') return cylinderOutline(size);
 
   const middle = { x: width / 2, y: height / 2 };
   const maxRadius = Math.min(middle.x, middle.y);
@@ -85,6 +88,22 @@ export function outlineOf(display: ItemDisplay, size: Size): Outline {
   return {
     path: rectPath({ x: 0, y: 0, width, height }, radius),
     contains: ({ x, y }) => Math.hypot(beyond(x, middle.x), beyond(y, middle.y)) <= radius,
+  };
+}
+
+/** Half the height of the ellipses that end a cylinder, in pixels. */
+const CYLINDER_CAP = 6;
+
+/** An upright cylinder. Its path has the near rim of the top too, drawn there and back so that it adds no area. */
+function cylinderOutline({ width, height }: Size): Outline {
+  const rx = width / 2;
+  const ry = Math.min(CYLINDER_CAP, height / 6);
+  const arcTo = (x: number, y: number, sweep: number): string =>
+    `A${xy({ x: rx, y: ry })} 0 0 ${sweep} ${xy({ x, y })}`;
+  const body = `${arcTo(width, ry, 1)}V${round(height - ry)}${arcTo(0, height - ry, 1)}`;
+  return {
+    path: `M${xy({ x: 0, y: ry })}${arcTo(width, ry, 0)}${arcTo(0, ry, 1)}${body}Z`,
+    contains: ({ x, y }) => Math.hypot(x / rx - 1, Math.max(0, ry - y, y - height + ry) / ry) <= 1,
   };
 }
 
@@ -113,6 +132,7 @@ export function fitAround(display: ItemDisplay, content: Size): Size {
   const custom = display.definition?.fit?.(content);
   if (custom) return { width: Math.max(custom.width, content.width), height: Math.max(custom.height, content.height) };
   if (isRect(display)) return content;
+  if (display.outline === 'cylinder') return { width: content.width + 12, height: content.height + 4 * CYLINDER_CAP };
   const diagonal = Math.hypot(content.width, content.height);
   if (isRound(display) && !display.definition?.outline) return { width: diagonal, height: diagonal };
 

@@ -80,19 +80,23 @@ export function elevationOf({ states }: EdgeDisplay): number {
   return states.length && RAISING_STATES.findLastIndex((state) => states.includes(state)) + 1;
 }
 
+/** The corners of one half of each arrowhead, as shares of its size: how far behind the tip, and how far aside. */
+const ARROW_HALVES: ReadonlyMap<unknown, readonly number[]> = new Map([
+  ['triangle', [0, 0, 1, 0.42, 1, 0]],
+  ['vee', [0, 0, 1, 0.42, 0.55, 0]],
+  ['diamond', [0, 0, 0.7, 0.42, 1.4, 0]],
+  ['rect', [0, 0, 0, 0.42, 0.84, 0.42, 0.84, 0]],
+  ['tee', [0.2, 0, 0.2, 0.6, 0.45, 0.6, 0.45, 0]],
+  ['cross', [0.55, 0, 0.1, 0.45, 0.25, 0.6, 0.7, 0.15, 1.15, 0.6, 1.3, 0.45, 0.85, 0]],
+  ['inv', [0, 0, 0, 0.42, 1, 0]],
+  ['crow', [0.6, 0, 0, 0.55, 1, 0]],
+]);
+
 /** An arrowhead that points along x, with its tip at the origin. */
 function arrowPath({ type }: Arrow, size: number): string {
   if (type === 'circle') return ellipsePath({ x: -size / 2, y: 0 }, size / 2);
-  // How far behind the tip the two outer corners and the rear corner are, as shares of the size.
-  const wing = type === 'diamond' ? 0.7 : 1;
-  let tail = 1;
-  if (type === 'diamond') tail = 1.4;
-  else if (type === 'vee') tail = 0.55;
-  const corners = [
-    [0, 0],
-    [-wing, -0.42],
-    [-tail, 0],
-    [-wing, 0.42],
-  ];
-  return polygonPath(corners.map(([x, y]) => ({ x: x * size, y: y * size })));
+  const shares = ARROW_HALVES.get(type) ?? ARROW_HALVES.get('triangle')!;
+  const half = shares.flatMap((back, i) => (i % 2 ? [] : { x: -back * size, y: -shares[i + 1] * size }));
+  const mirrored = half.slice(1, -1).map(({ x, y }) => ({ x, y: -y }));
+  return polygonPath(half.concat(mirrored.reverse()));
 }

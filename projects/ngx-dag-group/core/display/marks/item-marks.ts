@@ -46,6 +46,8 @@ interface ItemContext {
 
 /** The side of the square in which a click hits the collapse button, in pixels. */
 const TOGGLE_SIZE = 24;
+/** The room between the two lines of a double outline, in pixels. */
+const LINE_GAP = 3;
 /** Keeps a label outside its shape readable over edges, and over a combo of any colour. */
 const LABEL_OUTLINE: ShapeStyle = { stroke: BACKGROUND, strokeOpacity: 0.85, lineWidth: 3 };
 
@@ -123,6 +125,15 @@ function drawBody({ display, size, list }: ItemContext, path: string): void {
     drawSlices(display, size, list);
   } else {
     list.path('keyShape', path, style);
+    if (style.doubleLine && Math.min(width, height) > 2 * LINE_GAP) {
+      const inner = outlineOf(display, { width: width - 2 * LINE_GAP, height: height - 2 * LINE_GAP }).path;
+      list.path(
+        'keyShape:inner',
+        inner,
+        { ...style, fill: undefined },
+        { origin: { x: LINE_GAP, y: LINE_GAP }, passive: true },
+      );
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { inflate, ORIGIN, type Point, type Size } from '../../geometry';
+import { fractionsOf, inflate, ORIGIN, type Point, type Size } from '../../geometry';
 import { detailLevelOf } from '../detail-level';
 import type { ElementDisplay } from '../display';
 import { backgroundPadding, indexedShapes, pillSize } from '../geometry/metrics';
@@ -53,9 +53,10 @@ export class MarkList {
 
   /** Adds a mark, faded by the element's opacity. It replaces one with the same id. The key shape is never left out. */
   add(mark: Mark): void {
-    const { opacity } = this.display;
+    const { invisible } = this.display;
+    const opacity = invisible ? 0 : this.display.opacity;
     const { style } = mark;
-    if (mark.id !== 'keyShape' && !this.shows(style)) return;
+    if (mark.id !== 'keyShape' && (invisible || !this.shows(style))) return;
     // What lies on an edge's line stays solid, or the line would strike its text through.
     const onLine = this.display.kind === 'edge' && /^(labelBackground|count)Shape$/.test(mark.id);
     const faded = onLine ? 'strokeOpacity' : 'opacity';
@@ -112,12 +113,13 @@ export class MarkList {
     };
     // All lines run the same way, whatever each starts with.
     const rtl = isRightToLeft(this.display.label, this.options.rtl);
+    const justify = shape.justify ? fractionsOf(shape.justify).x : align;
     block.lines.forEach((line, i) => {
       const text = ellipsize(line, block.width, fontOf(style), this.options.measure);
       const y = top + ((i + 0.5) * block.height) / block.lines.length;
-      this.text(i ? `labelShape:${i}` : 'labelShape', text, { x: 0, y }, style, {
+      this.text(i ? `labelShape:${i}` : 'labelShape', text, { x: (justify - align) * block.width, y }, style, {
         origin,
-        anchor: textAnchorOf(align),
+        anchor: textAnchorOf(justify),
         rtl,
       });
     });
