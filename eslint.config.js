@@ -9,7 +9,7 @@ const LIBRARY = 'projects/ngx-dag-group';
 const SPECS = ['**/*.spec.ts', '**/*.fixtures.ts'];
 
 const ngxGraph = { regex: '^@swimlane/ngx-graph', message: 'Only src/render/ngx-graph/ imports ngx-graph.' };
-const frameworks = { regex: '^(@angular/|rxjs|node:)', message: 'core/ is plain TypeScript.' };
+const frameworks = { regex: '^(@angular/|rxjs|node:)', message: 'core/ and formats/ are plain TypeScript.' };
 const ownPackage = { regex: '^ngx-dag-group', message: 'Inside core/, import by relative path.' };
 const coreByPath = { regex: '^(\\.\\./)+core/', message: 'Import core as ngx-dag-group/core.' };
 const privateToDemo = [
@@ -100,6 +100,8 @@ export default defineConfig(
         {
           zones: [
             { target: `${LIBRARY}/core`, from: [`${LIBRARY}/src`, `${LIBRARY}/testing`] },
+            { target: `${LIBRARY}/formats`, from: [`${LIBRARY}/src`, `${LIBRARY}/testing`] },
+            { target: [`${LIBRARY}/core`, `${LIBRARY}/src`], from: `${LIBRARY}/formats` },
             ...upwardImports,
             { target: `${LIBRARY}/src`, from: `${LIBRARY}/testing` },
             { target: LIBRARY, from: ['projects/demo', 'projects/bench', 'e2e', 'tools'] },
@@ -109,11 +111,12 @@ export default defineConfig(
     },
   },
   {
-    files: [`${LIBRARY}/core/**/*.ts`],
+    files: [`${LIBRARY}/{core,formats}/**/*.ts`],
     ignores: SPECS,
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },
   { ...banImports(`${LIBRARY}/core`, frameworks, ngxGraph, ownPackage), ignores: [`${LIBRARY}/core/public-api.ts`] },
+  { ...banImports(`${LIBRARY}/formats`, frameworks, ngxGraph, coreByPath), ignores: SPECS },
   banImports(`${LIBRARY}/{src,testing}`, coreByPath, ngxGraph),
   banImports(`${LIBRARY}/src/render/ngx-graph`, coreByPath),
   {

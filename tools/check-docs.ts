@@ -18,6 +18,7 @@ const PACKAGES = [
   '@angular/core/testing',
   '@angular/cdk/testing/testbed',
   'ngx-dag-group/testing',
+  'ngx-dag-group/formats',
   'ngx-dag-group/core',
   'ngx-dag-group',
 ];

@@ -2,6 +2,7 @@
 export type DagProblemCode =
   | 'bad-encoding'
   | 'not-json'
+  | 'bad-syntax'
   | 'not-a-graph'
   | 'missing-id'
   | 'duplicate-id'

@@ -18,7 +18,7 @@ export function bytesOf(input: unknown): Uint8Array | undefined {
 export function decode(bytes: Uint8Array, encoding?: string): string {
   checkLength(bytes.length, 'bytes');
   const unreadable = unreadableKind(bytes);
-  if (unreadable) throw new DagError('bad-encoding', `The file is ${unreadable}. Save it as JSON in UTF-8.`);
+  if (unreadable) throw new DagError('bad-encoding', `The file is ${unreadable}. Save it as text in UTF-8.`);
   const decoder = decoderFor(encodingFromFirstBytes(bytes) ?? encoding ?? 'utf-8');
   try {
     // Some Node releases take windows-1252 for Latin-1, and garble curly quotes and the euro sign, unless they stream.
@@ -48,8 +48,8 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
-/** Reads the byte-order mark. JSON starts with an ASCII character, so without one a zero byte still shows UTF-16. */
-function encodingFromFirstBytes([first, second, third]: Uint8Array): string | undefined {
+/** Reads the byte-order mark. Files start with an ASCII character, so without one a zero byte still shows UTF-16. */
+export function encodingFromFirstBytes([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : undefined;
