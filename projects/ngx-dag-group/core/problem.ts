@@ -23,6 +23,7 @@ export type DagProblemCode =
   | 'load-failed'
   | 'export-failed'
   | 'service-in-use'
+  | 'no-view'
   | 'internal-error';
 
 /** A fault in the input that the library worked around. */

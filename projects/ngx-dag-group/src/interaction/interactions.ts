@@ -21,6 +21,7 @@ import type { DagPointerEvent } from './pointer/pointer-event';
 import { PointerInput } from './pointer/pointer-input';
 import type { ToolHooks } from './tool-hooks';
 import { UserCommands } from './user-commands';
+import { geometryOf } from './view-geometry';
 
 /** What pointer and keyboard take from the component. */
 interface InteractionHost {
@@ -99,6 +100,9 @@ export class Interactions {
     this.toolContext = shared;
     this.pickAndPlace = pickAndPlace;
     this.commands = commands;
+
+    engine.view = geometryOf(loop, camera);
+    signal.addEventListener('abort', () => (engine.view = undefined));
 
     const hits = new HitTester(renderer, camera, sizes);
     this.pointer = new PointerInput(

@@ -1,5 +1,6 @@
 import type { Box, EdgeDisplay, ItemDisplay, Measure } from 'ngx-dag-group/core';
 import {
+  boundsOf,
   edgeGeometry,
   endsOf,
   labelSpot,
@@ -64,6 +65,15 @@ export class Scene {
     const route = withLabelAt(this.drawing.route(id)!, this.labelSpot(id, measure));
     const [source, target] = endsOf(route, this.drawing, (end) => this.item(end));
     return edgeGeometry(this.edge(id), route, source, target);
+  }
+
+  /** The box of an item, or that around the line that draws an edge. It is a copy, for the host. */
+  boxOf(id: string, { isEdge }: { isEdge: boolean }): Box | undefined {
+    const { drawing, fold } = this;
+    const edge = isEdge && fold.edgeFor(id);
+    if (edge) return boundsOf(drawing.route(edge.id)!.points);
+    const box = isEdge ? undefined : drawing.box(id);
+    return box && { ...box };
   }
 
   /** The box of an item, or of the collapsed combo that hides it. */

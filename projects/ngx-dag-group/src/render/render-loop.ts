@@ -106,6 +106,12 @@ export class RenderLoop {
     return this.runner.current(this.settings, { blocking: true });
   }
 
+  /** The scene of the present state, which is the one on screen unless a pass is still to come. */
+  sceneNow(): Scene | undefined {
+    const layout = (this.scheduler.queued || this.runner.busy) && this.layoutNow();
+    return layout ? this.scenes.build(layout, this.preview, this.scene) : this.scene;
+  }
+
   configure(options: ViewOptions): void {
     if (options.settings.direction !== this.options.settings.direction) this.directionChanged = true;
     this.options = options;

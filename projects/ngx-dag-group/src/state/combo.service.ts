@@ -1,11 +1,13 @@
 import { Injectable, type OnDestroy, type Signal } from '@angular/core';
 import type {
+  Box,
   ComboInput,
   ComboMapper,
   DagProblem,
   EdgeInput,
   EdgeMapper,
   EdgeModel,
+  ElementDisplay,
   Fields,
   Graph,
   GraphInput,
@@ -13,6 +15,7 @@ import type {
   NodeInput,
   NodeMapper,
   NodeModel,
+  Point,
   Way,
 } from 'ngx-dag-group/core';
 import {
@@ -51,6 +54,7 @@ import { isHighlighting } from './selectors/emphasis';
 import { statusOf } from './selectors/filtered-graphs';
 import { signalOf } from './signal-of';
 import { WHOLE_GRAPH, type Mappers } from './state';
+import { noView } from './view-queries';
 
 /**
  * Owns a graph and everything about how it is shown, with or without a component. State streams replay their latest
@@ -447,6 +451,29 @@ export class ComboService implements OnDestroy {
   /** Sets the pan and zoom at once. */
   setViewport(viewport: Viewport): void {
     camera.setViewport(this.store, viewport);
+  }
+
+  /** The box of an element in graph coordinates, in view or not. None if it is hidden, unknown or has no view yet. */
+  boxOf(id: Id): Box | undefined {
+    return this.engine.view?.boxOf(String(id));
+  }
+
+  /**
+   * The point of the graph that is at a client point.
+   * @example service.toGraph({ x: event.clientX, y: event.clientY });
+   */
+  toGraph(client: Point): Point {
+    return (this.engine.view ?? noView('toGraph')).toGraph(client);
+  }
+
+  /** Where a point of the graph is in client coordinates, which are those of pointer events. */
+  toClient(point: Point): Point {
+    return (this.engine.view ?? noView('toClient')).toClient(point);
+  }
+
+  /** The display model of the topmost node, combo or edge at a client point, or `null` on the canvas. */
+  elementAt(client: Point): ElementDisplay | null {
+    return this.engine.view?.elementAt(client) ?? null;
   }
 
   /** Highlights any elements, with the members of combos and the edges between those items, and dims the rest. */

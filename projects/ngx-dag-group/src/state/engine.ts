@@ -5,6 +5,7 @@ import { LazyCombos } from './data/lazy-combos';
 import { Problems } from './problems';
 import { Displays } from './selectors/displays';
 import { Store } from './store';
+import type { ViewQueries } from './view-queries';
 
 /** The parts behind a `ComboService`, which its component uses too. */
 export class Engine {
@@ -18,6 +19,8 @@ export class Engine {
   readonly feed = new DataFeed(this.store, this.lazy);
   /** The injector of the `<dag-group>` that uses the service. Through it, `exportSvg(service)` finds the view. */
   readonly owner = signal<Injector | undefined>(undefined);
+  /** Set while that component has a view. */
+  view?: ViewQueries;
 }
 
 /** `new ComboService()` works outside an injection context too. */

@@ -59,6 +59,11 @@ export class Camera {
     };
   }
 
+  toClient({ x, y }: Point): Point {
+    const { left, top, width, height } = this.surface.getBoundingClientRect();
+    return { x: left + x / (this.size.width / width || 1), y: top + y / (this.size.height / height || 1) };
+  }
+
   toGraph(point: Point, { x, y, zoom }: Viewport = this.viewport): Point {
     return { x: (point.x - x) / zoom, y: (point.y - y) / zoom };
   }

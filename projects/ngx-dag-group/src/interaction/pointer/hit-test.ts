@@ -68,7 +68,7 @@ export class HitTester {
         ? this.paintedItemAt(scene, point, event)
         : view && this.hitOn(scene, view.id, point, event, mark);
     if (cut.canvas === 'nothing' || (hit && !hit.onBody)) return hit;
-    const edge = edgeAt(scene, point, EDGE_REACH_PIXELS / zoom, MIN_OPEN_PIXELS / zoom);
+    const edge = edgeAt(scene, point, zoom, MIN_OPEN_PIXELS / zoom);
     return edge ? { display: scene.edge(edge) } : hit;
   }
 
@@ -109,7 +109,9 @@ export class HitTester {
   }
 }
 
-function edgeAt({ drawing }: Scene, point: Point, reach: number, minSize: number): string | undefined {
+/** An edge that passes a point of the graph, near enough for a pointer at this zoom. */
+export function edgeAt({ drawing }: Scene, point: Point, zoom: number, minSize = 0): string | undefined {
+  const reach = EDGE_REACH_PIXELS / zoom;
   const isNearSegment = (a: Point, b: Point): boolean => {
     const { x, y } = stepBetween(a, b);
     const along = clamp(((point.x - a.x) * x + (point.y - a.y) * y) / (x * x + y * y || 1), 0, 1);

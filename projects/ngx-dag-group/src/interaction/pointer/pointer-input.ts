@@ -198,9 +198,10 @@ export class PointerInput {
   }
 
   private emit(type: DagPointerEvent['type'], hit: Hit | undefined, event: MouseEvent): void {
-    const { tellHost } = this.needs;
+    const { current, tellHost } = this.needs;
     const element = hit?.display ?? null;
     const point = this.pointOf(event);
-    tellHost({ type, id: element?.id ?? null, kind: element?.kind ?? null, element, point, event });
+    const box = (element && current.scene?.boxOf(element.id, { isEdge: element.kind === 'edge' })) ?? null;
+    tellHost({ type, id: element?.id ?? null, kind: element?.kind ?? null, element, box, point, event });
   }
 }
