@@ -87,7 +87,7 @@ describe('groupByPath', () => {
   });
 
   it('spells each name with the labels down to it, in combos of two members or more', () => {
-    const name = fc.array(fc.constantFrom('a', 'b', 'c'), { maxLength: 5 }).map((parts) => parts.concat('').join('/'));
+    const name = fc.array(fc.constantFrom('a', 'b', 'c'), { maxLength: 5 }).map((parts) => [...parts, ''].join('/'));
     expectProperty(
       fc.property(fc.array(name, { maxLength: 20 }), (folders) => {
         const graph = groupByPath(named(folders.map((folder, index) => `${folder}n${index}`)));
