@@ -121,6 +121,7 @@ export type { ComboLayout, Drawing, ElementIds, LayoutInput, Moves } from './lay
 export { invertChanges, LIST_OF } from './model/changes';
 export { addElements, patched, removeElements, reparent, replaceElements, ungroup } from './model/edits';
 export { sameList, sameValue } from './model/equal';
+export { finishSavedGraph } from './formats/finishing/finish-saved-graph';
 export { hasPositions, hiddenInData, labelOf, startsCollapsed } from './model/fields';
 export { Fold } from './model/fold';
 export { sameStructure } from './model/graph';

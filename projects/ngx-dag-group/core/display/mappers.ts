@@ -20,6 +20,10 @@ type CommonStyle = ElementOptions &
   Prefixed<'badge', Shapes.BadgeShape & { palette: readonly string[] }> & {
     /** A built-in shape or curve, a custom type, or the name of a template. */
     readonly type?: string;
+    /** G6 3's name for `type`. */
+    readonly shape?: string;
+    /** The colour of an edge's line, or of an item's label. */
+    readonly color?: string;
     /** The label's text, or `false` for none. */
     readonly label?: string | number | boolean;
     /** Shows or hides the rectangle behind the label. */
@@ -38,7 +42,7 @@ type ItemStyle = CommonStyle &
 export type NodeStyle = ItemStyle &
   Shapes.KeyShape &
   Switchable<NodeShapes> & {
-    /** Gives any outline the look of a card: pale, and fitted around its label. */
+    /** Whether it is pale and fitted around its label, or small and solid with the label below. By default its outline decides. */
     readonly card?: boolean;
   };
 

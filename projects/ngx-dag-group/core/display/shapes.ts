@@ -101,6 +101,10 @@ export interface TextStyle extends ShapeStyle {
   readonly fontFamily?: string;
   /** A CSS style, such as `italic`. */
   readonly fontStyle?: string;
+  /** Sets lower-case letters as small capitals. */
+  readonly fontVariant?: 'normal' | 'small-caps';
+  /** Room added after each letter, in pixels. */
+  readonly letterSpacing?: number;
   /** Moves it right, in pixels. */
   readonly offsetX?: number;
   /** Moves it down, in pixels. */
@@ -127,6 +131,8 @@ export interface KeyShape extends ShapeStyle {
   readonly radius?: number;
   /** The corners of the type `polygon`, each as `[x, y]` in fractions of the box. They must enclose its middle. */
   readonly points?: readonly (readonly number[])[];
+  /** The way that a triangle points. By default `up`. */
+  readonly pointing?: 'up' | 'down' | 'left' | 'right';
   /** Draws a second outline inside the first. */
   readonly doubleLine?: boolean;
   /** The address of an image node's picture. */
@@ -177,6 +183,12 @@ export interface LabelShape extends TextStyle {
   readonly maxWidth?: number | string;
   /** Breaks lines between words to stay within `maxWidth`. */
   readonly wordWrap?: boolean;
+  /** On an edge, its place from the source at 0 to the target at 1. By default the layout chooses. */
+  readonly along?: number | 'start' | 'end';
+  /** Which part of the text lies at its position, from left to right. By default as the position suggests. */
+  readonly textAlign?: 'left' | 'start' | 'center' | 'right' | 'end';
+  /** The same from top to bottom. */
+  readonly textBaseline?: 'top' | 'hanging' | 'middle' | 'alphabetic' | 'ideographic' | 'bottom';
   /** How its lines line up with each other. By default as its position suggests. */
   readonly justify?: 'left' | 'center' | 'right';
   /** Further lines are dropped, and the last one ends in an ellipsis. */
@@ -261,6 +273,14 @@ export interface OtherShape extends TextStyle {
   readonly radius?: number;
   /** SVG path data, as text or as a list of commands. */
   readonly d?: string | readonly (readonly (string | number)[])[];
+  /** A line runs from `x1`, `y1` to `x2`, `y2`. Each is 0 by default. */
+  readonly x1?: number;
+  /** See `x1`. */
+  readonly y1?: number;
+  /** See `x1`. */
+  readonly x2?: number;
+  /** See `x1`. */
+  readonly y2?: number;
   /** The corners of a polygon, each as `[x, y]`. */
   readonly points?: readonly (readonly number[])[];
   /** The address of an image. */

@@ -8,6 +8,7 @@ import { fieldsOf } from './values';
 /** A test for something in an element that points to one format. */
 type Clue = (element: Fields) => boolean;
 
+const MAX_LINE_WIDTH = 40;
 const BETA_TYPE = /^(circle|rect|ellipse|diamond|hexagon|star|triangle|donut|image|modelRect)-(node|combo)$/;
 
 /** Tells the format: first by how parents are named, then by the fields that only one format has. */
@@ -19,7 +20,8 @@ export function detectFormat(input: unknown): GraphFormat {
   const hasNoItems = !someItem(() => true);
 
   if (someItem(has('combo'))) return 'g6-v5';
-  if (hasIdsInData(hasNoItems ? edges : nodes) || (hasNoItems && 'elements' in top)) return 'cytoscape';
+  if (hasIdsInData(nodes) || (hasIdsInData(edges) && !someItem(has('id'))) || (hasNoItems && 'elements' in top))
+    return 'cytoscape';
   if (some(nodes, has('comboId'))) return 'g6-v4';
   if (some(combos, () => true)) {
     if (someItem(has('parentId'))) return 'g6-v4';
@@ -30,13 +32,13 @@ export function detectFormat(input: unknown): GraphFormat {
   }
 
   if (someItem(hasG6v5Style)) return 'g6-v5';
-  if (someItem(hasFlatStyle) || some(combos, has('collapsed'))) return 'g6-v4';
+  if (someItem(hasFlatStyle) || some(edges, hasFlatLine) || some(combos, has('collapsed'))) return 'g6-v4';
   const isBeta = someItem(hasBetaStyle) || some(combos, ({ data }) => fieldsOf(data)['collapsed'] === true);
   return isBeta && !someItem(({ style, type }) => !isAbsent(style ?? type)) ? 'g6-v5-beta' : 'g6-v5';
 }
 
 function formatOfList(list: readonly unknown[]): GraphFormat {
-  if (hasIdsInData(list)) return 'cytoscape';
+  if (!some(list, hasOwnId) && some(list, ({ data }) => isRecord(data))) return 'cytoscape';
   if (some(list, has('children'))) return 'nice-dag-hierarchy';
   const isFlow = !some(list, has('dependencies')) && some(list, hasPosition) && some(list, hasEnds);
   return isFlow ? 'react-flow' : 'nice-dag-flatten';
@@ -74,8 +76,11 @@ function has(field: string): Clue {
 
 /** Cytoscape.js keeps an element's id and ends in `data`, and none outside it. */
 function hasIdsInData(list: unknown): boolean {
-  const identified: Clue = ({ id, source }) => !isAbsent(id ?? source);
-  return !some(list, identified) && some(list, ({ data }) => identified(fieldsOf(data)));
+  return !some(list, hasOwnId) && some(list, ({ data }) => hasOwnId(fieldsOf(data)));
+}
+
+function hasOwnId({ id, source }: Fields): boolean {
+  return !isAbsent(id ?? source);
 }
 
 function betaParentOf({ data, style }: Fields): unknown {
@@ -112,13 +117,19 @@ function hasG6v5Style(item: Fields): boolean {
 }
 
 /** Whether the element itself has what G6 5 keeps in `style`, as in G6 4. */
-function hasFlatStyle({ x, y, size, shape, labelCfg, anchorPoints }: Fields): boolean {
+function hasFlatStyle({ x, y, size, shape, labelCfg, anchorPoints, img, icon, donutAttrs, color }: Fields): boolean {
   return (
-    !isAbsent(x ?? y ?? labelCfg ?? anchorPoints) ||
+    !isAbsent(x ?? y ?? labelCfg ?? anchorPoints ?? img ?? donutAttrs ?? fieldsOf(icon)['show']) ||
+    typeof color === 'string' ||
     typeof shape === 'string' ||
     Array.isArray(size) ||
     toNumber(size) !== undefined
   );
+}
+
+/** The same for an edge. A `size` that is too large for a line is the host's own, such as a number of bytes. */
+function hasFlatLine({ color, size, labelCfg, controlPoints }: Fields): boolean {
+  return typeof color === 'string' || toNumber(size)! <= MAX_LINE_WIDTH || !isAbsent(labelCfg ?? controlPoints);
 }
 
 /** Whether `data` has what G6 5 keeps in `style`, as in G6 5 beta. */

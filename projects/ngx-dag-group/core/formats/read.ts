@@ -1,3 +1,4 @@
+import type { Fields } from '../model/elements';
 import { Graph } from '../model/graph';
 import { isRecord } from '../model/values';
 import { DagError } from '../problem';
@@ -14,6 +15,7 @@ import { readNiceDagFlatten, readNiceDagHierarchy } from './readers/nice-dag';
 import { readReactFlow } from './readers/react-flow';
 import { bytesOf, decode, decodingLoss } from './text/decode';
 import { parseJson } from './text/json';
+import { unwrap } from './unwrap';
 import { describe, fieldsOf, notAGraph } from './values';
 
 const READERS: Readonly<Record<GraphFormat, Reader>> = {
@@ -52,16 +54,16 @@ export function* readGraphSteps(input: unknown, options?: ReadOptions): Steps<Gr
   if (input instanceof Graph) return input;
   const bytes = bytesOf(input);
   const text = bytes ? decode(bytes, options?.encoding) : input;
-  const data = typeof text === 'string' ? parseJson(text) : input;
-  /** Refuses what is not plain data. A promise, a file or a map has no fields, and would pass for an empty graph. */
-  checkPlain(data);
+  const document = typeof text === 'string' ? parseJson(text) : input;
+  checkPlain(document);
+  const [data, beside] = unwrap(document);
 
   const lists = Array.isArray(data) ? [data] : Object.values(fieldsOf(data)).filter(Array.isArray);
   const expectedPauses = 1 + (PASSES * lists.reduce((sum, list) => sum + list.length, 0)) / STRIDE;
   const builder = new Builder();
   const loss = typeof input === 'string' ? decodingLoss(input) : undefined;
   if (loss) builder.warn(loss);
-  const work = read(data, builder, options?.format ?? fieldsOf(data)['dagFormat'] ?? detectFormat(data));
+  const work = read(data, builder, options?.format ?? fieldsOf(data)['dagFormat'] ?? detectFormat(data), beside);
   for (let pauses = 0; ; pauses++) {
     const step = work.next();
     if (step.done) return step.value;
@@ -70,15 +72,15 @@ export function* readGraphSteps(input: unknown, options?: ReadOptions): Steps<Gr
   }
 }
 
-function* read(data: unknown, builder: Builder, format: unknown): Pauses<Graph> {
+function* read(data: unknown, builder: Builder, format: unknown, beside?: Fields): Pauses<Graph> {
   if (typeof format !== 'string' || !Object.hasOwn(READERS, format)) {
     throw new DagError('bad-option', `There is no format ${describe(format)}. Use ${Object.keys(READERS).join(', ')}.`);
   }
   const rest = yield* READERS[format as GraphFormat](data, builder);
-  return yield* builder.build({ ...rest, dagFormat: undefined });
+  return yield* builder.build({ ...beside, ...rest, dagFormat: undefined });
 }
 
-/** A promise, a file or a map has no fields, and would pass for an empty graph. */
+/** Refuses what is not plain data. A promise, a file or a map has no fields, and would pass for an empty graph. */
 function checkPlain(data: unknown): void {
   if (Array.isArray(data)) return;
   if (!isRecord(data)) throw notAGraph(`the input is ${describe(data)}, not an object or a list`);

@@ -1,18 +1,20 @@
 import { cached } from '../collections';
-import type { Point, Size } from '../geometry';
-import type { ElementModel, NodeModel } from './elements';
+import { ORIGIN, type Point, type Size } from '../geometry';
+import type { EdgeModel, ElementModel, Fields, NodeModel } from './elements';
 import type { Graph } from './graph';
-import { isFiniteNumber, isRecord, textOf, toSize } from './values';
+import { isFiniteNumber, isRecord, listOf, textOf, toNumber, toSize } from './values';
 
 /** The text that the data gives an element, if any. */
-export function labelOf({ style, data, label, title }: ElementModel): string | undefined {
+export function labelOf({ style, data, label, title, source, target }: ElementModel): string | undefined {
   const inner = (shape: unknown): unknown => (isRecord(shape) ? shape['text'] : shape);
   return (
     textOf(style?.['labelText']) ??
     textOf(inner(data?.['labelShape'])) ??
     textOf(data?.['label']) ??
     textOf(label) ??
-    textOf(inner(title))
+    textOf(inner(title)) ??
+    // An item needs a name more than its id. An edge needs none.
+    (source && target ? undefined : (textOf(data?.['title']) ?? textOf(data?.['name'])))
   );
 }
 
@@ -35,9 +37,18 @@ export function startsCollapsed(combo: NodeModel): boolean {
   return combo.style?.['collapsed'] === true;
 }
 
-/** Whether the data says that an element is hidden at first. */
-export function startsHidden({ style }: ElementModel): boolean {
-  return style?.['visibility'] === 'hidden';
+/** The points that the data has an edge pass through, each written as `[x, y]` or `{ x, y }`. */
+export function controlPointsOf({ style, data }: EdgeModel): Point[] {
+  const given = style?.['controlPoints'] ?? (data?.['keyShape'] as Fields | undefined)?.['controlPoints'];
+  return listOf(given).flatMap((point) => {
+    const [x, y] = (isRecord(point) ? [point['x'], point['y']] : listOf(point)).map(toNumber);
+    return x === undefined || y === undefined ? [] : { x, y };
+  });
+}
+
+/** Whether the data says that an element is hidden at first, in the words of G6 5, CSS, React Flow or G6 4. */
+export function startsHidden({ style, hidden, visible }: ElementModel): boolean {
+  return style?.['visibility'] === 'hidden' || style?.['display'] === 'none' || hidden === true || visible === false;
 }
 
 const hiddenByGraph = /* @__PURE__ */ new WeakMap<Graph, ReadonlySet<string>>();
@@ -53,7 +64,18 @@ export function hiddenInData(graph: Graph): ReadonlySet<string> {
 
 const positioned = new WeakMap<Graph, boolean>();
 
-/** Whether the graph has nodes, and each of them has a position. */
+/** Whether the graph has nodes, and each of them has a position that is no placeholder. */
 export function hasPositions(graph: Graph): boolean {
-  return cached(positioned, graph, () => graph.nodes.length > 0 && graph.nodes.every(positionOf));
+  return cached(positioned, graph, () => graph.nodes.length > 0 && graph.nodes.every(positionOf) && !isPiled(graph));
+}
+
+/**
+ * React Flow demands a position, so data that is still to be laid out has all nodes on one spot, or most at the origin.
+ * Two nodes that meet there by chance are not enough.
+ */
+function isPiled({ nodes }: Graph): boolean {
+  const countAt = ({ x, y }: Point): number =>
+    nodes.filter(({ style }) => style!['x'] === x && style!['y'] === y).length;
+  const { length } = nodes;
+  return (length > 1 && countAt(positionOf(nodes[0])!) === length) || countAt(ORIGIN) > Math.max(2, length / 2);
 }

@@ -9,6 +9,7 @@ import type { KeyShape } from '../shapes';
 import { guardType } from './custom-type';
 import * as defaults from './default-look';
 import { merge, EMPTY_STYLE } from './merge';
+import { withReadableLabel } from './readable-label';
 import { StyleReader } from './style-reader';
 
 /** What decides the look of one kind of element. */
@@ -30,9 +31,9 @@ export interface GivenStyle {
   readonly style: Fields;
   /** What the data and mappers add for the element's current states. */
   readonly stateStyle: Fields;
-  /** The style in the element's own data. This and the looks are set only when several elements can share the object. */
+  /** The style in the element's own data. */
   readonly own?: Fields;
-  /** The looks made from it so far, by tint. */
+  /** The looks made from it so far, by tint. They are set only when several elements can share the object. */
   readonly looks?: Fields[];
   readonly collapsedLooks?: Fields[];
 }
@@ -137,9 +138,9 @@ export class Cascade {
           isRecord(state) && Object.hasOwn(state, name) ? [this.read(state[name], { cache: !own })] : [],
         ),
       );
-      const given = { style: layers.reduce(merge, EMPTY_STYLE), stateStyle: ofStates.reduce(merge, EMPTY_STYLE) };
+      const given = { style: layers.reduce(merge, EMPTY_STYLE), stateStyle: ofStates.reduce(merge, EMPTY_STYLE), own };
       if (calls !== this.calls) return given;
-      const constant = { ...given, own, looks: [], collapsedLooks: [] };
+      const constant = { ...given, looks: [], collapsedLooks: [] };
       this.constantGivens.set(key, [constant, ...(this.constantGivens.get(key) ?? []).slice(0, 3)]);
       return constant;
     } catch (cause) {
@@ -164,8 +165,11 @@ export class Cascade {
       collapsed ? { keyShape: style['collapsedShape'] ?? EMPTY_STYLE } : undefined,
       ...ofStates(defaults.STATE_STYLES),
       given.stateStyle,
+      // Last, or a state that fades the others would show it.
+      style['invisible'] ? { opacity: 0 } : undefined,
     ];
-    const look = layers.reduce<Fields>(merge, this.theme(merge(style, given.stateStyle), tint));
+    const merged = layers.reduce<Fields>(merge, this.theme(merge(style, given.stateStyle), tint));
+    const look = withReadableLabel(merged, given.own, this.kind === 'combo');
     if (looks) looks[tint] = look;
     return look;
   }
@@ -187,7 +191,7 @@ export class Cascade {
     const glyph = rules.compact && kind === 'node' && width === height && !holdsLabel;
     const named = definition ? (defaults.outlineNamed(definition.extends) ?? 'rect') : defaults.outlineNamed(type);
     const outline = (named === 'image' && !src ? 'rect' : named) ?? (glyph ? 'circle' : 'rect');
-    const card = !glyph && (style['card'] === true || /^(rect|ellipse|cylinder|polygon)$/.test(outline));
+    const card = !glyph && !!(style['card'] ?? /^(rect|ellipse|cylinder|polygon)$/.test(outline));
     const preset = glyph && !width;
 
     const curve = kind === 'edge' && defaults.curveNamed(type);

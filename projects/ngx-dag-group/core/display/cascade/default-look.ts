@@ -1,7 +1,7 @@
 import type { Fields } from '../../model/elements';
 import type { Curve } from '../display';
 import type { ShapeName } from '../shapes';
-import { ACCENT, BORDER, DANGER, EDGE, MUTED, SURFACE, WARNING } from '../theme';
+import { ACCENT, BORDER, DANGER, EDGE, MUTED, SURFACE, TEXT, WARNING } from '../theme';
 
 const OUTLINE = /^(rect|circle|ellipse|diamond|triangle|hexagon|star|donut|image|cylinder|polygon)(-node|-combo)?$/;
 /** Stock types of React Flow and G6 that have no look of their own here. */
@@ -69,6 +69,7 @@ export const STATE_TINTS: Readonly<Record<string, Fields>> = {
   hover: { keyShape: { stroke: MUTED } },
   adjacent: { keyShape: { stroke: ACCENT, lineWidth: 2 } },
   highlighted: { keyShape: { stroke: ACCENT } },
+  highlight: { keyShape: { stroke: TEXT } },
   active: GLOW,
   dragging: GLOW,
   selected: GLOW,
@@ -81,6 +82,8 @@ export const STATE_STYLES: Readonly<Record<string, Fields>> = {
   bridge: { keyShape: { lineDash: [10, 5] } },
   disabled: { opacity: 0.45 },
   dimmed: { opacity: 0.25 },
+  inactive: { opacity: 0.25 },
+  highlight: { keyShape: { lineWidth: 3 } },
   hover: { keyShape: { lineWidth: 1.5 } },
   highlighted: { keyShape: { lineWidth: 2 } },
   selected: { keyShape: { lineWidth: 2 } },

@@ -142,7 +142,10 @@ export class DisplayMapper {
       sameList(last.from as readonly EdgeModel[], models);
     if (sameInputs && last.cascade === cascade) return last.display;
 
-    const look = cascade.look(models.map((model) => cascade.given(model, { states })).reduce(sharedGiven), states);
+    const givens = models.map((model) => cascade.given(model, { states }));
+    // Invisible edges only steer the layout, so they are not counted.
+    const drawn = givens.filter(({ style }) => !style['invisible']);
+    const look = cascade.look((drawn.length > 0 ? drawn : givens).reduce(sharedGiven), states);
     const model = models.reduce<Fields>(sharedFields, models[0]);
     const label = labelIn(look, models[0]);
     const agreed = models.every((each) => labelIn(look, each) === label);
@@ -154,7 +157,7 @@ export class DisplayMapper {
       label: (agreed && label) || '',
       states,
       edges,
-      count: edges.length,
+      count: drawn.length || 1,
     };
     const display =
       sameInputs && sameValue(last.look, look) ? last.display : createDisplay<EdgeDisplay>(model, look, own);
@@ -185,7 +188,9 @@ function labelIn(look: Fields, model: ElementModel): string | undefined {
 }
 
 function sharedGiven(a: GivenStyle, b: GivenStyle): GivenStyle {
-  return a === b ? a : { style: sharedStyle(a.style, b.style), stateStyle: sharedStyle(a.stateStyle, b.stateStyle) };
+  return a === b
+    ? a
+    : { style: sharedStyle(a.style, b.style), stateStyle: sharedStyle(a.stateStyle, b.stateStyle), own: a.own };
 }
 
 function sharedFields(a: Fields, b: Fields): Fields {

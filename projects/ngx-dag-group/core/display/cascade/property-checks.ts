@@ -49,7 +49,10 @@ function makeChecks(): Map<string, Check> {
       : undefined);
   const sides: Check = (value) => (isRecord(value) ? value : undefined);
   const groups: [string, Check][] = [
-    ['x y offsetX offsetY offsetZ angle lod lineDashOffset shadowOffsetX shadowOffsetY order iterations', toNumber],
+    [
+      'x y x1 y1 x2 y2 letterSpacing offsetX offsetY offsetZ angle lod lineDashOffset shadowOffsetX shadowOffsetY order iterations',
+      toNumber,
+    ],
     ['opacity fillOpacity strokeOpacity lineWidth shadowBlur r rx ry nodeGap rankGap duration maxEdges', toLength],
     ['width height defaultSize fontSize lineHeight maxLines', positive],
     ['radius', (value) => toLength(Array.isArray(value) ? value[0] : value)],
@@ -59,12 +62,15 @@ function makeChecks(): Map<string, Check> {
     ['maxWidth innerR', either(toLength, matching(/^\d+\.?\d*%$/))],
     ['fill stroke color textColor shadowColor', color],
     ['palette donutPalette', listOf(color, 1)],
-    ['text type key shapeId easing textAlign sourceAnchor targetAnchor', textOf],
+    ['text type key shapeId easing textAlign textBaseline sourceAnchor targetAnchor', textOf],
     ['fontFamily', matching(/^[^;{}]+$/)],
     ['fontStyle cursor', matching(/^[\w-]+$/)],
     ['fontWeight', either(positive, matching(/^[a-z]+$/))],
     ['fields states', listOf(textOf)],
     ['visible invisible wordWrap card doubleLine', flag],
+    ['fontVariant', matching(/^(normal|small-caps)$/)],
+    ['pointing', matching(/^(up|down|left|right)$/)],
+    ['along', either(toLength, matching(/^(start|middle|end|prefix|suffix)$/))],
     ['justify', matching(/^(left|center|right)$/)],
     ['role', matching(/^(in|out)put$/)],
     ['grid', either(flag, positive)],
@@ -78,7 +84,7 @@ function makeChecks(): Map<string, Check> {
       ),
     ],
     ['src', (value) => (typeof value === 'string' && isImageAddress(value) ? value : undefined)],
-    ['d', (value) => matching(/^[a-z\d\s,.+-]*$/i)(Array.isArray(value) ? value.flat().join(' ') : value)],
+    ['d', (value) => matching(/^[a-z\d\s,.+-]*$/i)(Array.isArray(value) ? value.flat().join(' ') : textOf(value))],
     ['points', listOf(listOf(toNumber, 2), 2)],
     ['donuts', listOf(slice)],
     ['lodLevels', checkLodLevels],

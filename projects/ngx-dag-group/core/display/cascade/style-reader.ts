@@ -27,7 +27,11 @@ const ALIASES: Readonly<Record<string, string>> = {
   cy: 'y',
   strokeWidth: 'lineWidth',
   strokeDasharray: 'lineDash',
+  shape: 'type',
+  background: 'fill',
   backgroundColor: 'fill',
+  lineColor: 'stroke',
+  borderWidth: 'lineWidth',
   borderColor: 'stroke',
   borderRadius: 'radius',
   backgroundFill: 'color',
@@ -44,6 +48,17 @@ const ALIASES: Readonly<Record<string, string>> = {
   port: 'anchorShapes',
   startArrow: 'startArrow',
   endArrow: 'endArrow',
+};
+
+const EDGE_ALIASES: ReadonlyMap<string, string> = new Map([
+  ['size', 'lineWidth'],
+  ['color', 'stroke'],
+]);
+
+/** G6 has one name for two properties, which the kind of element and the value tell apart. */
+const SECOND_MEANINGS: Readonly<Record<string, string | undefined>> = {
+  'node direction': 'pointing',
+  'edge position': 'along',
 };
 
 function aliasOf(name: string): string | undefined {
@@ -138,7 +153,9 @@ export class StyleReader {
 
   /** Reads one key of a written style into the shape or property of `style` that it belongs to. */
   private put(style: Draft, written: string, given: unknown): void {
-    const name = written === 'size' && this.kind === 'edge' ? 'lineWidth' : (aliasOf(written) ?? written);
+    // Cytoscape.js writes CSS's names with hyphens.
+    const key = written.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    const name = (this.kind === 'edge' && EDGE_ALIASES.get(key)) || (aliasOf(key) ?? key);
     if (name === 'data') return this.readShapes(style, given);
     // These keys of a model's `style` hold its position and view state, not its look.
     if (/^([xy]|states|collapsed)$/.test(name)) return;
@@ -169,7 +186,7 @@ export class StyleReader {
     } else if (/^(type|marker|opacity|invisible|card|lodLevels)$/.test(name)) {
       this.putProperty(style, name, value);
     } else if (checkOf(name)) {
-      add(name === 'color' ? 'labelShape' : 'keyShape', { [name === 'color' ? 'fill' : name]: value });
+      add(/^(color|font)/.test(name) ? 'labelShape' : 'keyShape', { [name === 'color' ? 'fill' : name]: value });
     }
     // G6 5 beta keeps arrowheads in the key shape.
     if (name === 'keyShape' && isRecord(value)) for (const end of ['startArrow', 'endArrow']) add(end, value[end]);
@@ -190,11 +207,14 @@ export class StyleReader {
   }
 
   private putProperty(shape: Draft, name: string, given: unknown): void {
-    const check = checkOf(name);
-    const value = check && this.resolveAll(given, name, 4);
-    if (!check || value === undefined || value === null) return;
-    const read = check(value);
-    if (read === undefined) this.source.refuse(name);
-    else shape[name] = read;
+    const value = checkOf(name) && this.resolveAll(given, name, 4);
+    if (value === undefined || value === null) return;
+    for (const meaning of [name, SECOND_MEANINGS[`${this.kind} ${name}`] ?? name]) {
+      const read = checkOf(meaning)!(value);
+      if (read === undefined) continue;
+      shape[meaning] = read;
+      return;
+    }
+    this.source.refuse(name);
   }
 }

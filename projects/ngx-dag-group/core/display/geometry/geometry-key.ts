@@ -18,7 +18,7 @@ function serialOf(type: object | undefined): number | undefined {
 /** Everything that an element's sizes depend on. While it stays the same, nothing has to be laid out again. */
 export function geometryKey(display: ElementDisplay): string {
   const { label, labelShape: shape } = display;
-  const { maxWidth, wordWrap, maxLines, lineHeight, angle } = shape;
+  const { maxWidth, wordWrap, maxLines, lineHeight, angle, letterSpacing } = shape;
   const text = (): unknown =>
     label && shape.visible !== false
       ? [
@@ -29,6 +29,7 @@ export function geometryKey(display: ElementDisplay): string {
           maxLines,
           lineHeight,
           angle,
+          letterSpacing,
           Object.values(backgroundPadding(display)),
         ].join()
       : '';
@@ -42,7 +43,7 @@ export function geometryKey(display: ElementDisplay): string {
   const { definition, outline } = display;
   const parts: unknown[] = [width, height, defaultSize, outline, outside, open, hasToggle(display), display.kind];
   if (definition?.outline ?? definition?.fit) parts.push(serialOf(definition));
-  if (outline === 'polygon') parts.push(display.keyShape.points);
+  parts.push(display.keyShape.points, display.keyShape.pointing);
   const icon = iconSize(display);
   const marker = markerOf(display);
   parts.push(icon?.width, icon?.height, marker && [String(marker.text).replace(/\d/g, '0'), fontOf(marker)]);

@@ -3,7 +3,7 @@ import { toPadding } from '../../model/values';
 import type { ElementDisplay, ItemDisplay } from '../display';
 import type { BadgeShape, KeyShape, ShapeStyle } from '../shapes';
 import { isCollapsed, isRect } from './outline';
-import { fontOf, toPixels, textBlock, type Measure, type TextBlock } from './text';
+import { fontOf, toPixels, textBlock, withSpacing, type Measure, type TextBlock } from './text';
 
 // The parts of an element and the room that each takes, which sizing and drawing must agree on.
 
@@ -28,7 +28,29 @@ export function labelPosition(display: ItemDisplay): Point & { readonly outside:
   const outside = position[0] === 'o';
   if (display.kind === 'node') return { x, y, outside: outside || x !== 0.5 || y !== 0.5 };
   if (outside || !display.collapsed) return { x, y, outside };
-  return isRect(display) ? { x: 0.5, y: 0.5, outside } : { x: 0.5, y: 1, outside: true };
+  if (isRect(display)) return { x: 0.5, y: 0.5, outside };
+  // No other outline has room for a title, which goes beside the side that it names, or else below.
+  const isSide = (x === 0.5) !== (y === 0.5);
+  return isSide ? { x, y, outside: true } : { x: 0.5, y: 1, outside: true };
+}
+
+/**
+ * The point of a label that lies at its position, as fractions of the text, if its `textAlign` and `textBaseline` say
+ * so. Gives the share of its width that lies left of the position, which is `align` by default, and how far it moves down.
+ */
+export function labelAnchor(display: ElementDisplay, block: TextBlock, align: number): [align: number, drop: number] {
+  const { textAlign, textBaseline } = display.labelShape;
+  const place = textBaseline && display.kind !== 'edge' ? labelPosition(display) : undefined;
+  // A label below its shape hangs from its top already.
+  const usual = place?.outside && place.x === 0.5 ? 1 - place.y : 0.5;
+  return [shareOf(textAlign, align), (usual - shareOf(textBaseline, usual)) * block.height];
+}
+
+/** How far into a text or a line a word such as `left` or `end` lies, from 0 to 1. */
+export function shareOf(word: string | undefined, fallback: number): number {
+  if (!word) return fallback;
+  if (/left|start|top|hanging/.test(word)) return 0;
+  return /center|middle/.test(word) ? 0.5 : 1;
 }
 
 /** Whether it shows the built-in collapse button. */
@@ -73,7 +95,13 @@ export function labelBlock(
 ): TextBlock {
   const { label, labelShape: shape } = display;
   const limit = toPixels(shape.maxWidth, whole ?? NaN);
-  return textBlock(shape.visible === false ? '' : label, shape, limit! >= 0 ? limit! : room, measure, height);
+  return textBlock(
+    shape.visible === false ? '' : label,
+    shape,
+    limit! >= 0 ? limit! : room,
+    withSpacing(measure, shape),
+    height,
+  );
 }
 
 /** The room that a label takes with its background, once it is turned. */

@@ -1,6 +1,6 @@
 import { between, fractionsOf, type Point, type Size } from '../../geometry';
 import type { ComboDisplay, ItemDisplay } from '../display';
-import type { Position, ShapeName } from '../shapes';
+import type { Position } from '../shapes';
 import { ellipsePath, polygonPath, rectPath, round, xy } from './paths';
 
 /** The edge of a key shape, from its box's top left corner. */
@@ -34,13 +34,22 @@ function isRound({ outline }: ItemDisplay): boolean {
   return outline === 'circle' || outline === 'donut';
 }
 
+const TRIANGLES = {
+  up: [0.5, 0, 1, 1, 0, 1],
+  down: [0.5, 1, 0, 0, 1, 0],
+  left: [0, 0.5, 1, 0, 1, 1],
+  right: [1, 0.5, 0, 1, 0, 0],
+};
+
 /** The corners of a built-in polygon as fractions of its box: x, y, x, y and so on. */
-function polygonFractions(outline: ShapeName, { width, height }: Size): number[] | undefined {
+function polygonFractions({ outline, keyShape }: ItemDisplay, { width, height }: Size): number[] | undefined {
   switch (outline) {
+    case 'polygon':
+      return keyShape.points?.flatMap(([x, y]) => [x, y]);
     case 'diamond':
       return [0.5, 0, 1, 0.5, 0.5, 1, 0, 0.5];
     case 'triangle':
-      return [0.5, 0, 1, 1, 0, 1];
+      return TRIANGLES[keyShape.pointing ?? 'up'];
     case 'hexagon': {
       const slant = Math.min(0.25, (0.29 * height) / width);
       return [slant, 0, 1 - slant, 0, 1, 0.5, 1 - slant, 1, slant, 1, 0, 0.5];
@@ -55,11 +64,10 @@ function polygonFractions(outline: ShapeName, { width, height }: Size): number[]
 }
 
 /** The corners of an outline that is a polygon, custom or built in. */
-function cornersOf({ outline, definition, keyShape }: ItemDisplay, size: Size): readonly Point[] | undefined {
-  const custom = definition?.outline?.(size);
+function cornersOf(display: ItemDisplay, size: Size): readonly Point[] | undefined {
+  const custom = display.definition?.outline?.(size);
   if (custom) return custom;
-  if (outline === 'polygon') return keyShape.points?.map((point) => pointAt(point, size));
-  const fractions = polygonFractions(outline, size);
+  const fractions = polygonFractions(display, size);
   return fractions?.flatMap((x, i) => (i % 2 ? [] : pointAt([x, fractions[i + 1]], size)));
 }
 

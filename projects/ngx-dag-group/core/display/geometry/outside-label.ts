@@ -1,7 +1,7 @@
 import { boundsOf, inflate, type Box, type Padding, type Point, type Size } from '../../geometry';
 import type { ItemSize } from '../../layout/types';
 import type { ItemDisplay } from '../display';
-import { backgroundPadding, givenSize, labelBlock, labelExtent, labelPosition, MIN_CARD } from './metrics';
+import { backgroundPadding, givenSize, labelAnchor, labelBlock, labelExtent, labelPosition, MIN_CARD } from './metrics';
 import { isCollapsed } from './outline';
 import type { Measure, TextBlock } from './text';
 
@@ -37,15 +37,16 @@ export function outsideLabel(display: ItemDisplay, size: Size, measure: Measure)
 export function outsideLabelBox(display: ItemDisplay, size: Size, measure: Measure): Box | undefined {
   const isTooNarrow = isCollapsed(display) && size.width < MIN_CARD.width;
   if (!isTooNarrow && !labelPosition(display).outside) return undefined;
-  const { block, at, align } = outsideLabel(display, size, measure);
+  const { block, at, align: usual } = outsideLabel(display, size, measure);
   if (!block.lines.length) return undefined;
+  const [align, drop] = labelAnchor(display, block, usual);
   const { offsetX = 0, offsetY = 0, angle = 0 } = display.labelShape;
   const extent = labelExtent(display, block);
   const room = backgroundPadding(display);
   // From `at`, about which it turns, to its middle.
   const along = (0.5 - align) * block.width + (room.right - room.left) / 2;
   const x = at.x + offsetX + along * Math.cos(angle);
-  const y = at.y + offsetY + along * Math.sin(angle) + (room.bottom - room.top) / 2;
+  const y = at.y + drop + offsetY + along * Math.sin(angle) + (room.bottom - room.top) / 2;
   return inflate({ x, y, width: 0, height: 0 }, extent.width / 2, extent.height / 2);
 }
 

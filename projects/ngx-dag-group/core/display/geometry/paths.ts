@@ -54,10 +54,15 @@ export function pathThrough(points: readonly Point[], curve: Curve, radius = 0):
   return `${path}L${xy(points.at(-1)!)}`;
 }
 
+/** The length of a polyline. */
+export function lengthOf(points: readonly Point[]): number {
+  return points.slice(1).reduce((sum, point, i) => sum + distance(points[i], point), 0);
+}
+
 /** The point that is a share of the way along a polyline. */
 export function pointAlong(points: readonly Point[], share: number): Point {
   const lengths = points.slice(1).map((point, i) => distance(points[i], point));
-  let remaining = share * lengths.reduce((sum, length) => sum + length, 0);
+  let remaining = share * lengthOf(points);
   for (const [i, length] of lengths.entries()) {
     if (remaining < length) return between(points[i], points[i + 1], remaining / length);
     remaining -= length;

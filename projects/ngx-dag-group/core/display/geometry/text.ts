@@ -10,8 +10,14 @@ export const FONT_SIZE = 13;
 const MAX_CHARACTERS = 2000;
 
 /** The CSS `font` shorthand for a style. */
-export function fontOf({ fontStyle, fontWeight, fontSize, fontFamily }: TextStyle): string {
-  return `${fontStyle ?? 'normal'} ${fontWeight ?? 400} ${fontSize ?? FONT_SIZE}px ${fontFamily ?? FONT}`;
+export function fontOf({ fontStyle, fontWeight, fontSize, fontFamily, fontVariant }: TextStyle): string {
+  const variant = fontVariant ? `${fontVariant} ` : '';
+  return `${fontStyle ?? 'normal'} ${variant}${fontWeight ?? 400} ${fontSize ?? FONT_SIZE}px ${fontFamily ?? FONT}`;
+}
+
+/** Measures with a style's `letterSpacing`, which a CSS `font` cannot hold. */
+export function withSpacing(measure: Measure, { letterSpacing }: TextStyle): Measure {
+  return letterSpacing ? (text, font) => measure(text, font) + letterSpacing * [...text].length : measure;
 }
 
 /** Estimates a text's width from its kinds of characters, where there is no browser to measure it. */

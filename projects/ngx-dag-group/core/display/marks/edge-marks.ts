@@ -1,8 +1,8 @@
-import { between, distance, type Point } from '../../geometry';
+import { between, clamp, distance, type Point, type Size } from '../../geometry';
 import type { EdgeDisplay } from '../display';
 import type { EdgeGeometry } from '../geometry/edge-geometry';
-import { labelBlock, labelExtent, pillSize } from '../geometry/metrics';
-import { ellipsePath, pathThrough, polygonPath } from '../geometry/paths';
+import { labelBlock, labelExtent, pillSize, shareOf } from '../geometry/metrics';
+import { ellipsePath, lengthOf, pathThrough, pointAlong, polygonPath } from '../geometry/paths';
 import { countOf } from '../geometry/sizing';
 import type { Arrow } from '../shapes';
 import { TEXT } from '../theme';
@@ -11,12 +11,14 @@ import type { Mark, MarkOptions } from './marks';
 
 /** The dashes of an edge that runs against the direction of the layout. */
 const BACK_DASH = [5, 4];
+/** The least room between a label and an end of its edge, in pixels. */
+const END_CLEARANCE = 12;
 
 /** What draws an edge, in canvas coordinates. The line comes first. */
 export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options: MarkOptions): Mark[] {
   const { keyShape } = display;
   const { stroke, strokeOpacity, opacity, lineWidth = 1 } = keyShape;
-  const { labelAt, joint } = geometry;
+  const { joint } = geometry;
   const list = new MarkList(display, options);
 
   const points = [...geometry.points];
@@ -49,6 +51,7 @@ export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options:
 
   const span = distance(points[0], points.at(-1)!);
   const block = labelBlock(display, options.measure, undefined, span);
+  const labelAt = askedLabelPoint(display, geometry, labelExtent(display, block)) ?? geometry.labelAt;
   list.label(block, labelAt, 0.5, TEXT);
   // The count and the badges line up to the right of the label.
   let right = block.lines.length ? labelAt.x + labelExtent(display, block).width / 2 : undefined;
@@ -65,6 +68,20 @@ export function edgeMarks(display: EdgeDisplay, geometry: EdgeGeometry, options:
   list.badges((badge) => next(pillSize(badge, options.measure).width));
   list.others(display.otherShapes, { width: 0, height: 0 }, labelAt);
   return list.done();
+}
+
+/** The middle of a label that asks for a place along its edge. It stops short of the ends and their arrowheads. */
+function askedLabelPoint(
+  { labelShape: { along } }: EdgeDisplay,
+  { points }: EdgeGeometry,
+  label: Size,
+): Point | undefined {
+  const share = typeof along === 'number' ? along : shareOf(along, 0.5);
+  if (share === 0.5) return undefined;
+  const [end, next] = share < 0.5 ? points : points.slice(-2).reverse();
+  const isLevel = Math.abs(end.x - next.x) > Math.abs(end.y - next.y);
+  const margin = Math.min(0.5, (END_CLEARANCE + (isLevel ? label.width : label.height) / 2) / lengthOf(points));
+  return pointAlong(points, clamp(share, margin, 1 - margin));
 }
 
 /** Whether a mark of an edge is a part of its label, its count or a badge. Those lie above the lines of all edges. */

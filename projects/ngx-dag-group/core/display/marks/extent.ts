@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry';
-import { FONT_SIZE, fontOf, type Measure } from '../geometry/text';
+import { FONT_SIZE, fontOf, withSpacing, type Measure } from '../geometry/text';
 import type { Mark } from './marks';
 
 /**
@@ -12,7 +12,7 @@ export function extentOf(marks: readonly Mark[], corner: Point, measure: Measure
     const { x = 0, y = 0, angle = 0 } = mark.origin ?? {};
     const cos = Math.cos(angle);
     const sin = Math.sin(angle);
-    const width = measure(mark.text, fontOf(mark.style));
+    const width = withSpacing(measure, mark.style)(mark.text, fontOf(mark.style));
     const left = mark.x - { start: 0, middle: width / 2, end: width }[mark.anchor];
     return [left, left + width].flatMap((along) =>
       [mark.y - (mark.style.fontSize ?? FONT_SIZE), mark.y + 3].map((down) => ({

@@ -48,6 +48,8 @@ interface ItemContext {
 const TOGGLE_SIZE = 24;
 /** The room between the two lines of a double outline, in pixels. */
 const LINE_GAP = 3;
+/** Content lies nearer to a triangle's base than to its tip. */
+const TRIANGLE_MIDDLES = { up: [0.5, 0.64], down: [0.5, 0.36], left: [0.64, 0.5], right: [0.36, 0.5] };
 /** Keeps a label outside its shape readable over edges, and over a combo of any colour. */
 const LABEL_OUTLINE: ShapeStyle = { stroke: BACKGROUND, strokeOpacity: 0.85, lineWidth: 3 };
 
@@ -185,7 +187,10 @@ function drawCard(item: ItemContext): Point {
 function drawGlyph(item: ItemContext): Point {
   const { display, size, list, measure, ink } = item;
   const { width } = size;
-  const middle = pointAt([0.5, display.outline === 'triangle' ? 0.64 : 0.5], size);
+  const middle = pointAt(
+    display.outline === 'triangle' ? TRIANGLE_MIDDLES[display.keyShape.pointing ?? 'up'] : 'center',
+    size,
+  );
   const icon = iconSize(display);
   if (display.kind === 'combo' || labelPosition(display).outside) {
     if (markerOf(display)) drawMarker(item, middle);

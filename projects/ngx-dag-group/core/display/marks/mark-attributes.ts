@@ -56,5 +56,7 @@ export function markAttributes(
     'font-size': style.fontSize ?? FONT_SIZE,
     'font-weight': style.fontWeight ?? 400,
     'font-style': style.fontStyle ?? 'normal',
+    'font-variant': style.fontVariant,
+    'letter-spacing': style.letterSpacing,
   };
 }

@@ -1,10 +1,10 @@
-import { fractionsOf, inflate, ORIGIN, type Point, type Size } from '../../geometry';
+import { inflate, ORIGIN, type Point, type Size } from '../../geometry';
 import { detailLevelOf } from '../detail-level';
 import type { ElementDisplay } from '../display';
-import { backgroundPadding, indexedShapes, pillSize } from '../geometry/metrics';
+import { backgroundPadding, indexedShapes, labelAnchor, pillSize, shareOf } from '../geometry/metrics';
 import { pointAt } from '../geometry/outline';
 import { ellipsePath, polygonPath, rectPath, round } from '../geometry/paths';
-import { ellipsize, FONT_SIZE, fontOf, isRightToLeft, type TextBlock } from '../geometry/text';
+import { ellipsize, FONT_SIZE, fontOf, isRightToLeft, withSpacing, type TextBlock } from '../geometry/text';
 import type { BadgeShape, OtherShape, ShapeClick, ShapeStyle, TextStyle } from '../shapes';
 import { ACCENT, BORDER, DANGER, MUTED, SUCCESS, SURFACE, TEXT, WARNING } from '../theme';
 import { inkOn } from './contrast';
@@ -53,8 +53,7 @@ export class MarkList {
 
   /** Adds a mark, faded by the element's opacity. It replaces one with the same id. The key shape is never left out. */
   add(mark: Mark): void {
-    const { invisible } = this.display;
-    const opacity = invisible ? 0 : this.display.opacity;
+    const { opacity, invisible } = this.display;
     const { style } = mark;
     if (mark.id !== 'keyShape' && (invisible || !this.shows(style))) return;
     // What lies on an edge's line stays solid, or the line would strike its text through.
@@ -89,13 +88,14 @@ export class MarkList {
   }
 
   /**
-   * Adds the label and its background. `align` is the share of its width that lies left of `at`. `ink` is its default
+   * Adds the label and its background. `usualAlign` is the share of its width that lies left of `at`. `ink` is its default
    * colour, and `rim` a stroke around the letters, used when it has no background.
    */
-  label(block: TextBlock, at: Point, align: number, ink: string, rim?: ShapeStyle): void {
+  label(block: TextBlock, at: Point, usualAlign: number, ink: string, rim?: ShapeStyle): void {
     const { labelShape: shape, labelBackgroundShape: given } = this.display;
     if (!block.lines.length || !this.shows(shape)) return;
-    const origin = { x: at.x + (shape.offsetX ?? 0), y: at.y + (shape.offsetY ?? 0), angle: shape.angle };
+    const [align, drop] = labelAnchor(this.display, block, usualAlign);
+    const origin = { x: at.x + (shape.offsetX ?? 0), y: at.y + drop + (shape.offsetY ?? 0), angle: shape.angle };
     const top = -block.height / 2;
     if (this.shows(given)) {
       const style = { fill: SURFACE, stroke: given.fill ? undefined : BORDER, lineWidth: 0.5, radius: 4, ...given };
@@ -113,9 +113,9 @@ export class MarkList {
     };
     // All lines run the same way, whatever each starts with.
     const rtl = isRightToLeft(this.display.label, this.options.rtl);
-    const justify = shape.justify ? fractionsOf(shape.justify).x : align;
+    const justify = shareOf(shape.justify, align);
     block.lines.forEach((line, i) => {
-      const text = ellipsize(line, block.width, fontOf(style), this.options.measure);
+      const text = ellipsize(line, block.width, fontOf(style), withSpacing(this.options.measure, shape));
       const y = top + ((i + 0.5) * block.height) / block.lines.length;
       this.text(i ? `labelShape:${i}` : 'labelShape', text, { x: (justify - align) * block.width, y }, style, {
         origin,
@@ -160,10 +160,11 @@ export class MarkList {
       const more = { origin, passive: !shape.onClick && !shape.cursor };
       if (src) this.add({ kind: 'image', id, src, ...box, style: shape, ...more });
       else if (text !== undefined) {
-        let anchor: TextMark['anchor'] = 'middle';
-        if (shape.textAlign === 'left') anchor = 'start';
-        else if (shape.textAlign === 'right') anchor = 'end';
+        const anchor = textAnchorOf(shareOf(shape.textAlign, 0.5));
         this.text(id, String(text), box, { fill: TEXT, ...shape }, { ...more, anchor });
+      } else if ((shape.x1 ?? shape.y1 ?? shape.x2 ?? shape.y2) !== undefined) {
+        const { x1 = 0, y1 = 0, x2 = 0, y2 = 0 } = shape;
+        this.path(id, `M${x1} ${y1}L${x2} ${y2}`, { stroke: MUTED, ...shape }, more);
       } else {
         const d =
           (shape.d as string | undefined) ??

@@ -13,11 +13,21 @@ export function readG6v4(input: unknown, builder: Builder): Pauses<Fields> {
 /** G6 3 and 4 keep on the element what G6 5 keeps in its style. `parentField` is where a node names its parent. */
 export function fromFlatG6(draft: Draft, kind: ElementKind, parentField: string): Draft {
   const size = take(draft, 'size');
-  const stroke = take(draft, 'color');
-  const { fill: labelFill, fontSize: labelFontSize } = fieldsOf(fieldsOf(draft['labelCfg'])['style']);
+  const { position, style: font } = fieldsOf(draft['labelCfg']);
+  const { fill: labelFill, fontSize, fontWeight, background } = fieldsOf(font);
+  const common = {
+    stroke: draft['color'],
+    labelFill,
+    labelFontSize: fontSize,
+    labelFontWeight: fontWeight,
+    labelPlacement: position,
+    labelBackgroundShape: background,
+    state: draft['stateStyles'],
+  };
   if (!isAbsent(draft['shape'])) draft['type'] ??= take(draft, 'shape');
   if (kind === 'edge') {
-    draft['style'] = styleWith(draft['style'], {}, { stroke, labelFill, labelFontSize, lineWidth: size });
+    const controlPoints = take(draft, 'controlPoints');
+    draft['style'] = styleWith(draft['style'], {}, { ...common, lineWidth: size, controlPoints });
     // As with React Flow's handles, the places of anchors may be in the application's code and not in the file.
     for (const end of ['source', 'target']) {
       if (textOf(draft[`${end}Anchor`])) draft[`${end}Handle`] ??= textOf(take(draft, `${end}Anchor`));
@@ -32,6 +42,14 @@ export function fromFlatG6(draft: Draft, kind: ElementKind, parentField: string)
   const ports = Array.isArray(anchors)
     ? anchors.map((placement: unknown) => ({ placement, visible: false }))
     : undefined;
+  const icon = fieldsOf(draft['icon']);
+  const donuts = Object.entries(fieldsOf(draft['donutAttrs'])).map(([name, value]) => ({
+    value,
+    fill: fieldsOf(draft['donutColorMap'])[name],
+  }));
+  if (donuts.length > 0) draft['type'] ??= 'donut';
+  // G6 4 writes a label on its node, and the colour was chosen for that.
+  if (labelFill && kind === 'node' && draft['type'] !== 'image') common.labelPlacement ??= 'center';
   // An `x` in the style of a saved graph is the shape's offset from the centre, so the element's own comes first.
   draft['style'] = styleWith(
     draft['style'],
@@ -42,7 +60,15 @@ export function fromFlatG6(draft: Draft, kind: ElementKind, parentField: string)
       padding: take(draft, 'padding'),
       collapsed: take(draft, 'collapsed'),
     },
-    { stroke, labelFill, labelFontSize, size: radius && 2 * radius, ports },
+    {
+      ...common,
+      size: radius && 2 * radius,
+      ports,
+      src: draft['img'],
+      iconShape: icon['show'] ? icon : undefined,
+      donuts: donuts[0] && donuts,
+      direction: draft['direction'],
+    },
   );
   return draft;
 }

@@ -1,13 +1,16 @@
 import type { ElementKind, Fields } from '../../model/elements';
-import { isRecord } from '../../model/values';
+import { isAbsent, isRecord } from '../../model/values';
 import type { Pauses } from '../../steps';
 import type { Builder } from '../builder';
 import { fieldsOf, styleWith, type Draft } from '../values';
 import { addLists, topLevel } from './lists';
+import { readTree } from './tree';
 
-/** G6 5, which is this library's own shape, and needs no converting. */
+/** G6 5, which is this library's own shape, and needs no converting; or G6's tree data. */
 export function readG6v5(input: unknown, builder: Builder): Pauses<Fields> {
-  return addLists(topLevel(input), builder);
+  const { nodes, edges, combos, children } = fieldsOf(input);
+  const isTree = Array.isArray(children) && isAbsent(nodes ?? edges ?? combos);
+  return isTree ? readTree(input, builder) : addLists(topLevel(input), builder);
 }
 
 /** G6 5 beta: the type, the parent and the position are in `data`, or some of them in `style`. */
@@ -27,6 +30,7 @@ function fromBeta(draft: Draft, kind: ElementKind): Draft {
   for (const holder of ['data', 'style'] as const) {
     if (typeof fieldsOf(draft[holder])['type'] === 'string') draft['type'] ??= lift(holder, 'type');
   }
+  if (fieldsOf(draft['data'])['visible'] === false) draft['visible'] = lift('data', 'visible');
   if (kind === 'edge') return draft;
   draft['combo'] ??= lift('data', 'parentId') ?? lift('style', 'parentId');
   const lifted = { x: lift('data', 'x'), y: lift('data', 'y'), collapsed: lift('data', 'collapsed') };

@@ -5,8 +5,17 @@ import { BOX_SIDES, onSide } from '../../model/ports';
 import { textOf, toNumber } from '../../model/values';
 import { forEachPausing, type Pauses } from '../../steps';
 import type { Builder } from '../builder';
-import { fieldsOf, styleWith, take, takeFields, type Draft } from '../values';
+import { fieldsOf, styleWith, take, takeFields, withoutAbsent, type Draft } from '../values';
 import { addLists, addMixed, hasEnds, topLevel } from './lists';
+
+/** The width and the colour in `1px solid red`. */
+const CSS_BORDER = /^([\d.]+)px \w+ (.+)/;
+
+/** The moving dashes of an `animated` edge. */
+const ANIMATED: Fields = {
+  lineDash: [5, 5],
+  animates: { update: [{ shapeId: 'keyShape', fields: ['lineDashOffset'], iterations: -1, easing: 'linear' }] },
+};
 
 /**
  * React Flow: a node names its combo in `parentId`, and its `position` is relative to that combo. It is made absolute.
@@ -30,11 +39,12 @@ export function* readReactFlow(input: unknown, builder: Builder): Pauses<Fields>
 }
 
 function fromReactFlow(draft: Draft, kind: ElementKind): Draft {
-  if (kind === 'edge') return draft;
+  if (kind === 'edge') return { ...draft, style: styleWith(draft['style'], {}, edgeStyleOf(draft)) };
   const position = takeFields(draft, 'position');
   const parentId = take(draft, 'parentId');
   const parentNode = take(draft, 'parentNode');
-  const { width, height } = fieldsOf(draft['measured']);
+  const { width = draft['initialWidth'], height = draft['initialHeight'] } = fieldsOf(draft['measured']);
+  const [, lineWidth, stroke] = CSS_BORDER.exec(textOf(fieldsOf(draft['style'])['border']) ?? '') ?? [];
   draft['combo'] ??= parentId ?? parentNode;
   draft['style'] = styleWith(
     draft['style'],
@@ -45,11 +55,32 @@ function fromReactFlow(draft: Draft, kind: ElementKind): Draft {
       height: take(draft, 'height'),
       origin: take(draft, 'origin'),
     },
-    { width, height, origin: position && [0, 0] },
+    { width, height, lineWidth, stroke, origin: position && [0, 0] },
   );
   const handles = draft['handles'];
   if (Array.isArray(handles)) draft['style'] = styleWith(draft['style'], {}, { ports: portsOf(handles, draft) });
   return draft;
+}
+
+/** What React Flow keeps beside an edge's style. */
+function edgeStyleOf(edge: Draft): Fields {
+  const { labelBgPadding: padding } = edge;
+  return {
+    ...(edge['animated'] === true && ANIMATED),
+    startArrow: arrowOf(edge['markerStart']),
+    endArrow: arrowOf(edge['markerEnd']),
+    labelShape: edge['labelStyle'],
+    labelBackgroundShape: edge['labelBgStyle'],
+    labelBackground: edge['labelShowBg'],
+    labelPadding: Array.isArray(padding) ? [padding[1], padding[0]] : undefined,
+    labelBackgroundRadius: edge['labelBgBorderRadius'],
+  };
+}
+
+/** A marker is a name, or an object with that as its `type`. `arrow` is the open one. */
+function arrowOf(marker: unknown): Fields | undefined {
+  const { type = marker, color } = fieldsOf(marker);
+  return marker ? withoutAbsent({ type: type === 'arrow' ? 'vee' : 'triangle', fill: color }) : undefined;
 }
 
 /** A node's `handles` are boxes in pixels from its corner. With no size to go by, each is in the middle of its side. */

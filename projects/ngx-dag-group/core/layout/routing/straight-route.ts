@@ -13,6 +13,7 @@ import {
 import type { Fold, VisibleEdge } from '../../model/fold';
 import type { Route } from '../types';
 import { homeOf, obstaclesFor, type IndexedDrawing } from './context';
+import { givenBends } from './control-points';
 import { facesAway, portEndsOf, routeRound } from './given-ports';
 import { EPSILON, polylineIntersects } from './plane';
 import { hasPort, sharedEnds } from './port-ends';
@@ -55,6 +56,11 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
   const last = reversed ? edge.source : edge.target;
   const boxes = [drawing.box(edge.source)!, drawing.box(edge.target)!];
   const ports = hasPort(edge) ? portEndsOf(drawing, edge) : [];
+  const bends = givenBends(drawing, edge);
+  if (bends.length > 0) {
+    const [start, end] = boxes.map((box, i) => ports[i]?.point ?? borderTowards(box, bends.at(-i)!));
+    return { ...edge, points: [start, ...bends, end] };
+  }
   const between = parallelEdgesOf(drawing.fold, edge);
   const goRound = (): Route => routeRound(drawing, edge, { reach: straightReach(drawing, edge), parallel: between });
   if (hasPort(edge) && (first === last || (last !== home && facesAway(ports, boxes)))) return goRound();
@@ -98,9 +104,10 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
 }
 
 /** A box that the straight route of an edge is sure to stay in. */
-export function straightReach(drawing: IndexedDrawing, { source, target }: VisibleEdge): Box {
+export function straightReach(drawing: IndexedDrawing, edge: VisibleEdge): Box {
+  const { source, target } = edge;
   return inflate(
-    boundsOf([drawing.box(source)!, drawing.box(target)!]),
+    boundsOf([drawing.box(source)!, drawing.box(target)!, ...givenBends(drawing, edge)]),
     source === target ? LOOP_REACH : STRAIGHT_REACH,
   );
 }

@@ -49,6 +49,11 @@ export class HitTester {
   ) {}
 
   at(event: MouseEvent): Hit | undefined {
+    const hit = this.topmostAt(event);
+    return hit?.display.invisible ? undefined : hit;
+  }
+
+  private topmostAt(event: MouseEvent): Hit | undefined {
     const { renderer, camera } = this;
     const { scene, cut } = renderer;
     if (!scene || !cut) return undefined;

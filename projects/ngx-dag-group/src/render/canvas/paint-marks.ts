@@ -82,11 +82,14 @@ export function paintMarks(context: Context, marks: readonly Mark[], colors: Col
       paintStroke(() => context.stroke(path));
     } else if (mark.kind === 'text') {
       context.font = colors(fontOf(style));
+      const { letterSpacing } = mark.style;
+      if (letterSpacing) context.letterSpacing = `${letterSpacing}px`;
       context.direction = mark.rtl ? 'rtl' : 'ltr';
       context.textAlign = ALIGN[mark.anchor];
       context.textBaseline = 'alphabetic';
       paintStroke(() => context.strokeText(mark.text, mark.x, mark.y));
       paintFill(() => context.fillText(mark.text, mark.x, mark.y));
+      if (letterSpacing) context.letterSpacing = '0px';
     } else {
       context.globalAlpha = alpha * opacity;
       paintImage(context, mark, onLoad);

@@ -1,0 +1,24 @@
+import { Graph } from '../../model/graph';
+import { UNAPPLIED_STYLESHEET } from '../readers/cytoscape';
+import { withCytoscapeShape } from './cytoscape-shapes';
+import { Stylesheet } from './cytoscape-stylesheet';
+import { withGuessedLabels } from './guess-labels';
+
+/**
+ * Does for a graph from a JSON file what its application's code did: applies a Cytoscape.js stylesheet, draws that
+ * library's shapes, and finds labels for items whose ids say nothing. `readGraph` leaves this out, as a host that knows
+ * its data has mappers, and should not pay for guesses.
+ */
+export function finishSavedGraph(graph: Graph): Graph {
+  const sheet = graph.warnings.includes(UNAPPLIED_STYLESHEET) ? new Stylesheet(graph) : undefined;
+  const nodes = graph.nodes.map((node) => withCytoscapeShape(sheet?.applyTo(node, 'node') ?? node));
+  const combos = graph.combos.map((combo) => sheet?.applyTo(combo, 'combo') ?? combo);
+  const edges = graph.edges.map((edge) => sheet?.applyTo(edge, 'edge') ?? edge);
+  const items = withGuessedLabels(nodes.concat(combos));
+  if (!sheet && items.every((item) => item === graph.item(item.id))) return graph;
+
+  // The constructor finds the edges with an unknown end again.
+  const warnings = graph.warnings.filter((each) => each !== UNAPPLIED_STYLESHEET && each.code !== 'unknown-end');
+  const lists = { nodes: items.slice(0, nodes.length), combos: items.slice(nodes.length), edges };
+  return new Graph({ ...graph.data, ...lists }, warnings.concat(sheet?.warnings() ?? []));
+}
