@@ -40,7 +40,8 @@ export function startsCollapsed(combo: NodeModel): boolean {
 /** The points that the data has an edge pass through, each written as `[x, y]` or `{ x, y }`. */
 export function controlPointsOf({ style, data }: EdgeModel): Point[] {
   const given = style?.['controlPoints'] ?? (data?.['keyShape'] as Fields | undefined)?.['controlPoints'];
-  return listOf(given).flatMap((point) => {
+  if (!Array.isArray(given)) return [];
+  return given.flatMap((point) => {
     const [x, y] = (isRecord(point) ? [point['x'], point['y']] : listOf(point)).map(toNumber);
     return x === undefined || y === undefined ? [] : { x, y };
   });

@@ -211,7 +211,7 @@ describe('tree data', () => {
   it('gives a node for each entry and an edge to each child', () => {
     const graph = readGraph({ name: 'Root', children: [{ id: 'a', name: 'Sales', label: 12, children: [pair[1]] }] });
     expect(graph.nodes.map(labelOf)).toEqual(['Root', 'Sales\n12', undefined]);
-    expect(graph.edges.map(({ id }) => id)).toEqual(['#0->a', 'a->b']);
+    expect(graph.edges.map(({ source, target }) => source + target)).toEqual(['#0a', 'ab']);
     expect(graph.combos).toEqual([]);
   });
 

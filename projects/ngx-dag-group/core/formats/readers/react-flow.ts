@@ -28,12 +28,20 @@ export function* readReactFlow(input: unknown, builder: Builder): Pauses<Fields>
   const { nodes, combos } = builder;
   const byId = new Map<string | undefined, NodeModel>();
   const corners = new Map<string | undefined, Point>();
-  yield* forEachPausing(nodes, (node) => byId.set(node.id, node));
+  const parents = new Set<string | undefined>();
+  yield* forEachPausing(nodes, (node) => {
+    byId.set(node.id, node);
+    parents.add(node.combo);
+  });
   yield* forEachPausing(nodes.splice(0), (node) => {
     const position = positionOf(node);
     const corner = cornerOf(node.combo, byId, corners);
-    const moved = position && { ...node, style: { ...node.style, x: corner.x + position.x, y: corner.y + position.y } };
-    (node.type === 'group' ? combos : nodes).push(moved && positionOf(moved) ? moved : node);
+    const isGroup = node.type === 'group';
+    // React Flow does not fit a parent around its members.
+    const frame = (isGroup || parents.has(node.id)) && sizeOf(node).width && { keepSize: true };
+    const style = position && { ...frame, ...node.style, x: corner.x + position.x, y: corner.y + position.y };
+    const moved = style && { ...node, style };
+    (isGroup ? combos : nodes).push(moved && positionOf(moved) ? moved : node);
   });
   return rest;
 }

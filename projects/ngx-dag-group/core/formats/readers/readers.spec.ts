@@ -224,7 +224,14 @@ describe('React Flow data', () => {
       ],
     });
     expect(graph.item('a')!.style).toEqual({ x: 411, y: 222, width: 50, height: 20, origin: [0, 0] });
-    expect(graph.item('outer')!.style).toEqual({ x: 500, y: 300, width: 200, height: 100, origin: [0.5, 1] });
+    expect(graph.item('outer')!.style).toEqual({
+      x: 500,
+      y: 300,
+      width: 200,
+      height: 100,
+      origin: [0.5, 1],
+      keepSize: true,
+    });
   });
 
   it('makes a combo of an empty group', () => {

@@ -5,6 +5,7 @@ import { borderEdges, type Fold } from '../../model/fold';
 import type { Graph } from '../../model/graph';
 import { BoxIndex, type BoxEntry } from '../routing/box-index';
 import { boundsWithRoutes, entersCombo, homeOf, type Parent, type IndexedDrawing } from '../routing/context';
+import { combosWithBends } from '../routing/control-points';
 import { isSmallerThan, polylineIntersects } from '../routing/plane';
 import { STRAIGHT_REACH, straightReach, straightRoute } from '../routing/straight-route';
 import type { Drawing, ElementIds, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
@@ -70,11 +71,15 @@ export class GivenDrawing implements IndexedDrawing {
     }
     // A route may stick out of its combo, so combos near the area are searched too.
     const near = inflate(area, STRAIGHT_REACH);
-    const parents = [within];
+    const parents = new Set([within]);
     for (const parent of parents) {
       for (const [id, box] of this.membersIn(parent, near)) {
         if (intersects(box, area)) items.push(id);
-        if (fold.isOpen(id) && !isSmallerThan(box, minSize)) parents.push(id);
+        if (fold.isOpen(id) && !isSmallerThan(box, minSize)) parents.add(id);
+      }
+      // Control points can lead an edge any distance out of its combo.
+      for (const id of combosWithBends(fold.graph).get(parent) ?? []) {
+        if (fold.isOpen(id) && !isSmallerThan(this.anyBox(id)!, minSize)) parents.add(id);
       }
       const { routes } = this.fits.get(parent)!;
       for (const [id, reach] of this.edgesIn(parent).search(area)) {

@@ -44,7 +44,7 @@ describe('control points', () => {
     const base = drawGivenPositions(input);
     const bendsAfter = (id: string) => {
       const { x, y } = base.box(id)!;
-      const moves = movesToPlace(base, base, input, new Map(), new Map([[id, { x: x - 30, y }]]), false);
+      const moves = movesToPlace(base, input, new Map(), new Map([[id, { x: x - 30, y }]]), false);
       return applyMoves(base, input, moves).route('e')!.points.slice(1, -1);
     };
     expect(bendsAfter('a')).toEqual(bends);

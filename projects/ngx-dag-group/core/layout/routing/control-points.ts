@@ -1,8 +1,13 @@
+import { cached } from '../../collections';
 import { distance, ORIGIN, shifted, stepBetween, type Point } from '../../geometry';
 import { controlPointsOf, positionOf } from '../../model/fields';
 import type { VisibleEdge } from '../../model/fold';
+import type { Graph } from '../../model/graph';
 import { positionFor } from '../positions/fit-combos';
 import type { Drawing } from '../types';
+import { homeOf, type Parent } from './context';
+
+const combosByGraph = /* @__PURE__ */ new WeakMap<Graph, Map<Parent, Set<string>>>();
 
 /**
  * The bends that the data gives an edge, as long as it joins its own ends. They move with the end that has moved less,
@@ -24,4 +29,18 @@ export function givenBends(
   });
   const step = distance(first, ORIGIN) < distance(second, ORIGIN) ? first : second;
   return points.map((point) => shifted(point, step));
+}
+
+/** The combos that hold an edge with control points at any depth, by their parents. */
+export function combosWithBends(graph: Graph): ReadonlyMap<Parent, ReadonlySet<string>> {
+  return cached(combosByGraph, graph, () => {
+    const combos = new Map<Parent, Set<string>>();
+    for (const edge of graph.edges) {
+      if (controlPointsOf(edge).length === 0 || !graph.isAttached(edge)) continue;
+      for (let id = homeOf(graph, edge); id !== undefined; id = graph.parentOf(id)) {
+        cached(combos, graph.parentOf(id), () => new Set<string>()).add(id);
+      }
+    }
+    return combos;
+  });
 }
