@@ -15,6 +15,7 @@ export type DagProblemCode =
   | 'unknown-id'
   | 'unknown-type'
   | 'unknown-port'
+  | 'rank-conflict'
   | 'unsafe-url'
   | 'bad-option'
   | 'bad-edit'

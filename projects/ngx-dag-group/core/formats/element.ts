@@ -1,5 +1,5 @@
 import type { EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from '../model/elements';
-import { isAbsent, isRecord, listOf, textOf, toLength, toNumber } from '../model/values';
+import { isAbsent, isRecord, listOf, textOf, toLength, toMinLength, toNumber } from '../model/values';
 import { DagError, quote, type DagWarning } from '../problem';
 import { copyOf, describe, withoutAbsent, toId, toRecord, type Draft, type Where } from './values';
 
@@ -35,6 +35,7 @@ const PAINT_RULES: Rules = {
   strokeOpacity: NUMBER_OR_CSS,
   radius: NUMBER_OR_CSS,
   labelFontSize: NUMBER_OR_CSS,
+  minLength: ['a number from 0 to 100', toMinLength],
 };
 
 const BOX_RULES: Rules = {

@@ -2,7 +2,16 @@ import { cuts, judge } from '@support/judge';
 import { strangersOnOneLine, stretchesOf } from '@support/lines';
 import fc from 'fast-check';
 import { boundsOf, contains, inflate, intersects, type Box, type Point } from '../geometry';
-import { anySample, anyShapedSample, draw, forAll, inputOf, pictureOf, type Sample } from './layout.fixtures';
+import {
+  anyRankedSample,
+  anySample,
+  anyShapedSample,
+  draw,
+  forAll,
+  inputOf,
+  pictureOf,
+  type Sample,
+} from './layout.fixtures';
 
 function drawn(sample: Sample) {
   const input = inputOf(sample);
@@ -13,6 +22,7 @@ function drawn(sample: Sample) {
 function always(check: (picture: ReturnType<typeof drawn>) => boolean) {
   forAll(fc.oneof(anySample(), anySample({ nodes: 25, combos: 4, edges: 60 })), (sample) => check(drawn(sample)));
   forAll(anyShapedSample(), (sample) => check(drawn(sample)), 80);
+  forAll(anyRankedSample(), (sample) => check(drawn(sample)), 80);
 }
 
 const isOnBorder = (box: Box, point: Point) =>

@@ -38,12 +38,12 @@ export interface LayoutOptions extends Partial<LayoutSettings> {
   readonly order?: SiblingOrder;
   /** `'auto'`, the default, uses the positions in the data if every node has one. */
   readonly positions?: PositionsOption;
-  /** Called with a warning if edges name ports that are not there. */
+  /** Called with a warning if edges name ports that are not there, or contradict the ranks that items ask for. */
   readonly onProblem?: (problem: DagProblem) => void;
 }
 
 /** All of a layout's input but the sizes. */
-interface Job extends Pick<LayoutInput, 'fold' | 'settings' | 'order'>, Pick<LayoutOptions, 'onProblem'> {
+interface Job extends Pick<LayoutInput, 'fold' | 'settings' | 'order' | 'onProblem'> {
   /** Whether the positions come from the data. */
   readonly preset: boolean;
 }

@@ -57,6 +57,21 @@ export function anyShapedSample(limits: GraphLimits = { nodes: 40, combos: 4, ed
   });
 }
 
+/** A sample in which many items ask for a rank, and some edges for a length. These often contradict each other. */
+export function anyRankedSample(): fc.Arbitrary<Sample> {
+  const samples = fc.oneof(anySample({ combos: 2 }), anySample({ nodes: 20, combos: 4, edges: 40 }), anyShapedSample());
+  return samples.map((sample) => {
+    const next = random(sample.seed);
+    const names = ['a', 'a', 'a', 'b', 'b', 'c', ...(next() < 0.4 ? ['first', 'last'] : [])];
+    const share = next();
+    const ranked = <T>(item: T) =>
+      next() < share ? { ...item, style: { rank: names[Math.floor(next() * names.length)] } } : item;
+    const stretched = <T>(edge: T) => (next() < 0.2 ? { ...edge, style: { minLength: Math.floor(4 * next()) } } : edge);
+    const { nodes, combos, edges } = sample.data;
+    return { ...sample, data: { nodes: nodes.map(ranked), combos: combos.map(ranked), edges: edges.map(stretched) } };
+  });
+}
+
 export function plainSample(data: GraphData): Sample {
   const flags = { variedSizes: false, ownLayouts: false, labels: false, mergeEdges: true, joints: false };
   return { data, collapsed: [], direction: 'LR', seed: 0, ...flags };

@@ -1,5 +1,6 @@
 import type { Box, Padding, Point, Size } from '../geometry';
 import type { Fold, VisibleEdge } from '../model/fold';
+import type { DagProblem } from '../problem';
 
 /** The way that edges point: left to right, right to left, top to bottom or bottom to top. */
 export type Direction = 'LR' | 'RL' | 'TB' | 'BT';
@@ -59,6 +60,8 @@ export interface LayoutInput {
   labelSizeOf?(edge: VisibleEdge): Size | undefined;
   /** The order to start from. Unknown ids are skipped. */
   readonly order?: SiblingOrder;
+  /** Hears of what the layout has had to work around. */
+  readonly onProblem?: (problem: DagProblem) => void;
 }
 
 /** The line of a drawn edge. */

@@ -220,11 +220,15 @@ function containsItself(cycle: string[]): DagError {
   return new DagError('combo-cycle', `A combo contains itself: ${chain}.`, cycle);
 }
 
-/** Whether two graphs have the same items, nesting and edges in the same order, whatever their data and styles. */
+/** Whether two graphs have the same items, nesting, edges and constraints on ranks, in the same order. */
 export function sameStructure(a: Graph, b: Graph): boolean {
-  const sameItem = (x: NodeModel, y: NodeModel): boolean => x.id === y.id && x.combo === y.combo;
+  const sameItem = (x: NodeModel, y: NodeModel): boolean =>
+    x.id === y.id && x.combo === y.combo && x.style?.['rank'] === y.style?.['rank'];
   const sameEdge = (x: EdgeModel, y: EdgeModel): boolean =>
-    x.id === y.id && x.source === y.source && x.target === y.target;
+    x.id === y.id &&
+    x.source === y.source &&
+    x.target === y.target &&
+    x.style?.['minLength'] === y.style?.['minLength'];
   return (
     sameEntries(a.nodes, b.nodes, sameItem) &&
     sameEntries(a.combos, b.combos, sameItem) &&

@@ -60,3 +60,9 @@ export function toPadding(value: unknown, fallback: Padding): Padding {
 export function definedFields(entries: Iterable<readonly [string, unknown]>): Fields {
   return Object.fromEntries([...entries].filter(([, value]) => value !== undefined));
 }
+
+/** An edge's `style.minLength`, rounded up. It has a limit, as each rank takes memory. */
+export function toMinLength(value: unknown): number | undefined {
+  const length = Math.ceil(toLength(value) ?? NaN);
+  return length <= 100 ? length : undefined;
+}

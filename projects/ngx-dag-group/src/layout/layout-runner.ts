@@ -160,6 +160,7 @@ export class LayoutRunner {
       sizeOf: this.sizeFunction(state, anyResized),
       comboOf: (id) => sizes.comboOf(id, state),
       labelSizeOf: (edge) => sizes.labelSizeOf(edge, state),
+      onProblem: (problem) => this.engine.store.report(problem),
     };
     const sameInput =
       !!layout &&

@@ -9,12 +9,14 @@ import { orderPorts } from '../ports/port-order';
 import type { LayoutInput } from '../types';
 import type { WorkBudget } from '../work-budget';
 import { orientEdges } from './cycles/orient-edges';
+import { assignPorts } from './nesting/assign-ports';
 import { buildScopes } from './nesting/build-scopes';
 import { splitComponents } from './nesting/components';
 import { enforceOrder, readOrderLists, startFromOrder } from './ordering/given-order';
 import { minimizeCrossings, siftTree } from './ordering/minimize-crossings';
 import { assignRanks } from './ranking/assign-ranks';
 import { addLanes } from './ranking/lanes';
+import { rankConflictIn } from './ranking/rank-conflicts';
 import { writePlaces, type ConnectedComponent, type Topology } from './topology';
 
 /**
@@ -36,8 +38,11 @@ export function* buildTopology(input: LayoutInput, ports: EdgePorts, budget: Wor
     const lists = orderLists.get(scope);
     const sorted = yield* orientEdges(scope, budget);
     yield* splitComponents(scope, sorted, lists?.[0].items ?? [], budget);
+    for (const component of scope.components) yield* assignRanks(component, budget);
+    const conflict = rankConflictIn(scope);
+    if (conflict) input.onProblem?.(conflict);
+    yield* assignPorts(scope, budget);
     for (const component of scope.components) {
-      yield* assignRanks(component, budget);
       yield* addLanes(component, budget);
       writePlaces(component);
       components.push(component);

@@ -29,6 +29,8 @@ export class Slot {
   serial = 0;
   /** False for a lane or a label. */
   isMember = false;
+  /** Whether it must stay in the middle of its column, in line with the others: it neither leans nor goes on a shelf. */
+  isAligned = false;
 
   constructor(
     public width: number,

@@ -70,6 +70,9 @@ export class Item {
   /** Those of `portRefs` that are on fixed ports, or for the later copies of parallel edges, by side and kind. */
   copies: Map<string, PortRef> | undefined = undefined;
   readonly vertex: Vertex = new Vertex(this);
+  /** Its `style.rank`, and the first of the siblings that have the same, which stands for them all in ranking. */
+  rank: string | undefined = undefined;
+  leader: Item = this;
 
   constructor(
     readonly id: string,
@@ -131,6 +134,8 @@ export class Edge {
   readonly index: number;
   /** Whether it was reversed to break a cycle, so that its source is on the right. */
   back = false;
+  /** The fewest ranks that it spans, unless its ends are told to share one. */
+  minLength = 1;
   /** Its ports on members of the scope, the left one first. None on the scope's own border, and none for a loop. */
   left: PortRef | undefined = undefined;
   right: PortRef | undefined = undefined;
@@ -258,6 +263,16 @@ export function writePlaces({ vertices }: ConnectedComponent): void {
 /** Whether an edge runs between a member and the combo around it. */
 export function endsOnBorder({ from, to }: Edge): boolean {
   return !from || !to;
+}
+
+/** -1 for an item that asks for the first rank, 1 for the last, and else 0. */
+export function endOf({ rank }: Item): number {
+  return +(rank === 'last') - +(rank === 'first');
+}
+
+/** Whether an edge joins two members of one rank. Only constraints make such a *flat* edge. */
+export function isFlat({ from, to }: Edge): boolean {
+  return from !== to && from?.vertex.first === to?.vertex.first;
 }
 
 /** The vertices that a vertex is adjacent to, those on its left first. */

@@ -14,7 +14,17 @@ import { finish } from '../../steps';
 import { AutoLayout } from '../auto-layout';
 import { jobOf } from '../job';
 import { layoutGraph } from '../layout-graph';
-import { anySample, draw, forAll, inputOf, pictureOf, plainSample, samePicture, type Sample } from '../layout.fixtures';
+import {
+  anyRankedSample,
+  anySample,
+  draw,
+  forAll,
+  inputOf,
+  pictureOf,
+  plainSample,
+  samePicture,
+  type Sample,
+} from '../layout.fixtures';
 import { applyMoves, movesToPlace } from '../positions/moves';
 import { sharedEnds } from '../routing/port-ends';
 import type { Drawing, LayoutInput } from '../types';
@@ -42,7 +52,7 @@ function portedInput(sample: Sample, change = (port: Port): Port => port): Layou
   return { ...input, sizeOf, fold: new Fold(graph, collapsed, mergeEdges, ports) };
 }
 
-const anyPortedSample = () => fc.oneof(anySample(), anySample({ nodes: 12, combos: 3, edges: 30 }));
+const anyPortedSample = () => fc.oneof(anySample(), anySample({ nodes: 12, combos: 3, edges: 30 }), anyRankedSample());
 
 function endsOnPorts(drawing: Drawing, input: LayoutInput): boolean {
   return pictureOf(drawing).routes.every((route) =>

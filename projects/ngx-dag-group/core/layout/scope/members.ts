@@ -19,6 +19,7 @@ export interface Member {
   readonly slot: Slot;
   /** By `PortRef.index`. Several ports may share one. */
   readonly terminals: Terminal[];
+  readonly isOpen?: boolean;
 }
 
 /** A scope while it is being laid out. A `MemberLayout` reads the members and edges, and fills in the courses. */
@@ -53,7 +54,7 @@ export function openMember(item: Item, inside: ScopeLayout, slot: Slot): Member 
     const port = inside.ports[portRef.index];
     return cached(made, port, () => new Terminal(slot, port.offset, portRef, port));
   });
-  return { slot, terminals };
+  return { slot, terminals, isOpen: true };
 }
 
 /**

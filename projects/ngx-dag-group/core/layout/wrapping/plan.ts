@@ -86,7 +86,8 @@ export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[]
   for (const cell of cellsOf(layered)) columns[cell.slot.first].cells.push(cell);
   // At first, `lanes` counts the lanes that start in a column, and `cut` takes off those that end there.
   for (const { first, last, isMember } of layered.slots) {
-    if (first === 0) columns[last + 1].ports++;
+    // Only the lane of a flat edge can reach both borders.
+    if (first === 0) (columns[last + 1] ?? columns[1]).ports++;
     else if (last === layered.columns - 1) columns[first - 1].ports++;
     else if (!isMember) {
       columns[first].lanes++;
@@ -166,7 +167,7 @@ function settingWithin({ cells, settings }: Column, maxHeight: number, flow: Lay
   let lowest = settings[0];
   for (let i = 1; lowest.height > maxHeight; i++) {
     const before = settings[i - 1];
-    if ((before.shelves ?? cells).length < 2) break;
+    if ((before.shelves ?? cells).length < 2 || cells.some(({ slot }) => slot.isAligned)) break;
     if (!settings[i]) {
       const room = before.room * Math.max(RANK_STEP, before.height / maxHeight / MAX_GROWTH) + flow.rankGap + 1;
       const shelves = fillShelves(cells, room, flow);

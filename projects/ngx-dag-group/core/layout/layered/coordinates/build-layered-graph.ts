@@ -20,8 +20,9 @@ import {
   type Terminal,
 } from '../layered-graph';
 import { byPlace } from '../neighbours';
-import type { ConnectedComponent, Edge, PortRef, Side, Vertex } from '../topology';
+import { isFlat, type ConnectedComponent, type Edge, type PortRef, type Side, type Vertex } from '../topology';
 import { DrawnLane, hostOf } from './drawn-lane';
+import { joinStraight } from './join-straight';
 import { rerouteLanes, type Passage } from './reroute-lanes';
 
 /** How far apart in the order two lanes may be and still be tried for merging. */
@@ -34,14 +35,17 @@ export function* buildLayeredGraph(
   budget: WorkBudget,
 ): Steps<LayeredGraph> {
   const layered = emptyLayeredGraph(component.ranks);
-  for (const { index, vertex } of component.items) {
+  for (const { index, vertex, rank } of component.items) {
     const slot = draft.members[index].slot;
     slot.first = vertex.first;
     slot.last = vertex.first;
     slot.place = vertex.place;
+    slot.isAligned = !!rank;
     layered.slots.push(slot);
   }
-  const edges = edgesToRoute(draft, component.edges);
+  const edges = edgesToRoute(draft, component.edges).filter(
+    (edge) => !(isFlat(edge) && joinStraight(edge, layered, draft)),
+  );
   const ports = portsOf(component, draft);
   const lanes = lanesOf(component, edges, ports, draft);
   const isFolded = (portRef: PortRef): boolean => terminalOf(draft, portRef).folded;
@@ -178,7 +182,8 @@ function mergeLanes(vertices: readonly Vertex[], lanes: readonly (DrawnLane | un
     while (at < vertex.place && (vertices[at].first > last || vertices[at].last < first || !isInUse(vertices[at]))) {
       at++;
     }
-    if (at !== vertex.place) continue;
+    // The lane of a flat edge leaves its root the other way.
+    if (at !== vertex.place || first < long.first || last > long.last) continue;
     short.host = long;
     latest.set(lane.root, long);
   }

@@ -44,6 +44,8 @@ export function* assignFlowCoordinates(
     widths[slot.first] = Math.max(widths[slot.first], slot.width, slot.loopWidth);
     hasMembers[slot.first] ||= slot.isMember;
   }
+  // A rank that a stretched edge leaves empty has whole gaps, unlike a column of labels.
+  if (edges.some(({ minLength }) => minLength > 1)) widths.forEach((width, column) => (hasMembers[column] ||= !width));
 
   const starts: number[] = [];
   let passing: Slot[] = [];
@@ -92,7 +94,7 @@ export function* assignFlowCoordinates(
   for (const slot of slots) {
     const room = widths[slot.first] - slot.width;
     // Beside a far wider neighbour, a member moves to the side that most of its edges are on.
-    const leans = slot.isMember && slot.loopWidth === 0 && room > 2 * slot.width;
+    const leans = slot.isMember && !slot.isAligned && slot.loopWidth === 0 && room > 2 * slot.width;
     slot.x = starts[slot.first] + (room * (1 + (leans ? Math.sign(slot.pull) : 0))) / 2;
   }
 }

@@ -32,8 +32,13 @@ export function breakCycles(successors: NeighbourLists, predecessors: NeighbourL
   return reversed > 1.2 * countReversed(greedy) + 1 ? greedy : natural;
 }
 
+/** A number for each vertex, which two vertices share if they lie on a cycle together. */
+export function cyclesOf(successors: NeighbourLists, predecessors: NeighbourLists): number[] {
+  return strongComponents(reversePostorder(successors, predecessors), predecessors);
+}
+
 /** Inverts a permutation: from the vertex at each place to the place of each vertex. */
-function placesOf(order: readonly number[]): number[] {
+export function placesOf(order: readonly number[]): number[] {
   const places = order.slice();
   order.forEach((vertex, place) => (places[vertex] = place));
   return places;

@@ -7,7 +7,9 @@
  * - Cost: linear in the items, plus the depth of nesting for each edge.
  */
 
+import { cached } from '../../../collections';
 import type { Graph } from '../../../model/graph';
+import { textOf, toMinLength } from '../../../model/values';
 import type { Steps } from '../../../steps';
 import type { WorkBudget } from '../../work-budget';
 import { Edge, Item, Scope, type Topology } from '../topology';
@@ -18,8 +20,11 @@ export function* buildScopes(graph: Graph, budget: WorkBudget): Steps<Topology> 
   const items = new Map<string, Item>();
   const elementShare = 1 / (graph.nodes.length + graph.combos.length + graph.edges.length);
   for (const scope of scopes) {
+    const leaders = new Map<string, Item>();
     for (const id of graph.childrenOf(scope.owner?.id)) {
       const item = new Item(id, scope, scope.items.length);
+      item.rank = textOf(graph.item(id)!.style?.['rank']);
+      if (item.rank) item.leader = cached(leaders, item.rank, () => item);
       scope.items.push(item);
       items.set(id, item);
       if (graph.childrenOf(id).length > 0) {
@@ -39,7 +44,9 @@ export function* buildScopes(graph: Graph, budget: WorkBudget): Steps<Topology> 
   for (const model of graph.edges) {
     const source = items.get(model.source);
     const target = items.get(model.target);
-    edges.push(source && target && lift(model.id, source, target));
+    const edge = source && target && lift(model.id, source, target);
+    if (edge) edge.minLength = toMinLength(model.style?.['minLength']) ?? 1;
+    edges.push(edge);
     budget.advance(elementShare);
     if (budget.spend(20)) yield budget.share;
   }

@@ -11,10 +11,10 @@ import { cached } from '../../../collections';
 import type { Steps } from '../../../steps';
 import { mapList, sort } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
-import { ConnectedComponent, endsOnBorder, type Item, type Scope } from '../topology';
+import { ConnectedComponent, endOf, endsOnBorder, type Item, type Scope } from '../topology';
 
 /**
- * Splits a scope into components. All members that reach the border go into one.
+ * Splits a scope into components. All members that reach the border go into one, and so do those that share a rank.
  *
  * @param sorted The members in topological order.
  * @param given Members whose order must be kept. Components that alternate in it become one, as packing would separate
@@ -42,6 +42,9 @@ export function* splitComponents(
     parents[rootOf(a)] = rootOf(b);
   };
   for (const { from, to } of scope.edges) union(from, to);
+  // Components are packed with no regard to each other's ranks, so a first or last rank needs them all in one.
+  const outermost = scope.items.find(endOf);
+  for (const item of scope.items) union(item, outermost ?? item.leader);
   const portRefs = scope.owner?.portRefs ?? [];
   for (const { inner } of portRefs) union(inner?.item, undefined);
 

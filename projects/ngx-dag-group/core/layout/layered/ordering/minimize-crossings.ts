@@ -10,8 +10,9 @@
 import type { Steps } from '../../../steps';
 import { mapList, sum } from '../../lists';
 import type { WorkBudget } from '../../work-budget';
-import { writePlaces, type ConnectedComponent, type Side, type Vertex } from '../topology';
+import { isFlat, writePlaces, type ConnectedComponent, type Side, type Vertex } from '../topology';
 import { countCrossings, countOutside } from './count-crossings';
+import { joinFlatEnds } from './flat-edges';
 import { sift } from './sift';
 import { sweep } from './sweep';
 
@@ -50,7 +51,14 @@ export function* minimizeCrossings(components: readonly ConnectedComponent[], bu
     }
     candidates = crossed;
   }
-  for (const { starts } of components) starts.fill(undefined);
+  for (const component of components) {
+    component.starts.fill(undefined);
+    if (component.isKept || !component.edges.some(isFlat)) continue;
+    joinFlatEnds(component);
+    yield* siftTree(treeOf(component), budget);
+    // Sifting makes up for the moves, but may have put others in between.
+    joinFlatEnds(component);
+  }
 }
 
 /** A component, and the nested ones that its edges reach into, outermost first. These are ordered together. */

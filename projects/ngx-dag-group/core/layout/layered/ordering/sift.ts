@@ -58,7 +58,7 @@ export function* sift(component: ConnectedComponent, outsideWeight: number, budg
 }
 
 /** Moves a vertex to another place, and unsettles the components beyond the borders that its edges cross. */
-function move(component: ConnectedComponent, vertex: Vertex, to: number): void {
+export function move(component: ConnectedComponent, vertex: Vertex, to: number): void {
   const { vertices } = component;
   const step = Math.sign(to - vertex.place);
   for (let at = vertex.place; at !== to; at += step) {

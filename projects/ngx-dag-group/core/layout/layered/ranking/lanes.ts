@@ -75,9 +75,12 @@ function addLane(component: ConnectedComponent, root: PortRef, edges: readonly E
   let length = 0;
   for (const edge of edges) {
     edge.lane = lane;
-    lane.first = Math.min(lane.first, rankOf(edge.left!) + 1);
-    lane.last = Math.max(lane.last, rankOf(edge.right!) - 1);
-    length += rankOf(edge.right!) - rankOf(edge.left!) - 1;
+    // A flat edge runs along its lane backwards, from the rank after its own to the rank before.
+    const start = rankOf(edge.left!) + 1;
+    const end = rankOf(edge.right!) - 1;
+    lane.first = Math.min(lane.first, start, end);
+    lane.last = Math.max(lane.last, start, end);
+    length += Math.abs(end - start + 1);
     connectLane(lane, root.side ? edge.right! : edge.left!, 1);
   }
   lane.weight = Math.round(length / (lane.last - lane.first + 1));
