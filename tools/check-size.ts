@@ -17,6 +17,7 @@ const OPTIONAL_FEATURES = {
   'port editing': /interaction\/ports/,
   export: /\bexport\b/,
   layoutGraph: /layout-graph/,
+  provideNgxGraphLayouts: /layout\/external|ngx-graph\/layouts/,
   groupByPath: /group-by-path|name-paths/,
   groupSimilar: /group-similar|shared-name/,
   'editing tools': /src\/tools\/|core\/editing/,

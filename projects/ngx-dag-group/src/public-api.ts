@@ -32,6 +32,8 @@ export type {
   ToggleTrigger,
   WheelOption,
 } from './interaction/options';
+export type { NgxGraphLayout } from './render/ngx-graph/layout-extension';
+export { provideNgxGraphLayouts } from './render/ngx-graph/layouts/provide-layouts';
 export type { NodeSize } from './layout/sizes';
 export { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './components/templates';
 export { DagPortEditingDirective } from './components/port-editing.directive';

@@ -151,6 +151,13 @@ export interface ComboKeyShape extends KeyShape, Partial<Flow> {
   readonly padding?: PaddingValue;
   /** Puts the members in a grid: `true`, or the number of columns. */
   readonly grid?: boolean | number;
+  /**
+   * Lays out the members with one of ngx-graph's layouts, by name or as an object, or with ours for `layered`. It needs
+   * `provideNgxGraphLayouts()`.
+   */
+  readonly layout?: string | object;
+  /** The `settings` of that layout. */
+  readonly layoutSettings?: object;
 }
 
 /** An arrowhead. */

@@ -1,6 +1,8 @@
 import type { Box, Padding, Point, Size } from '../geometry';
 import type { Fold, VisibleEdge } from '../model/fold';
 import type { DagProblem } from '../problem';
+import type { RerouteContext } from './routing/context';
+import type { MemberLayout } from './scope/member-layout';
 
 /** The way that edges point: left to right, right to left, top to bottom or bottom to top. */
 export type Direction = 'LR' | 'RL' | 'TB' | 'BT';
@@ -26,8 +28,16 @@ export interface LayoutSettings extends Flow {
   readonly aspectRatio?: number;
 }
 
+/** Asks for another layout than ours. Only `ExternalLayouts` acts on it. */
+export interface LayoutChoice {
+  /** One of ngx-graph's layouts by name, an object with its `Layout` interface, or `layered` for ours. */
+  readonly layout?: string | object;
+  /** The `settings` of that layout. */
+  readonly layoutSettings?: object;
+}
+
 /** How one combo lays out its members. What it leaves out of `Flow` comes from the combo around it. */
-export interface ComboLayout extends Partial<Flow> {
+export interface ComboLayout extends Partial<Flow>, LayoutChoice {
   /** Puts the members in a grid: `true`, or the number of columns. */
   readonly grid?: boolean | number;
   /** The room around content of this size. It covers a wide title, and an outline that is not a rectangle. */
@@ -51,7 +61,7 @@ export type SiblingOrder = readonly (readonly string[])[];
 export interface LayoutInput {
   /** The graph, and which of its combos are collapsed. */
   readonly fold: Fold;
-  readonly settings: LayoutSettings;
+  readonly settings: LayoutSettings & LayoutChoice;
   /** The size of a node, of a collapsed combo, or of an open combo with no members. */
   sizeOf(id: string): ItemSize;
   /** How an open combo lays out its members. */
@@ -62,6 +72,8 @@ export interface LayoutInput {
   readonly order?: SiblingOrder;
   /** Hears of what the layout has had to work around. */
   readonly onProblem?: (problem: DagProblem) => void;
+  /** Places the members of every scope, in place of the layout that `memberLayoutOf` chooses. */
+  readonly memberLayout?: MemberLayout;
 }
 
 /** The line of a drawn edge. */
@@ -103,6 +115,10 @@ export interface Drawing {
   readonly bounds: Box;
   /** Whether each label has a place of its own, at its route's `labelAt`, that nothing else touches. */
   readonly hasRoomForLabels?: boolean;
+  /** Whether another layout, or a later answer of one, has placed items anew since the drawing before. */
+  readonly isRearranged?: boolean;
+  /** The route of an edge after a move, if the drawing has a way of its own to route that edge. */
+  readonly reroute?: (moved: RerouteContext, edge: VisibleEdge) => Route | undefined;
   /** None for a hidden or unknown item. */
   box(id: string): Box | undefined;
   /** By the id of a drawn edge. None for any other id. */

@@ -4,7 +4,8 @@ import type { Fields } from './elements';
 const MAX_COMPARISONS = 10_000;
 const MAX_DEPTH = 50;
 
-function isPlain(value: unknown): value is Fields {
+/** Whether a value is an array or an object that is no instance of a class. */
+export function isPlain(value: unknown): value is Fields {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === Array.prototype || prototype === null;

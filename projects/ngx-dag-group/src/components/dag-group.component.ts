@@ -51,6 +51,7 @@ import type { NodeSize } from '../layout/sizes';
 import { sameTemplates, templatesByType } from '../layout/template-lookup';
 import { AttachedView } from '../render/attached-view';
 import { GraphView } from '../render/graph-view';
+import { LAYOUT_EXTENSION, type NgxGraphLayout } from '../render/ngx-graph/layout-extension';
 import type { ViewOptions } from '../render/options';
 import { ComboService } from '../state/combo.service';
 import type { ChildLoader } from '../state/data/lazy-combos';
@@ -118,6 +119,10 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   /** Loads the members of each empty combo when it first opens. */
   readonly loadChildren = input<ChildLoader<never> | null>();
 
+  /** One of ngx-graph's layouts, by name or as an object, in place of ours. It needs `provideNgxGraphLayouts()`. */
+  readonly layout = input<NgxGraphLayout | null>();
+  /** The `settings` of that layout. */
+  readonly layoutSettings = input<object | null>();
   /** The way that edges point. Without it, the data's own `direction` applies, or else `LR`. */
   readonly direction = input(DEFAULT_SETTINGS.direction, {
     transform: (given: Direction | null | undefined): Direction => {
@@ -267,6 +272,8 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
         rankGap: this.rankGap(),
         joints: this.joints(),
         aspectRatio,
+        layout: this.layout() || undefined,
+        layoutSettings: this.layoutSettings(),
       };
     },
     { equal: sameValue },
@@ -348,6 +355,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
         { surface, container: this.views(), engine, injector, zone, tasks, text },
         this.options(),
       );
+      this.injector.get(LAYOUT_EXTENSION, null)?.(view, this.injector);
       const host = {
         service: this.service,
         injector,

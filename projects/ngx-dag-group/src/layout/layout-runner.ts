@@ -5,6 +5,7 @@ import {
   drawGivenPositions,
   sameList,
   type Drawing,
+  type LayoutChoice,
   type LayoutInput,
   type Steps,
 } from 'ngx-dag-group/internal';
@@ -33,9 +34,19 @@ export interface Opening {
   accepts(drawing: Drawing): boolean;
 }
 
+/** Takes the place of the automatic layout, to bring in others. */
+export interface LayoutExtension extends Pick<AutoLayout, 'run'> {
+  /** Whether an answer is still to come. */
+  readonly working: boolean;
+}
+
 /** Keeps a layout up to date with the state, redoing only what changed, in slices when that takes long. */
 export class LayoutRunner {
+  /** Set by `provideNgxGraphLayouts`. */
+  extension?: LayoutExtension;
+
   private layout?: Layout;
+  private reportedNoExtension = false;
   private readonly auto = new AutoLayout();
   /** What the last run, finished or not, was started for. */
   private dependencies: readonly unknown[] = [];
@@ -155,10 +166,10 @@ export class LayoutRunner {
     const given = displays.usesGivenPositions(state);
     const input: LayoutInput = {
       fold,
-      settings,
+      settings: this.checked(settings),
       order: orderOf(state),
       sizeOf: this.sizeFunction(state, anyResized),
-      comboOf: (id) => sizes.comboOf(id, state),
+      comboOf: (id) => this.checked(sizes.comboOf(id, state), id),
       labelSizeOf: (edge) => sizes.labelSizeOf(edge, state),
       onProblem: (problem) => this.engine.store.report(problem),
     };
@@ -173,9 +184,20 @@ export class LayoutRunner {
     const resizedForAuto = this.autoIsBehind ? 'all' : resized;
     this.autoIsBehind = given;
     if (given && input.sizeOf !== layout?.input.sizeOf) yield* prepareNodes(input);
-    const base = given ? drawGivenPositions(input) : yield* this.auto.run(input, resizedForAuto);
+    const base = given ? drawGivenPositions(input) : yield* (this.extension ?? this.auto).run(input, resizedForAuto);
     this.latest = { state, input, base, given };
     return this.latest;
+  }
+
+  /** Reports the first choice of a layout that nothing can follow. */
+  private checked<T extends LayoutChoice | LayoutSettings>(choice: T, ...ids: string[]): T {
+    const { layout = 'layered' } = choice as LayoutChoice;
+    if (layout !== 'layered' && !this.extension && !this.reportedNoExtension) {
+      this.reportedNoExtension = true;
+      const message = '[layout] and style.layout need provideNgxGraphLayouts() among the providers.';
+      this.engine.store.report({ severity: ids.length ? 'warning' : 'error', code: 'bad-option', message, ids });
+    }
+    return choice;
   }
 
   /** The same function for as long as no size changes, which tells a drawing of given positions to keep its sizes. */

@@ -194,6 +194,11 @@ export class Sizes {
     this.checkedGraph = graph;
   }
 
+  /** Has the scopes around an item laid out again. */
+  markStale(id: string): void {
+    if (this.stale !== 'all') this.stale.add(id);
+  }
+
   /** What has changed since the last call. */
   takeChanges(): ReadonlySet<string> | 'all' {
     const { stale } = this;
@@ -243,10 +248,6 @@ export class Sizes {
         : geometryKey(display) === geometryKey(old) && display.type === old.type;
       if (!same) this.markStale(id);
     }
-  }
-
-  private markStale(id: string): void {
-    if (this.stale !== 'all') this.stale.add(id);
   }
 
   /** An item's size, with the room for a label outside it where the layout can give that. */

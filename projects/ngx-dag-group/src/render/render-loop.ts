@@ -50,9 +50,10 @@ export class RenderLoop {
   readonly drawn = new Subject<void>();
   /** Set by the first `dagPort`. */
   rows?: RowTracker;
+  readonly runner: LayoutRunner;
 
   private readonly scheduler: PassScheduler;
-  private readonly runner: LayoutRunner;
+
   private readonly scenes: SceneBuilder;
   private readonly policy: CameraPolicy;
   private readonly lifecycle = new Lifecycle((id) => this.parts.renderer.near.items.get(id)?.animation);
@@ -88,7 +89,11 @@ export class RenderLoop {
 
   /** Whether the picture is still to catch up with the state, or with data that is being read. */
   get working(): boolean {
-    return !this.scheduler.stopped && (this.scheduler.queued || this.runner.busy || this.parts.engine.feed.busy);
+    const { scheduler, runner } = this;
+    return (
+      !scheduler.stopped &&
+      (scheduler.queued || runner.busy || runner.extension?.working || this.parts.engine.feed.busy)
+    );
   }
 
   get animated(): boolean {
@@ -257,7 +262,7 @@ export class RenderLoop {
     const culled = !renderer.isWhole(scene);
     const laidOutAgain = !!before && layout.base !== shown?.base;
     const reshaped = laidOutAgain && layout.input.settings.aspectRatio !== shown?.input.settings.aspectRatio;
-    if (reshaped) policy.followReshaping(before);
+    if (reshaped || (laidOutAgain && layout.base.isRearranged)) policy.followReshaping(before);
     const shift = laidOutAgain ? policy.keepInPlace(before, scene, { culled, given: layout.given }) : undefined;
     if (laidOutAgain && layout.given !== shown?.given) policy.request({ kind: 'fit' });
     if (laidOutAgain && !culled) policy.keepAllInView(scene);

@@ -16,7 +16,8 @@ export function merge(lower: Fields, upper: Fields | undefined): Fields {
   for (const name of Object.keys(upper)) {
     const below = ownValue(lower, name);
     const above = upper[name];
-    if (isRecord(below) && isRecord(above)) merged[name] = merge(below, above);
+    // A layout is an object with methods, which a copy would lose.
+    if (isRecord(below) && isRecord(above) && name !== 'layout') merged[name] = merge(below, above);
   }
   return merged;
 }

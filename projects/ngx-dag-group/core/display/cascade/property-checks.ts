@@ -47,7 +47,7 @@ function makeChecks(): Map<string, Check> {
     (isRecord(value)
       ? { value: toLength(value['value']) ?? 0, fill: color(value['fill'] ?? value['color']) }
       : undefined);
-  const sides: Check = (value) => (isRecord(value) ? value : undefined);
+  const record: Check = (value) => (isRecord(value) ? value : undefined);
   const groups: [string, Check][] = [
     [
       'x y x1 y1 x2 y2 letterSpacing offsetX offsetY offsetZ angle lod lineDashOffset shadowOffsetX shadowOffsetY order iterations',
@@ -57,7 +57,7 @@ function makeChecks(): Map<string, Check> {
     ['width height defaultSize fontSize lineHeight maxLines', positive],
     ['radius', (value) => toLength(Array.isArray(value) ? value[0] : value)],
     ['size', either(positive, listOf(positive, 1))],
-    ['padding', either(toLength, listOf(toLength), sides)],
+    ['padding', either(toLength, listOf(toLength), record)],
     ['lineDash', (value) => listOf(toLength)(typeof value === 'string' ? value.split(/[\s,]+/) : [value].flat())],
     ['maxWidth innerR', either(toLength, matching(/^\d+\.?\d*%$/))],
     ['fill stroke color textColor shadowColor', color],
@@ -74,6 +74,7 @@ function makeChecks(): Map<string, Check> {
     ['justify', matching(/^(left|center|right)$/)],
     ['role', matching(/^(in|out)put$/)],
     ['grid', either(flag, positive)],
+    ['layout layoutSettings', either(textOf, record)],
     ['marker', (value) => (value === false ? '' : textOf(value))],
     ['direction', (value) => (isDirection(value) ? value : undefined)],
     [

@@ -207,7 +207,8 @@ export class StyleReader {
   }
 
   private putProperty(shape: Draft, name: string, given: unknown): void {
-    const value = checkOf(name) && this.resolveAll(given, name, 4);
+    // A layout and its settings have functions of their own, which are not mappers.
+    const value = checkOf(name) && (name.startsWith('layout') ? this.resolve(given) : this.resolveAll(given, name, 4));
     if (value === undefined || value === null) return;
     for (const meaning of [name, SECOND_MEANINGS[`${this.kind} ${name}`] ?? name]) {
       const read = checkOf(meaning)!(value);

@@ -11,8 +11,8 @@ let lastSerial = 0;
 const COUNT_SIZE_FIELDS = ['visible', 'text', 'fontSize', 'fontWeight', 'fontFamily'];
 
 /** A number that stands for an object's identity, so that a key, which is text, can depend on it. */
-function serialOf(type: object | undefined): number | undefined {
-  return type && cached(serials, type, () => ++lastSerial);
+function serialOf(value: object | string | undefined): number | string | undefined {
+  return typeof value === 'object' ? cached(serials, value, () => ++lastSerial) : value;
 }
 
 /** Everything that an element's sizes depend on. While it stays the same, nothing has to be laid out again. */
@@ -48,7 +48,8 @@ export function geometryKey(display: ElementDisplay): string {
   const marker = markerOf(display);
   parts.push(icon?.width, icon?.height, marker && [String(marker.text).replace(/\d/g, '0'), fontOf(marker)]);
   if (display.kind === 'combo' && open) {
-    const { direction, nodeGap, rankGap, grid, padding } = display.keyShape;
+    const { direction, nodeGap, rankGap, grid, layout, layoutSettings, padding } = display.keyShape;
+    parts.push(serialOf(layout), serialOf(layoutSettings));
     parts.push(direction, nodeGap, rankGap, grid, JSON.stringify(padding), x, y, shape.offsetX, shape.offsetY);
   }
   return `${parts.join()}|${!open && (outside || defaultSize) ? '' : text()}`;

@@ -27,7 +27,7 @@ const ROUND_PADDING: Padding = { top: 10, right: 10, bottom: 10, left: 10 };
  * of its title and inside its outline. `header` is the size of the template that replaces its title, if any.
  */
 export function comboLayout(display: ComboDisplay, measure: Measure, header?: Size): ComboLayout {
-  const { direction, nodeGap, rankGap, grid, padding } = display.keyShape;
+  const { direction, nodeGap, rankGap, grid, layout, layoutSettings, padding } = display.keyShape;
   const { offsetX = 0, offsetY = 0 } = display.labelShape;
   const rect = isRect(display);
   const room = { ...toPadding(padding, rect ? DEFAULT_PADDING : ROUND_PADDING) };
@@ -56,7 +56,9 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
 
   return {
     ...Object.fromEntries(
-      Object.entries({ direction, nodeGap, rankGap, grid }).filter(([, value]) => value !== undefined),
+      Object.entries({ direction, nodeGap, rankGap, grid, layout, layoutSettings }).filter(
+        ([, value]) => value !== undefined,
+      ),
     ),
     titleWidth: rect && place.x === 0 ? titleWidth : undefined,
     overhangFor: header ? undefined : (size) => overhangOf(display, size, measure),

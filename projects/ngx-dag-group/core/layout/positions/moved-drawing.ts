@@ -33,6 +33,7 @@ export class MovedDrawing implements RerouteContext {
   readonly items: readonly MovedItem[];
   readonly straight: boolean;
   readonly avoidsBoxes: boolean;
+  readonly reroute: Drawing['reroute'];
 
   private readonly offsets = new Map<string, Point>();
   private readonly indexes = new Map<Parent, BoxIndex>();
@@ -49,6 +50,7 @@ export class MovedDrawing implements RerouteContext {
   ) {
     this.avoidsBoxes = avoidsBoxes;
     this.fold = base.fold;
+    this.reroute = base.reroute;
     this.homes = cached(homesSeen, base.fold.graph, () => new Map<string, Parent>());
     this.items = [...byParent.values()].flatMap((moved) => [...moved.values()]);
     this.straight = base instanceof MovedDrawing ? base.straight : base instanceof GivenDrawing;
@@ -93,7 +95,7 @@ export class MovedDrawing implements RerouteContext {
   route(id: string): Route | undefined {
     return cached(this.routes, id, () => {
       const pending = this.pending.get(id);
-      if (pending) return pending.draw(this);
+      if (pending) return this.reroute?.(this, pending.edge) ?? pending.draw(this);
       const route = this.base.route(id);
       return route && shiftedRoute(route, this.offsetIn(this.homeOf(id)));
     });

@@ -38,7 +38,7 @@ export interface MemberLayout {
   place(task: ScopeTask, draft: ScopeDraft, budget: WorkBudget): Steps<Size>;
 }
 
-/** The layout that a combo asks for. The canvas is always layered. */
+/** The one of our own layouts that a combo asks for. The canvas is layered. */
 export function memberLayoutOf(combo: ComboLayout | undefined, toBeat?: number): MemberLayout {
   if (combo?.grid) return GRID_LAYOUT;
   return toBeat ? WRAPPED_LAYOUT : LAYERED_LAYOUT;
