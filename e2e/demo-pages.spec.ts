@@ -12,6 +12,7 @@ const PAGES = {
   '/examples/network': 'Block 1.1',
   '/examples/hexagon': 'Billing',
   '/examples/layout': 'Frames',
+  '/examples/engines': 'Services',
   '/editor': 'schema',
   '/styles': 'donut',
   '/scale?nodes=40': 'n0',

@@ -29,6 +29,7 @@ export interface Setup extends Inputs {
 @Component({
   selector: 'bed-root, bed-inner',
   imports: [DagGroupModule, Card],
+  providers: [library.provideNgxGraphLayouts()],
   templateUrl: './bed.html',
   styles: '.header { padding: 8px 12px; font: 600 13px sans-serif; }',
 })

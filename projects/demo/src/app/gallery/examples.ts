@@ -1,5 +1,6 @@
 import type { Type } from '@angular/core';
 import { ColumnsExample } from '../examples/columns/columns-example';
+import { EnginesExample } from '../examples/engines/engines-example';
 import { HexagonExample } from '../examples/hexagon/hexagon-example';
 import { LayoutExample } from '../examples/layout/layout-example';
 import { LineageExample } from '../examples/lineage/lineage-example';
@@ -58,5 +59,12 @@ export const EXAMPLES: readonly Example[] = [
     summary: 'Any combo can have a direction of its own or a grid, and edges can meet at joints.',
     component: LayoutExample,
     files: ['layout-example.ts', 'layout-example.html', 'render-farm.ts'],
+  },
+  {
+    folder: 'engines',
+    name: 'Other layouts',
+    summary: "The graph and each combo can take one of ngx-graph's layouts, or one of your own.",
+    component: EnginesExample,
+    files: ['engines-example.ts', 'ring-layout.ts', 'shop.ts'],
   },
 ];

@@ -1,3 +1,102 @@
-import type { PlacementRequest } from 'ngx-dag-group/internal';
-import type { Simulation } from './simulations';
-export function fitForces(_layout: Simulation, _request: PlacementRequest): void {}
+/**
+ * ngx-graph's forces are set for dots: cards and open combos would end up on top of each other. Unless the settings
+ * bring forces of their own, these go by the members' sizes and the scope's gaps.
+ *
+ * Both simulations first *untangle* the members as if all were alike, and only then make room. So a member that changes
+ * size, as a combo does in a toggle, pushes its neighbours away but seldom changes their order.
+ */
+
+import { D3ForceDirectedLayout, type ColaForceDirectedLayout } from '@swimlane/ngx-graph';
+import type { Link, PlacementRequest } from 'ngx-dag-group/internal';
+import type { D3Simulation, Simulation } from './simulations';
+
+/** The length of every edge, and the repulsion of every member, while they are untangled. */
+const UNIT = 100;
+const CHARGE = -300;
+/** The pull towards the middle, which keeps unconnected members near. */
+const GRAVITY = 0.05;
+/** d3's simulation cools from 0.5. At the first of these it is untangled, and it is heated to the second to make room. */
+const UNTANGLED_ALPHA = 0.02;
+const ROOM_ALPHA = 0.15;
+const UNTANGLING_ITERATIONS = 40;
+
+/** A member as either simulation holds it. */
+interface Body {
+  readonly index: number;
+  x: number;
+  y: number;
+  vx: number;
+  vy: number;
+}
+
+/** What is used of d3-force, beyond running it. */
+interface D3Forces extends D3Simulation {
+  alpha(value?: number): number;
+  nodes(): Body[];
+  force(name: 'charge'): { strength(of: (body: Body) => number): void };
+  force(name: 'collide'): { radius(of: (body: Body) => number): void };
+  force(name: string, force: (alpha: number) => void): void;
+}
+
+/** Sets the forces of a new simulation. */
+export function fitForces(layout: Simulation, request: PlacementRequest): void {
+  if (layout instanceof D3ForceDirectedLayout) fitD3(layout, request);
+  else fitCola(layout, request);
+}
+
+/** The radius of a circle that stands for a member. The corners of its box may stick out. */
+function radiusOf({ members }: PlacementRequest, index: number): number {
+  const { width, height } = members[index].room;
+  return (Math.max(width, height) + Math.hypot(width, height)) / 4;
+}
+
+/** From the middle of one end to that of the other. */
+function lengthOf(request: PlacementRequest, { source, target, label }: Link): number {
+  return radiusOf(request, source) + radiusOf(request, target) + request.flow.rankGap + (label?.width ?? 0);
+}
+
+function fitD3({ settings, defaultSettings }: D3ForceDirectedLayout, request: PlacementRequest): void {
+  if (settings.force) return;
+  const force = defaultSettings.force as D3Forces;
+  const links = defaultSettings.forceLink as { distance(of: (link: unknown, index: number) => number): void };
+  const { members, flow } = request;
+  const typical = members.reduce((sum, _, i) => sum + 2 * radiusOf(request, i), 0) / members.length + flow.rankGap;
+  let isUntangled = false;
+
+  const makeRoom = (): void => {
+    const scale = typical / UNIT;
+    for (const body of force.nodes()) {
+      body.x *= scale;
+      body.y *= scale;
+    }
+    links.distance((_, index) => lengthOf(request, request.links[index]));
+    force.force('charge').strength(() => CHARGE * scale ** 2 * 0.5);
+    force.force('collide').radius(({ index }) => radiusOf(request, index) + flow.nodeGap / 2);
+    force.alpha(ROOM_ALPHA);
+    isUntangled = true;
+  };
+  force.force('charge').strength(() => CHARGE);
+  force.force('gravity', (alpha) => {
+    if (!isUntangled && alpha < UNTANGLED_ALPHA) makeRoom();
+    for (const body of force.nodes()) {
+      body.vx -= body.x * GRAVITY * alpha;
+      body.vy -= body.y * GRAVITY * alpha;
+    }
+  });
+}
+
+function fitCola({ settings }: ColaForceDirectedLayout, request: PlacementRequest): void {
+  if (settings.force) return;
+  const { forceModifierFn } = settings;
+  settings.forceModifierFn = (force) => {
+    const lengths = new Map(force.links().map((link, i) => [link as unknown, lengthOf(request, request.links[i])]));
+    force.avoidOverlaps(false).handleDisconnected(false).linkDistance(UNIT);
+    force.start(UNTANGLING_ITERATIONS, 0, 0, 0, false);
+    for (const node of force.nodes()) {
+      node.width! += request.flow.nodeGap;
+      node.height! += request.flow.nodeGap;
+    }
+    force.avoidOverlaps(true).linkDistance((link: unknown) => lengths.get(link)!);
+    return forceModifierFn ? forceModifierFn(force) : force;
+  };
+}
