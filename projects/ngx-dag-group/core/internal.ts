@@ -35,7 +35,7 @@ export { writeGraph } from './formats/write';
 export type { Box, Padding, Point, Size } from './geometry';
 export type { LayoutOptions, PaddingOption, PositionsOption } from './layout/job';
 export { layoutGraph, type GraphLayout } from './layout/layout-graph';
-export type { Direction, Flow, LayoutSettings, Move, Route, SiblingOrder } from './layout/types';
+export type { Direction, EdgeRouting, Flow, LayoutSettings, Move, Route, SiblingOrder } from './layout/types';
 export { applyChanges, type ElementChange } from './model/changes';
 export type { ComboModel, EdgeModel, ElementKind, ElementModel, Fields, GraphData, NodeModel } from './model/elements';
 export type { VisibleEdge } from './model/fold';
@@ -111,7 +111,7 @@ export {
 export { AutoLayout } from './layout/auto-layout';
 export { collapseToFit, DEFAULT_FIT_ZOOM } from './layout/collapse-to-fit';
 export { DEFAULT_NODE_SIZE, DEFAULT_PADDING, DEFAULT_SETTINGS } from './layout/defaults';
-export { applyMoves, liftItems, movesToPlace } from './layout/positions/moves';
+export { applyMoves, liftItems, movesToPlace, previewMoves } from './layout/positions/moves';
 export { carryAutomaticMoves, carryGivenMoves } from './layout/positions/carry-moves';
 export { positionsAfterDrop, reparentAt } from './layout/positions/regroup';
 export { drawGivenPositions } from './layout/positions/given-drawing';

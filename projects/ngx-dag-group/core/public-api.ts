@@ -54,6 +54,7 @@ export type {
   GroupSimilarOptions,
   IconShape,
   IdInput,
+  EdgeRouting,
   ImpliedEdgesOption,
   ItemDisplay,
   KeyShape,

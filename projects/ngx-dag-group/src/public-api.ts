@@ -61,6 +61,7 @@ export type {
   Graph,
   GraphData,
   GraphInput,
+  EdgeRouting,
   ImpliedEdgesOption,
   Neighbourhood,
   NodeDisplay,

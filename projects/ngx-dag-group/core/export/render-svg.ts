@@ -108,6 +108,7 @@ export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: 
     sizeOf: (id) => withOverhang(displayOf(id), sizeOf(displayOf(id)), measure),
     comboOf: (id) => comboLayout(displayOf(id) as ComboDisplay, measure),
     labelSizeOf: (edge) => edgeLabelSize(edgeDisplay(edge), measure),
+    typeOf: (edge) => edgeDisplay(edge).type,
   });
 
   const values: Readonly<Record<string, string>> =

@@ -71,6 +71,7 @@ export function jobOf(
       rankGap: options.rankGap ?? DEFAULT_SETTINGS.rankGap,
       joints: options.joints ?? DEFAULT_SETTINGS.joints,
       aspectRatio: options.aspectRatio ?? undefined,
+      edgeRouting: options.edgeRouting ?? undefined,
     },
     order: options.order ?? undefined,
     preset: options.positions !== 'ignore' && hasPositions(graph),

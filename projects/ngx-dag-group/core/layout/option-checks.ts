@@ -33,6 +33,7 @@ export function checkLayoutOptions(options: unknown): void {
     rankGap: GAP,
     joints: flag,
     aspectRatio: [isAspectRatio, 'a number above 0, such as 16 / 9'],
+    edgeRouting: [(value) => value === 'direct' || value === 'orthogonal', '"direct" or "orthogonal"'],
     mergeEdges: flag,
     impliedEdges: [(value) => value === 'show' || value === 'hide', '"show" or "hide"'],
     nodeSize: orFunction(SIZE),

@@ -17,6 +17,12 @@ export interface Flow {
   readonly rankGap: number;
 }
 
+/**
+ * `'direct'` edges are straight lines, which bow around a small box. `'orthogonal'` ones leave and enter on their sides,
+ * go round boxes, keep off each other and follow their `type`.
+ */
+export type EdgeRouting = 'direct' | 'orthogonal';
+
 /** The settings of a whole layout. A combo can override those of `Flow` for its members. */
 export interface LayoutSettings extends Flow {
   /** Whether several edges into one target meet at a small joint before it. */
@@ -26,6 +32,8 @@ export interface LayoutSettings extends Flow {
    * the drawing fit a screen of this shape better. Without it, nothing is wrapped.
    */
   readonly aspectRatio?: number;
+  /** How edges run among given positions. `'direct'` by default. The automatic layout is always orthogonal. */
+  readonly edgeRouting?: EdgeRouting;
 }
 
 /** Asks for another layout than ours. Only `ExternalLayouts` acts on it. */
@@ -68,6 +76,8 @@ export interface LayoutInput {
   comboOf(id: string): ComboLayout;
   /** The room that an edge's label and count need. */
   labelSizeOf?(edge: VisibleEdge): Size | undefined;
+  /** An edge's type, where mappers may have changed it. */
+  typeOf?(edge: VisibleEdge): string | undefined;
   /** The order to start from. Unknown ids are skipped. */
   readonly order?: SiblingOrder;
   /** Hears of what the layout has had to work around. */

@@ -28,6 +28,7 @@ import type {
   Direction,
   EdgeMapper,
   GraphInput,
+  EdgeRouting,
   ImpliedEdgesOption,
   NodeMapper,
   Padding,
@@ -142,6 +143,8 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   readonly nodeSize = input<NodeSize<never> | null>();
   /** `ignore` lays out automatically even when every node has a position. */
   readonly positions = input('auto', { transform: orElse<PositionsOption>('auto') });
+  /** `orthogonal` leads the edges among given positions round the boxes, from side to side. */
+  readonly edgeRouting = input<EdgeRouting | null>();
   /** Whether several edges into one target meet at a joint before it. */
   readonly joints = input(false, { transform: booleanAttribute });
   /** Whether edges that collapsing brings onto the same pair become one. */
@@ -274,6 +277,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
         aspectRatio,
         layout: this.layout() || undefined,
         layoutSettings: this.layoutSettings(),
+        edgeRouting: this.edgeRouting() ?? undefined,
       };
     },
     { equal: sameValue },

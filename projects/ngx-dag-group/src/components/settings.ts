@@ -12,5 +12,7 @@ export function checkedSettings(settings: LayoutSettings, report: (problem: DagP
   const direction = checked('direction', isDirection(settings.direction), 'LR, RL, TB or BT');
   const isUsable = settings.aspectRatio === undefined || isAspectRatio(settings.aspectRatio);
   const aspectRatio = checked('aspectRatio', isUsable, 'a number above 0, or "auto"');
-  return { ...settings, direction, aspectRatio, nodeGap: gap('nodeGap'), rankGap: gap('rankGap') };
+  const isRouting = [undefined, 'direct', 'orthogonal'].includes(settings.edgeRouting);
+  const edgeRouting = checked('edgeRouting', isRouting, '"direct" or "orthogonal"');
+  return { ...settings, direction, aspectRatio, edgeRouting, nodeGap: gap('nodeGap'), rankGap: gap('rankGap') };
 }

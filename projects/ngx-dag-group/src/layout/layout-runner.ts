@@ -172,12 +172,15 @@ export class LayoutRunner {
       comboOf: (id) => this.checked(sizes.comboOf(id, state), id),
       labelSizeOf: (edge) => sizes.labelSizeOf(edge, state),
       onProblem: (problem) => this.engine.store.report(problem),
+      typeOf: (edge) => displays.plainEdge(edge, state).type,
     };
     const sameInput =
       !!layout &&
       layout.input.fold.isLike(fold) &&
       layout.input.settings === settings &&
-      layout.input.order === input.order;
+      layout.input.order === input.order &&
+      // Among given positions an edge's route follows its type, which a mapper may give.
+      (!given || (layout.state.mappers === state.mappers && layout.state.styling === state.styling));
     if (sameInput && layout.given === given && !anyResized) return { state, input, base: layout.base, given };
 
     this.latest = undefined;

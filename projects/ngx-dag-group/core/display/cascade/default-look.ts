@@ -1,3 +1,4 @@
+import { SMOOTH_TYPE } from '../../layout/routing/given-routes';
 import type { Fields } from '../../model/elements';
 import type { Curve } from '../display';
 import type { ShapeName } from '../shapes';
@@ -7,7 +8,6 @@ const OUTLINE = /^(rect|circle|ellipse|diamond|triangle|hexagon|star|donut|image
 /** Stock types of React Flow and G6 that have no look of their own here. */
 const PLAIN = /^(default|input|output|group|html|modelRect|loop|polyline|smoothstep|rounded)(-node|-edge)?$/;
 const STRAIGHT = /^(straight|line|step)(-edge)?$/;
-const SMOOTH = /^(smooth|(simple)?bezier|arc|quadratic|cubic(-horizontal|-vertical|-radial)?)(-edge)?$/;
 
 /** The built-in outline that a type such as `circle` or `circle-node` names. */
 export function outlineNamed(type = ''): ShapeName | undefined {
@@ -17,11 +17,11 @@ export function outlineNamed(type = ''): ShapeName | undefined {
 /** The curve that an edge's type names, in our words or those of G6 or React Flow. */
 export function curveNamed(type = ''): Curve {
   if (STRAIGHT.test(type)) return 'straight';
-  return SMOOTH.test(type) ? 'smooth' : 'rounded';
+  return SMOOTH_TYPE.test(type) ? 'smooth' : 'rounded';
 }
 
 export function isBuiltInType(type: string): boolean {
-  return [OUTLINE, PLAIN, STRAIGHT, SMOOTH].some((names) => names.test(type));
+  return [OUTLINE, PLAIN, STRAIGHT, SMOOTH_TYPE].some((names) => names.test(type));
 }
 
 /** A card holds its label. Any other node is a small solid glyph with the label below it. */

@@ -1,13 +1,16 @@
 /** Direct lines, for members that are not in ranks: straight where nothing is in the way, and else around it. */
 
+import { cached } from '../../collections';
 import { boundsOf, contains, inflate, nearestIn, shifted, type Box, type Point } from '../../geometry';
 import type { VisibleEdge } from '../../model/fold';
 import { ENDS } from '../../model/ports';
 import { portAt } from '../ports/port-places';
 import { homeOf, obstaclesFor, type IndexedDrawing, type Parent } from '../routing/context';
-import { headingOf } from '../routing/path-search';
-import { boxAt, EPSILON, HEADINGS, polylineIntersects } from '../routing/plane';
-import { hasPort } from '../routing/port-ends';
+import { memoryFor, titleOf } from '../routing/drawing-requests';
+import { givenRequest, routedEdges } from '../routing/given-routes';
+import { EPSILON, headingOf, HEADINGS, polylineIntersects } from '../routing/plane';
+import { hasPort } from '../routing/route-task';
+import { routeEdges } from '../routing/router';
 import { parallelEdgesOf, straightRoute } from '../routing/straight-route';
 import { STUB } from '../scope/scope-layout';
 import type { Route } from '../types';
@@ -19,8 +22,8 @@ const DETOUR_REACH = 240;
 const MARGINS = [6, 9, 12];
 /** The room between parallel edges at such a corner. */
 const PARALLEL_GAP = 5;
-/** How much of a combo's top padding is taken to be its title. */
-const TITLE_SHARE = 0.6;
+
+const portLines = /* @__PURE__ */ new WeakMap<IndexedDrawing, Map<Parent, Map<string, readonly Point[]>>>();
 
 /** A box that the direct route of an edge is sure to stay in. */
 export function directReach(drawing: IndexedDrawing, { source, target }: VisibleEdge): Box {
@@ -30,10 +33,10 @@ export function directReach(drawing: IndexedDrawing, { source, target }: Visible
 
 /** The route of an edge from end to end. With `detours` it goes around the boxes and titles in its way, if it can. */
 export function directRoute(drawing: IndexedDrawing, edge: VisibleEdge, detours: boolean): Route {
-  // Ports need the router's own way round their items.
-  if (!detours || hasPort(edge)) return straightRoute(drawing, edge, detours);
-  const straight = straightRoute(drawing, edge, false);
   const home = homeOf(drawing.fold.graph, edge);
+  if (hasPort(edge)) return { ...edge, points: portLinesIn(drawing, home, detours).get(edge.id)! };
+  const straight = straightRoute(drawing, edge, false);
+  if (!detours) return straight;
   const obstaclesIn = obstaclesWithTitles(drawing, edge, home);
   const { points } = straight;
   if (!obstaclesIn(boundsOf(points)).some((box) => polylineIntersects(points, box))) return straight;
@@ -42,6 +45,16 @@ export function directRoute(drawing: IndexedDrawing, edge: VisibleEdge, detours:
   const limits = [directReach(drawing, edge), ...(home === undefined ? [] : [drawing.box(home)!])];
   const around = lineAround(from, to, { obstaclesIn, limits, margin: marginOf(drawing, edge) });
   return around ? { ...edge, points: around } : straight;
+}
+
+/** The lines of the edges on ports that have one home. The router leads them round their items, and apart. */
+function portLinesIn(drawing: IndexedDrawing, home: Parent, detours: boolean): Map<string, readonly Point[]> {
+  const known = cached(portLines, drawing, () => new Map<Parent, Map<string, readonly Point[]>>());
+  return cached(known, home, () => {
+    const edges = routedEdges(drawing).filter((edge) => hasPort(edge) && homeOf(drawing.fold.graph, edge) === home);
+    const requests = edges.map((edge) => givenRequest(drawing, edge, detours));
+    return routeEdges(requests, { memory: memoryFor(drawing) });
+  });
 }
 
 /**
@@ -96,13 +109,9 @@ function stubOf([port, next]: readonly Point[], box: Box): Point[] {
 function obstaclesWithTitles(drawing: IndexedDrawing, edge: VisibleEdge, home: Parent): (area: Box) => Box[] {
   const { graph } = drawing.fold;
   const combos = ENDS.flatMap((end) => graph.ancestorsOf(edge[end]));
-  const titles = [...new Set(combos)].flatMap((id) => {
-    if (home !== undefined && !graph.isWithin(id, home)) return [];
-    const box = drawing.box(id)!;
-    const layout = drawing.input.comboOf(id);
-    const height = layout.paddingFor(box).top * TITLE_SHARE;
-    return layout.titleWidth ? [boxAt(box, { width: layout.titleWidth, height })] : [];
-  });
+  const titles = [...new Set(combos)].flatMap((id) =>
+    home === undefined || graph.isWithin(id, home) ? titleOf(drawing, id) : [],
+  );
   const boxesIn = obstaclesFor(drawing, edge, home);
   return (area) => boxesIn(area).concat(titles);
 }

@@ -26,8 +26,8 @@ import {
   type Sample,
 } from '../layout.fixtures';
 import { applyMoves, movesToPlace } from '../positions/moves';
-import { sharedEnds } from '../routing/port-ends';
-import type { Drawing, LayoutInput } from '../types';
+
+import type { Drawing, LayoutInput, Route } from '../types';
 import { directionAt, portAt, portPoint, sideOf } from './port-places';
 
 const DIRECTIONS = ['LR', 'RL', 'TB', 'BT'] as const;
@@ -65,6 +65,10 @@ function endsOnPorts(drawing: Drawing, input: LayoutInput): boolean {
       return distance(tip, portPoint(port, side, drawing.box(route[end])!)) < 1e-3 && outwards[side] > 0;
     }),
   );
+}
+
+function sharedEnds(a: Route, b: Route): boolean {
+  return ENDS.some((mine) => ENDS.some((its) => a[mine] === b[its] && a[`${mine}Port`] === b[`${its}Port`]));
 }
 
 function strangersShareALine({ routes }: ReturnType<typeof pictureOf>): boolean {

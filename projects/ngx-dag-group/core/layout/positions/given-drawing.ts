@@ -1,11 +1,14 @@
 import { addTo, cached } from '../../collections';
-import { contains, inflate, intersects, type Box } from '../../geometry';
+import { boundsOf, contains, inflate, intersects, type Box, type Point } from '../../geometry';
 import type { EdgeModel } from '../../model/elements';
 import { borderEdges, type Fold } from '../../model/fold';
 import type { Graph } from '../../model/graph';
 import { BoxIndex, type BoxEntry } from '../routing/box-index';
 import { boundsWithRoutes, entersCombo, homeOf, type Parent, type IndexedDrawing } from '../routing/context';
 import { combosWithBends } from '../routing/control-points';
+import { memoryFor } from '../routing/drawing-requests';
+import { givenRequest, isRouted, routeAlong, routedEdges } from '../routing/given-routes';
+import { routeEdges } from '../routing/router';
 import { isSmallerThan, polylineIntersects } from '../routing/plane';
 import { STRAIGHT_REACH, straightReach, straightRoute } from '../routing/straight-route';
 import type { Drawing, ElementIds, LayoutInput, QueryOptions, Route, SiblingOrder } from '../types';
@@ -27,6 +30,8 @@ export function drawGivenPositions(input: LayoutInput): Drawing {
 export class GivenDrawing implements IndexedDrawing {
   readonly fold: Fold;
   private extent?: Box;
+  private lines?: ReadonlyMap<string, readonly Point[]>;
+  private readonly indexes = new Map<Parent, BoxIndex>();
 
   constructor(
     readonly input: LayoutInput,
@@ -51,6 +56,7 @@ export class GivenDrawing implements IndexedDrawing {
 
   route(id: string): Route | undefined {
     const edge = this.fold.drawnEdge(id);
+    if (edge && isRouted(this, edge)) return routeAlong(this, edge, this.routed.get(id)!);
     return edge && cached(this.fits.get(homeOf(this.fold.graph, edge))!.routes, id, () => straightRoute(this, edge));
   }
 
@@ -81,9 +87,9 @@ export class GivenDrawing implements IndexedDrawing {
       for (const id of combosWithBends(fold.graph).get(parent) ?? []) {
         if (fold.isOpen(id) && !isSmallerThan(this.anyBox(id)!, minSize)) parents.add(id);
       }
-      const { routes } = this.fits.get(parent)!;
+
       for (const [id, reach] of this.edgesIn(parent).search(area)) {
-        if (contains(area, reach) || polylineIntersects((routes.get(id) ?? this.route(id)!).points, area)) {
+        if (contains(area, reach) || polylineIntersects(this.route(id)!.points, area)) {
           edges.push(id);
         }
       }
@@ -95,16 +101,30 @@ export class GivenDrawing implements IndexedDrawing {
     return [];
   }
 
+  /** The lines of the edges that are the router's. They keep off each other, so all are worked out together. */
+  private get routed(): ReadonlyMap<string, readonly Point[]> {
+    this.lines ??= routeEdges(
+      routedEdges(this).map((edge) => givenRequest(this, edge)),
+      { memory: memoryFor(this) },
+    );
+    return this.lines;
+  }
+
   /** The drawn edges whose home is this open combo, each with the box that its route stays in. */
   private edgesIn(parent: Parent): BoxIndex {
-    const { fold } = this;
-    const fit = this.fits.get(parent)!;
-    if (!fit.edges) {
+    const { fold, routed } = this;
+    const index = (): BoxIndex => {
       const edges = cached(edgesByHome, fold.graph, () => groupByHome(fold.graph)).get(parent) ?? [];
       const drawn = edges.flatMap(({ id }) => fold.drawnEdge(id) ?? []);
-      fit.edges = new BoxIndex(drawn.map((edge) => [edge.id, straightReach(this, edge)]));
-    }
-    return fit.edges;
+      return new BoxIndex(
+        drawn.map((edge) => [
+          edge.id,
+          routed.has(edge.id) ? boundsOf(routed.get(edge.id)!) : straightReach(this, edge),
+        ]),
+      );
+    };
+    // The router's lines may change with a toggle anywhere, so their index is not shared with other drawings.
+    return routed.size ? cached(this.indexes, parent, index) : (this.fits.get(parent)!.edges ??= index());
   }
 }
 

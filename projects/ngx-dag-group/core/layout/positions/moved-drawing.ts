@@ -34,6 +34,7 @@ export class MovedDrawing implements RerouteContext {
   readonly straight: boolean;
   readonly avoidsBoxes: boolean;
   readonly reroute: Drawing['reroute'];
+  readonly isPreview: boolean;
 
   private readonly offsets = new Map<string, Point>();
   private readonly indexes = new Map<Parent, BoxIndex>();
@@ -46,9 +47,10 @@ export class MovedDrawing implements RerouteContext {
     readonly base: Drawing,
     readonly input: LayoutInput,
     readonly byParent: MovedItems,
-    { avoidsBoxes = true } = {},
+    { avoidsBoxes = true, isPreview = false } = {},
   ) {
     this.avoidsBoxes = avoidsBoxes;
+    this.isPreview = isPreview;
     this.fold = base.fold;
     this.reroute = base.reroute;
     this.homes = cached(homesSeen, base.fold.graph, () => new Map<string, Parent>());
@@ -95,7 +97,8 @@ export class MovedDrawing implements RerouteContext {
   route(id: string): Route | undefined {
     return cached(this.routes, id, () => {
       const pending = this.pending.get(id);
-      if (pending) return this.reroute?.(this, pending.edge) ?? pending.draw(this);
+
+      if (pending) return pending.draw();
       const route = this.base.route(id);
       return route && shiftedRoute(route, this.offsetIn(this.homeOf(id)));
     });

@@ -26,6 +26,12 @@ export function applyMoves(base: Drawing, input: LayoutInput, moves: Moves): Dra
   return drawing.byParent.size ? drawing : base;
 }
 
+/** `applyMoves` for one frame of a drag. Where many edges move, they are kept off each other only at the drop. */
+export function previewMoves(base: Drawing, input: LayoutInput, moves: Moves): Drawing {
+  const { byParent } = movedDrawingOf(base, input, moves);
+  return byParent.size ? new MovedDrawing(base, input, byParent, { isPreview: true }) : base;
+}
+
 /**
  * Adds to `moves` so that `applyMoves` puts the top left corner of each item in `corners` at that absolute point. None
  * of those items may be inside another. With `push`, boxes in the way make room, unless that would displace one of the
@@ -108,5 +114,5 @@ function withPushesKept(drawing: MovedDrawing, moves: Moves, corners: [string, P
 export function liftItems(drawing: Drawing, input: LayoutInput, ids: readonly string[], delta: Point): Drawing {
   const builder = new MovedItemsBuilder(drawing);
   for (const id of outermost(drawing.fold.graph, ids)) if (drawing.box(id)) shiftItem(builder.entry(id)!, delta);
-  return builder.size ? new MovedDrawing(drawing, input, builder, { avoidsBoxes: false }) : drawing;
+  return builder.size ? new MovedDrawing(drawing, input, builder, { avoidsBoxes: false, isPreview: true }) : drawing;
 }

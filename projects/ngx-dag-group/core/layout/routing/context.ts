@@ -45,13 +45,14 @@ export interface RerouteContext extends IndexedDrawing {
   readonly straight: boolean;
   /** Whether edges go around other boxes. They do not while items are dragged to another combo. */
   readonly avoidsBoxes: boolean;
+  /** Whether it is one frame of a drag. */
+  readonly isPreview: boolean;
   /** How far the members of a combo have moved with it and its ancestors. */
   offsetIn(parent: Parent): Point;
 }
 
 /**
- * An edge that may need a new route. Routing is costly, so it waits until the edge, or an area in `reach`, is asked
- * for.
+ * An edge that may need a new route. It is drawn only when the edge, or an area in `reach`, is asked for.
  */
 export interface PendingRoute {
   readonly edge: VisibleEdge;
@@ -59,7 +60,7 @@ export interface PendingRoute {
   readonly home: Parent;
   /** A box that the new route is sure to stay in. */
   readonly reach: Box;
-  draw(context: RerouteContext): Route;
+  draw(): Route;
 }
 
 /**

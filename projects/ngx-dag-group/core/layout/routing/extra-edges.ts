@@ -1,17 +1,15 @@
 import { cached } from '../../collections';
-import { boundsOf, centerOf, contains, inflate, type Box, type Point } from '../../geometry';
+import { contains, type Point } from '../../geometry';
 import { Fold, type VisibleEdge } from '../../model/fold';
 import type { Graph } from '../../model/graph';
 import type { Drawing, Route } from '../types';
 import type { IndexedDrawing } from './context';
-import { repairRoute } from './orthogonal-route';
+import { endOn, sideFacing } from './route-task';
+import { routeEdges, type RouteRequest } from './router';
 import { straightRoute } from './straight-route';
-import { cornersOf } from './stretch-route';
 
-/** How far an extra edge keeps from boxes. The layout's own lines run elsewhere, so it seldom covers one. */
-const MARGIN = 9;
-const SEARCH_ROUNDS = 12;
-const DETOUR_REACH = 600;
+/** Where an extra edge meets a side: off its middle, where other edges do. */
+const OFF_MIDDLE = { x: 0.75, y: 0.75 };
 
 const routesByDrawing = /* @__PURE__ */ new WeakMap<Drawing, Map<string, Route>>();
 
@@ -20,13 +18,15 @@ const routesByDrawing = /* @__PURE__ */ new WeakMap<Drawing, Map<string, Route>>
  * nothing moves. `query` and `bounds` leave them out.
  *
  * @param graph The drawing's graph with those edges in it.
- * @param straight Whether the drawing is of given positions.
+ * @param straight Whether the drawing is of given positions, where edges are straight unless its settings say otherwise.
  */
 export function withExtraEdges(base: Drawing, graph: Graph, edges: readonly VisibleEdge[], straight: boolean): Drawing {
   const extras = new Map(edges.map((edge) => [edge.id, edge]));
   const routes = cached(routesByDrawing, base, () => new Map<string, Route>());
   const draw = (edge: VisibleEdge): Route =>
-    straight ? straightRoute(base as IndexedDrawing, edge) : { ...edge, points: pointsAround(base, edge) };
+    straight && (base as IndexedDrawing).input.settings.edgeRouting !== 'orthogonal'
+      ? straightRoute(base as IndexedDrawing, edge)
+      : { ...edge, points: pointsAround(base, edge) };
   const fold = new Fold(graph, base.fold.collapsed, base.fold.mergeEdges, base.fold.ports);
   fold.edgeFor = (id) => extras.get(id) ?? base.fold.edgeFor(id);
   fold.edgesAt = (id) => base.fold.edgesAt(id);
@@ -45,35 +45,17 @@ export function withExtraEdges(base: Drawing, graph: Graph, edges: readonly Visi
 
 function pointsAround(drawing: Drawing, { source, target }: VisibleEdge): readonly Point[] {
   const { graph } = drawing.fold;
-  const from = drawing.box(source)!;
-  const to = drawing.box(target)!;
+  const boxes = [drawing.box(source)!, drawing.box(target)!];
   const isObstacle = (id: string): boolean => !graph.isWithin(source, id) && !graph.isWithin(target, id);
-  const direct = cornersOf(stepLine(from, to));
-  return repairRoute(direct, direct, {
-    from,
-    to,
-    inward: [contains(from, to), contains(to, from)],
-    margin: MARGIN,
-    rounds: SEARCH_ROUNDS,
-    reach: inflate(boundsOf([from, to]), DETOUR_REACH),
-    titles: [],
-    obstaclesIn: (area) => drawing.query(area).items.flatMap((id) => (isObstacle(id) ? drawing.box(id)! : [])),
+  const ends = boxes.map((box, i) => {
+    const end = endOn(box, sideFacing(box, boxes[1 - i]), 'any', OFF_MIDDLE);
+    return contains(box, boxes[1 - i]) ? { ...end, heading: end.heading ^ 2, inward: true } : end;
   });
-}
-
-/** A line with one step between the sides that face each other. It ends off their middles, where other edges do. */
-function stepLine(from: Box, to: Box): Point[] {
-  const start = { ...centerOf(from) };
-  const end = { ...centerOf(to) };
-  const sideways = Math.abs(end.x - start.x) > (from.width + to.width) / 2;
-  const [along, across, length, breadth] = sideways
-    ? (['x', 'y', 'width', 'height'] as const)
-    : (['y', 'x', 'height', 'width'] as const);
-  const sign = end[along] < start[along] ? -1 : 1;
-  start[along] += (sign * from[length]) / 2;
-  end[along] -= (sign * to[length]) / 2;
-  start[across] += from[breadth] / 4;
-  end[across] += to[breadth] / 4;
-  const middle = { [along]: (start[along] + end[along]) / 2 };
-  return [start, { ...start, ...middle }, { ...end, ...middle }, end];
+  const request: RouteRequest = {
+    edge: { id: '', source, target },
+    task: { ends },
+    obstaclesIn: (area) => drawing.query(area).items.flatMap((id) => (isObstacle(id) ? drawing.box(id)! : [])),
+    fixedIn: (area) => drawing.query(area).edges.map((id) => drawing.route(id)!),
+  };
+  return routeEdges([request]).get('')!;
 }

@@ -1,19 +1,20 @@
-import { boundsOf, contains, intersects, stepBetween, type Box, type Point } from '../../geometry';
-import { HEADINGS, manhattanDistance, samePoint, type Heading } from './plane';
+import type { Box, Point } from '../../geometry';
+import { sortNumbers } from '../lists';
+import { HEADINGS, headingOf, type Heading } from './plane';
+import { MAX_OVERSHOOT, type Line } from './route-task';
+import { ACROSS, BEND_COST, LINE_SPACING, MARGIN, SIZE, tollBetween, tollsOn, type Axis, type Toll } from './tolls';
 
-/** Costs are in pixels of length: one bend is as bad as a detour this long. */
-export const BEND_COST = 24;
-/** The weight of the heuristic. Over 1, it gives up a little length and saves most of the search. */
-const HEURISTIC_WEIGHT = 1.2;
+/** What a pixel costs on a grid line that is not preferred. */
+const PLAIN_LINE_COST = 1.05;
+/** What a pixel outside the edge's home costs on top of that. */
+const OUTSIDE_HOME_COST = 3;
+/** A narrower gap has no room for a grid line. */
+const MIN_GAP = 4;
+/** Among more barriers than this the heuristic is weighted (Pohl 1970), which gives up a little and halves the search. */
+const MAX_EXACT_BARRIERS = 24;
+const HEURISTIC_WEIGHT = 1.3;
 
-// What a pixel costs on each kind of grid line.
-const PREFERRED_LINE_COST = 1;
-const WALL_LINE_COST = 1.1;
-const END_LINE_COST = 1.2;
-/** How many times more a pixel costs outside the edge's home. */
-const OUTSIDE_HOME_FACTOR = 4;
-
-/** One candidate for the fixed part at an end of a route: from the port to where the search starts or stops. */
+/** One candidate for the fixed part at an end of a route: from the border to where the search starts or stops. */
 export interface EndPiece {
   /** At least two, the first on the border of the end's box. */
   readonly points: readonly Point[];
@@ -22,20 +23,15 @@ export interface EndPiece {
 }
 
 interface SearchSpace {
-  /** The boxes that the path must not touch. */
-  readonly walls: readonly Box[];
-  /** How far from the walls the path runs. */
-  readonly margin: number;
+  /** The boxes and lines that have tolls. */
+  readonly barriers: readonly (Box | Line)[];
   /** The grid lines through these points are a little cheaper. */
   readonly preferred: readonly Point[];
-  /** No grid line is drawn beside a wall outside this box. */
-  readonly reach: Box;
-  /** The path leaves this box only at a high cost. */
   readonly home?: Box;
 }
 
 /** A state of the search: a grid point, and the heading in which the path arrives there. */
-interface SearchState extends Point {
+interface SearchState {
   readonly column: number;
   readonly row: number;
   readonly heading: Heading;
@@ -47,82 +43,89 @@ interface SearchState extends Point {
   readonly previous?: SearchState;
 }
 
-/** The heading that is nearest to the direction from one point to another. */
-export function headingOf(from: Point, to: Point): Heading {
-  const { x, y } = stepBetween(from, to);
-  if (Math.abs(x) > Math.abs(y)) return x > 0 ? 1 : 3;
-  return y > 0 ? 0 : 2;
-}
-
-function opposite(heading: Heading): Heading {
-  return (heading + 2) % 4;
-}
-
 /** The free end of a piece, and the heading of its last segment. */
 function tipOf({ points }: EndPiece): Point & { heading: Heading } {
-  return { ...points.at(-1)!, heading: headingOf(points.at(-2)!, points.at(-1)!) };
+  const { x, y } = points.at(-1)!;
+  return { x, y, heading: headingOf(points.at(-2)!, { x, y }) };
 }
 
-function turnCost(from: Heading, to: Heading): number {
-  if (from === to) return 0;
-  return from === opposite(to) ? Infinity : BEND_COST;
-}
-
-/** The grid lines that cross one axis, as a map from each line's coordinate to the cost of a pixel on it. */
-function gridLines(
-  axis: 'x' | 'y',
-  tips: Point[],
-  { walls, margin, preferred, reach }: SearchSpace,
-): Map<number, number> {
-  const size = axis === 'x' ? 'width' : 'height';
-  const costs = new Map<number, number>();
-  for (const tip of tips) costs.set(tip[axis], END_LINE_COST);
-  for (const wall of walls) {
-    for (const line of [wall[axis] - margin, wall[axis] + wall[size] + margin]) {
-      if (line > reach[axis] && line < reach[axis] + reach[size]) costs.set(line, WALL_LINE_COST);
-    }
+/** Where grid lines cross an axis: at the points, and in each gap between barriers, beside them or else midway. */
+function levelsOn(axis: Axis, points: readonly Point[], { barriers, home }: SearchSpace): number[] {
+  const size = SIZE[axis];
+  const sides: [level: number, room: number][] = [[Infinity, 0]];
+  for (const barrier of barriers) {
+    if (!('toll' in barrier)) sides.push([barrier[axis], MARGIN], [barrier[axis] + barrier[size], MARGIN]);
+    else if (barrier[size] < barrier[SIZE[ACROSS[axis]]]) sides.push([barrier[axis], LINE_SPACING]);
   }
-  for (const point of preferred) costs.set(point[axis], PREFERRED_LINE_COST);
-  return costs;
+  const levels: number[] = [];
+  let [low, lowRoom] = [-Infinity, 0];
+  for (const [high, room] of sides.sort((a, b) => a[0] - b[0] || a[1] - b[1])) {
+    if (high - low > lowRoom + room) levels.push(low + lowRoom, high - room);
+    else if (high - low >= MIN_GAP) levels.push((low + high) / 2);
+    [low, lowRoom] = [high, room];
+  }
+  const reach = home ? home[size] / 2 + MAX_OVERSHOOT : Infinity;
+  const middle = home ? home[axis] + home[size] / 2 : 0;
+  const inReach = levels.filter((level) => Math.abs(level - middle) < reach);
+  return sortNumbers([...new Set(inReach.concat(points.map((point) => point[axis])))]);
 }
 
 /**
- * Weighted A* (Hart, Nilsson and Raphael 1968; Pohl 1970) on the grid of lines that run beside the walls.
+ * A* (Hart, Nilsson and Raphael 1968) on the grid of lines that run beside the barriers.
  *
- * In: the candidates for each end, and the walls. Out: a short orthogonal path with few bends, from the port of a start
- * to the port of a goal; none if the walls close every way. Cost: w walls give O(w²) states, and each state that is
- * reached tests every wall, so callers pass few walls.
+ * In: the candidates for each end, and the barriers. Out: the orthogonal path with the least length, bends and tolls,
+ * from the border at a start to the border at a goal. Cost: b barriers give O(b²) states, so callers pass few.
  */
 export function searchPath(starts: EndPiece[], goals: EndPiece[], space: SearchSpace): Point[] | undefined {
-  const { walls, home } = space;
+  const { barriers, preferred, home } = space;
   const tips = goals.map(tipOf);
-  const allTips = starts.map(tipOf).concat(tips);
-  const columnCosts = gridLines('x', allTips, space);
-  const rowCosts = gridLines('y', allTips, space);
-  const [xs, ys] = [columnCosts, rowCosts].map((costs) => [...costs.keys()].sort((a, b) => a - b));
+  const points = [...starts.map(tipOf), ...tips, ...preferred];
+  const xs = levelsOn('x', points, space);
+  const ys = levelsOn('y', points, space);
+
+  const weight = barriers.length > MAX_EXACT_BARRIERS ? HEURISTIC_WEIGHT : 1;
+
+  // The tolls of each column and each row, which include its length. Most grid lines are never reached.
+  const tolls = { x: [] as Toll[][], y: [] as Toll[][] };
+  const tollsAlong = (axis: Axis, level: number): Toll[] => {
+    const across = ACROSS[axis];
+    let rate = preferred.some((point) => point[across] === level) ? 1 : PLAIN_LINE_COST;
+    if (home && (level < home[across] || level > home[across] + home[SIZE[across]])) rate += OUTSIDE_HOME_COST;
+    return [[-Infinity, Infinity, rate], ...tollsOn(axis, level, barriers)];
+  };
 
   // The priority queue: a sorted list with the lowest estimate last, since most new states belong near that end.
   const open: SearchState[] = [];
   const cheapest = new Map<number, number>();
-  const visit = (
-    column: number,
-    row: number,
-    heading: Heading,
-    cost: number,
-    start: EndPiece,
-    previous?: SearchState,
-  ): void => {
-    // The state's index in a table of columns × rows × headings, of which the search fills only a small part.
-    const key = (column * ys.length + row) * 4 + heading;
+  const keyOf = (column: number, row: number, heading: Heading): number => (column * ys.length + row) * 4 + heading;
+  const visit = (column: number, row: number, heading: Heading, cost: number, from: SearchState | EndPiece): void => {
+    const key = keyOf(column, row, heading);
     if (cost >= (cheapest.get(key) ?? Infinity)) return;
     cheapest.set(key, cost);
-    const at = { x: xs[column], y: ys[row] };
-    const estimate = tips.reduce(
-      (min, tip, i) => Math.min(min, cost + HEURISTIC_WEIGHT * manhattanDistance(at, tip) + goals[i].cost),
-      1e18,
-    );
-    const index = open.findLastIndex((other) => other.estimate >= estimate) + 1;
-    open.splice(index, 0, { x: at.x, y: at.y, column, row, heading, cost, estimate, start, previous });
+    let rest = Infinity;
+    for (let i = 0; i < tips.length; i++) {
+      const dx = Math.abs(tips[i].x - xs[column]);
+      const dy = Math.abs(tips[i].y - ys[row]);
+      const mustTurn = (heading % 2 ? dy : dx) > 0;
+      rest = Math.min(rest, weight * (dx + dy) + (mustTurn ? BEND_COST : 0) + goals[i].cost);
+    }
+    const estimate = cost + rest;
+    let index = 0;
+    for (let end = open.length; index < end;) {
+      const middle = (index + end) >> 1;
+      if (open[middle].estimate >= estimate) index = middle + 1;
+      else end = middle;
+    }
+    const previous = 'start' in from ? from : undefined;
+    open.splice(index, 0, {
+      column,
+      row,
+      heading,
+      cost,
+      estimate,
+      start: previous?.start ?? (from as EndPiece),
+      previous,
+    });
   };
   for (const start of starts) {
     const { x, y, heading } = tipOf(start);
@@ -132,28 +135,36 @@ export function searchPath(starts: EndPiece[], goals: EndPiece[], space: SearchS
   let best: { last: SearchState; goal: EndPiece } | undefined;
   let bestCost = Infinity;
   for (let at = open.pop(); at && at.estimate < bestCost; at = open.pop()) {
-    for (const [i, tip] of tips.entries()) {
-      if (!samePoint(at, tip)) continue;
-      const cost = at.cost + goals[i].cost + turnCost(at.heading, opposite(tip.heading));
-      if (cost < bestCost) {
-        best = { last: at, goal: goals[i] };
-        bestCost = cost;
-      }
+    if (at.cost > cheapest.get(keyOf(at.column, at.row, at.heading))!) continue;
+    const x = xs[at.column];
+    const y = ys[at.row];
+    for (let i = 0; i < tips.length; i++) {
+      if (tips[i].x !== x || tips[i].y !== y) continue;
+      const cost = at.cost + goals[i].cost + turnCost(at.heading, tips[i].heading ^ 2);
+      if (cost >= bestCost) continue;
+      best = { last: at, goal: goals[i] };
+      bestCost = cost;
     }
-    for (const [heading, unit] of HEADINGS.entries()) {
-      const column = at.column + unit.x;
-      const row = at.row + unit.y;
-      if (heading === opposite(at.heading) || !(column in xs && row in ys)) continue;
-      const step = boundsOf([at, { x: xs[column], y: ys[row] }]);
-      if (walls.some((wall) => intersects(wall, step))) continue;
-      const lineCost = unit.x ? rowCosts.get(at.y)! : columnCosts.get(at.x)!;
-      const pixelCost = lineCost * (!home || contains(home, step) ? 1 : OUTSIDE_HOME_FACTOR);
-      const cost = at.cost + turnCost(at.heading, heading) + (step.width + step.height) * pixelCost;
-      visit(column, row, heading, cost, at.start, at);
+    for (let heading = 0; heading < 4; heading++) {
+      const column = at.column + HEADINGS[heading].x;
+      const row = at.row + HEADINGS[heading].y;
+      if (heading === (at.heading ^ 2) || !(column in xs && row in ys)) continue;
+      const toll =
+        heading % 2
+          ? tollBetween((tolls.x[row] ??= tollsAlong('x', y)), Math.min(x, xs[column]), Math.max(x, xs[column]))
+          : tollBetween((tolls.y[column] ??= tollsAlong('y', x)), Math.min(y, ys[row]), Math.max(y, ys[row]));
+      visit(column, row, heading, at.cost + turnCost(at.heading, heading) + toll, at);
     }
   }
   if (!best) return undefined;
   const path = [...best.goal.points];
-  for (let at: SearchState | undefined = best.last; at; at = at.previous) path.push({ x: at.x, y: at.y });
+  for (let at: SearchState | undefined = best.last; at; at = at.previous)
+    path.push({ x: xs[at.column], y: ys[at.row] });
   return best.last.start.points.concat(path.reverse());
+}
+
+/** `heading ^ 2` is the opposite of a heading, and a path never turns back on itself. */
+function turnCost(from: Heading, to: Heading): number {
+  if (from === to) return 0;
+  return from === (to ^ 2) ? Infinity : BEND_COST;
 }

@@ -67,3 +67,20 @@ export function sameBox(a: Box, b: Box): boolean {
 export function manhattanDistance(a: Point, b: Point): number {
   return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
 }
+
+/** The heading that is nearest to the direction from one point to another. */
+export function headingOf(from: Point, to: Point): Heading {
+  const { x, y } = stepBetween(from, to);
+  if (Math.abs(x) > Math.abs(y)) return x > 0 ? 1 : 3;
+  return y > 0 ? 0 : 2;
+}
+
+/** The box around each segment of a polyline. That of a horizontal or vertical one has no height or no width. */
+export function segmentsOf(points: readonly Point[]): Box[] {
+  return points.slice(1).map((point, i) => boundsOf([points[i], point]));
+}
+
+/** The point at some fractions of a box. */
+export function pointIn(box: Box, { x, y }: Point): Point {
+  return { x: box.x + x * box.width, y: box.y + y * box.height };
+}

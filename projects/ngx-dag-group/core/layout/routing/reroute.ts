@@ -1,17 +1,28 @@
 import { cached } from '../../collections';
-import { contains, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
+import { boundsOf, contains, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
 import { borderEdges, type VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
 import { homeOf, type BoxChange, type RerouteContext, type Parent, type PendingRoute } from './context';
-import { rerouteOrthogonal } from './orthogonal-reroute';
+import { memoryFor } from './drawing-requests';
+import { givenRequest, isRouted, routeAlong, routedEdges } from './given-routes';
+import { repairRequest, withPoints } from './orthogonal-reroute';
+import { routeEdges, type RouteRequest } from './router';
 import { outsideOf, sameBox } from './plane';
 import { STRAIGHT_REACH, straightReach, straightRoute } from './straight-route';
 
 /** An edge that comes within this many pixels of a moved box may need a new route. */
 const NEAR = 4;
+/**
+ * Up to this many edges among given positions, the router is given them all, so that moves draw just what the same
+ * positions in the data would. With more, checking them all would slow a drag, and those far from it are taken as fixed.
+ */
+const MAX_EXACT_EDGES = 150;
 
 /** For each base drawing, the edges under each moved item. Most items stay put from one frame of a drag to the next. */
 const edgesUnderItems = new WeakMap<Drawing, Map<string, { box: Box; edges: string[] }>>();
+
+/** For each base drawing, the routes that others have had to keep off. */
+const routesSeen = new WeakMap<Drawing, Map<string, Route>>();
 
 /** The route moved as a whole, with its label and its joint. */
 export function shiftedRoute(route: Route, step: Point): Route {
@@ -26,24 +37,70 @@ export function shiftedRoute(route: Route, step: Point): Route {
 }
 
 /**
- * Finds the edges that moves may have broken: those that end on a moved item, leave it or lie under it. Out: a pending
- * route for each, by edge id. Nothing is routed yet, so the cost follows the number of those edges.
+ * The new routes of the edges that moves may have broken, by edge id. The router's are worked out at once, as they keep
+ * off each other. Straight ones wait until they are asked for.
  */
 export function findPendingRoutes(context: RerouteContext): Map<string, PendingRoute> {
-  const { fold } = context;
+  const { fold, base, straight, avoidsBoxes } = context;
+  const edges = affectedEdges(context);
+  const baseRoutes = cached(routesSeen, base, () => new Map<string, Route>());
   const pending = new Map<string, PendingRoute>();
+  const requests: RouteRequest[] = [];
+  for (const edge of edges.values()) {
+    const home = homeOf(fold.graph, edge);
+    const own = base.reroute?.(context, edge);
+    if (own) {
+      pending.set(edge.id, { edge, home, reach: boundsOf(own.points), draw: () => own });
+      continue;
+    }
+    if (straight && !isRouted(context, edge)) {
+      const reach = straightReach(context, edge);
+      pending.set(edge.id, { edge, home, reach, draw: () => straightRoute(context, edge, avoidsBoxes) });
+      continue;
+    }
+    // The base is asked in the coordinates of each combo that the edge may run in.
+    const combos = [edge.source, edge.target].flatMap((id) => fold.graph.ancestorsOf(id));
+    const offsets = [...new Set([ORIGIN, ...combos.map((id) => context.offsetIn(id))])];
+    const fixedIn = (area: Box): Route[] =>
+      offsets
+        .flatMap((offset) => base.query(shifted(area, offset, -1)).edges)
+        .filter((id) => !edges.has(id))
+        .map((id) => {
+          const route = cached(baseRoutes, id, () => base.route(id)!);
+          return shiftedRoute(route, context.offsetIn(homeOf(fold.graph, route)));
+        })
+        .filter((route) => !straight || isRouted(context, route));
+    const request = straight ? givenRequest(context, edge, avoidsBoxes) : repairRequest(context, edge);
+    requests.push(avoidsBoxes ? { ...request, fixedIn } : request);
+  }
+  for (const [id, points] of routeEdges(requests, { memory: memoryFor(context), isPreview: context.isPreview })) {
+    const edge = edges.get(id)!;
+    const home = homeOf(fold.graph, edge);
+    const draw = (): Route =>
+      straight ? routeAlong(context, edge, points) : withPoints(base.route(id)!, points, context.offsetIn(home));
+    pending.set(id, { edge, home, reach: boundsOf(points), draw });
+  }
+  return pending;
+}
+
+/** The edges that end on a moved item, leave it or lie under it. */
+function affectedEdges(context: RerouteContext): Map<string, VisibleEdge> {
+  const { fold } = context;
+  const edges = new Map<string, VisibleEdge>();
   for (const item of context.items) {
     const { id, box, from, shift } = item;
     if (!fold.isVisible(id) || (shift === ORIGIN && sameBox(box, from))) continue;
     const attached = shift !== ORIGIN && fold.isOpen(id) ? borderEdges(fold.graph, id) : [];
     const ids = [...fold.edgesAt(id), ...attached].map((edge) => edge.id);
-    const reroute = context.straight ? rerouteStraight : rerouteOrthogonal;
     for (const edgeId of context.avoidsBoxes ? ids.concat(edgesAround(context, item)) : ids) {
       const edge = fold.edgeFor(edgeId)!;
-      cached(pending, edge.id, () => reroute(context, edge, homeOf(fold.graph, edge)));
+      edges.set(edge.id, edge);
     }
   }
-  return pending;
+  if (context.straight && context.avoidsBoxes && fold.graph.edges.length <= MAX_EXACT_EDGES) {
+    for (const edge of routedEdges(context)) edges.set(edge.id, edge);
+  }
+  return edges;
 }
 
 /** The edges that an item now covers, that stick out of it since it shrank, or that bowed around its old box. */
@@ -59,9 +116,4 @@ function edgesAround({ base, straight }: RerouteContext, { id, box, from, shift 
   }
   const { edges } = known.get(id)!;
   return straight || contains(inflate(inner, 1), from) ? edges : edges.concat(edgesIn(id, outsideOf(inner)));
-}
-
-function rerouteStraight(context: RerouteContext, edge: VisibleEdge, home: Parent): PendingRoute {
-  const reach = straightReach(context, edge);
-  return { edge, home, reach, draw: () => straightRoute(context, edge, context.avoidsBoxes) };
 }

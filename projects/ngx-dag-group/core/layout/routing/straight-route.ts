@@ -14,9 +14,9 @@ import type { Fold, VisibleEdge } from '../../model/fold';
 import type { Route } from '../types';
 import { homeOf, obstaclesFor, type IndexedDrawing } from './context';
 import { givenBends } from './control-points';
-import { facesAway, portEndsOf, routeRound } from './given-ports';
+
 import { EPSILON, polylineIntersects } from './plane';
-import { hasPort, sharedEnds } from './port-ends';
+import { hasPort, MAX_OVERSHOOT } from './route-task';
 
 /**
  * The bows that an edge tries in turn to get around a box. A bow is how far a curve's middle is from the straight line.
@@ -36,14 +36,13 @@ const LOOP_SIZE = 16;
 /** How far a loop can stray from its box, to hold its label. */
 const LOOP_REACH = 320;
 /** How many segments stand for one curve. */
-const CURVE_STEPS = 12;
+export const CURVE_STEPS = 12;
 /** How far a route can stray from the box around its ends. */
-export const STRAIGHT_REACH = 80 + MAX_FAN_WIDTH / 2;
+export const STRAIGHT_REACH = MAX_OVERSHOOT;
 
 /**
  * Straight-line routing, for given positions: a line from border to border. It bows into a quadratic Bézier curve to
- * keep clear of parallel edges, and of a box in its way if `avoidsBoxes` is set. An edge on a port goes round at right
- * angles instead, also where the port faces away.
+ * keep clear of parallel edges, and of a box in its way if `avoidsBoxes` is set. It knows no ports.
  *
  * Cost: the degree of one end, and up to three spatial queries for each of the `DETOUR_BOWS`.
  */
@@ -54,20 +53,14 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
   const reversed = home === edge.source || (home !== edge.target && edge.source > edge.target);
   const first = reversed ? edge.target : edge.source;
   const last = reversed ? edge.source : edge.target;
-  const boxes = [drawing.box(edge.source)!, drawing.box(edge.target)!];
-  const ports = hasPort(edge) ? portEndsOf(drawing, edge) : [];
   const bends = givenBends(drawing, edge);
   if (bends.length > 0) {
-    const [start, end] = boxes.map((box, i) => ports[i]?.point ?? borderTowards(box, bends.at(-i)!));
+    const [start, end] = [edge.source, edge.target].map((id, i) => borderTowards(drawing.box(id)!, bends.at(-i)!));
     return { ...edge, points: [start, ...bends, end] };
   }
-  const between = parallelEdgesOf(drawing.fold, edge);
-  const goRound = (): Route => routeRound(drawing, edge, { reach: straightReach(drawing, edge), parallel: between });
-  if (hasPort(edge) && (first === last || (last !== home && facesAway(ports, boxes)))) return goRound();
-  // A line to a port is one to a box with no size.
-  const ends = boxes.map((box, i) => (ports[i] ? boundsOf([ports[i].point]) : box));
-  const [from, to] = reversed ? ends.reverse() : ends;
-  const parallel = between.filter((other) => sharedEnds(edge, other) + sharedEnds(other, edge) === 4);
+  const from = drawing.box(first)!;
+  const to = drawing.box(last)!;
+  const parallel = parallelEdgesOf(drawing.fold, edge).filter((other) => !hasPort(other));
   // An implied edge is routed in a drawing that does not have it.
   if (!parallel.some(({ id }) => id === edge.id)) parallel.push(edge);
   const own = parallel.findIndex(({ id }) => id === edge.id);
@@ -91,7 +84,7 @@ export function straightRoute(drawing: IndexedDrawing, edge: VisibleEdge, avoids
         polylineIntersects(tried, inflate(box, CLEARANCE)),
       );
     };
-    if (hasPort(edge) && avoidsBoxes && !isClear(0)) return goRound();
+
     const fits = (bow: number): boolean =>
       Math.abs(bow) <= Math.min(length / 3, STRAIGHT_REACH - halfFan) &&
       isClear(bow - halfFan) &&

@@ -63,16 +63,10 @@ function portOn(port: Point, { box, chain: [{ box: old, step }] }: MovedEnd): Po
  * Rubber-banding: makes an orthogonal route follow its moved ends, with no regard for obstacles.
  *
  * Each bend moves with the innermost combo around it, or else by `offset`, which is how far the edge's home has moved.
- * A segment that runs straight from one end's part to the other's gets a jog, `stagger` pixels from the middle of the
+ * A segment that runs straight from one end's part to the other's gets a jog in the middle of the
  * gap between them. Out: an orthogonal polyline from port to port. Cost: O(bends × depth of nesting).
  */
-export function stretchRoute(
-  route: readonly Point[],
-  source: MovedEnd,
-  target: MovedEnd,
-  offset: Point,
-  stagger: number,
-): Point[] {
+export function stretchRoute(route: readonly Point[], source: MovedEnd, target: MovedEnd, offset: Point): Point[] {
   const old = cornersOf(route);
   const ends = [source, target];
   const outer = ends.map(({ chain }) => chain.at(-1)!);
@@ -100,7 +94,7 @@ export function stretchRoute(
       const across = along === 'x' ? 'y' : 'x';
       if (last.end === source && bend.end === target) {
         const [first, second] = outer.map(({ box, step }) => shifted(box, step));
-        const gap = gapBetween(first, second)[along] + stagger;
+        const gap = gapBetween(first, second)[along];
         const run = bend[along] - last[along];
         const share = (gap - last[along]) / run;
         const leavesRoomForArrowhead = share > 0 && (1 - share) * Math.abs(run) > ARROWHEAD_ROOM;

@@ -1,5 +1,13 @@
 import type { Box, Point } from 'ngx-dag-group/core';
-import { applyMoves, distance, liftItems, movesToPlace, ORIGIN, stepBetween } from 'ngx-dag-group/internal';
+import {
+  applyMoves,
+  distance,
+  liftItems,
+  movesToPlace,
+  ORIGIN,
+  previewMoves,
+  stepBetween,
+} from 'ngx-dag-group/internal';
 import type { Scene } from '../../layout/scene';
 import type { Preview } from '../../layout/scene-builder';
 import type { RenderLoop } from '../../render/render-loop';
@@ -133,7 +141,8 @@ export class ItemDrag implements Gesture {
   private previewAt(boxes: ReadonlyMap<string, Box>): Preview {
     const { ids, effect } = this;
     return ({ base, input }, moves) => {
-      if (effect !== 'link') return applyMoves(base, input, movesToPlace(base, input, moves, boxes, effect === 'move'));
+      if (effect !== 'link')
+        return previewMoves(base, input, movesToPlace(base, input, moves, boxes, effect === 'move'));
       const drawing = applyMoves(base, input, moves);
       const box = drawing.box(ids[0]);
       return box ? liftItems(drawing, input, ids, stepBetween(box, boxes.get(ids[0])!)) : drawing;

@@ -1,0 +1,62 @@
+/** The parts of a `RouteRequest` that come from a drawing, whether its positions are given or dragged. */
+
+import { cached } from '../../collections';
+import { clamp, type Box } from '../../geometry';
+import type { VisibleEdge } from '../../model/fold';
+import type { BoxSide, Port } from '../../model/ports';
+import { portPoint } from '../ports/port-places';
+import type { LayoutSettings } from '../types';
+import { homeOf, type IndexedDrawing } from './context';
+import { MAX_ROUNDS } from './orthogonal-route';
+import { boxAt } from './plane';
+import { endOn, type RouteEnd, type RouteTask } from './route-task';
+import type { RouterMemory } from './router';
+
+/** The edges of one item share this many rounds of searching, so that dragging a node with many edges stays fast. */
+const ROUNDS_PER_ITEM = 1000;
+const MIN_ROUNDS = 4;
+/** How much of a combo's top padding is taken to be its title. */
+const TITLE_SHARE = 0.6;
+
+const memories = new WeakMap<LayoutSettings, RouterMemory>();
+
+/** The router's memory for a view, which keeps its settings from one drawing to the next. */
+export function memoryFor({ input }: IndexedDrawing): RouterMemory {
+  const memory = cached(memories, input.settings, (): RouterMemory => new Map());
+  // Each edge has at most two searches, and edges that are gone leave theirs behind.
+  if (memory.size > 3 * input.fold.graph.edges.length) memory.clear();
+  return memory;
+}
+
+export function endOnPort(box: Box, side: BoxSide, port: Port): RouteEnd {
+  return { ...endOn(box, side, 'fixed', port), port: portPoint(port, side, box) };
+}
+
+/** The combos that an edge leaves on its way from one of its ends to its home, from the inside out. */
+export function combosLeftFrom({ fold: { graph } }: IndexedDrawing, id: string, home: string | undefined): string[] {
+  const combos = id === home ? [] : graph.ancestorsOf(id);
+  return home === undefined ? combos : combos.slice(0, combos.indexOf(home));
+}
+
+/** What the combos around an edge, and the degrees of its ends, ask of its route. */
+export function limitsFor(drawing: IndexedDrawing, edge: VisibleEdge): Omit<RouteTask, 'ends'> {
+  const { graph } = drawing.fold;
+  const home = homeOf(graph, edge);
+  const ends = [edge.source, edge.target];
+  const combos = ends.flatMap((id) => combosLeftFrom(drawing, id, home)).concat(home ?? []);
+  const degree = Math.max(...ends.map((id) => graph.edgesOf(id).length));
+  return {
+    home: home === undefined ? undefined : drawing.box(home),
+    combos: combos.map((id) => drawing.box(id)!),
+    texts: combos.flatMap((id) => titleOf(drawing, id)),
+    rounds: clamp(ROUNDS_PER_ITEM / degree, MIN_ROUNDS, MAX_ROUNDS),
+  };
+}
+
+/** The box of a combo's title, as a list that is empty if it has none. */
+export function titleOf(drawing: IndexedDrawing, id: string): Box[] {
+  const box = drawing.box(id)!;
+  const layout = drawing.input.comboOf(id);
+  const height = layout.paddingFor(box).top * TITLE_SHARE;
+  return layout.titleWidth ? [boxAt(box, { width: layout.titleWidth, height })] : [];
+}
