@@ -12,6 +12,7 @@ const FOREIGN_TYPES = [
   '@angular/cdk/a11y',
   '@angular/cdk/testing',
   '@swimlane/ngx-graph',
+  '@rgrove/parse-xml',
   'rxjs',
   'flatbush',
   'd3-color',

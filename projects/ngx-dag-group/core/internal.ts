@@ -90,7 +90,7 @@ export { bytesOf, decode, decodingLoss, encodingFromFirstBytes } from './formats
 export { parseJson } from './formats/text/json';
 export { checkLength } from './formats/text/limits';
 export { checkLimit, overLimit } from './model/limits';
-export { describe as describeValue, type Draft } from './formats/values';
+export { describe as describeValue, fieldsOf, toId, toList, toRecord, type Draft } from './formats/values';
 export { freeEdgeId } from './formats/edge-ids';
 export { readElement } from './formats/element';
 export { readGraphSteps } from './formats/read';
@@ -136,7 +136,7 @@ export { BOX_SIDES, ENDS, onSide, Ports, type BoxSide, type ByEnd, type End, typ
 export { directionAt, portAt, portPoint, sideOf } from './layout/ports/port-places';
 export { textMatcher } from './model/search';
 export { closesCycle, lineage, pathsBetween, reach, spanOf, type Trace } from './model/trace';
-export { isAbsent, isFiniteNumber, isRecord } from './model/values';
+export { isAbsent, isFiniteNumber, isRecord, textOf, toLength, toNumber } from './model/values';
 export { quote } from './problem';
 export { finish, withNoProgress, type Steps } from './steps';
 export { itemNearestCenter } from './layout/nearest-item';
