@@ -145,10 +145,12 @@ export interface KeyShape extends ShapeStyle {
   readonly innerR?: number | string;
 }
 
-/** The main shape of a combo, and how the combo lays out its members. Its size counts only while it is empty. */
+/** The main shape of a combo, and how the combo lays out its members. Its size counts while it is empty, or with `keepSize`. */
 export interface ComboKeyShape extends KeyShape, Partial<Flow> {
   /** The room between its outline and its members, in pixels. */
   readonly padding?: PaddingValue;
+  /** Whether it keeps its size around members too, and only grows to hold them. The default under `positions="keep"`. */
+  readonly keepSize?: boolean;
   /** Puts the members in a grid: `true`, or the number of columns. */
   readonly grid?: boolean | number;
   /**

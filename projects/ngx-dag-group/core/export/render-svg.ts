@@ -72,14 +72,22 @@ export function renderSvg<N = Fields, C = N, E = Fields>(graph: Graph, options: 
   checked('margin', options.margin, GAP);
   const { theme = 'light', margin = 24, zoom = 1, measure = estimateText } = options;
   const { types, padding, nodeSize } = options;
-  const { preset: compact } = job;
+  const { preset: compact, keepPositions } = job;
 
   let failure: DagProblem | undefined;
   const keepFirstError = (problem: DagProblem): void => {
     if (problem.severity === 'error') failure ??= problem;
   };
   const mapper = new DisplayMapper(options.onProblem ?? keepFirstError);
-  mapper.configure({ node: [options.node], combo: [options.combo], edge: [options.edge], types, padding, compact });
+  mapper.configure({
+    node: [options.node],
+    combo: [options.combo],
+    edge: [options.edge],
+    types,
+    padding,
+    compact,
+    keepPositions,
+  });
   const displayOf = (id: string): ItemDisplay => {
     const model = graph.item(id)!;
     const states = model.states ?? [];

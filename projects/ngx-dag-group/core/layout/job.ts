@@ -12,6 +12,7 @@ import { AutoLayout } from './auto-layout';
 import { DEFAULT_SETTINGS } from './defaults';
 import { checkLayoutOptions } from './option-checks';
 import { directionOf } from './options';
+import { placeItems } from './placing/place';
 import { drawGivenPositions } from './positions/given-drawing';
 import { applyMoves } from './positions/moves';
 import type { Drawing, LayoutInput, LayoutSettings, SiblingOrder } from './types';
@@ -19,8 +20,8 @@ import type { Drawing, LayoutInput, LayoutSettings, SiblingOrder } from './types
 /** One number for all sides, or some of the sides. */
 export type PaddingOption = number | Partial<Padding>;
 
-/** Whether the positions in the data are used when every node has one. */
-export type PositionsOption = 'auto' | 'ignore';
+/** Whether the positions in the data are used: when every node has one, never, or for each item that has one. */
+export type PositionsOption = 'auto' | 'ignore' | 'keep';
 
 /** The options of `layoutGraph`. */
 export interface LayoutOptions extends Partial<LayoutSettings> {
@@ -36,7 +37,7 @@ export interface LayoutOptions extends Partial<LayoutSettings> {
   readonly impliedEdges?: ImpliedEdgesOption;
   /** Lists of siblings that keep this order, such as the `order` of the layout before an edit. */
   readonly order?: SiblingOrder;
-  /** `'auto'`, the default, uses the positions in the data if every node has one. */
+  /** `'auto'`, the default, uses the positions in the data if every node has one. `'keep'` places those that have none. */
   readonly positions?: PositionsOption;
   /** Called with a warning if edges name ports that are not there, or contradict the ranks that items ask for. */
   readonly onProblem?: (problem: DagProblem) => void;
@@ -44,8 +45,10 @@ export interface LayoutOptions extends Partial<LayoutSettings> {
 
 /** All of a layout's input but the sizes. */
 interface Job extends Pick<LayoutInput, 'fold' | 'settings' | 'order' | 'onProblem'> {
-  /** Whether the positions come from the data. */
+  /** Whether all positions come from the data, so that nodes default to small glyphs. */
   readonly preset: boolean;
+  /** Whether items keep their positions and combos their sizes, and the rest are placed. */
+  readonly keepPositions: boolean;
 }
 
 /**
@@ -71,10 +74,11 @@ export function jobOf(
       rankGap: options.rankGap ?? DEFAULT_SETTINGS.rankGap,
       joints: options.joints ?? DEFAULT_SETTINGS.joints,
       aspectRatio: options.aspectRatio ?? undefined,
-      edgeRouting: options.edgeRouting ?? undefined,
+      edgeRouting: options.edgeRouting ?? (options.positions === 'keep' ? 'orthogonal' : undefined),
     },
     order: options.order ?? undefined,
-    preset: options.positions !== 'ignore' && hasPositions(graph),
+    preset: (options.positions ?? 'auto') === 'auto' && hasPositions(graph),
+    keepPositions: options.positions === 'keep',
     onProblem: options.onProblem,
   };
 }
@@ -84,9 +88,10 @@ export function drawAtOnce(input: Job & LayoutInput): Drawing {
   const { ports } = input.fold;
   if (ports) finish(ports.all());
   if (ports?.problem) input.onProblem?.(ports.problem);
-  if (!input.preset) return finish(new AutoLayout().run(input, 'all'));
+  if (!input.preset && !input.keepPositions) return finish(new AutoLayout().run(input, 'all'));
+  const complete = input.keepPositions ? finish(placeItems(input)) : input;
   // With no moves, this only pushes aside what toggled combos cover.
-  return applyMoves(drawGivenPositions(input), input, new Map());
+  return applyMoves(drawGivenPositions(complete), complete, new Map());
 }
 
 function shownOf(graph: Graph, { impliedEdges }: LayoutOptions, alsoHides: HideTest | undefined): Graph {

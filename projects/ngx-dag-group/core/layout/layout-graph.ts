@@ -1,4 +1,5 @@
 import type { Box, Size } from '../geometry';
+import type { ComboModel } from '../model/elements';
 import { sizeOf } from '../model/fields';
 import type { Graph } from '../model/graph';
 import { toPadding, toSize } from '../model/values';
@@ -29,7 +30,10 @@ export interface GraphLayout {
  */
 export function layoutGraph(graph: Graph, options: LayoutOptions = {}): GraphLayout {
   const job = jobOf(graph, options, 'layoutGraph');
-  const input = { ...job, ...sizesOf(graph, options, job.preset ? PRESET_NODE_SIZE : DEFAULT_NODE_SIZE) };
+  const input = {
+    ...job,
+    ...sizesOf(graph, options, job.fold.collapsed, job.preset ? PRESET_NODE_SIZE : DEFAULT_NODE_SIZE),
+  };
   const drawing = drawAtOnce(input);
   const boxes = new Map<string, Box>();
   for (const id of input.fold.items()) boxes.set(id, drawing.box(id)!);
@@ -44,13 +48,22 @@ export function layoutGraph(graph: Graph, options: LayoutOptions = {}): GraphLay
 /** Sizes and paddings for a layout with nothing to measure: from the data, else the options, else the defaults. */
 function sizesOf(
   graph: Graph,
-  { nodeSize, padding }: LayoutOptions,
+  { nodeSize, padding, positions }: LayoutOptions,
+  collapsed: ReadonlySet<string>,
   defaultSize: Size,
 ): Pick<LayoutInput, 'sizeOf' | 'comboOf'> {
+  const keptSizeOf = (combo: ComboModel): Size | undefined => {
+    const { width = 0, height = 0 } = sizeOf(combo);
+    const keepsSize = combo.style?.['keepSize'] ?? positions === 'keep';
+    return keepsSize === true && (width || height) ? { width, height } : undefined;
+  };
   return {
     sizeOf(id) {
       const item = graph.item(id)!;
-      const own = (graph.isCombo(id) && toSize(item.style?.['collapsedSize'])) || sizeOf(item);
+      // The size that a combo keeps is that of its open box.
+      const isFolded = collapsed.has(id) && keptSizeOf(item);
+      const own: Partial<Size> =
+        (graph.isCombo(id) && toSize(item.style?.['collapsedSize'])) || (isFolded ? {} : sizeOf(item));
       const given = typeof nodeSize === 'function' ? checked('nodeSize', nodeSize(item), SIZE, id) : nodeSize;
       const { width, height } = given ?? defaultSize;
       return { width: own.width ?? width, height: own.height ?? height };
@@ -58,7 +71,8 @@ function sizesOf(
     comboOf(id) {
       const combo = graph.item(id)!;
       const given = typeof padding === 'function' ? checked('padding', padding(combo), PADDING, id) : padding;
-      return comboLayoutOf(combo.style, given === undefined ? DEFAULT_PADDING : toPadding(given, DEFAULT_PADDING));
+      const room = given === undefined ? DEFAULT_PADDING : toPadding(given, DEFAULT_PADDING);
+      return { ...comboLayoutOf(combo.style, room), size: keptSizeOf(combo) };
     },
   };
 }

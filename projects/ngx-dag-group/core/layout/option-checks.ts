@@ -40,7 +40,7 @@ export function checkLayoutOptions(options: unknown): void {
     padding: orFunction(PADDING),
     order: [(value) => Array.isArray(value) && value.every(Array.isArray), 'a list of lists of ids'],
     onProblem: [(value) => typeof value === 'function', 'a function'],
-    positions: [(value) => value === 'auto' || value === 'ignore', '"auto" or "ignore"'],
+    positions: [(value) => value === 'auto' || value === 'ignore' || value === 'keep', '"auto", "ignore" or "keep"'],
   };
   for (const [name, rule] of Object.entries(rules)) checked(name, options[name], rule);
 }

@@ -48,6 +48,8 @@ export interface LayoutChoice {
 export interface ComboLayout extends Partial<Flow>, LayoutChoice {
   /** Puts the members in a grid: `true`, or the number of columns. */
   readonly grid?: boolean | number;
+  /** The size that it keeps. It is never smaller, and its members take the top left corner or their given positions. */
+  readonly size?: Size;
   /** The room around content of this size. It covers a wide title, and an outline that is not a rectangle. */
   paddingFor(content: Size): Padding;
   /** How far its title sticks out of a box of this size. */

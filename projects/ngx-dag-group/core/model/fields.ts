@@ -37,6 +37,12 @@ export function startsCollapsed(combo: NodeModel): boolean {
   return combo.style?.['collapsed'] === true;
 }
 
+/** Whether the positions around a combo were made for it collapsed. In its other state it pushes what it covers. */
+export function isPlacedCollapsed(combo: NodeModel): boolean {
+  const placed = combo.style?.['placedCollapsed'];
+  return typeof placed === 'boolean' ? placed : startsCollapsed(combo);
+}
+
 /** The points that the data has an edge pass through, each written as `[x, y]` or `{ x, y }`. */
 export function controlPointsOf({ style, data }: EdgeModel): Point[] {
   const given = style?.['controlPoints'] ?? (data?.['keyShape'] as Fields | undefined)?.['controlPoints'];
@@ -68,6 +74,11 @@ const positioned = new WeakMap<Graph, boolean>();
 /** Whether the graph has nodes, and each of them has a position that is no placeholder. */
 export function hasPositions(graph: Graph): boolean {
   return cached(positioned, graph, () => graph.nodes.length > 0 && graph.nodes.every(positionOf) && !isPiled(graph));
+}
+
+/** Whether every node has a position, but only as a placeholder. */
+export function hasPlaceholders(graph: Graph): boolean {
+  return graph.nodes.every(positionOf) && isPiled(graph);
 }
 
 /**

@@ -59,6 +59,11 @@ export class Ports {
     private readonly source: PortSource,
   ) {}
 
+  /** The same ports, for a part of the graph. */
+  in(part: Graph): Ports {
+    return part === this.graph ? this : new Ports(part, this.source);
+  }
+
   /** The ports that an item has. */
   of(id: string): readonly Port[] {
     return cached(this.byItem, id, () => this.source.portsOf(id));

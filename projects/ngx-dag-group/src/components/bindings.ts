@@ -68,7 +68,7 @@ export class Bindings {
     store.deferEmissions(() => {
       store.run(() => {
         setStyling(store, inputs.styling);
-        if (last.styling && last.styling.ignorePositions !== inputs.styling.ignorePositions) switchPositionMode(store);
+        if (last.styling) switchPositionMode(store, last.styling);
       });
       if (inputs.loadChildren !== last.loadChildren) lazy.setLoader(inputs.loadChildren);
       const switched = this.switchDocument(inputs, last);

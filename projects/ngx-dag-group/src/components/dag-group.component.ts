@@ -141,7 +141,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   readonly padding = input<number | Partial<Padding> | null>();
   /** The size of nodes whose data gives none. Without it they are measured. */
   readonly nodeSize = input<NodeSize<never> | null>();
-  /** `ignore` lays out automatically even when every node has a position. */
+  /** `ignore` lays out automatically even when every node has a position. `keep` holds all positions in the data. */
   readonly positions = input('auto', { transform: orElse<PositionsOption>('auto') });
   /** `orthogonal` leads the edges among given positions round the boxes, from side to side. */
   readonly edgeRouting = input<EdgeRouting | null>();
@@ -277,7 +277,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
         aspectRatio,
         layout: this.layout() || undefined,
         layoutSettings: this.layoutSettings(),
-        edgeRouting: this.edgeRouting() ?? undefined,
+        edgeRouting: this.edgeRouting() ?? (this.positions() === 'keep' ? 'orthogonal' : undefined),
       };
     },
     { equal: sameValue },
@@ -298,6 +298,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
     padding: this.padding() ?? undefined,
     mergeEdges: this.mergeEdges(),
     ignorePositions: this.positions() === 'ignore',
+    keepPositions: this.positions() === 'keep',
     direction: this.usableSettings().direction,
     bridging: this.bridging() || undefined,
     impliedEdges: this.impliedEdges() ?? undefined,

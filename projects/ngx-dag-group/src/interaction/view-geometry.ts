@@ -7,12 +7,13 @@ import { itemsAt } from './gestures/items-at';
 import { edgeAt } from './pointer/hit-test';
 
 /** Answers from the drawing and the camera, and never from the DOM, which holds only what is near and in view. */
-export function geometryOf(loop: Pick<RenderLoop, 'sceneNow'>, camera: Camera): ViewQueries {
+export function geometryOf(loop: Pick<RenderLoop, 'sceneNow' | 'layoutNow'>, camera: Camera): ViewQueries {
   const toGraph = (client: Point): Point => {
     const { x, y } = checked(client);
     return camera.toGraph(camera.fromClient({ clientX: x, clientY: y }));
   };
   return {
+    layout: () => loop.layoutNow(),
     toGraph,
     toClient: (point) => camera.toClient(camera.toView(checked(point))),
     boxOf(reference) {

@@ -12,6 +12,7 @@ import {
 import type { Engine } from '../state/engine';
 import { runInSlices, type SliceHandlers } from '../state/slices';
 import { orderOf, type OpeningRequest, type State } from '../state/state';
+import { PositionKeeper } from './position-keeper';
 import type { Sizes } from './sizes';
 
 const NODES_PER_STEP = 1000;
@@ -23,6 +24,8 @@ export interface Layout {
   readonly base: Drawing;
   /** Whether the positions are the data's, and not the automatic layout's. */
   readonly given: boolean;
+  /** Whether `input` has positions that the data is still to get. */
+  readonly placed?: boolean;
   /** The request that it answers. `state` then has the collapsed combos that were chosen, and the store does not yet. */
   readonly opening?: OpeningRequest;
 }
@@ -42,6 +45,7 @@ export interface LayoutExtension extends Pick<AutoLayout, 'run'> {
 
 /** Keeps a layout up to date with the state, redoing only what changed, in slices when that takes long. */
 export class LayoutRunner {
+  readonly keeper: PositionKeeper;
   /** Set by `provideNgxGraphLayouts`. */
   extension?: LayoutExtension;
 
@@ -63,7 +67,9 @@ export class LayoutRunner {
     private readonly engine: Engine,
     private readonly sizes: Sizes,
     private readonly finishedLater: () => void,
-  ) {}
+  ) {
+    this.keeper = new PositionKeeper(engine.store);
+  }
 
   get busy(): boolean {
     return this.stopRun !== undefined;
@@ -187,6 +193,11 @@ export class LayoutRunner {
     const resizedForAuto = this.autoIsBehind ? 'all' : resized;
     this.autoIsBehind = given;
     if (given && input.sizeOf !== layout?.input.sizeOf) yield* prepareNodes(input);
+    if (state.styling.keepPositions) {
+      const { complete, placed } = yield* this.keeper.place(input, state);
+      this.latest = { state, input: complete, base: drawGivenPositions(complete), given, placed };
+      return this.latest;
+    }
     const base = given ? drawGivenPositions(input) : yield* (this.extension ?? this.auto).run(input, resizedForAuto);
     this.latest = { state, input, base, given };
     return this.latest;

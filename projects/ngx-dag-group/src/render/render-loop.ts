@@ -53,7 +53,6 @@ export class RenderLoop {
   readonly runner: LayoutRunner;
 
   private readonly scheduler: PassScheduler;
-
   private readonly scenes: SceneBuilder;
   private readonly policy: CameraPolicy;
   private readonly lifecycle = new Lifecycle((id) => this.parts.renderer.near.items.get(id)?.animation);
@@ -227,6 +226,8 @@ export class RenderLoop {
     }
     if (sizes.hasChanges) observer.measureSoon();
     this.endOpening();
+    if (!sizes.hasChanges)
+      this.runner.keeper.passEnded(this.scene!, this.shown!, (command) => this.parts.zone.run(command));
   }
 
   /** The request to open what can be read, if one waits, with what this view has room for. */
@@ -264,7 +265,7 @@ export class RenderLoop {
     const reshaped = laidOutAgain && layout.input.settings.aspectRatio !== shown?.input.settings.aspectRatio;
     if (reshaped || (laidOutAgain && layout.base.isRearranged)) policy.followReshaping(before);
     const shift = laidOutAgain ? policy.keepInPlace(before, scene, { culled, given: layout.given }) : undefined;
-    if (laidOutAgain && layout.given !== shown?.given) policy.request({ kind: 'fit' });
+    if (laidOutAgain && layout.given !== shown?.given && !layout.placed) policy.request({ kind: 'fit' });
     if (laidOutAgain && !culled) policy.keepAllInView(scene);
     this.shown = layout;
 

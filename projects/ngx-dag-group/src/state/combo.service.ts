@@ -32,6 +32,7 @@ import { distinctUntilChanged, filter, type Observable } from 'rxjs';
 import * as camera from './commands/camera-commands';
 import * as edits from './commands/edit-commands';
 import { expandToFit } from './commands/opening-commands';
+import { arrange, updateCombo } from './commands/position-commands';
 import { clearHistory, edit, undoOrRedo } from './commands/undoable-edits';
 import * as view from './commands/view-state-commands';
 import type { DataOptions } from './data/data-feed';
@@ -287,9 +288,9 @@ export class ComboService implements OnDestroy {
     edits.update(this.store, 'node', String(id), patch);
   }
 
-  /** Sets some fields of a combo, as `updateNode` does. */
+  /** Sets some fields of a combo, as `updateNode` does. Among given positions, its members follow a new `x` and `y`. */
   updateCombo(id: Id, patch: Partial<ComboInput>): void {
-    edits.update(this.store, 'combo', String(id), patch);
+    updateCombo(this.engine, String(id), patch);
   }
 
   /** Sets some fields of an edge, as `updateNode` does. */
@@ -364,6 +365,15 @@ export class ComboService implements OnDestroy {
   /** Drops the manual positions of some items, or of all. */
   resetLayout(ids?: Ids): void {
     view.resetLayout(this.store, ids === undefined ? undefined : toIds(ids));
+  }
+
+  /**
+   * Lays out everything once, or some nodes and combos with all that is in them, and writes the positions into the data
+   * as one undo step. Under automatic layout it drops their manual positions.
+   * @example service.arrange(service.selection());
+   */
+  arrange(ids?: Ids): void {
+    arrange(this.engine, ids === undefined ? undefined : toIds(ids));
   }
 
   /** The view state, as versioned JSON. */

@@ -16,7 +16,7 @@ export class Engine {
   );
   readonly filters = new FilterCommands(this.store, this.displays.filtered);
   readonly lazy = new LazyCombos(this.store);
-  readonly feed = new DataFeed(this.store, this.lazy);
+  readonly feed: DataFeed = new DataFeed(this.store, this.lazy, () => this.view);
   /** The injector of the `<dag-group>` that uses the service. Through it, `exportSvg(service)` finds the view. */
   readonly owner = signal<Injector | undefined>(undefined);
   /** Set while that component has a view. */

@@ -36,6 +36,8 @@ export interface Styling extends Mappers {
   readonly padding?: number | Partial<Padding>;
   readonly mergeEdges: boolean;
   readonly ignorePositions: boolean;
+  /** Whether the data holds all positions, so that there are no manual ones. */
+  readonly keepPositions?: boolean;
   readonly direction?: Direction;
   readonly bridging?: boolean;
   readonly impliedEdges?: ImpliedEdgesOption;
@@ -156,7 +158,7 @@ const NO_MOVES: Moves = new Map();
 
 /** The manual positions of the whole graph, of the combo that is drilled into, or of the neighbourhood. */
 export function movesOf(state: State): Moves {
-  return state.moves.get(movesKeyOf(state)) ?? NO_MOVES;
+  return (!state.styling.keepPositions && state.moves.get(movesKeyOf(state))) || NO_MOVES;
 }
 
 /** Given positions are the same in a neighbourhood as in the whole graph, and so are the moves among them. */

@@ -69,7 +69,9 @@ export class CameraPolicy {
     this.holdOrigin(before, after);
     this.fixedItem = this.nextFixedItem ?? this.fixedItem;
     this.nextFixedItem = undefined;
-    if (toggled.length > 1 || layout.culled) this.fixedItem ??= itemNearestCenter(before.drawing, this.camera.area);
+    // Kept positions change only for what is meant to move.
+    const mayShift = layout.culled && !after.state.styling.keepPositions;
+    if (toggled.length > 1 || mayShift) this.fixedItem ??= itemNearestCenter(before.drawing, this.camera.area);
     if (this.fixedItem === undefined) return undefined;
     const shift = shiftOf(this.fixedItem, before, after, layout.given);
     if (shift) this.camera.compensate(shift);

@@ -23,6 +23,8 @@ export interface DisplayConfig {
   readonly templatedKinds?: readonly string[];
   /** For data with positions of its own: nodes with no template are small circles with the label below. */
   readonly compact?: boolean;
+  /** Whether the data holds all positions, as in an editor. Combos then keep their sizes by default. */
+  readonly keepPositions?: boolean;
   /** The padding of a combo whose data and mappers set none. */
   readonly padding?: PaddingValue;
 }
@@ -62,14 +64,15 @@ export class DisplayMapper {
   /** Replaces the whole configuration. Only the kinds of element that a change concerns are mapped again. */
   configure(config: DisplayConfig): void {
     for (const kind of ['node', 'combo', 'edge'] as const) {
-      const { padding } = config;
+      const { padding, keepPositions } = config;
+      const keyShape = { ...(padding !== undefined && { padding }), ...(keepPositions && { keepSize: true }) };
       const rules: CascadeRules = {
         mappers: (config[kind] ?? []).filter(Boolean),
         types: (kind !== 'edge' && config.types) || [],
         templateTypes: config.templateTypes ?? new Set(),
         templated: config.templatedKinds?.includes(kind),
         compact: kind !== 'edge' && !!config.compact,
-        base: kind === 'combo' && padding !== undefined ? { keyShape: { padding } } : undefined,
+        base: kind === 'combo' ? { keyShape } : undefined,
       };
       const last: Cascade | undefined = this.cascades[kind];
       const same =

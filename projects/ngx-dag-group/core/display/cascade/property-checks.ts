@@ -67,7 +67,7 @@ function makeChecks(): Map<string, Check> {
     ['fontStyle cursor', matching(/^[\w-]+$/)],
     ['fontWeight', either(positive, matching(/^[a-z]+$/))],
     ['fields states', listOf(textOf)],
-    ['visible invisible wordWrap card doubleLine', flag],
+    ['visible invisible wordWrap card doubleLine keepSize', flag],
     ['fontVariant', matching(/^(normal|small-caps)$/)],
     ['pointing', matching(/^(up|down|left|right)$/)],
     ['along', either(toLength, matching(/^(start|middle|end|prefix|suffix)$/))],

@@ -51,6 +51,7 @@ export function geometryKey(display: ElementDisplay): string {
     const { direction, nodeGap, rankGap, grid, layout, layoutSettings, padding } = display.keyShape;
     parts.push(serialOf(layout), serialOf(layoutSettings));
     parts.push(direction, nodeGap, rankGap, grid, JSON.stringify(padding), x, y, shape.offsetX, shape.offsetY);
+    parts.push(display.keyShape.keepSize);
   }
   return `${parts.join()}|${!open && (outside || defaultSize) ? '' : text()}`;
 }

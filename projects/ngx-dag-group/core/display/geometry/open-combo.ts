@@ -30,6 +30,8 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
   const { direction, nodeGap, rankGap, grid, layout, layoutSettings, padding } = display.keyShape;
   const { offsetX = 0, offsetY = 0 } = display.labelShape;
   const rect = isRect(display);
+  const { keepSize, width = 0, height = 0 } = display.keyShape;
+  const kept = keepSize && (width || height) ? { width, height } : undefined;
   const room = { ...toPadding(padding, rect ? DEFAULT_PADDING : ROUND_PADDING) };
   const place = labelPosition(display);
   const label = labelExtent(display, labelBlock(display, measure));
@@ -60,6 +62,7 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
         ([, value]) => value !== undefined,
       ),
     ),
+    size: rect ? kept : undefined,
     titleWidth: rect && place.x === 0 ? titleWidth : undefined,
     overhangFor: header ? undefined : (size) => overhangOf(display, size, measure),
     paddingFor(content) {
@@ -73,6 +76,8 @@ export function comboLayout(display: ComboDisplay, measure: Measure, header?: Si
           size,
           Math.max(1, minWidth / size.width, (inner.height + 2 * (titleHeight + 6 - top)) / size.height),
         );
+        // Any other outline holds its members only in its middle, so it grows evenly around them.
+        if (kept) size = { width: Math.max(size.width, width), height: Math.max(size.height, height) };
       }
       // The 1e-6 keeps a rounding error from adding a pixel, and `+ 0` turns -0 into 0.
       const x = Math.ceil((size.width - content.width - left - right) / 2 - 1e-6) + 0;

@@ -67,8 +67,8 @@ export function fitCombos(input: LayoutInput): ComboFits {
       const inner = graph.isCombo(id) ? fitCombo(id) : undefined;
       const item = graph.item(id)!;
       const box = inner && !collapsed.has(id) ? inner.open : boxAt(inner?.open ?? ORIGIN, input.sizeOf(id));
-      let corner = cornerOf(item, box);
-      if (inner && !inner.floats) corner = collapsed.has(id) ? collapsedBox(item, inner.open, box) : box;
+      let corner = cornerOf(item, keptSizeOf(input, id) ?? box);
+      if (inner && !inner.floats) corner = collapsed.has(id) ? collapsedBox(input, id, inner.open) : box;
       if (!corner) floating.push([id, box]);
       else if (inner?.floats) putAt(id, box, corner);
       else boxes.set(id, boxAt(corner, box));
@@ -84,7 +84,7 @@ export function fitCombos(input: LayoutInput): ComboFits {
 
     let open = boundsOf(boxes.values());
     if (parent !== undefined) {
-      open = boxes.size ? padded(open, input.comboOf(parent).paddingFor(open)) : boxAt(open, input.sizeOf(parent));
+      open = boxes.size ? boxAround(input, parent, open, { floats }) : boxAt(open, input.sizeOf(parent));
     }
     return store(parent, open, boxes, floats);
   };
@@ -94,9 +94,33 @@ export function fitCombos(input: LayoutInput): ComboFits {
   return fits;
 }
 
-/** A collapsed combo is at its own position, or else at the top left corner of the box that it has when open. */
-export function collapsedBox(combo: NodeModel, open: Box, size: Size): Box {
-  return boxAt(cornerOf(combo, size) ?? open, size);
+/** An open combo's box around its members' `content`. If that `floats`, it is still to be moved to the combo's position. */
+export function boxAround(input: LayoutInput, id: string, content: Box, { floats = false } = {}): Box {
+  const { paddingFor, size } = input.comboOf(id);
+  const fitted = padded(content, paddingFor(content));
+  return size ? boundsOf([fitted, (!floats && frameOf(input, id)) || boxAt(fitted, size)]) : fitted;
+}
+
+/** The *frame* of a combo that keeps its size: the box that its position and size give. None without both. */
+export function frameOf(input: LayoutInput, id: string): Box | undefined {
+  const size = keptSizeOf(input, id);
+  const corner = size && cornerOf(input.fold.graph.item(id)!, size);
+  return corner && boxAt(corner, size);
+}
+
+/** A collapsed combo is at its own position or its frame's corner, or else at the top left corner of its open box. */
+export function collapsedBox(input: LayoutInput, id: string, open: Box): Box {
+  const size = input.sizeOf(id);
+  return boxAt(frameOf(input, id) ?? cornerOf(input.fold.graph.item(id)!, size) ?? open, size);
+}
+
+/** The position that puts an item in this box, or its frame at the box's top left corner. */
+export function positionAt(input: LayoutInput, id: string, box: Box): Point {
+  return positionFor(input.fold.graph.item(id)!, boxAt(box, keptSizeOf(input, id) ?? box));
+}
+
+function keptSizeOf({ fold, comboOf }: LayoutInput, id: string): Size | undefined {
+  return fold.graph.isCombo(id) ? comboOf(id).size : undefined;
 }
 
 /** The position that puts an item in this box. */
@@ -118,7 +142,8 @@ function originIn({ style }: NodeModel, { width, height }: Size): Point {
 }
 
 /** The fits of the last drawing that are still valid for this input. */
-function reusableFits({ fold, sizeOf, comboOf, settings }: LayoutInput): Map<Parent, ComboFit> {
+function reusableFits(input: LayoutInput): Map<Parent, ComboFit> {
+  const { fold, sizeOf, comboOf, settings } = input;
   const last = lastResults.get(sizeOf);
   const before = last?.input.fold;
   if (
@@ -137,8 +162,7 @@ function reusableFits({ fold, sizeOf, comboOf, settings }: LayoutInput): Map<Par
   if (comboOf !== last!.input.comboOf) {
     for (const [id, { open, boxes }] of fits) {
       if (id === undefined || !boxes.size) continue;
-      const content = boundsOf(boxes.values());
-      if (!sameBox(open, padded(content, comboOf(id).paddingFor(content)))) forget(id);
+      if (!sameBox(open, boxAround(input, id, boundsOf(boxes.values())))) forget(id);
     }
   }
   return fits;

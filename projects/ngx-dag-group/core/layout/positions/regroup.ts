@@ -8,7 +8,7 @@ import { Graph } from '../../model/graph';
 import type { Parent } from '../routing/context';
 import { sameBox, samePoint } from '../routing/plane';
 import type { Drawing, LayoutInput, Moves } from '../types';
-import { fitCombos, positionFor } from './fit-combos';
+import { fitCombos, positionAt } from './fit-combos';
 import { GivenDrawing } from './given-drawing';
 import { MovedDrawing } from './moved-drawing';
 import { resolveMoves } from './resolve-moves';
@@ -16,7 +16,7 @@ import { resolveMoves } from './resolve-moves';
 /** The room above items that are put below others. */
 const GAP = 40;
 /** Dropped items count as coming from this far, so that they push every new sibling but not each other. */
-const FAR_AWAY = { x: 1e9, y: 0 };
+export const FAR_AWAY = { x: 1e9, y: 0 };
 
 /** New values for `style.x` and `style.y`, by the id of the item. */
 type Positions = ReadonlyMap<string, Point>;
@@ -29,11 +29,11 @@ export interface Drop {
   readonly corners?: ReadonlyMap<string, Point>;
 }
 
-/** The changes that move items into a combo and set positions, with one change for each item. */
-export function reparentAt(graph: Graph, { ids, parent }: Drop, positions: Positions): ElementChange[] {
+/** The changes that move items into a combo and set fields of styles, with one change for each item. */
+export function reparentAt(graph: Graph, { ids, parent }: Drop, styles: ReadonlyMap<string, object>): ElementChange[] {
   const items = new Map(reparent(graph, ids, parent).map(({ id, after }) => [id, after as NodeModel]));
-  for (const [id, { x, y }] of positions) {
-    items.set(id, patched(items.get(id) ?? graph.item(id)!, { style: { x, y } }) as NodeModel);
+  for (const [id, style] of styles) {
+    items.set(id, patched(items.get(id) ?? graph.item(id)!, { style }) as NodeModel);
   }
   return (['node', 'combo'] as const).flatMap((kind) => replaceElements(graph, kind, [...items.values()]));
 }
@@ -41,8 +41,15 @@ export function reparentAt(graph: Graph, { ids, parent }: Drop, positions: Posit
 /**
  * The positions with which the data alone, with no moves, gives the picture after a drop among given positions: those
  * of the dropped items, of what they push aside, and of what `moves` had displaced. Cost: linear in the items.
+ *
+ * @param lean Leaves out what only a toggle has pushed aside, so that it comes back.
  */
-export function positionsAfterDrop(input: LayoutInput, moves: Moves, drop: Drop): Positions {
+export function positionsAfterDrop(
+  input: LayoutInput,
+  moves: Moves,
+  drop: Drop,
+  { lean: isLean = true } = {},
+): Positions {
   const { ids, parent } = drop;
   const { graph, collapsed } = input.fold;
   const before = draw(input, moves);
@@ -61,7 +68,7 @@ export function positionsAfterDrop(input: LayoutInput, moves: Moves, drop: Drop)
 
   // A combo that its members no longer place, or would place elsewhere while collapsed, gets a position of its own.
   const trial = drawDropped(positions).base;
-  const keep = (id: string): unknown => positions.set(id, positionFor(graph.item(id)!, before.box(id)!));
+  const keep = (id: string): unknown => positions.set(id, positionAt(input, id, before.box(id)!));
   for (const id of new Set(ids.flatMap((item) => graph.ancestorsOf(item)))) if (trial.fits.get(id)!.floats) keep(id);
   if (hidden && !sameBox(trial.box(parent)!, before.box(parent)!)) keep(parent);
 
@@ -71,6 +78,7 @@ export function positionsAfterDrop(input: LayoutInput, moves: Moves, drop: Drop)
     return box && pushes.has(id) ? shifted(box, FAR_AWAY) : box;
   });
   for (const entry of displaced(after)) positions.set(...entry);
+  if (!isLean) return positions;
 
   // What a toggle has pushed aside is to come back. It keeps its position, if the picture is the same that way.
   const lean = new Map(positions);
@@ -83,7 +91,8 @@ export function positionsAfterDrop(input: LayoutInput, moves: Moves, drop: Drop)
 
 type Drawn = MovedDrawing & { readonly base: GivenDrawing };
 
-function draw(input: LayoutInput, moves: Moves = new Map(), earlier?: (id: string) => Box | undefined): Drawn {
+/** Draws given positions with moves, apart from the picture on screen. */
+export function draw(input: LayoutInput, moves: Moves = new Map(), earlier?: (id: string) => Box | undefined): Drawn {
   // `fitCombos` keeps one result for each size function, and that of the picture on screen is to stay.
   const base = new GivenDrawing(input, fitCombos({ ...input, sizeOf: (id) => input.sizeOf(id) }));
   return new MovedDrawing(base, input, resolveMoves(base, input, moves, { earlier })) as Drawn;
@@ -94,7 +103,7 @@ function sameBoxes(a: Drawing, b: Drawing): boolean {
 }
 
 /** The positions of all that is not drawn where the data says. */
-function displaced(drawing: Drawn): [string, Point][] {
+export function displaced(drawing: Drawn): [string, Point][] {
   return drawing.items.filter(({ shift }) => !samePoint(shift, ORIGIN)).flatMap(({ id }) => positionsIn(drawing, id));
 }
 
@@ -105,7 +114,7 @@ function positionsIn(drawing: Drawn, top: string, step = ORIGIN): [string, Point
     const item = graph.item(id)!;
     const given = positionOf(item);
     if (!given && graph.childrenOf(id).length > 0) return [];
-    const position = given ?? positionFor(item, drawing.base.anyBox(id)!);
+    const position = given ?? positionAt(drawing.input, id, drawing.base.anyBox(id)!);
     return [[id, shifted(shifted(position, drawing.offsetIn(id)), step)]];
   });
 }

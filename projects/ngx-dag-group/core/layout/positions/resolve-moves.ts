@@ -5,6 +5,7 @@ import { BoxIndex } from '../routing/box-index';
 import type { Parent } from '../routing/context';
 import { boxAt, padded } from '../routing/plane';
 import type { Drawing, LayoutInput, Moves } from '../types';
+import { frameOf } from './fit-combos';
 import { GivenDrawing } from './given-drawing';
 import { shiftItem, pushAside, unmoved, type MovedItem } from './push-aside';
 import { ToggledCombos } from './toggled-combos';
@@ -170,7 +171,11 @@ function refitCombo(
     const travel = Math.abs(of(now) - of(was));
     return of(now) + spare - clamp(spare, -travel, travel);
   };
+  const { size } = layout;
+  const frame = size && ((base instanceof GivenDrawing && frameOf(input, id)) || boxAt(from, size));
+  if (frame && base instanceof GivenDrawing) return boundsOf([now, frame]);
   return boundsOf([
+    ...(frame ? [frame] : []),
     { x: side((box) => box.x), y: side((box) => box.y) },
     { x: side((box) => box.x + box.width), y: side((box) => box.y + box.height) },
   ]);

@@ -1,9 +1,9 @@
 import { cached } from '../../collections';
 import { boundsOf, inflate, type Box } from '../../geometry';
-import { startsCollapsed } from '../../model/fields';
-import { EPSILON, padded } from '../routing/plane';
+import { isPlacedCollapsed } from '../../model/fields';
+import { EPSILON } from '../routing/plane';
 import type { LayoutInput } from '../types';
-import { collapsedBox } from './fit-combos';
+import { boxAround, collapsedBox } from './fit-combos';
 import type { GivenDrawing } from './given-drawing';
 
 /**
@@ -41,7 +41,7 @@ export class ToggledCombos {
 
   private isToggled(id: string): boolean {
     const { graph, collapsed } = this.base.fold;
-    return collapsed.has(id) !== startsCollapsed(graph.item(id)!);
+    return collapsed.has(id) !== isPlacedCollapsed(graph.item(id)!);
   }
 
   /** The box that an item has while every combo is as the data says. */
@@ -52,9 +52,8 @@ export class ToggledCombos {
     if (!this.affected.has(id) || members.length === 0) return base.anyBox(id)!;
     return cached(this.untoggledBoxes, id, () => {
       const combo = graph.item(id)!;
-      if (startsCollapsed(combo)) return collapsedBox(combo, base.fits.get(id)!.open, input.sizeOf(id));
-      const content = boundsOf(members.map((member) => this.untoggledBox(member)));
-      return padded(content, input.comboOf(id).paddingFor(content));
+      if (isPlacedCollapsed(combo)) return collapsedBox(input, id, base.fits.get(id)!.open);
+      return boxAround(input, id, boundsOf(members.map((member) => this.untoggledBox(member))));
     });
   }
 }

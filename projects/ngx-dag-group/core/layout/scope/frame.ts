@@ -63,8 +63,8 @@ export function frameOf(
   const padding = paddingAround(size, combo, titleEnd, firstAtTop);
   left = padding.left;
   top = padding.top;
-  const width = left + size.width + padding.right;
-  const height = top + size.height + padding.bottom;
+  const width = Math.max(left + size.width + padding.right, combo?.size?.width ?? 0);
+  const height = Math.max(top + size.height + padding.bottom, combo?.size?.height ?? 0);
 
   return {
     width,

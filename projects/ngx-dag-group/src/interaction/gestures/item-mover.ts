@@ -1,7 +1,17 @@
 import type { Box, Point } from 'ngx-dag-group/core';
-import { filteredMap, movesToPlace, positionsAfterDrop, reparentAt, shifted } from 'ngx-dag-group/internal';
+import {
+  asShown,
+  filteredMap,
+  frozen,
+  restyled,
+  movesToPlace,
+  positionsAfterDrop,
+  reparentAt,
+  shifted,
+} from 'ngx-dag-group/internal';
 import type { RenderLoop } from '../../render/render-loop';
 import type { ComboService } from '../../state/combo.service';
+import { keepPositions } from '../../state/commands/position-commands';
 import { edit } from '../../state/commands/undoable-edits';
 import { setMoves } from '../../state/commands/view-state-commands';
 import { movesOf } from '../../state/state';
@@ -23,13 +33,16 @@ export class ItemMover {
     private readonly loop: Pick<RenderLoop, 'layoutNow' | 'keepInPlace' | 'culled'>,
   ) {}
 
-  /** Gives items manual positions. */
+  /** Gives items manual positions, or under `positions="keep"` new positions in the data. */
   place(corners: Corners): void {
     const { state, options } = this.current;
     const layout = this.loop.layoutNow();
     if (!layout) return;
     const push = options.dropEffect !== 'none';
-    setMoves(this.service.engine.store, movesToPlace(layout.base, layout.input, movesOf(state), corners, push));
+    const { store } = this.service.engine;
+    const moves = movesToPlace(layout.base, layout.input, movesOf(state), corners, push);
+    if (state.styling.keepPositions) keepPositions(store, frozen(layout.input, moves).fold.graph);
+    else setMoves(store, moves);
   }
 
   /**
@@ -44,7 +57,12 @@ export class ItemMover {
       const drop = { ids, parent: target ?? undefined, corners };
       // The combo that is drilled into is the layout's canvas.
       const drawn = target === current.state.root ? { ...drop, parent: undefined } : drop;
-      const positions = positionsAfterDrop(layout.input, movesOf(current.state), drawn);
+      const { input } = layout;
+      if (current.state.styling.keepPositions) {
+        const styles = asShown(input, positionsAfterDrop(input, movesOf(current.state), drawn, { lean: false }));
+        return keepPositions(store, restyled(input, styles).fold.graph, drop);
+      }
+      const positions = positionsAfterDrop(input, movesOf(current.state), drawn);
       edit(store, 'reparent', (graph) => reparentAt(graph, drop, positions));
       // Hidden items are not in the picture, so they keep their moves.
       const moves = movesOf(current.state);

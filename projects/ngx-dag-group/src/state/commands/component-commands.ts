@@ -22,8 +22,11 @@ export function announceRows(store: Store, rowsVersion: number): void {
 }
 
 /** Manual positions, and the steps that hold them, are relative to the layout that they were given in. */
-export function switchPositionMode(store: Store): void {
-  if (hasPositions(store.state.graph)) store.update({ moves: new Map(), past: [], future: [] });
+export function switchPositionMode(store: Store, old: Styling): void {
+  const { styling, graph } = store.state;
+  const switchesLayout = old.ignorePositions !== styling.ignorePositions && hasPositions(graph);
+  if (switchesLayout || old.keepPositions !== styling.keepPositions)
+    store.update({ moves: new Map(), past: [], future: [] });
 }
 
 /** The state that a view starts in is nothing to undo, and loads nothing: lazy combos stay closed. */

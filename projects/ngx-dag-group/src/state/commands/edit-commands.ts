@@ -1,4 +1,12 @@
-import { applyChanges, DagError, Graph, type ElementKind, type ElementModel, type Fields } from 'ngx-dag-group/core';
+import {
+  applyChanges,
+  DagError,
+  Graph,
+  type ElementChange,
+  type ElementKind,
+  type ElementModel,
+  type Fields,
+} from 'ngx-dag-group/core';
 import {
   addElements,
   commonParent,
@@ -38,10 +46,14 @@ export function add(store: Store, kind: ElementKind, input: unknown): string[] {
 }
 
 export function update(store: Store, kind: ElementKind, id: string, patch: object): void {
-  edit(store, 'update', (graph) => {
-    const element = read(store, kind, patched(requireElement(graph, id, kind), patch as Fields));
-    return replaceElements(graph, kind, [element]);
-  });
+  edit(store, 'update', () => updateOf(store, kind, id, patch));
+}
+
+/** The change that sets some fields of an element, unless it has them. */
+export function updateOf(store: Store, kind: ElementKind, id: string, patch: object): ElementChange[] {
+  const { graph } = store.state;
+  const element = read(store, kind, patched(requireElement(graph, id, kind), patch as Fields));
+  return replaceElements(graph, kind, [element]);
 }
 
 /** Removes elements of one kind, or of any. */

@@ -63,7 +63,7 @@ function replay(store: Store, action: 'undo' | 'redo', { changes, closed, opened
 }
 
 /** Changes the graph, and notes that for `changes$`. Call it inside a command. */
-function applyEdit(store: Store, action: GraphChange['action'], changes: readonly ElementChange[]): void {
+export function applyEdit(store: Store, action: GraphChange['action'], changes: readonly ElementChange[]): void {
   if (changes.length === 0) return;
   carryViewState(store, new Graph(applyChanges(store.state.graph.data, changes)));
   store.noteEdit(action, changes);

@@ -1,11 +1,21 @@
-import { readGraph, type Graph, type ReadOptions } from 'ngx-dag-group/core';
-import { isVersionOf, readGraphSteps, reconcile, sameStructure } from 'ngx-dag-group/internal';
+import { applyChanges, readGraph, type ElementChange, type Graph, type ReadOptions } from 'ngx-dag-group/core';
+import {
+  carriedStyles,
+  changesToKeep,
+  isVersionOf,
+  readGraphSteps,
+  reconcile,
+  sameStructure,
+} from 'ngx-dag-group/internal';
+import { membersFollowing } from '../commands/position-commands';
 import { NO_FILTER } from '../filter';
 import { runInSlices, type SliceHandlers } from '../slices';
 import { initialState, untouched, type State } from '../state';
 import type { Store } from '../store';
+import type { ViewQueries } from '../view-queries';
 import { carryViewState } from './carry-view-state';
 import type { LazyCombos } from './lazy-combos';
+import { rebuilt } from './lazy-members';
 import { reportNewWarnings } from './warnings';
 
 export interface DataOptions extends ReadOptions {
@@ -30,6 +40,7 @@ export class DataFeed {
   constructor(
     private readonly store: Store,
     private readonly lazy: LazyCombos,
+    private readonly view: () => ViewQueries | undefined,
   ) {}
 
   get busy(): boolean {
@@ -116,10 +127,26 @@ export class DataFeed {
   private showVersion(fresh: Graph): void {
     const { store, lazy } = this;
     const before = store.state;
-    const graph = reconcile(before.graph, lazy.completeVersion(fresh));
+    const { version, changes } = this.withPositionsKept(lazy.completeVersion(fresh));
+    const graph = reconcile(before.graph, version);
+    // Also if positions were put back: a host that answers each change with data that lacks them must not loop.
     if (graph === before.graph) return;
     carryViewState(store, graph);
+    if (changes.length > 0) store.runUnrecorded(() => store.noteEdit('update', changes));
     lazy.noteNewCombos(before.graph);
     reportNewWarnings(store, before);
+  }
+
+  /** Under `positions="keep"`, items that come with no position keep theirs, and members follow a combo that moves. */
+  private withPositionsKept(fresh: Graph): { version: Graph; changes: ElementChange[] } {
+    const { store } = this;
+    const { graph: old, styling } = store.state;
+    if (!styling.keepPositions) return { version: fresh, changes: [] };
+    const after = (graph: Graph, changes: ElementChange[]): Graph =>
+      changes.length > 0 ? rebuilt(graph, applyChanges(graph.data, changes)) : graph;
+    const carried = changesToKeep(fresh, carriedStyles(old, fresh));
+    const completed = after(fresh, carried);
+    const following = membersFollowing(store, this.view(), completed);
+    return { version: after(completed, following), changes: [...carried, ...following] };
   }
 }

@@ -82,7 +82,7 @@ export function withLoadedMembers(
 }
 
 /** A graph with other lists, and with the reader's warnings. It finds its unknown ends again by itself. */
-function rebuilt(graph: Graph, lists: Partial<GraphData>): Graph {
+export function rebuilt(graph: Graph, lists: Partial<GraphData>): Graph {
   const warnings = graph.warnings.filter(({ code }) => code !== 'unknown-end');
   return new Graph({ ...graph.data, ...lists }, warnings);
 }

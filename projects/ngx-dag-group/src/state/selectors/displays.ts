@@ -130,7 +130,13 @@ export class Displays {
 
   /** Whether items are drawn where the data puts them. */
   usesGivenPositions(state: State = this.store.state): boolean {
-    return !state.styling.ignorePositions && hasPositions(this.isolated(state.graph, state.root).graph);
+    const { keepPositions, ignorePositions } = state.styling;
+    return keepPositions || (!ignorePositions && hasPositions(this.isolated(state.graph, state.root).graph));
+  }
+
+  /** Whether nodes default to the small glyphs that given positions are mostly made for. Kept positions never change a look. */
+  isCompact(state: State): boolean {
+    return !state.styling.keepPositions && this.usesGivenPositions(state);
   }
 
   /** An item's label as it would be drawn, even if it is hidden or outside the combo that is drilled into. */
@@ -279,7 +285,7 @@ export class Displays {
   private prepare(state: State): void {
     if (this.prepared === state) return;
     this.prepared = state;
-    this.configure(state.styling, state.mappers, this.usesGivenPositions(state));
+    this.configure(state.styling, state.mappers, this.isCompact(state));
     // By the whole graph, so that showing a small part of it does not cost a visit to the rest.
     if (state === this.store.state) this.prune(state.graph);
   }
