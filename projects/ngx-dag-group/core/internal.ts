@@ -126,12 +126,20 @@ export { ExternalLayouts } from './layout/external/external-layouts';
 export type { Centers, Link, Placer, PlacementRequest } from './layout/external/placer';
 export type { ComboLayout, Drawing, ElementIds, LayoutChoice, LayoutInput, Moves } from './layout/types';
 export { invertChanges, LIST_OF } from './model/changes';
-export { addElements, patched, removeElements, reparent, replaceElements, ungroup } from './model/edits';
+export {
+  addElements,
+  appendElements,
+  patched,
+  removeElements,
+  reparent,
+  replaceElements,
+  ungroup,
+} from './model/edits';
 export { finishSavedGraph } from './formats/finishing/finish-saved-graph';
 export { isPlain, sameEntries, sameList, sameValue } from './model/equal';
 export { hasPositions, hiddenInData, labelOf, positionOf, startsCollapsed } from './model/fields';
 export { Fold } from './model/fold';
-export { sameStructure } from './model/graph';
+export { sameStructure, withLists } from './model/graph';
 export { isolate, type Isolated } from './model/isolate';
 export { commonParent, outermost, requireAny, requireElement } from './model/lookup';
 export { isVersionOf, reconcile } from './model/reconcile';

@@ -1,5 +1,5 @@
 import type { ComboModel, NodeModel } from '../model/elements';
-import { Graph } from '../model/graph';
+import { Graph, withLists } from '../model/graph';
 import { isRecord } from '../model/values';
 import { DagError } from '../problem';
 
@@ -30,9 +30,5 @@ export function withNewCombos(
   changed: ReadonlyMap<string, NodeModel>,
 ): Graph {
   const current = (item: NodeModel): NodeModel => changed.get(item.id) ?? item;
-  return new Graph(
-    { ...graph.data, nodes: graph.nodes.map(current), combos: graph.combos.map(current).concat(added) },
-    // The constructor finds the edges with an unknown end again.
-    graph.warnings.filter(({ code }) => code !== 'unknown-end'),
-  );
+  return withLists(graph, { nodes: graph.nodes.map(current), combos: graph.combos.map(current).concat(added) });
 }

@@ -11,12 +11,15 @@ import { definedFields, isRecord } from './values';
 
 /** Appends elements. A new combo may name another of the new combos as its parent. */
 export function addElements(graph: Graph, kind: ElementKind, elements: readonly ElementModel[]): ElementChange[] {
-  const end = graph[LIST_OF[kind]].length;
   const added = new Set(kind === 'combo' ? elements.map(({ id }) => id) : []);
-  return elements.map((after, offset) => {
-    if (!added.has((after as NodeModel).combo!)) checkReferences(graph, kind, after);
-    return { op: 'add', kind, id: after.id, index: end + offset, after };
-  });
+  for (const element of elements) if (!added.has((element as NodeModel).combo!)) checkReferences(graph, kind, element);
+  return appendElements(graph, kind, elements);
+}
+
+/** `addElements` for elements that may name ends and parents which are still to come. */
+export function appendElements(graph: Graph, kind: ElementKind, elements: readonly ElementModel[]): ElementChange[] {
+  const end = graph[LIST_OF[kind]].length;
+  return elements.map((after, offset) => ({ op: 'add', kind, id: after.id, index: end + offset, after }));
 }
 
 /** An element with some fields replaced. `data` and `style` are merged shallowly, and `undefined` removes a field. */
@@ -37,10 +40,6 @@ export function replaceElements(graph: Graph, kind: ElementKind, elements: reado
   graph[LIST_OF[kind]].forEach((before, index) => {
     const after = byId.get(before.id);
     if (!after || sameValue(before, after)) return;
-    /**
-     * Throws if an element names an end or a parent that is not there. One that it named before the edit is let
-     * through.
-     */
     checkReferences(graph, kind, after, before);
     changes.push({ op: 'update', kind, id: after.id, index, before, after });
   });
@@ -93,6 +92,7 @@ function removals(graph: Graph, items: ReadonlySet<string>, edges: ReadonlySet<s
   ];
 }
 
+/** Throws if an element names an end or a parent that is not there, unless it did so before the edit. */
 function checkReferences(graph: Graph, kind: ElementKind, after: ElementModel, before?: ElementModel): void {
   for (const field of kind === 'edge' ? ['source', 'target'] : ['combo']) {
     const id = after[field];

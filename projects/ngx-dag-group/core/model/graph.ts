@@ -220,6 +220,16 @@ function containsItself(cycle: string[]): DagError {
   return new DagError('combo-cycle', `A combo contains itself: ${chain}.`, cycle);
 }
 
+/** A graph with other lists of elements, and with the reader's warnings. It finds its unknown ends again by itself. */
+export function withLists(
+  graph: Graph,
+  lists: Partial<GraphData>,
+  warnings: readonly DagWarning[] = graph.warnings,
+): Graph {
+  const fromReader = warnings.filter(({ code }) => code !== 'unknown-end');
+  return new Graph({ ...graph.data, ...lists }, fromReader);
+}
+
 /** Whether two graphs have the same items, nesting, edges and constraints on ranks, in the same order. */
 export function sameStructure(a: Graph, b: Graph): boolean {
   const sameItem = (x: NodeModel, y: NodeModel): boolean =>

@@ -1,6 +1,6 @@
 import type { ElementModel } from './elements';
 import { sameList, sameValue } from './equal';
-import { Graph } from './graph';
+import { withLists, type Graph } from './graph';
 
 /**
  * The new graph, with the old graph's own objects for the elements that did not change, so that later stages can tell
@@ -23,10 +23,7 @@ export function reconcile(old: Graph, fresh: Graph): Graph {
   const extras = (graph: Graph): unknown => ({ ...graph.data, nodes: 0, combos: 0, edges: 0 });
   const same = sameList(nodes, old.nodes) && sameList(combos, old.combos) && sameList(edges, old.edges);
   if (same && sameValue(extras(old), extras(fresh))) return old;
-  if (reused === 0) return fresh;
-  // The constructor finds the edges with an unknown end again.
-  const readerWarnings = fresh.warnings.filter(({ code }) => code !== 'unknown-end');
-  return new Graph({ ...fresh.data, nodes, combos, edges }, readerWarnings);
+  return reused === 0 ? fresh : withLists(fresh, { nodes, combos, edges });
 }
 
 /**

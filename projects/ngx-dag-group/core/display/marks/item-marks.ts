@@ -123,7 +123,6 @@ function drawBody({ display, size, list }: ItemContext, path: string): void {
     list.path('keyShape', rectPath({ x: 0, y: 0, width, height: height - STACK_HEIGHT }, style.radius), style);
   } else if (outline === 'donut') {
     list.path('keyShape', path, { ...style, fill: SURFACE });
-    /** Draws a donut's slices as thick arcs, clockwise from the top. With no values it is one ring. */
     drawSlices(display, size, list);
   } else {
     list.path('keyShape', path, style);
@@ -139,6 +138,7 @@ function drawBody({ display, size, list }: ItemContext, path: string): void {
   }
 }
 
+/** Draws a donut's slices as thick arcs, clockwise from the top. With no values it is one ring. */
 function drawSlices({ keyShape }: ItemDisplay, size: Size, list: MarkList): void {
   const { donuts = [], donutPalette = PALETTE, fill = ACCENT } = keyShape;
   const outer = Math.min(size.width, size.height) / 2;

@@ -1,4 +1,4 @@
-import { Graph } from '../../model/graph';
+import { withLists, type Graph } from '../../model/graph';
 import { UNAPPLIED_STYLESHEET } from '../readers/cytoscape';
 import { withCytoscapeShape } from './cytoscape-shapes';
 import { Stylesheet } from './cytoscape-stylesheet';
@@ -17,8 +17,7 @@ export function finishSavedGraph(graph: Graph): Graph {
   const items = withGuessedLabels(nodes.concat(combos));
   if (!sheet && items.every((item) => item === graph.item(item.id))) return graph;
 
-  // The constructor finds the edges with an unknown end again.
-  const warnings = graph.warnings.filter((each) => each !== UNAPPLIED_STYLESHEET && each.code !== 'unknown-end');
+  const warnings = graph.warnings.filter((each) => each !== UNAPPLIED_STYLESHEET);
   const lists = { nodes: items.slice(0, nodes.length), combos: items.slice(nodes.length), edges };
-  return new Graph({ ...graph.data, ...lists }, warnings.concat(sheet?.warnings() ?? []));
+  return withLists(graph, lists, warnings.concat(sheet?.warnings() ?? []));
 }

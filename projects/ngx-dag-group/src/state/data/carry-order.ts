@@ -14,13 +14,14 @@ export function carriedOrder(store: Store, graph: Graph): Pick<State, 'order' | 
   if (neighbourhoodOf(store.state) || sameStructure(old, graph)) return { order, former };
   const shown = orderOnScreen(store);
   const lacksSome = (part: Graph): boolean => !isPartOf(former!.graph, part);
-  if (former && isPartOf(old, former.graph) && isPartOf(graph, former.graph)) {
+  const formerHasAll = former && isPartOf(old, former.graph);
+  if (formerHasAll && isPartOf(graph, former.graph)) {
     const returning = !isPartOf(graph, old);
     return { order: returning ? former.order : shown, former: lacksSome(graph) ? former : undefined };
   }
   const next = former && shown ? withReturning(shown, former.order, (id) => !old.item(id) && !!graph.item(id)) : shown;
   const losing = !isPartOf(old, graph);
-  const keepsFormer = former && (!losing || isPartOf(old, former.graph));
+  const keepsFormer = former && (!losing || formerHasAll);
   if (keepsFormer) return { order: next, former: lacksSome(graph) ? former : undefined };
   return { order: next, former: losing && shown ? { graph: old, order: shown } : undefined };
 }

@@ -6,6 +6,7 @@ import {
   readGraphSteps,
   reconcile,
   sameStructure,
+  withLists,
 } from 'ngx-dag-group/internal';
 import { membersFollowing } from '../commands/position-commands';
 import { NO_FILTER } from '../filter';
@@ -15,7 +16,6 @@ import type { Store } from '../store';
 import type { ViewQueries } from '../view-queries';
 import { carryViewState } from './carry-view-state';
 import type { LazyCombos } from './lazy-combos';
-import { rebuilt } from './lazy-members';
 import { reportNewWarnings } from './warnings';
 
 export interface DataOptions extends ReadOptions {
@@ -143,7 +143,7 @@ export class DataFeed {
     const { graph: old, styling } = store.state;
     if (!styling.keepPositions) return { version: fresh, changes: [] };
     const after = (graph: Graph, changes: ElementChange[]): Graph =>
-      changes.length > 0 ? rebuilt(graph, applyChanges(graph.data, changes)) : graph;
+      changes.length > 0 ? withLists(graph, applyChanges(graph.data, changes)) : graph;
     const carried = changesToKeep(fresh, carriedStyles(old, fresh));
     const completed = after(fresh, carried);
     const following = membersFollowing(store, this.view(), completed);

@@ -1,5 +1,5 @@
-import { Graph, type EdgeModel, type ElementChange, type GraphData, type NodeModel } from 'ngx-dag-group/core';
-import { filteredSet, LIST_OF } from 'ngx-dag-group/internal';
+import type { EdgeModel, ElementChange, Graph, NodeModel } from 'ngx-dag-group/core';
+import { appendElements, filteredSet, withLists } from 'ngx-dag-group/internal';
 import type { LoadedIds } from '../state';
 
 // How the members of lazy combos join a graph: when they arrive, and again when the host's data comes without them.
@@ -18,7 +18,7 @@ export function promoteLazyNodes(graph: Graph): Graph {
   const isLazy = (node: NodeModel): boolean => node['lazy'] === true || node.data?.['lazyLoadingChildren'] === true;
   const lazy = graph.nodes.filter(isLazy);
   if (lazy.length === 0) return graph;
-  return rebuilt(graph, { nodes: graph.nodes.filter((node) => !isLazy(node)), combos: graph.combos.concat(lazy) });
+  return withLists(graph, { nodes: graph.nodes.filter((node) => !isLazy(node)), combos: graph.combos.concat(lazy) });
 }
 
 /** The changes that add what a loader gave to a graph, with its top level inside the combo. */
@@ -30,16 +30,7 @@ export function additionsTo(graph: Graph, combo: string, part: Graph): ElementCh
   const isNew = ({ id, source, target }: EdgeModel): boolean =>
     graph.edge(id)?.source !== source || graph.edge(id)?.target !== target;
   const added = { combo: inside(combos), node: inside(nodes), edge: edges.filter(isNew) };
-  return (['combo', 'node', 'edge'] as const).flatMap((kind) => {
-    const end = graph[LIST_OF[kind]].length;
-    return added[kind].map((after, offset): ElementChange => ({
-      op: 'add',
-      kind,
-      id: after.id,
-      index: end + offset,
-      after,
-    }));
-  });
+  return (['combo', 'node', 'edge'] as const).flatMap((kind) => appendElements(graph, kind, added[kind]));
 }
 
 /**
@@ -73,16 +64,10 @@ export function withLoadedMembers(
   }
   if (items.size + edges.size === 0) return { graph: fresh, loaded: kept };
   const members = [...items.values()];
-  const graph = rebuilt(fresh, {
+  const graph = withLists(fresh, {
     nodes: fresh.nodes.concat(members.filter(({ id }) => !shown.isCombo(id))),
     combos: fresh.combos.concat(members.filter(({ id }) => shown.isCombo(id))),
     edges: fresh.edges.concat([...edges.values()]),
   });
   return { graph, loaded: kept };
-}
-
-/** A graph with other lists, and with the reader's warnings. It finds its unknown ends again by itself. */
-export function rebuilt(graph: Graph, lists: Partial<GraphData>): Graph {
-  const warnings = graph.warnings.filter(({ code }) => code !== 'unknown-end');
-  return new Graph({ ...graph.data, ...lists }, warnings);
 }
