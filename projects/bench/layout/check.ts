@@ -12,6 +12,7 @@ import { foldedTargets } from './folded';
 import { filesIn, folderOf, GENERATED, load, nameOf } from './graphs';
 import { PEER_SETTINGS } from './peers';
 import { portTargets } from './ports';
+import { routingTargets } from './routing';
 import { memoryTargets, ratioOf, tidinessTargets, type Score, type Target } from './targets';
 import { fitTargets } from './wrapping';
 
@@ -92,5 +93,6 @@ foldedTargets(join(folder, 'real')).forEach(report);
 fitTargets(filesIn(join(folder, 'real'))).forEach(report);
 report(firstPictureTarget(filesIn(join(folder, 'real'))));
 portTargets().forEach(report);
+if (existsSync(join(folder, 'saved'))) routingTargets(filesIn(join(folder, 'saved'))).forEach(report);
 
 tally.finish();

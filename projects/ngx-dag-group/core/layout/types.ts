@@ -62,6 +62,8 @@ export interface ComboLayout extends Partial<Flow>, LayoutChoice {
 export interface ItemSize extends Size {
   /** How far its label sticks out on each side. The automatic layout keeps that room free. */
   readonly overhang?: Padding;
+  /** The box of that label, from the item's top left corner. */
+  readonly label?: Box;
 }
 
 /** Lists of siblings, as plain data, whose order a layout keeps. */

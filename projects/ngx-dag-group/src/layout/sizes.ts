@@ -253,7 +253,8 @@ export class Sizes {
   /** An item's size, with the room for a label outside it where the layout can give that. */
   private resolve(display: ItemDisplay, state: State): Size {
     const size = this.boxSizeOf(display, state);
-    const needsNoRoom = templateFor(this.options.templates, display) ?? this.engine.displays.isCompact(state);
+    const needsNoRoom =
+      templateFor(this.options.templates, display) ?? (this.engine.displays.isCompact(state) && !display.anchorShapes);
     return needsNoRoom ? size : withOverhang(display, size, this.measure);
   }
 

@@ -1,5 +1,8 @@
-import { boundsOf, inflate, type Box, type Padding, type Point, type Size } from '../../geometry';
+import { boundsOf, fractionsOf, inflate, type Box, type Padding, type Point, type Size } from '../../geometry';
+import { samePoint } from '../../layout/routing/plane';
 import type { ItemSize } from '../../layout/types';
+import { portsIn } from '../../model/port-fields';
+import { BOX_SIDES } from '../../model/ports';
 import type { ItemDisplay } from '../display';
 import { backgroundPadding, givenSize, labelAnchor, labelBlock, labelExtent, labelPosition, MIN_CARD } from './metrics';
 import { isCollapsed } from './outline';
@@ -10,6 +13,8 @@ import type { Measure, TextBlock } from './text';
  * pixels.
  */
 const GLYPH_LABEL_WIDTH = 120;
+/** How far a label keeps from the line to a port, which is enough for its arrowhead. */
+const PORT_ROOM = 8;
 
 /** A label and its place, from the top left corner of its item. */
 interface PlacedLabel {
@@ -30,7 +35,22 @@ export function outsideLabel(display: ItemDisplay, size: Size, measure: Measure)
   let x = place.x * size.width;
   if (place.x === 0) x += -6 - right;
   else if (place.x !== 0.5) x += 6 + left;
-  return { block, at: { x, y: place.y * size.height + (2 * place.y - 1) * rise }, align: 1 - place.x };
+  const y = place.y * size.height + (2 * place.y - 1) * rise;
+
+  // The label steps aside for the lines to the keyed ports on its side.
+  const side = BOX_SIDES.find((each) => samePoint(fractionsOf(each), place));
+  const ports = portsIn(display.anchorShapes).filter(
+    (port) => side && port.side === side && port.key !== port.aliases![0],
+  );
+  if (ports.length === 0) return { block, at: { x, y }, align: 1 - place.x };
+  const { x: lastX, y: lastY } = ports.reduce((a, b) => (b.x + b.y > a.x + a.y ? b : a));
+  return rise
+    ? { block, at: { x: lastX * size.width + PORT_ROOM + left, y }, align: 0 }
+    : {
+        block,
+        at: { x, y: lastY * size.height + PORT_ROOM + labelExtent(display, block).height / 2 },
+        align: 1 - place.x,
+      };
 }
 
 /** The box of a label that lies outside its shape, from the top left corner of its item. None for any other label. */
@@ -63,8 +83,8 @@ export function overhangOf(display: ItemDisplay, { width, height }: Size, measur
   };
 }
 
-/** An item's size, with the overhang of its label if it has one. */
+/** An item's size, with the box and the overhang of its label if it has one. */
 export function withOverhang(display: ItemDisplay, size: Size, measure: Measure): ItemSize {
   const overhang = overhangOf(display, size, measure);
-  return overhang ? { ...size, overhang } : size;
+  return overhang ? { ...size, overhang, label: outsideLabelBox(display, size, measure) } : size;
 }

@@ -25,6 +25,8 @@ export function attachPorts(item: Item, member: Member, flow: ScopeFlow, fold: F
   const top = slot.overhang?.top ?? 0;
   const { height } = bodyOf(slot);
   const made = new Map<string, Terminal>();
+  // The terminals that lead straight out of each port, by its side and key. Parallel edges give a port several.
+  const fans = new Map<string, { side: number; terminals: Terminal[] }>();
   for (const lead of sort(leadsOf(item, flow), (a, b) => a.length - b.length)) {
     const { portRef, face, way, isHidden } = lead;
     const kind = isHidden && fold.mergeEdges ? portRef.incoming : portRef.kind;
@@ -38,6 +40,7 @@ export function attachPorts(item: Item, member: Member, flow: ScopeFlow, fold: F
       const level = way ? tracks.next(way < 0 ? TOP : BOTTOM) : y;
       terminal.lead = way ? [x, y, turn, y, turn, level] : [x, y];
       terminal.offset = top + level;
+      if (!way) cached(fans, `${face}${lead.key}`, () => ({ side: face, terminals: [] })).terminals.push(terminal);
       return terminal;
     });
   }
@@ -53,12 +56,31 @@ export function attachPorts(item: Item, member: Member, flow: ScopeFlow, fold: F
       if (inner && !fold.collapsed.has(item.id)) taken.push(terminal.offset);
       else if (!terminal.lead) free.add(terminal);
     }
+    let turn: number | undefined;
+    for (const fan of fans.values()) {
+      if (fan.side !== side || fan.terminals.length < 2) continue;
+      turn ??= tracks.next(side);
+      spreadFan(fan.terminals, turn, taken, top + height);
+    }
     for (const terminal of free) {
       terminal.offset = freeOffset(terminal.offset, taken, top, top + height);
       taken.push(terminal.offset);
     }
   }
   tracks.growSlot();
+}
+
+/** Moves all but the first of a port's terminals down, into the room before the next offset that is taken. */
+function spreadFan([first, ...others]: readonly Terminal[], turn: number, taken: number[], bottom: number): void {
+  const [x, y] = first.lead!;
+  const limit = Math.min(bottom + LINE_GAP / 2, ...taken.filter((offset) => offset > first.offset + 1));
+  const step = Math.min(LINE_GAP, (limit - first.offset) / (others.length + 1));
+  others.forEach((terminal, i) => {
+    const drop = (i + 1) * step;
+    terminal.lead = [x, y, turn, y, turn, y + drop];
+    terminal.offset += drop;
+    taken.push(terminal.offset);
+  });
 }
 
 /** The offset itself if it is clear of those that are taken, else the middle of a gap that is near and wide enough. */

@@ -28,6 +28,7 @@ export const BOTTOM = 3;
 /** A port in the axes of the flow: its face, and its place as fractions of the item's box. */
 export interface FlowPort extends Point {
   readonly face: number;
+  readonly key?: string;
   readonly isHidden?: boolean;
 }
 
@@ -52,6 +53,7 @@ export function inFlow({ edge, end }: PortUse, { direction, mirrored }: ScopeFlo
     x: isReversed(direction) ? 1 - along : along,
     y: mirrored ? 1 - across : across,
     face: flips ? face + 1 - 2 * (face % 2) : face,
+    key: port.key,
     isHidden: port.isHidden,
   };
 }

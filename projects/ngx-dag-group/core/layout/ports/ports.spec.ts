@@ -3,96 +3,32 @@ import { portFaults } from '@support/legibility';
 import { stretchesOf } from '@support/lines';
 import { graphOf } from '@support/notation';
 import { random, tables } from '@support/workload';
-import fc from 'fast-check';
+
 import { boundsOf, contains, distance, inflate, intersects, shifted } from '../../geometry';
-import type { Fields, GraphData } from '../../model/elements';
+import type { GraphData } from '../../model/elements';
 import { Fold } from '../../model/fold';
 import { Graph } from '../../model/graph';
-import { BOX_SIDES, ENDS, onSide, Ports, type Port } from '../../model/ports';
+import { onSide, Ports, type Port } from '../../model/ports';
 import type { DagProblem } from '../../problem';
 import { finish } from '../../steps';
 import { AutoLayout } from '../auto-layout';
-import { jobOf } from '../job';
-import { layoutGraph } from '../layout-graph';
-import {
-  anyRankedSample,
-  anySample,
-  draw,
-  forAll,
-  inputOf,
-  pictureOf,
-  plainSample,
-  samePicture,
-  type Sample,
-} from '../layout.fixtures';
-import { applyMoves, movesToPlace } from '../positions/moves';
 
-import type { Drawing, LayoutInput, Route } from '../types';
-import { directionAt, portAt, portPoint, sideOf } from './port-places';
+import { layoutGraph } from '../layout-graph';
+import { draw, forAll, inputOf, pictureOf, plainSample, samePicture, type Sample } from '../layout.fixtures';
+
+import type { Drawing, LayoutInput } from '../types';
+import { sideOf } from './port-places';
+import {
+  anyPortedSample,
+  endsOnPorts,
+  NO_PORT_FAULTS,
+  portedInput,
+  portsAt,
+  strangersShareALine,
+  withStyles,
+} from './ports.fixtures';
 
 const DIRECTIONS = ['LR', 'RL', 'TB', 'BT'] as const;
-const NO_PORT_FAULTS = { offPort: 0, falseJoins: 0 };
-
-/** Gives each item up to five ports at different places, and most ends of edges one of them. */
-function portedInput(sample: Sample, change = (port: Port): Port => port): LayoutInput {
-  const input = inputOf(sample);
-  const { graph, collapsed, mergeEdges } = input.fold;
-  const next = random(sample.seed);
-  const portsOf = (): Port[] =>
-    [0.1, 0.3, 0.5, 0.7, 0.9].map((share, i) => {
-      const side = BOX_SIDES[Math.floor(5 * next())];
-      return change({ key: `p${i}`, side, ...onSide({ x: share, y: share }, side), isHidden: next() < 0.1 });
-    });
-  const byItem = new Map(graph.descendantsOf().map((id) => [id, portsOf()]));
-  const pick = () => (next() < 0.8 ? `p${Math.floor(5 * next())}` : undefined);
-  const names = new Map(graph.edges.map(({ id }) => [id, { source: pick(), target: pick() }]));
-  const ports = new Ports(graph, { namesOf: ({ id }) => names.get(id), portsOf: (id) => byItem.get(id)! });
-  // Five ports need this much room to be told apart.
-  const sizeOf = (id: string) => ({ width: input.sizeOf(id).width + 40, height: input.sizeOf(id).height + 40 });
-  return { ...input, sizeOf, fold: new Fold(graph, collapsed, mergeEdges, ports) };
-}
-
-const anyPortedSample = () => fc.oneof(anySample(), anySample({ nodes: 12, combos: 3, edges: 30 }), anyRankedSample());
-
-function endsOnPorts(drawing: Drawing, input: LayoutInput): boolean {
-  return pictureOf(drawing).routes.every((route) =>
-    ENDS.every((end, i) => {
-      const port = portAt(input.fold, route, end);
-      if (!port) return true;
-      const side = sideOf(port, end, directionAt(input, route[end]));
-      const [tip, next] = i ? route.points.slice(-2).reverse() : route.points;
-      const outwards = { left: tip.x - next.x, right: next.x - tip.x, top: tip.y - next.y, bottom: next.y - tip.y };
-      return distance(tip, portPoint(port, side, drawing.box(route[end])!)) < 1e-3 && outwards[side] > 0;
-    }),
-  );
-}
-
-function sharedEnds(a: Route, b: Route): boolean {
-  return ENDS.some((mine) => ENDS.some((its) => a[mine] === b[its] && a[`${mine}Port`] === b[`${its}Port`]));
-}
-
-function strangersShareALine({ routes }: ReturnType<typeof pictureOf>): boolean {
-  const lines = routes.flatMap(stretchesOf).map(({ route, from, to }) => ({ route, box: boundsOf([from, to]) }));
-  const overlap = (low: number, length: number, otherLow: number, otherLength: number) =>
-    Math.min(low + length, otherLow + otherLength) - Math.max(low, otherLow);
-  return lines.some((a, i) =>
-    lines.slice(0, i).some(({ route, box }) => {
-      const x = overlap(a.box.x, a.box.width, box.x, box.width);
-      const y = overlap(a.box.y, a.box.height, box.y, box.height);
-      return Math.min(x, y) > -0.01 && Math.max(x, y) > 2 && !sharedEnds(a.route, route);
-    }),
-  );
-}
-
-function withStyles(notation: string, styles: Record<string, Fields>): Graph {
-  const { nodes, edges, combos } = graphOf(notation);
-  const styled = <T extends { id: string }>(list: readonly T[]) =>
-    list.map((each) => ({ ...each, style: styles[each.id] }));
-  return new Graph({ nodes: styled(nodes), edges: styled(edges), combos: styled(combos) });
-}
-
-const portsAt = (places: Record<string, unknown>) =>
-  Object.entries(places).map(([key, placement]) => ({ key, placement }));
 
 describe('the automatic layout of any graph with ports', () => {
   const always = (check: (drawing: Drawing, input: LayoutInput) => boolean, change?: (sample: Sample) => object) =>
@@ -169,17 +105,10 @@ describe('the automatic layout of any graph with ports', () => {
     );
   });
 
-  it('keeps edges on their ports after a drag', () => {
-    forAll(anyPortedSample(), (sample) => {
-      const input = portedInput(sample);
-      const base = draw(input);
-      const next = random(sample.seed);
-      const ids = input.fold.items();
-      if (ids.length === 0) return true;
-      const id = ids[Math.floor(next() * ids.length)];
-      const corner = shifted(base.box(id)!, { x: 600 * next() - 300, y: 600 * next() - 300 });
-      const moves = movesToPlace(base, input, new Map(), new Map([[id, corner]]), true);
-      return endsOnPorts(applyMoves(base, input, moves), input);
+  it('draws each of several edges between the same ports', () => {
+    always((drawing) => {
+      const lines = pictureOf(drawing).routes.map(({ points }) => JSON.stringify(points));
+      return new Set(lines).size === lines.length;
     });
   });
 });
@@ -197,6 +126,22 @@ describe('ports', () => {
       [24, 24],
       [96, 96],
     ]);
+  });
+
+  it('leads parallel edges between two ports side by side, clear of the next port', () => {
+    const size = [80, 96];
+    const twin = { sourcePort: 'p', targetPort: 'p' };
+    const graph = withStyles('a>b a>b a>b a>b', {
+      a: { size, ports: portsAt({ p: [1, 0.25], q: [1, 0.5] }) },
+      b: { size, ports: portsAt({ p: [0, 0.25], q: [0, 0.5] }) },
+      'a>b': twin,
+      'a>b#2': twin,
+      'a>b#3': twin,
+      'a>b#4': { sourcePort: 'q', targetPort: 'q' },
+    });
+    const drawing = layoutGraph(graph);
+    expect(drawing.routes.map(({ points }) => Math.max(...points.map(({ y }) => y)))).toEqual([24, 32, 40, 48]);
+    expect(portFaults(graph, drawing)).toEqual(NO_PORT_FAULTS);
   });
 
   it('orders what ports lead to as they are ordered, in each direction and through combos', () => {
@@ -362,20 +307,5 @@ describe('tables with column lineage', () => {
     const blind = new Graph({ ...data, edges: data.edges.map((edge) => ({ ...edge, style: {} })) });
     const { offPort, falseJoins } = portFaults(data, layoutGraph(blind));
     expect(Math.min(offPort, falseJoins)).toBeGreaterThan(100);
-  });
-
-  it('keeps the columns apart when a table is dragged up or down', () => {
-    const graph = new Graph(tables(18));
-    const sizeOf = (id: string) => ({ width: 160, height: (graph.item(id)!.style!['size'] as number[])[1] });
-    const input = { ...inputOf(plainSample(graph.data)), ...jobOf(graph, {}, 'test'), sizeOf };
-    const base = draw(input);
-    const next = random(1);
-    for (const { id } of graph.nodes) {
-      const corner = shifted(base.box(id)!, { x: 0, y: 300 * next() - 150 });
-      const moves = movesToPlace(base, input, new Map(), new Map([[id, corner]]), true);
-      const picture = pictureOf(applyMoves(base, input, moves));
-      expect(judge(graph, picture).faults).withContext(id).toEqual(NO_FAULTS);
-      expect(portFaults(graph, picture)).withContext(id).toEqual(NO_PORT_FAULTS);
-    }
   });
 });

@@ -1,4 +1,4 @@
-import { centerOf, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
+import { centerOf, clamp, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
 import { GrowingBoxIndex, type BoxIndex } from '../routing/box-index';
 import type { BoxChange } from '../routing/context';
 import { EPSILON, HEADINGS, manhattanDistance, type Heading } from '../routing/plane';
@@ -8,6 +8,10 @@ import { EPSILON, HEADINGS, manhattanDistance, type Heading } from '../routing/p
  * soon.
  */
 const PUSH_GAP = 20;
+/** That holds the lines to this many ports. Each further one, up to `MAX_LINES`, adds `LINE_ROOM`. */
+const LINES_IN_GAP = 2;
+const MAX_LINES = 40;
+const LINE_ROOM = 6;
 
 /** An item that may differ from the base drawing: it was moved or pushed, or is a combo around one that was. */
 export interface MovedItem extends BoxChange {
@@ -43,19 +47,23 @@ function penetrationDepths(box: Box, other: Box): number[] {
   ];
 }
 
-/** The room to keep between two siblings. It is negative if they overlapped before, which is left alone. */
-function gapBetween(a: MovedItem, b: MovedItem): number {
-  if (a.earlier === null || b.earlier === null) return PUSH_GAP;
-  return Math.min(PUSH_GAP, -Math.min(...penetrationDepths(a.earlier ?? a.from, b.earlier ?? b.from)));
-}
+/** How many lines run along the side of an item that faces a heading, on their way to its ports. */
+export type LinesAt = (id: string, heading: Heading) => number;
 
 /**
  * How far `item`, if it were at `box`, has to go in one heading to make room for `other`; 0 if it is not in the way.
+ * Siblings may stay as close as they were, and those that overlapped are left alone.
  */
-function distanceToClear(item: MovedItem, box: Box, other: MovedItem, heading: Heading = 0): number {
-  const gap = gapBetween(item, other);
-  const now = penetrationDepths(box, other.box);
-  return gap > -EPSILON && Math.min(...now) + gap > EPSILON ? now[heading] + gap : 0;
+function distanceToClear(item: MovedItem, box: Box, other: MovedItem, heading: Heading, linesAt?: LinesAt): number {
+  const isNew = item.earlier === null || other.earlier === null;
+  const before = isNew ? [] : penetrationDepths(item.earlier ?? item.from, other.earlier ?? other.from);
+  const gap = isNew ? PUSH_GAP : Math.min(PUSH_GAP, -Math.min(...before));
+  const distances = penetrationDepths(box, other.box).map((depth, way) => {
+    const lines = linesAt ? linesAt(other.id, way) + linesAt(item.id, way ^ 2) : 0;
+    const wanted = gap + clamp(lines - LINES_IN_GAP, 0, MAX_LINES) * LINE_ROOM;
+    return depth + (-before[way] >= gap ? Math.min(wanted, -before[way]) : wanted);
+  });
+  return gap > -EPSILON && Math.min(...distances) > EPSILON ? distances[heading] : 0;
 }
 
 /**
@@ -65,7 +73,8 @@ function distanceToClear(item: MovedItem, box: Box, other: MovedItem, heading: H
  * In: the moved members, and the base boxes of all members. Out: `moved` is updated, and gains the pushed siblings.
  * Cost: a few spatial queries for each item that pushes or is pushed; the others are never visited.
  */
-export function pushAside(moved: Map<string, MovedItem>, siblings: BoxIndex): void {
+export function pushAside(moved: Map<string, MovedItem>, siblings: BoxIndex, linesAt?: LinesAt): void {
+  const reach = PUSH_GAP + (linesAt ? MAX_LINES * LINE_ROOM : 0);
   const fixed = new GrowingBoxIndex();
   // Moved items that do not push. They can still be pushed, and `siblings` has only their old boxes.
   const passive = new GrowingBoxIndex();
@@ -79,8 +88,8 @@ export function pushAside(moved: Map<string, MovedItem>, siblings: BoxIndex): vo
       const step = shifted(ORIGIN, HEADINGS[heading], distances[heading]);
       const box = shifted(item.box, step);
       const further = fixed
-        .search(inflate(box, PUSH_GAP))
-        .reduce((max, [id]) => Math.max(max, distanceToClear(item, box, moved.get(id)!, heading)), 0);
+        .search(inflate(box, reach))
+        .reduce((max, [id]) => Math.max(max, distanceToClear(item, box, moved.get(id)!, heading, linesAt)), 0);
       distances[heading] += further;
       if (further) continue;
       shiftItem(item, step);
@@ -89,13 +98,16 @@ export function pushAside(moved: Map<string, MovedItem>, siblings: BoxIndex): vo
     }
     fixed.add(item.id, item.box);
 
-    const near = inflate(item.box, PUSH_GAP);
+    const near = inflate(item.box, reach);
     const offCenter = ({ box }: MovedItem): number => manhattanDistance(centerOf(box), centerOf(near));
     const inTheWay = siblings
       .search(near)
       .concat(passive.search(near))
       .map(([id, box]) => moved.get(id) ?? unmoved(id, box))
-      .filter((other) => !queue.has(other) && other.priority < item.priority && distanceToClear(other, other.box, item))
+      .filter(
+        (other) =>
+          !queue.has(other) && other.priority < item.priority && distanceToClear(other, other.box, item, 0, linesAt),
+      )
       // The sibling that is covered most goes first and lands nearest, which keeps their order.
       .sort((a, b) => offCenter(a) - offCenter(b));
     for (const other of inTheWay) {

@@ -1,6 +1,7 @@
 import { cached } from '../../collections';
 import { boundsOf, clamp, contains, ORIGIN, stepBetween, type Box, type Padding, type Point } from '../../geometry';
 import { positionOf } from '../../model/fields';
+import { portCounter } from '../ports/port-places';
 import { BoxIndex } from '../routing/box-index';
 import type { Parent } from '../routing/context';
 import { boxAt, padded } from '../routing/plane';
@@ -109,6 +110,7 @@ export function resolveMoves(
     item.push = push;
   }
 
+  const linesAt = portCounter(input);
   const resolveIn = (parent: Parent, moved: Map<string, MovedItem>): void => {
     for (const item of moved.values()) {
       if (earlier && item.earlier !== null) item.earlier = earlier(item.id);
@@ -126,7 +128,7 @@ export function resolveMoves(
       const step = stepBetween(move.relative ? ORIGIN : moveOf(base, item), move);
       shiftItem(item, keptShifts?.get(item.id) ?? step);
     }
-    pushAside(moved, membersOf(base, parent));
+    pushAside(moved, membersOf(base, parent), linesAt);
   };
   if (builder.size) resolveIn(undefined, builder.get(undefined)!);
   return builder;

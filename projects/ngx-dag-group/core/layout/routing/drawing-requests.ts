@@ -1,9 +1,9 @@
 /** The parts of a `RouteRequest` that come from a drawing, whether its positions are given or dragged. */
 
 import { cached } from '../../collections';
-import { clamp, type Box } from '../../geometry';
+import { clamp, shifted, type Box } from '../../geometry';
 import type { VisibleEdge } from '../../model/fold';
-import type { BoxSide, Port } from '../../model/ports';
+import { ENDS, type BoxSide, type Port } from '../../model/ports';
 import { portPoint } from '../ports/port-places';
 import type { LayoutSettings } from '../types';
 import { homeOf, type IndexedDrawing } from './context';
@@ -38,17 +38,22 @@ export function combosLeftFrom({ fold: { graph } }: IndexedDrawing, id: string, 
   return home === undefined ? combos : combos.slice(0, combos.indexOf(home));
 }
 
-/** What the combos around an edge, and the degrees of its ends, ask of its route. */
+/** What the combos around an edge, and the labels and degrees of its ends, ask of its route. */
 export function limitsFor(drawing: IndexedDrawing, edge: VisibleEdge): Omit<RouteTask, 'ends'> {
   const { graph } = drawing.fold;
   const home = homeOf(graph, edge);
   const ends = [edge.source, edge.target];
   const combos = ends.flatMap((id) => combosLeftFrom(drawing, id, home)).concat(home ?? []);
+  const labels = ENDS.flatMap((end) => {
+    const id = edge[end];
+    const label = edge[`${end}Port`] !== undefined && !drawing.fold.isOpen(id) && drawing.input.sizeOf(id).label;
+    return label ? shifted(label, drawing.box(id)!) : [];
+  });
   const degree = Math.max(...ends.map((id) => graph.edgesOf(id).length));
   return {
     home: home === undefined ? undefined : drawing.box(home),
     combos: combos.map((id) => drawing.box(id)!),
-    texts: combos.flatMap((id) => titleOf(drawing, id)),
+    texts: [...combos.flatMap((id) => titleOf(drawing, id)), ...labels],
     rounds: clamp(ROUNDS_PER_ITEM / degree, MIN_ROUNDS, MAX_ROUNDS),
   };
 }

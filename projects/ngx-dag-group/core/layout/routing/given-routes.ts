@@ -1,6 +1,7 @@
 /** Asks the router for the edges among given positions: those on ports, or all if `edgeRouting` is `orthogonal`. */
 
 import { between, boundsOf, inflate, shifted, stepBetween, type Point } from '../../geometry';
+import { sameValue } from '../../model/equal';
 import type { VisibleEdge } from '../../model/fold';
 import { BOX_SIDES, ENDS, type Port } from '../../model/ports';
 import { finish } from '../../steps';
@@ -40,10 +41,11 @@ export function routedEdges(drawing: IndexedDrawing): VisibleEdge[] {
 
 /** The route of an edge along the points that the router found. */
 export function routeAlong(drawing: IndexedDrawing, edge: VisibleEdge, points: readonly Point[]): Route {
-  return isPlainLoop(edge) ? straightRoute(drawing, edge) : { ...edge, points };
+  const loop = isPlainLoop(edge) ? straightRoute(drawing, edge) : undefined;
+  return loop && sameValue(loop.points, points) ? loop : { ...edge, points };
 }
 
-/** A loop with no ports has a shape of its own, with room for its label. */
+/** A loop with no ports has a shape of its own, with room for its label, unless a box is in the way. */
 function isPlainLoop(edge: VisibleEdge): boolean {
   return edge.source === edge.target && !hasPort(edge);
 }
@@ -71,8 +73,12 @@ export function givenRequest(drawing: IndexedDrawing, edge: VisibleEdge, avoidsB
     return { ...inner, heading: inner.heading ^ 2, inward: true };
   });
 
-  if (isPlainLoop(edge) || givenBends(drawing, edge).length > 0) {
-    return { edge, obstaclesIn, task: { ends, line: straightRoute(drawing, edge).points, isPinned: true } };
+  const isClear = (line: readonly Point[]): boolean =>
+    !obstaclesIn(inflate(boundsOf(line), CLEARANCE)).some((box) => polylineIntersects(line, inflate(box, CLEARANCE)));
+  const hasBends = givenBends(drawing, edge).length > 0;
+  if (hasBends || isPlainLoop(edge)) {
+    const line = straightRoute(drawing, edge).points;
+    if (hasBends || isClear(line)) return { edge, obstaclesIn, task: { ends, line, isPinned: true } };
   }
   const type = input.typeOf?.(edge) ?? fold.graph.edge(edge.id)?.type ?? '';
   const isSmooth = isOrthogonal && SMOOTH_TYPE.test(type);
@@ -84,11 +90,9 @@ export function givenRequest(drawing: IndexedDrawing, edge: VisibleEdge, avoidsB
     const place = twins.findIndex(({ id }) => id === edge.id) - (twins.length - 1) / 2;
     const bow = twins.length > 1 ? place * Math.min(BOW_STEP, (2 * MAX_BOW) / twins.length) : 0;
     const line = directLine(ends, isSmooth, bow);
-    const isClear =
-      facesOther(ends[0], ends[1]) &&
-      facesOther(ends[1], ends[0]) &&
-      !obstaclesIn(inflate(boundsOf(line), CLEARANCE)).some((box) => polylineIntersects(line, inflate(box, CLEARANCE)));
-    if (isClear) return { edge, obstaclesIn, task: { ...task, line, isPinned: line.length > 2 } };
+    if (facesOther(ends[0], ends[1]) && facesOther(ends[1], ends[0]) && isClear(line)) {
+      return { edge, obstaclesIn, task: { ...task, line, isPinned: line.length > 2 } };
+    }
   }
   return { edge, obstaclesIn, task };
 }

@@ -167,15 +167,15 @@ function surroundingsOf({ edge, task, obstaclesIn, fixedIn }: RouteRequest, take
  * What it costs an edge to run on the line of another. Edges out of one port, or into one, share a trunk for nothing.
  * Edges with more than that in common, or with the same port as start and as end, part as soon as they can.
  */
-function tollOf(edge: EdgeEnds, other: RoutedEdge, points?: readonly Point[]): number {
+function tollOf(edge: EdgeEnds, other: RoutedEdge, laidOut?: readonly Point[]): number {
   const sameSource = edge.source === other.source && edge.sourcePort === other.sourcePort;
   const sameTarget = edge.target === other.target && edge.targetPort === other.targetPort;
-  // The plain loops of one item are nested already, however closely.
-  const areNested = sameSource && sameTarget && edge.source === edge.target && !hasPort(edge);
-  if (edge.id === other.id || sameSource !== sameTarget || areNested) return 0;
-  // Parallel edges that the layout has joined at one end only are each drawn as they are.
-  const meetAt = (end: number): boolean => !!points && samePoint(points.at(end)!, other.points.at(end)!);
-  if (sameSource && !hasPort(edge) && meetAt(0) !== meetAt(-1)) return 0;
+  if (edge.id === other.id || sameSource !== sameTarget) return 0;
+  if (sameSource && laidOut && !hasPort(edge)) {
+    // The automatic layout nests loops, however closely, and may join parallel edges at one end. Each is still drawn.
+    const meetAt = (end: number): boolean => samePoint(laidOut.at(end)!, other.points.at(end)!);
+    if (edge.source === edge.target || meetAt(0) !== meetAt(-1)) return 0;
+  }
   const follows = (a: EdgeEnds, b: EdgeEnds): boolean => a.source === b.target && a.sourcePort === b.targetPort;
   return sameSource || follows(edge, other) || follows(other, edge) ? LINE_TOLL : STRANGER_TOLL;
 }

@@ -19,7 +19,8 @@ export const BOX_TOLL = 1e4;
 export const STRANGER_TOLL = 200;
 export const LINE_TOLL = 10;
 /** What a pixel costs right beside a box or a line. It falls to nothing at `MARGIN` or `LINE_SPACING`. */
-const CROWDING_TOLL = 1;
+const NEAR_BOX_TOLL = 2;
+const NEAR_LINE_TOLL = 1;
 
 export type Axis = 'x' | 'y';
 export const ACROSS = { x: 'y', y: 'x' } as const;
@@ -40,10 +41,10 @@ export function tollsOn(axis: Axis, level: number, barriers: readonly (Box | Lin
   for (const barrier of barriers) {
     const distance = Math.max(barrier[across] - level, level - barrier[across] - barrier[SIZE[across]]);
     if (distance >= MARGIN) continue;
-    let rate = CROWDING_TOLL * (1 - distance / MARGIN);
+    let rate = NEAR_BOX_TOLL * (1 - distance / MARGIN);
     if (!('toll' in barrier)) rate = distance < CLEARANCE ? BOX_TOLL : rate;
     else if (axisOf(barrier) !== axis) rate = distance < 0 ? CROSSING_COST / (2 * CLEARANCE) : 0;
-    else rate = distance < SAME_LINE ? barrier.toll : CROWDING_TOLL * (1 - distance / LINE_SPACING);
+    else rate = distance < SAME_LINE ? barrier.toll : NEAR_LINE_TOLL * (1 - distance / LINE_SPACING);
     if (rate > 0) tolls.push([barrier[axis] - CLEARANCE, barrier[axis] + barrier[SIZE[axis]] + CLEARANCE, rate]);
   }
   return tolls;

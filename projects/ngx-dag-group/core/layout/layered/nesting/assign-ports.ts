@@ -23,11 +23,10 @@ export function* assignPorts(scope: Scope, budget: WorkBudget): Steps<void> {
       for (const end of ENDS) if (edge.ports?.[end]) addPortUse(source, { edge, end });
       continue;
     }
-    // Edges on fixed ports are told apart by those.
-    const copy = edge.ports ? 0 : countCopy(counts, edge);
+    const copy = countCopy(counts, edge);
     edge.back &&= !isFlat(edge);
     // Parallel edges share the port at an end that is far busier than the other: two fans side by side cross a lot.
-    const sourceExcess = from && to ? source.outs - target.ins : 0;
+    const sourceExcess = from && to && !edge.ports ? source.outs - target.ins : 0;
     const atSource = sourceExcess > 2 ? 0 : copy;
     const atTarget = sourceExcess < -2 ? 0 : copy;
     if (edge.back) {
@@ -51,14 +50,15 @@ function leadsToSeveralEnds(portRefs: readonly PortRef[]): boolean {
   });
 }
 
-/** How many edges have been seen, by source and then by target. */
-type PairCounts = Map<Item, Map<Item, number>>;
+/** How many edges have been seen, by source and then by target, or by the target's id with both ports. */
+type PairCounts = Map<Item, Map<Item | string, number>>;
 
-/** Counts an edge, and returns how many before it had the same source and target. */
-function countCopy(counts: PairCounts, { source, target }: Edge): number {
+/** Counts an edge, and returns how many before it had the same source, target and ports. */
+function countCopy(counts: PairCounts, { source, target, ports }: Edge): number {
   if (source.outs === 1 || target.ins === 1) return 0;
-  const byTarget = cached(counts, source, () => new Map<Item, number>());
-  const copy = byTarget.get(target) ?? 0;
-  byTarget.set(target, copy + 1);
+  const byTarget = cached(counts, source, () => new Map<Item | string, number>());
+  const key = ports ? JSON.stringify([target.id, ports.source?.key, ports.target?.key]) : target;
+  const copy = byTarget.get(key) ?? 0;
+  byTarget.set(key, copy + 1);
   return copy;
 }

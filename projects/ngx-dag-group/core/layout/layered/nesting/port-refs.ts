@@ -22,7 +22,7 @@ const NO_EDGES: Edge[] = [];
 export function portRefOf(edge: Edge, end: Item, side: Side, copy: number): PortRef {
   const incoming = end === edge.target;
   const port = edge.ports?.[incoming ? 'target' : 'source'];
-  const kind = port ? `${kindOf(incoming, 0)}:${port.key}` : kindOf(incoming, copy);
+  const kind = port ? `${kindOf(incoming, copy)}:${port.key}` : kindOf(incoming, copy);
   const isListed = !!port || copy > 0;
   let portRef = sharedPortRef(end, side, kind, isListed);
   if (!portRef) {
