@@ -240,3 +240,34 @@ test('a dragged combo lies over other nodes, with its edges and members over it'
   await page.keyboard.press('Escape');
   await expect.poll(drawn).toEqual(atRest);
 });
+
+test('with orthogonal routing, an edge goes round the cards when its target is dragged upstream', async ({
+  page,
+  user,
+}) => {
+  const card = (id: string, x: number, y: number) => ({ id, type: 'rect', style: { x, y, size: [120, 80] } });
+  const nodes = [card('a', 0, 0), card('between', 0, 140), card('z', 300, 280)];
+  await user.open({ data: { nodes, edges: [{ id: 'e', source: 'a', target: 'z' }] }, edgeRouting: 'orthogonal' });
+  await user.look(['a', 'z'], 1);
+  await user.dragBy('z', -520, 0);
+  await user.rest();
+  const boxes = await user.boxes();
+  const points = await page
+    .locator('[data-edge-id=e] path[d]:not([d=""])')
+    .first()
+    .evaluate((path: SVGPathElement) =>
+      Array.from({ length: 201 }, (_, i) => {
+        const { x, y } = path.getPointAtLength((path.getTotalLength() * i) / 200).matrixTransform(path.getScreenCTM()!);
+        return { x, y };
+      }),
+    );
+  const { a, z } = boxes;
+  expect(z.x + z.width).toBeLessThan(a.x);
+  expect(Math.abs(points[0].x - a.x - a.width)).toBeLessThan(2);
+  expect(Math.abs(points[200].x - z.x)).toBeLessThan(10);
+  const isCovered = ({ x, y }: { x: number; y: number }) =>
+    Object.values(boxes).some(
+      (box) => x > box.x + 2 && x < box.x + box.width - 2 && y > box.y && y < box.y + box.height,
+    );
+  expect(points.filter(isCovered)).toEqual([]);
+});
