@@ -18,6 +18,7 @@ const OPTIONAL_FEATURES = {
   export: /\bexport\b/,
   layoutGraph: /layout-graph/,
   provideNgxGraphLayouts: /layout\/external|ngx-graph\/layouts/,
+  'stylesheets and guessed labels': /formats\/finishing/,
   groupByPath: /group-by-path|name-paths/,
   groupSimilar: /group-similar|shared-name/,
   'editing tools': /src\/tools\/|core\/editing/,

@@ -1,5 +1,5 @@
 import type { EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from '../model/elements';
-import { isAbsent, isRecord, listOf, textOf, toLength, toMinLength, toNumber } from '../model/values';
+import { isAbsent, pointsIn, isRecord, listOf, textOf, toLength, toMinLength, toNumber } from '../model/values';
 import { DagError, quote, type DagWarning } from '../problem';
 import { copyOf, describe, withoutAbsent, toId, toRecord, type Draft, type Where } from './values';
 
@@ -28,7 +28,8 @@ const ELEMENT_RULES: Rules = {
   states: ['a list of names', (states) => eachOf(listOf(states), textOf)],
 };
 
-const PAINT_RULES: Rules = {
+const STYLE_RULES: Rules = {
+  controlPoints: ['a list of points', (points) => (pointsIn(points) ? points : undefined)],
   lineWidth: NUMBER_OR_CSS,
   opacity: NUMBER_OR_CSS,
   fillOpacity: NUMBER_OR_CSS,
@@ -81,7 +82,7 @@ export function normalize(kind: ElementKind, draft: Draft, warn: Warn, where: Wh
   };
   const element: Draft = applyRules(draft, ELEMENT_RULES, complain);
   if (element['style']) {
-    const style = applyRules(element['style'] as Fields, PAINT_RULES, complain);
+    const style = applyRules(element['style'] as Fields, STYLE_RULES, complain);
     element['style'] = withoutAbsent(isEdge ? style : applyRules(style, BOX_RULES, complain));
   }
   return withoutAbsent(element) as NodeModel | EdgeDraft;

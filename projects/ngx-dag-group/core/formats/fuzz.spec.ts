@@ -10,7 +10,8 @@ const IDS = ['a', 1, '__proto__', 'constructor', 'a->1', '1-custom-node', '"😀
 const FIELDS =
   `id source target combo comboId groupId parent parentId parentNode children childNodeIds dependencies nodes
   edges combos groups links clusters compoundNodes elements group data style states type shape x y size width padding
-  origin position dimension measured collapse collapsed keyShape labelCfg dagFormat __proto__ toString`.split(/\s+/);
+  origin position dimension measured collapse collapsed keyShape labelCfg dagFormat __proto__ toString
+  controlPoints icon img donutAttrs markerEnd labelBgPadding border name hidden`.split(/\s+/);
 
 interface Item {
   id: unknown;

@@ -2,7 +2,7 @@ import { cached } from '../collections';
 import { ORIGIN, type Point, type Size } from '../geometry';
 import type { EdgeModel, ElementModel, Fields, NodeModel } from './elements';
 import type { Graph } from './graph';
-import { isFiniteNumber, isRecord, listOf, textOf, toNumber, toSize } from './values';
+import { isFiniteNumber, isRecord, pointsIn, textOf, toSize } from './values';
 
 /** The text that the data gives an element, if any. */
 export function labelOf({ style, data, label, title, source, target }: ElementModel): string | undefined {
@@ -43,14 +43,10 @@ export function isPlacedCollapsed(combo: NodeModel): boolean {
   return typeof placed === 'boolean' ? placed : startsCollapsed(combo);
 }
 
-/** The points that the data has an edge pass through, each written as `[x, y]` or `{ x, y }`. */
+/** The points that the data has an edge pass through. */
 export function controlPointsOf({ style, data }: EdgeModel): Point[] {
   const given = style?.['controlPoints'] ?? (data?.['keyShape'] as Fields | undefined)?.['controlPoints'];
-  if (!Array.isArray(given)) return [];
-  return given.flatMap((point) => {
-    const [x, y] = (isRecord(point) ? [point['x'], point['y']] : listOf(point)).map(toNumber);
-    return x === undefined || y === undefined ? [] : { x, y };
-  });
+  return pointsIn(given) ?? [];
 }
 
 /** Whether the data says that an element is hidden at first, in the words of G6 5, CSS, React Flow or G6 4. */

@@ -1,4 +1,4 @@
-import type { Padding, Size } from '../geometry';
+import type { Padding, Point, Size } from '../geometry';
 import type { Fields } from './elements';
 
 // Reads values of unknown type, as data and mappers give them.
@@ -43,6 +43,16 @@ export function toLength(value: unknown): number | undefined {
 export function toSize(value: unknown): Size | undefined {
   const [width, height = width] = listOf(value);
   return isFiniteNumber(width) && isFiniteNumber(height) && width > 0 && height > 0 ? { width, height } : undefined;
+}
+
+/** A list of points, each written as `[x, y]` or `{ x, y }`. None if any entry is something else. */
+export function pointsIn(value: unknown): Point[] | undefined {
+  if (!Array.isArray(value)) return undefined;
+  const points = value.flatMap((point: unknown) => {
+    const [x, y] = (isRecord(point) ? [point['x'], point['y']] : listOf(point)).map(toNumber);
+    return x === undefined || y === undefined ? [] : { x, y };
+  });
+  return points.length === value.length ? points : undefined;
 }
 
 /** A padding written as one number, as a list in CSS order, or by side. */

@@ -9,12 +9,14 @@ import { isCollapsed } from './outline';
 import type { Measure, TextBlock } from './text';
 
 /**
- * An outside label is cut at twice its shape's width. If the shape was given no size, it gets at least this many
+ * An outside label is cut at twice its shape's width. If the shape was given no size, or is a dot, it gets at least this many
  * pixels.
  */
 const GLYPH_LABEL_WIDTH = 120;
 /** How far a label keeps from the line to a port, which is enough for its arrowhead. */
 const PORT_ROOM = 8;
+/** Twice the width of a shape up to this size would hold nothing but the ellipsis. */
+const DOT_SIZE = 12;
 
 /** A label and its place, from the top left corner of its item. */
 interface PlacedLabel {
@@ -28,7 +30,7 @@ interface PlacedLabel {
 export function outsideLabel(display: ItemDisplay, size: Size, measure: Measure): PlacedLabel {
   const given = labelPosition(display);
   const place = given.outside ? given : { x: 0.5, y: 1 };
-  const room = Math.max(2 * size.width, givenSize(display).width ? 0 : GLYPH_LABEL_WIDTH);
+  const room = Math.max(2 * size.width, givenSize(display).width! > DOT_SIZE ? 0 : GLYPH_LABEL_WIDTH);
   const block = labelBlock(display, measure, room, size.width);
   const { left, right } = backgroundPadding(display);
   const rise = place.x === 0.5 ? labelExtent(display, block).height / 2 + 3 : 0;

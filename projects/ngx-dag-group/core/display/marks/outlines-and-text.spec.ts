@@ -80,6 +80,10 @@ describe('labels', () => {
     });
   });
 
+  it('are not cut to nothing beside a dot', () => {
+    expect(draw(node({ type: 'circle', size: 6, label }), { width: 6, height: 6 }).text().text).toBe(label);
+  });
+
   it('line up their lines by `justify`, and stay in the middle', () => {
     const { text, textAt } = draw(node({ label: 'abcd\nab', labelJustify: 'left' }));
     expect([text().anchor, textAt()[0], textAt('labelShape:1')[0]]).toEqual(['start', 30, 30]);

@@ -1,5 +1,5 @@
 import type { Fields, NodeModel } from '../../model/elements';
-import { textOf, toNumber } from '../../model/values';
+import { listOf, textOf, toNumber } from '../../model/values';
 import { fieldsOf } from '../values';
 
 /** Corners as Cytoscape.js writes them: x, y, x, y and so on, from -1 to 1. */
@@ -39,8 +39,10 @@ function outlineOf(name: string, ownCorners: unknown): Fields | undefined {
   if (/^(ellipse|triangle|diamond|hexagon|star)$/.test(sharp)) return { type: sharp };
   if (Object.hasOwn(CORNERS, sharp)) return polygonOf(CORNERS[sharp]);
   if (Object.hasOwn(SIDES, sharp)) return polygonOf(regularCorners(SIDES[sharp]));
-  const numbers = [ownCorners].flat().flatMap((part) => textOf(part)?.split(/[\s,]+/) ?? []);
-  return name === 'polygon' && numbers.length >= 6 ? polygonOf(numbers.map((text) => toNumber(text) ?? 0)) : undefined;
+  if (name !== 'polygon') return undefined;
+  const numbers = typeof ownCorners === 'string' ? ownCorners.trim().split(/[\s,]+/) : listOf(ownCorners);
+  // The check of styles warns of a corner that is no number.
+  return polygonOf(numbers.map((each) => toNumber(each) ?? NaN));
 }
 
 /** A regular polygon that stands on a side. */
@@ -52,6 +54,6 @@ function regularCorners(sides: number): number[] {
 }
 
 function polygonOf(corners: readonly number[]): Fields {
-  const points = corners.flatMap((x, i) => (i % 2 ? [] : [[(x + 1) / 2, ((corners[i + 1] ?? 0) + 1) / 2]]));
+  const points = corners.flatMap((x, i) => (i % 2 ? [] : [[(x + 1) / 2, (corners[i + 1] + 1) / 2]]));
   return { type: 'polygon', points };
 }

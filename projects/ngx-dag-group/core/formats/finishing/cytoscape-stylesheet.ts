@@ -11,8 +11,11 @@ interface Rule {
   readonly properties: Fields;
 }
 
-/** Each rule is tried on each element. Rules past this many tries are left out, so that a huge sheet cannot hang. */
-const MAX_TRIES = 20_000_000;
+/**
+ * Each rule is tried on each element. This bounds the elements times the rules' properties and selectors' characters, so
+ * that a huge sheet cannot hang. Further rules are left out.
+ */
+const MAX_WORK = 100_000_000;
 
 // Our names for the properties whose values need no change.
 const COMMON_NAMES = {
@@ -51,11 +54,13 @@ export class Stylesheet {
   private readonly skipped: string[] = [];
 
   constructor({ data, nodes, combos, edges }: Graph) {
-    const maxRules = MAX_TRIES / (nodes.length + combos.length + edges.length);
+    let budget = MAX_WORK / (nodes.length + combos.length + edges.length);
     for (const { selector, style, css } of (data['style'] as unknown[]).map(fieldsOf)) {
       const text = textOf(selector) ?? '';
-      const matches = this.rules.length < maxRules && parseSelector(text);
-      if (matches) this.rules.push({ matches, properties: fieldsOf(style ?? css) });
+      const properties = fieldsOf(style ?? css);
+      budget -= 1 + text.length + Object.keys(properties).length;
+      const matches = budget >= 0 && parseSelector(text);
+      if (matches) this.rules.push({ matches, properties });
       else this.skipped.push(text);
     }
   }
@@ -132,8 +137,8 @@ function styleOf(properties: ReadonlyMap<string, unknown>, kind: ElementKind): F
       style[`${arrow}Visible`] = shape ? shape !== 'none' : arrow === 'endArrow';
     }
   } else if (kind === 'node') {
-    const [across, down] = [text('text-halign'), text('text-valign')];
-    style['labelPlacement'] = down === 'center' ? (across ?? down) : down;
+    const down = text('text-valign');
+    style['labelPlacement'] = down === 'center' ? (text('text-halign') ?? down) : down;
     style['width'] = toNumber(text('width'));
     style['height'] = toNumber(text('height'));
     if (text('width') === 'label') Object.assign(style, { card: true, labelPlacement: 'center' });

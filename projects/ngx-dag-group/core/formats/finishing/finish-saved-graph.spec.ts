@@ -1,3 +1,6 @@
+import { expectProperty } from '@support/properties';
+import fc from 'fast-check';
+import { renderSvg } from '../../export/render-svg';
 import { labelOf } from '../../model/fields';
 import { readGraph } from '../read';
 import { finishSavedGraph } from './finish-saved-graph';
@@ -54,6 +57,30 @@ describe('a Cytoscape.js stylesheet', () => {
     expect(warnings[0].message).toBe('The stylesheet\'s rule for "node -> node" is not applied, nor are 1 more.');
   });
 
+  it('gives a graph that can be drawn, whatever it holds', () => {
+    const pieces = fc.constantFrom(
+      ...'node edge . # [ ] : , = > ? " a load big data( mapData( ) 1 __proto__'.split(' '),
+      ' ',
+    );
+    const text = fc.array(pieces, { maxLength: 8 }).map((list) => list.join(''));
+    const names = fc.constantFrom(
+      'label',
+      'shape',
+      'shape-polygon-points',
+      'width',
+      'color',
+      'line-style',
+      'text-valign',
+    );
+    const value = fc.oneof(text, fc.constant('polygon'), fc.jsonValue({ maxDepth: 1 }));
+    const rule = fc.record({ selector: fc.oneof(fc.constant('*'), value), style: fc.dictionary(names, value) });
+    const property = fc.property(fc.array(rule, { maxLength: 3 }), (rules) => {
+      const svg = renderSvg(styled(...rules), { onProblem: ({ severity }) => throwUnless(severity).toBe('warning') });
+      throwUnless(svg).not.toContain('NaN');
+    });
+    expectProperty(property, { seed: 7, numRuns: 60 });
+  });
+
   it('maps data, and lets the last rule win', () => {
     const graph = styled(
       { selector: 'node', style: { 'background-color': 'grey', shape: 'round-rectangle', 'text-valign': 'center' } },
@@ -108,5 +135,38 @@ describe('guessed labels', () => {
       ],
     });
     expect(finishSavedGraph(graph)).toBe(graph);
+  });
+});
+
+describe('looks that stand in for code', () => {
+  const card = (id: string, x: number, y: number) => ({
+    id,
+    type: 'form',
+    position: { x, y },
+    width: 330,
+    height: 400,
+  });
+  const edges = [{ source: 'a', target: 'b', sourceHandle: 'out' }];
+
+  it('give a large card a large label', () => {
+    const { nodes } = read({ nodes: [card('a', 0, 0), { ...card('b', 400, 0), height: 60 }] });
+    expect(nodes.map(({ style }) => style!['labelFontSize'])).toEqual([30, undefined]);
+  });
+
+  it('put handles on the left and right where the positions flow that way', () => {
+    const sideOf = (x: number, y: number) =>
+      read({ nodes: [card('a', 0, 0), card('b', x, y)], edges }).nodes[0]['sourcePosition'];
+    expect([sideOf(400, 900), sideOf(50, 900)]).toEqual(['right', undefined]);
+  });
+
+  it('are circles where a badge would cover the label of a card', () => {
+    const typesWith = (placement: string) =>
+      read({ nodes: [{ id: 'a', style: { badges: [{ text: 'Urgent', placement }] } }, { id: 'b' }] }).nodes.map(
+        ({ type }) => type,
+      );
+    expect([typesWith('left'), typesWith('left-top')]).toEqual([
+      ['circle', 'circle'],
+      [undefined, undefined],
+    ]);
   });
 });

@@ -19,7 +19,9 @@ export function withGuessedLabels(items: readonly NodeModel[]): NodeModel[] {
   for (const [field, text] of named.filter(isNameless).flatMap(textsOf)) {
     cached(values, field, () => new Set<string>()).add(text);
   }
-  const byVariety = ([a]: [string, string], [b]: [string, string]): number => values.get(b)!.size - values.get(a)!.size;
+  // A type says what an item is, and not which, so it is the last resort.
+  const varietyOf = (field: string): number => (/(type|kind)$/i.test(field) ? 0 : values.get(field)!.size);
+  const byVariety = ([a]: [string, string], [b]: [string, string]): number => varietyOf(b) - varietyOf(a);
   return named.map((item) => (isNameless(item) ? labelled(item, textsOf(item).sort(byVariety)[0]?.[1]) : item));
 }
 

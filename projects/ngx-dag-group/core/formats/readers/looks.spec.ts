@@ -215,6 +215,13 @@ describe('tree data', () => {
     expect(graph.combos).toEqual([]);
   });
 
+  it('has siblings in one rank, however many children they have', () => {
+    const wide = { id: 'wide', children: [{ id: 'w1' }, { id: 'w2' }] };
+    const deep = { id: 'deep', children: [{ id: 'd1', children: [{ id: 'd2' }] }] };
+    const { boxes } = layoutGraph(readGraph({ id: 'root', children: [wide, deep] }));
+    expect(boxes.get('wide')!.x).toBe(boxes.get('deep')!.x);
+  });
+
   it('hides all below a collapsed entry', () => {
     const below = [{ id: 'c', children: [{ id: 'd' }] }];
     expect(drawnIds({ id: 'a', children: [{ id: 'b', collapsed: true, children: below }] })).toEqual(['a', 'b']);

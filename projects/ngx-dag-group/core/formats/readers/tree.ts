@@ -13,7 +13,7 @@ interface OpenList {
 }
 
 /** Adds an entry without its `children`, and returns its id. `depth` counts the entries around it. */
-type AddEntry = (draft: Draft, where: Where, parent: string | undefined, depth: number) => string;
+type AddEntry = (draft: Draft, where: Where, parent: string | undefined, depth: number, isInner: boolean) => string;
 
 /** Visits entries and their `children`, depth first. The walk keeps its own stack, so that it can pause. */
 export function* walkChildren(roots: readonly unknown[], builder: Builder, add: AddEntry): Pauses {
@@ -35,7 +35,7 @@ export function* walkChildren(roots: readonly unknown[], builder: Builder, add: 
       continue;
     }
     const { children, ...draft } = copyOf(toRecord(list.entries[list.at], where));
-    const id = add(draft, where, list.parent, stack.length - 1);
+    const id = add(draft, where, list.parent, stack.length - 1, Array.isArray(children) && children.length > 0);
     const members = toList(children, () => `${where()}.children`);
     // An entry that holds itself is opened once, and then refused for its repeated id.
     if (members.length === 0 || opened.has(id)) continue;
@@ -47,14 +47,15 @@ export function* walkChildren(roots: readonly unknown[], builder: Builder, add: 
 /** G6's tree data: one root, with an edge from each entry to its `children`. Those of a collapsed one start hidden. */
 export function* readTree(root: unknown, builder: Builder): Pauses<Fields> {
   const folded = new Set<string | undefined>();
-  yield* walkChildren([root], builder, (draft, where, parent) => {
+  yield* walkChildren([root], builder, (draft, where, parent, depth, isInner) => {
     const isFolded = folded.has(parent) || (draft['collapsed'] ?? fieldsOf(draft['style'])['collapsed']) === true;
-    const lines = new Set([draft['name'], draft['label']].flatMap((line) => textOf(line) ?? []));
+    const lines = new Set([draft['name'], draft['label']].flatMap((line) => textOf(line) || []));
     draft['id'] ??= `#${builder.nodes.length}`;
+    // The layout would draw a parent towards its many children, and away from its siblings.
     draft['style'] = styleWith(
       draft['style'],
       { visibility: folded.has(parent) ? 'hidden' : undefined },
-      { labelText: draft['name'] && [...lines].join('\n') },
+      { labelText: draft['name'] ? [...lines].join('\n') : undefined, rank: isInner ? `depth ${depth}` : undefined },
     );
     const id = builder.add('node', draft, where)!;
     if (isFolded) folded.add(id);

@@ -51,6 +51,14 @@ describe('control points', () => {
     expect(bendsAfter('G')).toEqual(bends.map(({ x, y }) => ({ x: x - 30, y })));
   });
 
+  it('get a warning if one is no point', () => {
+    const { warnings } = readGraph({
+      nodes: ends,
+      edges: [{ ...link, controlPoints: [bends[0], { x: 'n/a', y: 1 }] }],
+    });
+    expect(warnings).toEqual([jasmine.objectContaining({ code: 'bad-value', ids: ['e'] })]);
+  });
+
   it('are left out once the edge ends on a collapsed combo', () => {
     const nodes = [inG6v5.nodes[0], { ...inG6v5.nodes[1], combo: undefined }];
     expect(layoutGraph(readGraph({ ...inG6v5, nodes }), { collapsed: ['G'] }).routes[0].points).toHaveSize(2);
