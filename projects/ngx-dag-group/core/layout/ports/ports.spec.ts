@@ -128,6 +128,18 @@ describe('ports', () => {
     ]);
   });
 
+  it('puts the turns of lines to ports further apart than their round corners reach', () => {
+    const size = [80, 96];
+    const graph = withStyles('a>b a>b', {
+      a: { size, ports: portsAt({ p: [1, 0.1], q: [1, 0.4], r: [1, 0.9] }) },
+      b: { size, ports: portsAt({ p: [0, 0.8], q: [0, 0.2] }) },
+      'a>b': { sourcePort: 'p', targetPort: 'p' },
+      'a>b#2': { sourcePort: 'q', targetPort: 'q' },
+    });
+    const turns = layoutGraph(graph).routes.flatMap(({ points }) => points.slice(1, -1).map(({ x }) => x));
+    expect(turns.every((x) => turns.every((other) => other === x || Math.abs(other - x) > 16))).toBeTrue();
+  });
+
   it('leads parallel edges between two ports side by side, clear of the next port', () => {
     const size = [80, 96];
     const twin = { sourcePort: 'p', targetPort: 'p' };

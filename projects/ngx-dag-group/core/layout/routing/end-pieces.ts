@@ -14,6 +14,7 @@ const SHORT_RUN_COST = 1000;
 /** What it costs to leave by another side, and to slide one pixel along a side. */
 const NEW_SIDE_COST = 50;
 const SLIDE_COST = 2;
+const MAX_SLIDE = 24;
 /** The places along its side that an end tries when other lines are near, in `LINE_SPACING`s from its own. */
 const SLIDES = [-0.5, 0.5, -1, 1, -2, 2];
 /** Tolls are counted from this share of a run, where it has left its own box behind. */
@@ -47,7 +48,7 @@ export function piecesAt(ends: readonly RouteEnd[], index: number, barriers: rea
   // Level with the other end, the line needs no step.
   for (const slide of [other.border[across] - border[across], ...slides]) {
     const level = border[across] + slide;
-    if (Math.abs(slide) > 2 * LINE_SPACING || Math.abs(level - center[across]) > box[SIZE[across]] * 0.4) continue;
+    if (Math.abs(slide) > MAX_SLIDE || Math.abs(level - center[across]) > box[SIZE[across]] * 0.4) continue;
     add({ ...border, [across]: level }, heading, SLIDE_COST * Math.abs(slide) + 1, run);
   }
   if (freedom === 'side') return pieces;

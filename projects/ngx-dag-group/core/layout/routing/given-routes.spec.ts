@@ -82,6 +82,11 @@ describe('orthogonal edges among given positions', () => {
     expect(linesTo({ x: 110, y: 0 }, [{}]).map(asText)).toEqual(['50,0 60,0']);
   });
 
+  it('share one trunk where they fan out', () => {
+    const lines = linesTo({ x: 300, y: 100 }, [{}, { target: 'c' }], { x: 310, y: 200 });
+    expect(lines.map(([, turn]) => turn.x)).toEqual([74, 74]);
+  });
+
   it('go round to a target that lies upstream', () => {
     expect(linesTo({ x: -300, y: 200 }, [{}]).map(asText)).toEqual(['50,0 66,0 66,100 -366,100 -366,200 -350,200']);
   });

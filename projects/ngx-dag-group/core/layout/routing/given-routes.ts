@@ -2,7 +2,7 @@
 
 import { between, boundsOf, inflate, shifted, stepBetween, type Point } from '../../geometry';
 import { sameValue } from '../../model/equal';
-import type { VisibleEdge } from '../../model/fold';
+import type { Fold, VisibleEdge } from '../../model/fold';
 import { BOX_SIDES, ENDS, type Port } from '../../model/ports';
 import { finish } from '../../steps';
 import type { Route } from '../types';
@@ -23,6 +23,7 @@ const CLEARANCE = 4;
 /** How far the control points of parallel edges lie from each other, and at most from the direct way. */
 const BOW_STEP = 18;
 const MAX_BOW = 100;
+const TRUNK_DISTANCE = 24;
 
 const NO_PORT: Port = { key: '', x: 0.5, y: 0.5 };
 
@@ -65,6 +66,8 @@ export function givenRequest(drawing: IndexedDrawing, edge: VisibleEdge, avoidsB
     const side = hasSide
       ? sideOf(port ?? { ...NO_PORT, side: own }, end, directionAt(input, id))
       : sideFacing(boxes[i], boxes[1 - i]);
+    // The place of a handle that its item does not list is only a guess, and may give way to a straight line.
+    if (port && isOrthogonal && !fold.ports!.named(id, port.key)) return endOn(boxes[i], side, 'side', port);
     if (port) return endOnPort(boxes[i], side, port);
     const plain = endOn(boxes[i], side, isOrthogonal ? 'side' : 'any');
     if (id !== home) return plain;
@@ -82,7 +85,7 @@ export function givenRequest(drawing: IndexedDrawing, edge: VisibleEdge, avoidsB
   }
   const type = input.typeOf?.(edge) ?? fold.graph.edge(edge.id)?.type ?? '';
   const isSmooth = isOrthogonal && SMOOTH_TYPE.test(type);
-  const task = { ends, ...limitsFor(drawing, edge) };
+  const task = { ends, turn: trunkOf(fold, edge, ends), ...limitsFor(drawing, edge) };
   if (source !== target && (!isOrthogonal || isSmooth || STRAIGHT_TYPE.test(type))) {
     const twins = parallelEdgesOf(fold, edge).filter(
       (other) => other.source === source && ENDS.every((end) => other[`${end}Port`] === edge[`${end}Port`]),
@@ -95,6 +98,24 @@ export function givenRequest(drawing: IndexedDrawing, edge: VisibleEdge, avoidsB
     }
   }
   return { edge, obstaclesIn, task };
+}
+
+/** Where an edge turns if it is one of a fan: near the end that they have in common, so that they share a trunk. */
+function trunkOf({ graph, ports }: Fold, edge: VisibleEdge, ends: readonly RouteEnd[]): Partial<Point> | undefined {
+  const index = ENDS.findIndex((end) =>
+    graph
+      .edgesOf(edge[end])
+      .some(
+        (other) =>
+          other.id !== edge.id && other[end] === edge[end] && ports?.at(other)?.[end]?.key === edge[`${end}Port`],
+      ),
+  );
+  if (index < 0) return undefined;
+  const { border, heading } = ends[index];
+  const axis = heading % 2 ? 'x' : 'y';
+  const sign = HEADINGS[heading][axis];
+  const gap = (ends[1 - index].border[axis] - border[axis]) * sign;
+  return gap > 2 * TRUNK_DISTANCE ? { [axis]: border[axis] + sign * TRUNK_DISTANCE } : undefined;
 }
 
 /** Whether a direct line would leave an end forwards, and not through its own box. */

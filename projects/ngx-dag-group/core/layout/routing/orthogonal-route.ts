@@ -142,7 +142,7 @@ function searchAround(
 ): Candidate | undefined {
   const { ends, home, rounds = MAX_ROUNDS } = task;
   const guide = task.repair?.stretched ?? [];
-  const preferred = [...guide, gapBetween(ends[0].box, ends[1].box)];
+  const preferred = [...guide, { ...gapBetween(ends[0].box, ends[1].box), ...task.turn }];
   const barriers = ownBarriersOf(task);
 
   /** Adds the lines beside a path. Returns whether one of them is new and has a toll for it. */

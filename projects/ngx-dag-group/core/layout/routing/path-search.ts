@@ -25,7 +25,7 @@ export interface EndPiece {
 interface SearchSpace {
   /** The boxes and lines that have tolls. */
   readonly barriers: readonly (Box | Line)[];
-  /** The grid lines through these points are a little cheaper. */
+  /** The grid lines through these points, and through the tips of the ends, are a little cheaper. */
   readonly preferred: readonly Point[];
   readonly home?: Box;
 }
@@ -89,7 +89,7 @@ export function searchPath(starts: EndPiece[], goals: EndPiece[], space: SearchS
   const tolls = { x: [] as Toll[][], y: [] as Toll[][] };
   const tollsAlong = (axis: Axis, level: number): Toll[] => {
     const across = ACROSS[axis];
-    let rate = preferred.some((point) => point[across] === level) ? 1 : PLAIN_LINE_COST;
+    let rate = points.some((point) => point[across] === level) ? 1 : PLAIN_LINE_COST;
     if (home && (level < home[across] || level > home[across] + home[SIZE[across]])) rate += OUTSIDE_HOME_COST;
     return [[-Infinity, Infinity, rate], ...tollsOn(axis, level, barriers)];
   };

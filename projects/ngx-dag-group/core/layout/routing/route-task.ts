@@ -34,6 +34,8 @@ export interface RouteTask {
   readonly isPinned?: boolean;
   /** An orthogonal line from border to border that is changed as little as can be, and the route that it came from. */
   readonly repair?: { readonly stretched: readonly Point[]; readonly old: readonly Point[] };
+  /** Where it would rather turn than midway between its ends. */
+  readonly turn?: Partial<Point>;
   /** The route leaves this box only if it must, and never by more than `MAX_OVERSHOOT`. */
   readonly home?: Box;
   /** The combos that the route runs in. It keeps off their borders. */

@@ -7,6 +7,7 @@
  * - Cost: that of `routeChannel` for each channel, and one step for each column that a lane passes.
  */
 
+import { clamp } from '../../../geometry';
 import type { Steps } from '../../../steps';
 import { emptyLists, mapList } from '../../lists';
 import { LINE_GAP, STUB } from '../../scope/scope-layout';
@@ -18,6 +19,12 @@ import { endsOnBorder, type Edge } from '../topology';
 
 /** Between a count and the nearest track: room for a round corner, as no arrowhead is there. */
 const COUNT_STUB = 6;
+/**
+ * Lines to ports fork and join a lot. With tracks this far apart, no round corner touches the next track. They close up
+ * again in a channel that would get wider than `PORT_CHANNEL_WIDTH`.
+ */
+const PORT_TRACK_GAP = 20;
+const PORT_CHANNEL_WIDTH = 160;
 
 /**
  * Routes the channels and sets every x. `edges` are those that the graph draws: any that end on the combo itself need
@@ -31,6 +38,7 @@ export function* assignFlowCoordinates(
 ): Steps<void> {
   const { slots, columns } = layered;
   const toBorder = edges.some(endsOnBorder);
+  const hasPorts = edges.some(({ ports }) => ports);
   const stub = joints ? STUB + LINE_GAP : STUB;
   const channels = channelsOf(layered);
   const lanes = emptyLists<Slot>(columns);
@@ -58,7 +66,8 @@ export function* assignFlowCoordinates(
     passing = lanes[column].slice();
     for (const lane of before) if (lane.last > column) passing.push(lane);
     const tracks = routeChannel(segments, passing, joints);
-    const span = (tracks - 1) * LINE_GAP;
+    const trackGap = hasPorts ? clamp(PORT_CHANNEL_WIDTH / tracks, LINE_GAP, PORT_TRACK_GAP) : LINE_GAP;
+    const span = (tracks - 1) * trackGap;
     let width = 0;
     // From the left of the channel to its first track.
     let inset: number;
@@ -80,8 +89,8 @@ export function* assignFlowCoordinates(
       inset = (width - span + left - right) / 2;
     }
     for (const segment of segments) {
-      segment.x = x + inset + segment.x * LINE_GAP;
-      segment.secondX = x + inset + segment.secondX * LINE_GAP;
+      segment.x = x + inset + segment.x * trackGap;
+      segment.secondX = x + inset + segment.secondX * trackGap;
       segment.left.slot.pull += segment.weight;
       segment.right.slot.pull -= segment.weight;
     }
