@@ -39,6 +39,9 @@ export class AutoLayout {
   private readonly layouts = new Map<Scope, ScopeLayout>();
   private lastFold?: Fold;
 
+  /** With `runsOnce`, it keeps no sizes for a next run. */
+  constructor(private readonly options: { readonly runsOnce?: boolean } = {}) {}
+
   /**
    * Lays out the input. A run may be dropped at any yield, and must be once the next has been asked for.
    *
@@ -91,9 +94,14 @@ export class AutoLayout {
     const { topology } = Object.assign(this.built, { graph, order, ports });
     this.portsOrderedFor = settings.direction;
     budget.phase(1);
-    const flow = { ...settings, mirrored: false };
+    const { direction, nodeGap, rankGap, joints, aspectRatio } = settings;
+    const flow = { direction, nodeGap, rankGap, joints, aspectRatio, mirrored: false };
     const root = yield* this.layOut(topology.scopes[0], flow, input, budget, 1 / (topology.items.size || 1));
     return new NestedDrawing(fold, topology, yield* betterFitOf(root, input, budget));
+  }
+
+  private sizeOf(id: string, input: LayoutInput): Size {
+    return this.options.runsOnce ? input.sizeOf(id) : cached(this.sizes, id, () => input.sizeOf(id));
   }
 
   /** Gives the topology the present ports. Returns false if it was built for other keys, or another order of them. */
@@ -125,7 +133,7 @@ export class AutoLayout {
     for (const { id, inside } of scope.items) {
       const isOpen = inside && !input.fold.collapsed.has(id);
       const inner = isOpen ? yield* this.layOut(inside, flow, input, budget, itemShare) : undefined;
-      sizes.push(inner ?? cached(this.sizes, id, () => input.sizeOf(id)));
+      sizes.push(inner ?? this.sizeOf(id, input));
       insides.push(inner);
       if (budget.spend(20)) yield budget.share;
     }

@@ -88,7 +88,7 @@ export function drawAtOnce(input: Job & LayoutInput): Drawing {
   const { ports } = input.fold;
   if (ports) finish(ports.all());
   if (ports?.problem) input.onProblem?.(ports.problem);
-  if (!input.preset && !input.keepPositions) return finish(new AutoLayout().run(input, 'all'));
+  if (!input.preset && !input.keepPositions) return finish(new AutoLayout({ runsOnce: true }).run(input, 'all'));
   const complete = input.keepPositions ? finish(placeItems(input)) : input;
   // With no moves, this only pushes aside what toggled combos cover.
   return applyMoves(drawGivenPositions(complete), complete, new Map());

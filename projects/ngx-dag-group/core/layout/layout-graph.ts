@@ -30,10 +30,9 @@ export interface GraphLayout {
  */
 export function layoutGraph(graph: Graph, options: LayoutOptions = {}): GraphLayout {
   const job = jobOf(graph, options, 'layoutGraph');
-  const input = {
-    ...job,
-    ...sizesOf(graph, options, job.fold.collapsed, job.preset ? PRESET_NODE_SIZE : DEFAULT_NODE_SIZE),
-  };
+  const defaultSize = job.preset ? PRESET_NODE_SIZE : DEFAULT_NODE_SIZE;
+  // A spread would give each input a hidden class of its own, and V8 would compile the layout again for each call.
+  const input = Object.assign(job, sizesOf(graph, options, job.fold.collapsed, defaultSize));
   const drawing = drawAtOnce(input);
   const boxes = new Map<string, Box>();
   for (const id of input.fold.items()) boxes.set(id, drawing.box(id)!);
@@ -63,7 +62,7 @@ function sizesOf(
       // The size that a combo keeps is that of its open box.
       const isFolded = collapsed.has(id) && keptSizeOf(item);
       const own: Partial<Size> =
-        (graph.isCombo(id) && toSize(item.style?.['collapsedSize'])) || (isFolded ? {} : sizeOf(item));
+        (item.style && graph.isCombo(id) && toSize(item.style['collapsedSize'])) || (isFolded ? {} : sizeOf(item));
       const given = typeof nodeSize === 'function' ? checked('nodeSize', nodeSize(item), SIZE, id) : nodeSize;
       const { width, height } = given ?? defaultSize;
       return { width: own.width ?? width, height: own.height ?? height };
@@ -72,7 +71,7 @@ function sizesOf(
       const combo = graph.item(id)!;
       const given = typeof padding === 'function' ? checked('padding', padding(combo), PADDING, id) : padding;
       const room = given === undefined ? DEFAULT_PADDING : toPadding(given, DEFAULT_PADDING);
-      return { ...comboLayoutOf(combo.style, room), size: keptSizeOf(combo) };
+      return Object.assign(comboLayoutOf(combo.style, room), { size: keptSizeOf(combo) });
     },
   };
 }

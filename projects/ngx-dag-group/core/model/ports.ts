@@ -36,7 +36,7 @@ export type ByEnd<T> = { readonly [K in End]?: T };
 
 /** Where ports come from: the data alone, or the display models. */
 export interface PortSource {
-  /** What an edge calls its ports. */
+  /** What an edge calls its ports. It may be asked about an edge with an unknown end. */
   namesOf(edge: EdgeModel): ByEnd<string> | undefined;
   portsOf(id: string): readonly Port[];
 }
@@ -77,9 +77,9 @@ export class Ports {
   /** The ports of an edge, hidden ones too, whatever is collapsed. */
   at(edge: EdgeModel): ByEnd<Port> | undefined {
     const known = this.byEdge.get(edge.id);
-    if (known || this.isComplete || !this.graph.isAttached(edge)) return known;
+    if (known || this.isComplete) return known;
     const names = this.source.namesOf(edge);
-    if (!names && !edge['sourceHandle'] && !edge['targetHandle']) return undefined;
+    if ((!names && !edge['sourceHandle'] && !edge['targetHandle']) || !this.graph.isAttached(edge)) return undefined;
     const [source, target] = ENDS.map((end) => this.find(edge, end, names?.[end]));
     if (!source && !target) return undefined;
     const ports = { source, target };

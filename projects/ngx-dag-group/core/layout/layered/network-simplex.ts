@@ -144,7 +144,9 @@ export class NetworkSimplex {
     // Small trees move first: they are cheap, and settle most of the picture.
     for (let limit = 32, settled = false; !settled; limit *= 2) {
       settled = true;
-      for (const variable of this.variables) {
+      // By index: in a generator, each step of an iterator allocates.
+      for (let i = 0; i < count; i++) {
+        const variable = this.variables[i];
         this.work = 1;
         if (canImprove(variable)) {
           settled = false;

@@ -10,6 +10,7 @@ import { search } from './search';
 /** The two ways to read a path. */
 const FORWARDS = 1;
 const BACKWARDS = -1;
+type Way = typeof FORWARDS | typeof BACKWARDS;
 
 /** A scope's layout, and the absolute position of its top left corner. */
 interface PositionedScope extends Point {
@@ -45,10 +46,15 @@ export class NestedDrawing implements Drawing {
   }
 
   route(id: string): Route | undefined {
-    const visible = this.fold.drawnEdge(id);
+    const edge = this.edgeOf(id);
+    if (!edge) return undefined;
+    // With no ports and nothing collapsed an edge stands for itself, which saves the fold's look-ups.
+    const isPlain = !edge.ports && this.fold.collapsed.size === 0;
+    const visible: VisibleEdge | undefined = isPlain
+      ? { id, source: edge.source.id, target: edge.target.id, edges: [id] }
+      : this.fold.drawnEdge(id);
     if (!visible) return undefined;
     const { source, target, edges } = visible;
-    const edge = this.edgeOf(visible);
     const { x, y, layout } = this.locate(edge.scope)!;
     const label = layout.labels[edge.index];
     const route: { -readonly [K in keyof Route]: Route[K] } = {
@@ -101,8 +107,8 @@ export class NestedDrawing implements Drawing {
     });
   }
 
-  private edgeOf({ id }: VisibleEdge): Edge {
-    return this.topology.edges[this.fold.graph.edgeIndex(id)]!;
+  private edgeOf(id: string): Edge | undefined {
+    return this.topology.edges[this.fold.graph.edgeIndex(id)];
   }
 
   /** Where a scope is. None if a combo around it is collapsed. */
@@ -124,21 +130,19 @@ export class NestedDrawing implements Drawing {
   private pointsOf(edge: Edge): Point[] {
     const points: Point[] = [];
     const positioned = this.locate(edge.scope)!;
-    for (const [inner, path] of this.pathsInto(edge.left).reverse()) extend(points, inner, path, FORWARDS);
+    this.extendInside(points, edge.left, FORWARDS);
     extend(points, positioned, positioned.layout.paths[edge.index]!, FORWARDS);
-    for (const [inner, path] of this.pathsInto(edge.right)) extend(points, inner, path, BACKWARDS);
+    this.extendInside(points, edge.right, BACKWARDS);
     return edge.back ? points.reverse() : points;
   }
 
-  /** The paths between a port and its visible end, the outermost first. */
-  private pathsInto(portRef: PortRef | undefined): [PositionedScope, Path][] {
-    const paths: [PositionedScope, Path][] = [];
-    for (; portRef?.inner; portRef = portRef.inner) {
-      const positioned = this.locate(portRef.item.inside!);
-      if (!positioned) break;
-      paths.push([positioned, positioned.layout.ports[portRef.index].path!]);
-    }
-    return paths;
+  /** Adds the paths between a port and its visible end: forwards from the end, or backwards to it. */
+  private extendInside(points: Point[], portRef: PortRef | undefined, way: Way): void {
+    const positioned = portRef?.inner && this.locate(portRef.item.inside!);
+    if (!positioned) return;
+    if (way === FORWARDS) this.extendInside(points, portRef.inner, way);
+    extend(points, positioned, positioned.layout.ports[portRef.index].path!, way);
+    if (way === BACKWARDS) this.extendInside(points, portRef.inner, way);
   }
 
   /** For the edges that reach an item on one line, the place where the last of them joins the others. */
@@ -147,7 +151,7 @@ export class NestedDrawing implements Drawing {
     const arrivals = new Map<string, { id: string; from: Point; to: Point; length: number }[]>();
     for (const visible of this.fold.edgesAt(target)) {
       if (visible.target !== target) continue;
-      const [from, to] = this.pointsOf(this.edgeOf(visible)).slice(-2);
+      const [from, to] = this.pointsOf(this.edgeOf(visible.id)!).slice(-2);
       const length = distance(from, to);
       const arrival = [to.x.toFixed(2), to.y.toFixed(2), Math.sign(to.x - from.x), Math.sign(to.y - from.y)].join();
       addTo(arrivals, arrival, { id: visible.id, from, to, length });
@@ -173,7 +177,7 @@ function heightIn(layout: ScopeLayout, index: number): number {
 }
 
 /** Adds a path to a polyline, without points where it runs straight on. Rounding never makes a stretch slant. */
-function extend(points: Point[], origin: Point, path: Path, way: typeof FORWARDS | typeof BACKWARDS): void {
+function extend(points: Point[], origin: Point, path: Path, way: Way): void {
   for (let step = 0; step < path.length; step += 2) {
     const i = way === BACKWARDS ? path.length - 2 - step : step;
     let x = origin.x + path[i];

@@ -61,9 +61,10 @@ function* draftOf(
   for (const { id, left, right, source, target } of scope.edges) {
     // Only an edge with an end in a collapsed combo or on a hidden port can be merged, so the others need no look-up.
     const folded = (left && terminalOf(draft, left).folded) || (right && terminalOf(draft, right).folded);
-    const visible = folded ? fold.edgeFor(id)! : { id, source: source.id, target: target.id, edges: [id] };
-    const label = visible.id === id && input.labelSizeOf?.(visible);
-    drawn.push(label ? orient(label, flow.direction) : visible.id === id);
+    const visible = folded ? fold.edgeFor(id)! : undefined;
+    const isDrawn = !visible || visible.id === id;
+    const label = isDrawn && input.labelSizeOf?.(visible ?? { id, source: source.id, target: target.id, edges: [id] });
+    drawn.push(label ? orient(label, flow.direction) : isDrawn);
     if (budget.spend(20)) yield budget.share;
   }
   return draft;

@@ -212,6 +212,7 @@ export class Displays {
   private portNamesOf(edge: EdgeModel, graph: Graph, state: State): ByEnd<string> | undefined {
     const { id, source, target, data, style, keyShape } = edge;
     if ((state.styling.edge ?? state.mappers.edge ?? data ?? style ?? keyShape) === undefined) return undefined;
+    if (!graph.isAttached(edge)) return undefined;
     this.prepare(state);
     const single = { id, source, target, edges: [id] };
     const isFolded = (end: string): boolean =>

@@ -20,11 +20,10 @@ export function* buildScopes(graph: Graph, budget: WorkBudget): Steps<Topology> 
   const items = new Map<string, Item>();
   const elementShare = 1 / (graph.nodes.length + graph.combos.length + graph.edges.length);
   for (const scope of scopes) {
-    const leaders = new Map<string, Item>();
+    
     for (const id of graph.childrenOf(scope.owner?.id)) {
       const item = new Item(id, scope, scope.items.length);
-      item.rank = textOf(graph.item(id)!.style?.['rank']);
-      if (item.rank) item.leader = cached(leaders, item.rank, () => item);
+      
       scope.items.push(item);
       items.set(id, item);
       if (graph.childrenOf(id).length > 0) {
@@ -39,6 +38,8 @@ export function* buildScopes(graph: Graph, budget: WorkBudget): Steps<Topology> 
     scope.count += scope.items.length;
     if (scope.owner) scope.owner.scope.count += scope.count;
   }
+
+  readRanks(graph, items);
 
   const edges: (Edge | undefined)[] = [];
   for (const model of graph.edges) {
@@ -66,4 +67,17 @@ function lift(id: string, source: Item, target: Item): Edge {
     else to = to.scope.owner!;
   }
   return new Edge(id, source, target, from.scope, from, to);
+}
+
+/** Gives each item the rank that it asks for. The first member of a scope to ask for one is its leader. */
+function readRanks({ nodes, combos }: Graph, items: ReadonlyMap<string, Item>): void {
+  const leaders = new Map<Scope, Map<string, Item>>();
+  for (const { id, style } of nodes.concat(combos)) {
+    const rank = textOf(style?.['rank']);
+    if (!rank) continue;
+    const item = items.get(id)!;
+    const inScope = cached(leaders, item.scope, () => new Map<string, Item>());
+    item.rank = rank;
+    item.leader = cached(inScope, rank, () => item);
+  }
 }
