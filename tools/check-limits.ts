@@ -1,12 +1,14 @@
 // Checks that input past each limit is refused, and input at each limit is read, in processes capped at 1 GB.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { DagError, LIMITS, readGraph } from 'ngx-dag-group/core';
+import { DagError, LIMITS, readGraph, type Graph } from 'ngx-dag-group/core';
+import { readAny } from 'ngx-dag-group/formats';
 import { Tally } from './tally';
 
 interface Case {
   readonly input: () => unknown;
   readonly outcome: RegExp;
+  readonly read?: (input: never) => Graph;
 }
 
 const MAX_BYTES = 128_000_000;
@@ -24,6 +26,11 @@ const nested = (levels: number): object => ({
 });
 const hierarchy = (levels: number): string =>
   `[${times(levels, (id) => `{"id":${id},"children":[`).join('')}{"id":"leaf"}${']}'.repeat(levels)}]`;
+
+const names = (count: number, glue: string): string => times(count, (id) => `n${id}`).join(glue);
+const links = (arrow: string): string =>
+  times(LIMITS.edges, (at) => `n${at % LIMITS.items}${arrow}n${(at + 1) % LIMITS.items}`).join('\n');
+const file = (input: () => string, outcome: RegExp): Case => ({ input, outcome, read: readAny });
 
 const CASES: Readonly<Record<string, Case>> = {
   'too many bytes': { input: () => new Uint8Array(MAX_BYTES + 1), outcome: /^limit-exceeded.*128,000,000 bytes/ },
@@ -53,11 +60,19 @@ const CASES: Readonly<Record<string, Case>> = {
     input: () => Buffer.from(JSON.stringify({ nodes: nodes(LIMITS.items), edges: chain(LIMITS.edges) })),
     outcome: /^250000 nodes, 0 combos, 500000 edges$/,
   },
+  'DOT with too many nodes': file(() => `graph{${names(LIMITS.items + 1, ' ')}}`, /^limit-exceeded.*250,000 nodes/),
+  'DOT with too many subgraphs': file(() => `graph{${'{}'.repeat(20_000_000)}}`, /^limit-exceeded.*subgraphs/),
+  'DOT with the most nodes and edges': file(() => `digraph{${links('->')}}`, /^250000 nodes, 0 combos, 500000 edges$/),
+  'Mermaid with too many nodes': file(() => `graph\n${names(LIMITS.items + 1, ';')}`, /^limit-exceeded.*250,000 nodes/),
+  'Mermaid with the most nodes and edges': file(
+    () => `graph\n${links('-->')}`,
+    /^250000 nodes, 0 combos, 500000 edges$/,
+  ),
 };
 
-function outcomeOf(input: unknown): string {
+function outcomeOf({ input, read = readGraph }: Case): string {
   try {
-    const graph = readGraph(input);
+    const graph = read(input() as never);
     return `${graph.nodes.length} nodes, ${graph.combos.length} combos, ${graph.edges.length} edges`;
   } catch (error) {
     if (error instanceof DagError) return `${error.code}: ${error.message}`;
@@ -77,7 +92,7 @@ function problemsOf(name: string): string[] {
 
 const [, , only] = process.argv;
 if (only) {
-  const outcome = outcomeOf(CASES[only].input());
+  const outcome = outcomeOf(CASES[only]);
   // The heap's cap does not cover buffers or the JSON parser's own stack.
   const usedMb = process.resourceUsage().maxRSS / 1024;
   process.stdout.write(usedMb > MEMORY_MB ? `used ${Math.round(usedMb)} MB` : outcome);

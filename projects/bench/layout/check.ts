@@ -7,6 +7,7 @@ import { random } from '@support/workload';
 import { layoutGraph, type Graph } from 'ngx-dag-group/core';
 import { hasPositions } from 'ngx-dag-group/internal';
 import { Tally } from '../../../tools/tally';
+import { readDiagramFiles } from './diagram-files';
 import { firstPictureTarget } from './first-picture';
 import { foldedTargets } from './folded';
 import { filesIn, folderOf, GENERATED, load, nameOf } from './graphs';
@@ -38,8 +39,7 @@ function statesOf({ combos }: Graph): [name: string, collapsed: string[]][] {
 }
 
 /** Returns the verdict on the automatic layout with every combo open. */
-function checkFaults(source: string): Verdict | undefined {
-  const graph = load(source);
+function checkFaults(name: string, graph: Graph): Verdict | undefined {
   let open: Verdict | undefined;
   for (const preset of hasPositions(graph) ? [true, false] : [false]) {
     for (const [state, collapsed] of statesOf(graph)) {
@@ -50,7 +50,7 @@ function checkFaults(source: string): Verdict | undefined {
         ? { notFinite, outsideParent, looseEnds }
         : { ...verdict.faults, sharedLines: strangersOnOneLine(drawing.routes) };
       const found = Object.entries(faults).filter(([, count]) => count > 0);
-      const what = `${nameOf(source)}, ${state}${preset ? ', at its own positions' : ''}`;
+      const what = `${name}, ${state}${preset ? ', at its own positions' : ''}`;
       report([what, found.map((entry) => entry.join(' ')).join(', ') || 'no faults', found.length === 0]);
       if (!preset) open ??= verdict;
     }
@@ -67,9 +67,16 @@ if (!['native', 'real', 'elk-scores.json'].every((name) => existsSync(join(folde
 const verdicts = new Map<string, Verdict | undefined>();
 for (const source of [...filesIn(join(folder, 'native')), ...filesIn(join(folder, 'real')), ...GENERATED]) {
   try {
-    verdicts.set(nameOf(source), checkFaults(source));
+    verdicts.set(nameOf(source), checkFaults(nameOf(source), load(source)));
   } catch (error) {
     report([nameOf(source), String(error), false]);
+  }
+}
+
+if (existsSync(join(folder, 'files'))) {
+  for (const [name, target, graph] of readDiagramFiles(join(folder, 'files'))) {
+    report(target);
+    if (graph) checkFaults(name, graph);
   }
 }
 

@@ -46,6 +46,14 @@ export function sourceOf(input: FileInput, options?: FileOptions, findEncoding?:
   return { text: cleaned(decode(bytes, encoding)), warnings: [] };
 }
 
+/** A file's text, good enough to tell its format by: bytes that do not fit the encoding are replaced, not refused. */
+export function roughTextOf(input: FileInput, options?: FileOptions): string {
+  const bytes = bytesOf(input);
+  if (!bytes || options?.encoding) return sourceOf(input, options).text;
+  checkLength(bytes.length, 'bytes');
+  return cleaned(new TextDecoder(encodingFromFirstBytes(bytes)).decode(bytes));
+}
+
 function cleaned(text: string): string {
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }
