@@ -126,6 +126,37 @@ for (const device of ['pointer', 'key']) {
   });
 }
 
+test('pasted text opens in its own direction, with no warning over it, and can be grouped by path', async ({
+  page,
+}) => {
+  await page.goto('/?open=all');
+  const direction = page.getByRole('combobox', { name: 'Direction' });
+  const byPath = page.getByLabel('Group by path');
+  await expect(byPath).toBeHidden();
+
+  await page.getByRole('button', { name: 'Paste text' }).click();
+  const text = page.getByRole('textbox', { name: 'The text of a graph' });
+  await text.fill('digraph { "src/a" -> "src/b" -> main }');
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+c');
+  await text.fill(JSON.stringify({ nodes: [{ id: 'odd', type: 'unheard-of' }] }));
+  await page.getByRole('button', { name: 'Show graph' }).click();
+  await expect(page.getByText('1 warning in Pasted text')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Messages' })).toBeHidden();
+
+  await item(page, 'odd').click();
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(item(page, 'main')).toBeVisible();
+  await expect(direction).toHaveValue('TB');
+  const [above, below] = await Promise.all(['src/b', 'main'].map((id) => item(page, id).boundingBox()));
+  expect(below!.y).toBeGreaterThan(above!.y + above!.height);
+
+  await byPath.check();
+  await expect(page.locator('[data-combo-id]')).toHaveText(/src/);
+  await expect(item(page, 'src/a')).toHaveText('a');
+  await expect(page.locator('input[type=file]')).toHaveCount(1);
+});
+
 test('a dropped file opens', async ({ page }) => {
   await page.goto('/');
   const dataTransfer = await page.evaluateHandle((text) => {

@@ -14,9 +14,11 @@ import { filesIn, folderOf, GENERATED, load, nameOf } from './graphs';
 import { PEER_SETTINGS } from './peers';
 import { portTargets } from './ports';
 import { routingTargets } from './routing';
+import { savedFileTargets } from './saved-files';
 import { memoryTargets, ratioOf, tidinessTargets, type Score, type Target } from './targets';
 import { fitTargets } from './wrapping';
 
+const FOLDERS = ['native', 'real', 'saved'];
 const tally = new Tally();
 
 function report([what, measured, met]: Target): void {
@@ -59,13 +61,13 @@ function checkFaults(name: string, graph: Graph): Verdict | undefined {
 }
 
 const folder = folderOf(process.argv[2] ?? '');
-if (!['native', 'real', 'elk-scores.json'].every((name) => existsSync(join(folder, name)))) {
-  console.error('Usage: npm run check:graphs -- <folder that holds native/, real/ and elk-scores.json>');
+if (![...FOLDERS, 'elk-scores.json'].every((name) => existsSync(join(folder, name)))) {
+  console.error('Usage: npm run check:graphs -- <folder that holds native/, real/, saved/ and elk-scores.json>');
   process.exit(2);
 }
 
 const verdicts = new Map<string, Verdict | undefined>();
-for (const source of [...filesIn(join(folder, 'native')), ...filesIn(join(folder, 'real')), ...GENERATED]) {
+for (const source of [...FOLDERS.flatMap((name) => filesIn(join(folder, name))), ...GENERATED]) {
   try {
     verdicts.set(nameOf(source), checkFaults(nameOf(source), load(source)));
   } catch (error) {
@@ -79,6 +81,8 @@ if (existsSync(join(folder, 'files'))) {
     if (graph) checkFaults(name, graph);
   }
 }
+
+savedFileTargets(join(folder, 'saved')).forEach(report);
 
 const elkScores = JSON.parse(readFileSync(join(folder, 'elk-scores.json'), 'utf8')) as Record<string, Score>;
 const scores: [string, Score, Score][] = [];

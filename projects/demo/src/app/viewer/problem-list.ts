@@ -3,7 +3,7 @@ import { IconButton } from '../common/icon-button';
 import { counted } from '../common/words';
 import type { Report } from './report';
 
-/** Errors and warnings, in a card over a corner of the graph. */
+/** Counts errors and warnings in the status bar. Only an error opens the list by itself, as that covers the graph. */
 @Component({
   selector: 'app-problem-list',
   imports: [IconButton],
@@ -11,52 +11,61 @@ import type { Report } from './report';
   host: { role: 'alert' },
   template: `
     @if (report().listed.length > 0) {
-      <div class="card" [class.failed]="report().error > 0">
-        <h2>{{ heading() }}</h2>
-        <button appIcon="close" title="Dismiss" (click)="dismiss.emit()"></button>
-        <ul tabindex="0" aria-label="Messages">
-          @for (message of report().listed; track $index) {
-            <li>{{ message }}</li>
-          }
-          @if (unlisted(); as others) {
-            <li>And {{ others.toLocaleString('en') }} more.</li>
-          }
-        </ul>
-      </div>
+      <details [class.failed]="report().error > 0" [open]="report().error > 0">
+        <summary [title]="report().listed[0]">{{ heading() }}</summary>
+        <div class="card">
+          <ul tabindex="0" aria-label="Messages">
+            @for (message of report().listed; track $index) {
+              <li>{{ message }}</li>
+            }
+            @if (unlisted(); as others) {
+              <li>And {{ others.toLocaleString('en') }} more.</li>
+            }
+          </ul>
+          <button appIcon="close" title="Dismiss" (click)="dismiss.emit()"></button>
+        </div>
+      </details>
     }
   `,
   styles: `
-    .card {
+    :host {
+      min-width: 0;
+    }
+    details {
       --tone: var(--warning);
-      position: absolute;
-      inset: 12px 12px auto auto;
-      display: grid;
-      grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) auto;
-      width: min(400px, 100% - 24px);
-      max-height: 34%;
-      padding: 4px 4px 10px 14px;
-      border: 1px solid color-mix(in srgb, var(--tone) 45%, var(--page));
-      border-radius: 10px;
-      background: color-mix(in srgb, var(--tone) 5%, var(--page));
-      box-shadow: 0 6px 24px #0002;
     }
     .failed {
       --tone: var(--danger);
     }
-    h2 {
-      align-self: center;
+    summary {
       overflow: hidden;
       color: var(--tone);
-      font-size: inherit;
+      font-weight: 600;
       text-overflow: ellipsis;
-      white-space: nowrap;
+      cursor: pointer;
+    }
+    .card {
+      position: fixed;
+      inset: auto 12px 64px;
+      display: flex;
+      width: min(560px, 100% - 24px);
+      max-height: 34%;
+      margin-inline: auto;
+      padding: 4px 4px 4px 14px;
+      border: 1px solid color-mix(in srgb, var(--tone) 45%, var(--page));
+      border-radius: 10px;
+      background: color-mix(in srgb, var(--tone) 5%, var(--page));
+      box-shadow: 0 6px 24px #0002;
+      color: var(--text);
+      font-size: 13px;
+      white-space: normal;
     }
     ul {
       display: grid;
-      grid-column: span 2;
+      flex: 1;
       gap: 6px;
       margin: 0;
-      padding: 0 10px 0 0;
+      padding: 6px 0;
       overflow-y: auto;
       overflow-wrap: anywhere;
       list-style: none;

@@ -1,13 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal, signal } from '@angular/core';
 import { ComboService } from 'ngx-dag-group';
-import { DagError, groupSimilar, type Graph } from 'ngx-dag-group/core';
+import { DagError, groupByPath, groupSimilar, type Graph } from 'ngx-dag-group/core';
 
-/** Switches for the three things that make a large graph readable at first sight, and a note of what is grouped. */
+/** Switches for the things that make a large graph readable at first sight, and a note of what is grouped. */
 @Component({
   selector: 'app-reading-aids',
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <span role="status" [title]="note()">{{ note() }}</span>
+    @if (nested()) {
+      <label class="setting" title="Make combos from names such as a/b/c or module.x.y">
+        <input type="checkbox" [checked]="nesting()" (change)="switchNesting()" />Group by path
+      </label>
+    }
     <label class="setting" title="Put many siblings with the same neighbours into one combo">
       <input type="checkbox" [checked]="grouping()" (change)="switchGrouping()" />Group similar
     </label>
@@ -39,11 +44,15 @@ import { DagError, groupSimilar, type Graph } from 'ngx-dag-group/core';
   `,
 })
 export class ReadingAids {
-  /** Whether all three are on at first. */
+  /** Whether grouping, collapsing and wrapping are on at first. */
   readonly on = input(true);
   readonly grouping = linkedSignal(this.on);
   readonly collapsing = linkedSignal(this.on);
   readonly wrapping = linkedSignal(this.on);
+
+  protected readonly nesting = signal(false);
+  /** The graph with combos from its names, if it is flat and has such names. */
+  protected readonly nested = signal<Graph | undefined>(undefined);
 
   private readonly service = inject(ComboService);
   private readonly groupLabels = signal<readonly string[]>([]);
@@ -57,15 +66,21 @@ export class ReadingAids {
 
   /** Shows a graph that has just been read, with its similar siblings grouped if that is switched on. */
   show(original: Graph): void {
-    const graph = this.grouping() ? grouped(original) : original;
+    const nested = original.combos.length === 0 ? grouped(original, groupByPath) : original;
     this.original = original;
-    if (graph !== this.service.graph) this.service.setData(graph, { fresh: true });
-    this.groupLabels.set(graph.combos.slice(original.combos.length).map(({ id }) => this.service.getLabel(id)));
+    this.nested.set(nested === original ? undefined : nested);
+    this.nesting.set(false);
+    this.regroup();
+  }
+
+  protected switchNesting(): void {
+    this.nesting.update((on) => !on);
+    this.regroup();
   }
 
   protected switchGrouping(): void {
     this.grouping.update((on) => !on);
-    this.show(this.original);
+    this.regroup();
   }
 
   protected switchCollapsing(): void {
@@ -77,13 +92,21 @@ export class ReadingAids {
       service.fit();
     });
   }
+
+  private regroup(): void {
+    const base = (this.nesting() && this.nested()) || this.original;
+    const graph = this.grouping() ? grouped(base, groupSimilar) : base;
+    if (graph !== this.service.graph) this.service.setData(graph, { fresh: true });
+    this.groupLabels.set(graph.combos.slice(base.combos.length).map(({ id }) => this.service.getLabel(id)));
+  }
 }
 
 /** A file that places its nodes is left as its author drew it, and so is one that new combos would take over a limit. */
-function grouped(graph: Graph): Graph {
-  if (graph.nodes.every(({ style }) => style?.['x'] !== undefined)) return graph;
+function grouped(graph: Graph, group: (graph: Graph) => Graph): Graph {
+  const spots = graph.nodes.map(({ style }) => style?.['x']);
+  if (!spots.includes(undefined) && new Set(spots).size > 1) return graph;
   try {
-    return groupSimilar(graph);
+    return group(graph);
   } catch (error) {
     if (error instanceof DagError) return graph;
     throw error;

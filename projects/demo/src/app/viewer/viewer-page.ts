@@ -13,6 +13,7 @@ import {
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ComboService, DagError, DagGroupModule, type DropEffect } from 'ngx-dag-group';
 import type { Direction } from 'ngx-dag-group/core';
+import { readAny } from 'ngx-dag-group/formats';
 import { FoldTools } from '../common/fold-tools';
 import { GraphSummary } from '../common/graph-summary';
 import { HistoryTools } from '../common/history-tools';
@@ -24,6 +25,7 @@ import { FilterStrip } from './filtering/filter-strip';
 import { Filtering } from './filtering/filtering';
 import { GraphMenu } from './filtering/graph-menu';
 import { MenuTarget } from './filtering/menu-target';
+import { PasteBox } from './paste-box';
 import { ProblemList } from './problem-list';
 import { ReadingAids } from './reading-aids';
 import { noted, reportOn, type Notice } from './report';
@@ -51,6 +53,7 @@ function toDropEffect(value: string | undefined): DropEffect {
     HistoryTools,
     IconButton,
     MenuTarget,
+    PasteBox,
     ProblemList,
     ReadingAids,
     SearchBox,
@@ -97,7 +100,9 @@ export class ViewerPage {
 
   protected readonly service = inject(ComboService);
   protected readonly name = signal('Nightly jobs');
-  protected readonly direction = signal<Direction>('LR');
+  /** What the person has chosen for this file. It overrides the file's own. */
+  protected readonly chosenDirection = signal<Direction | undefined>(undefined);
+  protected readonly fileDirection = signal<unknown>(undefined);
   protected readonly usePositions = signal(true);
   protected readonly report = signal(reportOn(this.name()));
   protected readonly directions = [
@@ -141,16 +146,15 @@ export class ViewerPage {
       });
     }
     try {
-      if (!(await this.service.loadData(bytes, { fresh: true }))) return;
-      // The grouped graph has the same warnings, which are not to count twice.
-      const report = this.report();
-      this.aids().show(this.service.graph);
-      this.report.set(report);
+      const graph = readAny(bytes);
+      this.aids().show(graph);
+      this.fileDirection.set(graph.data['direction']);
+      this.chosenDirection.set(undefined);
       this.name.set(file.name);
       this.searchBox().search('');
     } catch (error) {
-      // `problems$` has carried it.
       if (!(error instanceof DagError)) throw error;
+      this.note({ severity: 'error', message: error.message });
     }
   }
 
