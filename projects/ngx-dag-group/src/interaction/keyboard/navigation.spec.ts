@@ -28,3 +28,11 @@ describe('the keys in a wrapped drawing', () => {
     });
   }
 });
+
+describe('the keys', () => {
+  it('do not stop at an invisible node', () => {
+    const nodes = [{ id: 'a' }, { id: 'spacer', style: { invisible: true } }];
+    const data = { nodes, edges: [{ id: 'e', source: 'a', target: 'spacer' }], combos: [] };
+    expect([walk(data, 'LR', 'next'), walk(data, 'LR', 'downstream')]).toEqual([['a'], ['a']]);
+  });
+});

@@ -77,10 +77,16 @@ export class Navigator {
       const ends = fold
         .edgesAt(start)
         .map((edge) => edge[end])
-        .filter((other) => other !== start && other !== id);
+        .filter((other) => other !== start && other !== id && this.isReachable(other));
       if (ends.length > 0) return ends.reduce((best, other) => (cost(other) < cost(best) ? other : best));
     }
     return undefined;
+  }
+
+  /** A node that its data makes invisible only steers the layout. Such a combo still leads to its members. */
+  private isReachable(id: string): boolean {
+    const { graph } = this.current.scene!.fold;
+    return graph.isCombo(id) || !graph.item(id)!.style?.['invisible'];
   }
 
   private sibling(id: string, offset: number): string | undefined {
@@ -99,7 +105,10 @@ export class Navigator {
     if (combo !== undefined && !fold.isOpen(combo)) return [];
     const known = this.orders(drawing, this.current.options.settings.direction);
     return cached(known, combo, () => {
-      const members = fold.graph.childrenOf(combo).map((id) => ({ id, ...this.placeOf(id) }));
+      const members = fold.graph
+        .childrenOf(combo)
+        .filter((id) => this.isReachable(id))
+        .map((id) => ({ id, ...this.placeOf(id) }));
       return members
         .sort((a, b) => Math.round(a.x / RANK_WIDTH) - Math.round(b.x / RANK_WIDTH) || a.y - b.y)
         .map(({ id }) => id);
