@@ -20,8 +20,9 @@ export function detectFormat(input: unknown): GraphFormat {
   const hasNoItems = !someItem(() => true);
 
   if (someItem(has('combo'))) return 'g6-v5';
-  if (hasIdsInData(nodes) || (hasIdsInData(edges) && !someItem(has('id'))) || (hasNoItems && 'elements' in top))
+  if (hasIdsInData(nodes) || (hasIdsInData(edges) && !someItem(has('id'))) || (hasNoItems && 'elements' in top)) {
     return 'cytoscape';
+  }
   if (some(nodes, has('comboId'))) return 'g6-v4';
   if (some(combos, () => true)) {
     if (someItem(has('parentId'))) return 'g6-v4';

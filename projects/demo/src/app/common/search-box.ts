@@ -28,7 +28,7 @@ import { Icon } from './icon';
     :host {
       position: relative;
       display: flex;
-      flex: 1 1 170px;
+      flex: 1 1 120px;
       align-items: center;
       max-width: 260px;
     }

@@ -14,10 +14,12 @@ import { standInLooks } from './stand-in-looks';
 export function finishSavedGraph(graph: Graph): Graph {
   const sheet = graph.warnings.includes(UNAPPLIED_STYLESHEET) ? new Stylesheet(graph) : undefined;
   const withLooks = standInLooks(graph);
-  const nodes = graph.nodes.map((node) => withLooks(withCytoscapeShape(sheet?.applyTo(node, 'node') ?? node)));
+  const nodes = graph.nodes.map((node) => withCytoscapeShape(sheet?.applyTo(node, 'node') ?? node));
   const combos = graph.combos.map((combo) => sheet?.applyTo(combo, 'combo') ?? combo);
   const edges = graph.edges.map((edge) => sheet?.applyTo(edge, 'edge') ?? edge);
-  const items = withGuessedLabels(nodes.concat(combos));
+  const items = withGuessedLabels(nodes.concat(combos)).map((item) =>
+    graph.isCombo(item.id) ? item : withLooks(item),
+  );
   if (!sheet && items.every((item) => item === graph.item(item.id))) return graph;
 
   const warnings = graph.warnings.filter((each) => each !== UNAPPLIED_STYLESHEET);

@@ -1,7 +1,7 @@
 // Looks that stand in for what an application draws with its own code, and does not save.
 
 import type { NodeModel } from '../../model/elements';
-import { positionOf, sizeOf } from '../../model/fields';
+import { labelOf, positionOf, sizeOf } from '../../model/fields';
 import type { Graph } from '../../model/graph';
 import { listOf, textOf } from '../../model/values';
 import { fieldsOf } from '../values';
@@ -9,6 +9,8 @@ import { fieldsOf } from '../values';
 /** The range of a large card's font size, in pixels. */
 const MIN_FONT_SIZE = 16;
 const MAX_FONT_SIZE = 36;
+/** The room for one letter as a share of the font size, with its part of the card's margins. */
+const LETTER_WIDTH = 0.68;
 /** The share of the edges that must run rightwards for a file to count as flowing that way. */
 const RIGHTWARD_SHARE = 0.75;
 
@@ -26,9 +28,12 @@ export function standInLooks(graph: Graph): (node: NodeModel) => NodeModel {
 /** A large card of a custom type held a form. With only its label in it, that must be readable from as far out. */
 function withLargeLabel(node: NodeModel): NodeModel {
   const { width = 0, height = 0 } = sizeOf(node);
-  const labelFontSize = Math.floor(Math.min(width / 11, height / 5, MAX_FONT_SIZE));
   const isFlowCard = node.type && node.style?.['origin'];
-  if (!isFlowCard || labelFontSize < MIN_FONT_SIZE) return node;
+  if (!isFlowCard) return node;
+  // A line has room for its longest word, and for 16 letters at least.
+  const letters = (labelOf(node) ?? node.id).split(/\s+/).reduce((most, { length }) => Math.max(most, length), 16);
+  const labelFontSize = Math.floor(Math.min(width / (LETTER_WIDTH * letters), height / 5, MAX_FONT_SIZE));
+  if (labelFontSize < MIN_FONT_SIZE) return node;
   return { ...node, style: { labelFontSize, labelWordWrap: true, ...node.style } };
 }
 

@@ -320,6 +320,17 @@ describe('React Flow looks', () => {
     expect(problems).toEqual([]);
   });
 
+  it('include the size of a group, and of any other parent', () => {
+    const member = { id: 'a', parentId: 'G', position: { x: 30, y: 60 } };
+    for (const size of [
+      { type: 'group', style: { width: 420, height: 260 } },
+      { width: 420, height: 260 },
+    ]) {
+      const { boxes } = layoutGraph(readGraph({ nodes: [{ id: 'G', position, ...size }, member] }));
+      expect(boxes.get('G')).toEqual({ ...position, width: 420, height: 260 });
+    }
+  });
+
   it("include a node's border, font and first size", () => {
     const style = { border: '2px solid rgb(1, 2, 3)', fontSize: 20 };
     const node = shown({ nodes: [{ id: 'a', position, initialWidth: 222, style }] }).node();
