@@ -2,6 +2,9 @@ import { defineConfig } from '@playwright/test';
 import { availableParallelism } from 'node:os';
 import { CHROME_FLAGS, findChrome } from './tools/chrome';
 
+/** Tests that go through hundreds of rounds, the largest graphs, or every page and sample file. */
+const LONG_TESTS = /(leaks|scale|scale-canvas|demo-pages|demo-files)\.spec\.ts$/;
+
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './tools/serve-demo.ts',
@@ -13,10 +16,9 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: [['dot'], ['./tools/no-empty-run.ts']],
-  // The longest test starts first, so that no worker is left waiting for it at the end.
   projects: [
-    { name: 'leaks', testMatch: 'leaks.spec.ts' },
-    { name: 'rest', testIgnore: ['consumers/**', 'leaks.spec.ts'] },
+    { name: 'long', testMatch: LONG_TESTS },
+    { name: 'short', testIgnore: ['consumers/**', LONG_TESTS] },
   ],
   use: {
     baseURL: process.env['DEMO_URL'],

@@ -1,7 +1,7 @@
 // Runs the suites of `npm test` side by side, as each spends much of its time waiting for a browser's frames.
 import { QUICK_BUILD, start } from './run';
 
-const SUITES = ['test:e2e', 'test:unit', 'test:schematics', 'test:formats'];
+const SUITES = ['test:short', 'test:unit', 'test:schematics', 'test:formats'];
 
 /** Prints a suite's output in one piece, so that the suites do not mix. Returns whether it passed. */
 async function runSuite(suite: string): Promise<boolean> {
