@@ -19,6 +19,7 @@ const MAX_SEPARATE_HITS = 6;
 /** How many obstacles one round of searching may add to the next. */
 const MAX_NEW_OBSTACLES = 8;
 export const MAX_ROUNDS = 24;
+const MAX_POLISHED_BARRIERS = 40;
 
 /** What a pixel costs on the border of a combo. */
 const BORDER_TOLL = 3;
@@ -93,14 +94,16 @@ export function orthogonalRoute(task: RouteTask, around: Surroundings): readonly
     const found = searchAround(task, around, attempt);
     if (found && (!best || found.cost < best.cost)) best = found;
     if (
-      best &&
-      best.cost < BOX_TOLL + lengthOf(best.points) &&
-      isDirect(best.points) &&
-      !isAnyTaken(best.points, around)
+      best && isClear(best, around) && isDirect(best.points)
     )
       break;
   }
   return best?.points ?? stretched;
+}
+
+/** Whether a route runs through no box and on no other line. */
+function isClear({ points, cost }: Candidate, around: Surroundings): boolean {
+  return cost < BOX_TOLL + lengthOf(points) && !isAnyTaken(points, around);
 }
 
 export function isAnyTaken(points: readonly Point[], around: Surroundings): boolean {
@@ -183,7 +186,8 @@ function searchAround(
     const hasNewObstacles = learnObstacles(segments, CLEARANCE) || learnObstacles(segments, MARGIN);
     const isFinal = !learnLines(segments) && !hasNewObstacles;
     if (!best || found.cost < best.cost || (isFinal && found.cost < best.cost + BEND_COST)) best = found;
-    if (isFinal) break;
+    // In a crowd, the first clear way will do.
+    if (isFinal || (barriers.length > MAX_POLISHED_BARRIERS && isClear(found, around))) break;
   }
   return best;
 }

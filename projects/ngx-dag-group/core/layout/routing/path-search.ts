@@ -1,4 +1,4 @@
-import type { Box, Point } from '../../geometry';
+import { clamp, type Box, type Point } from '../../geometry';
 import { sortNumbers } from '../lists';
 import { HEADINGS, headingOf, type Heading } from './plane';
 import { MAX_OVERSHOOT, type Line } from './route-task';
@@ -10,9 +10,10 @@ const PLAIN_LINE_COST = 1.05;
 const OUTSIDE_HOME_COST = 3;
 /** A narrower gap has no room for a grid line. */
 const MIN_GAP = 4;
-/** Among more barriers than this the heuristic is weighted (Pohl 1970), which gives up a little and halves the search. */
+/** Among more barriers than this the heuristic is weighted (Pohl 1970), which gives up a little and saves most of the search. */
 const MAX_EXACT_BARRIERS = 24;
-const HEURISTIC_WEIGHT = 1.3;
+const WEIGHT_PER_BARRIER = 0.02;
+const MAX_WEIGHT = 3;
 
 /** One candidate for the fixed part at an end of a route: from the border to where the search starts or stops. */
 export interface EndPiece {
@@ -83,7 +84,7 @@ export function searchPath(starts: EndPiece[], goals: EndPiece[], space: SearchS
   const xs = levelsOn('x', points, space);
   const ys = levelsOn('y', points, space);
 
-  const weight = barriers.length > MAX_EXACT_BARRIERS ? HEURISTIC_WEIGHT : 1;
+  const weight = clamp(1 + (barriers.length - MAX_EXACT_BARRIERS) * WEIGHT_PER_BARRIER, 1, MAX_WEIGHT);
 
   // The tolls of each column and each row, which include its length. Most grid lines are never reached.
   const tolls = { x: [] as Toll[][], y: [] as Toll[][] };
