@@ -124,7 +124,10 @@ export class GivenDrawing implements IndexedDrawing {
       );
     };
     // The router's lines may change with a toggle anywhere, so their index is not shared with other drawings.
-    return routed.size ? cached(this.indexes, parent, index) : (this.fits.get(parent)!.edges ??= index());
+    if (routed.size) return cached(this.indexes, parent, index);
+    const fit = this.fits.get(parent)!;
+    fit.edges ??= index();
+    return fit.edges;
   }
 }
 

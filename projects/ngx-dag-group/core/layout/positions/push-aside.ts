@@ -1,7 +1,7 @@
 import { centerOf, clamp, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
 import { GrowingBoxIndex, type BoxIndex } from '../routing/box-index';
 import type { BoxChange } from '../routing/context';
-import { EPSILON, HEADINGS, manhattanDistance, type Heading } from '../routing/plane';
+import { EPSILON, HEADINGS, manhattanDistance, opposite, type Heading } from '../routing/plane';
 
 /**
  * The room that a push leaves. It holds an arrowhead, and is less than the layout's gap so that a chain of pushes ends
@@ -59,7 +59,7 @@ function distanceToClear(item: MovedItem, box: Box, other: MovedItem, heading: H
   const before = isNew ? [] : penetrationDepths(item.earlier ?? item.from, other.earlier ?? other.from);
   const gap = isNew ? PUSH_GAP : Math.min(PUSH_GAP, -Math.min(...before));
   const distances = penetrationDepths(box, other.box).map((depth, way) => {
-    const lines = linesAt ? linesAt(other.id, way) + linesAt(item.id, way ^ 2) : 0;
+    const lines = linesAt ? linesAt(other.id, way) + linesAt(item.id, opposite(way)) : 0;
     const wanted = gap + clamp(lines - LINES_IN_GAP, 0, MAX_LINES) * LINE_ROOM;
     return depth + (-before[way] >= gap ? Math.min(wanted, -before[way]) : wanted);
   });

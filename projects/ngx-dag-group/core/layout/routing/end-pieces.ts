@@ -2,7 +2,7 @@
 
 import { between, boundsOf, centerOf, clamp, shifted, stepBetween, type Box, type Point } from '../../geometry';
 import type { EndPiece } from './path-search';
-import { HEADINGS, type Heading } from './plane';
+import { HEADINGS, opposite, type Heading } from './plane';
 import type { Line, RouteEnd } from './route-task';
 import { ACROSS, LINE_SPACING, SIZE, tollFor } from './tolls';
 
@@ -34,7 +34,8 @@ export function piecesAt(ends: readonly RouteEnd[], index: number, barriers: rea
   // Ends that face each other across a narrow gap share it.
   const axis = heading % 2 ? 'x' : 'y';
   const gap = (other.border[axis] - border[axis]) * HEADINGS[heading][axis];
-  const share = freedom !== 'any' && other.heading === (heading ^ 2) && gap > 1 ? gap / (END_RUNS[0] + END_RUNS[1]) : 1;
+  const share =
+    freedom !== 'any' && other.heading === opposite(heading) && gap > 1 ? gap / (END_RUNS[0] + END_RUNS[1]) : 1;
   const run = END_RUNS[index] * Math.min(1, share);
   add(border, heading, 0, run);
   if (freedom === 'fixed') {

@@ -4,7 +4,7 @@ import { Fold, type VisibleEdge } from '../../model/fold';
 import type { Graph } from '../../model/graph';
 import type { Drawing, Route } from '../types';
 import type { IndexedDrawing } from './context';
-import { endOn, sideFacing } from './route-task';
+import { endOn, fromWithin, sideFacing } from './route-task';
 import { routeEdges, type RouteRequest } from './router';
 import { straightRoute } from './straight-route';
 
@@ -49,7 +49,7 @@ function pointsAround(drawing: Drawing, { source, target }: VisibleEdge): readon
   const isObstacle = (id: string): boolean => !graph.isWithin(source, id) && !graph.isWithin(target, id);
   const ends = boxes.map((box, i) => {
     const end = endOn(box, sideFacing(box, boxes[1 - i]), 'any', OFF_MIDDLE);
-    return contains(box, boxes[1 - i]) ? { ...end, heading: end.heading ^ 2, inward: true } : end;
+    return contains(box, boxes[1 - i]) ? fromWithin(end) : end;
   });
   const request: RouteRequest = {
     edge: { id: '', source, target },

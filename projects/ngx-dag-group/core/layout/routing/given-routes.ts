@@ -11,7 +11,7 @@ import { homeOf, obstaclesFor, type IndexedDrawing } from './context';
 import { givenBends } from './control-points';
 import { endOnPort, limitsFor } from './drawing-requests';
 import { EPSILON, HEADINGS, polylineIntersects } from './plane';
-import { endOn, hasPort, sideFacing, type RouteEnd } from './route-task';
+import { endOn, fromWithin, hasPort, sideFacing, type RouteEnd } from './route-task';
 import type { RouteRequest } from './router';
 import { CURVE_STEPS, parallelEdgesOf, straightRoute } from './straight-route';
 
@@ -72,8 +72,7 @@ export function givenRequest(drawing: IndexedDrawing, edge: VisibleEdge, avoidsB
     const plain = endOn(boxes[i], side, isOrthogonal ? 'side' : 'any');
     if (id !== home) return plain;
     // An edge between a combo and its member meets the border from within, on the side that the member's end faces.
-    const inner = endOn(boxes[i], side, 'any');
-    return { ...inner, heading: inner.heading ^ 2, inward: true };
+    return fromWithin(endOn(boxes[i], side, 'any'));
   });
 
   const isClear = (line: readonly Point[]): boolean =>

@@ -93,10 +93,7 @@ export function orthogonalRoute(task: RouteTask, around: Surroundings): readonly
   for (const attempt of kept.some(Boolean) ? [kept, []] : [[]]) {
     const found = searchAround(task, around, attempt);
     if (found && (!best || found.cost < best.cost)) best = found;
-    if (
-      best && isClear(best, around) && isDirect(best.points)
-    )
-      break;
+    if (best && isClear(best, around) && isDirect(best.points)) break;
   }
   return best?.points ?? stretched;
 }

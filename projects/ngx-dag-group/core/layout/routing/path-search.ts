@@ -1,6 +1,6 @@
 import { clamp, type Box, type Point } from '../../geometry';
 import { sortNumbers } from '../lists';
-import { HEADINGS, headingOf, type Heading } from './plane';
+import { HEADINGS, headingOf, opposite, type Heading } from './plane';
 import { MAX_OVERSHOOT, type Line } from './route-task';
 import { ACROSS, BEND_COST, LINE_SPACING, MARGIN, SIZE, tollBetween, tollsOn, type Axis, type Toll } from './tolls';
 
@@ -10,7 +10,7 @@ const PLAIN_LINE_COST = 1.05;
 const OUTSIDE_HOME_COST = 3;
 /** A narrower gap has no room for a grid line. */
 const MIN_GAP = 4;
-/** Among more barriers than this the heuristic is weighted (Pohl 1970), which gives up a little and saves most of the search. */
+/** Among more barriers than this the heuristic is weighted (Pohl 1970): a little worse, and much faster. */
 const MAX_EXACT_BARRIERS = 24;
 const WEIGHT_PER_BARRIER = 0.02;
 const MAX_WEIGHT = 3;
@@ -59,11 +59,13 @@ function levelsOn(axis: Axis, points: readonly Point[], { barriers, home }: Sear
     else if (barrier[size] < barrier[SIZE[ACROSS[axis]]]) sides.push([barrier[axis], LINE_SPACING]);
   }
   const levels: number[] = [];
-  let [low, lowRoom] = [-Infinity, 0];
+  let low = -Infinity;
+  let lowRoom = 0;
   for (const [high, room] of sides.sort((a, b) => a[0] - b[0] || a[1] - b[1])) {
     if (high - low > lowRoom + room) levels.push(low + lowRoom, high - room);
     else if (high - low >= MIN_GAP) levels.push((low + high) / 2);
-    [low, lowRoom] = [high, room];
+    low = high;
+    lowRoom = room;
   }
   const reach = home ? home[size] / 2 + MAX_OVERSHOOT : Infinity;
   const middle = home ? home[axis] + home[size] / 2 : 0;
@@ -94,6 +96,10 @@ export function searchPath(starts: EndPiece[], goals: EndPiece[], space: SearchS
     if (home && (level < home[across] || level > home[across] + home[SIZE[across]])) rate += OUTSIDE_HOME_COST;
     return [[-Infinity, Infinity, rate], ...tollsOn(axis, level, barriers)];
   };
+  const stepCost = (axis: Axis, line: number, from: number, to: number): number => {
+    tolls[axis][line] ??= tollsAlong(axis, (axis === 'x' ? ys : xs)[line]);
+    return tollBetween(tolls[axis][line], Math.min(from, to), Math.max(from, to));
+  };
 
   // The priority queue: a sorted list with the lowest estimate last, since most new states belong near that end.
   const open: SearchState[] = [];
@@ -113,7 +119,7 @@ export function searchPath(starts: EndPiece[], goals: EndPiece[], space: SearchS
     const estimate = cost + rest;
     let index = 0;
     for (let end = open.length; index < end;) {
-      const middle = (index + end) >> 1;
+      const middle = Math.floor((index + end) / 2);
       if (open[middle].estimate >= estimate) index = middle + 1;
       else end = middle;
     }
@@ -141,7 +147,7 @@ export function searchPath(starts: EndPiece[], goals: EndPiece[], space: SearchS
     const y = ys[at.row];
     for (let i = 0; i < tips.length; i++) {
       if (tips[i].x !== x || tips[i].y !== y) continue;
-      const cost = at.cost + goals[i].cost + turnCost(at.heading, tips[i].heading ^ 2);
+      const cost = at.cost + goals[i].cost + turnCost(at.heading, opposite(tips[i].heading));
       if (cost >= bestCost) continue;
       best = { last: at, goal: goals[i] };
       bestCost = cost;
@@ -149,23 +155,21 @@ export function searchPath(starts: EndPiece[], goals: EndPiece[], space: SearchS
     for (let heading = 0; heading < 4; heading++) {
       const column = at.column + HEADINGS[heading].x;
       const row = at.row + HEADINGS[heading].y;
-      if (heading === (at.heading ^ 2) || !(column in xs && row in ys)) continue;
-      const toll =
-        heading % 2
-          ? tollBetween((tolls.x[row] ??= tollsAlong('x', y)), Math.min(x, xs[column]), Math.max(x, xs[column]))
-          : tollBetween((tolls.y[column] ??= tollsAlong('y', x)), Math.min(y, ys[row]), Math.max(y, ys[row]));
+      if (heading === opposite(at.heading) || !(column in xs && row in ys)) continue;
+      const toll = heading % 2 ? stepCost('x', row, x, xs[column]) : stepCost('y', column, y, ys[row]);
       visit(column, row, heading, at.cost + turnCost(at.heading, heading) + toll, at);
     }
   }
   if (!best) return undefined;
   const path = [...best.goal.points];
-  for (let at: SearchState | undefined = best.last; at; at = at.previous)
+  for (let at: SearchState | undefined = best.last; at; at = at.previous) {
     path.push({ x: xs[at.column], y: ys[at.row] });
+  }
   return best.last.start.points.concat(path.reverse());
 }
 
-/** `heading ^ 2` is the opposite of a heading, and a path never turns back on itself. */
+/** A path never turns back on itself. */
 function turnCost(from: Heading, to: Heading): number {
   if (from === to) return 0;
-  return from === (to ^ 2) ? Infinity : BEND_COST;
+  return from === opposite(to) ? Infinity : BEND_COST;
 }

@@ -68,6 +68,10 @@ export function manhattanDistance(a: Point, b: Point): number {
   return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
 }
 
+export function opposite(heading: Heading): Heading {
+  return (heading + 2) % 4;
+}
+
 /** The heading that is nearest to the direction from one point to another. */
 export function headingOf(from: Point, to: Point): Heading {
   const { x, y } = stepBetween(from, to);

@@ -3,7 +3,7 @@
 import { centerOf, stepBetween, type Box, type Point } from '../../geometry';
 import type { VisibleEdge } from '../../model/fold';
 import { onSide, type BoxSide } from '../../model/ports';
-import { pointIn, type Heading } from './plane';
+import { opposite, pointIn, type Heading } from './plane';
 
 /** The side that a route leaves by, for each `Heading`. */
 export const HEADING_SIDES: readonly BoxSide[] = ['bottom', 'right', 'top', 'left'];
@@ -72,6 +72,11 @@ export function hasPort({ sourcePort, targetPort }: EdgeEnds): boolean {
 /** An end on a side of a box. `at` is in fractions of the box. */
 export function endOn(box: Box, side: BoxSide, freedom: Freedom, at: Point = { x: 0.5, y: 0.5 }): RouteEnd {
   return { box, border: pointIn(box, onSide(at, side)), heading: HEADING_SIDES.indexOf(side), freedom };
+}
+
+/** The same end on a combo that holds the other end, so that the route leaves it inwards. */
+export function fromWithin(end: RouteEnd): RouteEnd {
+  return { ...end, heading: opposite(end.heading), inward: true };
 }
 
 /** The side of a box that faces another, across the wider of the gaps between them. */

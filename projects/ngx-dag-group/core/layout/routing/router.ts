@@ -24,6 +24,9 @@ const LOOK_ASIDE = 24;
 /** A segment that slants by more than this many pixels is no line to keep off. */
 const MAX_SLANT = 2;
 const MAX_PREVIEW_DRAFTS = 12;
+/** These allow a few seconds for a tangle, and more than 120 tables of column lineage take. */
+const BASE_WORK = 50_000;
+const WORK_PER_EDGE = 20;
 /** What the keys of an edge's two searches start with. */
 const DRAFT = 'd';
 const REPAIR = 'r';
@@ -65,12 +68,14 @@ interface RouterOptions {
   readonly memory?: RouterMemory;
   /** For one frame of a drag: if many drafts are new, they are not kept apart, so that the frame stays quick. */
   readonly isPreview?: boolean;
+  /** Once the searches have looked at this many boxes and lines, the remaining edges take the direct way. */
+  readonly maxWork?: number;
 }
 
 /** The points of each edge's route, by its id. */
 export function routeEdges(
   requests: readonly RouteRequest[],
-  { memory = new Map(), isPreview }: RouterOptions = {},
+  { memory = new Map(), isPreview, maxWork = BASE_WORK + WORK_PER_EDGE * requests.length }: RouterOptions = {},
 ): Map<string, readonly Point[]> {
   const routes = new Map<string, readonly Point[]>();
   const taken = new StretchIndex();
@@ -78,6 +83,14 @@ export function routeEdges(
     const [first, last] = task.ends.map(({ port }) => port);
     routes.set(edge.id, [first ?? points[0], ...points.slice(1, -1), last ?? points.at(-1)!]);
     taken.add(edge, points);
+  };
+
+  // A remembered search counts as much as a new one, so the memory changes no result.
+  let work = 0;
+  const find = (key: string, task: RouteTask, around: Surroundings): readonly Point[] => {
+    const { points, lookups } = search(memory, key, work > maxWork ? { ...task, rounds: 1 } : task, around);
+    for (const [, , answer] of lookups) work += answer.length;
+    return points;
   };
 
   const drafts: [RouteRequest, readonly Point[]][] = [];
@@ -89,7 +102,7 @@ export function routeEdges(
       continue;
     }
     const last = memory.get(DRAFT + edge.id);
-    const draft = search(memory, DRAFT + edge.id, task, surroundingsOf(request));
+    const draft = find(DRAFT + edge.id, task, surroundingsOf(request));
     drafts.push([request, draft]);
     if (draft !== last?.points) {
       newDrafts++;
@@ -115,17 +128,17 @@ export function routeEdges(
     const { edge, task } = request;
     const repair = task.line ? undefined : { stretched: draft, old: draft };
     const around = surroundingsOf(request, taken);
-    place(request, search(memory, REPAIR + edge.id, { ...task, repair, line: undefined }, around));
+    place(request, work > maxWork ? draft : find(REPAIR + edge.id, { ...task, repair, line: undefined }, around));
   }
 
   return routes;
 }
 
 /** Runs `orthogonalRoute`, unless its last result under this key still holds. */
-function search(memory: RouterMemory, key: string, task: RouteTask, around: Surroundings): readonly Point[] {
+function search(memory: RouterMemory, key: string, task: RouteTask, around: Surroundings): Search {
   const last = memory.get(key);
   const holds = ([kind, area, answer]: Lookup): boolean => sameValue(around[kind](area), answer);
-  if (last && sameValue(last.task, task) && last.lookups.every(holds)) return last.points;
+  if (last && sameValue(last.task, task) && last.lookups.every(holds)) return last;
 
   const lookups = new Map<string, Lookup>();
   const lookUp = (kind: keyof Surroundings, area: Box): readonly Box[] =>
@@ -140,8 +153,9 @@ function search(memory: RouterMemory, key: string, task: RouteTask, around: Surr
       obstaclesIn: (area) => lookUp('obstaclesIn', area),
       linesBeside: (segment) => lookUp('linesBeside', segment) as Line[],
     });
-  memory.set(key, { task, lookups: [...lookups.values()], points });
-  return points;
+  const found = { task, lookups: [...lookups.values()], points };
+  memory.set(key, found);
+  return found;
 }
 
 /** What an edge sees: the boxes, and the other lines too if `taken` is given. */
