@@ -88,6 +88,16 @@ export function pipeline(size: number, seed: number = 1): GraphData {
   return { nodes, edges, combos };
 }
 
+/** A `pipeline` whose middle node has 1,000 more edges, to nodes that are evenly spread over the second half. */
+export function hub(size: number): GraphData {
+  const count = 1000;
+  const data = pipeline(size);
+  const edges = [...data.edges];
+  const middle = Math.floor(size / 2);
+  for (let i = 1; i <= count; i++) link(edges, middle, middle + Math.ceil((i * (size - 1 - middle)) / count));
+  return { ...data, edges };
+}
+
 /** One group that holds every node: the case where nesting saves no work. */
 export function wide(size: number, seed: number = 1): GraphData {
   const next = random(seed);

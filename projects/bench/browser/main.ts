@@ -11,11 +11,14 @@ import { judge, ownFigures } from './report';
 const CASES: readonly Case[] = [
   { library: 'ours', workload: 'pipeline:1000' },
   { library: 'ours', workload: 'pipeline:10000', interactions: 'all' },
+  { library: 'ours', workload: 'hub:10000', interactions: 'drag' },
+  { library: 'ours', workload: 'pipeline:10000', live: true, interactions: 'feed' },
   { library: 'ours', workload: 'pipeline:100000', interactions: 'all' },
   { library: 'ours', workload: 'wide:20000', interactions: 'all' },
   { library: 'ours', workload: 'wide:20000', positioned: true, interactions: 'all' },
   { library: 'g6', workload: 'pipeline:1000' },
   { library: 'g6', workload: 'pipeline:10000', positioned: true, interactions: 'all' },
+  { library: 'g6', workload: 'pipeline:10000', positioned: true, live: true, interactions: 'feed' },
   { library: 'ngx-graph', workload: 'pipeline:1000' },
 ];
 
@@ -23,6 +26,7 @@ const { values: flags } = parseArgs({
   options: {
     library: { type: 'string', multiple: true },
     graph: { type: 'string', multiple: true },
+    nodes: { type: 'string' },
     headline: { type: 'boolean' },
     rounds: { type: 'string', default: '3' },
     limit: { type: 'string', default: '120' },
@@ -35,11 +39,16 @@ if (!(Number.isInteger(rounds) && rounds > 0 && limitSeconds > 0)) {
   throw new Error('--rounds takes a whole number above 0, and --limit a number of seconds.');
 }
 const cases = CASES.filter(
-  ({ library, workload }) => (flags.library?.includes(library) ?? true) && (flags.graph?.includes(workload) ?? true),
+  ({ library, workload }) =>
+    (flags.library?.includes(library) ?? true) &&
+    (flags.graph?.includes(workload) ?? true) &&
+    (!flags.nodes || workload.endsWith(`:${flags.nodes}`)),
 );
-if (flags.headline && (flags.library || flags.graph)) throw new Error('--headline takes no --library or --graph.');
+if (flags.headline && (flags.library || flags.graph || flags.nodes)) {
+  throw new Error('--headline takes no --library, --graph or --nodes.');
+}
 if (cases.length === 0) {
-  throw new Error(`No case has that --library and --graph. There are: ${CASES.map(nameOf).join(', ')}.`);
+  throw new Error(`No case has that --library, --graph and --nodes. There are: ${CASES.map(nameOf).join(', ')}.`);
 }
 
 // Minified names would make a profile unreadable.

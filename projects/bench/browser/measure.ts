@@ -1,15 +1,17 @@
 import type { Browser, Page } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
+import type { Gesture, ShowOptions } from './page/contestant';
 import type { Library, Workload } from './page/main';
 
 /** One library on one graph. */
-export interface Case {
+export interface Case extends ShowOptions {
   readonly library: Library;
   readonly workload: Workload;
-  /** Whether the library is given positions, and so lays nothing out. */
-  readonly positioned?: boolean;
-  /** What to time after the first picture: a toggle at zoom 1, or every gesture in both views and then the heap. */
-  readonly interactions?: 'toggle' | 'all';
+  /**
+   * What to time after the first picture: a toggle at zoom 1; or in both views a drag, the live feed, or every gesture
+   * and then the heap.
+   */
+  readonly interactions?: 'toggle' | 'drag' | 'feed' | 'all';
 }
 
 /** The samples of each measure, in milliseconds or megabytes, and what ended the case early. */
@@ -30,19 +32,20 @@ export interface Settings {
 
 export const VIEWS = ['at zoom 1', 'fitted'] as const;
 
-const OUR_WORK = { gestures: ['pan', 'zoom', 'drag'], frames: 40, toggles: 6 } as const;
+const OUR_WORK = { gestures: ['pan', 'zoom', 'drag'], frames: 40, toggles: 6, messages: 15 } as const;
 /** Each costs a layout of the whole graph, to start from. */
 const NEIGHBOURHOODS = 3;
 /** A peer is too slow for as many samples. */
-const PEER_WORK = { gestures: ['pan'], frames: 20, toggles: 4 } as const;
+const PEER_WORK = { gestures: ['pan'], frames: 20, toggles: 4, messages: 3 } as const;
 
-export function nameOf({ library, workload, positioned }: Case): string {
-  return `${library} ${workload}${positioned ? ' with positions' : ''}`;
+export function nameOf({ library, workload, positioned, live }: Case): string {
+  return `${library} ${workload}${positioned ? ' with positions' : ''}${live ? ', live' : ''}`;
 }
 
 export async function measure(browser: Browser, subject: Case, settings: Settings): Promise<Result> {
   const result: Result = { samples: new Map() };
-  const rounds = subject.library === 'ours' ? settings.rounds : 1;
+  const repeats = subject.library === 'ours' && subject.interactions !== 'drag' && !subject.live;
+  const rounds = repeats ? settings.rounds : 1;
   for (let round = 1; round <= rounds && !result.failure; round++) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     try {
@@ -73,7 +76,7 @@ async function visit(
     });
     const value = await Promise.race([run(), stopped]).finally(() => clearTimeout(timer!));
     if (profiles) {
-      const file = `${nameOf(subject)} ${name}.cpuprofile`.replace(/[ :]/g, '-');
+      const file = `${nameOf(subject)} ${name}.cpuprofile`.replace(/[ :,]+/g, '-');
       writeFileSync(`${profiles}/${file}`, JSON.stringify((await session.send('Profiler.stop')).profile));
     }
     return value;
@@ -82,22 +85,36 @@ async function visit(
   await page.goto(url);
   await page.waitForFunction(() => 'bench' in window);
   const { first, longestTask } = await step('first picture', () =>
-    page.evaluate(({ library, workload, positioned }) => bench.show(library, workload, !!positioned), subject),
+    page.evaluate((shown) => bench.show(shown.library, shown.workload, shown), subject),
   );
   add('first picture', [first]);
   add('longest task', [longestTask]);
   if (!subject.interactions) return;
 
-  const { gestures, frames, toggles } = subject.library === 'ours' ? OUR_WORK : PEER_WORK;
+  const { gestures, frames, toggles, messages } = subject.library === 'ours' ? OUR_WORK : PEER_WORK;
   const record = async (name: string, run: () => Promise<number[]>): Promise<unknown> =>
     add(name, await step(name, run));
-  for (const view of VIEWS) {
-    const fitted = view === 'fitted';
-    for (const gesture of subject.interactions === 'all' ? gestures : []) {
-      await record(`${gesture} ${view}`, () =>
-        page.evaluate((args) => bench.gesture(...args), [gesture, fitted, frames] as const),
+  const recordGesture = (gesture: Gesture, view: string): Promise<unknown> =>
+    record(`${gesture} ${view}`, () =>
+      page.evaluate((args) => bench.gesture(...args), [gesture, view === 'fitted', frames] as const),
+    );
+  if (subject.interactions === 'drag') {
+    for (const view of VIEWS) await recordGesture('drag', view);
+    return;
+  }
+  if (subject.interactions === 'feed') {
+    for (const view of VIEWS) {
+      const fitted = view === 'fitted';
+      await record(`pan with feed ${view}`, () => page.evaluate((arg) => bench.panWithFeed(arg), fitted));
+      await record(`message ${view}`, () =>
+        page.evaluate((args) => bench.messages(...args), [fitted, messages] as const),
       );
     }
+    return;
+  }
+  for (const view of VIEWS) {
+    const fitted = view === 'fitted';
+    for (const gesture of subject.interactions === 'all' ? gestures : []) await recordGesture(gesture, view);
     await record(`toggle ${view}`, () => page.evaluate((args) => bench.toggle(...args), [fitted, toggles] as const));
     if (subject.interactions === 'toggle') return;
   }

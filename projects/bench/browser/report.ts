@@ -44,6 +44,13 @@ const TARGETS: readonly Target[] = [
       least: 15,
     })),
   ),
+  ...VIEWS.map((view) =>
+    versus(`Drag frame of a hub, ${view}, against our drag`, 'ours hub:10000', OURS, `drag ${view}`, 1 / 3),
+  ),
+  ...VIEWS.flatMap((view) => [
+    versus(`Pan frame with a live feed, ${view}, against G6`, `${OURS}, live`, `${G6}, live`, `pan with feed ${view}`),
+    versus(`100 new statuses, ${view}, against G6`, `${OURS}, live`, `${G6}, live`, `message ${view}`),
+  ]),
   versus('Heap at 10,000, against G6', OURS, G6, 'heap', 4),
   versus('Toggle at 100,000, at zoom 1, against ours at 10,000', HUGE, OURS, 'toggle at zoom 1', 0.5),
   versus('Pan frame at 100,000, at zoom 1, against ours at 10,000', HUGE, OURS, 'pan at zoom 1', 0.5),
@@ -116,7 +123,7 @@ export function ownFigures(results: ReadonlyMap<string, Result>): string {
   const own = [...results].filter(([name]) => name.startsWith('ours'));
   const measures = new Set(['first picture', ...own.flatMap(([, { samples }]) => [...samples.keys()])]);
   return table([
-    ['Ours', ...own.map(([name]) => name.replace(/ours (\S+)/, '`$1`'))],
+    ['Ours', ...own.map(([name]) => name.replace(/ours ([^\s,]+)/, '`$1`'))],
     ...[...measures].map((measure) => [measure, ...own.map(([, result]) => cell(result, measure))]),
   ]);
 }

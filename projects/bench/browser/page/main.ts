@@ -1,13 +1,16 @@
-import { pipeline, wide } from '@support/workload';
+import { hub, pipeline, wide } from '@support/workload';
 import { layoutGraph, readGraph, type GraphData } from 'ngx-dag-group/core';
-import { NODE_SIZE, painted, type Gesture, type Shown } from './contestant';
+import { NODE_SIZE, painted, type Gesture, type Shown, type ShowOptions, type Status } from './contestant';
+import { MESSAGE_INTERVAL_MS, statusFeed } from './feed';
 
 const LIBRARIES = {
   ours: () => import('./ours'),
   g6: () => import('./g6'),
   'ngx-graph': () => import('./ngx-graph'),
 };
-const WORKLOADS = { pipeline, wide };
+const WORKLOADS = { pipeline, wide, hub };
+/** A live feed goes on for this long and this many frames, whichever ends later. */
+const FEED = { ms: 3000, frames: 8 };
 const NEIGHBOURHOOD = { nodes: 50, steps: 2 };
 
 export type Library = keyof typeof LIBRARIES;
@@ -49,13 +52,15 @@ function neighbourhoodIn({ nodes, edges }: GraphData): string[] {
 class Bench {
   private shown?: Shown;
   private makeData?: () => GraphData;
+  private nextMessage?: ReturnType<typeof statusFeed>;
+  private readonly statuses = new Map<string, Status>();
   private middle = { node: '', combo: '' };
 
   /** Loading the library, making the graph and working out given positions are not timed. */
   async show(
     library: Library,
     workload: Workload,
-    positioned: boolean,
+    options: ShowOptions,
   ): Promise<{ first: number; longestTask: number }> {
     const [kind, size] = workload.split(':');
     // Made again when it is needed, since keeping it would add to the heap that is measured.
@@ -63,8 +68,13 @@ class Bench {
     const data = this.makeData();
     const { id, combo } = data.nodes[Math.floor(data.nodes.length / 2)];
     this.middle = { node: id, combo: combo! };
+    if (options.live) this.nextMessage = statusFeed(data.nodes.map((node) => node.id));
     const { start } = await LIBRARIES[library]();
-    const show = await start(document.getElementById('stage')!, positioned ? withPositions(data) : data, positioned);
+    const show = await start(
+      document.getElementById('stage')!,
+      options.positioned ? withPositions(data) : data,
+      options,
+    );
     await painted();
     await painted();
 
@@ -117,6 +127,41 @@ class Bench {
     for (let i = 1; i <= frames; i++) times.push(await timed(() => frame(i)));
     await end();
     return times;
+  }
+
+  /** Pans while a feed changes statuses. A library that is busy misses messages, and does not have to catch up. */
+  async panWithFeed(fitted: boolean): Promise<number[]> {
+    await this.look(fitted);
+    const { frame, end } = this.shown!.begin('pan', fitted ? 10 : 40);
+    const messages: Promise<void>[] = [];
+    const feed = setInterval(() => messages.push(this.sendMessage()), MESSAGE_INTERVAL_MS);
+    const times: number[] = [];
+    const start = performance.now();
+    // From one frame's end to the next, so that a message between two frames counts too.
+    for (let last = start; last - start < FEED.ms || times.length < FEED.frames; last += times.at(-1)!) {
+      await timed(() => frame(times.length + 1));
+      times.push(performance.now() - last);
+    }
+    clearInterval(feed);
+    await Promise.all([...messages, end()]);
+    if (messages.length === 0) throw new Error('No message of the feed was sent.');
+    this.shown!.checkStatuses(this.statuses);
+    return times;
+  }
+
+  /** Times single messages of the feed, up to the final picture, in a view that holds still. */
+  async messages(fitted: boolean, count: number): Promise<number[]> {
+    await this.look(fitted);
+    const times = [];
+    for (let i = 0; i < count; i++) times.push(await timed(() => this.sendMessage()));
+    this.shown!.checkStatuses(this.statuses);
+    return times;
+  }
+
+  private sendMessage(): Promise<void> {
+    const changes = this.nextMessage!();
+    for (const [id, status] of changes) this.statuses.set(id, status);
+    return this.shown!.setStatuses(changes);
   }
 
   private async look(fitted: boolean): Promise<void> {

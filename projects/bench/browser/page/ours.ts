@@ -1,9 +1,10 @@
-import { createComponent } from '@angular/core';
+import { createComponent, type Type } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { DagGroupComponent, type Viewport } from 'ngx-dag-group';
 import type { Point } from 'ngx-dag-group/core';
 import type { Observable } from 'rxjs';
-import { NODE_SIZE, painted, type Contestant } from './contestant';
+import { NODE_SIZE, painted, panWay, type Contestant } from './contestant';
+import { StatusBoard } from './status-board';
 
 /** Wheel notches in one direction before a zoom turns back: together a factor of about 2.6. */
 const ZOOM_FRAMES = 20;
@@ -18,16 +19,19 @@ function mouse(type: 'down' | 'move' | 'up', { x, y }: Point, target: Element, b
   target.dispatchEvent(new MouseEvent(`mouse${type}`, init));
 }
 
-export const start: Contestant = async (host, data) => {
+export const start: Contestant = async (host, data, { live }) => {
   const app = await createApplication();
-  return async () => {
-    const view = createComponent(DagGroupComponent, { environmentInjector: app.injector });
-    for (const [name, value] of Object.entries({ data, nodeSize: NODE_SIZE, animated: false })) {
-      view.setInput(name, value);
-    }
+  const mount = <T>(component: Type<T>, inputs: object): T => {
+    const view = createComponent(component, { environmentInjector: app.injector });
+    for (const [name, value] of Object.entries(inputs)) view.setInput(name, value);
     host.append(view.location.nativeElement as HTMLElement);
     app.attachView(view.hostView);
-    const { service } = view.instance;
+    return view.instance;
+  };
+  return async () => {
+    const { service } = live
+      ? mount(StatusBoard, { data }).graph()
+      : mount(DagGroupComponent, { data, nodeSize: NODE_SIZE, animated: false });
     const settled = async (): Promise<void> => {
       await app.whenStable();
       while (host.querySelector('canvas[data-stale]')) await painted();
@@ -52,6 +56,22 @@ export const start: Contestant = async (host, data) => {
         service[collapsed ? 'collapse' : 'expand'](combo);
         return settled();
       },
+      setStatuses(changes) {
+        service.batch(
+          () => {
+            for (const [id, status] of changes) service.updateNode(id, { data: { status } });
+          },
+          { history: false },
+        );
+        return settled();
+      },
+      checkStatuses(expected) {
+        for (const card of host.querySelectorAll('.card')) {
+          const id = card.closest('[data-node-id]')!.getAttribute('data-node-id')!;
+          const status = expected.get(id) ?? '';
+          if (card.querySelector('small')!.textContent !== status) throw new Error(`${id} is not shown as ${status}.`);
+        }
+      },
       showOnly(nodes, steps) {
         if (nodes.length > 0) service.showOnly(nodes, { upstream: steps, downstream: steps });
         else service.showAll();
@@ -65,10 +85,12 @@ export const start: Contestant = async (host, data) => {
         const watch = effect.subscribe(() => effects++);
         effects = 0;
         let frames = 0;
+        let panned = 0;
         if (gesture !== 'zoom') mouse('down', at, document.elementFromPoint(at.x, at.y)!, button);
         return {
           frame(index) {
             frames++;
+            panned += step * panWay(index);
             const deltaY = index > ZOOM_FRAMES ? -35 : 35;
             // Fitted, there is no way further out.
             const wheel = {
@@ -79,7 +101,7 @@ export const start: Contestant = async (host, data) => {
               deltaY: step > 10 ? deltaY : -deltaY,
             };
             if (gesture === 'zoom') surface.dispatchEvent(new WheelEvent('wheel', wheel));
-            else if (gesture === 'pan') mouse('move', { x: at.x - index * step, y: at.y }, surface, button);
+            else if (gesture === 'pan') mouse('move', { x: at.x - panned, y: at.y }, surface, button);
             else mouse('move', { x: at.x + index * 5, y: at.y + index * 3 }, surface, button);
           },
           async end() {
