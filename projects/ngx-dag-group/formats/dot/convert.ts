@@ -69,6 +69,15 @@ export class DotConverter {
     return builder.build({ direction: this.direction, title, attributes });
   }
 
+  private get isVertical(): boolean {
+    return this.direction === 'TB' || this.direction === 'BT';
+  }
+
+  /** Whether a node lies on a cluster's own colour, for which those of the theme were not made. */
+  private liesOnFill(node: DotNode): boolean {
+    return (this.combos.get(this.nesting.clusterOf(node))?.paper ?? this.paper) !== this.paper;
+  }
+
   private labelIn(attributes: AttributeReader, name: string, names: Names): Label | undefined {
     const { budget } = this.document;
     const value = attributes.value(name);
@@ -120,7 +129,15 @@ export class DotConverter {
     const source = withNames(attributes.value('label') ?? '\\N', names, this.document.budget);
     const label = this.nodeLabel(source, shape, attributes);
     const outsideText = this.labelIn(attributes, 'xlabel', names)?.text;
-    const { type, style, text } = nodeLook(attributes, { shape, label, outsideText }, parent?.paper ?? this.paper);
+    const { type, style, text } = nodeLook(
+      attributes,
+      { shape, label, outsideText },
+      {
+        paper: parent?.paper ?? this.paper,
+        isOnFill: this.liesOnFill(node),
+        isVertical: this.isVertical,
+      },
+    );
     put(style, 'rank', this.nesting.rankOf(node));
     const draft = { id, ...(parent && { combo: parent.id }), type, data: { ...attributes.rest(), label: text }, style };
     const { fields } = label;
@@ -130,7 +147,7 @@ export class DotConverter {
   private nodeLabel(source: Value, shape: string, attributes: AttributeReader): Label {
     const { budget } = this.document;
     if (typeof source !== 'string' || !shape.endsWith('record')) return labelOf(source, budget);
-    const record = recordLabel(source, { isRow: this.direction === 'TB' || this.direction === 'BT' }, budget);
+    const record = recordLabel(source, { isRow: this.isVertical }, budget);
     if (!record) attributes.warn('bad-value', 'The braces of a record do not match. Its label is shown as it is.');
     return record ?? labelOf(source, budget);
   }
@@ -139,7 +156,8 @@ export class DotConverter {
     const source = this.nodes[edge.tail.index].id;
     const target = this.nodes[edge.head.index].id;
     const attributes = new AttributeReader(edge.layers, this.builder, [source, target]);
-    const style = edgeLook(attributes, this.document.kind, this.paper);
+    const isOnFill = this.liesOnFill(edge.tail) || this.liesOnFill(edge.head);
+    const style = edgeLook(attributes, { ...this.document.kind, isOnFill }, this.paper);
     const draft: Draft & { style: Draft } = { source, target, style };
     const data: Draft = {};
     put(data, 'label', this.edgeLabel(edge, attributes, style));
@@ -156,7 +174,7 @@ export class DotConverter {
     return draft;
   }
 
-  /** An edge has one label here, so those at its ends go on lines before and after its own. */
+  /** Edges share their ends here, so the labels of those go on lines before and after the edge's own. */
   private edgeLabel({ tail, head }: DotEdge, attributes: AttributeReader, style: Draft): string | undefined {
     const { root, kind } = this.document;
     const names = {
@@ -171,8 +189,6 @@ export class DotConverter {
     );
     const text = [atTail, own?.text.trim(), beside, atHead].filter(Boolean).join('\n');
     if (!text) return undefined;
-    if (text === atTail) style['labelPlacement'] = 'start';
-    if (text === atHead) style['labelPlacement'] = 'end';
     put(style, 'labelJustify', own?.justify);
     readEdgeFont(attributes, style, this.paper);
     leaveUncut(style, text);

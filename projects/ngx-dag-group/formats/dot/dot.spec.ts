@@ -140,7 +140,7 @@ describe('a DOT label', () => {
     expect(labelOf('a [label="\\N in \\G\\n\\\\n \\q &lt;b&gt;\\n"]')).toBe('a in G\n\\n q <b>');
     expect(labelOf('a -> b [label="\\E \\T \\H" headlabel="\\L!"]', 'a->b')).toBe('a->b a b\na->b a b!');
     expect(styleOf('a [label="x\\ly\\l"]')['labelJustify']).toBe('left');
-    expect(styleOf('a -> b [taillabel=t]', 'a->b')['labelPlacement']).toBe('start');
+    expect(labelOf('a -> b [headlabel=h taillabel=t]', 'a->b')).toBe('t\nh');
   });
 
   it('in HTML is text', () => {
@@ -215,7 +215,7 @@ describe('the look of DOT', () => {
       'rect',
       'hexagon',
     ]);
-    expect(styleOf('a [fillcolor=red]')).toEqual({ card: true });
+    expect(styleOf('a [fillcolor=red label=long]')).toEqual({ card: true });
     expect(styleOf('a [shape=box style="filled, rounded,dashed" color=red penwidth=3 peripheries=2]')).toEqual(
       has({ radius: 8, fill: '#ff0000', stroke: '#ff0000', lineDash: [6, 4], lineWidth: 3, doubleLine: true }),
     );
@@ -224,9 +224,11 @@ describe('the look of DOT', () => {
   });
 
   it('stays readable in either theme', () => {
-    expect(styleOf('a [color=black fontcolor=black]')).toEqual({ card: true, stroke: 'var(--dag-text)' });
+    expect(styleOf('a [color=black fontcolor=black label=long]')).toEqual({ card: true, stroke: 'var(--dag-text)' });
     expect(styleOf('a [fontcolor=navy]')).toEqual(has({ labelFill: '#000080', fill: '#ffffff' }));
-    expect(styleOf('bgcolor=black a -> b [color=white]', 'a->b')['stroke']).toBe('var(--dag-text)');
+    expect(styleOf('bgcolor=black a -> b [color=white]', 'a->b')['stroke']).toBe('var(--dag-muted)');
+    const onFill = 'subgraph cluster_x { bgcolor=gold a [shape=none] } a -> b';
+    expect([styleOf(onFill)['fill'], styleOf(onFill, 'a->b')['stroke']]).toEqual(['#ffd700', 'var(--dag-muted)']);
   });
 
   it('has arrowheads by `dir`', () => {

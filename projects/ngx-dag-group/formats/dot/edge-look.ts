@@ -1,6 +1,6 @@
-import { EDGE, SURFACE, type Draft } from 'ngx-dag-group/internal';
+import { EDGE, MUTED, SURFACE, type Draft } from 'ngx-dag-group/internal';
 import { put } from '../drawing/file-builder';
-import { lineColor, paintEdgeLabel, SOLID } from '../drawing/paint';
+import { edgeColor, paintEdgeLabel, SOLID } from '../drawing/paint';
 import type { AttributeReader } from './attribute-reader';
 import { readFont, readLine } from './line-and-font';
 
@@ -40,17 +40,21 @@ interface Arrow {
   readonly isHollow?: boolean;
 }
 
-/** An edge's `style`, but for its ports and the place of its label. */
-export function edgeLook(attributes: AttributeReader, { isDirected }: { isDirected: boolean }, paper: string): Draft {
+/** An edge's `style`, but for its ports and its label. */
+export function edgeLook(
+  attributes: AttributeReader,
+  { isDirected, isOnFill }: { isDirected: boolean; isOnFill: boolean },
+  paper: string,
+): Draft {
   const style: Draft = { lineDash: SOLID };
   readLine(attributes, style);
-  const stroke = lineColor(attributes.color('color'), paper);
+  const stroke = edgeColor(attributes.color('color'), paper) ?? (isOnFill ? MUTED : undefined);
   put(style, 'stroke', stroke);
 
   const way = attributes.take('dir', (text) => /^(forward|back|both|none)$/.exec(text)?.[0]);
   const dir = way ?? (isDirected ? 'forward' : 'none');
   const scale = attributes.number('arrowsize');
-  const fill = lineColor(attributes.color('fillcolor'), paper);
+  const fill = edgeColor(attributes.color('fillcolor'), paper);
   const setArrow = (key: 'startArrow' | 'endArrow', attribute: string, ownDir: string): void => {
     const { type, isHollow } = attributes.take(attribute, arrowNamed) ?? { type: 'triangle' };
     const isShown = !!type && scale !== 0 && (dir === ownDir || dir === 'both');

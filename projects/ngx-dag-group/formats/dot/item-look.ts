@@ -1,6 +1,6 @@
 /** The looks of nodes and clusters. What a file does not set is left to the theme. */
 
-import { estimateText, TEXT, type Draft } from 'ngx-dag-group/internal';
+import { estimateText, MUTED, TEXT, type Draft } from 'ngx-dag-group/internal';
 import { leaveUncut, put } from '../drawing/file-builder';
 import { OUTLINES, outlinesByName, type Outline } from '../drawing/outlines';
 import { lineColor, paintItemLabel } from '../drawing/paint';
@@ -66,11 +66,20 @@ export interface NodeContent {
   readonly outsideText?: string;
 }
 
-/** A node's `type` and `style`, and the text of its label. `paper` is the colour that it lies on. */
+export interface Surroundings {
+  /** The colour that a node lies on. */
+  readonly paper: string;
+  /** Whether that is a cluster's. */
+  readonly isOnFill: boolean;
+  /** Whether edges run up or down. */
+  readonly isVertical: boolean;
+}
+
+/** A node's `type` and `style`, and the text of its label. */
 export function nodeLook(
   attributes: AttributeReader,
   { shape, label, outsideText }: NodeContent,
-  paper: string,
+  { paper, isOnFill, isVertical }: Surroundings,
 ): { type: string; style: Draft; text: string } {
   const outline = outlineFor(attributes, shape, label);
   const style: Draft = { card: true, ...outline.style };
@@ -78,7 +87,7 @@ export function nodeLook(
   if (words.has('rounded') && outline.type === 'rect') style['radius'] = OUTLINES.rounded.style.radius;
   if (/^(double|triple)/.test(shape)) style['doubleLine'] = true;
   readPeripheries(attributes, style);
-  if (outline === OUTLINES.text) style['lineWidth'] = 0;
+  if (outline === OUTLINES.text) Object.assign(style, { lineWidth: 0 }, isOnFill && { fill: paper });
 
   const color = attributes.color('color');
   const fill = attributes.color('fillcolor') ?? color;
@@ -91,19 +100,29 @@ export function nodeLook(
   if (attributes.peek('image')) attributes.warn('unsafe-url', 'The images that a DOT file names are not loaded.');
 
   const text = shape === 'point' ? '' : label.text;
+  // The theme's pale border is made for a card with a label, on the theme's own colours.
+  if (!text || isOnFill) style['stroke'] ??= MUTED;
   readFont(attributes, style);
   readSize(attributes, style, { shape, text });
+  if (/^(polygon|ellipse|diamond|hexagon)$/.test(outline.type) && isTiny(text, style)) style['size'] = TINY_LABEL_SIZE;
   const fontColor = attributes.color('fontcolor');
   if (text) paintItemLabel(style, fontColor, paper);
   put(style, 'labelJustify', label.justify);
   if (outsideText && text) style['otherShapes'] = { xlabel: { ...OUTSIDE_LABEL, text: outsideText } };
-  else if (outsideText) style['labelPlacement'] = 'bottom';
+  else if (outsideText) style['labelPlacement'] = isVertical ? 'right' : 'bottom';
   const shown = text || (outsideText ?? '');
   leaveUncut(style, shown);
   return { type: outline.type, style, text: shown };
 }
 
 const OUTSIDE_LABEL = { position: 'left-top', textAlign: 'right', x: 4, y: -8, fontSize: 11 } as const;
+
+/** Fitted to a letter or two, a shape would be higher than wide, and hard to tell. */
+const TINY_LABEL_SIZE = [54, 40];
+
+function isTiny(text: string, style: Draft): boolean {
+  return /^.{1,2}$/.test(text) && !['size', 'width', 'height', 'labelFontSize'].some((name) => name in style);
+}
 
 function outlineFor(attributes: AttributeReader, shape: string, { table }: Label): Outline {
   if (shape === 'polygon') return POLYGONS[Math.round(attributes.number('sides') ?? 4) - 3] ?? OUTLINES.ellipse;

@@ -1,7 +1,7 @@
 /** A file's colours were chosen for one background. These keep them readable on that of either theme. */
 
 import { rgb } from 'd3-color';
-import { TEXT, type Draft } from 'ngx-dag-group/internal';
+import { MUTED, TEXT, type Draft } from 'ngx-dag-group/internal';
 
 /** What a file is drawn on, unless it says otherwise. */
 export const WHITE_PAPER = '#ffffff';
@@ -29,6 +29,12 @@ export function lineColor(color: string | undefined, paper: string): string | un
   const under = rgb(paper);
   const plain = under.r + under.g + under.b < 384 ? 255 : 0;
   return opacity === 1 && [r, g, b].every((channel) => channel === plain) ? TEXT : color;
+}
+
+/** The same for an edge, which also runs over fills that do not change with the theme, and so needs a middle tone. */
+export function edgeColor(color: string | undefined, paper: string): string | undefined {
+  const line = lineColor(color, paper);
+  return line === TEXT ? MUTED : line;
 }
 
 /** Gives an item's label a colour, and the item the fill that this was meant for. */

@@ -2,7 +2,7 @@ import type { Fields, Graph } from 'ngx-dag-group/core';
 import { quote, TEXT, type Draft } from 'ngx-dag-group/internal';
 import { FileBuilder, leaveUncut, put } from '../drawing/file-builder';
 import { OUTLINES } from '../drawing/outlines';
-import { paintEdgeLabel, paintItemLabel, WHITE_PAPER } from '../drawing/paint';
+import { edgeColor, paintEdgeLabel, paintItemLabel, WHITE_PAPER } from '../drawing/paint';
 import { sourceOf, type FileInput, type FileOptions } from '../text/source';
 import type { Declarations, Edge, Flowchart, Item, Styled } from './flowchart';
 import { applyCss, fixedSizeOf, linkLook, SHAPES, wrapLabel } from './look';
@@ -135,8 +135,10 @@ class FlowchartConverter {
     const { id, source, target, link } = edge;
     const style = linkLook(link);
     const css = this.cssOf(edge, this.themes.edge, this.chart.linkDefaults);
+    const stroke = css.get('stroke')?.replace(/^none$/, 'transparent');
     css.delete('fill');
     applyCss(css, style, this.paper);
+    put(style, 'stroke', edgeColor(stroke, this.paper));
     const label = labelText(link.text ?? '');
     if (label) {
       paintEdgeLabel(style, css.get('color'), this.paper);
