@@ -117,7 +117,7 @@ describe('a DOT cluster', () => {
 
 describe('the layout of a DOT file', () => {
   it('has its direction, ranks and lengths', () => {
-    expect([read('a'), read('rankdir=RL')].map(({ data }) => data.direction)).toEqual(['TB', 'RL']);
+    expect([read('a'), read('rankdir=RL')].map(({ data }) => data['direction'])).toEqual(['TB', 'RL']);
     const graph = read('{rank=same a b} {c; b; rank=same} {rank=same d e} {rank=max e} {rank=source f} g');
     const [a, b, c, ...others] = graph.nodes.map(({ style }) => style!['rank']);
     expect([b, c, ...others]).toEqual([a, a, 'last', 'last', 'first', undefined]);

@@ -12,7 +12,7 @@ const has = jasmine.objectContaining;
 describe('a Mermaid flowchart', () => {
   it('has a direction', () => {
     const headers = ['graph', 'graph TD;', 'flowchart RL', 'graph ^', 'flowchart-elk LR'];
-    expect(headers.map((text) => readMermaid(text).data.direction)).toEqual(['TB', 'TB', 'RL', 'BT', 'LR']);
+    expect(headers.map((text) => readMermaid(text).data['direction'])).toEqual(['TB', 'TB', 'RL', 'BT', 'LR']);
   });
 
   it('may have front matter, directives and comments', () => {
