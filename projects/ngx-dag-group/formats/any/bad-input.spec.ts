@@ -58,8 +58,9 @@ describe('a mutated text', () => {
           if (graphs++ % 25 === 0 && /NaN|Infinity/.test(renderSvg(graph))) throw new Error('A number is not finite.');
         } catch (error) {
           const isPlaced = !(error instanceof DagSyntaxError) || error.line <= text.split('\n').length;
-          if (!(error instanceof DagError && isPlaced))
+          if (!(error instanceof DagError && isPlaced)) {
             failures.push(`Seed ${seed}: ${(error as Error).stack}\n${text}`);
+          }
         }
       }
       expect(failures.slice(0, 3)).toEqual([]);

@@ -58,8 +58,9 @@ function fromX11Name(written: string): string | undefined {
   const [, family, digits] = /^([a-z]+)(\d+)$/.exec(name) ?? [];
   if (!family) return fromCssName(name);
   const number = Number(digits);
-  if (family === 'gray')
+  if (family === 'gray') {
     return number <= 100 ? rgb(2.55 * number, 2.55 * number, 2.55 * number).formatHex() : undefined;
+  }
   const brightest = fromX11Name(X11_BY_NAME.has(`${family}1`) ? `${family}1` : family);
   const shade = SHADES[number - 1];
   if (!brightest || !shade) return undefined;

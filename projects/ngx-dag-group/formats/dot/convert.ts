@@ -106,8 +106,9 @@ export class DotConverter {
     this.document.budget.spendOn(all);
     const attributes = new AttributeReader([all], this.builder, [id]);
     // The graph's background is the theme's here, so a cluster that only inherits it keeps its tint.
-    if (!scope.own?.graph?.has('bgcolor') && attributes.peek('bgcolor') === this.background)
+    if (!scope.own?.graph?.has('bgcolor') && attributes.peek('bgcolor') === this.background) {
       attributes.value('bgcolor');
+    }
     const label = this.labelIn(attributes, 'label', { G: scope.name ?? '' }) ?? { text: '' };
     const style = clusterLook(attributes, label, paper);
     const own = Object.entries(attributes.rest()).filter(([name]) => scope.own?.graph?.has(name));

@@ -76,8 +76,9 @@ class BodyParser {
     while (this.acceptEdgeOperator()) {
       checkLimit('edges', operands.length);
       if (this.seesSubgraph()) operands.push(this.parseSubgraph(scope));
-      else
+      else {
         operands.push(this.parseNodes(scope, String(this.parseValue('a node or a subgraph at the end of the edge'))));
+      }
     }
     const attributes = this.parseAttributes();
     if (operands.length > 1) document.connect(scope, operands, attributes);

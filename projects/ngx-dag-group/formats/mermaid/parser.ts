@@ -190,9 +190,9 @@ class StatementParser {
     const rest = scanner.until(/[[;\n]|%%/g).trim();
     const name = (quoted ?? '') + rest;
     const opened = scanner.offset;
-    if (scanner.skip('['))
+    if (scanner.skip('[')) {
       chart.openSubgraph(name.trim() || undefined, readBracketed(scanner, [']'], opened).text, start);
-    else chart.openSubgraph(!name || /\s/.test(name) ? undefined : name, name, start);
+    } else chart.openSubgraph(!name || /\s/.test(name) ? undefined : name, name, start);
   }
 
   private parseDirection(start: number): void {
