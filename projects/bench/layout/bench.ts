@@ -8,7 +8,6 @@ import type { EngineName } from './peers';
 import { measure, type Outcome } from './runner';
 import { format, median, scaleTargets, speedTarget, type Outcomes } from './speed';
 import { faultsOf, ratioOf, tidinessTargets, type Score, type Target } from './targets';
-import { wrappingTimeTarget } from './wrapping';
 
 const PEERS = ['elk', 'graphviz', 'dagre'] as const;
 const USAGE = `Usage: npm run bench:layout -- [folder] [--graphs a,b] [--peers ${PEERS.join()}] [--runs 21] [--repeats 3] [--limit 20] [--no-scale] [--first-only]`;
@@ -108,7 +107,7 @@ for (const source of sources) {
   const elk = outcomes.get('elk')?.verdict;
   faults += ours ? faultsOf(ours) : 1;
   if (ours && elk) scores.push([nameOf(source), ours, elk]);
-  speeds.push(...speedTarget(source, outcomes, limit), ...(await wrappingTimeTarget(source, runs)));
+  speeds.push(...speedTarget(source, outcomes, limit));
   if (outcomes.get('graphviz')?.verdict) drawnByGraphviz.push(source);
 }
 if (drawnByGraphviz.length > 0 && !(await printFirstRuns(drawnByGraphviz, repeats, limit))) faults++;

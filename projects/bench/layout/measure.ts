@@ -29,6 +29,9 @@ export interface Message {
 
 /** An engine gets no further run once its runs have taken this long. Ours gets five at least. */
 const ENOUGH_MS = 4000;
+const ELEMENTS_PER_FIGURE = 4000;
+/** CPU time counts the compiler's threads too, so rounds count only once the process has used this much, in µs. */
+const WARM_UP = 4_000_000;
 const TOGGLES = 200;
 const SCREEN = { width: 1280, height: 800 };
 
@@ -56,15 +59,35 @@ async function layout({ source, engine = 'ours', runs = 1, judged, cold }: Job):
   if (judged) await send({ verdict: judge(load(source), drawing!) });
 }
 
-/** Lays out without wrapping and with it by turns, so that both meet the same compiler and the same machine. */
+/**
+ * The CPU time of four layouts by turns, so that all meet the same compiler and the same machine: `layoutGraph` without
+ * wrapping and with it, and the same two as a view makes them, ready for toggles. A small graph is laid out many times
+ * for each figure.
+ */
 async function wrapping({ source, runs = 1 }: Job): Promise<void> {
-  for (let done = 0; done < runs; done++) {
-    for (const options of [PEER_SETTINGS, WRAPPED_SETTINGS]) {
-      const graph = load(source);
+  const graph = load(source);
+  const inView = (aspectRatio?: number): void => {
+    const fold = new Fold(graph, new Set());
+    const settings = { ...DEFAULT_SETTINGS, aspectRatio };
+    const drawing = finish(new AutoLayout().run({ ...inputOf(fold), settings }, 'all'));
+    for (const id of fold.items()) drawing.box(id);
+    for (const { id } of graph.edges) drawing.route(id);
+  };
+  const layouts = [
+    (): unknown => layoutGraph(graph, PEER_SETTINGS),
+    (): unknown => layoutGraph(graph, WRAPPED_SETTINGS),
+    (): unknown => inView(),
+    (): unknown => inView(WRAPPED_SETTINGS.aspectRatio),
+  ];
+  const repeats = Math.ceil(ELEMENTS_PER_FIGURE / (graph.nodes.length + graph.edges.length));
+  while (process.cpuUsage().user < WARM_UP) for (const layOut of layouts) layOut();
+  for (let round = 0; round < runs; round++) {
+    for (const layOut of layouts) {
       await send({ start: true });
-      const start = performance.now();
-      layoutGraph(graph, options);
-      await send({ ms: performance.now() - start });
+      const before = process.cpuUsage();
+      for (let i = 0; i < repeats; i++) layOut();
+      const { user, system } = process.cpuUsage(before);
+      await send({ ms: (user + system) / 1000 / repeats });
     }
   }
 }

@@ -11,7 +11,7 @@ import { measure } from './runner';
 import { format } from './speed';
 import { faultsOf, type Target } from './targets';
 
-/** Smaller graphs nearly fit as they are, and are laid out too fast to time. */
+/** Smaller graphs nearly fit as they are. */
 const MIN_NODES = 100;
 
 /** The zoom at which a drawing fits, with no upper limit, so that a small one can get worse too. */
@@ -64,19 +64,19 @@ export function fitTargets(sources: readonly string[]): Target[] {
   ];
 }
 
-/** The time of a layout with wrapping against without. */
-export async function wrappingTimeTarget(source: string, runs: number): Promise<Target[]> {
-  if (load(source).nodes.length <= MIN_NODES) return [];
+/** The CPU time of a layout with wrapping against without: the median of the rounds' ratios. */
+export async function wrappingTimeTargets(source: string, runs: number): Promise<Target[]> {
   const { times, failure } = await measure({ kind: 'wrapping', source, runs });
-  const [plain, wrapped] = [0, 1].map((turn) => {
-    const own = times.filter((_, i) => i % 2 === turn);
-    return failure ? NaN : quantile(own, 0.5);
+  const kinds = ['layoutGraph', 'a view'];
+  return kinds.map((kind, index) => {
+    const plain = times.filter((_, i) => i % 4 === 2 * index);
+    const wrapped = times.filter((_, i) => i % 4 === 2 * index + 1);
+    const ratios = wrapped.map((ms, round) => ms / plain[round]);
+    const ratio = failure ? NaN : quantile(ratios, 0.5);
+    return [
+      `time of ${nameOf(source)} in ${kind} with wrapping against without, at most 1.5 ×`,
+      failure ?? `${ratio.toFixed(2)} × (of ${format(quantile(plain, 0.5))} ms)`,
+      ratio <= 1.5,
+    ];
   });
-  return [
-    [
-      `time of ${nameOf(source)} with wrapping against without, at most 1.5 ×`,
-      `${format(wrapped / plain)} × (${format(wrapped)} ms, ${format(plain)} ms)`,
-      wrapped <= 1.5 * plain,
-    ],
-  ];
 }

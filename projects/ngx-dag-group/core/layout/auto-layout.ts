@@ -14,7 +14,7 @@ import { layOutScope } from './scope/lay-out-scope';
 import type { ScopeFlow, ScopeLayout } from './scope/scope-layout';
 import type { Direction, Drawing, LayoutInput, SiblingOrder } from './types';
 import { WorkBudget } from './work-budget';
-import { betterFitOf, layOutShaped } from './wrapping/shape-scope';
+import { betterFitOf, layOutShaped, prepareForToggles } from './wrapping/shape-scope';
 
 /**
  * The automatic layout of one view. It works in two stages, and caches both:
@@ -39,7 +39,7 @@ export class AutoLayout {
   private readonly layouts = new Map<Scope, ScopeLayout>();
   private lastFold?: Fold;
 
-  /** With `runsOnce`, it keeps no sizes for a next run. */
+  /** With `runsOnce`, it keeps no sizes and prepares nothing for a next run. */
   constructor(private readonly options: { readonly runsOnce?: boolean } = {}) {}
 
   /**
@@ -97,6 +97,7 @@ export class AutoLayout {
     const { direction, nodeGap, rankGap, joints, aspectRatio } = settings;
     const flow = { direction, nodeGap, rankGap, joints, aspectRatio, mirrored: false };
     const root = yield* this.layOut(topology.scopes[0], flow, input, budget, 1 / (topology.items.size || 1));
+    if (!this.options.runsOnce) yield* prepareForToggles(root, input, budget);
     return new NestedDrawing(fold, topology, yield* betterFitOf(root, input, budget));
   }
 

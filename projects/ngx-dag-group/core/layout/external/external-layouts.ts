@@ -110,7 +110,7 @@ export class ExternalLayouts {
           scopes.set(combo, { scope, choice, graph, isPlaced: !!step.value });
           if (step.value) return placeAt(step.value, task, draft);
         }
-        return yield* memberLayoutOf(task.combo, task.toBeat).place(task, draft, budget);
+        return yield* memberLayoutOf(task.combo, task.wraps).place(task, draft, budget);
       },
     };
   }

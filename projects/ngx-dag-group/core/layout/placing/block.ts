@@ -25,7 +25,7 @@ export function* layOutBlock(input: LayoutInput, siblings: readonly string[]): S
   const within = new Set([...around, ...siblings.flatMap((id) => [id, ...graph.descendantsOf(id)])]);
   const part = filterGraph(graph, { within, hides: () => false });
   const fold = new Fold(part, changedSet(collapsed, [], around), mergeEdges, ports?.in(part));
-  const drawing = yield* new AutoLayout().run({ ...input, fold }, 'all');
+  const drawing = yield* new AutoLayout({ runsOnce: true }).run({ ...input, fold }, 'all');
   const boxes = new Map<string, Box | undefined>();
 
   // The automatic layout leaves room for routes in a combo, so its boxes of combos are not those that will be drawn.

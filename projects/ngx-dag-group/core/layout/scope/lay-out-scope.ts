@@ -29,7 +29,7 @@ export function* layOutScope(task: ScopeTask, input: LayoutInput, budget: WorkBu
   const draft = yield* draftOf(task, input, budget);
   const portLoops = reservePortLoops(task, draft);
   const loops = reserveLoops(task.scope, draft);
-  const size = yield* (input.memberLayout ?? memberLayoutOf(task.combo, task.toBeat)).place(task, draft, budget);
+  const size = yield* (input.memberLayout ?? memberLayoutOf(task.combo, task.wraps)).place(task, draft, budget);
   const content = yield* trace(draft, budget);
   for (const memberLoops of loops) traceLoops(memberLoops, draft, content);
   for (const loop of portLoops) tracePortLoop(loop, content);

@@ -20,8 +20,8 @@ export interface ScopeTask {
   /** By `Item.index`: each member's size on screen, and its layout if it is an open combo. */
   readonly sizes: readonly ItemSize[];
   readonly insides: readonly (ScopeLayout | undefined)[];
-  /** Given to wrap the members towards `flow.aspectRatio`: the screen that a plan must beat to be used. */
-  readonly toBeat?: number;
+  /** Whether to wrap the members towards `flow.aspectRatio`. */
+  readonly wraps?: boolean;
 }
 
 /**
@@ -39,7 +39,7 @@ export interface MemberLayout {
 }
 
 /** The one of our own layouts that a combo asks for. The canvas is layered. */
-export function memberLayoutOf(combo: ComboLayout | undefined, toBeat?: number): MemberLayout {
+export function memberLayoutOf(combo: ComboLayout | undefined, wraps?: boolean): MemberLayout {
   if (combo?.grid) return GRID_LAYOUT;
-  return toBeat ? WRAPPED_LAYOUT : LAYERED_LAYOUT;
+  return wraps ? WRAPPED_LAYOUT : LAYERED_LAYOUT;
 }

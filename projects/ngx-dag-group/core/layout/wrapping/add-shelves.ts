@@ -4,7 +4,7 @@ import { widestOf } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { LayoutSettings } from '../types';
 import { rewire } from './rewiring';
-import { gapBetween, stubOf, widthOf, type Bus, type Shelf } from './shelves';
+import { stubOf, type Bus, type Shelf } from './shelves';
 
 /** What is on a shelf, relative to the shelf's slot. */
 export interface ShelfContent extends Pick<LayeredGraph, 'slots' | 'segments'> {
@@ -58,14 +58,14 @@ function arrange(
   let start = 0;
   cells.forEach((cell, i) => {
     const { slot, faces } = cell;
-    if (i > 0) start += widthOf(cells[i - 1]) + gapBetween(cells[i - 1], cell, flow);
-    slot.x = start + (widthOf(cell) - slot.width) / 2;
+    if (i > 0) start += cells[i - 1].width + cell.gap;
+    slot.x = start + (cell.width - slot.width) / 2;
     slot.y = (top + bottom + slot.loopHeight - slot.height) / 2;
     content.slots.push(slot);
     faces.forEach((face, side) => {
       // Nothing stands between the first member and the shelf's left side, or the last and its right.
       const isDirect = i === side * (cells.length - 1);
-      let x = side ? start + widthOf(cell) + STUB : start - stubOf(flow) - (face.tracks - 1) * LINE_GAP;
+      let x = side ? start + cell.width + STUB : start - stubOf(flow) - (face.tracks - 1) * LINE_GAP;
       const end = side ? 'left' : 'right';
       face.segments.forEach((segment, k) => {
         const own = segment[end];

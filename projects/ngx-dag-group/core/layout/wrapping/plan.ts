@@ -18,20 +18,21 @@ import type { LayoutSettings } from '../types';
 import type { WorkBudget } from '../work-budget';
 import { rootOf } from './rewiring';
 import { screenFor } from './shape';
-import { cellsOf, fillShelves, widthOf, type Cell, type Shelf } from './shelves';
+import { cellsOf, fillShelves, gapBetween, type Cell, type Shelf } from './shelves';
 
 /** The factors from one try to the next: of a rank's height or width, and of a row's width. */
 const RANK_STEP = 1.15;
-const ROW_STEP = 1.05;
+const ROW_STEP = 1.04;
 /** Shelves, and rows, must make the fit this many times better, as they make the flow less plain. */
 const MIN_GAIN = 1.1;
 const MIN_ROW_GAIN = 1.2;
-/** A drawing often comes out this many times larger than its plan. */
-const MAX_ERROR = 1.4;
 /** Tries start at this many times the size that keeps the area, as wrapping takes room of its own. */
 const MAX_GROWTH = 1.5;
 /** A rank that is lower than this is never wrapped. */
 const MIN_RANK_HEIGHT = 300;
+/** More lines than this return as a band that is hard to follow, so such a break counts as this much more height. */
+const FEW_LINES = 2;
+const BAND_COST = 120;
 /** For the estimates: the share of a channel's trunks that need a track of their own. */
 const TRACK_SHARE = 0.4;
 /** And the share of a row's lines to the border that pass its tallest column. */
@@ -58,6 +59,8 @@ export interface Column {
   cut: number;
   /** The width of the channel. */
   gap: number;
+  /** How much of that is a guess: what its tracks add. */
+  tracks: number;
 }
 
 export interface Plan extends Size {
@@ -81,6 +84,7 @@ export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[]
     ports: 0,
     cut: 0,
     gap: 0,
+    tracks: 0,
   }));
   countSegments(layered.segments);
   for (const cell of cellsOf(layered)) columns[cell.slot.first].cells.push(cell);
@@ -106,10 +110,14 @@ export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[]
     column.lanes += passing;
     passing = column.lanes + column.cut;
     column.cut = passing + trunks[i].size;
-    column.gap += Math.max(flow.rankGap, 2 * STUB + trunks[i].size * LINE_GAP * TRACK_SHARE);
+    if (i < columns.length - 2) {
+      column.tracks = Math.max(0, 2 * STUB + trunks[i].size * LINE_GAP * TRACK_SHARE - flow.rankGap);
+    }
+    column.gap += flow.rankGap + column.tracks;
     sort(cells, (a, b) => byPlace(a.slot, b.slot));
+    for (let k = 1; k < cells.length; k++) cells[k].gap = gapBetween(cells[k - 1], cells[k], flow);
     const height = sum(cells, ({ slot }) => slot.height + slot.loopHeight + flow.nodeGap) - flow.nodeGap;
-    const width = maxOf(cells, widthOf);
+    const width = widestOf(cells);
     column.settings.push({ room: width, width, height });
   });
   return columns.slice(1, -1);
@@ -125,14 +133,12 @@ export function areaOf(columns: readonly Column[], { nodeGap, rankGap }: LayoutS
  *
  * @param aspectRatio In the axes of the flow.
  * @param enough The screen that other components need anyway. To get below it gains nothing.
- * @param toBeat Nothing is wrapped unless the drawing is likely to need a smaller screen than this.
  */
 export function* planWrapping(
   columns: readonly Column[],
   flow: LayoutSettings,
   aspectRatio: number,
   enough: number,
-  toBeat: number,
   budget: WorkBudget,
 ): Steps<Plan> {
   const costOf = (plan: Plan): number =>
@@ -143,18 +149,30 @@ export function* planWrapping(
   const evenHeightOf = ({ width, height }: Size): number =>
     Math.sqrt((width * (height + rowGapOf(flow))) / aspectRatio);
   let best: Plan | undefined;
+  let toBeat = 0;
   for (let maxHeight = Infinity; maxHeight >= MIN_RANK_HEIGHT;) {
     const settings = mapList(columns, (column) => settingWithin(column, maxHeight, flow));
     // Rows get narrower for as long as the width is what limits the fit.
     for (let maxWidth = Infinity; ;) {
       const plan = breakRows(columns, settings, maxWidth, rowGapOf(flow));
       if (!plan) break;
-      // The first plan wraps nothing.
-      if (!best || (costOf(plan) < costOf(best) && screenFor(plan, aspectRatio) * MAX_ERROR < toBeat)) best = plan;
+      const screen = screenFor(plan, aspectRatio);
+      if (!best) {
+        // The first plan wraps nothing. Its room for tracks is a guess, so a later plan must beat it with no tracks at
+        // all, even if it turns out larger by the share that they add.
+        const width = plan.width - sum(columns, ({ tracks }) => tracks);
+        toBeat = screenFor({ ...plan, width }, aspectRatio) ** 2 / screen;
+      }
+      if (!best || (costOf(plan) < costOf(best) && screen < toBeat)) best = plan;
       if (costOf(best) <= enough * MIN_GAIN) return best;
       if (budget.spend(columns.length * (5 + columns.length / plan.starts.length / 20))) yield budget.share;
       if (plan.width <= plan.height * aspectRatio) break;
-      maxWidth = Math.min(Math.min(maxWidth, plan.width) / ROW_STEP, MAX_GROWTH * evenHeightOf(plan) * aspectRatio);
+      maxWidth = Math.min(
+        Math.min(maxWidth, plan.width) / ROW_STEP,
+        MAX_GROWTH * evenHeightOf(plan) * aspectRatio,
+        // Wider rows could not beat the best plan.
+        (costOf(best) * Math.sqrt(aspectRatio)) / MIN_ROW_GAIN,
+      );
     }
     const tallest = maxOf(settings, ({ height }) => (height <= maxHeight ? height : 0));
     maxHeight = Math.min(tallest / RANK_STEP, MAX_GROWTH * evenHeightOf(best!));
@@ -167,10 +185,11 @@ function settingWithin({ cells, settings }: Column, maxHeight: number, flow: Lay
   let lowest = settings[0];
   for (let i = 1; lowest.height > maxHeight; i++) {
     const before = settings[i - 1];
-    if ((before.shelves ?? cells).length < 2 || cells.some(({ slot }) => slot.isAligned)) break;
+    if ((before.shelves ?? cells).length < 2) break;
     if (!settings[i]) {
+      if (cells.some(({ slot }) => slot.isAligned)) break;
       const room = before.room * Math.max(RANK_STEP, before.height / maxHeight / MAX_GROWTH) + flow.rankGap + 1;
-      const shelves = fillShelves(cells, room, flow);
+      const shelves = fillShelves(cells, room);
       const height = sum(shelves, (shelf) => shelf.height + flow.nodeGap + crowdingOf(shelf)) - flow.nodeGap;
       settings.push({ room, shelves, height, width: widestOf(shelves) });
     }
@@ -197,7 +216,7 @@ function breakRows(
     let width = -columns[end - 1].gap;
     let tallest = 0;
     let ports = 0;
-    let lowest = Infinity;
+    const way = { width: 0, height: Infinity, start: 0, lines: 0 };
     for (let start = end - 1; start >= 0; start--) {
       const column = columns[start];
       width += settings[start].width + column.gap;
@@ -207,12 +226,20 @@ function breakRows(
       const before = ways[start];
       if (!before) continue;
       const lines = start > 0 ? columns[start - 1].cut : 0;
-      const height = before.height + rowGap + tallest + (lines + ports * PORT_SHARE) * LINE_GAP;
-      if (height >= lowest) continue;
-      lowest = height;
-      ways[end] = { width: Math.max(before.width, width), height, start, lines: Math.max(before.lines, lines) };
+      const height =
+        before.height +
+        rowGap +
+        tallest +
+        (lines + ports * PORT_SHARE) * LINE_GAP +
+        (lines > FEW_LINES ? BAND_COST : 0);
+      if (height >= way.height) continue;
+      way.width = Math.max(before.width, width);
+      way.height = height;
+      way.start = start;
+      way.lines = Math.max(before.lines, lines);
     }
-    if (!ways[end]) return undefined;
+    if (way.height === Infinity) return undefined;
+    ways[end] = way;
   }
   const starts: number[] = [];
   for (let end = columns.length; end > 0; end = ways[end].start) starts.push(ways[end].start + 1);

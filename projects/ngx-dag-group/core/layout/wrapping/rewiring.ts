@@ -35,7 +35,9 @@ export function rewire(
     else layered.segments.push(old);
   }
   for (const course of courses) {
-    if (!course.segments.some((segment) => replacements.has(segment))) continue;
-    course.segments = course.segments.flatMap((segment) => replacements.get(segment) ?? segment);
+    // `flatMap` takes several times as long.
+    const segments: Segment[] = [];
+    for (const segment of course.segments) segments.push(...(replacements.get(segment) ?? [segment]));
+    course.segments = segments;
   }
 }

@@ -31,6 +31,9 @@ interface Face {
 export interface Cell {
   readonly slot: Slot;
   readonly faces: readonly Face[];
+  /** The room that it takes along the flow, and that between it and the one before it on a shelf. */
+  readonly width: number;
+  gap: number;
 }
 
 /** Members side by side. */
@@ -54,21 +57,23 @@ export function cellsOf({ slots, segments }: LayeredGraph): Cell[] {
   }
   const faceOf = (own: Segment[], end: 'left' | 'right'): Face => {
     sort(own, (a, b) => a[end].offset - b[end].offset);
+    let tracks = 0;
+    for (let i = 0; i < own.length; i++) if (i === 0 || own[i][end] !== own[i - 1][end]) tracks++;
     return {
-      tracks: own.filter((segment, i) => i === 0 || segment[end] !== own[i - 1][end]).length,
+      tracks,
       segments: own,
       buses: mapList(own, (segment) => (segment.label ? {} : rootOf(segment))),
     };
   };
   return mapList(
     slots.filter(({ isMember }) => isMember),
-    (slot) => ({ slot, faces: [faceOf(arriving[slot.serial], 'right'), faceOf(leaving[slot.serial], 'left')] }),
+    (slot) => ({
+      slot,
+      faces: [faceOf(arriving[slot.serial], 'right'), faceOf(leaving[slot.serial], 'left')],
+      width: Math.max(slot.width, slot.loopWidth),
+      gap: 0,
+    }),
   );
-}
-
-/** The room that a cell takes along the flow. */
-export function widthOf({ slot }: Cell): number {
-  return Math.max(slot.width, slot.loopWidth);
 }
 
 /** The room between two neighbours on a shelf, with a track for each terminal that faces it. */
@@ -78,13 +83,13 @@ export function gapBetween(before: Cell, after: Cell, flow: LayoutSettings): num
 }
 
 /** Puts the cells of a rank on shelves in their order, each as full as `limit` allows. */
-export function fillShelves(cells: readonly Cell[], limit: number, flow: LayoutSettings): Shelf[] {
+export function fillShelves(cells: readonly Cell[], limit: number): Shelf[] {
   const shelves: Shelf[] = [];
   let shelf!: Shelf;
   cells.forEach((cell, i) => {
-    const width = i > 0 ? shelf.width + gapBetween(cells[i - 1], cell, flow) + widthOf(cell) : 0;
+    const width = i > 0 ? shelf.width + cell.gap + cell.width : 0;
     if (i === 0 || width > limit) {
-      shelf = { cells: [cell], below: 0, above: 0, width: widthOf(cell), height: 0 };
+      shelf = { cells: [cell], below: 0, above: 0, width: cell.width, height: 0 };
       shelves.push(shelf);
     } else {
       shelf.cells.push(cell);

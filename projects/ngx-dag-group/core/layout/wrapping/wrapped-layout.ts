@@ -26,7 +26,7 @@ interface Part {
 /** Wraps the crowded ranks and the long chains of each component, and packs the components. */
 export const WRAPPED_LAYOUT: MemberLayout = {
   mayMirror: true,
-  *place({ scope, flow, insides, toBeat }, draft, budget) {
+  *place({ scope, flow, insides }, draft, budget) {
     const aspectRatio = isVertical(flow.direction) ? 1 / flow.aspectRatio! : flow.aspectRatio!;
     const hasWrappedMembers = insides.some((inside) => inside?.isWrapped);
     const parts: Part[] = [];
@@ -44,7 +44,7 @@ export const WRAPPED_LAYOUT: MemberLayout = {
       const courses = mapList(component.edges, ({ index }) => draft.courses[index])
         .filter((course) => !!course)
         .concat(isMain ? draft.portCourses : []);
-      const { shelves, starts } = yield* planWrapping(columns, flow, aspectRatio, enough, toBeat!, budget);
+      const { shelves, starts } = yield* planWrapping(columns, flow, aspectRatio, enough, budget);
       const isCompact = hasWrappedMembers || shelves.length > 0 || starts.length > 1;
       draft.isWrapped ||= isCompact || parts.length > 1;
       const contents = addShelves(layered, shelves, courses, flow);

@@ -19,6 +19,10 @@ const DIRECTIONS: Direction[] = ['LR', 'RL', 'TB', 'BT'];
 const inFlow = ({ x, y }: Box, direction: Direction) =>
   ({ LR: { x, y }, RL: { x: -x, y }, TB: { x: y, y: x }, BT: { x: -y, y: x } })[direction];
 
+/** The ends of such an edge do not tell which scope it is in. */
+const endsOnCombo = (graph: Graph, { source, target }: { source: string; target: string }) =>
+  graph.isCombo(source) || graph.isCombo(target);
+
 function toggled(sample: Sample, choice: number): Sample {
   const id = sample.data.combos[choice % sample.data.combos.length]?.id;
   const others = sample.collapsed.filter((other) => other !== id);
@@ -132,35 +136,89 @@ describe('a layout with an aspect ratio', () => {
   });
 
   /** For each of some toggles in turn, the scopes that it lays out. A scope asks for the labels of its edges each time. */
-  function scopesLaidOut(data: Sample['data'], toggles: string[][]) {
+  function scopesLaidOut(data: Sample['data'], toggles: string[][], runsOnce = false) {
     const graph = new Graph(data);
-    const layout = new AutoLayout();
+    const layout = new AutoLayout({ runsOnce });
     return [[], ...toggles].map((collapsed) => {
       const input = inputOf({ ...plainSample(data), aspectRatio, collapsed }, graph);
+      const sizeOf = (id: string) => ({ width: Number(graph.item(id)!.style?.['width'] ?? 120), height: 36 });
       const asked: string[] = [];
       const labelSizeOf = ({ id }: { id: string }) => {
         asked.push(id);
         return undefined;
       };
-      finish(layout.run({ ...input, labelSizeOf }, []));
+      finish(layout.run({ ...input, sizeOf, labelSizeOf }, []));
       const scopes = asked.map((id) => {
         const { source, target } = graph.edges.find((edge) => edge.id === id)!;
         return [...graph.ancestorsOf(source)].find((combo) => [...graph.ancestorsOf(target)].includes(combo));
       });
-      return { scopes: new Set(scopes), isTwice: new Set(asked).size < asked.length };
+      const times = Math.max(...asked.map((id) => asked.filter((other) => other === id).length));
+      return { scopes: new Set(scopes), times };
     });
   }
 
-  it('lays out only the ancestors of a toggled combo, once each', () => {
+  it('lays out only the ancestors of a toggled combo, at most once wrapped and once plain', () => {
     const data = pipeline(1000);
-    const [, { scopes, isTwice }] = scopesLaidOut(data, [['g7']]);
+    const [, { scopes, times }] = scopesLaidOut(data, [['g7']]);
     expect(scopes).toEqual(new Set([...new Graph(data).ancestorsOf('g7'), undefined]));
-    expect(isTwice).toBeFalse();
+    expect(times).toBeLessThanOrEqual(2);
+  });
+
+  it('lays out no other combo for the toggle that leaves wrapping with no gain', () => {
+    // All nine chains are wrapped. Once the long one is closed, a wide node limits the fit, whatever they do.
+    const chains = [400, 12, 12, 12, 12, 12, 12, 12, 12].map((length, i) => {
+      const { nodes, edges } = chain(length);
+      const own = (id: string) => `${i}.${id}`;
+      const inside = edges.map(({ source, target }) => ({ source: own(source), target: own(target) }));
+      return {
+        nodes: nodes.map(({ id }) => ({ id: own(id), combo: `g${i}` })),
+        edges: [{ source: 'start', target: own('n0') }, ...inside].map((edge) => ({ id: `>${edge.target}`, ...edge })),
+      };
+    });
+    const data = {
+      nodes: [{ id: 'start' }, { id: 'wide', style: { width: 20_000 } }, ...chains.flatMap(({ nodes }) => nodes)],
+      edges: [{ id: '>wide', source: 'start', target: 'wide' }, ...chains.flatMap(({ edges }) => edges)],
+      combos: chains.map((_, i) => ({ id: `g${i}` })),
+    };
+    expect(scopesLaidOut(data, [['g0']])[1].scopes).toEqual(new Set([undefined]));
+    // The case is one that needs the plain combos: a layout that has prepared none makes them now.
+    expect(scopesLaidOut(data, [['g0']], true)[1].scopes.size).toBe(9);
+  });
+
+  it('lays out nothing beside the ancestors and the inside of any toggled combo', () => {
+    forAll(
+      fc.tuple(anyShapedSample(), fc.nat(), fc.nat()),
+      ([first, ...choices]) => {
+        const graph = new Graph(first.data);
+        const layout = new AutoLayout();
+        let sample = first;
+        finish(layout.run(inputOf(sample, graph), []));
+        return choices.every((choice) => {
+          const id = graph.combos[choice % graph.combos.length]?.id;
+          sample = toggled(sample, choice);
+          const input = inputOf(sample, graph);
+          let isLocal = true;
+          const labelSizeOf: typeof input.labelSizeOf = (edge) => {
+            const scope = graph.ancestorsOf(edge.source).find((combo) => graph.isWithin(edge.target, combo));
+            isLocal &&=
+              endsOnCombo(graph, edge) ||
+              !scope ||
+              scope === id ||
+              graph.isWithin(id, scope) ||
+              graph.isWithin(scope, id);
+            return input.labelSizeOf?.(edge);
+          };
+          finish(layout.run({ ...input, labelSizeOf }, []));
+          return isLocal;
+        });
+      },
+      60,
+    );
   });
 
   it('lays out a large scope once, whether wrapping gains much or little', () => {
     for (const data of [chain(300), fan(300), wide(600), wide(1000)]) {
-      expect(scopesLaidOut(data, [])[0].isTwice).toBeFalse();
+      expect(scopesLaidOut(data, [])[0].times).toBe(1);
     }
   });
 
