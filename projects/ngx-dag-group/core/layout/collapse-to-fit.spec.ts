@@ -23,7 +23,11 @@ function chained(notation: string): GraphData {
   return { ...graph.data, edges };
 }
 
-function choose(data: GraphData, width: number, { kept = [] as string[], collapsed = [] as string[] } = {}) {
+function choose(
+  data: GraphData,
+  width: number,
+  { kept = [] as string[], collapsed = [] as string[], height = 500 } = {},
+) {
   const graph = new Graph(data);
   const auto = new AutoLayout();
   const sizeOf = () => DEFAULT_NODE_SIZE;
@@ -33,7 +37,7 @@ function choose(data: GraphData, width: number, { kept = [] as string[], collaps
   const chosen = finish(
     collapseToFit({
       fold: new Fold(graph, new Set(collapsed)),
-      room: { width, height: 500 },
+      room: { width, height },
       sizeOf,
       isKept: (id) => kept.includes(id),
       draw: (fold) => {
@@ -44,7 +48,7 @@ function choose(data: GraphData, width: number, { kept = [] as string[], collaps
   );
   const fits = (ids: Iterable<string>) => {
     const { bounds } = finish(layOut(new Fold(graph, new Set(ids))));
-    return bounds.width <= width && bounds.height <= 500;
+    return bounds.width <= width && bounds.height <= height;
   };
   return { closed: [...chosen].sort(), layouts, fits };
 }
@@ -85,6 +89,41 @@ describe('collapseToFit', () => {
     expect(choose({ ...data, combos }, 100, state).closed).toEqual(['Free', 'KeptShut', 'Lazy', 'Shut']);
   });
 
+  it('closes the combos in one that stays closed, so that it opens a level at a time', () => {
+    const data = chained('x Shut{A{a,b} B{c,d}} Free{e,f}');
+    const combos = data.combos.map((combo) => ({ ...combo, style: combo.id === 'Shut' ? { collapsed: true } : {} }));
+    expect(choose({ ...data, combos }, 9000).closed).toEqual(['A', 'B', 'Shut']);
+  });
+
+  describe('where lines take over', () => {
+    const each = (from: string, to: string) =>
+      from
+        .split(',')
+        .flatMap((source) => to.split(',').map((target) => `${source}>${target}`))
+        .join(' ');
+    const tangle = (size: number) => `${nodes('a', size)},${nodes('b', size)}`;
+    const lines = (size: number) => each(nodes('a', size), nodes('b', size));
+    const room = { height: 1000 };
+
+    it('leaves a combo closed that would fit, and opens a plain one', () => {
+      const data = graphOf(`Tangle{${tangle(12)}} Plain{p,q} Huge{${nodes('n', 500)}} ${lines(12)} p>q`);
+      const { closed, fits } = choose(data, 3000, room);
+      expect(closed).toEqual(['Huge', 'Tangle']);
+      expect(fits(['Huge'])).toBeTrue();
+    });
+
+    it('opens it all the same if it hides most of the graph', () => {
+      const data = graphOf(`x Tangle{${tangle(12)},Huge{${nodes('n', 500)}}} ${lines(12)}`);
+      expect(choose(data, 3000, room).closed).toEqual(['Huge']);
+    });
+
+    it('tries nothing further on a picture that is mostly lines when it is closed', () => {
+      const combos = ['A', 'B', 'C'].map((id) => `${id}{${nodes(id, 300)}}`).join(' ');
+      const { closed, layouts } = choose(graphOf(`${combos} Small{p,q} ${lines(12)}`), 3000, room);
+      expect([closed, layouts]).toEqual([['A', 'B', 'C', 'Small'], 1]);
+    });
+  });
+
   it('never lays out what has more area than the room', () => {
     const { closed, layouts } = choose(graphOf(`x G{${nodes('n', 3000)}}`), 1000);
     expect([closed, layouts]).toEqual([['G'], 1]);
@@ -103,7 +142,8 @@ describe('collapseToFit', () => {
         *draw({ collapsed }) {
           opened.push(16 - collapsed.size);
           yield 0;
-          return { bounds: { width: 1000 * (17 - collapsed.size), height: 1000 } } as Drawing;
+          const bounds = { width: 1000 * (17 - collapsed.size), height: 1000 };
+          return { bounds, route: () => ({ points: [] }) } as unknown as Drawing;
         },
       }),
     );
