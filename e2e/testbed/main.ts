@@ -23,6 +23,7 @@ type Inputs = { [K in keyof DagGroupComponent]?: DagGroupComponent[K] extends Si
 export interface Setup extends Inputs {
   readonly templates?: 'html' | 'svg' | 'edge buttons' | 'rows';
   readonly extras?: boolean;
+  readonly resize?: boolean;
 }
 
 /** One `<dag-group>` that fills the page, which tests drive through `window.bed`. */

@@ -115,7 +115,8 @@ export { applyMoves, liftItems, movesToPlace, previewMoves } from './layout/posi
 export { carryAutomaticMoves, carryGivenMoves } from './layout/positions/carry-moves';
 export { arrangeItems } from './layout/placing/arrange';
 export { carriedStyles, changesToKeep, followingStyles, stylesToKeep } from './layout/placing/changes-to-keep';
-export { asShown, frozen, restyled } from './layout/placing/freeze';
+export { asShown, frozen, frozenStyles, restyled } from './layout/placing/freeze';
+export { pinItems, type LastPicture } from './layout/placing/pin';
 export { placeItems, unplacedIn } from './layout/placing/place';
 export { positionAt } from './layout/positions/fit-combos';
 export { positionsAfterDrop, reparentAt, type Drop } from './layout/positions/regroup';

@@ -5,6 +5,7 @@ import { DagMinimapComponent } from './components/minimap.component';
 import { DagPortEditingDirective } from './components/port-editing.directive';
 import { DagPortDirective } from './components/port.directive';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './components/templates';
+import { DagResizeDirective } from './tools/resize/resize.directive';
 
 const PARTS = [
   DagGroupComponent,
@@ -15,6 +16,7 @@ const PARTS = [
   DagPortEditingDirective,
   DagControlsComponent,
   DagMinimapComponent,
+  DagResizeDirective,
 ];
 
 /** Every component and directive of the library. */

@@ -1,4 +1,5 @@
 export { DagGroupModule } from './dag-group.module';
+export { DagResizeDirective, type CanResize } from './tools/resize/resize.directive';
 export type { DagPointerEvent } from './interaction/pointer/pointer-event';
 export { ComboService } from './state/combo.service';
 export type {

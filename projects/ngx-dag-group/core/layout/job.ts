@@ -12,6 +12,7 @@ import { AutoLayout } from './auto-layout';
 import { DEFAULT_SETTINGS } from './defaults';
 import { checkLayoutOptions } from './option-checks';
 import { directionOf } from './options';
+import { pinItems } from './placing/pin';
 import { placeItems } from './placing/place';
 import { drawGivenPositions } from './positions/given-drawing';
 import { applyMoves } from './positions/moves';
@@ -89,7 +90,7 @@ export function drawAtOnce(input: Job & LayoutInput): Drawing {
   if (ports) finish(ports.all());
   if (ports?.problem) input.onProblem?.(ports.problem);
   if (!input.preset && !input.keepPositions) return finish(new AutoLayout({ runsOnce: true }).run(input, 'all'));
-  const complete = input.keepPositions ? finish(placeItems(input)) : input;
+  const complete = input.keepPositions ? finish(placeItems(pinItems(input))) : input;
   // With no moves, this only pushes aside what toggled combos cover.
   return applyMoves(drawGivenPositions(complete), complete, new Map());
 }

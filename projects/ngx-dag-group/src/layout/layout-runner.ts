@@ -1,4 +1,4 @@
-import type { LayoutSettings, Size } from 'ngx-dag-group/core';
+import type { Graph, LayoutSettings, Size } from 'ngx-dag-group/core';
 import {
   AutoLayout,
   collapseToFit,
@@ -24,8 +24,8 @@ export interface Layout {
   readonly base: Drawing;
   /** Whether the positions are the data's, and not the automatic layout's. */
   readonly given: boolean;
-  /** Whether `input` has positions that the data is still to get. */
-  readonly placed?: boolean;
+  /** What is shown of the graph, with the positions that the data is still to get, if there are any. */
+  readonly placed?: Graph;
   /** The request that it answers. `state` then has the collapsed combos that were chosen, and the store does not yet. */
   readonly opening?: OpeningRequest;
 }
@@ -194,7 +194,7 @@ export class LayoutRunner {
     this.autoIsBehind = given;
     if (given && input.sizeOf !== layout?.input.sizeOf) yield* prepareNodes(input);
     if (state.styling.keepPositions) {
-      const { complete, placed } = yield* this.keeper.place(input, state);
+      const { input: complete, placed } = yield* this.keeper.place(input, state);
       this.latest = { state, input: complete, base: drawGivenPositions(complete), given, placed };
       return this.latest;
     }

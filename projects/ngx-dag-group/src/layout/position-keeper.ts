@@ -1,5 +1,11 @@
-import type { Box } from 'ngx-dag-group/core';
-import { placeItems, unplacedIn, type LayoutInput, type Steps } from 'ngx-dag-group/internal';
+import {
+  pinItems,
+  placeItems,
+  unplacedIn,
+  type LastPicture,
+  type LayoutInput,
+  type Steps,
+} from 'ngx-dag-group/internal';
 import { completeData, missingChanges } from '../state/commands/position-commands';
 import type { State, UndoStep } from '../state/state';
 import type { Store } from '../state/store';
@@ -16,17 +22,14 @@ export class PositionKeeper {
 
   constructor(private readonly store: Store) {}
 
-  /** The input with a position for every item, and whether any but a stub has needed one. */
-  *place(input: LayoutInput, { epoch, graph }: State): Steps<{ complete: LayoutInput; placed: boolean }> {
-    const scene = this.last?.scene;
-    // A stub is placed anew each time, so that its place depends on the data alone.
-    const lastBoxOf = (id: string): Box | undefined =>
-      graph.item(id) && graph.parentOf(id) === scene!.state.graph.parentOf(id) ? scene!.drawing.box(id) : undefined;
-    const hasPicture = scene?.state.epoch === epoch && !scene.state.graph.isEmpty;
-    const complete = yield* placeItems(input, hasPicture ? lastBoxOf : undefined);
-    const unplaced = complete === input ? undefined : [...unplacedIn(input.fold.graph)];
-    // With none unplaced, all positions were placeholders.
-    return { complete, placed: !!unplaced && (unplaced.length === 0 || unplaced.some((id) => graph.item(id))) };
+  /** The input with a position for every item, and the graph that the data is to match, if that has new positions. */
+  *place(input: LayoutInput, state: State): Steps<Pick<Layout, 'input' | 'placed'>> {
+    const pinned = pinItems(input, this.lastPicture(state));
+    const complete = yield* placeItems(pinned);
+    // Placing also fixes what toggles have pushed aside, and a stub is no reason for that.
+    const placesData = complete !== pinned && [...unplacedIn(pinned.fold.graph)].some((id) => state.graph.item(id));
+    const kept = placesData ? complete : pinned;
+    return { input: complete, placed: kept === input ? undefined : kept.fold.graph };
   }
 
   /** Takes the picture that a pass ends with. `inZone` runs a command where subscribers expect it. */
@@ -38,8 +41,7 @@ export class PositionKeeper {
     this.last = last;
     if (!styling.keepPositions || layout === before?.layout) return;
 
-    const drawn = layout.input.fold.graph;
-    const changes = missingChanges(store, layout.placed ? drawn : graph);
+    const changes = missingChanges(store, layout.placed ?? graph);
     if (changes.length === 0) return;
     inZone(() =>
       store.run(() => {
@@ -47,5 +49,13 @@ export class PositionKeeper {
         last.past = store.state.past;
       }),
     );
+  }
+
+  private lastPicture({ epoch, graph }: State): LastPicture | undefined {
+    const scene = this.last?.scene;
+    if (scene?.state.epoch !== epoch || scene.state.graph.isEmpty) return undefined;
+    // A stub is placed anew each time, so that its place depends on the data alone.
+    const lasts = (id: string): boolean => !!graph.item(id) && graph.parentOf(id) === scene.state.graph.parentOf(id);
+    return { collapsed: scene.fold.collapsed, boxOf: (id) => (lasts(id) ? scene.drawing.box(id) : undefined) };
   }
 }

@@ -112,7 +112,9 @@ export class RenderLoop {
 
   /** The scene of the present state, which is the one on screen unless a pass is still to come. */
   sceneNow(): Scene | undefined {
-    const layout = (this.scheduler.queued || this.runner.busy) && this.layoutNow();
+    // A view that is not displayed draws nothing, so it can be behind with no pass waiting.
+    const isBehind = this.scheduler.queued || this.runner.busy || this.scene?.state !== this.parts.engine.store.state;
+    const layout = isBehind && this.layoutNow();
     return layout ? this.scenes.build(layout, this.preview, this.scene) : this.scene;
   }
 

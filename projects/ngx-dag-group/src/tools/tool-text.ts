@@ -4,9 +4,17 @@ import { InjectionToken, type Provider } from '@angular/core';
 export interface DagToolText {
   /** After a palette item, a paste or a duplicate has come into the graph. */
   added(what: string): string;
+  /** As a resize by keys starts. */
+  resizing(what: string): string;
+  /** After each step of it, and as the end of `resized`. */
+  size(width: number, height: number): string;
+  resized(what: string, size: string): string;
 }
 
 const ENGLISH: DagToolText = {
+  resizing: (what) => `Resizing ${what}. Arrow keys change its size, Enter keeps it, and Escape cancels`,
+  size: (width, height) => `${width} by ${height}`,
+  resized: (what, size) => `${what} resized to ${size}`,
   added: (what) => `${what} added`,
 };
 

@@ -13,7 +13,7 @@ import { NO_POSITION, type Styles } from './freeze';
 export interface Block {
   /** The box around the siblings, as given positions will draw them. */
   readonly bounds: Box;
-  /** The box of each item. A combo that its members place has none. */
+  /** The box of each item. An open combo that its members place has none. */
   readonly boxes: ReadonlyMap<string, Box | undefined>;
 }
 
@@ -40,8 +40,8 @@ export function* layOutBlock(input: LayoutInput, siblings: readonly string[]): S
     boxes.set(id, box);
     if (members.length === 0) return box;
     const { size, paddingFor } = input.comboOf(id);
-    if (!size) boxes.set(id, undefined);
     if (!collapsed.has(id)) {
+      if (!size) boxes.set(id, undefined);
       const content = yield* boundsOfAll(members);
       return size ? box : padded(content, paddingFor(content));
     }

@@ -110,8 +110,9 @@ export function followingStyles(old: Graph, graph: Graph, drawnAt: (id: string) 
     const known = old.item(combo.id);
     if (!position || !known || keptPosition(combo.id)) continue;
     const members = graph.descendantsOf(combo.id);
-    // A new size with a new position moves a side of the frame, and not the combo.
-    const isMoved = members.length > 0 && members.every(keptPosition) && sameValue(sizeOf(known), sizeOf(combo));
+    // A position that comes with a new size moves a side, and one that comes with a toggle is that of the collapsed box.
+    const isAlike = sameValue(sizeOf(known), sizeOf(combo)) && startsCollapsed(known) === startsCollapsed(combo);
+    const isMoved = isAlike && members.length > 0 && members.every(keptPosition);
     const from = isMoved && (drawnAt(combo.id) ?? positionOf(known));
     if (!from) continue;
     for (const id of members) {

@@ -7,7 +7,6 @@ import { Graph } from '../../model/graph';
 import { positionAt } from '../positions/fit-combos';
 import type { GivenDrawing } from '../positions/given-drawing';
 import { displaced, draw, FAR_AWAY } from '../positions/regroup';
-import { sameBox } from '../routing/plane';
 import type { LayoutInput, Moves } from '../types';
 
 // Each function of this folder takes an input and returns one whose graph has other positions. `stylesToKeep` then
@@ -42,16 +41,13 @@ export function asShown({ fold }: LayoutInput, positions: Iterable<readonly [str
 
 /** The styles with which the data alone gives the picture: with its moves, and with all that they and toggles push. */
 export function frozenStyles(input: LayoutInput, moves?: Moves, earlier?: (id: string) => Box | undefined): Styles {
-  const { graph, collapsed } = input.fold;
+  const { graph } = input.fold;
   const drawing = draw(input, moves, earlier);
   const positions = new Map<string, object>(displaced(drawing));
-  for (const { id, from, box, shift } of drawing.items) {
-    const isRefitted = !collapsed.has(id) && !sameBox(shifted(from, shift), box);
-    if (!isRefitted) continue;
-    // A fitted combo's position is now out of date, and would be where it collapses to. A frame must not follow members.
-    if (!input.comboOf(id).size) positions.set(id, NO_POSITION);
-    else if (!positionOf(graph.item(id)!))
-      positions.set(id, positionAt(input, id, shifted(from, drawing.offsetIn(id))));
+  for (const { id, from } of drawing.items) {
+    // A combo that keeps its size and has no position would follow the corner of its members.
+    const needsFrame = graph.isCombo(id) && input.comboOf(id).size && !positionOf(graph.item(id)!);
+    if (needsFrame) positions.set(id, positionAt(input, id, shifted(from, drawing.offsetIn(id))));
   }
   return asShown(input, positions);
 }

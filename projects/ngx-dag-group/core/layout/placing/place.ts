@@ -1,6 +1,6 @@
-import { boundsOf, shifted, type Box } from '../../geometry';
+import { boundsOf, shifted } from '../../geometry';
 import type { NodeModel } from '../../model/elements';
-import { hasPlaceholders, positionOf } from '../../model/fields';
+import { positionOf } from '../../model/fields';
 import { Graph } from '../../model/graph';
 import type { Steps } from '../../steps';
 import { positionAt } from '../positions/fit-combos';
@@ -8,10 +8,9 @@ import type { GivenDrawing } from '../positions/given-drawing';
 import { draw } from '../positions/regroup';
 import { GrowingBoxIndex } from '../routing/box-index';
 import type { Parent } from '../routing/context';
-import { boxAt } from '../routing/plane';
 import type { Flow, LayoutInput } from '../types';
 import { layOutBlock, putBlock } from './block';
-import { frozenStyles, NO_POSITION, restyled, withGraph, withRoomFor, type Styles } from './freeze';
+import { frozenStyles, restyled, withGraph, withRoomFor, type Styles } from './freeze';
 import { findSpot, type Neighbour } from './spot';
 
 /** The items that are *unplaced*: they have no position, and nothing in them has. */
@@ -27,11 +26,9 @@ export function unplacedIn(graph: Graph): Set<string> {
  * Gives every unplaced item a position. Connected ones are laid out as a block, which goes to a free spot beside its
  * neighbours. The others move only where a combo grows into them.
  *
- * @param lastBoxOf Where an item was in the picture before, if there was one. It stays there.
  * @returns The input itself, if nothing is unplaced.
  */
-export function* placeItems(given: LayoutInput, lastBoxOf?: (id: string) => Box | undefined): Steps<LayoutInput> {
-  const input = lastBoxOf ? withLastPositions(given, lastBoxOf) : withoutPlaceholders(given);
+export function* placeItems(input: LayoutInput): Steps<LayoutInput> {
   const { graph, collapsed } = input.fold;
   const unplaced = unplacedIn(graph);
   if (unplaced.size === 0) return input;
@@ -50,25 +47,6 @@ export function* placeItems(given: LayoutInput, lastBoxOf?: (id: string) => Box 
     }
   }
   return withRoomFor(restyled(input, styles), tops, before);
-}
-
-/** Keeps in place what was on screen with no position, such as a combo whose last member has gone. */
-function withLastPositions(input: LayoutInput, lastBoxOf: (id: string) => Box | undefined): LayoutInput {
-  const { fold } = input;
-  const styles = new Map<string, object>();
-  for (const id of unplacedIn(fold.graph)) {
-    const box = !(fold.isOpen(id) && fold.graph.childrenOf(id).length > 0) && lastBoxOf(id);
-    if (box) styles.set(id, positionAt(input, id, boxAt(box, input.sizeOf(id))));
-  }
-  return styles.size > 0 ? restyled(input, styles) : input;
-}
-
-/** In a first picture, positions that are all on one spot count as none. */
-function withoutPlaceholders(input: LayoutInput): LayoutInput {
-  const { graph } = input.fold;
-  return hasPlaceholders(graph)
-    ? restyled(input, new Map(graph.descendantsOf().map((id) => [id, NO_POSITION])))
-    : input;
 }
 
 /** Adds the styles that place the unplaced members of one combo, or of the canvas. */

@@ -16,10 +16,11 @@ import type { Direction, Drawing, LayoutInput } from '../types';
 import { arrangeItems } from './arrange';
 import { changesToKeep, stylesToKeep } from './changes-to-keep';
 import { frozen, restyled, withGraph } from './freeze';
+import { pinItems } from './pin';
 import { placeItems, unplacedIn } from './place';
 
 const shown = (input: LayoutInput, moves = NONE) => applyMoves(drawGivenPositions(input), input, moves);
-const placed = (input: LayoutInput) => finish(placeItems(input));
+const placed = (input: LayoutInput) => finish(placeItems(pinItems(input)));
 const moved = (a: Drawing, b: Drawing) => a.fold.items().filter((id) => !sameBox(a.box(id)!, b.box(id)!));
 
 /** The input of the host's copy, after the edit that keeps a picture. */

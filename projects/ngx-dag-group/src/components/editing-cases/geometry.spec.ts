@@ -62,6 +62,14 @@ describe('the geometry methods', () => {
     expect(['a', 'ab', 'c', 'bc', 'nobody'].filter((id) => service.boxOf(id))).toEqual([]);
   });
 
+  it('keep up while the graph is not displayed', async () => {
+    const view = await mount({ data });
+    view.element.style.display = 'none';
+    await view.rest();
+    await view.do((service) => service.collapse('G'));
+    expect(view.service.boxOf('a')).toBeUndefined();
+  });
+
   it('put the box on pointer events', async () => {
     const view = await mount({ data });
     const clicks: DagPointerEvent[] = [];

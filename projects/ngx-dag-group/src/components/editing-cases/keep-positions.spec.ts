@@ -74,10 +74,24 @@ describe('positions="keep"', () => {
     const view = await open({ ...chain, combos: [{ id: 'G', style: { collapsed: true } }] });
     const closed = boxesOf(view);
     await view.do((service) => service.expand('G'));
-    expect(boxesOf(view)['c']).not.toEqual(closed['c']);
-    expect(boxesOf(await open(writeGraph(view.service.graph)))).toEqual(boxesOf(view));
+    const opened = { data: writeGraph(view.service.graph), boxes: boxesOf(view) };
+    expect(opened.boxes['c']).not.toEqual(closed['c']);
     await view.do((service) => service.collapse('G'));
     expect(boxesOf(view)).toEqual(closed);
+    expect(boxesOf(await open(opened.data))).toEqual(opened.boxes);
+  });
+
+  it('reopens a collapsed combo in its place, though its templates are then not measured', async () => {
+    const view = await mountHost(Editor, { data: chain, templates: true });
+    await view.do((service) => service.collapse('G'));
+    const closed = { data: writeGraph(view.service.graph), boxes: boxesOf(view) };
+    await view.do((service) => service.expand('G'));
+    expect(view.service.graph.item('G')!.style).toEqual({ collapsed: false });
+    const reopened = await mountHost(Editor, {
+      data: { ...closed.data, nodes: closed.data.nodes.slice(0, 2) },
+      templates: true,
+    });
+    expect(boxesOf(reopened)['G']).toEqual(closed.boxes['G']);
   });
 
   it('keeps positions through live data that has none, and is silent if nothing else is new', async () => {

@@ -60,7 +60,7 @@ export class ItemMover {
       const { input } = layout;
       if (current.state.styling.keepPositions) {
         const styles = asShown(input, positionsAfterDrop(input, movesOf(current.state), drawn, { lean: false }));
-        return keepPositions(store, restyled(input, styles).fold.graph, drop);
+        return keepPositions(store, restyled(input, styles).fold.graph, { drop });
       }
       const positions = positionsAfterDrop(input, movesOf(current.state), drawn);
       edit(store, 'reparent', (graph) => reparentAt(graph, drop, positions));

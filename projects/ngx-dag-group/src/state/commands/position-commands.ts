@@ -23,9 +23,16 @@ import { resetLayout, setMoves } from './view-state-commands';
 
 // Commands that write positions into the data. Only a view knows the sizes, so each starts from a graph that it drew.
 
-/** Makes the data say what `drawn` does, as one undo step. With `drop`, the same edit regroups. */
-export function keepPositions(store: Store, drawn: Graph, drop?: Drop): void {
-  edit(store, drop ? 'reparent' : 'update', () => missingChanges(store, drawn, drop));
+/** What an edit of positions does besides. */
+interface Extras {
+  readonly drop?: Drop;
+  /** An item, and more fields for its style. */
+  readonly also?: readonly [id: string, style: object];
+}
+
+/** Makes the data say what `drawn` does, as one undo step. */
+export function keepPositions(store: Store, drawn: Graph, extras?: Extras): void {
+  edit(store, extras?.drop ? 'reparent' : 'update', () => missingChanges(store, drawn, extras));
   // The data now holds the manual positions, bar those of hidden items.
   const moves = movesOf(store.state);
   const left = filteredMap(moves, (id) => !drawn.item(id));
@@ -92,10 +99,12 @@ export function updateCombo({ store, displays, view }: Engine, id: string, patch
 }
 
 /** What the data lacks to say what `drawn` does, and under `positions="keep"` which combos are collapsed. */
-export function missingChanges(store: Store, drawn: Graph, drop?: Drop): ElementChange[] {
+export function missingChanges(store: Store, drawn: Graph, { drop, also }: Extras = {}): ElementChange[] {
   const { graph, collapsed, unloaded, styling } = store.state;
   // A lazy combo is closed for being lazy, which is nothing to save.
   const isCollapsed = (combo: ComboModel): boolean =>
     styling.keepPositions && !unloaded.has(combo.id) ? collapsed.has(combo.id) : startsCollapsed(combo);
-  return changesToKeep(graph, stylesToKeep(graph, drawn, isCollapsed), drop);
+  const styles = new Map(stylesToKeep(graph, drawn, isCollapsed));
+  if (also) styles.set(also[0], { ...styles.get(also[0]), ...also[1] });
+  return changesToKeep(graph, styles, drop);
 }
