@@ -32,7 +32,7 @@ export interface LayoutSettings extends Flow {
    * the drawing fit a screen of this shape better. Without it, nothing is wrapped.
    */
   readonly aspectRatio?: number;
-  /** How edges run among given positions. `'direct'` by default. The automatic layout is always orthogonal. */
+  /** How edges run among given positions. `'direct'` by default, unless `positions` is `'keep'`. The automatic layout is always orthogonal. */
   readonly edgeRouting?: EdgeRouting;
 }
 
