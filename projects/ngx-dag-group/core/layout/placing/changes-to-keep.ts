@@ -15,10 +15,7 @@ import {
 import type { Graph } from '../../model/graph';
 import { reparentAt, type Drop } from '../positions/regroup';
 import { samePoint } from '../routing/plane';
-import { NO_POSITION } from './freeze';
-
-/** New fields for the styles of some items, by id. */
-type Styles = ReadonlyMap<string, object>;
+import { NO_POSITION, type Styles } from './freeze';
 
 /**
  * The styles with which a graph says what a picture shows. `drawn` is the graph of that picture, which lacks what is

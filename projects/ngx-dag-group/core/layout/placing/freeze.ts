@@ -13,12 +13,12 @@ import type { LayoutInput, Moves } from '../types';
 // turns the difference into an edit.
 
 /** New fields for the styles of some items, by id. `undefined` removes a field. */
-export type Styles = Map<string, Fields>;
+export type Styles = Map<string, object>;
 
 export const NO_POSITION: Fields = { x: undefined, y: undefined };
 
 /** The same input, with other styles in its graph. Sizes still come from the graph that it began with. */
-export function restyled(input: LayoutInput, styles: ReadonlyMap<string, object>): LayoutInput {
+export function restyled(input: LayoutInput, styles: Styles): LayoutInput {
   const { graph } = input.fold;
   const patch = (item: NodeModel): NodeModel =>
     styles.has(item.id) ? (patched(item, { style: styles.get(item.id) }) as NodeModel) : item;
@@ -32,7 +32,7 @@ export function withGraph(input: LayoutInput, graph: Graph): LayoutInput {
 
 /** Adds to positions that they are made for the visible combos as they are now, so that none of those pushes. */
 export function asShown({ fold }: LayoutInput, positions: Iterable<readonly [string, object]>): Styles {
-  const styles = new Map(positions) as Styles;
+  const styles = new Map(positions);
   for (const { id } of fold.graph.combos) {
     if (fold.isVisible(id)) styles.set(id, { ...styles.get(id), placedCollapsed: fold.collapsed.has(id) });
   }

@@ -7,7 +7,6 @@ import { positionAt } from '../positions/fit-combos';
 import type { GivenDrawing } from '../positions/given-drawing';
 import { draw } from '../positions/regroup';
 import { GrowingBoxIndex } from '../routing/box-index';
-import type { Parent } from '../routing/context';
 import type { Flow, LayoutInput } from '../types';
 import { layOutBlock, putBlock } from './block';
 import { frozenStyles, restyled, withGraph, withRoomFor, type Styles } from './freeze';
@@ -77,9 +76,9 @@ interface Group {
 }
 
 /** The connected components of some unplaced siblings. Those with no placed neighbour make one group, which is last. */
-function groupsOf({ fold }: LayoutInput, members: readonly string[], before: GivenDrawing): Group[] {
+function groupsOf({ fold, labelSizeOf }: LayoutInput, members: readonly string[], before: GivenDrawing): Group[] {
   const { graph } = fold;
-  const parent: Parent = graph.parentOf(members[0]);
+  const parent = graph.parentOf(members[0]);
   const waiting = new Set(members);
   const groups: Group[] = [];
   for (const first of waiting) {
@@ -87,14 +86,15 @@ function groupsOf({ fold }: LayoutInput, members: readonly string[], before: Giv
     waiting.delete(first);
     for (const member of group.ids) {
       for (const id of [member, ...graph.descendantsOf(member)]) {
-        for (const { source, target } of graph.edgesOf(id)) {
+        for (const { id: edge, source, target } of graph.edgesOf(id)) {
           const far = source === id ? target : source;
           const other = [far, ...graph.ancestorsOf(far)].find((each) => graph.parentOf(each) === parent);
           if (other === undefined) continue;
           if (waiting.delete(other)) group.ids.push(other);
           const sibling = before.anyBox(other);
           if (!sibling) continue;
-          group.neighbours.push({ sibling, end: before.box(far) ?? sibling, isUpstream: far === source });
+          const label = labelSizeOf?.({ id: edge, source, target, edges: [edge] });
+          group.neighbours.push({ sibling, end: before.box(far) ?? sibling, isUpstream: far === source, label });
         }
       }
     }

@@ -106,6 +106,16 @@ describe('placing items', () => {
     expect(centerOf(shown(placed(adding(input, [{ id: 'z' }], 'a>z'))).box('z')!)).toEqual({ x: 78, y: -44 });
   });
 
+  it('leaves room for the label of the new edge', () => {
+    const input = { ...inputFor(sketch({ a: [0, 0] })), labelSizeOf: () => ({ width: 70, height: 16 }) };
+    expect(centerOf(shown(placed(adding(input, [{ id: 'z' }], 'a>z'))).box('z')!)).toEqual({ x: 148, y: 0 });
+  });
+
+  it('ends among positions so large that a gap is lost in rounding', () => {
+    const input = adding(inputFor(sketch({ a: [1e20, 1e20] })), [{ id: 'z' }], 'a>z');
+    expect([...unplacedIn(placed(input).fold.graph)]).toEqual([]);
+  });
+
   it('pushes only what a growing combo covers, and only as far as it must', () => {
     const input = inputFor(sketch({ a: [0, 0, 'G'], near: [100, 0], far: [400, 0] }, { G: undefined }));
     const after = shown(placed(adding(input, [{ id: 'z', combo: 'G' }], 'a>z')));

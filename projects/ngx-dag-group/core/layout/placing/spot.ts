@@ -11,6 +11,8 @@ export interface Neighbour {
   /** The box that the edge is drawn to. */
   readonly end: Box;
   readonly isUpstream: boolean;
+  /** The room that the edge's label needs. */
+  readonly label?: Size;
 }
 
 /**
@@ -33,7 +35,8 @@ export function findSpot(
   if (nearest.length > 0) {
     const siblings = boundsOf(nearest.map(({ sibling }) => sibling));
     const goesAfter = upstream.length > 0 !== isReversed(direction);
-    wanted[along] = siblings[along] + (goesAfter ? siblings[length] + rankGap : -rankGap - size[length]);
+    const gap = nearest.reduce((most, { label }) => Math.max(most, rankGap + (label?.[length] ?? 0)), 0);
+    wanted[along] = siblings[along] + (goesAfter ? siblings[length] + gap : -gap - size[length]);
     wanted[across] = centerOf(boundsOf(nearest.map(({ end }) => centerOf(end))))[across] - size[breadth] / 2;
   }
 
@@ -42,7 +45,10 @@ export function findSpot(
       const inTheWay = taken.search(inflate(box, Math.min(nodeGap, rankGap) - EPSILON));
       if (inTheWay.length === 0) return box;
       const covered = boundsOf(inTheWay.map((entry) => entry[1]));
-      box[across] = covered[across] + (forwards ? covered[breadth] + nodeGap : -nodeGap - size[breadth]);
+      const next = covered[across] + (forwards ? covered[breadth] + nodeGap : -nodeGap - size[breadth]);
+      // At huge coordinates, rounding swallows the step.
+      if (forwards ? next <= box[across] : next >= box[across]) return box;
+      box[across] = next;
     }
   };
   const [ahead, back] = [slide(true), slide(false)];

@@ -104,7 +104,7 @@ export function missingChanges(store: Store, drawn: Graph, { drop, also }: Extra
   // A lazy combo is closed for being lazy, which is nothing to save.
   const isCollapsed = (combo: ComboModel): boolean =>
     styling.keepPositions && !unloaded.has(combo.id) ? collapsed.has(combo.id) : startsCollapsed(combo);
-  const styles = new Map(stylesToKeep(graph, drawn, isCollapsed));
+  const styles = stylesToKeep(graph, drawn, isCollapsed);
   if (also) styles.set(also[0], { ...styles.get(also[0]), ...also[1] });
   return changesToKeep(graph, styles, drop);
 }
