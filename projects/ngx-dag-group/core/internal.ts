@@ -155,3 +155,16 @@ export { quote } from './problem';
 export { finish, withNoProgress, type Steps } from './steps';
 export { itemNearestCenter } from './layout/nearest-item';
 export { changedSet, filteredMap, filteredSet, memo, replacedList } from './identity';
+export { floatBeside } from './editing/float';
+export {
+  copyFragment,
+  idMaker,
+  pasteFragment,
+  readFragment,
+  withoutCycles,
+  writeFragment,
+  type Fragment,
+} from './editing/fragment';
+export { positionFor } from './layout/positions/fit-combos';
+export { freePlace, obstaclesFor, roomOnEdge } from './editing/room';
+export { guidesFor, snapDrag, snapNudge, type Guide } from './editing/snap';
