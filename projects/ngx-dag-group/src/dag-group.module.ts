@@ -5,7 +5,14 @@ import { DagMinimapComponent } from './components/minimap.component';
 import { DagPortEditingDirective } from './components/port-editing.directive';
 import { DagPortDirective } from './components/port.directive';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './components/templates';
+import { DagClipboardDirective } from './tools/clipboard/clipboard.directive';
+import { DagEdgeContentDirective } from './tools/floating/edge-content.directive';
+import { DagToolbarComponent } from './tools/floating/toolbar.component';
+import { DagMultiSelectComponent } from './tools/multi-select.component';
+import { DagPaletteItemDirective } from './tools/palette/palette-item.directive';
 import { DagResizeDirective } from './tools/resize/resize.directive';
+import { DagGridDirective } from './tools/snapping/grid.directive';
+import { DagSnapDirective } from './tools/snapping/snap.directive';
 
 const PARTS = [
   DagGroupComponent,
@@ -17,6 +24,13 @@ const PARTS = [
   DagControlsComponent,
   DagMinimapComponent,
   DagResizeDirective,
+  DagPaletteItemDirective,
+  DagClipboardDirective,
+  DagSnapDirective,
+  DagGridDirective,
+  DagEdgeContentDirective,
+  DagToolbarComponent,
+  DagMultiSelectComponent,
 ];
 
 /** Every component and directive of the library. */

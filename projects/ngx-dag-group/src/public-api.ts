@@ -42,6 +42,15 @@ export { DagPortDirective } from './components/port.directive';
 export type { DagTemplateContext, TemplateCombo, TemplateEdge, TemplateNode } from './render/template-context';
 export { DAG_TEXT, provideDagText } from './components/text';
 export type { DagText } from './render/text';
+export { DagClipboardDirective } from './tools/clipboard/clipboard.directive';
+export { DagEdgeContentDirective, type ContentEdge } from './tools/floating/edge-content.directive';
+export { DagToolbarComponent } from './tools/floating/toolbar.component';
+export { DagMultiSelectComponent } from './tools/multi-select.component';
+export type { PaletteItem, PalettePorts } from './tools/palette/new-item';
+export { DagPaletteItemDirective } from './tools/palette/palette-item.directive';
+export { DagGridDirective } from './tools/snapping/grid.directive';
+export { DagSnapDirective } from './tools/snapping/snap.directive';
+export { DAG_TOOL_TEXT, provideDagToolText, type DagToolText } from './tools/tool-text';
 
 // What the component and the service take and give, to spare hosts a second import.
 export { applyChanges, DagError, readGraph, writeGraph } from 'ngx-dag-group/core';

@@ -63,7 +63,7 @@ export class Narrator {
     this.announce(this.text.showing?.(shown, total) ?? OPTIONAL_TEXT.showing(shown, total));
   }
 
-  private nameOf(topic: Topic): string {
+  nameOf(topic: Topic): string {
     const [first] = topic;
     if (first === null) return this.text.canvas;
     if (typeof first === 'object') {

@@ -18,6 +18,8 @@ export interface PressNeeds {
   readonly surface: HTMLElement;
   readonly camera: Pick<Camera, 'fromClient' | 'toGraph' | 'panBy' | 'viewport' | 'size'>;
   readonly current: Current;
+  /** Whether a pointer near the view's border does not scroll it. */
+  readonly holdsViewStill?: boolean;
 }
 
 /** Whether a press has moved too far to be a click. */
@@ -126,8 +128,8 @@ export class Press {
   private watchFrames(last: number): void {
     this.frame = requestAnimationFrame((now) => {
       const { at, origin, scrolled } = this;
-      const { camera } = this.needs;
-      const maxStep = MAX_SCROLL_PIXELS_PER_MS * clamp(now - last, 0, MAX_FRAME_MS);
+      const { camera, holdsViewStill } = this.needs;
+      const maxStep = holdsViewStill ? 0 : MAX_SCROLL_PIXELS_PER_MS * clamp(now - last, 0, MAX_FRAME_MS);
       const x = maxStep * scrollSpeed(at.x, origin.x, camera.size.width);
       const y = maxStep * scrollSpeed(at.y, origin.y, camera.size.height);
       this.watchFrames(now);

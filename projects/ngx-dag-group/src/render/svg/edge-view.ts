@@ -24,6 +24,8 @@ let lastId = 0;
 export class EdgeView extends ElementView<EdgeDisplay, Line> {
   /** Whether it has something to click besides its line: a template, or a shape with an `onClick`. */
   hasControls = false;
+  /** Its line as it was last drawn. */
+  geometry!: EdgeGeometry;
   /** Stands in for `hitArea` in a layer under all edges. */
   private loweredHitArea?: SVGPathElement;
   /** A wide, unseen line for the pointer to hit. */
@@ -35,7 +37,6 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   /** The elements that `copy` shows. */
   private copied: readonly SVGElement[] = [];
   private ends: EdgeEnd[] = [];
-  private geometry!: EdgeGeometry;
   /** The inputs that `geometry` was worked out from. */
   private shaped: readonly unknown[] = [];
 
