@@ -13,7 +13,8 @@ const PAGES = {
   '/examples/hexagon': 'Billing',
   '/examples/layout': 'Frames',
   '/examples/engines': 'Services',
-  '/editor': 'schema',
+  '/editor': 'triage',
+  '/streams': 'schema',
   '/styles': 'donut',
   '/scale?nodes=40': 'n0',
   '/lazy': 'asia',
@@ -75,9 +76,9 @@ test('the hexagon folds by its own button', async ({ page }) => {
   await expect(item(page, 'Billing')).toHaveAttribute('aria-expanded', 'false');
 });
 
-test('the editor edits with no dragging, refuses the locked combo, and logs it all', async ({ page }) => {
+test('the streams page edits with no dragging, refuses the locked combo, and logs it all', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await page.goto('/editor');
+  await page.goto('/streams');
   const log = page.locator('app-stream-log');
   await item(page, 'idea').click();
   await button(page, 'Add').click();

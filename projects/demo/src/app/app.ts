@@ -79,6 +79,7 @@ export class App {
     { path: '/', name: 'Viewer' },
     { path: '/examples', name: 'Examples' },
     { path: '/editor', name: 'Editor' },
+    { path: '/streams', name: 'Streams' },
     { path: '/styles', name: 'Styles' },
     { path: '/scale', name: 'Scale' },
     { path: '/lazy', name: 'Lazy' },

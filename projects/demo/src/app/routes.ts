@@ -10,6 +10,11 @@ export const routes: Routes = [
     loadComponent: () => import('./editor/editor-page').then((file) => file.EditorPage),
   },
   {
+    path: 'streams',
+    title: 'Streams · ngx-dag-group',
+    loadComponent: () => import('./streams/streams-page').then((file) => file.StreamsPage),
+  },
+  {
     path: 'styles',
     title: 'Styles · ngx-dag-group',
     loadComponent: () => import('./styles/styles-page').then((file) => file.StylesPage),

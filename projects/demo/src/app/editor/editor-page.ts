@@ -1,63 +1,67 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
-import { toSignal } from '@angular/core/rxjs-interop';
-import { ComboService, DagGroupModule, type DropEffect, type SavedState } from 'ngx-dag-group';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { ComboService, DagGroupModule, type ComboMapper } from 'ngx-dag-group';
 import { HistoryTools } from '../common/history-tools';
+import { Icon } from '../common/icon';
 import { IconButton } from '../common/icon-button';
 import { injectSelectedItems } from '../common/selected-items';
-import { canConnect, canDrag, canDrop, PLAN } from './plan';
-import { StreamLog } from './stream-log';
+import { StepCard } from './step-card';
+import { StepPalette } from './step-palette';
+import { canConnect, edgeLook, edgeTypeOf, nameOf, nodeLook, type StepData } from './steps';
+import { WorkflowFile } from './workflow-file';
 
-const STEP = 20;
+const comboLook: ComboMapper<StepData> = (combo) => ({ labelShape: { text: nameOf(combo) } });
 
-/** Every way to edit a graph, beside what the host hears of it. */
+/** A workflow editor, made of the library's tools. */
 @Component({
   selector: 'app-editor-page',
-  imports: [DagGroupModule, HistoryTools, IconButton, StreamLog],
-  providers: [ComboService],
+  imports: [DagGroupModule, HistoryTools, Icon, IconButton, StepCard, StepPalette],
+  providers: [ComboService, WorkflowFile],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: './editor-page.html',
-  styles: '.split { --side: 320px; }',
+  styleUrl: './editor-page.css',
 })
 export class EditorPage {
   protected readonly service = inject(ComboService);
-  protected readonly selection = toSignal(this.service.selection$, { requireSync: true });
+  protected readonly file = inject(WorkflowFile);
   protected readonly selected = injectSelectedItems();
-  protected readonly dropEffect = signal<DropEffect>('link');
-  protected readonly ghost = signal(false);
-  protected readonly saved = signal<SavedState | undefined>(undefined);
+  protected readonly snapping = signal(true);
+  protected readonly isEdgeSelected = computed(
+    () => this.service.selection().length === 1 && this.selected.ids().length === 0,
+  );
 
-  protected readonly plan = PLAN;
-  protected readonly vetoes = { canDrag, canDrop, canConnect };
-  protected readonly dropEffects = ['link', 'move', 'none'] as const;
-  protected readonly nudges = [
-    { way: 'left', x: -STEP, y: 0 },
-    { way: 'up', x: 0, y: -STEP },
-    { way: 'down', x: 0, y: STEP },
-    { way: 'right', x: STEP, y: 0 },
-  ] as const;
+  protected readonly looks = { node: nodeLook, combo: comboLook, edge: edgeLook };
+  protected readonly canConnect = canConnect;
 
-  private tasks = 0;
-  private groups = 0;
+  /** A step can go only into an edge that is drawn by itself, and carries data. */
+  protected takesStep(edges: readonly string[]): boolean {
+    return edges.length === 1 && edgeTypeOf(this.service.graph.edge(edges[0])?.style) === 'data';
+  }
 
-  /** Adds a node into the selected combo, or after the selected node. */
-  protected add(): void {
+  protected selectEdge(id: string): void {
+    this.service.select(this.service.graph.edgeReference(id));
+  }
+
+  protected labelOf(id: string): string {
+    const item = this.service.model().item<StepData>(id);
+    return item ? nameOf(item) : '';
+  }
+
+  protected rename(id: string, label: string): void {
     const { service } = this;
-    const id = `task-${++this.tasks}`;
-    const node = { id, data: { label: `Task ${this.tasks}` } };
-    const chosen = service.graph.item(this.selected.ids().at(0) ?? '');
-    const inside = chosen && service.graph.isCombo(chosen.id);
-    const parent = service.graph.item((inside ? chosen.id : chosen?.combo) ?? '');
-    service.batch(() => {
-      service.addNode({ ...node, combo: parent && canDrop(node, parent) ? parent.id : null });
-      if (chosen && !inside) service.addEdge({ source: chosen.id, target: id });
-      service.select(id);
-    });
+    if (service.graph.isCombo(id)) service.updateCombo(id, { data: { label } });
+    else if (service.graph.item(id)) service.updateNode(id, { data: { label } });
   }
 
   protected group(): void {
     const { service } = this;
-    const combo = { data: { label: `Group ${++this.groups}` } };
-    service.batch(() => service.select(service.group(this.selected.ids(), combo)));
+    service.batch(() => service.select(service.group(this.selected.ids(), { data: { label: 'Group' } })));
+  }
+
+  protected openChosen(chooser: HTMLInputElement): void {
+    const file = chooser.files?.[0];
+    if (file) void this.file.open(file);
+    // So that choosing the same file again is a change too.
+    chooser.value = '';
   }
 }

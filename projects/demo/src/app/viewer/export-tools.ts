@@ -1,16 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
 import { ComboService, exportPng, exportSvg } from 'ngx-dag-group';
+import { download } from '../common/download';
 import { IconButton } from '../common/icon-button';
 import { noted, reportOn, type Report } from './report';
-
-/** Long enough for any browser to have started the download. */
-const ADDRESS_LIFE = 60_000;
-
-function download(blob: Blob, name: string): void {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), ADDRESS_LIFE);
-}
 
 /** Downloads the whole graph as a picture. */
 @Component({
