@@ -228,8 +228,9 @@ export class RenderLoop {
     }
     if (sizes.hasChanges) observer.measureSoon();
     this.endOpening();
-    if (!sizes.hasChanges)
+    if (!sizes.hasChanges) {
       this.runner.keeper.passEnded(this.scene!, this.shown!, (command) => this.parts.zone.run(command));
+    }
   }
 
   /** The request to open what can be read, if one waits, with what this view has room for. */

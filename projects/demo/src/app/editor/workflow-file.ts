@@ -19,8 +19,9 @@ export class WorkflowFile {
     service.problems$
       .pipe(takeUntilDestroyed())
       .subscribe(({ severity, message }) => severity === 'error' && this.trouble.set(message));
-    if (!this.attempt(() => this.show(localStorage.getItem(STORAGE_KEY) ?? SAMPLE_WORKFLOW)))
+    if (!this.attempt(() => this.show(localStorage.getItem(STORAGE_KEY) ?? SAMPLE_WORKFLOW))) {
       this.show(SAMPLE_WORKFLOW);
+    }
     service.changes$.pipe(takeUntilDestroyed()).subscribe(() => this.store());
   }
 

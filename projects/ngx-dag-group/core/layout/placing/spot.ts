@@ -51,6 +51,7 @@ export function findSpot(
       box[across] = next;
     }
   };
-  const [ahead, back] = [slide(true), slide(false)];
+  const ahead = slide(true);
+  const back = slide(false);
   return manhattanDistance(back, wanted) < manhattanDistance(ahead, wanted) - EPSILON ? back : ahead;
 }

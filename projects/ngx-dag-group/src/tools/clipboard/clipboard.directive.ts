@@ -103,7 +103,9 @@ export class DagClipboardDirective {
       { signal, capture: true },
       {
         pointermove: (event) => (mouse = event.pointerType === 'touch' ? undefined : event),
-        pointerleave: (event) => event.target === surface && (mouse = undefined),
+        pointerleave: (event) => {
+          if (event.target === surface) mouse = undefined;
+        },
         keydown: (event) => {
           const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
           const isDuplicate = key.toLowerCase() === 'd' && (ctrlKey || metaKey) && !altKey && !shiftKey;

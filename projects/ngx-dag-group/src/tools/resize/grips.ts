@@ -27,8 +27,9 @@ export class Grips {
     const area = this.element.appendChild(createSvg('rect'));
     setAttributes(area, { 'data-resize': name, fill: 'none', 'pointer-events': 'all', cursor: `${name}-resize` });
     const knob = x && y ? this.element.appendChild(createSvg('rect')) : undefined;
-    if (knob)
+    if (knob) {
       setAttributes(knob, { rx: 2, fill: 'var(--dag-surface)', stroke: 'var(--dag-accent)', 'stroke-width': 1.5 });
+    }
     return { sides: { x, y }, area, knob };
   });
 

@@ -35,7 +35,8 @@ export function resizedBox(from: Box, sides: Sides, step: Point, limits: ResizeL
     box[length] = Math.max(gridSize ? grown : Math.round(grown), toHold, Math.min(least[length], from[length]));
   }
   if (keepsRatio) {
-    const [x, y] = [box.width / from.width, box.height / from.height];
+    const x = box.width / from.width;
+    const y = box.height / from.height;
     const scale = Math.abs(x - 1) > Math.abs(y - 1) ? x : y;
     box.width = from.width * scale;
     box.height = from.height * scale;

@@ -8,8 +8,9 @@ const MIN_SPACING_PIXELS = 10;
 
 /** The images of one tile, which have their mark in its middle. */
 function imagesOf(style: 'dots' | 'lines'): string[] {
-  if (style !== 'lines')
+  if (style !== 'lines') {
     return ['radial-gradient(circle, var(--dag-grid, var(--dag-border)) 0.8px, transparent 1.2px)'];
+  }
   const color = 'var(--dag-grid, color-mix(in srgb, var(--dag-border) 30%, transparent))';
   const stops = `transparent calc(50% - 0.5px), ${color} 0 calc(50% + 0.5px), transparent 0`;
   return [`linear-gradient(to right, ${stops})`, `linear-gradient(to bottom, ${stops})`];
