@@ -45,14 +45,14 @@ export function sort<T>(list: T[], compare: (a: T, b: T) => number): T[] {
 /** Adds up a value of each entry. */
 export function sum<T>(list: readonly T[], valueOf: (entry: T) => number): number {
   let total = 0;
-  for (const entry of list) total += valueOf(entry);
+  for (let i = 0; i < list.length; i++) total += valueOf(list[i]);
   return total;
 }
 
 /** The greatest value, and at least 0. */
 export function maxOf<T>(list: readonly T[], valueOf: (entry: T) => number): number {
   let greatest = 0;
-  for (const entry of list) greatest = Math.max(greatest, valueOf(entry));
+  for (let i = 0; i < list.length; i++) greatest = Math.max(greatest, valueOf(list[i]));
   return greatest;
 }
 

@@ -41,6 +41,7 @@ export function toLength(value: unknown): number | undefined {
 
 /** A size written as one number or as `[width, height]`. */
 export function toSize(value: unknown): Size | undefined {
+  if (value === undefined) return undefined;
   const [width, height = width] = listOf(value);
   return isFiniteNumber(width) && isFiniteNumber(height) && width > 0 && height > 0 ? { width, height } : undefined;
 }

@@ -5,7 +5,7 @@
  */
 
 import type { Padding, Size } from '../../geometry';
-import { emptyLists } from '../lists';
+import { appendAt, emptyLists } from '../lists';
 import { EPSILON, LINE_GAP, type Path } from '../scope/scope-layout';
 import type { PortRef } from './topology';
 
@@ -161,7 +161,7 @@ export function addSegment(
 /** The segments of each channel, by the column on its left. */
 export function channelsOf({ segments, columns }: LayeredGraph): Segment[][] {
   const channels = emptyLists<Segment>(columns - 1);
-  for (const segment of segments) channels[segment.column].push(segment);
+  for (const segment of segments) appendAt(channels, segment.column, segment);
   return channels;
 }
 
@@ -172,7 +172,12 @@ export function compareTerminals(a: Terminal, b: Terminal): number {
 
 /** Whether a segment's ends are at one height, so that it needs no bend. */
 export function isStraight({ left, right }: Segment): boolean {
-  return Math.abs(left.y - right.y) < EPSILON;
+  return Math.abs(left.slot.y + left.offset - right.slot.y - right.offset) < EPSILON;
+}
+
+/** Whether a segment is the first of several at a member's terminal. It serves to visit each such fan once. */
+export function startsFan(segment: Segment, { segments, slot }: Terminal): boolean {
+  return segments.length > 1 && segments[0] === segment && slot.isMember;
 }
 
 /** The room that a slot takes above its y. */

@@ -1,5 +1,5 @@
 import type { Steps } from '../../steps';
-import { appendAt, emptyLists, sort } from '../lists';
+import { appended, maxOf } from '../lists';
 import type { WorkBudget } from '../work-budget';
 
 /** Something that takes the ranks from `first` to `last`, with one place in the order of them all. */
@@ -18,28 +18,23 @@ export function byPlace(a: Pick<Span, 'place'>, b: Pick<Span, 'place'>): number 
 
 /**
  * For each span, by `serial`, those directly above it in a rank where one of the two starts. To keep these pairs apart
- * keeps all pairs apart. It sweeps over the ranks, holding the spans of the current one in order.
+ * keeps all pairs apart. The spans must be in order, from the top down.
  */
 export function* neighboursAbove<T extends Span>(spans: readonly T[], budget: WorkBudget): Steps<T[][]> {
-  const above = emptyLists<T>(spans.length);
-  const waiting = sort(spans.slice(), (a, b) => a.first - b.first || a.place - b.place);
-  let row: T[] = [];
-  for (let next = 0; next < waiting.length;) {
-    const rank = waiting[next].first;
-    const before = row;
-    row = [];
-    for (let old = 0; ;) {
-      while (old < before.length && before[old].last < rank) old++;
-      const moreStart = next < waiting.length && waiting[next].first === rank;
-      const morePass = old < before.length;
-      if (!moreStart && !morePass) break;
-      const starts = moreStart && (!morePass || waiting[next].place < before[old].place);
-      const span = starts ? waiting[next++] : before[old++];
-      const upper = row.length > 0 ? row[row.length - 1] : undefined;
-      if (upper && (span.first === rank || upper.first === rank)) appendAt(above, span.serial, upper);
-      row.push(span);
+  const above = new Array<T[]>(spans.length);
+  // By rank, the lowest span so far.
+  const lowest = new Array<T | undefined>(maxOf(spans, ({ last }) => last) + 1);
+  for (let i = 0; i < spans.length; i++) {
+    const span = spans[i];
+    const { first, last } = span;
+    let uppers: T[] = [];
+    for (let rank = first; rank <= last; rank++) {
+      const upper = lowest[rank];
+      if (upper && (rank === first || upper.first === rank)) uppers = appended(uppers, upper);
+      lowest[rank] = span;
     }
-    if (budget.spend(2 * row.length)) yield budget.share;
+    above[span.serial] = uppers;
+    if (budget.spend(2 + last - first)) yield budget.share;
   }
   return above;
 }

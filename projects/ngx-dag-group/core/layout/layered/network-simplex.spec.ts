@@ -26,7 +26,7 @@ describe('NetworkSimplex', () => {
       );
       const costOf = (values: number[]) =>
         sum(arcs, ({ tail, head, length, under, over }) => {
-          const excess = values[head.index] - values[tail.index] - length;
+          const excess = values[variables.indexOf(head)] - values[variables.indexOf(tail)] - length;
           return excess < 0 ? -excess * under : excess * over;
         });
       const all = Array.from({ length: 13 ** 3 }, (_, i) => [6, i % 13, Math.floor(i / 13) % 13, Math.floor(i / 169)]);
@@ -35,11 +35,7 @@ describe('NetworkSimplex', () => {
         costOf(variables.map(({ value }) => value)) === Math.min(...all.map(costOf));
 
       const first = isLeast();
-      const soft = given.filter(({ hard }) => !hard);
-      simplex.reprice(
-        arcs.filter(({ under }) => under < Infinity),
-        (i) => soft[i].next,
-      );
+      given.forEach(({ hard, next }, i) => hard || simplex.reprice(arcs[i], next));
       return first && isLeast();
     });
   });

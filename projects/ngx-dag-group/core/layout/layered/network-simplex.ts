@@ -10,12 +10,11 @@
  */
 
 import type { Steps } from '../../steps';
-import { mapList, sort } from '../lists';
 import type { WorkBudget } from '../work-budget';
 
 /** A number to be chosen. */
 export class Variable {
-  /** The head of the linked list of its arcs: see `Arc.after`. */
+  /** The head of the linked list of its arcs: see `Arc.afterTail`. */
   arcs: Arc | undefined = undefined;
   /** Its parent in the forest of tight arcs, and the arc to that parent. None for a root. */
   parent: Variable | undefined = undefined;
@@ -27,10 +26,7 @@ export class Variable {
   /** The `stamp` of the last traversal that reached it. */
   seen = 0;
 
-  constructor(
-    readonly index: number,
-    public value: number,
-  ) {}
+  constructor(public value: number) {}
 }
 
 /** Wants `head - tail` to be `length`, at a cost for each unit under or over it. */
@@ -38,10 +34,10 @@ class Arc {
   /** Whether it is in the forest, which holds it at exactly its length. */
   tight = false;
   /** Which of its two costs applies while it is not in the forest. */
-  isOver = true;
+  isOver: boolean;
   /** The next arc in the list of its tail, and in that of its head. */
-  afterTail: Arc | undefined = undefined;
-  afterHead: Arc | undefined = undefined;
+  readonly afterTail: Arc | undefined;
+  readonly afterHead: Arc | undefined;
 
   constructor(
     readonly tail: Variable,
@@ -49,21 +45,12 @@ class Arc {
     readonly length: number,
     public under: number,
     public over: number,
-  ) {}
-
-  /** The next arc of one of its ends. */
-  after(end: Variable): Arc | undefined {
-    return this.head === end ? this.afterHead : this.afterTail;
-  }
-
-  /** How much longer it is than it should be. */
-  get excess(): number {
-    return this.head.value - this.tail.value - this.length;
-  }
-
-  /** What it costs to lengthen it by one. */
-  get slope(): number {
-    return this.isOver ? this.over : -this.under;
+  ) {
+    this.isOver = under === Infinity || head.value - tail.value >= length;
+    this.afterTail = tail.arcs;
+    this.afterHead = head.arcs;
+    tail.arcs = this;
+    head.arcs = this;
   }
 }
 
@@ -79,17 +66,18 @@ class Arc {
  */
 export class NetworkSimplex {
   private readonly variables: Variable[] = [];
-  /** The tree that `shift` is moving. The array is reused, to spare the garbage collector. */
+  /** The tree that `shift` is moving, and the arcs that may stop it. Both are reused, to spare the garbage collector. */
   private readonly moving: Variable[] = [];
+  private readonly inTheWay: Arc[] = [];
   private arcs = 0;
   /** Numbers the traversals, so that none has to clear `Variable.seen`. */
   private stamp = 0;
-  /** The work of the current pivot. */
+  /** The work since `solve` last counted it. */
   private work = 0;
 
   /** Adds a variable with its starting value. */
   variable(value: number): Variable {
-    const variable = new Variable(this.variables.length, value);
+    const variable = new Variable(value);
     this.variables.push(variable);
     return variable;
   }
@@ -97,13 +85,9 @@ export class NetworkSimplex {
   /** Asks for `head - tail` to be `length`, at a cost for each unit `under` or `over` it. */
   arc(tail: Variable, head: Variable, length: number, under: number, over: number): Arc {
     const arc = new Arc(tail, head, length, under, over);
-    arc.isOver = under === Infinity || arc.excess >= 0;
-    arc.afterTail = tail.arcs;
-    arc.afterHead = head.arcs;
-    tail.arcs = arc;
-    head.arcs = arc;
-    tail.slope -= arc.slope;
-    head.slope += arc.slope;
+    const slope = slopeOf(arc);
+    tail.slope -= slope;
+    head.slope += slope;
     this.arcs++;
     return arc;
   }
@@ -113,23 +97,27 @@ export class NetworkSimplex {
     this.arc(tail, head, length, Infinity, cost);
   }
 
-  /** Gives arcs without a hard limit other costs, for the next `solve`. */
-  reprice(arcs: readonly Arc[], costOf: (index: number) => number): void {
-    const changes = mapList(this.variables, () => 0);
-    arcs.forEach((arc, i) => {
-      const before = arc.slope;
-      arc.over = costOf(i);
-      arc.under = arc.over;
-      if (arc.tight) return;
-      changes[arc.head.index] += arc.slope - before;
-      changes[arc.tail.index] -= arc.slope - before;
-    });
-    // Smaller subtrees first, so that each change is complete before it is passed to the parent.
-    for (const variable of sort(this.variables.slice(), (a, b) => a.size - b.size)) {
-      const change = changes[variable.index];
-      variable.slope += change;
-      if (variable.parent) changes[variable.parent.index] += change;
+  /** Gives an arc without a hard limit another cost, for the next `solve`. Returns the work that this took. */
+  reprice(arc: Arc, cost: number): number {
+    const before = slopeOf(arc);
+    arc.over = cost;
+    arc.under = cost;
+    if (arc.tight) return 1;
+    const change = slopeOf(arc) - before;
+    // A subtree that holds both ends is not affected, so the climb ends where the two ways meet.
+    let head: Variable | undefined = arc.head;
+    let tail: Variable | undefined = arc.tail;
+    let work = 1;
+    for (; head !== tail; work++) {
+      if (head && (!tail || head.size < tail.size)) {
+        head.slope += change;
+        head = head.parent;
+      } else {
+        tail!.slope -= change;
+        tail = tail!.parent;
+      }
     }
+    return work;
   }
 
   /**
@@ -144,20 +132,36 @@ export class NetworkSimplex {
     // Small trees move first: they are cheap, and settle most of the picture.
     for (let limit = 32, settled = false; !settled; limit *= 2) {
       settled = true;
-      // By index: in a generator, each step of an iterator allocates.
-      for (let i = 0; i < count; i++) {
-        const variable = this.variables[i];
-        this.work = 1;
-        if (canImprove(variable)) {
-          settled = false;
-          if (variable.size <= limit) this.pivot(variable);
-        }
-        workLeft -= this.work;
+      for (let i = this.nextToImprove(0); i < count; i = this.nextToImprove(i + 1)) {
+        settled = false;
+        if (this.variables[i].size <= limit) this.pivot(this.variables[i]);
+        const { work } = this;
+        this.work = 0;
+        workLeft -= work;
         if (workLeft < 0) return false;
-        if (budget.spend(this.work)) yield budget.share;
+        if (budget.spend(work)) yield budget.share;
       }
     }
     return true;
+  }
+
+  /** The index of the next variable whose subtree lowers the cost if it moves by itself, or the count if none does. */
+  private nextToImprove(from: number): number {
+    const { variables } = this;
+    let index = from;
+    for (; index < variables.length; index++) {
+      const variable = variables[index];
+      const { up, slope } = variable;
+      if (up === undefined) {
+        if (slope !== 0) break;
+      } else {
+        // The slope that the arc to the parent must have to hold the subtree where it is.
+        const needed = up.head === variable ? 0 - slope : slope;
+        if (needed > up.over || needed + up.under < 0) break;
+      }
+    }
+    this.work += index - from + 1;
+    return index;
   }
 
   /** Cuts a subtree from its parent, if it has one, and moves one of the two trees: the smaller, if that gains. */
@@ -165,51 +169,56 @@ export class NetworkSimplex {
     const { up, parent } = variable;
     if (!up) return this.shift(variable);
     up.tight = false;
-    up.isOver = neededSlope(variable, up) > up.over;
-    variable.slope += up.head === variable ? up.slope : -up.slope;
+    const isHead = up.head === variable;
+    up.isOver = isHead ? variable.slope + up.over < 0 : variable.slope > up.over;
+    variable.slope += isHead ? slopeOf(up) : 0 - slopeOf(up);
     variable.up = undefined;
     variable.parent = undefined;
-    const rest = this.addUpwards(parent!, -variable.slope, -variable.size);
+    const rest = this.addUpwards(parent!, 0 - variable.slope, -variable.size);
     this.shift(rest.size < variable.size && rest.slope !== 0 ? rest : variable);
   }
 
   /** Moves a whole tree in the direction that lowers the cost, until an arc to another tree becomes tight. */
   private shift(root: Variable): void {
-    const { moving } = this;
+    const { moving, inTheWay } = this;
     const stamp = ++this.stamp;
-    root.seen = stamp;
+    const rises = root.slope < 0;
     let count = 1;
+    let obstacles = 0;
+    let work = 0;
     moving[0] = root;
     for (let i = 0; i < count; i++) {
       const variable = moving[i];
-      for (let arc = variable.arcs; arc; arc = arc.after(variable)) {
-        if (!arc.tight || arc === variable.up) continue;
-        const child = otherEnd(arc, variable);
-        child.seen = stamp;
-        moving[count++] = child;
+      variable.seen = stamp;
+      for (let arc = variable.arcs; arc !== undefined; work++) {
+        const isHead: boolean = arc.head === variable;
+        if (arc.tight) {
+          if (arc !== variable.up) moving[count++] = isHead ? arc.tail : arc.head;
+        } else if ((isHead === rises) !== arc.isOver) {
+          // The move takes it towards its length.
+          inTheWay[obstacles++] = arc;
+        }
+        arc = isHead ? arc.afterHead : arc.afterTail;
       }
     }
+    this.work += 2 * count + work;
 
-    const rises = root.slope < 0;
     let distance = Infinity;
-    let stop: Arc | undefined;
-    this.work += 2 * count;
-    for (let i = 0; i < count && distance > 0; i++) {
-      const variable = moving[i];
-      for (let arc = variable.arcs; arc; arc = arc.after(variable)) {
-        this.work++;
-        const lengthens = (arc.head === variable) === rises;
-        // An arc stops nothing if the move takes it further from its length, or carries both its ends.
-        if (lengthens === arc.isOver || otherEnd(arc, variable).seen === stamp) continue;
-        const room = arc.isOver ? arc.excess : -arc.excess;
-        if (room < distance) {
-          distance = room;
-          stop = arc;
-        }
+    let stop!: Arc;
+    for (let i = 0; i < obstacles; i++) {
+      const arc = inTheWay[i];
+      const { head, tail } = arc;
+      // An arc stops nothing if the move carries both its ends.
+      if (head.seen === tail.seen) continue;
+      const excess = head.value - tail.value - arc.length;
+      const room = arc.isOver ? excess : 0 - excess;
+      if (room < distance) {
+        distance = room;
+        stop = arc;
       }
     }
     if (distance > 0) for (let i = 0; i < count; i++) moving[i].value += rises ? distance : -distance;
-    this.hang(root, stop!, stop!.head.seen === stamp ? stop!.head : stop!.tail);
+    this.hang(root, stop, stop.head.seen === stamp ? stop.head : stop.tail);
   }
 
   /** Adds to the slope and size of a variable and of all its ancestors. Returns the root. */
@@ -226,10 +235,10 @@ export class NetworkSimplex {
   private hang(root: Variable, arc: Arc, end: Variable): void {
     const { slope, size } = root;
     let at: Variable | undefined = end;
-    let parent = otherEnd(arc, end);
+    let parent = end === arc.head ? arc.tail : arc.head;
     let up: Arc | undefined = arc;
     // Each variable on the way to the old root gets the whole tree as its subtree, less what is now above it.
-    let lostSlope = end === arc.head ? arc.slope : -arc.slope;
+    let lostSlope = end === arc.head ? slopeOf(arc) : 0 - slopeOf(arc);
     let lostSize = 0;
     this.addUpwards(parent, slope, size);
     arc.tight = true;
@@ -249,21 +258,9 @@ export class NetworkSimplex {
   }
 }
 
-/** The slope that the arc to a variable's parent must have to hold the subtree where it is. */
-function neededSlope(variable: Variable, up: Arc): number {
-  return up.head === variable ? -variable.slope : variable.slope;
-}
-
-/** Whether it lowers the cost to move the variable's subtree by itself. */
-function canImprove(variable: Variable): boolean {
-  const { up } = variable;
-  if (!up) return variable.slope !== 0;
-  const needed = neededSlope(variable, up);
-  return needed > up.over || needed < -up.under;
-}
-
-function otherEnd({ head, tail }: Arc, end: Variable): Variable {
-  return head === end ? tail : head;
+/** What it costs to lengthen an arc by one. Slopes are negated as `0 - x`: one -0 makes V8 store them all as floats. */
+function slopeOf(arc: Arc): number {
+  return arc.isOver ? arc.over : 0 - arc.under;
 }
 
 /** Joins into trees the arcs that have a cost and are at their length already. A pivot for each would be quadratic. */
@@ -274,12 +271,13 @@ function buildInitialForest(variables: readonly Variable[], stamp: number): void
     root.seen = stamp;
     for (let i = found.push(root) - 1; i < found.length; i++) {
       const variable = found[i];
-      for (let arc = variable.arcs; arc; arc = arc.after(variable)) {
-        const other = otherEnd(arc, variable);
-        if (other.seen === stamp || arc.over === 0 || arc.excess !== 0) continue;
+      for (let arc = variable.arcs; arc !== undefined; arc = arc.head === variable ? arc.afterHead : arc.afterTail) {
+        const { head, tail, over } = arc;
+        if (over === 0 || head.seen === tail.seen || head.value - tail.value - arc.length !== 0) continue;
+        const other = head === variable ? tail : head;
         arc.tight = true;
-        arc.tail.slope += arc.slope;
-        arc.head.slope -= arc.slope;
+        tail.slope += over;
+        head.slope -= over;
         other.seen = stamp;
         other.parent = variable;
         other.up = arc;

@@ -255,9 +255,16 @@ export class ConnectedComponent {
 /** Call after reordering `vertices`: updates each `place`, and spreads the ports on the border evenly in that order. */
 export function writePlaces({ vertices }: ConnectedComponent): void {
   const portsOnSide = [0, 0];
-  for (let place = 0; place < vertices.length; place++) vertices[place].place = place;
-  for (const { port } of vertices) if (port && !port.isFixed) port.at = ++portsOnSide[port.side];
-  for (const { port } of vertices) if (port && !port.isFixed) port.at = port.at / (portsOnSide[port.side] + 1) - 0.5;
+  const ports: PortRef[] = [];
+  for (let place = 0; place < vertices.length; place++) {
+    const vertex = vertices[place];
+    const { port } = vertex;
+    vertex.place = place;
+    if (port === undefined || port.isFixed) continue;
+    port.at = ++portsOnSide[port.side];
+    ports.push(port);
+  }
+  for (const port of ports) port.at = port.at / (portsOnSide[port.side] + 1) - 0.5;
 }
 
 /** Whether an edge runs between a member and the combo around it. */

@@ -42,45 +42,52 @@ export function frameOf(
 ): Frame {
   const vertical = isVertical(direction);
   const reversed = isReversed(direction);
-  // Where the content starts on screen.
-  let left = 0;
-  let top = 0;
-  const along = (x: number): number => (reversed ? content.x + content.width - x : x - content.x);
-  const across = (y: number): number => (mirrored ? content.y + content.height - y : y - content.y);
-  const screenX = (x: number, y: number): number => left + (vertical ? across(y) : along(x));
-  const screenY = (x: number, y: number): number => top + (vertical ? along(x) : across(y));
-  const point = (x: number, y: number): Point => ({ x: screenX(x, y), y: screenY(x, y) });
+  // Each axis of the screen follows one of the flow's, forwards or backwards. `left` and `top` are where its 0 lands.
+  const flipsX = vertical ? mirrored : reversed;
+  const flipsY = vertical ? reversed : mirrored;
+  const wayX = flipsX ? -1 : 1;
+  const wayY = flipsY ? -1 : 1;
+  const size = orient(content, direction);
+  const start = vertical ? { x: content.y, y: content.x } : content;
+  let left = flipsX ? start.x + size.width : 0 - start.x;
+  let top = flipsY ? start.y + size.height : 0 - start.y;
+  const point = (x: number, y: number): Point => ({
+    x: left + wayX * (vertical ? y : x),
+    y: top + wayY * (vertical ? x : y),
+  });
 
   const titleEnd = combo?.titleWidth ? combo.titleWidth + LINE_GAP : 0;
   let firstAtTop = Infinity;
   for (const path of titleEnd > 0 ? paths : []) {
     for (let i = 0; i < path.length; i += 2) {
-      const meetsTop = screenY(path[i], path[i + 1]) === -Infinity;
-      if (meetsTop) firstAtTop = Math.min(firstAtTop, screenX(path[i], path[i + 1]));
+      if (wayY * path[i + +!vertical] !== -Infinity) continue;
+      firstAtTop = Math.min(firstAtTop, point(path[i], path[i + 1]).x);
     }
   }
-  const size = orient(content, direction);
   const padding = paddingAround(size, combo, titleEnd, firstAtTop);
-  left = padding.left;
-  top = padding.top;
-  const width = Math.max(left + size.width + padding.right, combo?.size?.width ?? 0);
-  const height = Math.max(top + size.height + padding.bottom, combo?.size?.height ?? 0);
+  left += padding.left;
+  top += padding.top;
+  const width = Math.max(padding.left + size.width + padding.right, combo?.size?.width ?? 0);
+  const height = Math.max(padding.top + size.height + padding.bottom, combo?.size?.height ?? 0);
 
   return {
     width,
     height,
     point,
     box({ x, y }, member) {
-      const extent = orient(member, direction);
-      const corner = point(reversed ? x + extent.width : x, mirrored ? y + extent.height : y);
-      return { x: corner.x, y: corner.y, width: member.width, height: member.height };
+      return {
+        x: left + wayX * (vertical ? y : x) - (flipsX ? member.width : 0),
+        y: top + wayY * (vertical ? x : y) - (flipsY ? member.height : 0),
+        width: member.width,
+        height: member.height,
+      };
     },
     apply(path) {
       for (let i = 0; i < path.length; i += 2) {
         const x = path[i];
         const y = path[i + 1];
-        path[i] = clamp(screenX(x, y), 0, width);
-        path[i + 1] = clamp(screenY(x, y), 0, height);
+        path[i] = clamp(left + wayX * (vertical ? y : x), 0, width);
+        path[i + 1] = clamp(top + wayY * (vertical ? x : y), 0, height);
       }
     },
   };

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry';
 import type { Steps } from '../../steps';
-import type { Course } from '../layered/layered-graph';
+import type { Course, Segment } from '../layered/layered-graph';
 import { mapList } from '../lists';
 import type { WorkBudget } from '../work-budget';
 import type { ScopeDraft } from './members';
@@ -37,8 +37,8 @@ function pathOf({ from, to, segments }: Course): Path {
   let y = segments[0].left.y;
   const start = from && bodyOf(from.slot);
   const path = from?.lead ? pathFrom(start!, from.lead) : [start ? start.x + start.width : -Infinity, y];
-  for (const first of segments) {
-    for (let segment: typeof first | undefined = first; segment; segment = segment.next) {
+  for (let i = 0; i < segments.length; i++) {
+    for (let segment: Segment | undefined = segments[i]; segment; segment = segment.next) {
       const { x, secondX, stepY, right } = segment;
       if (Number.isNaN(x)) continue;
       if (Number.isNaN(stepY)) path.push(x, y, x, right.y);

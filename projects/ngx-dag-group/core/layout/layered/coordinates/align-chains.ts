@@ -12,6 +12,7 @@ import { EPSILON } from '../../scope/scope-layout';
 import {
   isStraight,
   roomBetween,
+  startsFan,
   type LayeredGraph,
   type Neighbours,
   type Segment,
@@ -53,8 +54,9 @@ export function alignChains({ slots, segments }: LayeredGraph, above: Neighbours
     const chain = chainOf[slot.serial];
     if (chain.slots[0] === slot) saveBend(chain, chainOf, move);
   }
-  centreParents(segments, 'left', chainOf, move);
-  centreParents(segments, 'right', chainOf, move);
+  const fanned = segments.filter(({ left, right }) => left.isParent || right.isParent);
+  centreParents(fanned, 'left', chainOf, move);
+  centreParents(fanned, 'right', chainOf, move);
 }
 
 /** The end of a segment that is on the chain. */
@@ -64,14 +66,15 @@ function endOn(chain: Chain, { left, right }: Segment, chainOf: readonly Chain[]
 
 /** If all segments to a chain are bent, makes the shortest move that straightens one. Parents are left to be centred. */
 function saveBend(chain: Chain, chainOf: readonly Chain[], move: MoveChain): void {
-  const { segments } = chain;
-  if (segments.length > MAX_LINKS || segments.some(isStraight)) return;
-  if (segments.some((segment) => endOn(chain, segment, chainOf).isParent)) return;
-  const candidates = segments.filter(({ left, right }) => !left.isParent && !right.isParent);
-  const distances = mapList(candidates, (segment) => {
+  if (chain.segments.length > MAX_LINKS) return;
+  let distances: number[] = [];
+  for (const segment of chain.segments) {
     const own = endOn(chain, segment, chainOf);
-    return farFrom(own, segment).y - own.y;
-  });
+    const far = farFrom(own, segment);
+    const distance = far.y - own.y;
+    if (own.isParent || Math.abs(distance) < EPSILON) return;
+    if (!far.isParent) distances = appended(distances, distance);
+  }
   for (const by of sort(distances, (a, b) => Math.abs(a) - Math.abs(b))) if (move(chain, by)) return;
 }
 
@@ -82,7 +85,7 @@ function centreParents(
   chainOf: readonly Chain[],
   move: MoveChain,
 ): void {
-  const firstOfFans = segments.filter((segment) => segment[near].isParent && segment[near].segments[0] === segment);
+  const firstOfFans = segments.filter((segment) => segment[near].isParent && startsFan(segment, segment[near]));
   // Children first, as they may be parents themselves.
   sort(firstOfFans, (a, b) => (near === 'left' ? b.column - a.column : a.column - b.column));
   for (const segment of firstOfFans) {
@@ -121,7 +124,8 @@ function chainsOf(slots: readonly Slot[], segments: readonly Segment[]): Chain[]
   }
   for (const segment of others) {
     const { left, right } = segment;
-    for (const end of [left, right]) if (end.segments[0] === segment) end.isParent = isParent(end);
+    if (startsFan(segment, left)) left.isParent = isParent(left, 'right');
+    if (startsFan(segment, right)) right.isParent = isParent(right, 'left');
     const a = chainOf[left.slot.serial];
     const b = chainOf[right.slot.serial];
     if (a === b) continue;
@@ -131,12 +135,10 @@ function chainsOf(slots: readonly Slot[], segments: readonly Segment[]): Chain[]
   return chainOf;
 }
 
-function isParent(terminal: Terminal): boolean {
-  if (terminal.segments.length < 2 || !terminal.slot.isMember) return false;
-  const children = mapList(terminal.segments, (segment) => farFrom(terminal, segment));
+function isParent({ segments }: Terminal, far: 'left' | 'right'): boolean {
   return (
-    children.every(({ slot, segments }) => slot.isMember && segments.length === 1) &&
-    children.some(({ slot }) => slot !== children[0].slot)
+    segments.every(({ [far]: child }) => child.slot.isMember && child.segments.length === 1) &&
+    segments.some(({ [far]: child }) => child.slot !== segments[0][far].slot)
   );
 }
 

@@ -44,12 +44,13 @@ export function* buildLayeredGraph(
     layered.slots.push(slot);
   }
   const edges = edgesToRoute(draft, component.edges).filter(
-    (edge) => !(isFlat(edge) && joinStraight(edge, layered, draft)),
+    (edge) => !(edge.lane && isFlat(edge) && joinStraight(edge, layered, draft)),
   );
+  const long = edges.filter(({ lane }) => lane);
   const ports = portsOf(component, draft);
-  const lanes = lanesOf(component, edges, ports, draft);
+  const lanes = lanesOf(component, long, ports, draft);
   const isFolded = (portRef: PortRef): boolean => terminalOf(draft, portRef).folded;
-  const movable = edges.filter(({ lane, left, right }) => lane && left && right && (isFolded(left) || isFolded(right)));
+  const movable = long.filter(({ left, right }) => left && right && (isFolded(left) || isFolded(right)));
   if (movable.length > 0) {
     yield* rerouteLanes(
       new Set(movable.map(({ lane }) => lanes[lane!.serial]!)),
@@ -100,8 +101,9 @@ export function* buildLayeredGraph(
 /** One lane to the border for each terminal: the middle one, where collapsing has brought several together. */
 function portsOf(component: ConnectedComponent, draft: ScopeDraft): Vertex[] {
   const groups: Vertex[][] = [];
-  for (const item of component.items) {
-    for (const portRef of item.portRefs) {
+  for (const { portRefs } of component.items) {
+    for (let i = 0; i < portRefs.length; i++) {
+      const portRef = portRefs[i];
       if (!portRef.outer) continue;
       const terminal = terminalOf(draft, portRef);
       if (terminal.port < 0) terminal.port = groups.push([]) - 1;
@@ -114,23 +116,23 @@ function portsOf(component: ConnectedComponent, draft: ScopeDraft): Vertex[] {
 /** The lanes in use, by the serial of their vertex. A long edge takes the busier of its ends as its root. */
 function lanesOf(
   component: ConnectedComponent,
-  edges: readonly Edge[],
+  long: readonly Edge[],
   ports: readonly Vertex[],
   draft: ScopeDraft,
 ): (DrawnLane | undefined)[] {
-  const lanes = mapList(component.vertices, (): DrawnLane | undefined => undefined);
+  const lanes = new Array<DrawnLane | undefined>(component.vertices.length);
   for (const vertex of ports) {
     const root = terminalOf(draft, vertex.root!);
     root.count++;
     lanes[vertex.serial] = new DrawnLane(vertex, root);
   }
-  for (const { lane, left, right } of edges) {
-    if (!lane || !left || !right) continue;
+  for (const { left, right } of long) {
+    if (!left || !right) continue;
     terminalOf(draft, left).count++;
     terminalOf(draft, right).count++;
   }
   let mayMerge = false;
-  for (const { lane, left, right } of edges) {
+  for (const { lane, left, right } of long) {
     if (!lane || lanes[lane.serial]) continue;
     let root: Terminal | Side = left ? 1 : 0;
     if (left && right) {

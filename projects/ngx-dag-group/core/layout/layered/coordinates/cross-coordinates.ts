@@ -4,7 +4,7 @@
  *
  * - In: a layered graph whose slots have sizes and an order.
  * - Out: the `y` of each slot, from 0, and the graph's `height`.
- * - Cost: up to two solutions by `NetworkSimplex`, with a variable for each slot.
+ * - Cost: up to two solutions by `NetworkSimplex`, with a variable for each slot. A chain needs none.
  */
 
 import type { Steps } from '../../../steps';
@@ -15,6 +15,7 @@ import {
   isStraight,
   roomAbove,
   roomBelow,
+  startsFan,
   type LayeredGraph,
   type Neighbours,
   type Segment,
@@ -42,27 +43,39 @@ const COMPACT_WORK = 2_000_000;
 export function* assignCrossCoordinates(layered: LayeredGraph, budget: WorkBudget): Steps<void> {
   const { slots, segments } = layered;
   if (slots.length > 1) {
-    slots.forEach((slot, serial) => (slot.serial = serial));
-    for (const segment of segments) {
-      const { left, right } = segment;
-      left.segments = appended(left.segments, segment);
-      right.segments = appended(right.segments, segment);
-    }
+    const ordered = sort(slots.slice(), byPlace);
+    linkTerminals(layered);
     if (budget.spend(5 * slots.length)) yield budget.share;
-    const above = yield* neighboursAbove(slots, budget);
-    yield* minimizeSlant(layered, above, budget);
-    if (budget.spend(5 * slots.length)) yield budget.share;
+    const above = yield* neighboursAbove(ordered, budget);
+    const below = emptyLists<Slot>(slots.length);
+    const height = stackSlots(ordered, above, below);
+    // The start has the least height, so if it is straight too, as a chain is, nothing can be gained.
     if (!segments.every(isStraight)) {
-      const below = emptyLists<Slot>(slots.length);
-      for (const slot of slots) for (const { serial } of above[slot.serial]) appendAt(below, serial, slot);
+      yield* minimizeSlant(layered, above, below, height, budget);
+      if (budget.spend(5 * slots.length)) yield budget.share;
       alignChains(layered, above, below);
       removeJogs(layered, above, below);
     }
   }
+  moveToTop(layered);
+}
+
+/** Numbers the slots, and gives each terminal its segments. */
+function linkTerminals({ slots, segments }: LayeredGraph): void {
+  slots.forEach((slot, serial) => (slot.serial = serial));
+  for (const segment of segments) {
+    const { left, right } = segment;
+    left.segments = appended(left.segments, segment);
+    right.segments = appended(right.segments, segment);
+  }
+}
+
+/** Moves the slots so that the highest is at 0, and sets the graph's height. */
+function moveToTop(layered: LayeredGraph): void {
   let least = Infinity;
-  for (const slot of slots) least = Math.min(least, slot.y - slot.loopHeight);
-  for (const slot of slots) slot.y -= least;
-  layered.height = maxOf(slots, (slot) => slot.y + slot.height);
+  for (const slot of layered.slots) least = Math.min(least, slot.y - slot.loopHeight);
+  for (const slot of layered.slots) slot.y -= least;
+  layered.height = maxOf(layered.slots, (slot) => slot.y + slot.height);
 }
 
 /**
@@ -71,34 +84,33 @@ export function* assignCrossCoordinates(layered: LayeredGraph, budget: WorkBudge
  * and once the bottom one. The mean of the two makes fans symmetric.
  */
 function* minimizeSlant(
-  { slots, segments, isCompact }: LayeredGraph,
+  layered: LayeredGraph,
   above: Neighbours,
+  below: Neighbours,
+  height: number,
   budget: WorkBudget,
 ): Steps<void> {
-  const height = stackSlots(slots, above);
-  if (budget.spend(5 * slots.length)) yield budget.share;
+  const { slots, segments, isCompact } = layered;
   const simplex = new NetworkSimplex();
   const variables = mapList(slots, (slot) => simplex.variable(slot.y));
   const top = simplex.variable(0);
   const bottom = simplex.variable(height);
   simplex.atLeast(top, bottom, 0, (HEIGHT_COST + Math.floor(slots.length / 10)) * (isCompact ? COMPACT_FACTOR : 1));
-  const isLowest = mapList(slots, () => true);
-  for (const slot of slots) {
-    const variable = variables[slot.serial];
-    if (above[slot.serial].length === 0) simplex.atLeast(top, variable, roomAbove(slot), 0);
-    for (const other of above[slot.serial]) {
-      isLowest[other.serial] = false;
-      simplex.atLeast(variables[other.serial], variable, roomBelow(other) + roomAbove(slot), 0);
+  slots.forEach((slot, serial) => {
+    const uppers = above[serial];
+    if (uppers.length === 0) simplex.atLeast(top, variables[serial], roomAbove(slot), 0);
+    for (let i = 0; i < uppers.length; i++) {
+      simplex.atLeast(variables[uppers[i].serial], variables[serial], roomBelow(uppers[i]) + roomAbove(slot), 0);
     }
-    if (budget.spend(10)) yield budget.share;
-  }
-  for (const slot of slots) {
-    if (isLowest[slot.serial]) simplex.atLeast(variables[slot.serial], bottom, roomBelow(slot), 0);
-  }
-  for (const segment of segments) {
-    setLean(segment.left, segment, 'right');
-    setLean(segment.right, segment, 'left');
-  }
+  });
+  slots.forEach((slot, serial) => {
+    if (below[serial].length === 0) simplex.atLeast(variables[serial], bottom, roomBelow(slot), 0);
+  });
+  if (budget.spend(15 * slots.length)) yield budget.share;
+  segments.forEach((segment) => {
+    if (startsFan(segment, segment.left)) setLean(segment.left, 'right');
+    if (startsFan(segment, segment.right)) setLean(segment.right, 'left');
+  });
   const arcs = mapList(segments, (segment) => {
     const { left, right } = segment;
     const cost = costOf(segment) + segment.lean;
@@ -112,11 +124,14 @@ function* minimizeSlant(
   });
 
   const solved = yield* simplex.solve(budget, isCompact ? COMPACT_WORK : undefined);
-  for (const slot of slots) slot.y = variables[slot.serial].value - top.value;
-  if (!solved || segments.every((segment) => segment.lean === 0)) return;
-  simplex.reprice(arcs, (i) => costOf(segments[i]) - segments[i].lean);
+  slots.forEach((slot, serial) => (slot.y = variables[serial].value - top.value));
+  if (!solved) return;
+  for (let i = 0; i < arcs.length; i++) {
+    const { lean } = segments[i];
+    if (lean !== 0 && budget.spend(simplex.reprice(arcs[i], arcs[i].over - 2 * lean))) yield budget.share;
+  }
   yield* simplex.solve(budget);
-  for (const slot of slots) slot.y = (slot.y + variables[slot.serial].value - top.value) / 2;
+  slots.forEach((slot, serial) => (slot.y = (slot.y + variables[serial].value - top.value) / 2));
 }
 
 function costOf({ left, right, weight }: Segment): number {
@@ -124,25 +139,38 @@ function costOf({ left, right, weight }: Segment): number {
   return left.segments.length === 1 && right.segments.length === 1 ? cost + CHAIN_COST : cost;
 }
 
-/** The solver's start: each slot midway between its highest and lowest place in the least height, which is returned. */
-function stackSlots(slots: readonly Slot[], above: Neighbours): number {
-  const ordered = sort(slots.slice(), byPlace);
+/**
+ * The solver's start: each slot midway between its highest and lowest place in the least height, which is returned. It
+ * fills in `below` on the way.
+ */
+function stackSlots(ordered: readonly Slot[], above: Neighbours, below: Slot[][]): number {
+  let height = 0;
   for (const slot of ordered) {
-    slot.y = roomAbove(slot) + maxOf(above[slot.serial], (other) => other.y + roomBelow(other));
+    const uppers = above[slot.serial];
+    let ceiling = 0;
+    for (let i = 0; i < uppers.length; i++) {
+      ceiling = Math.max(ceiling, uppers[i].y + roomBelow(uppers[i]));
+      appendAt(below, uppers[i].serial, slot);
+    }
+    slot.y = roomAbove(slot) + ceiling;
+    height = Math.max(height, slot.y + roomBelow(slot));
   }
-  const height = maxOf(slots, (slot) => slot.y + roomBelow(slot));
-  const floors = mapList(slots, () => height);
-  for (const slot of ordered.reverse()) {
-    const lowest = floors[slot.serial] - roomBelow(slot);
-    for (const { serial } of above[slot.serial]) floors[serial] = Math.min(floors[serial], lowest - roomAbove(slot));
+  // By `serial`, the lowest that the room above each slot can start.
+  const floors = new Array<number>(ordered.length);
+  for (let at = ordered.length - 1; at >= 0; at--) {
+    const slot = ordered[at];
+    const lowers = below[slot.serial];
+    let floor = height;
+    for (let i = 0; i < lowers.length; i++) floor = Math.min(floor, floors[lowers[i].serial]);
+    const lowest = floor - roomBelow(slot);
+    floors[slot.serial] = lowest - roomAbove(slot);
     slot.y = (slot.y + lowest) / 2;
   }
   return height;
 }
 
-/** Sets `lean` on the top and the bottom segment of a member's fan. It acts once, when `segment` is the fan's first. */
-function setLean({ slot, segments }: Terminal, segment: Segment, far: 'left' | 'right'): void {
-  if (segments.length < 2 || segments[0] !== segment || !slot.isMember) return;
+/** Sets `lean` on the top and the bottom segment of a member's fan. */
+function setLean({ segments }: Terminal, far: 'left' | 'right'): void {
   const compare = (a: Segment, b: Segment): number => compareTerminals(a[far], b[far]);
   segments.reduce((a, b) => (compare(b, a) < 0 ? b : a)).lean++;
   segments.reduce((a, b) => (compare(b, a) > 0 ? b : a)).lean--;

@@ -4,16 +4,16 @@
  *
  * - In: a layered graph whose slots have their `y`.
  * - Out: the `x` of each slot and segment, and the graph's `width`.
- * - Cost: that of `routeChannel` for each channel, and one step for each column that a lane passes.
+ * - Cost: that of `routeChannel` for each channel.
  */
 
 import { clamp } from '../../../geometry';
 import type { Steps } from '../../../steps';
-import { emptyLists, mapList } from '../../lists';
+import { mapList } from '../../lists';
 import { LINE_GAP, STUB } from '../../scope/scope-layout';
 import type { LayoutSettings } from '../../types';
 import type { WorkBudget } from '../../work-budget';
-import { channelsOf, type LayeredGraph, type Slot } from '../layered-graph';
+import { channelsOf, type LayeredGraph } from '../layered-graph';
 import { routeChannel } from '../routing/route-channel';
 import { endsOnBorder, type Edge } from '../topology';
 
@@ -41,14 +41,12 @@ export function* assignFlowCoordinates(
   const hasPorts = edges.some(({ ports }) => ports);
   const stub = joints ? STUB + LINE_GAP : STUB;
   const channels = channelsOf(layered);
-  const lanes = emptyLists<Slot>(columns);
-  const widths = mapList(lanes, () => 0);
+  const widths = new Array<number>(columns).fill(0);
   const hasMembers = mapList(widths, () => false);
   // Collapsing puts counts into most channels, so there the columns of labels stand closer to their neighbours.
   const isFolded = layered.segments.some(({ left, right }) => left.folded || right.folded);
   const isTight = (column: number): boolean => isFolded && !hasMembers[column] && widths[column] > 0;
   for (const slot of slots) {
-    if (slot.last > slot.first) lanes[slot.first].push(slot);
     widths[slot.first] = Math.max(widths[slot.first], slot.width, slot.loopWidth);
     hasMembers[slot.first] ||= slot.isMember;
   }
@@ -56,16 +54,12 @@ export function* assignFlowCoordinates(
   if (edges.some(({ minLength }) => minLength > 1)) widths.forEach((width, column) => (hasMembers[column] ||= !width));
 
   const starts: number[] = [];
-  let passing: Slot[] = [];
   let x = 0;
   for (let column = 0; column < columns - 1; column++) {
     const segments = channels[column];
     starts.push(x);
     x += widths[column];
-    const before = passing;
-    passing = lanes[column].slice();
-    for (const lane of before) if (lane.last > column) passing.push(lane);
-    const tracks = routeChannel(segments, passing, joints);
+    const tracks = routeChannel(segments, slots, joints);
     const trackGap = hasPorts ? clamp(PORT_CHANNEL_WIDTH / tracks, LINE_GAP, PORT_TRACK_GAP) : LINE_GAP;
     const span = (tracks - 1) * trackGap;
     let width = 0;
@@ -84,7 +78,7 @@ export function* assignFlowCoordinates(
       else if (segments.length > 0) width = stub;
       // A column of labels has half a gap on each side. A tight one lies within the gap.
       const gap = hasMembers[column] && hasMembers[column + 1] ? rankGap : rankGap / 2;
-      const taken = [column, column + 1].find(isTight);
+      const taken = isFolded && [column, column + 1].find(isTight);
       width = Math.max(gap - (taken ? widths[taken] / 2 : 0), width);
       inset = (width - span + left - right) / 2;
     }
@@ -95,7 +89,7 @@ export function* assignFlowCoordinates(
       segment.right.slot.pull -= segment.weight;
     }
     x += width;
-    if (budget.spend(30 * segments.length + passing.length + 5)) yield budget.share;
+    if (budget.spend(30 * segments.length + 5)) yield budget.share;
   }
   starts.push(x);
   layered.width = x + widths[columns - 1];

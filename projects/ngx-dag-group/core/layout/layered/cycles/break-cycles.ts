@@ -17,11 +17,9 @@ type NeighbourLists = readonly (readonly number[])[];
  * the sources reverses the edges that a reader expects, so the greedy order is used only if it reverses far fewer.
  */
 export function breakCycles(successors: NeighbourLists, predecessors: NeighbourLists): number[] {
-  const depthFirst = reversePostorder(successors, predecessors);
-  const countReversed = (places: number[]): number =>
-    sum(depthFirst, (from) => sum(successors[from], (to) => +(places[to] < places[from])));
+  const { postorder, reversed } = searchDepthFirst(successors, predecessors);
+  const depthFirst = postorder.reverse();
   const natural = placesOf(depthFirst);
-  const reversed = countReversed(natural);
   if (reversed < 2) return natural;
 
   const component = strongComponents(depthFirst, predecessors);
@@ -29,12 +27,13 @@ export function breakCycles(successors: NeighbourLists, predecessors: NeighbourL
     mapList(lists, (list, vertex) => list.filter((other) => component[other] === component[vertex]));
   const order = greedyOrder(depthFirst, within(successors), within(predecessors));
   const greedy = placesOf(order.sort((a, b) => component[a] - component[b]));
-  return reversed > 1.2 * countReversed(greedy) + 1 ? greedy : natural;
+  const greedyReversed = sum(depthFirst, (from) => sum(successors[from], (to) => +(greedy[to] < greedy[from])));
+  return reversed > 1.2 * greedyReversed + 1 ? greedy : natural;
 }
 
 /** A number for each vertex, which two vertices share if they lie on a cycle together. */
 export function cyclesOf(successors: NeighbourLists, predecessors: NeighbourLists): number[] {
-  return strongComponents(reversePostorder(successors, predecessors), predecessors);
+  return strongComponents(searchDepthFirst(successors, predecessors).postorder.reverse(), predecessors);
 }
 
 /** Inverts a permutation: from the vertex at each place to the place of each vertex. */
@@ -45,32 +44,41 @@ export function placesOf(order: readonly number[]): number[] {
 }
 
 /**
- * Depth-first search, from the sources first. It keeps its own stack, as a long chain would overflow the call stack.
+ * Lists each vertex after its successors, and counts the edges that close a cycle. Given the `predecessors`, it starts
+ * from the sources. It keeps its own stack, as a long chain would overflow the call stack.
  */
-function reversePostorder(successors: NeighbourLists, predecessors: NeighbourLists): number[] {
-  const finished: number[] = [];
-  // For each vertex, how many of its edges have been followed, or -1 until it is reached.
-  const visited = mapList(successors, () => -1);
+export function searchDepthFirst(
+  successors: NeighbourLists,
+  predecessors?: NeighbourLists,
+): { postorder: number[]; reversed: number } {
+  const UNSEEN = -1;
+  const FINISHED = -2;
+  const postorder: number[] = [];
+  // For each vertex on the path, how many of its edges have been followed.
+  const visited = new Array<number>(successors.length).fill(UNSEEN);
   const path: number[] = [];
-  for (const sourcesOnly of [true, false]) {
+  let reversed = 0;
+  for (let round = 0; postorder.length < successors.length; round++) {
     for (let start = 0; start < successors.length; start++) {
-      if (visited[start] >= 0 || (sourcesOnly && predecessors[start].length > 0)) continue;
+      if (visited[start] !== UNSEEN || (round === 0 && predecessors?.[start].length)) continue;
       visited[start] = 0;
-      path.push(start);
-      while (path.length > 0) {
-        const vertex = path[path.length - 1];
+      for (let vertex: number | undefined = start; vertex !== undefined;) {
         if (visited[vertex] === successors[vertex].length) {
-          finished.push(path.pop()!);
+          visited[vertex] = FINISHED;
+          postorder.push(vertex);
+          vertex = path.pop();
           continue;
         }
-        const next = successors[vertex][visited[vertex]++];
-        if (visited[next] >= 0) continue;
+        const next: number = successors[vertex][visited[vertex]++];
+        if (visited[next] >= 0) reversed++;
+        if (visited[next] !== UNSEEN) continue;
         visited[next] = 0;
-        path.push(next);
+        path.push(vertex);
+        vertex = next;
       }
     }
   }
-  return finished.reverse();
+  return { postorder, reversed };
 }
 
 /**

@@ -44,7 +44,7 @@ export function* splitComponents(
   for (const { from, to } of scope.edges) union(from, to);
   // Components are packed with no regard to each other's ranks, so a first or last rank needs them all in one.
   const outermost = scope.items.find(endOf);
-  for (const item of scope.items) union(item, outermost ?? item.leader);
+  for (const item of scope.items) if (outermost || item.rank) union(item, outermost ?? item.leader);
   const portRefs = scope.owner?.portRefs ?? [];
   for (const { inner } of portRefs) union(inner?.item, undefined);
 
@@ -69,7 +69,7 @@ export function* splitComponents(
     if (budget.spend(10)) yield budget.share;
   }
   for (const item of sorted) item.component!.items.push(item);
-  for (const edge of scope.edges) componentOf(edge.from ?? edge.to).edges.push(edge);
+  for (const edge of scope.edges) (edge.from ?? edge.to)!.component!.edges.push(edge);
   // The one at the border comes first, then the rest by size: rows of like components pack best.
   scope.components = sort(
     [...components.values()],

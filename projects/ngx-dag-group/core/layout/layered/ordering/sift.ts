@@ -20,41 +20,48 @@ const PATIENCE = 8;
 
 /**
  * Moves each vertex that is not fixed to the place where its edges cross the fewest others, in all its ranks at once.
- * Crossings just outsideWeight the scope's ports count `outsideWeight` times.
+ * Crossings just outside the scope's ports count `outsideWeight` times.
  */
 export function* sift(component: ConnectedComponent, outsideWeight: number, budget: WorkBudget): Steps<void> {
-  const { vertices } = component;
-  const reach = Math.min(MAX_WORK_PER_MOVE, MAX_WORK_PER_SIFT / vertices.length);
+  const queue = component.vertices.slice();
+  const reach = Math.min(MAX_WORK_PER_MOVE, Math.ceil(MAX_WORK_PER_SIFT / queue.length));
   component.isSettled = true;
-  for (const vertex of vertices.slice()) {
-    if (vertex.isFixed) continue;
-    const { place, first, last } = vertex;
-    let best = place;
-    let bestGain = 1e-6;
-    let work = 0;
-    for (let step = -1; step <= 1; step += 2) {
-      const limit = work + reach;
-      let gain = 0;
-      let passed = 0;
-      for (let at = place + step; at >= 0 && at < vertices.length && work < limit; at += step) {
-        const other = vertices[at];
-        work++;
-        if (other.first > last || other.last < first) continue;
-        work += 4 + Math.floor((vertex.degree * other.degree) / 4);
-        gain += step * gainOfSwap(vertex, other, outsideWeight);
-        if (gain > bestGain) {
-          bestGain = gain;
-          best = at;
-        } else {
-          passed++;
-          if (passed > 2 && gain < -PATIENCE * (vertex.weight || vertex.degree)) break;
-        }
-      }
-    }
-    if (best !== place) move(component, vertex, best);
-    if (budget.spend(work)) yield budget.share;
+  for (let i = 0; i < queue.length; i++) {
+    if (!queue[i].isFixed && budget.spend(siftVertex(component, queue[i], reach, outsideWeight))) yield budget.share;
   }
   if (!component.isSettled) writePlaces(component);
+}
+
+/** Tries a vertex further up and then further down, for `reach` work each. Returns the work that it took. */
+function siftVertex(component: ConnectedComponent, vertex: Vertex, reach: number, outsideWeight: number): number {
+  const { vertices } = component;
+  const { place, first, last, degree } = vertex;
+  const hopeless = -PATIENCE * (vertex.weight || degree);
+  let best = place;
+  let bestGain = 1e-6;
+  let work = 0;
+  for (let step = -1; step <= 1; step += 2) {
+    const limit = work + reach;
+    const end = step < 0 ? -1 : vertices.length;
+    let gain = 0;
+    let passed = 0;
+    for (let at = place + step; at !== end && work < limit; at += step) {
+      const other = vertices[at];
+      work++;
+      if (other.first > last || other.last < first) continue;
+      work += 4 + Math.floor((degree * other.degree) / 4);
+      gain += step * gainOfSwap(vertex, other, outsideWeight);
+      if (gain > bestGain) {
+        bestGain = gain;
+        best = at;
+      } else {
+        passed++;
+        if (passed > 2 && gain < hopeless) break;
+      }
+    }
+  }
+  if (best !== place) move(component, vertex, best);
+  return work;
 }
 
 /** Moves a vertex to another place, and unsettles the components beyond the borders that its edges cross. */
@@ -89,8 +96,8 @@ function gainOfSwap(a: Vertex, b: Vertex, outsideWeight: number): number {
 /** How many fewer crossings two adjacency lists have with each other if their vertices change places. */
 function gainOfAdjacencies(upper: Adjacency | undefined, lower: Adjacency | undefined): number {
   let gain = 0;
-  for (let a = upper; a; a = a.next) {
-    for (let b = lower; b; b = b.next) {
+  for (let a = upper; a !== undefined; a = a.next) {
+    for (let b = lower; b !== undefined; b = b.next) {
       if (a.channel !== b.channel) continue;
       const order = a.far !== b.far ? a.far.place - b.far.place : (a.farRef?.at ?? 0) - (b.farRef?.at ?? 0);
       if (order > 0) gain += a.weight * b.weight;
@@ -103,7 +110,7 @@ function gainOfAdjacencies(upper: Adjacency | undefined, lower: Adjacency | unde
 /** How many fewer edges of an adjacency list cross a passing lane if their vertex goes from above it to below it. */
 function gainAtLane(adjacent: Adjacency | undefined, lane: Vertex, place: number): number {
   let gain = 0;
-  for (let adjacency = adjacent; adjacency; adjacency = adjacency.next) {
+  for (let adjacency = adjacent; adjacency !== undefined; adjacency = adjacency.next) {
     const { far, channel, weight } = adjacency;
     if (far !== lane && channel >= lane.first && channel < lane.last) gain += far.place > place ? weight : -weight;
   }

@@ -67,7 +67,7 @@ class SweepFront {
       if (!hasKey(vertex)) allHaveKeys = false;
     }
     if (!allHaveKeys) keepBeside(starting, this.top, rank);
-    sort(starting, byKey);
+    if (starting.length > 1) sort(starting, byKey);
   }
 
   /** Merges the sorted vertices with the lanes that pass through the rank. Returns how many vertices the rank has. */
@@ -115,7 +115,7 @@ function startsOf({ vertices, ranks }: ConnectedComponent, side: Side): Vertex[]
 function barycentreOf(adjacent: Adjacency | undefined, channel: number): number {
   let total = 0;
   let weight = 0;
-  for (let adjacency = adjacent; adjacency; adjacency = adjacency.next) {
+  for (let adjacency = adjacent; adjacency !== undefined; adjacency = adjacency.next) {
     if (channel !== ANY_CHANNEL && adjacency.channel !== channel) continue;
     total += adjacency.weight * (adjacency.far.row + (adjacency.farRef?.at ?? 0));
     weight += adjacency.weight;

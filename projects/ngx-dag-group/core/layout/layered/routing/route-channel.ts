@@ -5,12 +5,13 @@
  *
  * - In: the segments of one channel, with their ends at their final heights.
  * - Out: the track of each bent segment, and the number of tracks.
- * - Cost: a few sorts of the segments, plus that of `trunksOf`.
+ * - Cost: a few sorts of the segments, plus that of `trunksOf`. A channel with doglegs also reads every slot.
  */
 
 import { addTo } from '../../../collections';
 import { emptyLists, mapList, maxOf, sort, sortNumbers } from '../../lists';
 import { LINE_GAP } from '../../scope/scope-layout';
+import { placesOf, searchDepthFirst } from '../cycles/break-cycles';
 import { isStraight, type Segment, type Slot, type Terminal } from '../layered-graph';
 import { Trunk, trunksOf } from './trunks';
 
@@ -29,30 +30,29 @@ interface SegmentEnd {
  * Sets the `x` of each bent segment to the number of its track, and returns how many tracks there are. Segments share a
  * line only where they share a terminal.
  *
- * @param passing The lanes that run through the channel, which a dogleg must avoid.
+ * @param slots Those of the whole graph. A dogleg must avoid the lanes among them that run through the channel.
  * @param joints Whether the edges into one target must share a trunk.
  */
-export function routeChannel(segments: readonly Segment[], passing: readonly Slot[], joints: boolean): number {
+export function routeChannel(segments: readonly Segment[], slots: readonly Slot[], joints: boolean): number {
   const bent = segments.filter((segment) => !isStraight(segment));
   if (bent.length === 0) return 0;
-  const trunks = trunksOf(bent, joints);
-  if (trunks.length === 1) {
+  const trunks = bent.length > 1 && trunksOf(bent, joints);
+  if (!trunks || trunks.length === 1) {
     for (const segment of bent) segment.x = 0;
     return 1;
   }
   const conflicts = conflictsOf(trunks);
   if (conflicts.every(([left, right]) => left.trunk < right.trunk)) return assignTracks(trunks, []);
 
-  const places = topologicalPlaces(trunks.length, conflicts);
-  const ordered = trunks.slice();
-  trunks.forEach((trunk, i) => (ordered[places[i]] = trunk));
+  const order = topologicalOrder(trunks.length, conflicts);
+  const places = placesOf(order);
   const unresolved = mapList(
     conflicts.filter(([left, right]) => places[left.trunk] > places[right.trunk]),
     ([, right]) => right,
   );
   return assignTracks(
-    ordered,
-    unresolved.length > 0 ? addDoglegs(unresolved, trunks, heightsOf(segments, passing)) : [],
+    mapList(order, (trunk) => trunks[trunk]),
+    unresolved.length > 0 ? addDoglegs(unresolved, trunks, heightsOf(segments, slots)) : [],
   );
 }
 
@@ -81,33 +81,17 @@ function conflictsOf(trunks: readonly Trunk[]): [SegmentEnd, SegmentEnd][] {
   return conflicts;
 }
 
-/**
- * Sorts the trunks topologically by their conflicts, depth first, and returns the place of each. A conflict that closes
- * a cycle is left unresolved.
- */
-function topologicalPlaces(count: number, conflicts: readonly [SegmentEnd, SegmentEnd][]): number[] {
-  const UNSEEN = -1;
-  const WAITING = -2;
+/** Sorts the trunks topologically by their conflicts. A conflict that closes a cycle is left unresolved. */
+function topologicalOrder(count: number, conflicts: readonly [SegmentEnd, SegmentEnd][]): number[] {
   const earlier = emptyLists<number>(count);
-  for (const [left, right] of conflicts) earlier[right.trunk].push(left.trunk);
-  const places = mapList(earlier, () => UNSEEN);
-  const path = mapList(earlier, (_, i) => count - 1 - i);
-  for (let nextPlace = 0; path.length > 0;) {
-    const trunk = path[path.length - 1];
-    if (places[trunk] === UNSEEN) places[trunk] = WAITING;
-    const before = earlier[trunk].pop();
-    if (before === undefined) {
-      path.pop();
-      if (places[trunk] === WAITING) places[trunk] = nextPlace++;
-    } else if (places[before] === UNSEEN) {
-      path.push(before);
-    }
-  }
-  return places;
+  for (const [left, right] of conflicts) earlier[right.trunk].unshift(left.trunk);
+  return searchDepthFirst(earlier).postorder;
 }
 
 /** The heights of the lines that run along the flow in a channel, in order. */
-function heightsOf(segments: readonly Segment[], passing: readonly Slot[]): number[] {
+function heightsOf(segments: readonly Segment[], slots: readonly Slot[]): number[] {
+  const { column } = segments[0];
+  const passing = slots.filter(({ first, last }) => first <= column && column < last);
   const heights = segments.flatMap(({ left, right }) => [left.y, right.y]).concat(mapList(passing, (lane) => lane.y));
   return sortNumbers([...new Set(heights)]);
 }

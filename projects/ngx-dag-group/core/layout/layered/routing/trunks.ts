@@ -23,9 +23,11 @@ export class Trunk {
 
   constructor(readonly segments: readonly Segment[]) {
     for (const { left, right } of segments) {
-      this.top = Math.min(this.top, left.y, right.y);
-      this.bottom = Math.max(this.bottom, left.y, right.y);
-      this.fall += right.y - left.y;
+      const from = left.y;
+      const to = right.y;
+      this.top = Math.min(this.top, from, to);
+      this.bottom = Math.max(this.bottom, from, to);
+      this.fall += to - from;
     }
   }
 }
