@@ -47,6 +47,15 @@ function printHead(...cells: string[]): void {
   console.log(`\n${table([cells])}`);
 }
 
+/** Returns the exit code. */
+function printTargets(targets: readonly Target[]): number {
+  if (targets.length > 0) printHead('Target', 'Measured', 'Met');
+  for (const [what, measured, met] of targets) {
+    printRow(what[0].toUpperCase() + what.slice(1), measured, met ? 'yes' : '**no**');
+  }
+  return targets.every(([, , met]) => met) ? 0 : 1;
+}
+
 /** A peer's figures are followed by how many times faster we are, and by ours over theirs. */
 function printOutcome(graph: string, engine: EngineName, outcome: Outcome, ours: Outcome): void {
   const { verdict, failure } = outcome;
@@ -68,17 +77,8 @@ function printOutcome(graph: string, engine: EngineName, outcome: Outcome, ours:
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}.`);
-if (values['first-only']) {
-  process.exit(
-    (await printFirstRuns(
-      sources.filter((source) => !source.startsWith('tables:')),
-      repeats,
-      limit,
-    ))
-      ? 0
-      : 1,
-  );
-}
+const firstRuns = await printFirstRuns(sources, repeats, limit);
+if (values['first-only']) process.exit(printTargets(firstRuns));
 
 console.log(`\nMedian of up to ${runs} runs, after a warm-up on 100 nodes.`);
 printHead(
@@ -93,7 +93,6 @@ printHead(
 );
 const speeds: Target[] = [];
 const scores: [string, Score, Score][] = [];
-const drawnByGraphviz: string[] = [];
 let faults = 0;
 for (const source of sources) {
   const outcomes: Outcomes = new Map();
@@ -108,18 +107,12 @@ for (const source of sources) {
   faults += ours ? faultsOf(ours) : 1;
   if (ours && elk) scores.push([nameOf(source), ours, elk]);
   speeds.push(...speedTarget(source, outcomes, limit));
-  if (outcomes.get('graphviz')?.verdict) drawnByGraphviz.push(source);
 }
-if (drawnByGraphviz.length > 0 && !(await printFirstRuns(drawnByGraphviz, repeats, limit))) faults++;
 
-const targets: Target[] = [
+process.exitCode = printTargets([
+  ...firstRuns,
   ['no faults', `${faults}`, faults === 0],
   ...(scores.length > 0 ? tidinessTargets(scores) : []),
   ...speeds,
   ...(values['no-scale'] ? [] : await scaleTargets(runs)),
-];
-printHead('Target', 'Measured', 'Met');
-for (const [what, measured, met] of targets) {
-  printRow(what[0].toUpperCase() + what.slice(1), measured, met ? 'yes' : '**no**');
-}
-process.exitCode = targets.every(([, , met]) => met) ? 0 : 1;
+]);

@@ -27,7 +27,7 @@ export interface Message {
   readonly memory?: { readonly kept: number; readonly peak: number };
 }
 
-/** An engine gets no further run once its runs have taken this long. Ours gets five at least. */
+/** An engine gets no further run once its runs have taken this long. Ours gets five at least, and so does a cold one. */
 const ENOUGH_MS = 4000;
 const ELEMENTS_PER_FIGURE = 4000;
 /** CPU time counts the compiler's threads too, so rounds count only once the process has used this much, in µs. */
@@ -43,7 +43,7 @@ async function layout({ source, engine = 'ours', runs = 1, judged, cold }: Job):
   const run = await engineOf(engine);
   if (!cold) await run(load('pipeline:100'));
   let drawing: JudgedDrawing | undefined;
-  const leastRuns = engine === 'ours' ? 5 : 1;
+  const leastRuns = cold || engine === 'ours' ? 5 : 1;
   let total = 0;
   for (let done = 0; done < runs; done++) {
     if (done >= leastRuns && total >= ENOUGH_MS) break;
