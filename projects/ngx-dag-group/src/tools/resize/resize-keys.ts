@@ -65,6 +65,9 @@ export class ResizeKeys {
     const { needs } = this;
     const display = needs.renderer.near.viewAt(event)?.display;
     if (!display || display.kind === 'edge' || !needs.allows(display.id)) return false;
+    // With an edge selected, R picks up its end.
+    const { selection, graph } = needs.current.state;
+    if (selection.length === 1 && graph.kindOf(selection[0]) === 'edge') return false;
     this.resizing = new Resizing(needs, display.id, { x: 1, y: 1 });
     this.resizing.show();
     needs.announce(this.text.resizing(display.label || display.id));

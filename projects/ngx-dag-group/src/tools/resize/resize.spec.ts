@@ -135,6 +135,13 @@ describe('dagResize', () => {
     expect(changes.length).toBe(1);
   });
 
+  it('leaves R to a selected edge, whose end it picks up', async () => {
+    const { view, service, press } = await open('b');
+    await press('e', 'r');
+    await view.do(() => view.find('c').dispatchEvent(new KeyboardEvent('keydown', { key: 'c', bubbles: true })));
+    expect(service.graph.edge('ab')!.target).toBe('c');
+  });
+
   it('respects the vetoes, and one that throws refuses', async () => {
     const { view, press, changes, shownGrips, service } = await open('a');
     const problems = record(service.problems$);
