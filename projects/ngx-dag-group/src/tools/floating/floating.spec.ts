@@ -27,6 +27,14 @@ describe('<dag-toolbar>', () => {
     expect(toolbar.checkVisibility()).toBeFalse();
   });
 
+  it('is clear of the item from its first moment', async () => {
+    const { service, find } = await mountTools();
+    service.select('c');
+    const { y } = service.boxOf('c')!;
+    await Promise.resolve();
+    expect(Math.abs(find('dag-toolbar').getBoundingClientRect().bottom - (y - 12))).toBeLessThan(1);
+  });
+
   it('is reached by T, walked by arrows, and gives the focus back', async () => {
     const { view, service, find, key } = await mountTools();
     view.find('a').focus();

@@ -42,7 +42,7 @@ export function joinGraph(
     {
       wheel: (event) => turnWheel(event, current.options.wheel, camera),
       mousedown: (event) => {
-        if (!(event.target as Element).closest('button')) return;
+        if (event.target !== element && !(event.target as Element).closest('button')) return;
         event.preventDefault();
         if (!focusedIn(surface)) focusGraph();
       },

@@ -84,7 +84,7 @@ export class DagToolbarComponent {
       const { element } = this;
       const resizes = new ResizeObserver(() => {
         if (element.hidden) return;
-        this.size = { width: element.offsetWidth, height: element.offsetHeight };
+        this.measure();
         this.place(context);
       });
       resizes.observe(element);
@@ -95,6 +95,10 @@ export class DagToolbarComponent {
     });
   }
 
+  private measure(): void {
+    this.size = { width: this.element.offsetWidth, height: this.element.offsetHeight };
+  }
+
   private place({ current, camera, renderer, narrator, hooks }: ToolContext): void {
     const { element } = this;
     const { scene } = current;
@@ -102,6 +106,11 @@ export class DagToolbarComponent {
     const isBusy = !scene || scene.isDragging || hooks.extendsSelection;
     const ids = isBusy ? [] : scene.state.selection.filter((id) => scene.state.graph.item(id) && scene.drawing.box(id));
     const boxes = ids.map((id) => renderer.near.items.get(id)?.now ?? scene!.drawing.box(id)!);
+    if (ids.length > 0 && element.hidden && !this.size.width) {
+      // With no size it would first lie on the item, and take the second half of a double-click.
+      element.hidden = false;
+      this.measure();
+    }
     const corner = ids.length > 0 && floatBeside(camera.toView(boundsOf(boxes)), this.size, camera.size, GAP_PIXELS);
     setAttributes(element, { hidden: corner ? undefined : '' });
     if (!corner) return;
