@@ -166,5 +166,5 @@ export {
   type Fragment,
 } from './editing/fragment';
 export { positionFor } from './layout/positions/fit-combos';
-export { freePlace, obstaclesFor, roomOnEdge } from './editing/room';
+export { boxBeside, freePlace, obstaclesFor, roomOnEdge, type FreePlaceOptions } from './editing/room';
 export { guidesFor, snapDrag, snapNudge, type Guide } from './editing/snap';

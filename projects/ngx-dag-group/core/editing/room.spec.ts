@@ -25,6 +25,7 @@ describe('freePlace', () => {
     const card = { x: 0, y: 0, width: 100, height: 40 };
     expect(freePlace(card, () => [], { gap: 24 })).toEqual(card);
     expect(freePlace(card, () => [card], { gap: 24 })).toEqual({ ...card, y: 64 });
+    expect(freePlace(card, () => [card], { gap: 24, slides: 'x' })).toEqual({ ...card, x: 124 });
     const origin = { x: 3, y: 3 };
     expect(freePlace(card, () => [card], { gap: 24, grid: 16, origin })).toEqual({ ...card, x: 3, y: 67 });
   });

@@ -1,8 +1,9 @@
 /** Where new items go among given positions, and what gives way to them. */
 
-import { boundsOf, distance, inflate, intersects, ORIGIN, shifted, type Box, type Point } from '../geometry';
+import { boundsOf, distance, inflate, intersects, ORIGIN, shifted, type Box, type Point, type Size } from '../geometry';
 import type { Direction, Drawing } from '../layout/types';
 import type { EdgeModel } from '../model/elements';
+import type { BoxSide } from '../model/ports';
 import { reach } from '../model/trace';
 
 /** In a crowd, the search gives up after this many places, and the new box pushes others aside. */
@@ -15,14 +16,22 @@ const FORWARD: Readonly<Record<Direction, Point>> = {
   BT: { x: 0, y: -1 },
 };
 
+export interface FreePlaceOptions {
+  readonly gap: number;
+  readonly grid?: number;
+  readonly origin?: Point;
+  readonly slides?: 'x' | 'y';
+}
+
 /**
  * A place near `wanted` that is `gap` clear of all obstacles, by a best-first search: each place that is taken offers
- * the four beside what takes it. With a `grid`, the corner is whole cells from `origin`.
+ * the four beside what takes it. With a `grid`, the corner is whole cells from `origin`. With `slides`, it goes
+ * only along that axis.
  */
 export function freePlace(
   wanted: Box,
   obstaclesIn: (area: Box) => readonly Box[],
-  { gap, grid = 0, origin = ORIGIN }: { gap: number; grid?: number; origin?: Point },
+  { gap, grid = 0, origin = ORIGIN, slides }: FreePlaceOptions,
 ): Box {
   const onGrid = (axis: 'x' | 'y', value: number, round: (value: number) => number): number =>
     grid > 0 ? origin[axis] + round((value - origin[axis]) / grid) * grid : value;
@@ -39,14 +48,23 @@ export function freePlace(
     const obstacles = obstaclesIn(needed).filter((box) => intersects(box, needed));
     if (obstacles.length === 0) return place;
     const taken = inflate(boundsOf(obstacles), gap);
-    open.push(
+    const beside = [
       { ...place, y: onGrid('y', taken.y + taken.height, Math.ceil) },
       { ...place, x: onGrid('x', taken.x + taken.width, Math.ceil) },
       { ...place, y: onGrid('y', taken.y - place.height, Math.floor) },
       { ...place, x: onGrid('x', taken.x - place.width, Math.floor) },
-    );
+    ];
+    open.push(...beside.filter((next) => !slides || next[slides] !== place[slides]));
   }
   return start;
+}
+
+/** A box that is `gap` out from a point on one side of another, and level with that point. */
+export function boxBeside(point: Point, side: BoxSide, { width, height }: Size, gap: number): Box {
+  const centered = { x: point.x - width / 2, y: point.y - height / 2, width, height };
+  if (side === 'left') return { ...centered, x: point.x - gap - width };
+  if (side === 'right') return { ...centered, x: point.x + gap };
+  return { ...centered, y: side === 'top' ? point.y - gap - height : point.y + gap };
 }
 
 /** The boxes in an area that a new member of a combo, or of the canvas, must keep clear of. */

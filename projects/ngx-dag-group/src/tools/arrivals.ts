@@ -1,7 +1,7 @@
 /** What the palette and the clipboard share: how new items come into a graph. */
 
 import type { Box, NodeModel, Point } from 'ngx-dag-group/core';
-import { freePlace, obstaclesFor } from 'ngx-dag-group/internal';
+import { freePlace, obstaclesFor, type FreePlaceOptions } from 'ngx-dag-group/internal';
 import { parentOf } from '../interaction/current';
 import { itemsAt } from '../interaction/gestures/items-at';
 import type { ToolContext } from '../interaction/interactions';
@@ -41,13 +41,18 @@ export function takesNewItem({ service, current }: ArrivalNeeds, parent: string 
   return !canDrop || service.engine.problems.guard('canDrop', canDrop, [item, combo], false, [item.id]);
 }
 
-/** The place nearest to `wanted` where a new member of `parent` covers nothing. On a grid, it is whole cells from `origin`. */
-export function freePlaceIn({ current, hooks }: ArrivalNeeds, parent: string | null, wanted: Box, origin?: Point): Box {
+/** The place nearest to `wanted` where a new member of `parent` covers nothing. */
+export function freePlaceIn(
+  { current, hooks }: ArrivalNeeds,
+  parent: string | null,
+  wanted: Box,
+  options?: Pick<FreePlaceOptions, 'origin' | 'slides'>,
+): Box {
   const drawn = parent === rootComboOf(current.state) ? undefined : parent!;
   return freePlace(wanted, obstaclesFor(current.scene!.drawing, drawn), {
     gap: CLEARANCE,
     grid: hooks.gridSize,
-    origin,
+    ...options,
   });
 }
 

@@ -9,6 +9,8 @@ export interface DagToolText {
   /** After each step of it, and as the end of `resized`. */
   size(width: number, height: number): string;
   resized(what: string, size: string): string;
+  /** After a palette item has come with an edge to or from the selected node. */
+  addedAndJoined(what: string, other: string): string;
   /** After a palette item has been put on an edge. */
   inserted(what: string, source: string, target: string): string;
   /** What stands for an edge: as the name of its content, and as a place that refuses an item. */
@@ -31,6 +33,7 @@ const ENGLISH: DagToolText = {
   size: (width, height) => `${width} by ${height}`,
   resized: (what, size) => `${what} resized to ${size}`,
   added: (what) => `${what} added`,
+  addedAndJoined: (what, other) => `${what} added, and joined to ${other}`,
   inserted: (what, source, target) => `${what} inserted between ${source} and ${target}`,
   edge: (source, target) => `the edge from ${source} to ${target}`,
   copied: (what) => `${what} copied`,

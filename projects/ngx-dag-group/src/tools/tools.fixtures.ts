@@ -17,6 +17,7 @@ import type { PaletteItem, PalettePorts } from './palette/new-item';
     <dag-group
       #graph
       dagClipboard
+      dagResize
       [dagSnap]="grid()"
       [dagSnapToBoxes]="toBoxes()"
       [dagGrid]="grid()"
@@ -53,6 +54,7 @@ import type { PaletteItem, PalettePorts } from './palette/new-item';
       [dagPaletteItem]="item()"
       [dagPaletteKind]="kind()"
       [dagPalettePorts]="ports()"
+      [dagPaletteConnect]="connect()"
       [dagPaletteFor]="graph"
       (dagPaletteAdd)="added.push($event)"
     >
@@ -74,6 +76,7 @@ export class ToolHost {
   readonly item = input<PaletteItem | (() => PaletteItem)>({ id: 'new' });
   readonly kind = input<'node' | 'combo'>('node');
   readonly ports = input<PalettePorts>();
+  readonly connect = input(false);
   readonly clipboard = viewChild.required(DagClipboardDirective);
   /** The edge whose content throws. */
   readonly broken = signal('');
@@ -97,6 +100,16 @@ export const PLACED = {
   ],
   edges: [{ id: 'ab', source: 'a', target: 'b', data: { weight: 1 } }],
 };
+
+/** Sends a clipboard event to what has the focus. Returns the clipboard's text if the graph has taken the event. */
+export function sendClipboard(type: 'copy' | 'cut' | 'paste', text = ''): string | undefined {
+  const transfer = new DataTransfer();
+  transfer.setData('text/plain', text);
+  const event = new Event(type, { bubbles: true, cancelable: true });
+  // Firefox gives a `ClipboardEvent` a clipboard of its own.
+  Object.assign(event, { clipboardData: transfer });
+  return document.activeElement!.dispatchEvent(event) ? undefined : transfer.getData('text/plain');
+}
 
 /** Mounts a `ToolHost` in which graph coordinates are those of the window, with the means to use it. */
 export async function mountTools(inputs: Record<string, unknown> = {}) {
@@ -122,7 +135,9 @@ export async function mountTools(inputs: Record<string, unknown> = {}) {
       return rest();
     };
   };
-  const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+  const announcer = TestBed.inject(LiveAnnouncer);
+  if (!jasmine.isSpy(announcer.announce)) spyOn(announcer, 'announce');
+  const announce = announcer.announce as jasmine.Spy;
   return {
     view,
     host: view.fixture.componentInstance,

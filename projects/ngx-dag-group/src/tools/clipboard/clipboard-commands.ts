@@ -138,7 +138,7 @@ export class ClipboardCommands {
     const { width, height } = fragment.bounds;
     const wanted: Box = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
     const landing = landingFor(needs, parent);
-    const corner = takesPositions(needs) ? freePlaceIn(needs, parent, wanted, fragment.bounds) : undefined;
+    const corner = takesPositions(needs) ? freePlaceIn(needs, parent, wanted, { origin: fragment.bounds }) : undefined;
     const target = { graph, parent: landing ?? undefined, corner, needsPositions: hasPositions(graph) };
     const { ids, nodes, combos, edges } = pasteFragment(fragment, target);
     const tops = [...combos, ...nodes].filter(({ combo }) => combo === target.parent);

@@ -1,19 +1,9 @@
 import { graphOf } from '@support/notation';
 import { readGraph, type NodeModel } from 'ngx-dag-group/core';
 import { intersects, stepBetween } from 'ngx-dag-group/internal';
-import { mountTools, PLACED } from '../tools.fixtures';
+import { mountTools, PLACED, sendClipboard as send } from '../tools.fixtures';
 
 const LINKED = { ...PLACED, edges: [...PLACED.edges, { source: 'c', target: 'd' }, { source: 'b', target: 'd' }] };
-
-/** Sends a clipboard event to what has the focus. Returns the clipboard's text if the graph has taken the event. */
-function send(type: 'copy' | 'cut' | 'paste', text = ''): string | undefined {
-  const transfer = new DataTransfer();
-  transfer.setData('text/plain', text);
-  const event = new Event(type, { bubbles: true, cancelable: true });
-  // Firefox gives a `ClipboardEvent` a clipboard of its own.
-  Object.assign(event, { clipboardData: transfer });
-  return document.activeElement!.dispatchEvent(event) ? undefined : transfer.getData('text/plain');
-}
 
 async function mountSelected(ids: string[], inputs: Record<string, unknown> = {}) {
   const tools = await mountTools({ data: LINKED, ...inputs });

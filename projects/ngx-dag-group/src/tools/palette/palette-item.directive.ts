@@ -1,4 +1,4 @@
-import { Directive, ElementRef, inject, input, NgZone, output } from '@angular/core';
+import { booleanAttribute, Directive, ElementRef, inject, input, NgZone, output } from '@angular/core';
 import type { DagGroupComponent } from '../../components/dag-group.component';
 import { DAG_TEXT } from '../../components/text';
 import type { Gesture } from '../../interaction/gestures/gesture';
@@ -34,6 +34,8 @@ export class DagPaletteItemDirective {
   readonly dagPaletteKind = input<'node' | 'combo'>('node');
   /** The ports by which it is inserted in an edge. Only a `dagPort` must be named: the others are known. */
   readonly dagPalettePorts = input<PalettePorts | null>();
+  /** Whether a click or a key also joins the new node to the selected one. */
+  readonly dagPaletteConnect = input(false, { transform: booleanAttribute });
   /** The id of each item that has been added. */
   readonly dagPaletteAdd = output<string>();
 
@@ -111,7 +113,8 @@ export class DagPaletteItemDirective {
 
   private addAtSelection(context: ToolContext): void {
     const placer = this.placerIn(context);
-    if (placer?.add(placer.atSelection())) this.added(context, placer, { pan: true });
+    const connect = this.dagPaletteConnect();
+    if (placer?.add(placer.atSelection({ connect }))) this.added(context, placer, { pan: true });
   }
 
   /** None if the graph takes no items now. */

@@ -126,6 +126,37 @@ describe('dagPaletteItem', () => {
     expect(boxes.filter((box, i) => boxes.slice(0, i).some((other) => intersects(box, other)))).toEqual([]);
   });
 
+  it('puts a clicked item one rank after the selected node', async () => {
+    const { view, service, find, middle } = await mountTools();
+    await view.do(() => service.select('b'));
+    await view.do(() => find('#palette').click());
+    expect([middle('new'), ends(service.graph)]).toEqual([{ x: 508, y: 100 }, ['a>b']]);
+  });
+
+  it('joins it by the least used port that may take it, or else backwards, or not at all', async () => {
+    const ports = [
+      { key: 'yes', role: 'output', placement: [1, 0.25], maxEdges: 1 },
+      { key: 'no', role: 'output', placement: [1, 0.75] },
+      { key: 'under', role: 'input', placement: 'bottom' },
+    ];
+    const data = { nodes: [{ id: 'a', style: { x: 100, y: 100, ports } }] };
+    const { view, service, changes, find, middle, heard } = await mountTools({ data, connect: true });
+    const add = async () => {
+      await view.do(() => service.select('a'));
+      await view.do(() => find('#palette').click());
+    };
+    for (let i = 0; i < 3; i++) await add();
+    expect(service.graph.edges.map(({ style }) => style?.['sourcePort'])).toEqual(['yes', 'no', 'no']);
+    expect([middle('new'), changes.length]).toEqual([{ x: 208, y: 90 }, 3]);
+    await view.set({ canConnect: ({ id }: NodeModel) => id !== 'a' });
+    await add();
+    expect(service.graph.edges[3]).toEqual(jasmine.objectContaining({ target: 'a', style: { targetPort: 'under' } }));
+    expect([middle('new-3'), heard()]).toEqual([{ x: 100, y: 188 }, 'new-3 added, and joined to a']);
+    await view.set({ canConnect: () => false });
+    await add();
+    expect([service.graph.nodes.length, service.graph.edges.length]).toEqual([6, 4]);
+  });
+
   it('reports an item that cannot be made', async () => {
     const item = () => {
       throw new Error('No item');

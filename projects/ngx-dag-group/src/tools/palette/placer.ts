@@ -15,6 +15,7 @@ import {
 } from '../arrivals';
 import type { DagToolText } from '../tool-text';
 import { addItem, type NewItem, type PalettePorts } from './new-item';
+import { findJoint, placeNextTo, type Joint } from './next-to';
 
 /** The least length of the two edges that an insertion leaves. */
 const EDGE_ROOM = 64;
@@ -38,6 +39,8 @@ export interface Placement {
   readonly box: Box;
   /** The new corners of the items that make room on the edge. */
   readonly shifts?: ReadonlyMap<string, Point>;
+  /** The edge that joins it to the selected node. */
+  readonly joint?: Joint;
 }
 
 export function isAllowed({ parent, edge, ports }: Placement): boolean {
@@ -82,8 +85,11 @@ export class Placer {
     return { ...placement, box: room.box, shifts: room.corners };
   }
 
-  /** With no pointer: in the selected edge, in the selected combo, beside the selected node, or in the middle of the view. */
-  atSelection(): Placement {
+  /**
+   * With no pointer: in the selected edge, in the selected combo, after the selected node, or in the middle of the view.
+   * With `connect`, it is joined to that node.
+   */
+  atSelection({ connect }: { connect: boolean }): Placement {
     const { needs } = this;
     const { state, scene } = needs.current;
     const { drawing, fold } = scene!;
@@ -98,15 +104,20 @@ export class Placer {
     }
     const anchor = selected !== undefined && !isEdge ? drawing.box(selected) : undefined;
     const over = comboFor(needs, anchor && selected);
-    const wanted = this.boxAround(centerOf(anchor ?? needs.camera.area));
-    return this.at(freePlaceIn(needs, this.parentFor(over) ?? over, wanted), over);
+    const centered = this.boxAround(centerOf(anchor ?? needs.camera.area));
+    const follows = anchor && !state.graph.isCombo(selected);
+    const joins = follows && connect && this.item.kind === 'node' && needs.permissions.isInteractive(selected);
+    const joint = joins ? this.withItem(() => findJoint(needs, selected, this.item)) : undefined;
+    const parent = this.parentFor(over) ?? over;
+    const box = follows ? placeNextTo(needs, selected, parent, centered, joint) : freePlaceIn(needs, parent, centered);
+    return { ...this.at(box, over), joint };
   }
 
   /** Adds the item as one undo step, or says why not. Returns whether it is there. */
   add(placement: Placement): boolean {
     const { needs, item } = this;
     const { commands, narrator, announce, text } = needs;
-    const { over, parent, edge, ports, shifts } = placement;
+    const { over, parent, edge, ports, shifts, joint } = placement;
     const ends = edge && ([narrator.nameOf([edge.source]), narrator.nameOf([edge.target])] as const);
     if (parent === undefined || !isAllowed(placement)) {
       announce(text.refused(item.label, ends && !ports ? text.edge(...ends) : narrator.nameOf([over])));
@@ -116,14 +127,18 @@ export class Placer {
       if (shifts?.size) needs.mover.place(shifts);
       addItem(needs, item.kind, this.modelAt(placement.box, landingFor(needs, parent)));
       settle(needs, [item.model.id], parent);
+      if (joint) service.addEdge(joint.edge);
       if (edge) {
         const onward = this.onwardEdge(edge, ports!.output);
         service.updateEdge(edge.id, reconnection(edge, 'target', item.model.id, ports!.input));
         service.addEdge(onward);
       }
     });
-    if (added) announce(ends ? text.inserted(item.label, ...ends) : text.added(item.label));
-    return added;
+    if (!added) return false;
+    if (ends) announce(text.inserted(item.label, ...ends));
+    else if (joint) announce(text.addedAndJoined(item.label, narrator.nameOf([String(joint.edge[joint.end])])));
+    else announce(text.added(item.label));
+    return true;
   }
 
   /** As in a drag, a combo that refuses hands the item to the one around it, but never to the top level. */
@@ -139,15 +154,23 @@ export class Placer {
     return patched(model, { combo: parent ?? undefined, ...position }) as NodeModel;
   }
 
+  /** Asks a question of the graph as it would be with the item in it. */
+  private withItem<T>(ask: () => T): T {
+    const { needs } = this;
+    const box = this.boxAround(centerOf(needs.current.scene!.drawing.bounds));
+    return tryOut(needs, () => {
+      addItem(needs, this.item.kind, this.modelAt(box, comboFor(needs, undefined)));
+      return ask();
+    });
+  }
+
   /** The first ports that `canConnect` allows. It is asked in a graph that has the item, and no longer has the edge. */
   private portsFor(edge: EdgeModel): PalettePorts | undefined {
     const { needs, item } = this;
-    const { service, permissions, current } = needs;
+    const { service, permissions } = needs;
     const { id } = item.model;
     const old = service.engine.displays.wholePorts().at(edge);
-    const box = this.boxAround(centerOf(current.scene!.drawing.bounds));
-    return tryOut(needs, () => {
-      addItem(needs, item.kind, this.modelAt(box, comboFor(needs, undefined)));
+    return this.withItem(() => {
       service.removeEdge(edge.id);
       const input = item.inputs.findIndex((targetPort) =>
         permissions.canConnect(edge.source, id, { sourcePort: old?.source?.key, targetPort }),
