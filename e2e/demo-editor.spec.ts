@@ -92,7 +92,13 @@ test('a workflow is built from nothing, loads again with each box in its place, 
   const copy = await on(page, 'code-2', 0.6, 0.3);
   await drag(page, copy, plus(copy, -285, 100), () => expect(page.locator('dag-toolbar')).toBeHidden());
   await step();
+  await button(page, 'Send email').click();
+  await step();
+  expect(await edges(page)).toContain('code-2>email-1');
   await button(page, 'Group the selection').click();
+  await step();
+  const grip = await centre(page.locator('[data-resize=s]'));
+  await drag(page, grip, plus(grip, 0, 48));
   await step();
 
   // In a tab of its own, as the history is not part of the document.
@@ -137,9 +143,12 @@ test("keys reach every tool, and the system's clipboard carries a group to anoth
   await expect(item(page, 'request-1')).toBeFocused();
   expect(await edges(page)).toEqual(expect.arrayContaining(['triage>request-1', 'request-1>urgent']));
   await press('t');
+  await expect(button(page, 'Rename')).toBeFocused();
+  await press('Enter');
   await expect(page.getByRole('toolbar', { name: 'Actions for HTTP request' }).getByRole('textbox')).toBeFocused();
-  await press('Ctrl+a G o Enter Escape');
+  await press('G o Enter');
   await expect(item(page, 'request-1')).toHaveAccessibleName('Go');
+  await expect(item(page, 'request-1')).toBeFocused();
 
   await item(page, 'assistant').focus();
   await press('Escape Ctrl+x');

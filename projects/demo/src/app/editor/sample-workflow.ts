@@ -28,8 +28,11 @@ export const SAMPLE_WORKFLOW: GraphInput = {
     {
       id: 'hint',
       type: 'note',
-      data: { label: 'Try it', text: 'Drop a step on an edge to insert it. Ports join only their own colour.' },
-      style: { x: 80, y: 48, width: 224, height: 96 },
+      data: {
+        label: 'Try it',
+        text: 'Drop a step on an edge to insert it. Ports join only their own colour. Double-click a step to rename it.',
+      },
+      style: { x: 96, y: 48, width: 256, height: 96 },
     },
   ],
   edges: [

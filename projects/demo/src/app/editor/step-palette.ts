@@ -1,7 +1,14 @@
-import { ChangeDetectionStrategy, Component, input, viewChildren, type ElementRef } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input, viewChildren, type ElementRef } from '@angular/core';
 import { DagPaletteItemDirective, type DagGroupComponent } from 'ngx-dag-group';
 import { StepIcon } from './step-icon';
 import { PALETTE } from './steps';
+
+const HINTS = {
+  none: 'Drag a step in, or click it.',
+  node: 'Click a step to add it next.',
+  combo: 'Click a step to add it inside.',
+  edge: 'Choose a step to insert.',
+};
 
 /** The steps that people can add. */
 @Component({
@@ -10,13 +17,13 @@ import { PALETTE } from './steps';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'group', 'aria-label': 'Steps' },
   template: `
-    <p [class.inserting]="inserting()">
-      {{ inserting() ? 'Choose a step to insert.' : 'Drag a step in, or click it.' }}
+    <p [class.inserting]="selected() === 'edge'">
+      {{ hint() }}
     </p>
     @for (section of sections; track section.title) {
       <h2>{{ section.title }}</h2>
       @for (entry of section.entries; track entry) {
-        <button #choice type="button" [dagPaletteItem]="entry.item" [dagPaletteFor]="graph()">
+        <button #choice type="button" dagPaletteConnect [dagPaletteItem]="entry.item" [dagPaletteFor]="graph()">
           <app-step-icon [step]="entry.step" />{{ entry.step.name }}
         </button>
       }
@@ -42,6 +49,7 @@ import { PALETTE } from './steps';
     h2 {
       color: var(--muted);
       font-size: 12px;
+      white-space: nowrap;
     }
     .inserting {
       color: var(--accent);
@@ -86,9 +94,10 @@ import { PALETTE } from './steps';
 })
 export class StepPalette {
   readonly graph = input.required<DagGroupComponent>();
-  /** Whether an edge is selected, so that a click inserts the step there. */
-  readonly inserting = input(false);
+  /** What is selected alone, which decides where a click puts the step. */
+  readonly selected = input<'node' | 'combo' | 'edge'>();
 
+  protected readonly hint = computed(() => HINTS[this.selected() ?? 'none']);
   protected readonly sections = PALETTE;
   protected readonly group = { id: 'group', data: { label: 'Group' }, style: { width: 320, height: 192 } };
   private readonly choices = viewChildren<ElementRef<HTMLElement>>('choice');

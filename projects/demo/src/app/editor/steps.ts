@@ -107,8 +107,8 @@ export function stepOf({ type = '', data }: { type?: string; data?: StepData }):
   return { name, icon, color: data?.color ?? '#2f6fe4', ports: [] };
 }
 
-export function nameOf(item: { type?: string; data?: StepData }): string {
-  return String(item.data?.label || item.data?.title || stepOf(item).name);
+export function nameOf(item: { type?: string; data?: StepData }, fallback = stepOf(item).name): string {
+  return String(item.data?.label || item.data?.title || fallback);
 }
 
 /** The fields of a new step. */
@@ -138,6 +138,7 @@ export const canConnect: CanConnect<StepData> = (source, target, ports) =>
 export const nodeLook: NodeMapper<StepData> = (node) => ({
   labelShape: { text: nameOf(node) },
   keyShape: { radius: 12 },
+  haloShape: { lineWidth: 5 },
   ports: stepOf(node).ports.map(({ key, type, role, position, maxEdges }) => {
     const color = PORT_COLORS[type];
     const fill = role === 'output' ? color : 'var(--dag-surface)';
@@ -155,5 +156,7 @@ export const edgeLook: EdgeMapper = ({ style }) => {
   const type = edgeTypeOf(style);
   return {
     keyShape: { stroke: PORT_COLORS[type], lineWidth: 1.75, radius: 12, ...(type !== 'data' && { lineDash: [5, 4] }) },
+    // The hollow port shows the direction, and would cover the tip.
+    ...(style?.['targetPort'] !== undefined && { endArrow: { visible: false } }),
   };
 };
