@@ -170,3 +170,21 @@ describe('looks that stand in for code', () => {
     ]);
   });
 });
+
+describe('a React Flow file that is still to be laid out', () => {
+  const directionOf = (fields: object, top: object = {}) =>
+    read({
+      nodes: ['a', 'b'].map((id) => ({ id, position: { x: 0, y: 0 }, ...fields })),
+      edges: [{ source: 'a', target: 'b' }],
+      ...top,
+    }).data['direction'];
+
+  it('flows as its handles face', () => {
+    const nodes = [{}, { type: 'input' }, { sourcePosition: 'left' }, { type: 'form' }];
+    expect(nodes.map((fields) => directionOf(fields))).toEqual(['TB', 'TB', 'RL', undefined]);
+  });
+
+  it('keeps a direction of its own', () => {
+    expect(directionOf({}, { direction: 'LR' })).toBe('LR');
+  });
+});

@@ -3,13 +3,13 @@ import { UNAPPLIED_STYLESHEET } from '../readers/cytoscape';
 import { withCytoscapeShape } from './cytoscape-shapes';
 import { Stylesheet } from './cytoscape-stylesheet';
 import { withGuessedLabels } from './guess-labels';
+import { handleDirection } from './handle-direction';
 import { standInLooks } from './stand-in-looks';
 
 /**
  * Does for a graph from a JSON file what its application's code did: applies a Cytoscape.js stylesheet, draws that
- * library's shapes, stands in for custom cards, and finds labels for items whose ids say nothing.
- * `readGraph` leaves this out, as a host that knows
- * its data has mappers, and should not pay for guesses.
+ * library's shapes, stands in for custom cards, chooses a direction, and finds labels for items whose ids say nothing.
+ * `readGraph` leaves this out, as a host that knows its data has mappers, and should not pay for guesses.
  */
 export function finishSavedGraph(graph: Graph): Graph {
   const sheet = graph.warnings.includes(UNAPPLIED_STYLESHEET) ? new Stylesheet(graph) : undefined;
@@ -20,9 +20,10 @@ export function finishSavedGraph(graph: Graph): Graph {
   const items = withGuessedLabels(nodes.concat(combos)).map((item) =>
     graph.isCombo(item.id) ? item : withLooks(item),
   );
-  if (!sheet && items.every((item) => item === graph.item(item.id))) return graph;
+  const direction = graph.data['direction'] ? undefined : handleDirection(graph);
+  if (!sheet && !direction && items.every((item) => item === graph.item(item.id))) return graph;
 
   const warnings = graph.warnings.filter((each) => each !== UNAPPLIED_STYLESHEET);
   const lists = { nodes: items.slice(0, nodes.length), combos: items.slice(nodes.length), edges };
-  return withLists(graph, lists, warnings.concat(sheet?.warnings() ?? []));
+  return withLists(graph, { ...lists, ...(direction && { direction }) }, warnings.concat(sheet?.warnings() ?? []));
 }
