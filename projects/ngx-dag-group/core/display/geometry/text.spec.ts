@@ -11,6 +11,7 @@ describe('wrapped text', () => {
   it('breaks names after their separators, and keeps punctuation with its word', () => {
     expect(wrapped('lake.raw.page_views/by-hour', 9)).toEqual(['lake.raw.', 'page_', 'views/by-', 'hour']);
     expect(wrapped('costs (net), "v3.14"!', 9)).toEqual(['costs', '(net),', '"v3.14"!']);
+    expect(wrapped('module `main`', 9)).toEqual(['module', '`main`']);
   });
 
   it('breaks scripts that have no spaces between their words', () => {

@@ -110,7 +110,9 @@ function wordsOf(text: string): string[] {
   const words = [''];
   for (const { segment, isWordLike } of segmentsOf(text, 'word')) {
     const last = words[words.length - 1];
-    const starts = /\s$/.test(last) ? segment.trim() : isWordLike && !/(^|\s)["']$|[\p{Ps}\p{Pi}\p{Sc}#@]$/u.test(last);
+    const starts = /\s$/.test(last)
+      ? segment.trim()
+      : isWordLike && !/(^|\s)["'`]$|[\p{Ps}\p{Pi}\p{Sc}#@]$/u.test(last);
     if (starts) words.push(segment);
     else words[words.length - 1] += segment;
   }
