@@ -136,7 +136,7 @@ test('pasted text opens in its own direction, with no warning over it, and can b
 
   await page.getByRole('button', { name: 'Paste text' }).click();
   const text = page.getByRole('textbox', { name: 'The text of a graph' });
-  await text.fill('digraph { "src/a" -> "src/b" -> main }');
+  await text.fill('digraph { label="The imports" "src/a" -> "src/b" -> main }');
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.press('ControlOrMeta+c');
   await text.fill(JSON.stringify({ nodes: [{ id: 'odd', type: 'unheard-of' }] }));
@@ -148,6 +148,7 @@ test('pasted text opens in its own direction, with no warning over it, and can b
   await page.keyboard.press('ControlOrMeta+v');
   await expect(item(page, 'main')).toBeVisible();
   await expect(direction).toHaveValue('TB');
+  await expect(page.getByText('The imports', { exact: true })).toBeVisible();
   const [above, below] = await Promise.all(['src/b', 'main'].map((id) => item(page, id).boundingBox()));
   expect(below!.y).toBeGreaterThan(above!.y + above!.height);
 

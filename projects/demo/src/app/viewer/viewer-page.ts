@@ -67,6 +67,11 @@ function toDropEffect(value: string | undefined): DropEffect {
     .direction {
       margin-inline-end: 4px;
     }
+    .file-title {
+      max-width: 30%;
+      overflow: hidden;
+      text-overflow: ellipsis;
+    }
     .hint {
       flex: 1;
       overflow: hidden;
@@ -74,6 +79,7 @@ function toDropEffect(value: string | undefined): DropEffect {
     }
     @media (width < 720px) {
       app-graph-summary,
+      .file-title,
       .hint {
         display: none;
       }
@@ -103,6 +109,7 @@ export class ViewerPage {
   /** What the person has chosen for this file. It overrides the file's own. */
   protected readonly chosenDirection = signal<Direction | undefined>(undefined);
   protected readonly fileDirection = signal<unknown>(undefined);
+  protected readonly fileTitle = signal('');
   protected readonly usePositions = signal(true);
   protected readonly report = signal(reportOn(this.name()));
   protected readonly directions = [
@@ -148,7 +155,9 @@ export class ViewerPage {
     try {
       const graph = readAny(bytes);
       this.aids().show(graph);
-      this.fileDirection.set(graph.data['direction']);
+      const { direction, title } = graph.data;
+      this.fileDirection.set(direction);
+      this.fileTitle.set(typeof title === 'string' ? title : '');
       this.chosenDirection.set(undefined);
       this.name.set(file.name);
       this.searchBox().search('');
