@@ -13,12 +13,13 @@ interface Case {
 
 const MAX_BYTES = 128_000_000;
 const MAX_VALUES = 8_000_000;
+const MAX_ELEMENTS = 2_000_000;
 const MEMORY_MB = 1024;
 const TIMEOUT_MS = 120_000;
 
 const times = <T>(length: number, make: (index: number) => T): T[] => Array.from({ length }, (_, index) => make(index));
 const nodes = (count: number): object[] => times(count, (id) => ({ id }));
-const chain = (count: number): object[] =>
+const chain = (count: number): { source: number; target: number }[] =>
   times(count, (at) => ({ source: at % LIMITS.items, target: (at + 1) % LIMITS.items }));
 const nested = (levels: number): object => ({
   nodes: [{ id: 'leaf', combo: levels - 1 }],
@@ -30,6 +31,7 @@ const hierarchy = (levels: number): string =>
 const names = (count: number, glue: string): string => times(count, (id) => `n${id}`).join(glue);
 const links = (arrow: string): string =>
   times(LIMITS.edges, (at) => `n${at % LIMITS.items}${arrow}n${(at + 1) % LIMITS.items}`).join('\n');
+const graphml = (members: string): string => `<graphml><graph>${members}</graph></graphml>`;
 const file = (input: () => string, outcome: RegExp): Case => ({ input, outcome, read: readAny });
 
 const CASES: Readonly<Record<string, Case>> = {
@@ -66,6 +68,30 @@ const CASES: Readonly<Record<string, Case>> = {
   'Mermaid with too many nodes': file(() => `graph\n${names(LIMITS.items + 1, ';')}`, /^limit-exceeded.*250,000 nodes/),
   'Mermaid with the most nodes and edges': file(
     () => `graph\n${links('-->')}`,
+    /^250000 nodes, 0 combos, 500000 edges$/,
+  ),
+  'GraphML with too many elements': file(() => graphml('<a/>'.repeat(30_000_000)), /^limit-exceeded.*XML elements/),
+  'GraphML with too many instructions': file(
+    () => graphml('<?a?>'.repeat(20_000_000)),
+    /^limit-exceeded.*XML elements/,
+  ),
+  'GraphML with too many attributes': file(
+    () => graphml(`<a ${names(5_000_000, '="" ')}=""/>`),
+    /^limit-exceeded.*XML attributes/,
+  ),
+  'GraphML with the most elements': file(() => graphml('<a b="" c=""/>\n'.repeat(MAX_ELEMENTS - 2)), /^0 nodes/),
+  'GraphML with the most nodes and edges': file(
+    () =>
+      graphml(
+        times(LIMITS.items, (id) => `<node id="${id}"/>`).join('') +
+          chain(LIMITS.edges)
+            .map(({ source, target }) => `<edge source="${source}" target="${target}"/>`)
+            .join(''),
+      ),
+    /^250000 nodes, 0 combos, 500000 edges$/,
+  ),
+  'ELK with the most nodes and edges': file(
+    () => JSON.stringify({ id: 'root', layoutOptions: {}, children: nodes(LIMITS.items), edges: chain(LIMITS.edges) }),
     /^250000 nodes, 0 combos, 500000 edges$/,
   ),
 };

@@ -6,8 +6,9 @@ export type { XmlElement };
 
 /** The parser recurses. A combo takes two levels of elements, so this leaves room for the deepest graph. */
 const MAX_DEPTH = 500;
-/** A parsed element takes some hundred bytes, so the length of the text alone does not bound the memory. */
-const MAX_ELEMENTS = 4_000_000;
+/** A parsed element takes some 300 bytes, so the length of the text alone does not bound the memory. */
+const MAX_ELEMENTS = 2_000_000;
+const MAX_ATTRIBUTES = 4_000_000;
 
 const SKIPPED_UNTIL: Readonly<Record<string, string>> = { '<!--': '-->', '<![CDATA[': ']]>' };
 
@@ -41,12 +42,20 @@ function offsetOf(text: string, codePoints: number): number {
 /** Counts tags in one pass, so that a document over a limit is refused before any of it is built. */
 function checkLimits(text: string): void {
   // No part of a tag may hold a "<", so a search that fails ends at the next one.
-  const pattern = /<!--|<!\[CDATA\[|<(\/?)([^\s<>/!?"']+)(?=[\s/>])/g;
-  const counts = { items: 0, edges: 0, elements: 0 };
+  const pattern = /<!--|<!\[CDATA\[|<\?|=\s*["']|<(\/?)([^\s<>/!?"']+)(?=[\s/>])/g;
+  const counts = { items: 0, edges: 0, elements: 0, attributes: 0 };
+  const countElement = (): void => {
+    if (++counts.elements > MAX_ELEMENTS) throw overLimit('input', MAX_ELEMENTS, 'XML elements');
+  };
   let depth = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const [start, slash, name] = match;
-    if (!name) {
+    if (start.startsWith('=')) {
+      if (++counts.attributes > MAX_ATTRIBUTES) throw overLimit('input', MAX_ATTRIBUTES, 'XML attributes');
+    } else if (start === '<?') {
+      // The parser keeps a processing instruction as it does an element.
+      countElement();
+    } else if (!name) {
       pattern.lastIndex = text.indexOf(SKIPPED_UNTIL[start], pattern.lastIndex);
       if (pattern.lastIndex < 0) return;
     } else if (slash) {
@@ -54,7 +63,7 @@ function checkLimits(text: string): void {
     } else {
       if (name === 'node') checkLimit('items', ++counts.items);
       if (name === 'edge') checkLimit('edges', ++counts.edges);
-      if (++counts.elements > MAX_ELEMENTS) throw overLimit('input', MAX_ELEMENTS, 'XML elements');
+      countElement();
       if (!closesItself(text, pattern.lastIndex)) depth++;
       if (depth > MAX_DEPTH) throw overLimit('input', MAX_DEPTH, 'nested XML elements');
     }
