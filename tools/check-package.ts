@@ -1,4 +1,5 @@
 // Checks the tarball: its manifest, its types, and that `ngx-dag-group/core` and `formats` need no Angular.
+import { buildSync } from 'esbuild';
 import assert from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -34,6 +35,14 @@ import { readAny } from 'ngx-dag-group/formats';
 console.log(JSON.stringify(${JSON.stringify(TEXTS)}.map((text) => writeGraph(readAny(text)))));
 `;
 
+/** For each reader, a word that only its own code has. That of GraphML is in the XML parser. */
+const READER_WORDS = {
+  readDot: 'lightgoldenrod1',
+  readMermaid: 'notched-pentagon',
+  readGraphml: 'XmlDocument',
+  readElk: 'bendPoints',
+};
+
 const tarball = pack();
 const tally = new Tally();
 
@@ -58,4 +67,20 @@ await tally.attempt('formats in plain Node read as their source does', () => {
   const fromSource = JSON.stringify(TEXTS.map((text) => writeGraph(readAny(text))));
   assert.deepEqual(outputOf(READING_PROGRAM), JSON.parse(fromSource));
 });
+for (const [reader, ownWord] of Object.entries(READER_WORDS)) {
+  await tally.attempt(`${reader} brings no other reader`, () => {
+    const stdin = { contents: `export { ${reader} } from 'ngx-dag-group/formats';`, resolveDir: folder };
+    const [{ text }] = buildSync({
+      stdin,
+      bundle: true,
+      format: 'esm',
+      minifyWhitespace: true,
+      write: false,
+    }).outputFiles;
+    assert.deepEqual(
+      Object.values(READER_WORDS).filter((word) => text.includes(word)),
+      [ownWord],
+    );
+  });
+}
 tally.finish();

@@ -18,6 +18,10 @@ export class AttributeReader {
     for (const layer of layers) for (const [name, value] of layer) this.left.set(name, value);
   }
 
+  has(name: string): boolean {
+    return this.left.has(name);
+  }
+
   /** Takes a value as it was written. */
   value(name: string): Value | undefined {
     const value = this.left.get(name);

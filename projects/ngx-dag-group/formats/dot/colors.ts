@@ -13,7 +13,8 @@ const X11 =
   'seagreen1:54ff9f sienna1:ff8247 skyblue1:87ceff slateblue1:836fff slategray1:c6e2ff steelblue1:63b8ff tan1:ffa54f ' +
   'thistle1:ffe1ff turquoise1:00f5ff wheat1:ffe7ba lightgoldenrod1:ffec8b violetred1:ff3e96';
 
-const X11_BY_NAME = new Map(X11.split(' ').map((entry) => entry.split(':') as [string, string]));
+const X11_BY_NAME = /* @__PURE__ */ (() =>
+  new Map(X11.split(' ').map((entry) => entry.split(':') as [string, string])))();
 
 /** How bright the shades such as `red1` to `red4` are. */
 const SHADES = [1, 0.932, 0.804, 0.548];

@@ -22,6 +22,8 @@ interface Converted {
 /** DOT's words for the two ends of an edge. */
 const END_NAMES = { source: 'tail', target: 'head' } as const;
 
+const FURTHER_LABELS = ['taillabel', 'xlabel', 'headlabel'];
+
 /** Turns a parsed DOT file into a graph. */
 export class DotConverter {
   private readonly nesting: Nesting;
@@ -158,7 +160,7 @@ export class DotConverter {
     const target = this.nodes[edge.head.index].id;
     const attributes = new AttributeReader(edge.layers, this.builder, [source, target]);
     const isOnFill = this.liesOnFill(edge.tail) || this.liesOnFill(edge.head);
-    const style = edgeLook(attributes, { ...this.document.kind, isOnFill }, this.paper);
+    const style = edgeLook(attributes, { isDirected: this.document.kind.isDirected, isOnFill }, this.paper);
     const draft: Draft & { style: Draft } = { source, target, style };
     const data: Draft = {};
     put(data, 'label', this.edgeLabel(edge, attributes, style));
@@ -177,6 +179,7 @@ export class DotConverter {
 
   /** Edges share their ends here, so the labels of those go on lines before and after the edge's own. */
   private edgeLabel({ tail, head }: DotEdge, attributes: AttributeReader, style: Draft): string | undefined {
+    if (!attributes.has('label') && !FURTHER_LABELS.some((name) => attributes.has(name))) return undefined;
     const { root, kind } = this.document;
     const names = {
       T: tail.name,
@@ -185,7 +188,7 @@ export class DotConverter {
       G: root.name ?? '',
     };
     const own = this.labelIn(attributes, 'label', names);
-    const [atTail, beside, atHead] = ['taillabel', 'xlabel', 'headlabel'].map(
+    const [atTail, beside, atHead] = FURTHER_LABELS.map(
       (name) => this.labelIn(attributes, name, { ...names, L: own?.text })?.text.trim() ?? '',
     );
     const text = [atTail, own?.text.trim(), beside, atHead].filter(Boolean).join('\n');

@@ -10,7 +10,7 @@ import { cssColor } from './colors';
 import type { Label } from './labels';
 import { readFont, readLine } from './line-and-font';
 
-const SHAPES = outlinesByName({
+const SHAPES = /* @__PURE__ */ outlinesByName({
   box: 'box rect rectangle square Msquare record component underline polygon',
   rounded: 'Mrecord',
   text: 'plaintext plain none',
@@ -40,9 +40,7 @@ const SHAPES = outlinesByName({
 });
 
 /** The outlines of `shape=polygon`, from three sides up. */
-const POLYGONS = (['triangle', 'box', 'pentagon', 'hexagon', 'heptagon', 'octagon'] as const).map(
-  (name): Outline => OUTLINES[name],
-);
+const POLYGONS = ['triangle', 'box', 'pentagon', 'hexagon', 'heptagon', 'octagon'] as const;
 
 const PIXELS_PER_INCH = 72;
 /** The size of a node, in inches, before its label or attributes change it. */
@@ -125,7 +123,7 @@ function isTiny(text: string, style: Draft): boolean {
 }
 
 function outlineFor(attributes: AttributeReader, shape: string, { table }: Label): Outline {
-  if (shape === 'polygon') return POLYGONS[Math.round(attributes.number('sides') ?? 4) - 3] ?? OUTLINES.ellipse;
+  if (shape === 'polygon') return OUTLINES[POLYGONS[Math.round(attributes.number('sides') ?? 4) - 3] ?? 'ellipse'];
   const outline = SHAPES.get(shape)!;
   // A table draws its own borders, which is why its node usually has no shape.
   const hasBorder = table && (attributeOf(table, 'border') !== '0' || Number(attributeOf(table, 'cellborder')) > 0);

@@ -11,7 +11,7 @@ const FLOW_SIDES: Readonly<Record<Direction, Readonly<Record<End, BoxSide>>>> = 
 };
 
 const LETTERS: Readonly<Record<BoxSide, string>> = { top: 'n', right: 'e', bottom: 's', left: 'w' };
-const SIDES = Object.keys(LETTERS) as BoxSide[];
+const SIDES = /* @__PURE__ */ Object.keys(LETTERS) as BoxSide[];
 const COMPASS_POINT = /^([ns]?[ew]?|[c_])$/;
 /** How far along its side a corner's port lies, so that it plainly faces one way. */
 const CORNER_INSET = 0.15;

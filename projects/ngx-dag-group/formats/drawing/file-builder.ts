@@ -2,7 +2,7 @@ import type { DagProblemCode, DagWarning, ElementKind, Fields, Graph } from 'ngx
 import { Builder, finish, type Draft } from 'ngx-dag-group/internal';
 
 /** Wider than any line that a tool would show, so that no label is cut short. */
-const UNCUT_WIDTH = 4000;
+export const UNCUT_WIDTH = 4000;
 /** Up to this many characters fit in a label of the default width. */
 const SHORT_LABEL = 16;
 

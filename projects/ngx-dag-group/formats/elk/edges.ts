@@ -16,7 +16,10 @@ import { optionOf } from './options';
 import { pointOf, sizeOf, type ElkNode, type ElkTree } from './tree';
 import { undrawnFields } from './undrawn-fields';
 
-const DRAWN = 'id source sourcePort sources target targetPort targets labels sections bendPoints container'.split(' ');
+const DRAWN =
+  /* @__PURE__ */ 'id source sourcePort sources target targetPort targets labels sections bendPoints container'.split(
+    ' ',
+  );
 
 interface Course {
   readonly start?: Point;

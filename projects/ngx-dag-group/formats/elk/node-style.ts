@@ -1,4 +1,5 @@
 import type { Fields } from 'ngx-dag-group/core';
+import { UNCUT_WIDTH } from '../drawing/file-builder';
 import type { ElkEdges } from './edges';
 import { labelText, labelWidth, recordsIn } from './labels';
 import { directionOption, optionOf } from './options';
@@ -7,8 +8,6 @@ import { hasChildren, sizeOf, type ElkNode } from './tree';
 
 const TITLE_HEIGHT = 28;
 const TITLE_PADDING = 12;
-/** ELK never cuts a label. */
-const UNCUT_WIDTH = 2000;
 
 /** What the style of each node depends on. */
 export interface FileFacts {
@@ -70,7 +69,7 @@ function leafStyle(node: ElkNode, { isLaidOut, hasLabels, edges }: FileFacts): F
     size: hasSize ? [size.width, size.height] : undefined,
     labelPlacement: outside,
     labelOffsetY: hasTitleRow && size.height > TITLE_HEIGHT ? (TITLE_HEIGHT - size.height) / 2 : undefined,
-    labelMaxWidth: hasSize ? UNCUT_WIDTH : undefined,
+    labelMaxWidth: UNCUT_WIDTH,
     ...portStyle(
       ports,
       placements ?? spreadPlacements(ports, titleHeight && titleHeight / size.height),

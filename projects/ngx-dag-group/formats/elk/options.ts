@@ -15,7 +15,7 @@ export function optionOf(element: Fields, name: string): string | undefined {
   for (const options of [element['layoutOptions'], element['properties']]) {
     for (const prefix of PREFIXES) {
       const value = textOf(fieldsOf(options)[prefix + name]);
-      if (value !== undefined) return value.toUpperCase();
+      if (value !== undefined) return value.trim().toUpperCase();
     }
   }
   return undefined;

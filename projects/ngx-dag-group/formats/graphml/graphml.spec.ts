@@ -42,6 +42,11 @@ describe('readGraphml', () => {
     expect(graph.edges[0].data).toEqual({ done: false, desc: 'why', free: 'text' });
   });
 
+  it('shows a long name whole', () => {
+    const name = 'a_long_name_'.repeat(6);
+    expect(renderSvg(read(`<node id="${name}"/>`))).toContain(`>${name}</t`);
+  });
+
   it('draws undirected edges with no arrowhead, and gives edges whose ids recur their own', () => {
     const graph = readGraphml(`<graphml><graph edgedefault="undirected"><node id="a"/><node id="b"/>
       <edge id="0" source="a" target="b"/><edge id="0" source="b" target="a" directed="true"/></graph></graphml>`);

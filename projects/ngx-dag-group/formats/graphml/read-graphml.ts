@@ -1,5 +1,6 @@
 import { DagError, type Box, type Fields, type Graph, type Point } from 'ngx-dag-group/core';
 import { Builder, centerOf, checkLimit, finish, ORIGIN, quote, shifted, type Draft } from 'ngx-dag-group/internal';
+import { leaveUncut } from '../drawing/file-builder';
 import { sourceOf, type FileInput, type FileOptions } from '../text/source';
 import { Keys } from './keys';
 import type { EdgeLook, ItemLook } from './look';
@@ -95,10 +96,12 @@ class GraphmlReader {
       ? yedItemLook(graphics, this.imageOf, inner && childrenOf(inner, 'node'))
       : plainItemLook(node, values, this.keys);
     const box = look.box && shifted(look.box, scope.shift);
+    const style = { ...look.style, ...(box && boxStyle(box, look, { isCombo: !!inner })), labelText: look.label };
+    if (!box) leaveUncut(style, look.label ?? id ?? '');
     this.items.push({
       kind: inner ? 'combo' : 'node',
       draft: { id, combo: scope.combo, type: look.type, data: values },
-      style: { ...look.style, ...(box && boxStyle(box, look, { isCombo: !!inner })), labelText: look.label },
+      style,
       box,
       portNames: portNamesIn(node),
     });

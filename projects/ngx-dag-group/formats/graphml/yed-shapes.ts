@@ -1,5 +1,6 @@
 import type { Fields } from 'ngx-dag-group/core';
 import { cached } from 'ngx-dag-group/internal';
+import { polygon } from '../drawing/outlines';
 import { attributesOf, childOf, childrenOf, leadingText, type XmlElement } from './xml';
 
 /** Gives the address of a picture that the file holds under an id. */
@@ -8,11 +9,6 @@ export type ImageOf = (resourceId: string | undefined) => string | undefined;
 interface Outline {
   readonly type?: string;
   readonly style?: Fields;
-}
-
-/** Takes the corners as `x,y x,y …`, in fractions of the box. */
-function polygon(corners: string): Outline {
-  return { type: 'polygon', style: { points: corners.split(' ').map((corner) => corner.split(',').map(Number)) } };
 }
 
 /** Outlines by a `<y:Shape>`'s type, or by the `configuration` of a flowchart, BPMN or entity-relationship symbol. */

@@ -6,7 +6,7 @@ import { outlinesByName } from '../drawing/outlines';
 import { DOTTED, lineColor, SOLID } from '../drawing/paint';
 import type { Link } from './links';
 
-export const SHAPES = outlinesByName({
+export const SHAPES = /* @__PURE__ */ outlinesByName({
   box:
     'rect proc process rectangle div-rect div-proc divided-rectangle divided-process win-pane internal-storage ' +
     'window-pane tag-rect tag-proc tagged-rectangle tagged-process fork join datastore data-store',

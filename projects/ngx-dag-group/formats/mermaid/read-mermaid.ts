@@ -1,5 +1,5 @@
 import type { Fields, Graph } from 'ngx-dag-group/core';
-import { quote, TEXT, type Draft } from 'ngx-dag-group/internal';
+import { MUTED, quote, TEXT, type Draft } from 'ngx-dag-group/internal';
 import { FileBuilder, leaveUncut, put } from '../drawing/file-builder';
 import { OUTLINES } from '../drawing/outlines';
 import { edgeColor, paintEdgeLabel, paintItemLabel, WHITE_PAPER } from '../drawing/paint';
@@ -110,7 +110,8 @@ class FlowchartConverter {
     const size = fixedSizeOf(shape);
     const label = size ? '' : labelText(item.text ?? id);
     const style: Draft = { card: true, ...outline.style };
-    if (!label) style['size'] = size ?? BLANK_SIZE;
+    // The theme's pale border is made for a card with a label.
+    if (!label) Object.assign(style, { size: size ?? BLANK_SIZE, stroke: MUTED });
     if (size && /^(fork|join|f-circ|junction|filled-circle)$/.test(shape)) style['fill'] = TEXT;
     const { classes } = this.chart;
     const css = this.cssOf(item, this.themes.node, classes.get('default'), classes.get('node'));

@@ -10,16 +10,16 @@ export interface Tag {
 const wordsOf = (text: string): Set<string> => new Set(text.split(' '));
 
 /** Elements that start and end a line. */
-const BLOCKS = wordsOf('blockquote center dd div dl dt h1 h2 h3 h4 h5 h6 hr li ol p pre table tr ul');
-const CELLS = wordsOf('td th');
+const BLOCKS = /* @__PURE__ */ wordsOf('blockquote center dd div dl dt h1 h2 h3 h4 h5 h6 hr li ol p pre table tr ul');
+const CELLS = /* @__PURE__ */ wordsOf('td th');
 /** Elements whose content is not shown. */
-const UNSEEN = wordsOf('head iframe object script style svg template title');
-const INLINE = wordsOf(
+const UNSEEN = /* @__PURE__ */ wordsOf('head iframe object script style svg template title');
+const INLINE = /* @__PURE__ */ wordsOf(
   'a abbr b big body br button caption cite code del em embed font html i img input ins kbd label link mark meta o ' +
     's samp small span strike strong sub sup tbody tfoot thead tt u var vr',
 );
 
-const ENTITIES = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
+const ENTITIES = /* @__PURE__ */ (() => new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" })))();
 
 /** The text with numeric references and the named ones of HTML 4 replaced. Any other `&` stays. */
 export function decodeEntities(text: string): string {
