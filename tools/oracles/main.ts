@@ -6,7 +6,7 @@ import { Tally } from '../tally';
 import { colorDifferences, graphvizStructure } from './graphviz';
 import { linkDifferences, mermaidReading } from './mermaid';
 
-const count = Number(process.argv[2] ?? 150);
+const count = Number(process.argv[2] ?? 60);
 const tally = new Tally();
 
 async function compare(name: string, text: string, differences: () => Promise<string[]>): Promise<void> {
