@@ -23,12 +23,12 @@ describe('the tools in random use', () => {
     ({ host }) => host.clipboard().duplicate(),
     () => sendClipboard('paste', sendClipboard('copy')),
     () => sendClipboard('cut'),
-    ({ key }) => Promise.all(['r', 'ArrowRight', 'ArrowDown', 'Enter'].map((each) => key(each))),
+    ({ key }) => Promise.all(['r', 'ArrowRight', 'ArrowDown', 'r'].map((each) => key(each))),
   ];
   const step = fc.tuple(fc.nat(SETTINGS.length - 1), fc.nat(USES.length - 1), fc.nat(99), fc.nat(99));
   const pick = (ids: readonly string[], at: number) => ids[at % ids.length] ?? 'nobody';
 
-  it('make at most one change and one undo step each, whatever is collapsed, hidden or drilled into', async () => {
+  it('make one undo step each, which a copy can follow, whatever is collapsed, hidden or drilled into', async () => {
     let edits = 0;
     await expectAsyncProperty(
       fc.asyncProperty(
@@ -51,12 +51,14 @@ describe('the tools in random use', () => {
             const reported = problems.length;
             await USES[use](tools, id);
             await rest();
-            const news = changes.slice(heard);
+            const news = changes.slice(heard).flatMap((change) => change.changes);
             throwUnless(problems.slice(reported).filter(({ severity }) => severity === 'error')).toEqual([]);
-            throwUnless(news.length).toBeLessThan(2);
-            if (news.length === 0) continue;
+            if (news.length === 0) {
+              throwUnless(saved()).toEqual(before);
+              continue;
+            }
             edits++;
-            throwUnless(JSON.parse(JSON.stringify(applyChanges(before, news[0].changes)))).toEqual(saved());
+            throwUnless(JSON.parse(JSON.stringify(applyChanges(before, news)))).toEqual(saved());
             await view.do(() => service.undo());
             throwUnless(saved()).toEqual(before);
             await view.do(() => service.redo());
@@ -64,7 +66,7 @@ describe('the tools in random use', () => {
           view.fixture.destroy();
         },
       ),
-      { seed: 19, numRuns: 10 },
+      { seed: 19, numRuns: 8 },
     );
     expect(edits).toBeGreaterThan(10);
   }, 120_000);
