@@ -15,6 +15,7 @@ const OPTIONAL_FEATURES = {
   controls: /controls/,
   dagPort: /port\.directive|render\/rows/,
   'port editing': /interaction\/ports/,
+  'ngx-graph templates': /ngx-graph-templates|ngx-graph\/templates/,
   export: /\bexport\b/,
   layoutGraph: /layout-graph/,
   provideNgxGraphLayouts: /layout\/external|ngx-graph\/layouts/,

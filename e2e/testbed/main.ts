@@ -16,6 +16,7 @@ import { DagGroupModule, type ComboService, type DagGroupComponent } from 'ngx-d
 import { pipeline, wide } from '@support/workload';
 import * as probe from '../../projects/ngx-dag-group/testing/page';
 import { Card } from './card';
+import { MIGRATION } from './migration';
 
 type Inputs = { [K in keyof DagGroupComponent]?: DagGroupComponent[K] extends Signal<infer T> ? T : never };
 
@@ -87,6 +88,8 @@ class ShadowBed {}
 
 async function start(query: URLSearchParams): Promise<void> {
   const providers = query.has('zone') ? [provideZoneChangeDetection()] : [];
+  const migrated = MIGRATION.get(query.get('migration'));
+  if (migrated) return void (await bootstrapApplication(migrated, { providers }));
   await bootstrapApplication(query.has('shadow') ? ShadowBed : Bed, { providers });
 }
 

@@ -61,7 +61,7 @@ export type { Mark, MarkOptions } from './display/marks/marks';
 export { titleBoxes, titleHoles, withHoles } from './display/marks/title-holes';
 export { comboLayout, contentBox, headerBox, hitsItem } from './display/geometry/open-combo';
 export { isOpen } from './display/geometry/outline';
-export { rectPath } from './display/geometry/paths';
+export { pathThrough, rectPath } from './display/geometry/paths';
 export { labelSpot, withLabelAt, type LabelSpot } from './display/geometry/label-spots';
 export { givenSize, pillSize } from './display/geometry/metrics';
 export { withOverhang } from './display/geometry/outside-label';

@@ -2,6 +2,7 @@ import { NgModule } from '@angular/core';
 import { DagControlsComponent } from './components/controls.component';
 import { DagGroupComponent } from './components/dag-group.component';
 import { DagMinimapComponent } from './components/minimap.component';
+import { DagNgxGraphTemplates } from './components/ngx-graph-templates.directive';
 import { DagPortEditingDirective } from './components/port-editing.directive';
 import { DagPortDirective } from './components/port.directive';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './components/templates';
@@ -19,6 +20,7 @@ const PARTS = [
   DagNodeDirective,
   DagComboDirective,
   DagEdgeDirective,
+  DagNgxGraphTemplates,
   DagPortDirective,
   DagPortEditingDirective,
   DagControlsComponent,

@@ -37,6 +37,7 @@ export type { NgxGraphLayout } from './render/ngx-graph/layout-extension';
 export { provideNgxGraphLayouts } from './render/ngx-graph/layouts/provide-layouts';
 export type { NodeSize } from './layout/sizes';
 export { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './components/templates';
+export { DagNgxGraphTemplates } from './components/ngx-graph-templates.directive';
 export { DagPortEditingDirective } from './components/port-editing.directive';
 export { DagPortDirective } from './components/port.directive';
 export type { DagTemplateContext, TemplateCombo, TemplateEdge, TemplateNode } from './render/template-context';

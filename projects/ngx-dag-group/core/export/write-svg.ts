@@ -23,6 +23,11 @@ interface SvgSource extends MarkOptions, LabelSource {
 
   /** Ready SVG markup for a node or combo that a template draws, from its top left corner. It is not escaped. */
   contentOf?(id: string): string | undefined;
+  /** Whether that markup is an open combo's whole box, and not only its header. */
+  drawsBox?(id: string): boolean;
+  /** Ready markup for an edge, in the graph's coordinates, and the `<defs>` that any markup refers to. Neither is escaped. */
+  edgeContentOf?(id: string): string | undefined;
+  readonly defs?: string;
   /** The size of the template that is an open combo's header. */
   headerOf?(id: string): Size | undefined;
   /** By default the theme's. */
@@ -79,7 +84,8 @@ export function writeSvg(source: SvgSource): string {
     const markup = source.contentOf?.(id);
     const open = isOpen(display);
     const content = open && display.definition?.shapes ? contentBox(drawing, id) : undefined;
-    const marks = itemMarks(display, box, { ...options, templated: markup !== undefined, content });
+    const all = itemMarks(display, box, { ...options, templated: markup !== undefined, content });
+    const marks = markup && source.drawsBox?.(id) ? all.filter((mark) => !mark.id.startsWith('keyShape')) : all;
     return { id, display, box, markup, open, marks };
   });
   const holes = titleHoles(
@@ -118,8 +124,10 @@ export function writeSvg(source: SvgSource): string {
     const marks = edgeMarks(display, edgeGeometry(display, route, from, to), options);
     if (!source.area) extents.push(extentOf(marks, EMPTY_BOX, measure));
 
-    lines.push(element('g', { 'data-edge-id': id }, write(marks.filter((mark) => !liesAboveLines(mark)))));
-    if (marks.some(liesAboveLines)) {
+    const markup = source.edgeContentOf?.(id);
+    const line = markup ? toXmlCharacters(markup) : write(marks.filter((mark) => !liesAboveLines(mark)));
+    lines.push(element('g', { 'data-edge-id': id }, line));
+    if (!markup && marks.some(liesAboveLines)) {
       labels.push(element('g', { 'data-label-of': id }, write(marks.filter(liesAboveLines))));
     }
   }
@@ -128,6 +136,7 @@ export function writeSvg(source: SvgSource): string {
   const [x, y, width, height] = [area.x, area.y, area.width, area.height].map(round);
   const parts = [
     source.title ? element('title', {}, escape(source.title)) : [],
+    source.defs ? toXmlCharacters(source.defs) : [],
     element('rect', { x, y, width, height, fill: colors(source.background ?? BACKGROUND) }),
     combos,
     lines,

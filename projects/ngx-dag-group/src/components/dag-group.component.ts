@@ -250,7 +250,8 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   private readonly comboTemplates = contentChildren(DagComboDirective);
   private readonly edgeTemplates = contentChildren(DagEdgeDirective);
   private readonly types = inject(ELEMENT_TYPES, { optional: true }) ?? [];
-  private readonly view = inject(AttachedView).view;
+  private readonly attached = inject(AttachedView);
+  private readonly view = this.attached.view;
   private readonly connectTools = inject(CONNECT_TOOLS, { optional: true, self: true });
   private readonly injector = inject(Injector);
   private interactions?: Interactions;
@@ -258,11 +259,12 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   private freeService?: () => void;
 
   private readonly templates = computed(
-    () => ({
-      node: templatesByType(this.nodeTemplates()),
-      combo: templatesByType(this.comboTemplates()),
-      edge: templatesByType(this.edgeTemplates()),
-    }),
+    () =>
+      this.attached.completeTemplates({
+        node: templatesByType(this.nodeTemplates()),
+        combo: templatesByType(this.comboTemplates()),
+        edge: templatesByType(this.edgeTemplates()),
+      }),
     { equal: sameTemplates },
   );
   private readonly settings = computed(

@@ -6,9 +6,10 @@ import { viewOf } from '../render/attached-view';
 import { createSvg } from '../render/dom';
 import type { GraphView } from '../render/graph-view';
 import { markOptions } from '../render/mark-options';
+import { EdgeView } from '../render/svg/edge-view';
 import { ItemView } from '../render/svg/item-view';
 import { measureViews } from '../render/svg/measuring';
-import { poseOf } from '../render/svg/morph';
+import { EDGE_MOTION, poseOf } from '../render/svg/morph';
 import { readColors } from '../render/theme/browser-colors';
 import type { ComboService } from '../state/combo.service';
 import { Snapshots } from './snapshot';
@@ -58,6 +59,11 @@ export async function exportSvg(service: ComboService, options: ExportOptions = 
     for (const item of items) markup.set(item.id, snapshots.markupOf(item.host!.element));
   });
 
+  const showsTemplates = options.templates !== false && ids.length === templated.length;
+  const area = inView ? camera.area : scene.drawing.bounds;
+  const edgeMarkup = copyEdges(view, showsTemplates ? scene.drawing.query(area).edges : [], snapshots);
+  const defs = showsTemplates && surface.querySelector('.dag-defs');
+
   const svg = writeSvg({
     drawing: scene.drawing,
     area: inView ? camera.area : undefined,
@@ -65,6 +71,9 @@ export async function exportSvg(service: ComboService, options: ExportOptions = 
     displayOf: (id) => scene.item(id),
     edgeDisplayOf: (id) => scene.edge(id),
     contentOf: (id) => markup.get(id),
+    drawsBox: (id) => !!templateFor(view.options.templates, scene.item(id))?.measure,
+    edgeContentOf: (id) => edgeMarkup.get(id),
+    defs: defs ? snapshots.markupOf(defs) : undefined,
     headerOf: (id) => sizes.headerOf(scene.item(id)),
     colors: readColors(surface),
     ...markOptions(inView ? camera.viewport.zoom : 1, sizes.measure),
@@ -74,7 +83,8 @@ export async function exportSvg(service: ComboService, options: ExportOptions = 
   const sized = / width="([^"]*)" height="([^"]*)"/;
   const [, graphWidth, graphHeight] = sized.exec(svg)!.map(Number);
   const { width, height } = inView ? camera.size : { width: graphWidth, height: graphHeight };
-  return { svg: svg.replace(sized, ` width="${width}" height="${height}"`), width, height, templates: markup.size > 0 };
+  const templates = markup.size + edgeMarkup.size > 0;
+  return { svg: svg.replace(sized, ` width="${width}" height="${height}"`), width, height, templates };
 }
 
 function nothingToExport(): never {
@@ -117,4 +127,28 @@ function visitTemplates(graphView: GraphView, ids: readonly string[], visit: (vi
     for (const view of made) view.destroy();
     spare.remove();
   }
+}
+
+/** The markup of those edges that a `#linkTemplate` draws, by their ids. Each is brought into the page for a moment. */
+function copyEdges(graphView: GraphView, ids: readonly string[], snapshots: Snapshots): Map<string, string> {
+  const { renderer, options, surface, environment } = graphView;
+  const scene = renderer.scene!;
+  const markup = new Map<string, string>();
+  const templated = ids.filter((id) => templateFor(options.templates, scene.edge(id))?.measure);
+  const spare = surface.appendChild(createSvg('svg'));
+  try {
+    for (const id of templated.length > MAX_TEMPLATES ? [] : templated) {
+      const view = new EdgeView(id, environment, () => undefined);
+      view.update(scene, templateFor(options.templates, scene.edge(id)), 1);
+      view.to = EDGE_MOTION.rest(scene.drawing, id);
+      view.from = view.to;
+      view.draw(1);
+      spare.append(view.element);
+      if (view.host) markup.set(id, snapshots.markupOf(view.host.element));
+      view.destroy();
+    }
+  } finally {
+    spare.remove();
+  }
+  return markup;
 }

@@ -9,7 +9,7 @@ const DROPPED_STYLES =
 
 /** Properties that a child inherits. One that differs from the parent's is written even if it is the default. */
 const INHERITED =
-  /^(color|font|line-|text-(align|indent|transform|shadow|wrap|anchor)|letter-|word-|white-|visibility|direction|list-|fill|stroke|dominant)/;
+  /^(color|font|line-|text-(align|indent|transform|shadow|wrap|anchor)|letter-|word-|white-|visibility|direction|list-|fill|stroke|dominant|marker-)/;
 /** Their defaults depend on the content or on the viewer. */
 const ALWAYS_WRITTEN = /^(width|height|display|font-family|color)$/;
 
@@ -85,7 +85,7 @@ export class Snapshots {
       const differs = value !== defaults.get(name) || overridden || ALWAYS_WRITTEN.test(name);
       // A shape's geometry is in its attributes.
       const wanted = isShape
-        ? INHERITED.test(name) || /^(opacity|overflow-[xy])$/.test(name)
+        ? INHERITED.test(name) || /^(opacity|overflow-[xy]|stop-.+)$/.test(name)
         : !DROPPED_STYLES.test(name);
       if (differs && wanted) (copy as HTMLElement).style.setProperty(name, value);
     }

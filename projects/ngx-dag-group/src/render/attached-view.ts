@@ -1,4 +1,5 @@
 import { signal } from '@angular/core';
+import type { Templates } from '../layout/template-lookup';
 import type { ComboService } from '../state/combo.service';
 import type { GraphView } from './graph-view';
 
@@ -6,6 +7,8 @@ import type { GraphView } from './graph-view';
 export class AttachedView {
   /** None on a server, or before the first render. */
   readonly view = signal<GraphView | undefined>(undefined);
+  /** Set by a directive that brings templates of another kind. It may read signals. */
+  completeTemplates = (own: Templates): Templates => own;
 }
 
 /** The view that shows a service, if one does. An effect that asks runs again when the answer changes. */

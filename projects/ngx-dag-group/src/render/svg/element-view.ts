@@ -2,6 +2,7 @@ import type { TemplateRef } from '@angular/core';
 import type { ElementDisplay, Fields, ShapeClick } from 'ngx-dag-group/core';
 import { detailLevelOf, sameList } from 'ngx-dag-group/internal';
 import type { Sizes } from '../../layout/sizes';
+import type { HostTemplate } from '../../layout/template-lookup';
 import { createSvg, setAttributes } from '../dom';
 import type { Failures } from '../failures';
 import type { TemplateState } from '../template-context';
@@ -46,13 +47,13 @@ export abstract class ElementView<D extends ElementDisplay, G> {
   animation: Promise<void> = Promise.resolve();
   /** The instance of the host's template that draws it. There is none if it has no template, or if that has thrown. */
   host?: TemplateHost;
+  template?: HostTemplate;
 
   /** The group that `animates` moves. It is separate from `element`, whose transform holds the position. */
   protected readonly body = this.element.appendChild(createSvg('g'));
   /** The level of detail. */
   protected level = 0;
   protected zoom = 1;
-  protected template?: TemplateRef<unknown>;
   /** The inputs of the last paint. */
   protected painted: readonly unknown[] = [];
   /** What the template was last given, whether that worked or not. */

@@ -90,7 +90,7 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   /** Brings its marks and its template up to date, unless only its transform has changed. */
   private paint(): void {
     const { x, y, width, height, scaleX, scaleY } = this.now;
-    const { display, level, template, size, fixed } = this;
+    const { display, level, template, fixed } = this;
     const { sizes } = this.environment;
     // The transform does the scaling, so the marks are made for the unscaled box.
     const box = {
@@ -99,6 +99,8 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
       width: Math.round((100 * width) / scaleX) / 100,
       height: Math.round((100 * height) / scaleY) / 100,
     };
+    // A template that draws the whole box must follow it through an animation.
+    const size = template?.measure ? box : this.size;
     const header = template && this.isOpen ? sizes.headerOf(display) : undefined;
     const custom = display.definition?.shapes && !this.leaving;
     const inputs: unknown[] = [
@@ -119,7 +121,7 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
     if (sameList(inputs, this.painted)) return;
 
     const hostBefore = this.host;
-    this.renderTemplate([this.members], [size.width, size.height], () => this.context());
+    this.renderTemplate([this.members], [size.width, size.height], () => this.context(size));
     this.unmeasured ||= this.host !== hostBefore;
     const content = custom && this.isOpen ? contentBox(this.scene.drawing, this.id) : undefined;
     const marks = itemMarks(display, box, {
@@ -131,7 +133,7 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
     const animation = this.painter.paint(display, withHoles(marks, this.holes));
     if (display !== this.painted[0]) this.animation = animation;
     this.painted = inputs;
-    const place = this.isOpen ? headerBox(display, box, header) : { ...box, x: 0, y: 0 };
+    const place = this.isOpen && size !== box ? headerBox(display, box, header) : { ...box, x: 0, y: 0 };
     this.placeTemplate(place);
     if (!this.isOpen) this.title = [];
     else this.title = this.host ? [place] : titleBoxes(display, box, marks, sizes.measure);
@@ -148,8 +150,9 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   }
 
   /** What its template is told besides the display model. */
-  private context(): object {
-    const { display, size } = this;
+  private context({ width, height }: Size): object {
+    const { display } = this;
+    const size = { width, height };
     if (display.kind === 'node') return size;
     return {
       ...size,

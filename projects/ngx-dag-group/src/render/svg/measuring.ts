@@ -11,7 +11,8 @@ export function measureViews(views: readonly ItemView[], surface: Element, sizes
   if (headers) surface.classList.add('dag-measuring');
   for (const view of views) {
     view.unmeasured = false;
-    const size = view.host?.measure();
+    const { host, template } = view;
+    const size = host && (template!.measure ? template!.measure(host.element, view.id) : host.measure());
     if (size) sizes.record(view.display, size, state);
   }
   if (headers) surface.classList.remove('dag-measuring');
