@@ -8,7 +8,7 @@
 
 import { D3ForceDirectedLayout, type ColaForceDirectedLayout } from '@swimlane/ngx-graph';
 import type { Link, PlacementRequest } from 'ngx-dag-group/internal';
-import type { D3Simulation, Simulation } from './simulations';
+import { affordedColaSteps, type D3Simulation, type Simulation } from './simulations';
 
 /** The length of every edge, and the repulsion of every member, while they are untangled. */
 const UNIT = 100;
@@ -55,16 +55,22 @@ function lengthOf(request: PlacementRequest, { source, target, label }: Link): n
   return radiusOf(request, source) + radiusOf(request, target) + request.flow.rankGap + (label?.width ?? 0);
 }
 
+/** How many times longer than `UNIT` an edge between members of the mean size is. */
+function scaleOf(request: PlacementRequest): number {
+  const { members, flow } = request;
+  const radius = members.reduce((sum, _, i) => sum + radiusOf(request, i), 0) / members.length;
+  return (2 * radius + flow.rankGap) / UNIT;
+}
+
 function fitD3({ settings, defaultSettings }: D3ForceDirectedLayout, request: PlacementRequest): void {
   if (settings.force) return;
   const force = defaultSettings.force as D3Forces;
   const links = defaultSettings.forceLink as { distance(of: (link: unknown, index: number) => number): void };
-  const { members, flow } = request;
-  const typical = members.reduce((sum, _, i) => sum + 2 * radiusOf(request, i), 0) / members.length + flow.rankGap;
+  const { flow } = request;
   let isUntangled = false;
 
   const makeRoom = (): void => {
-    const scale = typical / UNIT;
+    const scale = scaleOf(request);
     for (const body of force.nodes()) {
       body.x *= scale;
       body.y *= scale;
@@ -91,12 +97,15 @@ function fitCola({ settings }: ColaForceDirectedLayout, request: PlacementReques
   settings.forceModifierFn = (force) => {
     const lengths = new Map(force.links().map((link, i) => [link as unknown, lengthOf(request, request.links[i])]));
     force.avoidOverlaps(false).handleDisconnected(false).linkDistance(UNIT);
-    force.start(UNTANGLING_ITERATIONS, 0, 0, 0, false);
+    force.start(affordedColaSteps(request.members.length, UNTANGLING_ITERATIONS), 0, 0, 0, false);
+    const scale = scaleOf(request);
     for (const node of force.nodes()) {
+      node.x *= scale;
+      node.y *= scale;
       node.width! += request.flow.nodeGap;
       node.height! += request.flow.nodeGap;
     }
-    force.avoidOverlaps(true).linkDistance((link: unknown) => lengths.get(link)!);
+    force.avoidOverlaps(true).handleDisconnected(true).linkDistance((link: unknown) => lengths.get(link)!);
     return forceModifierFn ? forceModifierFn(force) : force;
   };
 }

@@ -4,10 +4,16 @@
  */
 
 import { ColaForceDirectedLayout, D3ForceDirectedLayout, type Graph, type Layout } from '@swimlane/ngx-graph';
-import type { Steps } from 'ngx-dag-group/internal';
+import { DagError } from 'ngx-dag-group/core';
+import { clamp, type Steps } from 'ngx-dag-group/internal';
 
 /** A simulation that has not come to rest by then is stopped. With its own settings, d3's takes 270. */
 const MAX_TICKS = 500;
+
+/** Each step of WebCola's takes every pair of nodes, and so do its tables. This many visits to a pair are afforded. */
+const MAX_COLA_WORK = 2e6;
+const MIN_COLA_STEPS = 4;
+const MAX_COLA_NODES = 2000;
 
 export type Simulation = D3ForceDirectedLayout | ColaForceDirectedLayout;
 
@@ -53,7 +59,16 @@ function* simulateD3(layout: D3ForceDirectedLayout, graph: Graph): Steps<void> {
   force.on('tick')?.();
 }
 
+/** How many steps WebCola may take with this many nodes, of the number that is wanted. */
+export function affordedColaSteps(nodes: number, wanted: number): number {
+  return clamp(Math.floor(MAX_COLA_WORK / nodes ** 2), MIN_COLA_STEPS, wanted);
+}
+
 function* simulateCola(layout: ColaForceDirectedLayout, graph: Graph): Steps<void> {
+  const { length } = graph.nodes;
+  if (length > MAX_COLA_NODES) {
+    throw new DagError('limit-exceeded', `WebCola is given at most ${MAX_COLA_NODES} members, and these are ${length}.`);
+  }
   const force = (layout.settings?.force ?? layout.defaultSettings.force) as unknown as ColaSimulation;
   const { kick } = force;
   force.kick = (): void => undefined;
@@ -62,6 +77,6 @@ function* simulateCola(layout: ColaForceDirectedLayout, graph: Graph): Steps<voi
   } finally {
     force.kick = kick;
   }
-  for (let tick = 0; tick < MAX_TICKS && !force.tick(); tick++) yield 0;
+  for (let left = affordedColaSteps(length, MAX_TICKS); left > 0 && !force.tick(); left--) yield 0;
   force.stop();
 }
