@@ -299,7 +299,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
     templatedKinds: Object.entries(this.templates()).flatMap(([kind, byType]) => (byType.has('') ? kind : [])),
     padding: this.padding() ?? undefined,
     mergeEdges: this.mergeEdges(),
-    ignorePositions: this.positions() === 'ignore',
+    ignorePositions: this.positions() === 'ignore' || !!this.layout(),
     keepPositions: this.positions() === 'keep',
     direction: this.usableSettings().direction,
     bridging: this.bridging() || undefined,

@@ -1,7 +1,7 @@
 /** Direct lines, for members that are not in ranks: straight where nothing is in the way, and else around it. */
 
 import { cached } from '../../collections';
-import { boundsOf, contains, inflate, nearestIn, shifted, type Box, type Point } from '../../geometry';
+import { boundsOf, contains, EMPTY_BOX, inflate, nearestIn, shifted, type Box, type Point } from '../../geometry';
 import type { VisibleEdge } from '../../model/fold';
 import { ENDS } from '../../model/ports';
 import { portAt } from '../ports/port-places';
@@ -22,6 +22,7 @@ const DETOUR_REACH = 240;
 const MARGINS = [6, 9, 12];
 /** The room between parallel edges at such a corner. */
 const PARALLEL_GAP = 5;
+const CENTRED_TITLE_HEIGHT = 28;
 
 const portLines = /* @__PURE__ */ new WeakMap<IndexedDrawing, Map<Parent, Map<string, readonly Point[]>>>();
 
@@ -109,11 +110,19 @@ function stubOf([port, next]: readonly Point[], box: Box): Point[] {
 function obstaclesWithTitles(drawing: IndexedDrawing, edge: VisibleEdge, home: Parent): (area: Box) => Box[] {
   const { graph } = drawing.fold;
   const combos = ENDS.flatMap((end) => graph.ancestorsOf(edge[end]));
-  const titles = [...new Set(combos)].flatMap((id) =>
-    home === undefined || graph.isWithin(id, home) ? titleOf(drawing, id) : [],
-  );
+  const inHome = [...new Set(combos)].filter((id) => home === undefined || graph.isWithin(id, home));
+  const titles = inHome.map((id) => titleOf(drawing, id)[0] ?? centredTitleOf(drawing, id));
   const boxesIn = obstaclesFor(drawing, edge, home);
   return (area) => boxesIn(area).concat(titles);
+}
+
+/** About where the title is of a combo that does not have it on the left, as a round one does not: in the middle. */
+function centredTitleOf(drawing: IndexedDrawing, id: string): Box {
+  const box = drawing.box(id)!;
+  // With nothing in it, a combo is as wide as its title.
+  const { left, right } = drawing.input.comboOf(id).paddingFor(EMPTY_BOX);
+  const width = left + right;
+  return { x: box.x + (box.width - width) / 2, y: box.y, width, height: CENTRED_TITLE_HEIGHT };
 }
 
 function marginOf({ fold }: IndexedDrawing, edge: VisibleEdge): number {

@@ -130,11 +130,11 @@ export class ExternalDrawing implements IndexedDrawing {
   /** A drawing with the same boxes, in which every route is orthogonal. */
   private sketchOf(drawing: Drawing): Drawing {
     if (!(drawing instanceof MovedDrawing)) return this.base;
-    const { base, input, byParent, avoidsBoxes } = drawing;
+    const { base, input, byParent, avoidsBoxes, isPreview } = drawing;
     return cached(
       this.sketches,
       drawing,
-      () => new MovedDrawing(this.sketchOf(base), input, byParent, { avoidsBoxes }),
+      () => new MovedDrawing(this.sketchOf(base), input, byParent, { avoidsBoxes, isPreview }),
     );
   }
 

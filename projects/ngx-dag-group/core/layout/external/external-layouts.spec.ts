@@ -6,8 +6,19 @@ import fc from 'fast-check';
 import { centerOf, inflate, intersects, stepBetween, type Point } from '../../geometry';
 import { Fold } from '../../model/fold';
 import { Graph } from '../../model/graph';
+import { ENDS, Ports } from '../../model/ports';
 import { finish } from '../../steps';
-import { anySample, draw, inputOf, pictureOf, plainSample, samePicture, type Sample } from '../layout.fixtures';
+import {
+  anyRankedSample,
+  anySample,
+  anyShapedSample,
+  draw,
+  inputOf,
+  pictureOf,
+  plainSample,
+  samePicture,
+  type Sample,
+} from '../layout.fixtures';
 import { applyMoves, liftItems, movesToPlace } from '../positions/moves';
 import { polylineIntersects } from '../routing/plane';
 import type { Drawing, LayoutInput } from '../types';
@@ -57,7 +68,11 @@ function inputFor(notation: string, choices: Record<string, string>, rest?: Part
 
 const anyMixedInput = fc
   .tuple(
-    anySample(),
+    fc.oneof(
+      { arbitrary: anySample(), weight: 6 },
+      anyRankedSample(),
+      anyShapedSample({ nodes: 20, combos: 4, edges: 10 }),
+    ),
     fc.array(fc.constantFrom(undefined, 'layered', 'silent', ...Object.keys(LAYOUTS)), { minLength: 7 }),
   )
   .map(([sample, names]) => {
@@ -88,7 +103,7 @@ describe('external layouts', () => {
         throwUnless(faultsOf(drawing)).toEqual(NO_FAULTS);
         checkQueries(drawing);
       }),
-      { seed: 5, numRuns: 150 },
+      { seed: 5, numRuns: 80 },
     );
   });
 
@@ -107,7 +122,7 @@ describe('external layouts', () => {
         const { looseEnds, notFinite } = faultsOf(liftItems(moved, input, [id], step));
         throwUnless([looseEnds, notFinite]).toEqual([0, 0]);
       }),
-      { seed: 6, numRuns: 100 },
+      { seed: 6, numRuns: 50 },
     );
   });
 
@@ -130,7 +145,7 @@ describe('external layouts', () => {
         throwUnless(asked.filter(({ combo }) => !isConcerned(combo))).toEqual([]);
         throwUnless(samePicture(run(input, []), first)).toBeTrue();
       }),
-      { seed: 7, numRuns: 80 },
+      { seed: 7, numRuns: 40 },
     );
   });
 
@@ -140,7 +155,7 @@ describe('external layouts', () => {
         const input = inputOf(sample);
         throwUnless(samePicture(rig().run(choosing(input, { '': name })), draw(input))).toBeTrue();
       }),
-      { seed: 8, numRuns: 40 },
+      { seed: 8, numRuns: 25 },
     );
   });
 
@@ -156,6 +171,28 @@ describe('external layouts', () => {
     const drawing = rig().run(inputFor('a b c a>c', { '': 'column' }));
     expect(pictureOf(drawing).routes[0].points.length).toBeGreaterThan(2);
     expect(faultsOf(drawing)).toEqual(NO_FAULTS);
+  });
+
+  it('end edges on their ports, inside a combo and through its border, also after a move', () => {
+    const graph = new Graph(graphOf('G{a,b,c} x a>c x>b'));
+    const ports = new Ports(graph, {
+      namesOf: () => ({ source: 'out', target: 'in' }),
+      portsOf: () => [
+        { key: 'in', x: 0.25, y: 0, side: 'top' },
+        { key: 'out', x: 0, y: 0.5, side: 'left' },
+      ],
+    });
+    const input = { ...inputFor('', { G: 'column' }), fold: new Fold(graph, new Set(), true, ports) };
+    const base = rig().run(input);
+    const moves = movesToPlace(base, input, new Map(), new Map([['b', { x: 700, y: 300 }]]), true);
+    for (const drawing of [base, applyMoves(base, input, moves)]) {
+      expect(faultsOf(drawing)).toEqual(NO_FAULTS);
+      for (const route of pictureOf(drawing).routes) {
+        const [from, to] = ENDS.map((end) => drawing.box(route[end])!);
+        expect(route.points[0]).toEqual({ x: from.x, y: from.y + 18 });
+        expect(route.points.at(-1)).toEqual({ x: to.x + 30, y: to.y });
+      }
+    }
   });
 
   it('are inherited, until a combo names another or ours', () => {

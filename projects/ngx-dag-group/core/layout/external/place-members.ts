@@ -27,10 +27,15 @@ export function requestOf(task: ScopeTask, draft: ScopeDraft, choice: LayoutChoi
   const { scope, sizes } = task;
   const { direction, nodeGap, rankGap } = task.flow;
   const sizeOnly = ({ width, height }: Size): Size => ({ width, height });
+  const passing = (scope.owner?.portRefs ?? []).flatMap(({ inner }) => inner ?? []);
+  const [entered, left] = [true, false].map(
+    (incoming) => new Set(passing.filter((portRef) => portRef.incoming === incoming).map(({ item }) => item.index)),
+  );
   const members = scope.items.map(({ id, index }) => ({
     model: graph.item(id)!,
     size: sizeOnly(sizes[index]),
     room: sizeOnly(orient(roomOf(draft.members[index].slot), direction)),
+    outflow: Number(left.has(index)) - Number(entered.has(index)),
   }));
   const links = edgesToRoute(draft, scope.edges).flatMap((edge): Link[] => {
     const { id, from, to } = edge;

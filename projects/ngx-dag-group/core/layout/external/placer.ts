@@ -13,6 +13,8 @@ export interface MemberToPlace {
   readonly size: Size;
   /** Its size with its outside label, its loops and the lines to its ports. */
   readonly room: Size;
+  /** 1 if edges leave the scope from it or from inside it, -1 if edges enter, and 0 for both or neither. */
+  readonly outflow: number;
 }
 
 /** A drawn edge between two members, or between items inside them. */

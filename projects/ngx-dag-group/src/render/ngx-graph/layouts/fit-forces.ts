@@ -13,18 +13,31 @@ import { affordedColaSteps, type D3Simulation, type Simulation } from './simulat
 /** The length of every edge, and the repulsion of every member, while they are untangled. */
 const UNIT = 100;
 const CHARGE = -300;
+/** The repulsion afterwards, at the same scale. It is weaker, as collisions then keep the members apart. */
+const ROOM_CHARGE = -150;
 /** The pull towards the middle, which keeps unconnected members near. */
 const GRAVITY = 0.05;
 /** d3's simulation cools from 0.5. At the first of these it is untangled, and it is heated to the second to make room. */
 const UNTANGLED_ALPHA = 0.02;
 const ROOM_ALPHA = 0.15;
+/** WebCola's steps for the same two stages, before it keeps members from overlapping. */
 const UNTANGLING_ITERATIONS = 40;
+const ROOM_ITERATIONS = 10;
 
-/** A member as either simulation holds it. */
-interface Body {
-  readonly index: number;
+/** The way that edges point, as an angle on screen. */
+const FLOW_ANGLES = { LR: 0, TB: Math.PI / 2, RL: Math.PI, BT: -Math.PI / 2 };
+/** An edge through the scope's border counts as this many inside it, since it would have to pass the other members. */
+const BORDER_WEIGHT = 3;
+
+/** Where either simulation holds a member. */
+interface Position {
   x: number;
   y: number;
+}
+
+/** A member in d3's simulation. */
+interface Body extends Position {
+  readonly index: number;
   vx: number;
   vy: number;
 }
@@ -62,6 +75,23 @@ function scaleOf(request: PlacementRequest): number {
   return (2 * radius + flow.rankGap) / UNIT;
 }
 
+/** Scales untangled members to their sizes, and turns them so that edges point along the flow on the whole. */
+function spread(positions: readonly Position[], request: PlacementRequest): void {
+  const { members, links, flow } = request;
+  const weights = members.map(({ outflow }) => BORDER_WEIGHT * outflow);
+  // Each pair counts once, so that merging edges turns nothing.
+  for (const { source, target } of new Map(links.map((link) => [`${link.source} ${link.target}`, link])).values()) {
+    weights[source]--;
+    weights[target]++;
+  }
+  const mean = weights.reduce((sum, weight) => sum + weight) / weights.length;
+  const pull = (axis: 'x' | 'y'): number => positions.reduce((sum, at, i) => sum + at[axis] * (weights[i] - mean), 0);
+  const turn = FLOW_ANGLES[flow.direction] - Math.atan2(pull('y'), pull('x'));
+  const cos = scaleOf(request) * Math.cos(turn);
+  const sin = scaleOf(request) * Math.sin(turn);
+  for (const at of positions) Object.assign(at, { x: at.x * cos - at.y * sin, y: at.x * sin + at.y * cos });
+}
+
 function fitD3({ settings, defaultSettings }: D3ForceDirectedLayout, request: PlacementRequest): void {
   if (settings.force) return;
   const force = defaultSettings.force as D3Forces;
@@ -70,13 +100,10 @@ function fitD3({ settings, defaultSettings }: D3ForceDirectedLayout, request: Pl
   let isUntangled = false;
 
   const makeRoom = (): void => {
-    const scale = scaleOf(request);
-    for (const body of force.nodes()) {
-      body.x *= scale;
-      body.y *= scale;
-    }
+    const charge = ROOM_CHARGE * scaleOf(request) ** 2;
+    spread(force.nodes(), request);
     links.distance((_, index) => lengthOf(request, request.links[index]));
-    force.force('charge').strength(() => CHARGE * scale ** 2 * 0.5);
+    force.force('charge').strength(() => charge);
     force.force('collide').radius(({ index }) => radiusOf(request, index) + flow.nodeGap / 2);
     force.alpha(ROOM_ALPHA);
     isUntangled = true;
@@ -98,14 +125,16 @@ function fitCola({ settings }: ColaForceDirectedLayout, request: PlacementReques
     const lengths = new Map(force.links().map((link, i) => [link as unknown, lengthOf(request, request.links[i])]));
     force.avoidOverlaps(false).handleDisconnected(false).linkDistance(UNIT);
     force.start(affordedColaSteps(request.members.length, UNTANGLING_ITERATIONS), 0, 0, 0, false);
-    const scale = scaleOf(request);
+    spread(force.nodes(), request);
+    // While they may still pass through each other, small members get out from between large ones.
+    force
+      .linkDistance((link: unknown) => lengths.get(link)!)
+      .start(affordedColaSteps(request.members.length, ROOM_ITERATIONS), 0, 0, 0, false);
     for (const node of force.nodes()) {
-      node.x *= scale;
-      node.y *= scale;
       node.width! += request.flow.nodeGap;
       node.height! += request.flow.nodeGap;
     }
-    force.avoidOverlaps(true).handleDisconnected(true).linkDistance((link: unknown) => lengths.get(link)!);
+    force.avoidOverlaps(true).handleDisconnected(true);
     return forceModifierFn ? forceModifierFn(force) : force;
   };
 }

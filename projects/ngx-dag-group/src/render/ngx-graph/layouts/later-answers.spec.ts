@@ -67,7 +67,8 @@ describe('a layout that answers later', () => {
       layout: layoutOf((graph) => (answers = new BehaviorSubject(inColumn(graph)))),
     });
     answers.next(inColumn(answers.value, 333));
-    await until(() => stepFrom(shown, 'a', 'b').y === 333);
+    await shown.fixture.whenStable();
+    expect(stepFrom(shown, 'a', 'b').y).toBe(333);
     answers.error(new Error('Broken'));
     await until(() => stepFrom(shown, 'a', 'b').y === 0);
     expect(shown.fixture.componentInstance.problems.map(({ code }) => code)).toEqual(['callback-failed']);

@@ -1,4 +1,5 @@
 import { NO_FAULTS } from '@support/judge';
+import { nextFrame, until } from '@support/mounted';
 import { graphOf } from '@support/notation';
 import { ColaForceDirectedLayout, D3ForceDirectedLayout, DagreLayout, type Graph } from '@swimlane/ngx-graph';
 import { EMPTY, throwError } from 'rxjs';
@@ -56,6 +57,60 @@ describe("ngx-graph's layouts", () => {
       expect(faultsIn(shown)).toEqual(NO_FAULTS);
     });
   }
+
+  for (const layout of ['d3ForceDirected', 'colaForceDirected']) {
+    it(`turns ${layout} along the flow, gives large combos room, and keeps sides in a toggle`, async () => {
+      const shown = await show({ data: graphOf('G{a,b,c} x y z x>a a>b b>c c>y y>z'), layout });
+      const chain = () => [stepFrom(shown, 'x', 'G'), stepFrom(shown, 'G', 'y'), stepFrom(shown, 'y', 'z')];
+      const isAlong = ({ x, y }: { x: number; y: number }) => x > Math.abs(y);
+      expect([...chain(), stepFrom(shown, 'a', 'c')].map(isAlong)).toEqual([true, true, true, true]);
+      await shown.do((service) => service.collapse('G'));
+      expect(chain().map(isAlong)).toEqual([true, true, true]);
+    });
+  }
+
+  it('stops a simulation that would never cool', async () => {
+    const { force } = new D3ForceDirectedLayout().defaultSettings;
+    const shown = await show({
+      data: graphOf('a>b b>c'),
+      layout: 'd3ForceDirected',
+      settings: { force: force.alphaDecay(0) },
+    });
+    const { x } = force.nodes()[0];
+    for (let frame = 0; frame < 3; frame++) await nextFrame();
+    expect(force.nodes()[0].x).toBe(x);
+    expect(faultsIn(shown)).toEqual(NO_FAULTS);
+  });
+
+  it('paints a large graph on the canvas, and refuses to give WebCola all of it', async () => {
+    const data = {
+      nodes: Array.from({ length: 2500 }, (_, i) => ({ id: `n${i}` })),
+      edges: [{ source: 'n0', target: 'n1' }],
+    };
+    const square = layoutOf((graph) => {
+      graph.nodes.forEach((node, i) => (node.position = { x: 150 * (i % 50), y: 90 * Math.floor(i / 50) }));
+      return graph;
+    });
+    const shown = await show({ data, layout: square });
+    const canvas = shown.element.querySelector('canvas')!;
+    const isPainted = () =>
+      new Set(canvas.getContext('2d')!.getImageData(0, canvas.height / 2, canvas.width, 20).data).size > 4;
+    await until(isPainted);
+    expect(stepFrom(shown, 'n0', 'n51')).toEqual({ x: 150, y: 90 });
+
+    await shown.set({ start: { data, layout: 'colaForceDirected' } });
+    expect(shown.fixture.componentInstance.problems.map(({ code }) => code)).toEqual(['limit-exceeded']);
+  });
+
+  it('lays out data that has positions, and tells the layout of them', async () => {
+    const nodes = [0, 100].map((x, i) => ({ id: 'ab'[i], position: { x, y: 0 } }));
+    const turned = layoutOf((graph) => {
+      for (const node of graph.nodes) node.position = { x: 0, y: node.position!.x };
+      return graph;
+    });
+    const shown = await show({ data: { nodes, links: [] }, layout: turned });
+    expect(stepFrom(shown, 'a', 'b')).toEqual({ x: 0, y: 100 });
+  });
 
   it('takes instances of them, each for several combos', async () => {
     const [G, H, K] = [new D3ForceDirectedLayout(), new ColaForceDirectedLayout(), new DagreLayout()].map((layout) => ({

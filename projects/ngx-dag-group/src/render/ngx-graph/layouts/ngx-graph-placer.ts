@@ -169,7 +169,7 @@ function sameShape(a: PlacementRequest, b: PlacementRequest): boolean {
     sameEntries(
       a.members,
       b.members,
-      (x, y) => x.model.id === y.model.id && sameValue([x.size, x.room], [y.size, y.room]),
+      (x, y) => x.model.id === y.model.id && sameValue({ ...x, model: null }, { ...y, model: null }),
     ) &&
     sameEntries(
       a.links,

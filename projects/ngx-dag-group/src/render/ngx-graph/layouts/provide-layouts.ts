@@ -96,6 +96,7 @@ class NgxGraphLayouts implements LayoutExtension {
 
   private takeAnswer(member: string): void {
     this.answered.add(member);
+    this.endWait ??= this.holdStability();
     this.drawTimer ??= setTimeout(() => this.drawAnswers());
   }
 

@@ -67,7 +67,10 @@ export function affordedColaSteps(nodes: number, wanted: number): number {
 function* simulateCola(layout: ColaForceDirectedLayout, graph: Graph): Steps<void> {
   const { length } = graph.nodes;
   if (length > MAX_COLA_NODES) {
-    throw new DagError('limit-exceeded', `WebCola is given at most ${MAX_COLA_NODES} members, and these are ${length}.`);
+    throw new DagError(
+      'limit-exceeded',
+      `WebCola is given at most ${MAX_COLA_NODES} members, and these are ${length}.`,
+    );
   }
   const force = (layout.settings?.force ?? layout.defaultSettings.force) as unknown as ColaSimulation;
   const { kick } = force;
