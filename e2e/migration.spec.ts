@@ -44,7 +44,10 @@ function pictureOf(page: Page) {
   });
 }
 
-test('draws a view that was written for ngx-graph as ngx-graph does, and folds it', async ({ page }, info) => {
+test('draws a view that was written for ngx-graph as ngx-graph does, and folds it', async ({
+  page,
+  complaints,
+}, info) => {
   const link = (ends: string) => `${ends} | rgb(102, 102, 102) | url("#arrow") | dot`;
   const links = ['Build the image | Deploy | digest', 'Commit | Lint | diff', 'Commit | Unit tests | source'];
   await page.goto(`${process.env['TESTBED_URL']}/?migration=before`);
@@ -56,6 +59,9 @@ test('draws a view that was written for ngx-graph as ngx-graph does, and folds i
   await page.screenshot({ path: info.outputPath('ngx-graph.png'), animations: 'disabled' });
 
   await page.goto(`${process.env['TESTBED_URL']}/?migration=after&zone`);
+  // ngx-graph resizes its nodes in the middle of a check, which Angular may notice.
+  const isOfNgxGraph = (complaint: string) => complaint.includes('NG0100') && complaint.includes('at Before_');
+  complaints.splice(0, Infinity, ...complaints.filter((complaint) => !isOfNgxGraph(complaint)));
   await expect.poll(() => pictureOf(page)).toEqual(before);
   await page.screenshot({ path: info.outputPath('dag-group.png') });
 

@@ -89,8 +89,7 @@ class ShadowBed {}
 async function start(query: URLSearchParams): Promise<void> {
   const providers = query.has('zone') ? [provideZoneChangeDetection()] : [];
   const migrated = MIGRATION.get(query.get('migration'));
-  if (migrated) return void (await bootstrapApplication(migrated, { providers }));
-  await bootstrapApplication(query.has('shadow') ? ShadowBed : Bed, { providers });
+  await bootstrapApplication(migrated ?? (query.has('shadow') ? ShadowBed : Bed), { providers });
 }
 
 Object.assign(window, { bedStarted: start(new URLSearchParams(location.search)) });

@@ -1,7 +1,7 @@
 // One component before and after its move from ngx-graph. The two share all but the tag, the data binding and the provider.
 import { Component, type Type } from '@angular/core';
 import { GraphComponent, LayoutService } from '@swimlane/ngx-graph';
-import { DagGroupModule, provideNgxGraphLayouts } from 'ngx-dag-group';
+import { DagGroupComponent, DagNgxGraphTemplates, provideNgxGraphLayouts } from 'ngx-dag-group';
 import { StepsLayout } from './steps-layout';
 
 const TEMPLATES = `
@@ -32,6 +32,8 @@ const TEMPLATES = `
     </svg:g>
   </ng-template>
 `;
+const BEFORE = `<ngx-graph [nodes]="nodes" [links]="links" [clusters]="clusters" [layout]="layout">${TEMPLATES}</ngx-graph>`;
+const AFTER = `<dag-group [data]="{ nodes, links, clusters }" [layout]="layout">${TEMPLATES}</dag-group>`;
 const STYLES = `
   :host { font: 14px sans-serif; }
   .stage rect { fill: #f4f0fa; stroke-width: 2; }
@@ -62,18 +64,16 @@ class Release {
   selector: 'bed-root',
   imports: [GraphComponent],
   providers: [LayoutService],
-  template: `<ngx-graph [nodes]="nodes" [links]="links" [clusters]="clusters" [layout]="layout"
-    >${TEMPLATES}</ngx-graph
-  >`,
+  template: BEFORE,
   styles: STYLES,
 })
 class Before extends Release {}
 
 @Component({
   selector: 'bed-root',
-  imports: [DagGroupModule],
+  imports: [DagGroupComponent, DagNgxGraphTemplates],
   providers: [provideNgxGraphLayouts()],
-  template: `<dag-group [data]="{ nodes, links, clusters }" [layout]="layout">${TEMPLATES}</dag-group>`,
+  template: AFTER,
   styles: STYLES,
 })
 class After extends Release {}

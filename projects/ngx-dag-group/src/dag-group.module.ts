@@ -2,7 +2,6 @@ import { NgModule } from '@angular/core';
 import { DagControlsComponent } from './components/controls.component';
 import { DagGroupComponent } from './components/dag-group.component';
 import { DagMinimapComponent } from './components/minimap.component';
-import { DagNgxGraphTemplates } from './components/ngx-graph-templates.directive';
 import { DagPortEditingDirective } from './components/port-editing.directive';
 import { DagPortDirective } from './components/port.directive';
 import { DagComboDirective, DagEdgeDirective, DagNodeDirective } from './components/templates';
@@ -20,7 +19,6 @@ const PARTS = [
   DagNodeDirective,
   DagComboDirective,
   DagEdgeDirective,
-  DagNgxGraphTemplates,
   DagPortDirective,
   DagPortEditingDirective,
   DagControlsComponent,
@@ -35,6 +33,6 @@ const PARTS = [
   DagMultiSelectComponent,
 ];
 
-/** Every component and directive of the library. */
+/** The graph with its templates, ports, controls and minimap. `DagNgxGraphTemplates` is imported by itself. */
 @NgModule({ imports: PARTS, exports: PARTS })
 export class DagGroupModule {}

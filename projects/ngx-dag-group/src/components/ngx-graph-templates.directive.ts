@@ -13,7 +13,6 @@ import { createAdapter } from '../render/ngx-graph/templates/template-adapter.co
  *   </ng-template>
  * </dag-group>
  */
-// eslint-disable-next-line @angular-eslint/directive-selector -- No selector can match a template's reference.
 @Directive({ selector: 'dag-group' })
 export class DagNgxGraphTemplates {
   // Not of descendants, which would find those of a graph inside one of this graph's templates.

@@ -3,7 +3,7 @@ import { TestBed } from '@angular/core/testing';
 // eslint-disable-next-line no-restricted-imports -- ngx-graph itself is what the contexts are compared with.
 import { GraphComponent, LayoutService, type ClusterNode, type Edge, type Node } from '@swimlane/ngx-graph';
 import { mountHost, until } from '@support/mounted';
-import { DagGroupModule, exportPng, exportSvg } from 'ngx-dag-group';
+import { DagGroupModule, DagNgxGraphTemplates, exportPng, exportSvg } from 'ngx-dag-group';
 import type { DagProblem, GraphInput, Point } from 'ngx-dag-group/core';
 import { boundsOf, contains, inflate } from 'ngx-dag-group/internal';
 
@@ -26,6 +26,18 @@ const CONTENT = `
       <svg:text><textPath [attr.href]="'#' + link.id">{{ link.label }}</textPath></svg:text>
     }
   </ng-template>
+`;
+
+const IN_NGX_GRAPH = `
+  <ngx-graph layout="dagreCluster" [view]="[800, 500]" [nodes]="data.nodes" [links]="data.links" [clusters]="data.clusters">
+    ${CONTENT}
+  </ngx-graph>
+`;
+const IN_DAG_GROUP = `
+  <dag-group [data]="data()" [direction]="direction()" [animated]="animated()" (problem)="problems.push($event)">
+    ${CONTENT}
+    <ng-template dagNode="own">own</ng-template>
+  </dag-group>
 `;
 
 function sample() {
@@ -63,14 +75,7 @@ class Recorder {
 @Component({
   imports: [GraphComponent],
   providers: [LayoutService],
-  template: `<ngx-graph
-    layout="dagreCluster"
-    [view]="[800, 500]"
-    [nodes]="data.nodes"
-    [links]="data.links"
-    [clusters]="data.clusters"
-    >${CONTENT}</ngx-graph
-  >`,
+  template: IN_NGX_GRAPH,
 })
 class Original extends Recorder {
   readonly data = sample();
@@ -78,14 +83,9 @@ class Original extends Recorder {
 }
 
 @Component({
-  imports: [DagGroupModule],
+  imports: [DagGroupModule, DagNgxGraphTemplates],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    <dag-group [data]="data()" [direction]="direction()" [animated]="animated()" (problem)="problems.push($event)">
-      ${CONTENT}
-      <ng-template dagNode="own">own</ng-template>
-    </dag-group>
-  `,
+  template: IN_DAG_GROUP,
 })
 class Host extends Recorder {
   readonly data = input<GraphInput>(sample());

@@ -2,25 +2,22 @@
  * ngx-graph's forces are set for dots: cards and open combos would end up on top of each other. Unless the settings
  * bring forces of their own, these go by the members' sizes and the scope's gaps.
  *
- * Both simulations first *untangle* the members as if all were alike, and only then make room. So a member that changes
- * size, as a combo does in a toggle, pushes its neighbours away but seldom changes their order.
+ * The members are first *untangled* as if all were alike, and only then given room. So a member that changes size, as
+ * a combo does in a toggle, pushes its neighbours away but seldom changes their order.
  */
 
 import { D3ForceDirectedLayout, type ColaForceDirectedLayout } from '@swimlane/ngx-graph';
 import type { Link, PlacementRequest } from 'ngx-dag-group/internal';
 import { affordedColaSteps, type D3Simulation, type Simulation } from './simulations';
+import { componentsOf, untangle, type Position } from './untangle';
 
-/** The length of every edge, and the repulsion of every member, while they are untangled. */
+/** The length of every edge while the members are untangled. */
 const UNIT = 100;
-const CHARGE = -300;
-/** The repulsion afterwards, at the same scale. It is weaker, as collisions then keep the members apart. */
-const ROOM_CHARGE = -150;
-/** The pull towards the middle, which keeps unconnected members near. */
-const GRAVITY = 0.05;
-/** d3's simulation cools from 0.5. At the first of these it is untangled, and it is heated to the second to make room. */
-const UNTANGLED_ALPHA = 0.02;
-const ROOM_ALPHA = 0.15;
-/** WebCola's steps for the same two stages, before it keeps members from overlapping. */
+/** The repulsion of every member in d3, at that scale. It is weak, as collisions keep the members apart. */
+const CHARGE = -100;
+/** The pull towards the middle, which keeps components near. It takes each as a whole, or a chain would crumple. */
+const GRAVITY = 0.06;
+/** WebCola's steps for the two stages, before it keeps members from overlapping. */
 const UNTANGLING_ITERATIONS = 40;
 const ROOM_ITERATIONS = 10;
 
@@ -28,12 +25,6 @@ const ROOM_ITERATIONS = 10;
 const FLOW_ANGLES = { LR: 0, TB: Math.PI / 2, RL: Math.PI, BT: -Math.PI / 2 };
 /** An edge through the scope's border counts as this many inside it, since it would have to pass the other members. */
 const BORDER_WEIGHT = 3;
-
-/** Where either simulation holds a member. */
-interface Position {
-  x: number;
-  y: number;
-}
 
 /** A member in d3's simulation. */
 interface Body extends Position {
@@ -44,11 +35,11 @@ interface Body extends Position {
 
 /** What is used of d3-force, beyond running it. */
 interface D3Forces extends D3Simulation {
-  alpha(value?: number): number;
   nodes(): Body[];
   force(name: 'charge'): { strength(of: (body: Body) => number): void };
   force(name: 'collide'): { radius(of: (body: Body) => number): void };
-  force(name: string, force: (alpha: number) => void): void;
+  /** `initialize` is called whenever the simulation gets members. */
+  force(name: string, force: ((alpha: number) => void) & { initialize(bodies: Body[]): void }): void;
 }
 
 /** Sets the forces of a new simulation. */
@@ -96,26 +87,33 @@ function fitD3({ settings, defaultSettings }: D3ForceDirectedLayout, request: Pl
   if (settings.force) return;
   const force = defaultSettings.force as D3Forces;
   const links = defaultSettings.forceLink as { distance(of: (link: unknown, index: number) => number): void };
-  const { flow } = request;
-  let isUntangled = false;
+  const charge = CHARGE * scaleOf(request) ** 2;
+  links.distance((_, index) => lengthOf(request, request.links[index]));
+  force.force('charge').strength(() => charge);
+  force.force('collide').radius(({ index }) => radiusOf(request, index) + request.flow.nodeGap / 2);
 
-  const makeRoom = (): void => {
-    const charge = ROOM_CHARGE * scaleOf(request) ** 2;
-    spread(force.nodes(), request);
-    links.distance((_, index) => lengthOf(request, request.links[index]));
-    force.force('charge').strength(() => charge);
-    force.force('collide').radius(({ index }) => radiusOf(request, index) + flow.nodeGap / 2);
-    force.alpha(ROOM_ALPHA);
-    isUntangled = true;
+  const initialize = (bodies: Body[]): void => {
+    if (bodies.length === 0) return;
+    untangle(bodies, request.links, UNIT);
+    spread(bodies, request);
   };
-  force.force('charge').strength(() => CHARGE);
-  force.force('gravity', (alpha) => {
-    if (!isUntangled && alpha < UNTANGLED_ALPHA) makeRoom();
-    for (const body of force.nodes()) {
-      body.vx -= body.x * GRAVITY * alpha;
-      body.vy -= body.y * GRAVITY * alpha;
+  const components = componentsOf(request.members.length, request.links);
+  const gravity = (alpha: number): void => {
+    for (const component of components) {
+      const bodies = component.map((index) => force.nodes()[index]);
+      const x = meanOf(bodies, 'x');
+      const y = meanOf(bodies, 'y');
+      for (const body of bodies) {
+        body.vx -= x * GRAVITY * alpha;
+        body.vy -= y * GRAVITY * alpha;
+      }
     }
-  });
+  };
+  force.force('gravity', Object.assign(gravity, { initialize }));
+}
+
+function meanOf(positions: readonly Position[], axis: 'x' | 'y'): number {
+  return positions.reduce((sum, at) => sum + at[axis], 0) / positions.length;
 }
 
 function fitCola({ settings }: ColaForceDirectedLayout, request: PlacementRequest): void {

@@ -13,8 +13,9 @@ describe('a layout that answers later', () => {
   it('is waited for, and its picture is fitted', async () => {
     const shown = await show({ data: graphOf('a>b b>c'), layout: later(900) });
     expect(stepFrom(shown, 'a', 'c')).toEqual({ x: 0, y: 1800 });
-    for (const box of shown.picture().values())
+    for (const box of shown.picture().values()) {
       expect(contains({ x: 0, y: 0, width: 800, height: 500 }, box)).toBeTrue();
+    }
   });
 
   it('may give a promise', async () => {

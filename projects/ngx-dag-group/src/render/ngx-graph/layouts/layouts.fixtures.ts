@@ -72,7 +72,11 @@ export function stepFrom(shown: Shown, from: string, to: string): Point {
 }
 
 export function faultsIn(shown: Shown) {
+  return verdictOn(shown).faults;
+}
+
+export function verdictOn(shown: Shown) {
   const { drawing, fold } = loopOf(shown).scene!;
   const boxes = new Map(fold.items().map((id) => [id, drawing.box(id)!]));
-  return judge(fold.graph, { boxes, routes: fold.edges().map(({ id }) => drawing.route(id)!) }).faults;
+  return judge(fold.graph, { boxes, routes: fold.edges().map(({ id }) => drawing.route(id)!) });
 }

@@ -2,9 +2,10 @@ import { NO_FAULTS } from '@support/judge';
 import { nextFrame, until } from '@support/mounted';
 import { graphOf } from '@support/notation';
 import { ColaForceDirectedLayout, D3ForceDirectedLayout, DagreLayout, type Graph } from '@swimlane/ngx-graph';
+import { centerOf } from 'ngx-dag-group/internal';
 import { EMPTY, throwError } from 'rxjs';
 import { exportSvg } from '../../../export/export-svg';
-import { faultsIn, inColumn, layoutOf, loopOf, show, stepFrom, withStyles } from './layouts.fixtures';
+import { faultsIn, inColumn, layoutOf, loopOf, show, stepFrom, verdictOn, withStyles } from './layouts.fixtures';
 
 const NAMES = ['dagre', 'dagreCluster', 'dagreNodesOnly', 'd3ForceDirected', 'colaForceDirected'];
 const NESTED = 'G{a,b,c} H{d,K{e,f}} x y a>b b>c a>c x>a x>b c>d d>e e>f y>H G>y x>x';
@@ -22,6 +23,11 @@ describe("ngx-graph's layouts", () => {
       await shown.do(() => service.collapse('G'));
       expect(faultsIn(shown)).toEqual(NO_FAULTS);
       expect(shown.ids('edge').length).toBe(7);
+      expect(
+        loopOf(shown)
+          .scene!.fold.edges()
+          .filter(({ edges }) => edges.length === 2),
+      ).toEqual([jasmine.objectContaining({ source: 'x', target: 'G' })]);
       expect(stepFrom(shown, 'd', 'f')).toEqual(inside);
       expect(shown.box('G').x).toBeCloseTo(first.get('G')!.x, 0);
       expect(shown.box('G').y).toBeCloseTo(first.get('G')!.y, 0);
@@ -49,9 +55,33 @@ describe("ngx-graph's layouts", () => {
       expect(shown.fixture.componentInstance.problems).toEqual([]);
     });
 
+    it(`paints each item on the canvas where ${name} has put it`, async () => {
+      const ids = (count: number, prefix: string) => Array.from({ length: count }, (_, i) => `${prefix}${i}`);
+      const combos = ids(36, 'G').map((id) => ({ id }));
+      const nodes = combos.flatMap(({ id: combo }) => ids(12, `${combo}n`).map((id) => ({ id, combo })));
+      const chains = (items: { id: string }[], length: number) =>
+        items.flatMap(({ id }, i) => (i % length ? { source: items[i - 1].id, target: id } : []));
+      const edges = [...chains(nodes, 4), ...chains(combos, 6)];
+      const filled = nodes.map((node) => ({ ...node, label: '', style: { fill: '#f00', size: 80 } }));
+      const shown = await show({ data: { nodes: filled, combos, edges }, layout: name });
+      const canvas = shown.element.querySelector('canvas')!;
+      await until(() => !canvas.hasAttribute('data-stale'));
+      const frame = canvas.getBoundingClientRect();
+      const scale = canvas.width / frame.width;
+      const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
+      const isRed = ({ id }: { id: string }) => {
+        const { x, y } = shown.service.toClient(centerOf(shown.service.boxOf(id)!))!;
+        const at = 4 * (Math.floor((y - frame.y) * scale) * canvas.width + Math.floor((x - frame.x) * scale));
+        return data[at] - data[at + 1] > 60;
+      };
+      expect(shown.ids('node')).toEqual([]);
+      expect(nodes.filter(isRed).length).toBe(nodes.length);
+      expect(loopOf(shown).scene!.drawing.reroute).toBeDefined();
+    });
+
     it(`gives ${name} ids that it can take`, async () => {
       const ids = ['__proto__', 'constructor', 'length', '\0', 'a\u0001b', '_d1', 'a.b', '0'];
-      const edges = ids.slice(1).map((target, i) => ({ id: ids[i], source: ids[i >> 1], target }));
+      const edges = ids.slice(1).map((target, i) => ({ id: ids[i], source: ids[Math.floor(i / 2)], target }));
       const shown = await show({ data: { nodes: ids.map((id) => ({ id })), edges }, layout: name });
       expect(shown.fixture.componentInstance.problems).toEqual([]);
       expect(faultsIn(shown)).toEqual(NO_FAULTS);
@@ -68,6 +98,13 @@ describe("ngx-graph's layouts", () => {
       expect(chain().map(isAlong)).toEqual([true, true, true]);
     });
   }
+
+  it('untangles a grid under d3ForceDirected', async () => {
+    const right = Array.from({ length: 64 }, (_, i) => (i % 8 < 7 ? `n${i}>n${i + 1}` : ''));
+    const down = Array.from({ length: 56 }, (_, i) => `n${i}>n${i + 8}`);
+    const notation = [...right, ...down].filter(Boolean).join(' ');
+    expect(verdictOn(await show({ data: graphOf(notation), layout: 'd3ForceDirected' })).crossings).toBe(0);
+  });
 
   it('stops a simulation that would never cool', async () => {
     const { force } = new D3ForceDirectedLayout().defaultSettings;
