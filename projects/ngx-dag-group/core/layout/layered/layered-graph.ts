@@ -31,6 +31,8 @@ export class Slot {
   isMember = false;
   /** Whether it must stay in the middle of its column, in line with the others: it neither leans nor goes on a shelf. */
   isAligned = false;
+  /** How many places for straight edges to the member before it in its rank are taken. */
+  flatEdges = 0;
 
   constructor(
     public width: number,

@@ -117,6 +117,15 @@ describe('an edge within a rank', () => {
     }
   });
 
+  it('runs beside one that comes back, in each direction', () => {
+    for (const direction of DIRECTIONS) {
+      const { route } = laidOut('s>a s>b a>b b>a', { a: 'r', b: 'r' }, { direction });
+      const [there, back] = ['a>b', 'b>a'].map((id) => route(id).points);
+      expect([there.length, back.length]).toEqual([2, 2]);
+      expect(Math.hypot(there[0].x - back[1].x, there[0].y - back[1].y)).toBe(10);
+    }
+  });
+
   it('is straight to a collapsed combo, and passes between the two ends to an open one', () => {
     const pointsWith = (collapsed: string[]) =>
       layoutGraph(new Graph(dataOf('a G{b} a>b', { a: 'r', G: 'r' })), { collapsed }).routes[0].points;
