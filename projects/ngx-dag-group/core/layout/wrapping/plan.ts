@@ -33,6 +33,8 @@ const MIN_RANK_HEIGHT = 300;
 /** More lines than this return as a band that is hard to follow, so such a break counts as this much more height. */
 const FEW_LINES = 2;
 const BAND_COST = 120;
+/** On this screen, 1800 x 1010 at 16:9, a drawing is easily read. To get below it is not worth a band. */
+const READABLE_SCREEN = 1350;
 /** For the estimates: the share of a channel's trunks that need a track of their own. */
 const TRACK_SHARE = 0.4;
 /** And the share of a row's lines to the border that pass its tallest column. */
@@ -68,6 +70,8 @@ export interface Plan extends Size {
   readonly shelves: readonly (readonly Shelf[])[];
   /** The first column of each row. */
   readonly starts: readonly number[];
+  /** The most lines that return between two rows. */
+  readonly lines: number;
 }
 
 /** The room between two rows, in which the lines return. */
@@ -142,7 +146,7 @@ export function* planWrapping(
   budget: WorkBudget,
 ): Steps<Plan> {
   const costOf = (plan: Plan): number =>
-    Math.max(enough, screenFor(plan, aspectRatio)) *
+    Math.max(enough, screenFor(plan, aspectRatio), plan.lines > FEW_LINES ? READABLE_SCREEN : 0) *
     (plan.shelves.length > 0 ? MIN_GAIN : 1) *
     (plan.starts.length > 1 ? MIN_ROW_GAIN : 1);
   /** The height that a plan would have in the right shape, if its area, with a gap below, stayed the same. */
@@ -245,5 +249,5 @@ function breakRows(
   for (let end = columns.length; end > 0; end = ways[end].start) starts.push(ways[end].start + 1);
   const { width, height, lines } = ways[columns.length];
   const shelves = mapList(settings, (setting) => setting.shelves).filter((rank) => !!rank);
-  return { width: width + 2 * lines * LINE_GAP, height, shelves, starts: starts.reverse() };
+  return { width: width + 2 * lines * LINE_GAP, height, shelves, starts: starts.reverse(), lines };
 }

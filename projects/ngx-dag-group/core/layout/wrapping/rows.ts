@@ -41,9 +41,10 @@ export interface Rows {
   readonly returns: readonly Return[];
 }
 
-/** Whether a slot is a line that may be in several rows: a long lane, or one to the border. */
-function isLongLane({ first, last }: Slot, { columns }: LayeredGraph): boolean {
-  return first !== last || first === 0 || last === columns - 1;
+/** Whether a slot is a line that is in several rows, or that goes past a whole row, or to the border. */
+function isLongLane({ first, last }: Slot, rowOf: readonly number[]): boolean {
+  if (first === 0 || last === rowOf.length) return true;
+  return first !== last && (rowOf[first] !== rowOf[last] || rowOf[last + 1] - rowOf[first - 1] > 1);
 }
 
 /** Deals the slots and segments over the rows, and leads the courses from row to row. */
@@ -67,10 +68,10 @@ export function* cutIntoRows(
   // A lane gets a piece in each row where a segment meets it.
   const pieces = new Map<Slot, Map<number, Line>>();
   for (const segment of sort(layered.segments, (a, b) => a.column - b.column)) {
-    const row = rowOf[segment.column + +isLongLane(segment.left.slot, layered)];
+    const row = rowOf[segment.column + +isLongLane(segment.left.slot, rowOf)];
     const inRow = (terminal: Terminal, side: keyof Line): Terminal => {
       const { slot } = terminal;
-      if (!isLongLane(slot, layered)) return terminal;
+      if (!isLongLane(slot, rowOf)) return terminal;
       // A lane that starts or ends at a cut goes on beyond it, so its piece must reach the side of the row.
       const end = graphs[row].columns - 1;
       const first = columnIn(row, slot.first - 1) === 0 ? 0 : columnIn(row, slot.first);
@@ -85,10 +86,10 @@ export function* cutIntoRows(
     graphs[row].segments.push(segment);
   }
   for (const slot of layered.slots) {
-    if (isLongLane(slot, layered)) continue;
+    if (isLongLane(slot, rowOf)) continue;
     const row = rowOf[slot.first];
     slot.first = columnIn(row, slot.first);
-    slot.last = slot.first;
+    slot.last = columnIn(row, slot.last);
     graphs[row].slots.push(slot);
   }
   return { graphs, returns: joinPieces(pieces.values(), courses) };
@@ -112,7 +113,7 @@ function addLanesAtCuts(layered: LayeredGraph, rowOf: readonly number[], courses
   rewire(layered, courses, (segment, link) => {
     const { left, right, column, label } = segment;
     const isCut = rowOf[column] !== rowOf[column + 1];
-    if (!isCut || isLongLane(left.slot, layered) || isLongLane(right.slot, layered)) return undefined;
+    if (!isCut || isLongLane(left.slot, rowOf) || isLongLane(right.slot, rowOf)) return undefined;
     const root = rootOf(segment);
     // Just after its root in the order, and before any slot that a label adds there.
     const place = root.slot.place + (root.offset + 1) / (root.slot.height + 2) / 20;
