@@ -61,7 +61,7 @@ async function layout({ source, engine = 'ours', runs = 1, judged, cold }: Job):
 
 /**
  * The CPU time of four layouts by turns, so that all meet the same compiler and the same machine: `layoutGraph` without
- * wrapping and with it, and the same two as a view makes them, ready for toggles. A small graph is laid out many times
+ * wrapping and with it, and the same two as a view makes them before it shows them. A small graph is laid out many times
  * for each figure.
  */
 async function wrapping({ source, runs = 1 }: Job): Promise<void> {

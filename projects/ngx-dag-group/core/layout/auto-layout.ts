@@ -39,7 +39,7 @@ export class AutoLayout {
   private readonly layouts = new Map<Scope, ScopeLayout>();
   private lastFold?: Fold;
 
-  /** With `runsOnce`, it keeps no sizes and prepares nothing for a next run. */
+  /** With `runsOnce`, it keeps no sizes for a next run. */
   constructor(private readonly options: { readonly runsOnce?: boolean } = {}) {}
 
   /**
@@ -97,8 +97,8 @@ export class AutoLayout {
     const { direction, nodeGap, rankGap, joints, aspectRatio } = settings;
     const flow = { direction, nodeGap, rankGap, joints, aspectRatio, mirrored: false };
     const root = yield* this.layOut(topology.scopes[0], flow, input, budget, 1 / (topology.items.size || 1));
-    if (!this.options.runsOnce) yield* prepareForToggles(root, input, budget);
-    return new NestedDrawing(fold, topology, yield* betterFitOf(root, input, budget));
+    const drawing = new NestedDrawing(fold, topology, yield* betterFitOf(root, input, budget));
+    return aspectRatio ? Object.assign(drawing, { prepare: () => prepareForToggles(root, input) }) : drawing;
   }
 
   private sizeOf(id: string, input: LayoutInput): Size {

@@ -1,6 +1,7 @@
 import type { Box, Padding, Point, Size } from '../geometry';
 import type { Fold, VisibleEdge } from '../model/fold';
 import type { DagProblem } from '../problem';
+import type { Steps } from '../steps';
 import type { RerouteContext } from './routing/context';
 import type { MemberLayout } from './scope/member-layout';
 
@@ -133,6 +134,8 @@ export interface Drawing {
   readonly isRearranged?: boolean;
   /** The route of an edge after a move, if the drawing has a way of its own to route that edge. */
   readonly reroute?: (moved: RerouteContext, edge: VisibleEdge) => Route | undefined;
+  /** Work that can wait until the drawing is shown, and that spares the next toggle. It must stop before the next run. */
+  readonly prepare?: () => Steps<void>;
   /** None for a hidden or unknown item. */
   box(id: string): Box | undefined;
   /** By the id of a drawn edge. None for any other id. */

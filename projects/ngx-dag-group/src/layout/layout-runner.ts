@@ -16,6 +16,8 @@ import { PositionKeeper } from './position-keeper';
 import type { Sizes } from './sizes';
 
 const NODES_PER_STEP = 1000;
+/** Work that nobody waits for leaves most of each frame to the picture. */
+const SPARE_SLICE_MS = 4;
 
 /** A state's picture before manual positions. */
 export interface Layout {
@@ -56,6 +58,7 @@ export class LayoutRunner {
   private dependencies: readonly unknown[] = [];
   /** Set while a run waits for its next slice. */
   private stopRun?: () => void;
+  private stopPreparing?: () => void;
   /** Whether sizes may have changed while positions came from the data, which the automatic layout has not heard of. */
   private autoIsBehind = false;
   /** The layout that has the last changes of size, which may be a trial. None if the run that took them was stopped. */
@@ -107,6 +110,7 @@ export class LayoutRunner {
   }
 
   cancel(): void {
+    this.stopPreparing?.();
     this.stopRun?.();
     this.stopRun = undefined;
   }
@@ -127,6 +131,7 @@ export class LayoutRunner {
       },
       done: (layout) => {
         this.layout = layout;
+        this.prepare(layout.base);
         end();
       },
       failed: (error) => {
@@ -136,6 +141,13 @@ export class LayoutRunner {
     };
     const stop = runInSlices(steps, handlers, blocking ? Infinity : undefined);
     if (paused) this.stopRun = stop;
+  }
+
+  /** Does in the background what would make the next toggle slow. Other layouts are only asked within a run. */
+  private prepare({ prepare }: Drawing): void {
+    if (!prepare || this.extension) return;
+    const failed = (error: unknown): void => this.engine.problems.reportUncaught(error);
+    this.stopPreparing = runInSlices(prepare(), { done: () => undefined, failed }, 0, SPARE_SLICE_MS);
   }
 
   /** Tries states with other combos collapsed, each laid out like any state, and ends with the one that is chosen. */

@@ -1,7 +1,7 @@
 /**
  * Decides which scopes are wrapped, and makes sure that the drawing fits no worse for it. To lay out everything twice
  * would take too long, so a wrapped scope keeps a lower bound of its plain size. Only a drawing that does not beat that
- * bound is compared with the plain one. For toggles, the plain layouts of the combos are made ahead.
+ * bound is compared with the plain one. For toggles, the plain layouts of the combos are made once it is shown.
  */
 
 import type { Size } from '../../geometry';
@@ -13,7 +13,7 @@ import { layOutScope } from '../scope/lay-out-scope';
 import type { ScopeTask } from '../scope/member-layout';
 import { orient, type ScopeLayout } from '../scope/scope-layout';
 import type { LayoutInput } from '../types';
-import type { WorkBudget } from '../work-budget';
+import { WorkBudget } from '../work-budget';
 import { screenFor } from './shape';
 
 /** What needs no larger screen is left as it is. At 16:9, these are 1200 x 675 and 1600 x 900: chains of 7 and 9 nodes. */
@@ -55,7 +55,8 @@ export function* betterFitOf(root: ScopeLayout, input: LayoutInput, budget: Work
  * Makes the plain layout of each wrapped combo that has none yet. Any toggle may leave the drawing so little gain that
  * it needs them, and must not have to lay out the combos that it does not touch.
  */
-export function* prepareForToggles({ insides }: ScopeLayout, input: LayoutInput, budget: WorkBudget): Steps<void> {
+export function* prepareForToggles({ insides }: ScopeLayout, input: LayoutInput): Steps<void> {
+  const budget = new WorkBudget();
   for (const inside of insides) if (inside) yield* plainOf(inside, input, budget);
 }
 

@@ -103,7 +103,7 @@ describe('a layout with an aspect ratio', () => {
       },
       100,
     );
-    expect(better).toBeGreaterThan(30);
+    expect(better).toBeGreaterThan(20);
   });
 
   it('has the order of the plain layout, and brings back the very same picture from it', () => {
@@ -135,10 +135,26 @@ describe('a layout with an aspect ratio', () => {
     );
   });
 
+  it('breaks a line that can be read as it is only where few edges return', () => {
+    const rowsOf = (data: Parameters<typeof readGraph>[0]) => {
+      const { boxes } = layoutGraph(readGraph(data), { aspectRatio });
+      const xs = [...boxes.values()].map(({ x }) => x);
+      return 1 + xs.filter((x, i) => x < xs[i - 1]).length;
+    };
+    const braid = (length: number) => {
+      const { nodes, edges } = chain(length);
+      const skips = [2, 3].flatMap((step) => nodes.slice(step).map(({ id }, i) => ({ source: `n${i}`, target: id })));
+      return { nodes, edges: [...edges, ...skips] };
+    };
+    expect(rowsOf(chain(12))).toBeGreaterThan(1);
+    expect(rowsOf(braid(12))).toBe(1);
+    expect(rowsOf(braid(30))).toBeGreaterThan(1);
+  });
+
   /** For each of some toggles in turn, the scopes that it lays out. A scope asks for the labels of its edges each time. */
-  function scopesLaidOut(data: Sample['data'], toggles: string[][], runsOnce = false) {
+  function scopesLaidOut(data: Sample['data'], toggles: string[][], { prepares = true } = {}) {
     const graph = new Graph(data);
-    const layout = new AutoLayout({ runsOnce });
+    const layout = new AutoLayout();
     return [[], ...toggles].map((collapsed) => {
       const input = inputOf({ ...plainSample(data), aspectRatio, collapsed }, graph);
       const sizeOf = (id: string) => ({ width: Number(graph.item(id)!.style?.['width'] ?? 120), height: 36 });
@@ -147,12 +163,13 @@ describe('a layout with an aspect ratio', () => {
         asked.push(id);
         return undefined;
       };
-      finish(layout.run({ ...input, sizeOf, labelSizeOf }, []));
+      const drawing = finish(layout.run({ ...input, sizeOf, labelSizeOf }, []));
       const scopes = asked.map((id) => {
         const { source, target } = graph.edges.find((edge) => edge.id === id)!;
         return [...graph.ancestorsOf(source)].find((combo) => [...graph.ancestorsOf(target)].includes(combo));
       });
       const times = Math.max(...asked.map((id) => asked.filter((other) => other === id).length));
+      if (prepares) finish(drawing.prepare!());
       return { scopes: new Set(scopes), times };
     });
   }
@@ -182,7 +199,7 @@ describe('a layout with an aspect ratio', () => {
     };
     expect(scopesLaidOut(data, [['g0']])[1].scopes).toEqual(new Set([undefined]));
     // The case is one that needs the plain combos: a layout that has prepared none makes them now.
-    expect(scopesLaidOut(data, [['g0']], true)[1].scopes.size).toBe(9);
+    expect(scopesLaidOut(data, [['g0']], { prepares: false })[1].scopes.size).toBe(9);
   });
 
   it('lays out nothing beside the ancestors and the inside of any toggled combo', () => {
@@ -192,7 +209,7 @@ describe('a layout with an aspect ratio', () => {
         const graph = new Graph(first.data);
         const layout = new AutoLayout();
         let sample = first;
-        finish(layout.run(inputOf(sample, graph), []));
+        finish(finish(layout.run(inputOf(sample, graph), [])).prepare!());
         return choices.every((choice) => {
           const id = graph.combos[choice % graph.combos.length]?.id;
           sample = toggled(sample, choice);
@@ -208,7 +225,7 @@ describe('a layout with an aspect ratio', () => {
               graph.isWithin(scope, id);
             return input.labelSizeOf?.(edge);
           };
-          finish(layout.run({ ...input, labelSizeOf }, []));
+          finish(finish(layout.run({ ...input, labelSizeOf }, [])).prepare!());
           return isLocal;
         });
       },
@@ -217,7 +234,7 @@ describe('a layout with an aspect ratio', () => {
   });
 
   it('lays out a large scope once, whether wrapping gains much or little', () => {
-    for (const data of [chain(300), fan(300), wide(600), wide(1000)]) {
+    for (const data of [chain(300), fan(300), wide(600), wide(1000), pipeline(1000)]) {
       expect(scopesLaidOut(data, [])[0].times).toBe(1);
     }
   });

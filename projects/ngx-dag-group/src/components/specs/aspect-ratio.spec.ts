@@ -1,6 +1,7 @@
 import { mount, nextFrame, until, type Mounted } from '@support/mounted';
 import { record } from '@support/streams';
 import { chain } from '@support/workload';
+import { AutoLayout, type Steps } from 'ngx-dag-group/internal';
 
 const data = chain(30);
 const nodeSize = { width: 120, height: 36 };
@@ -46,6 +47,26 @@ describe('the aspectRatio input', () => {
     expect(mounted.box('G').y).toBeCloseTo(before.get('G')!.y, 0);
     await mounted.do((service) => service.toggle('G'));
     expect(mounted.picture()).toEqual(before);
+  });
+
+  it('prepares for toggles while the picture is shown, and stops at the next layout', async () => {
+    let steps = 0;
+    function* prepare(): Steps<void> {
+      for (;;) yield ++steps;
+    }
+    const { run } = AutoLayout.prototype;
+    spyOn(AutoLayout.prototype, 'run').and.callFake(function* (this: AutoLayout, input, resized) {
+      const drawing = yield* run.call(this, input, resized);
+      return drawing.prepare ? Object.assign(drawing, { prepare }) : drawing;
+    });
+    const mounted = await mount({ data, nodeSize, aspectRatio: 1.6 });
+    expect(firstRowOf(mounted)).toBe(5);
+    const whenShown = steps;
+    await until(() => steps > whenShown);
+    await mounted.set({ aspectRatio: null });
+    const whenReplaced = steps;
+    await nextFrame();
+    expect(steps).toBe(whenReplaced);
   });
 
   it('reports a value that is no ratio, and does not wrap', async () => {
