@@ -22,6 +22,8 @@ const OPTIONAL_FEATURES = {
   'stylesheets and guessed labels': /formats\/finishing/,
   groupByPath: /group-by-path|name-paths/,
   groupSimilar: /group-similar|shared-name/,
+  splitCrowded: /split-crowded|grouping\/links/,
+  findMinorEdges: /minor-edges/,
   'editing tools': /src\/tools\/|core\/editing/,
   'd3-color': /d3-color/,
 };

@@ -28,6 +28,7 @@ export type { Measure } from './display/geometry/text';
 export { THEMES, type Theme } from './display/theme';
 export { renderSvg, type RenderOptions } from './export/render-svg';
 export type { ImpliedEdgesOption } from './filtering/implied-edges';
+export { findMinorEdges } from './filtering/minor-edges';
 export type { Neighbourhood, Way } from './filtering/neighbourhood';
 export type { ComboInput, EdgeInput, GraphFormat, GraphInput, IdInput, NodeInput, ReadOptions } from './formats/input';
 export { readGraph } from './formats/read';
@@ -42,6 +43,7 @@ export type { VisibleEdge } from './model/fold';
 export { Graph } from './model/graph';
 export { groupByPath, type GroupByPathOptions } from './grouping/group-by-path';
 export { groupSimilar, type GroupSimilarOptions } from './grouping/group-similar';
+export { splitCrowded, type SplitCrowdedOptions } from './grouping/split-crowded';
 export { LIMITS } from './model/limits';
 export { DagError, type DagProblem, type DagProblemCode, type DagWarning } from './problem';
 

@@ -2,6 +2,7 @@
 export {
   applyChanges,
   DagError,
+  findMinorEdges,
   Graph,
   groupByPath,
   groupSimilar,
@@ -9,6 +10,7 @@ export {
   LIMITS,
   readGraph,
   renderSvg,
+  splitCrowded,
   THEMES,
   writeGraph,
 } from 'ngx-dag-group/internal';
@@ -91,6 +93,7 @@ export type {
   ShapeStyle,
   SiblingOrder,
   Size,
+  SplitCrowdedOptions,
   SizeValue,
   TextStyle,
   Theme,

@@ -27,6 +27,7 @@ import type {
   ComboMapper,
   Direction,
   EdgeMapper,
+  Graph,
   GraphInput,
   EdgeRouting,
   ImpliedEdgesOption,
@@ -151,6 +152,8 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
   readonly mergeEdges = input(true, { transform: booleanAttribute });
   /** `hide` leaves out each edge that a longer path implies, unless one of its ends is hovered or selected. */
   readonly impliedEdges = input<ImpliedEdgesOption | null>();
+  /** Finds the ids of edges to leave out in the same way, as `findMinorEdges` does. `impliedEdges` takes its place. */
+  readonly minorEdges = input<((graph: Graph) => ReadonlySet<string>) | null>();
   /** Whether a dashed edge stands for each dependency that runs through hidden items. */
   readonly bridging = input(false, { transform: booleanAttribute });
 
@@ -304,6 +307,7 @@ export class DagGroupComponent implements OnInit, AfterContentChecked, OnDestroy
     direction: this.usableSettings().direction,
     bridging: this.bridging() || undefined,
     impliedEdges: this.impliedEdges() ?? undefined,
+    minorEdges: this.minorEdges() ?? undefined,
   }));
   private readonly options = computed((): ViewOptions & InteractionOptions => ({
     settings: this.usableSettings(),

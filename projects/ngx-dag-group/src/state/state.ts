@@ -41,6 +41,7 @@ export interface Styling extends Mappers {
   readonly direction?: Direction;
   readonly bridging?: boolean;
   readonly impliedEdges?: ImpliedEdgesOption;
+  readonly minorEdges?: (graph: Graph) => ReadonlySet<string>;
 }
 
 /** Where things are, as far as people chose it. */

@@ -225,6 +225,21 @@ describe('an implied edge in a view', () => {
     expect(Math.abs(view.ends('a>d')[1].y - (y + height / 2))).toBeLessThanOrEqual(height / 2 + 1);
   });
 
+  it('is what minorEdges finds, until implied edges are hidden, and none if that throws', async () => {
+    const view = await mount({ data: graphOf('a>b b>c a>c'), minorEdges: () => new Set(['a>b']) });
+    const problems = record(view.service.problems$);
+    expect(view.ids('edge')).toEqual(['a>c', 'b>c']);
+    await view.set({ impliedEdges: 'hide' });
+    expect(view.ids('edge')).toEqual(['a>b', 'b>c']);
+    await view.set({
+      impliedEdges: 'show',
+      minorEdges: () => {
+        throw new Error('No');
+      },
+    });
+    expect([view.ids('edge').length, problems.map(({ code }) => code)]).toEqual([3, ['callback-failed']]);
+  });
+
   it('follows whichever was last of the input and the command', async () => {
     const view = await mount({ data: graphOf('a>b b>c a>c'), impliedEdges: 'show' });
     await view.do((service) => service.setImpliedEdges('hide'));

@@ -282,6 +282,15 @@ describe('implied edges', () => {
     expect(edges()).toBe('a>c');
   });
 
+  it('show while the collapsed combo around an end is selected', () => {
+    open('G{c} a>b b>c a>c');
+    service.setImpliedEdges('hide');
+    service.collapse('G');
+    expect(edges().split(' ').length).toBe(2);
+    service.select('G');
+    expect(edges().split(' ').length).toBe(3);
+  });
+
   it('come back with an undo', () => {
     service.undo();
     expect(edges()).toBe('a>b a>c b>c');

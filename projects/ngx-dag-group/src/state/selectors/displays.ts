@@ -44,6 +44,7 @@ export class Displays {
   readonly filtered: FilteredGraphs = new FilteredGraphs(
     (problem) => this.report(problem),
     (state) => this.wholePorts(state),
+    () => this.store.problems,
   );
   readonly states = new ElementStates(this.filtered);
   readonly rows = new MeasuredRows();

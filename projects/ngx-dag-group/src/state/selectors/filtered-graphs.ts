@@ -19,6 +19,7 @@ import {
 } from 'ngx-dag-group/internal';
 import type { FilterStatus } from '../events';
 import { isFiltering, type Filter } from '../filter';
+import type { Problems } from '../problems';
 import { neighbourhoodOf, type State } from '../state';
 
 /** What is left of the graph once the filter and the mappers have hidden their share. */
@@ -30,14 +31,20 @@ export interface Filtered {
   readonly within?: ReadonlySet<string>;
 }
 
+/** The results of one way to find edges, and the graph that it was last asked about. */
+interface EdgeSearch {
+  readonly found: WeakMap<Graph, ReadonlySet<string>>;
+  last?: Graph;
+}
+
 const NO_EDGES: ReadonlySet<string> = new Set();
 
 /** Works out what a state hides. Each stage keeps its last result. */
 export class FilteredGraphs {
   /** The picture on screen may be of an older state, which must not evict the results for the present one. */
   private readonly byState = new WeakMap<State, Filtered>();
-  private readonly impliedByGraph = new WeakMap<Graph, ReadonlySet<string>>();
-  private lastReduced?: Graph;
+  /** By the function that finds the edges to leave out. */
+  private readonly searches = new WeakMap<object, EdgeSearch>();
 
   /** Each measured row makes new ports, which must not make a new graph while the same items are reached. */
   private lastReached: readonly string[] = [];
@@ -84,6 +91,7 @@ export class FilteredGraphs {
   constructor(
     private readonly report: (problem: DagProblem) => void,
     readonly portsIn: (state: State) => Ports,
+    private readonly problems: () => Problems,
   ) {}
 
   of(state: State): Filtered {
@@ -108,14 +116,17 @@ export class FilteredGraphs {
     return this.of(state).graph !== graph;
   }
 
-  /** The ids of the edges that are left out as implied. New data with the same structure is not searched again. */
+  /** The ids of the edges that are left out as implied or minor. New data with the same structure is not searched again. */
   implied(state: State): ReadonlySet<string> {
-    if (impliedEdgesOf(state) !== 'hide') return NO_EDGES;
+    const find = impliedEdgesOf(state) === 'hide' ? findImpliedEdges : state.styling.minorEdges;
+    if (!find) return NO_EDGES;
     const { graph } = this.of(state);
-    return cached(this.impliedByGraph, graph, () => {
-      const last = this.lastReduced;
-      this.lastReduced = graph;
-      return last && sameStructure(last, graph) ? this.impliedByGraph.get(last)! : findImpliedEdges(graph);
+    const search = cached(this.searches, find, (): EdgeSearch => ({ found: new WeakMap() }));
+    return cached(search.found, graph, () => {
+      const { found, last } = search;
+      search.last = graph;
+      if (last && sameStructure(last, graph)) return found.get(last)!;
+      return this.problems().guard('minorEdges', find, [graph], NO_EDGES, []);
     });
   }
 

@@ -6,8 +6,8 @@ import type { State } from '../state';
 const MAX_ON_SHOW = 200;
 
 /**
- * The implied edges that are drawn for now, as they or one of their ends are hovered, selected or revealed. One that
- * would only repeat an edge of a collapsed combo is left out.
+ * The implied edges that are drawn for now, as they or one of their ends are hovered, selected or revealed. A collapsed
+ * combo is an end of its members' edges. One that would only repeat an edge of a collapsed combo is left out.
  *
  * @param graph The graph of `fold`, with the implied edges in it.
  */
@@ -15,7 +15,10 @@ export function impliedOnShow(state: State, graph: Graph, fold: Fold): VisibleEd
   if (graph === fold.graph) return [];
   const { flags, selection } = state;
   const edgesAt = (reference: string): readonly EdgeModel[] => {
-    if (graph.item(reference)) return fold.isVisible(reference) ? graph.edgesOf(reference) : [];
+    if (graph.item(reference)) {
+      const hidden = fold.collapsed.has(reference) ? graph.descendantsOf(reference) : [];
+      return fold.isVisible(reference) ? [reference, ...hidden].flatMap((id) => graph.edgesOf(id)) : [];
+    }
     const edge = state.graph.kindOf(reference) === 'edge' && graph.edge(state.graph.element(reference)!.id);
     return edge ? [edge] : [];
   };
