@@ -73,7 +73,7 @@ const LARGE = {
   ],
 };
 
-test('a large file opens grouped, collapsed and wrapped, and each can be switched off', async ({ page }) => {
+test('a large file opens grouped, split, collapsed and wrapped, and each can be switched off', async ({ page }) => {
   const note = page.locator('app-reading-aids').getByRole('status');
   const columns = () =>
     page
@@ -81,6 +81,10 @@ test('a large file opens grouped, collapsed and wrapped, and each can be switche
       .evaluateAll((nodes) => new Set(nodes.map((node) => Math.round(node.getBoundingClientRect().x / 50))).size);
   await page.goto('/');
   await pick(page, 'large.json', LARGE);
+  await expect(note).toHaveText('Grouped: 60 × worker_… · Split into 20 parts');
+  await expect(page.getByRole('treeitem')).toHaveCount(23);
+
+  await page.getByLabel('Split crowded').uncheck();
   await expect(note).toHaveText('Grouped: 60 × worker_…');
   await expect(page.getByRole('treeitem')).toHaveCount(3);
 
@@ -97,14 +101,37 @@ test('a large file opens grouped, collapsed and wrapped, and each can be switche
   await pick(page, 'large.json', LARGE);
   await expect(page.locator('app-graph-summary')).toContainText('461 nodes · 1 combo ·');
   await expect(page.getByRole('combobox', { name: 'depth' })).toHaveValue('1');
-  await expect(page.getByRole('checkbox', { checked: false })).toHaveCount(3);
+  await expect(page.getByRole('checkbox', { checked: false })).toHaveCount(5);
+});
+
+test('a dense file opens with its main edges, and the others show on hover or by a switch', async ({ page }) => {
+  const folders = numbered(8, 'folder');
+  // Each folder uses every later one, and the next one twice.
+  const edges = folders.flatMap((from, i) =>
+    [...folders.slice(i + 1), ...folders.slice(i + 1, i + 2)].map((to) => ({ source: `${from}/a`, target: `${to}/a` })),
+  );
+  const lines = page.locator('[data-edge-id]');
+  await page.goto('/');
+  await pick(page, 'dense.json', {
+    combos: folders.map((id) => ({ id, style: { collapsed: true } })),
+    nodes: folders.map((combo) => ({ id: `${combo}/a`, combo })),
+    edges,
+  });
+  await expect(page.locator('app-reading-aids').getByRole('status')).toHaveText('21 minor edges shown on hover');
+  await expect(lines).toHaveCount(7);
+  await item(page, 'folder_0').hover();
+  await expect(lines).toHaveCount(13);
+  await page.getByLabel('Main edges').uncheck();
+  await expect(lines).toHaveCount(28);
 });
 
 for (const device of ['pointer', 'key']) {
   test(`a combo that opens beyond the view stays put, and is shown whole by ${device}`, async ({ page }) => {
     await page.goto('/');
     await pick(page, 'large.json', LARGE);
+    await page.getByLabel('Split crowded').uncheck();
     const chain = item(page, 'chain');
+    await expect(chain).toHaveAttribute('aria-expanded', 'false');
     const offer = page.getByRole('button', { name: 'Show all of chain' });
     // A double-click selects it too, and the outline of that is part of its box.
     await chain.click();

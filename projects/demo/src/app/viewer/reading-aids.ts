@@ -1,8 +1,23 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal, signal } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  Injector,
+  input,
+  linkedSignal,
+  signal,
+} from '@angular/core';
 import { ComboService } from 'ngx-dag-group';
-import { DagError, groupByPath, groupSimilar, type Graph } from 'ngx-dag-group/core';
+import { findMinorEdges, type Graph } from 'ngx-dag-group/core';
+import { counted } from '../common/words';
+import { COMPACT, hasOwnPositions, isCrowded, nestedByPath, withGroups, withParts } from './regrouping';
 
-/** Switches for the things that make a large graph readable at first sight, and a note of what is grouped. */
+/** The note names this many groups, the largest. */
+const MAX_NAMED = 2;
+
+/** Switches for what makes a large graph readable at first sight, and a note of what they have done to it. */
 @Component({
   selector: 'app-reading-aids',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -16,10 +31,16 @@ import { DagError, groupByPath, groupSimilar, type Graph } from 'ngx-dag-group/c
     <label class="setting" title="Put many siblings with the same neighbours into one combo">
       <input type="checkbox" [checked]="grouping()" (change)="switchGrouping()" />Group similar
     </label>
+    <label class="setting" title="Split a combo with too many members to read into parts along the flow">
+      <input type="checkbox" [checked]="splitting()" (change)="switchSplitting()" />Split crowded
+    </label>
+    <label class="setting" title="Where edges are dense, draw the weaker ones only for the item under the pointer">
+      <input type="checkbox" [checked]="thinning()" (change)="switchThinning()" />Main edges
+    </label>
     <label class="setting" title="Open only as many combos as can be read">
       <input type="checkbox" [checked]="collapsing()" (change)="switchCollapsing()" />Collapse to fit
     </label>
-    <label class="setting" title="Wrap long chains and crowded ranks to the shape of the window">
+    <label class="setting" title="Wrap long chains, crowded ranks and their labels to the shape of the window">
       <input type="checkbox" [checked]="wrapping()" (change)="wrapping.set(!wrapping())" />Wrap
     </label>
   `,
@@ -35,7 +56,7 @@ import { DagError, groupByPath, groupSimilar, type Graph } from 'ngx-dag-group/c
     label {
       margin-inline: -6px;
     }
-    @media (width < 720px) {
+    @media (width < 1100px) {
       span {
         flex: 1 1 45%;
         text-align: end;
@@ -44,31 +65,59 @@ import { DagError, groupByPath, groupSimilar, type Graph } from 'ngx-dag-group/c
   `,
 })
 export class ReadingAids {
-  /** Whether grouping, collapsing and wrapping are on at first. */
+  /** Whether all but grouping by path are on at first. */
   readonly on = input(true);
   readonly grouping = linkedSignal(this.on);
+  readonly splitting = linkedSignal(this.on);
+  readonly thinning = linkedSignal(this.on);
   readonly collapsing = linkedSignal(this.on);
   readonly wrapping = linkedSignal(this.on);
 
-  protected readonly nesting = signal(false);
-  /** The graph with combos from its names, if it is flat and has such names. */
-  protected readonly nested = signal<Graph | undefined>(undefined);
+  /** For the inputs of `<dag-group>`. */
+  readonly minorEdges = computed(() => (this.thinning() && !this.isPlaced() ? findMinorEdges : null));
+  readonly compact = computed(() => (this.wrapping() && this.crowded() ? COMPACT : undefined));
 
   private readonly service = inject(ComboService);
-  private readonly groupLabels = signal<readonly string[]>([]);
+  private readonly injector = inject(Injector);
   /** The graph as its file has it. */
-  private original = this.service.graph;
+  private readonly original = signal(this.service.graph);
+  /** A file that places its nodes is left as its author drew it. */
+  private readonly isPlaced = computed(() => hasOwnPositions(this.original()));
+  /** The graph with combos from its names, if it is flat and has such names. */
+  protected readonly nested = computed(() => (this.isPlaced() ? undefined : nestedByPath(this.original())));
+  protected readonly nesting = signal(false);
+  private readonly base = computed(() => (this.nesting() && this.nested()) || this.original());
+  private readonly grouped = computed(() =>
+    this.grouping() && !this.isPlaced() ? withGroups(this.base()) : this.base(),
+  );
+  private readonly split = computed(() =>
+    this.splitting() && !this.isPlaced() ? withParts(this.grouped()) : this.grouped(),
+  );
+  private readonly crowded = computed(() => !this.isPlaced() && isCrowded(this.split()));
+  private readonly minorCount = computed(() =>
+    this.service.filter().impliedEdges === 'hide' ? 0 : this.minorEdges()?.(this.service.model()).size,
+  );
 
   protected readonly note = computed(() => {
-    const labels = this.groupLabels();
-    return labels.length > 0 ? `Grouped: ${labels.join(', ')}` : '';
+    const groups = this.grouped().combos.slice(this.base().combos.length);
+    const sizeOf = ({ id }: { id: string }): number => this.grouped().childrenOf(id).length;
+    const largest = groups.sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MAX_NAMED);
+    const names = largest.map(({ data }) => data?.['label']);
+    const more = groups.length > MAX_NAMED ? ` and ${groups.length - MAX_NAMED} more` : '';
+    const parts = this.split().combos.length - this.grouped().combos.length;
+    const minor = this.minorCount();
+    return [
+      minor && `${counted(minor, 'minor edge')} shown on hover`,
+      groups.length > 0 && `Grouped: ${names.join(', ')}${more}`,
+      parts > 0 && `Split into ${counted(parts, 'part')}`,
+    ]
+      .filter(Boolean)
+      .join(' · ');
   });
 
-  /** Shows a graph that has just been read, with its similar siblings grouped if that is switched on. */
+  /** Shows a graph that has just been read, with the combos that are switched on. */
   show(original: Graph): void {
-    const nested = original.combos.length === 0 ? grouped(original, groupByPath) : original;
-    this.original = original;
-    this.nested.set(nested === original ? undefined : nested);
+    this.original.set(original);
     this.nesting.set(false);
     this.regroup();
   }
@@ -83,6 +132,16 @@ export class ReadingAids {
     this.regroup();
   }
 
+  protected switchSplitting(): void {
+    this.splitting.update((on) => !on);
+    this.regroup();
+  }
+
+  protected switchThinning(): void {
+    this.thinning.update((on) => !on);
+    afterNextRender(() => this.service.fit(), { injector: this.injector });
+  }
+
   protected switchCollapsing(): void {
     const { service } = this;
     this.collapsing.update((on) => !on);
@@ -94,21 +153,6 @@ export class ReadingAids {
   }
 
   private regroup(): void {
-    const base = (this.nesting() && this.nested()) || this.original;
-    const graph = this.grouping() ? grouped(base, groupSimilar) : base;
-    if (graph !== this.service.graph) this.service.setData(graph, { fresh: true });
-    this.groupLabels.set(graph.combos.slice(base.combos.length).map(({ id }) => this.service.getLabel(id)));
-  }
-}
-
-/** A file that places its nodes is left as its author drew it, and so is one that new combos would take over a limit. */
-function grouped(graph: Graph, group: (graph: Graph) => Graph): Graph {
-  const spots = graph.nodes.map(({ style }) => style?.['x']);
-  if (!spots.includes(undefined) && new Set(spots).size > 1) return graph;
-  try {
-    return group(graph);
-  } catch (error) {
-    if (error instanceof DagError) return graph;
-    throw error;
+    if (this.split() !== this.service.graph) this.service.setData(this.split(), { fresh: true });
   }
 }

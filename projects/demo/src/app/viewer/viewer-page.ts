@@ -72,19 +72,29 @@ function toDropEffect(value: string | undefined): DropEffect {
       overflow: hidden;
       text-overflow: ellipsis;
     }
+    /* A sentence with no room goes whole to a second line, which is cut off. The empty first item lets each do so. */
     .hint {
+      display: flex;
       flex: 1;
+      flex-wrap: wrap;
+      column-gap: 0.4em;
+      height: 1lh;
       overflow: hidden;
-      text-overflow: ellipsis;
+    }
+    .hint::before {
+      content: '';
+      height: 1lh;
     }
     @media (width < 720px) {
+      app-search-box {
+        max-width: none;
+      }
+    }
+    @media (width < 1100px) {
       app-graph-summary,
       .file-title,
       .hint {
         display: none;
-      }
-      app-search-box {
-        max-width: none;
       }
       .status {
         flex-wrap: wrap;
