@@ -116,9 +116,10 @@ export class Ports {
     const id = edge[end];
     const key = name ?? handleOf(edge, end);
     const other = end === 'source' ? edge.target : edge.source;
-    // An edge between a combo and its own member meets the border from within, and uses no port there.
-    if (key === undefined || (other !== id && this.graph.isWithin(other, id))) return undefined;
+    if (key === undefined) return undefined;
     const port = portNamed(this.of(id), key);
+    // An edge between a combo and its own member meets the border from within, so it can use only a port on a side.
+    if (other !== id && this.graph.isWithin(other, id)) return port?.side && port;
     if (port) return port;
     if (name === undefined) return portNamed(this.handlesAt(id, end), key);
     const fault = `names the port ${quote(key)}, which ${quote(id)} does not have, so it ends on the item itself.`;

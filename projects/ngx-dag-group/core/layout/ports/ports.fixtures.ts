@@ -43,7 +43,9 @@ export function endsOnPorts(drawing: Drawing, input: LayoutInput): boolean {
       const side = sideOf(port, end, directionAt(input, route[end]));
       const [tip, next] = i ? route.points.slice(-2).reverse() : route.points;
       const outwards = { left: tip.x - next.x, right: next.x - tip.x, top: tip.y - next.y, bottom: next.y - tip.y };
-      return distance(tip, portPoint(port, side, drawing.box(route[end])!)) < 1e-3 && outwards[side] > 0;
+      const isInside = input.fold.graph.ancestorsOf(route[ENDS[1 - i]]).includes(route[end]);
+      const isOnPort = distance(tip, portPoint(port, side, drawing.box(route[end])!)) < 1e-3;
+      return isOnPort && Math.sign(outwards[side]) === (isInside ? -1 : 1);
     }),
   );
 }

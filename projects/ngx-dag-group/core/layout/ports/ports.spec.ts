@@ -187,6 +187,26 @@ describe('ports', () => {
     }
   });
 
+  it("joins a combo's member to the port at which the line from outside arrives", () => {
+    const graph = withStyles('x G{a,b} y x>G G>a G>b b>G G>y', {
+      G: { ports: portsAt({ in: [0, 0.8], clock: [0.7, 0], out: [1, 0.3] }) },
+      'x>G': { targetPort: 'in' },
+      'G>a': { sourcePort: 'in' },
+      'G>b': { sourcePort: 'clock' },
+      'b>G': { targetPort: 'out' },
+      'G>y': { sourcePort: 'out' },
+    });
+    for (const direction of DIRECTIONS) {
+      const drawing = layoutGraph(graph, { direction });
+      const [toIn, fromIn, fromClock, toOut, fromOut] = drawing.routes.map(({ points }) => points);
+      const { x, y, width } = drawing.boxes.get('G')!;
+      expect(distance(fromIn[0], toIn.at(-1)!)).toBeCloseTo(0);
+      expect(distance(fromOut[0], toOut.at(-1)!)).toBeCloseTo(0);
+      expect(distance(fromClock[0], { x: x + 0.7 * width, y })).toBeCloseTo(0);
+      expect(judge(graph, drawing).faults).toEqual(NO_FAULTS);
+    }
+  });
+
   it('finds a port by its key, index or position, however the data writes it', () => {
     const shapes = [{ position: 'left' }, { key: 'k', position: 'top' }];
     const items = [{ style: { ports: shapes } }, { anchorShapes: { ...shapes } }, { data: { anchorShapes: shapes } }];

@@ -1,15 +1,15 @@
 /** The parts of a `RouteRequest` that come from a drawing, whether its positions are given or dragged. */
 
 import { cached } from '../../collections';
-import { clamp, shifted, type Box } from '../../geometry';
+import { clamp, contains, shifted, type Box } from '../../geometry';
 import type { VisibleEdge } from '../../model/fold';
 import { ENDS, type BoxSide, type Port } from '../../model/ports';
 import { portPoint } from '../ports/port-places';
-import type { LayoutSettings } from '../types';
-import { homeOf, type IndexedDrawing } from './context';
+import type { ComboLayout, LayoutSettings } from '../types';
+import { homeOf, obstaclesFor, type IndexedDrawing } from './context';
 import { MAX_ROUNDS } from './orthogonal-route';
 import { boxAt } from './plane';
-import { endOn, type RouteEnd, type RouteTask } from './route-task';
+import { endOn, fromWithin, type RouteEnd, type RouteTask } from './route-task';
 import type { RouterMemory } from './router';
 
 /** The edges of one item share this many rounds of searching, so that dragging a node with many edges stays fast. */
@@ -28,8 +28,22 @@ export function memoryFor({ input }: IndexedDrawing): RouterMemory {
   return memory;
 }
 
-export function endOnPort(box: Box, side: BoxSide, port: Port): RouteEnd {
-  return { ...endOn(box, side, 'fixed', port), port: portPoint(port, side, box) };
+/** @param inward Whether the box is that of a combo around the other end. */
+export function endOnPort(box: Box, side: BoxSide, port: Port, inward: boolean): RouteEnd {
+  const end = endOn(box, side, 'fixed', port);
+  return inward ? fromWithin(end) : { ...end, port: portPoint(port, side, box) };
+}
+
+/** A search for the boxes that an edge goes around. There is no way round one that covers an end which must stay. */
+export function obstaclesBetween(
+  drawing: IndexedDrawing,
+  edge: VisibleEdge,
+  ends: readonly RouteEnd[],
+): (area: Box) => Box[] {
+  const boxesIn = obstaclesFor(drawing, edge, undefined);
+  const coversAnEnd = (box: Box): boolean =>
+    ends.some(({ border, freedom }) => freedom !== 'any' && contains(box, border));
+  return (area) => boxesIn(area).filter((box) => !coversAnEnd(box));
 }
 
 /** The combos that an edge leaves on its way from one of its ends to its home, from the inside out. */
@@ -60,8 +74,10 @@ export function limitsFor(drawing: IndexedDrawing, edge: VisibleEdge): Omit<Rout
 
 /** The box of a combo's title, as a list that is empty if it has none. */
 export function titleOf(drawing: IndexedDrawing, id: string): Box[] {
-  const box = drawing.box(id)!;
-  const layout = drawing.input.comboOf(id);
+  return titleIn(drawing.box(id)!, drawing.input.comboOf(id));
+}
+
+export function titleIn(box: Box, layout: ComboLayout): Box[] {
   const height = layout.paddingFor(box).top * TITLE_SHARE;
   return layout.titleWidth ? [boxAt(box, { width: layout.titleWidth, height })] : [];
 }

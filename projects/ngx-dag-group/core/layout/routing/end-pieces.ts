@@ -4,7 +4,7 @@ import { between, boundsOf, centerOf, clamp, shifted, stepBetween, type Box, typ
 import type { EndPiece } from './path-search';
 import { HEADINGS, opposite, type Heading } from './plane';
 import type { Line, RouteEnd } from './route-task';
-import { ACROSS, LINE_SPACING, SIZE, tollFor } from './tolls';
+import { ACROSS, LINE_SPACING, MARGIN, SIZE, tollFor } from './tolls';
 
 /** The straight run at the source and at the target. The target's is longer, to hold the arrowhead. */
 export const END_RUNS = [6, 12];
@@ -38,6 +38,8 @@ export function piecesAt(ends: readonly RouteEnd[], index: number, barriers: rea
     freedom !== 'any' && other.heading === opposite(heading) && gap > 1 ? gap / (END_RUNS[0] + END_RUNS[1]) : 1;
   const run = END_RUNS[index] * Math.min(1, share);
   add(border, heading, 0, run);
+  // A run's length is not in its cost. So this one wins where it fits, and the line does not hug its own box.
+  if (!index && (share === 1 || gap > 2 * MARGIN)) add(border, heading, 0, MARGIN);
   if (freedom === 'fixed') {
     if (index && run > SHORT_RUN) add(border, heading, SHORT_RUN_COST, SHORT_RUN);
     return pieces;

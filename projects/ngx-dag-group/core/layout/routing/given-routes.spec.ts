@@ -91,6 +91,21 @@ describe('orthogonal edges among given positions', () => {
     expect(linesTo({ x: -300, y: 200 }, [{}]).map(asText)).toEqual(['50,0 66,0 66,100 -366,100 -366,200 -350,200']);
   });
 
+  it('keep the margin from their own box when they turn back close to its corner', () => {
+    const nodes = [
+      { id: 'a', style: { x: 0, y: 0, size: [100, 60], ports: [{ key: 'low', placement: [1, 0.9] }] } },
+      { id: 'b', style: { x: 30, y: 120, size: [100, 60] } },
+    ];
+    const graph = readGraph({ nodes, edges: [{ source: 'a', target: 'b', style: { sourcePort: 'low' } }] });
+    const [start, turn] = layoutGraph(graph, { edgeRouting: 'orthogonal' }).routes[0].points;
+    expect(turn.x - start.x).toBe(16);
+  });
+
+  it('make no detour for a box that covers one of their ends', () => {
+    const graph = sketch({ a: [0, 0], b: [400, 0], cover: [60, 10] }, {}, 'a>b');
+    expect(asText(drawGivenPositions(routed(inputFor(graph, [], NODE))).route('e0')!.points)).toBe('40,0 360,0');
+  });
+
   it('use the sides that the nodes name', () => {
     const sides = { sourcePosition: 'bottom', targetPosition: 'top' };
     expect(linesTo({ x: 300, y: 200 }, [{}], undefined, sides).map(asText)).toEqual(['0,30 0,100 300,100 300,170']);

@@ -7,9 +7,9 @@ import { BOX_SIDES, ENDS, type Port } from '../../model/ports';
 import { finish } from '../../steps';
 import type { Route } from '../types';
 import { directionAt, portAt, sideOf } from '../ports/port-places';
-import { homeOf, obstaclesFor, type IndexedDrawing } from './context';
+import { homeOf, type IndexedDrawing } from './context';
 import { givenBends } from './control-points';
-import { endOnPort, limitsFor } from './drawing-requests';
+import { endOnPort, limitsFor, obstaclesBetween } from './drawing-requests';
 import { EPSILON, HEADINGS, polylineIntersects } from './plane';
 import { endOn, fromWithin, hasPort, sideFacing, type RouteEnd } from './route-task';
 import type { RouteRequest } from './router';
@@ -56,7 +56,6 @@ export function givenRequest(drawing: IndexedDrawing, edge: VisibleEdge, avoidsB
   const { source, target } = edge;
   const isOrthogonal = input.settings.edgeRouting === 'orthogonal';
   const home = homeOf(fold.graph, edge);
-  const obstaclesIn = avoidsBoxes ? obstaclesFor(drawing, edge, undefined) : (): [] => [];
   const boxes = [drawing.box(source)!, drawing.box(target)!];
   const ends = ENDS.map((end, i): RouteEnd => {
     const id = edge[end];
@@ -68,13 +67,14 @@ export function givenRequest(drawing: IndexedDrawing, edge: VisibleEdge, avoidsB
       : sideFacing(boxes[i], boxes[1 - i]);
     // The place of a handle that its item does not list is only a guess, and may give way to a straight line.
     if (port && isOrthogonal && !fold.ports!.named(id, port.key)) return endOn(boxes[i], side, 'side', port);
-    if (port) return endOnPort(boxes[i], side, port);
+    if (port) return endOnPort(boxes[i], side, port, id === home);
     const plain = endOn(boxes[i], side, isOrthogonal ? 'side' : 'any');
     if (id !== home) return plain;
     // An edge between a combo and its member meets the border from within, on the side that the member's end faces.
     return fromWithin(endOn(boxes[i], side, 'any'));
   });
 
+  const obstaclesIn = avoidsBoxes ? obstaclesBetween(drawing, edge, ends) : (): [] => [];
   const isClear = (line: readonly Point[]): boolean =>
     !obstaclesIn(inflate(boundsOf(line), CLEARANCE)).some((box) => polylineIntersects(line, inflate(box, CLEARANCE)));
   const hasBends = givenBends(drawing, edge).length > 0;

@@ -5,8 +5,8 @@ import type { VisibleEdge } from '../../model/fold';
 import { ENDS } from '../../model/ports';
 import { portAt } from '../ports/port-places';
 import type { Route } from '../types';
-import { homeOf, obstaclesFor, type RerouteContext } from './context';
-import { combosLeftFrom, endOnPort, limitsFor } from './drawing-requests';
+import { homeOf, type RerouteContext } from './context';
+import { combosLeftFrom, endOnPort, limitsFor, obstaclesBetween } from './drawing-requests';
 import { headingOf, manhattanDistance, samePoint } from './plane';
 import { HEADING_SIDES, type RouteEnd } from './route-task';
 import type { RouteRequest } from './router';
@@ -21,9 +21,10 @@ export function repairRequest(context: RerouteContext, edge: VisibleEdge): Route
   const onPorts = ENDS.map((end, i) => {
     const port = portAt(fold, edge, end);
     if (!port) return undefined;
-    const side = HEADING_SIDES[headings[i]];
-    old[i && old.length - 1] = endOnPort(base.box(edge[end])!, side, port).border;
-    return endOnPort(context.box(edge[end])!, side, port);
+    const inward = edge[end] === home;
+    const side = inward ? port.side! : HEADING_SIDES[headings[i]];
+    old[i && old.length - 1] = endOnPort(base.box(edge[end])!, side, port, inward).border;
+    return endOnPort(context.box(edge[end])!, side, port, inward);
   });
   const [source, target] = [edge.source, edge.target].map((id, i): MovedEnd => ({
     box: context.box(id)!,
@@ -47,7 +48,7 @@ export function repairRequest(context: RerouteContext, edge: VisibleEdge): Route
   return {
     edge,
     task: { ends, repair: { stretched, old }, ...(avoidsBoxes && limitsFor(context, edge)) },
-    obstaclesIn: avoidsBoxes ? obstaclesFor(context, edge, undefined) : () => [],
+    obstaclesIn: avoidsBoxes ? obstaclesBetween(context, edge, ends) : () => [],
   };
 }
 

@@ -4,7 +4,7 @@ import { Slot } from '../layered/layered-graph';
 import { endsOnBorder } from '../layered/topology';
 import { mapList } from '../lists';
 import { attachPorts } from '../ports/attach-ports';
-import { frameClearOfPorts } from '../ports/combo-ports';
+import { frameWithPorts } from '../ports/combo-ports';
 import { reservePortLoops, tracePortLoop } from '../ports/port-loops';
 import type { LayoutInput } from '../types';
 import type { WorkBudget } from '../work-budget';
@@ -81,8 +81,7 @@ function toScreen(task: ScopeTask, draft: ScopeDraft, content: TracedContent, si
       : turnPorts(portPaths, size, flow, outer.direction);
   const { paths } = content;
   const allPaths = paths.filter((path) => !!path).concat(portPaths);
-  const screen = frameClearOfPorts(task, box, allPaths, (around) => frameOf(around, flow, combo, allPaths));
-  for (const path of allPaths) screen.apply(path);
+  const screen = frameWithPorts(task, box, allPaths, paths, (around) => frameOf(around, flow, combo, allPaths));
 
   const vertical = isVertical(outer.direction);
   const length = vertical ? screen.width : screen.height;
