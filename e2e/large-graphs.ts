@@ -4,7 +4,12 @@ import { expect, openBed } from './fixtures';
 import type { Setup } from './testbed/main';
 
 /** Opens the test bed on a generated graph, with no animation, and waits for the final picture. */
-export async function openLarge(page: Page, kind: 'pipeline' | 'wide', size: number, setup: Setup = {}): Promise<void> {
+export async function openLarge(
+  page: Page,
+  kind: 'pipeline' | 'wide' | 'hub',
+  size: number,
+  setup: Setup = {},
+): Promise<void> {
   await openBed(page, { animated: false, ...setup });
   await page.evaluate(([kind, size]) => bed.set({ data: bed.workload[kind](size) }), [kind, size] as const);
   await settle(page);

@@ -89,6 +89,48 @@ test('hover, click, drag and toggle work on the canvas, and a hover or a short p
   expect(await page.evaluate(() => bed.service.isCollapsed('g20'))).toBe(false);
 });
 
+test('a hover copies no bitmap to the canvas', async ({ page }) => {
+  await openLarge(page, 'pipeline', 1500);
+  await focusOn(page, 'n700', 0.2);
+  await page.locator(CANVAS).evaluate((canvas: HTMLCanvasElement) => {
+    canvas.getContext('2d')!.drawImage = () => canvas.setAttribute('data-copied', '');
+  });
+  await page.mouse.move(...MIDDLE);
+  await expect(item(page, 'n700')).toHaveAttribute('data-states', 'hover');
+  await expect(page.locator(CANVAS)).not.toHaveAttribute('data-copied');
+});
+
+test('the edges of a hub meet it in each frame of a drag, and only those that can be seen are drawn', async ({
+  page,
+}) => {
+  await openLarge(page, 'hub', 2400);
+  await focusOn(page, 'n1200', 1);
+  await expect(page.locator(CANVAS)).toBeVisible();
+  await page.mouse.move(...MIDDLE);
+  await page.mouse.down();
+  for (const step of [10, 20, 30]) {
+    await page.mouse.move(MIDDLE[0] - step, MIDDLE[1] + step);
+    const { count, loose } = await page.evaluate(() => {
+      const hub = bed.service.boxOf('n1200')!;
+      const starts = bed.workload
+        .hub(2400)
+        .edges.filter(({ source }) => source === 'n1200')
+        .flatMap(({ id }) => document.querySelector<SVGPathElement>(`[data-edge-id="${id}"] .dag-grip`) ?? [])
+        .map((path) => path.getPointAtLength(0));
+      const isOnHub = ({ x, y }: DOMPoint) =>
+        Math.abs(x - hub.x - hub.width / 2) <= hub.width / 2 + 1 &&
+        Math.abs(y - hub.y - hub.height / 2) <= hub.height / 2 + 1;
+      return { count: starts.length, loose: starts.filter((start) => !isOnHub(start)).length };
+    });
+    expect(loose).toBe(0);
+    expect(count).toBeGreaterThan(2);
+    expect(count).toBeLessThan(200);
+    await expect(page.locator(CANVAS)).toBeHidden();
+  }
+  await page.keyboard.press('Escape');
+  await expect(page.locator(CANVAS)).toBeVisible();
+});
+
 test('a search match shows from afar, also inside a combo too small to be painted open', async ({ page }) => {
   const WARNING = [0xa8, 0x5a, 0x00];
   await openLarge(page, 'pipeline', 5000);

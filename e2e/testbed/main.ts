@@ -13,7 +13,7 @@ import {
 import { bootstrapApplication } from '@angular/platform-browser';
 import * as library from 'ngx-dag-group';
 import { DagGroupModule, type ComboService, type DagGroupComponent } from 'ngx-dag-group';
-import { pipeline, wide } from '@support/workload';
+import { hub, pipeline, wide } from '@support/workload';
 import * as probe from '../../projects/ngx-dag-group/testing/page';
 import { Card } from './card';
 import { MIGRATION } from './migration';
@@ -39,7 +39,7 @@ class Bed {
   readonly library = library;
   /** Reads boxes from the page, as the harnesses do. */
   readonly probe = probe;
-  readonly workload = { pipeline, wide };
+  readonly workload = { pipeline, wide, hub };
   /** Every output, in order. */
   readonly log: { name: string; value: unknown }[] = [];
   readonly view = viewChild.required<DagGroupComponent>('view');

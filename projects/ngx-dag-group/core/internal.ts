@@ -113,6 +113,8 @@ export {
 export { AutoLayout } from './layout/auto-layout';
 export { collapseToFit, DEFAULT_FIT_ZOOM } from './layout/collapse-to-fit';
 export { DEFAULT_NODE_SIZE, DEFAULT_PADDING, DEFAULT_SETTINGS } from './layout/defaults';
+export type { PreviewScope } from './layout/routing/context';
+export { repeatedEdges } from './layout/routing/repeated-edges';
 export { applyMoves, liftItems, movesToPlace, previewMoves } from './layout/positions/moves';
 export { carryAutomaticMoves, carryGivenMoves } from './layout/positions/carry-moves';
 export { arrangeItems } from './layout/placing/arrange';

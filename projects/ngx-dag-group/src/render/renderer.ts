@@ -8,7 +8,7 @@ import type { Camera } from '../viewport/camera';
 import { FarView } from './canvas/far-view';
 import type { CanvasFrame } from './canvas/paint-graph';
 import { READABLE_ZOOM } from './canvas/paint-titles';
-import { cutAround, MAX_EDGES, wholeCut, type Cut } from './culling';
+import { cutAround, MAX_EDGES, stillCovers, wholeCut, type Cut } from './culling';
 import { createDiv, focusedIn } from './dom';
 import type { ViewEnvironment } from './svg/element-view';
 import { NearView } from './svg/near-view';
@@ -47,6 +47,8 @@ export class Renderer {
   private painted?: { readonly frame: CanvasFrame; readonly inputs: readonly unknown[] };
   private templates?: Templates;
   private cutZoom = 1;
+  /** Whether the cut was made during a drag, with a small margin. */
+  private cutInDrag = false;
   private placedZoom = 1;
   private demotion?: ReturnType<typeof setTimeout>;
   private themeColors?: Colors;
@@ -190,7 +192,11 @@ export class Renderer {
     const { camera } = this;
     const whole = this.whole(scene.fold);
     if (whole) return whole;
-    if (this.scene?.drawing === scene.drawing && this.cutHolds()) return this.cut!;
+    const { scene: before, cut } = this;
+    if (before?.drawing === scene.drawing && this.cutHolds()) return cut!;
+    const dragGoesOn = scene.isDragging && this.cutInDrag && before?.fold === scene.fold && this.cutHolds();
+    if (dragGoesOn && stillCovers(cut!, scene.drawing, camera.area)) return cut!;
+    this.cutInDrag = scene.isDragging;
     return cutAround(scene, camera.area, camera.viewport.zoom);
   }
 

@@ -13,6 +13,7 @@ export function markAttributes(
 ): Record<string, string | number | undefined> {
   const { style, origin } = mark;
   const { fill, stroke, shadowColor, shadowOffsetX = 0, shadowOffsetY = 0, shadowBlur = 0 } = style;
+  // It grows by `Object.assign`, as Angular's builder turns a spread into code that is many times slower.
   const common = {
     'data-shape': mark.id,
     transform:
@@ -22,31 +23,27 @@ export function markAttributes(
       shadowColor && `drop-shadow(${shadowOffsetX}px ${shadowOffsetY}px ${shadowBlur / 2}px ${colors(shadowColor)})`,
   };
   if (mark.kind === 'image') {
-    return {
-      ...common,
+    return Object.assign(common, {
       href: mark.src,
       x: round(mark.x),
       y: round(mark.y),
       width: round(mark.width),
       height: round(mark.height),
-    };
+    });
   }
-  const painted = {
-    ...common,
-    fill: fill ? colors(fill) : 'none',
-    'fill-opacity': style.fillOpacity,
-    ...(stroke && {
+  const painted = Object.assign(common, { fill: fill ? colors(fill) : 'none', 'fill-opacity': style.fillOpacity });
+  if (stroke) {
+    Object.assign(painted, {
       stroke: colors(stroke),
       'stroke-width': style.lineWidth,
       'stroke-opacity': style.strokeOpacity,
-      'stroke-dasharray': [style.lineDash].flat().join(' ') || undefined,
+      'stroke-dasharray': (style.lineDash !== undefined && [style.lineDash].flat().join(' ')) || undefined,
       'stroke-dashoffset': style.lineDashOffset,
       'stroke-linejoin': 'round',
-    }),
-  };
-  if (mark.kind === 'path') return { ...painted, d: mark.d };
-  return {
-    ...painted,
+    });
+  }
+  if (mark.kind === 'path') return Object.assign(painted, { d: mark.d });
+  return Object.assign(painted, {
     x: mark.x,
     y: mark.y,
     direction: mark.rtl ? 'rtl' : 'ltr',
@@ -58,5 +55,5 @@ export function markAttributes(
     'font-style': style.fontStyle ?? 'normal',
     'font-variant': style.fontVariant,
     'letter-spacing': style.letterSpacing,
-  };
+  });
 }

@@ -10,7 +10,9 @@ import {
   type RerouteContext,
   type Parent,
   type PendingRoute,
+  type PreviewScope,
 } from '../routing/context';
+import { stretchEdge, withPoints } from '../routing/orthogonal-reroute';
 import { isSmallerThan, polylineIntersects } from '../routing/plane';
 import { findPendingRoutes, shiftedRoute } from '../routing/reroute';
 import { STRAIGHT_REACH } from '../routing/straight-route';
@@ -35,6 +37,7 @@ export class MovedDrawing implements RerouteContext {
   readonly avoidsBoxes: boolean;
   readonly reroute: Drawing['reroute'];
   readonly isPreview: boolean;
+  readonly scope?: PreviewScope;
 
   private readonly offsets = new Map<string, Point>();
   private readonly indexes = new Map<Parent, BoxIndex>();
@@ -47,8 +50,13 @@ export class MovedDrawing implements RerouteContext {
     readonly base: Drawing,
     readonly input: LayoutInput,
     readonly byParent: MovedItems,
-    { avoidsBoxes = true, isPreview = false } = {},
+    {
+      avoidsBoxes = true,
+      isPreview = false,
+      scope,
+    }: Partial<Pick<RerouteContext, 'avoidsBoxes' | 'isPreview' | 'scope'>> = {},
   ) {
+    this.scope = scope;
     this.avoidsBoxes = avoidsBoxes;
     this.isPreview = isPreview;
     this.fold = base.fold;
@@ -97,9 +105,11 @@ export class MovedDrawing implements RerouteContext {
   route(id: string): Route | undefined {
     return cached(this.routes, id, () => {
       const pending = this.pending.get(id);
-
       if (pending) return pending.draw();
       const route = this.base.route(id);
+      if (route && this.scope?.omitted.has(id)) {
+        return withPoints(route, stretchEdge(this, route).stretched, this.offsetIn(this.homeOf(id)));
+      }
       return route && shiftedRoute(route, this.offsetIn(this.homeOf(id)));
     });
   }
@@ -155,8 +165,9 @@ export class MovedDrawing implements RerouteContext {
         if (!intersects(inflate(item.from, STRAIGHT_REACH), local)) continue;
       }
       for (const id of base.query(local, { within: parent, minSize }).edges) {
+        if (this.scope?.omitted.has(id) || this.pending.has(id)) continue;
         const home = this.homeOf(id);
-        if (!this.pending.has(id) && this.offsetIn(home) === offset && enters(home)) edges.add(id);
+        if (this.offsetIn(home) === offset && enters(home)) edges.add(id);
       }
     }
     // The other edges are routed only if the area cuts their reach.

@@ -1,6 +1,7 @@
 import { cached } from '../../collections';
 import { ORIGIN, stepBetween, type Point } from '../../geometry';
 import { outermost } from '../../model/lookup';
+import type { PreviewScope } from '../routing/context';
 import { samePoint } from '../routing/plane';
 import type { Drawing, LayoutInput, Move, Moves } from '../types';
 import { MovedDrawing } from './moved-drawing';
@@ -27,9 +28,9 @@ export function applyMoves(base: Drawing, input: LayoutInput, moves: Moves): Dra
 }
 
 /** `applyMoves` for one frame of a drag. Where many edges move, they are kept off each other only at the drop. */
-export function previewMoves(base: Drawing, input: LayoutInput, moves: Moves): Drawing {
+export function previewMoves(base: Drawing, input: LayoutInput, moves: Moves, scope?: PreviewScope): Drawing {
   const { byParent } = movedDrawingOf(base, input, moves);
-  return byParent.size ? new MovedDrawing(base, input, byParent, { isPreview: true }) : base;
+  return byParent.size ? new MovedDrawing(base, input, byParent, { isPreview: true, scope }) : base;
 }
 
 /**
@@ -111,8 +112,16 @@ function withPushesKept(drawing: MovedDrawing, moves: Moves, corners: [string, P
 /**
  * The drawing while items are dragged to another combo: they are shifted by `delta`, and every other box holds still.
  */
-export function liftItems(drawing: Drawing, input: LayoutInput, ids: readonly string[], delta: Point): Drawing {
+export function liftItems(
+  drawing: Drawing,
+  input: LayoutInput,
+  ids: readonly string[],
+  delta: Point,
+  scope?: PreviewScope,
+): Drawing {
   const builder = new MovedItemsBuilder(drawing);
   for (const id of outermost(drawing.fold.graph, ids)) if (drawing.box(id)) shiftItem(builder.entry(id)!, delta);
-  return builder.size ? new MovedDrawing(drawing, input, builder, { avoidsBoxes: false, isPreview: true }) : drawing;
+  return builder.size
+    ? new MovedDrawing(drawing, input, builder, { avoidsBoxes: false, isPreview: true, scope })
+    : drawing;
 }

@@ -32,6 +32,14 @@ export interface BoxChange {
   shift: Point;
 }
 
+/** What people see of a drag in a large graph. The rest of each frame is worked out roughly, or not at all. */
+export interface PreviewScope {
+  /** Only edges through here go around boxes, and the others are just stretched. None from afar. */
+  readonly area?: Box;
+  /** Edges that no query finds, since others lie on them. */
+  readonly omitted: ReadonlySet<string>;
+}
+
 /** All that rerouting needs to know of a drawing in which some items have moved. */
 export interface RerouteContext extends IndexedDrawing {
   /** The drawing before the moves. */
@@ -47,6 +55,7 @@ export interface RerouteContext extends IndexedDrawing {
   readonly avoidsBoxes: boolean;
   /** Whether it is one frame of a drag. */
   readonly isPreview: boolean;
+  readonly scope?: PreviewScope;
   /** How far the members of a combo have moved with it and its ancestors. */
   offsetIn(parent: Parent): Point;
 }

@@ -7,14 +7,21 @@ import { portAt } from '../ports/port-places';
 import type { Route } from '../types';
 import { homeOf, type RerouteContext } from './context';
 import { combosLeftFrom, endOnPort, limitsFor, obstaclesBetween } from './drawing-requests';
-import { headingOf, manhattanDistance, samePoint } from './plane';
+import { headingOf, manhattanDistance, samePoint, type Heading } from './plane';
 import { HEADING_SIDES, type RouteEnd } from './route-task';
 import type { RouteRequest } from './router';
 import { stretchRoute, type MovedEnd } from './stretch-route';
 
-/** The request to repair an edge's route, after stretching it to where its ends are now. */
-export function repairRequest(context: RerouteContext, edge: VisibleEdge): RouteRequest {
-  const { base, fold, avoidsBoxes } = context;
+/** An edge's line in the base drawing, and stretched to where its ends are now. The lists go by end. */
+interface StretchedEdge {
+  readonly old: readonly Point[];
+  readonly stretched: readonly Point[];
+  readonly headings: readonly Heading[];
+  readonly onPorts: readonly (RouteEnd | undefined)[];
+}
+
+export function stretchEdge(context: RerouteContext, edge: VisibleEdge): StretchedEdge {
+  const { base, fold } = context;
   const home = homeOf(fold.graph, edge);
   const old = [...base.route(edge.id)!.points];
   const headings = [headingOf(old[0], old[1]), headingOf(old.at(-1)!, old.at(-2)!)];
@@ -34,15 +41,23 @@ export function repairRequest(context: RerouteContext, edge: VisibleEdge): Route
       step: context.offsetIn(each),
     })),
   }));
-  const stretched = stretchRoute(old, source, target, context.offsetIn(home));
+  return { old, stretched: stretchRoute(old, source, target, context.offsetIn(home)), headings, onPorts };
+}
+
+/** The request to repair an edge's route, after stretching it. */
+export function repairRequest(context: RerouteContext, edge: VisibleEdge): RouteRequest {
+  const { fold, avoidsBoxes } = context;
+  const { old, stretched, headings, onPorts } = stretchEdge(context, edge);
+  const home = homeOf(fold.graph, edge);
+  const [source, target] = ENDS.map((end) => context.box(edge[end])!);
   const ends = [source, target].map(
-    ({ box }, i): RouteEnd =>
+    (box, i): RouteEnd =>
       onPorts[i] ?? {
         box,
         border: stretched.at(-i)!,
         heading: headings[i],
         freedom: 'any',
-        inward: edge[ENDS[i]] === home && intersects(source.box, target.box),
+        inward: edge[ENDS[i]] === home && intersects(source, target),
       },
   );
   return {

@@ -2,12 +2,19 @@ import { cached } from '../../collections';
 import { boundsOf, contains, inflate, ORIGIN, shifted, type Box, type Point } from '../../geometry';
 import { borderEdges, type VisibleEdge } from '../../model/fold';
 import type { Drawing, Route } from '../types';
-import { homeOf, type BoxChange, type RerouteContext, type Parent, type PendingRoute } from './context';
+import {
+  homeOf,
+  type BoxChange,
+  type RerouteContext,
+  type Parent,
+  type PendingRoute,
+  type PreviewScope,
+} from './context';
 import { memoryFor } from './drawing-requests';
 import { givenRequest, isRouted, routeAlong, routedEdges } from './given-routes';
-import { repairRequest, withPoints } from './orthogonal-reroute';
+import { repairRequest, stretchEdge, withPoints } from './orthogonal-reroute';
 import { routeEdges, type RouteRequest } from './router';
-import { outsideOf, sameBox } from './plane';
+import { outsideOf, polylineIntersects, sameBox } from './plane';
 import { STRAIGHT_REACH, straightReach, straightRoute } from './straight-route';
 
 /** An edge that comes within this many pixels of a moved box may need a new route. */
@@ -17,6 +24,8 @@ const NEAR = 4;
  * positions in the data would. With more, checking them all would slow a drag, and those far from it are taken as fixed.
  */
 const MAX_EXACT_EDGES = 150;
+/** In a frame of a drag in a large graph, no more edges than this go around boxes. */
+const MAX_PREVIEW_REQUESTS = 24;
 
 /** For each base drawing, the edges under each moved item. Most items stay put from one frame of a drag to the next. */
 const edgesUnderItems = new WeakMap<Drawing, Map<string, { box: Box; edges: string[] }>>();
@@ -41,11 +50,17 @@ export function shiftedRoute(route: Route, step: Point): Route {
  * off each other. Straight ones wait until they are asked for.
  */
 export function findPendingRoutes(context: RerouteContext): Map<string, PendingRoute> {
-  const { fold, base, straight, avoidsBoxes } = context;
+  const { fold, base, straight, avoidsBoxes, scope } = context;
   const edges = affectedEdges(context);
   const baseRoutes = cached(routesSeen, base, () => new Map<string, Route>());
   const pending = new Map<string, PendingRoute>();
   const requests: RouteRequest[] = [];
+  const follow = (edge: VisibleEdge, points: readonly Point[]): void => {
+    const home = homeOf(fold.graph, edge);
+    const draw = (): Route =>
+      straight ? routeAlong(context, edge, points) : withPoints(base.route(edge.id)!, points, context.offsetIn(home));
+    pending.set(edge.id, { edge, home, reach: boundsOf(points), draw });
+  };
   for (const edge of edges.values()) {
     const home = homeOf(fold.graph, edge);
     const own = base.reroute?.(context, edge);
@@ -57,6 +72,13 @@ export function findPendingRoutes(context: RerouteContext): Map<string, PendingR
       const reach = straightReach(context, edge);
       pending.set(edge.id, { edge, home, reach, draw: () => straightRoute(context, edge, avoidsBoxes) });
       continue;
+    }
+    if (scope && !straight) {
+      const { stretched } = stretchEdge(context, edge);
+      if (requests.length >= MAX_PREVIEW_REQUESTS || !isWorthRouting(stretched, scope)) {
+        follow(edge, stretched);
+        continue;
+      }
     }
     // The base is asked in the coordinates of each combo that the edge may run in.
     const combos = [edge.source, edge.target].flatMap((id) => fold.graph.ancestorsOf(id));
@@ -74,25 +96,30 @@ export function findPendingRoutes(context: RerouteContext): Map<string, PendingR
     requests.push(avoidsBoxes ? { ...request, fixedIn } : request);
   }
   for (const [id, points] of routeEdges(requests, { memory: memoryFor(context), isPreview: context.isPreview })) {
-    const edge = edges.get(id)!;
-    const home = homeOf(fold.graph, edge);
-    const draw = (): Route =>
-      straight ? routeAlong(context, edge, points) : withPoints(base.route(id)!, points, context.offsetIn(home));
-    pending.set(id, { edge, home, reach: boundsOf(points), draw });
+    follow(edges.get(id)!, points);
   }
   return pending;
 }
 
+/** Whether a stretched line is in view. Beside a hub it must be there whole, as the search for a long one is slow. */
+function isWorthRouting(line: readonly Point[], { area, omitted }: PreviewScope): boolean {
+  if (!area) return false;
+  return omitted.size > 0 ? contains(area, boundsOf(line)) : polylineIntersects(line, area);
+}
+
 /** The edges that end on a moved item, leave it or lie under it. */
 function affectedEdges(context: RerouteContext): Map<string, VisibleEdge> {
-  const { fold } = context;
+  const { fold, scope } = context;
+  // A stretched edge takes no notice of what covers it.
+  const goesAround = context.avoidsBoxes && (!scope || !!scope.area || context.straight);
   const edges = new Map<string, VisibleEdge>();
   for (const item of context.items) {
     const { id, box, from, shift } = item;
     if (!fold.isVisible(id) || (shift === ORIGIN && sameBox(box, from))) continue;
     const attached = shift !== ORIGIN && fold.isOpen(id) ? borderEdges(fold.graph, id) : [];
     const ids = [...fold.edgesAt(id), ...attached].map((edge) => edge.id);
-    for (const edgeId of context.avoidsBoxes ? ids.concat(edgesAround(context, item)) : ids) {
+    for (const edgeId of goesAround ? ids.concat(edgesAround(context, item)) : ids) {
+      if (edges.has(edgeId) || scope?.omitted.has(edgeId)) continue;
       const edge = fold.edgeFor(edgeId)!;
       edges.set(edge.id, edge);
     }

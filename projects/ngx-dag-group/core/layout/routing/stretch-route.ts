@@ -31,13 +31,20 @@ export interface MovedEnd {
   readonly chain: readonly { readonly box: Box; readonly step: Point }[];
 }
 
+/** `end` is the end that a bend moves with. Of two neighbouring bends, the one with more `depth` keeps its place. */
+interface Bend {
+  x: number;
+  y: number;
+  readonly end?: MovedEnd;
+  readonly depth: number;
+}
+
 /** The points without repeats, and without those where the line does not turn. */
 export function cornersOf(points: readonly Point[]): Point[] {
   const corners: Point[] = [];
-  const inLine = (a: Point, b: Point, c: Point): boolean => {
-    const { width, height } = boundsOf([a, b, c]);
-    return Math.min(width, height) < EPSILON;
-  };
+  const spread = (a: number, b: number, c: number): number => Math.max(a, b, c) - Math.min(a, b, c);
+  const inLine = (a: Point, b: Point, c: Point): boolean =>
+    spread(a.x, b.x, c.x) < EPSILON || spread(a.y, b.y, c.y) < EPSILON;
   for (const point of points) {
     while (corners.length > 1 && inLine(corners.at(-2)!, corners.at(-1)!, point)) corners.pop();
     if (!corners.length || !samePoint(corners.at(-1)!, point)) corners.push(point);
@@ -72,17 +79,17 @@ export function stretchRoute(route: readonly Point[], source: MovedEnd, target: 
   const outer = ends.map(({ chain }) => chain.at(-1)!);
   const common = samePoint(outer[0].step, outer[1].step) ? outer[0].step : offset;
 
-  // `end` is the end that a bend moves with. Of two neighbouring bends, the one with more `depth` keeps its place.
+  const bendAt = ({ x, y }: Point, depth: number, end?: MovedEnd): Bend => ({ x, y, end, depth });
   const bends = old.map((point, i) => {
     if (i === 0 || i === old.length - 1) {
       const end = i ? target : source;
-      return { ...(end.port ?? portOn(point, end)), end, depth: Infinity };
+      return bendAt(end.port ?? portOn(point, end), Infinity, end);
     }
     for (const end of ends) {
       const index = end.chain.findIndex(({ box }, i) => i > 0 && contains(inflate(box, -1), point));
-      if (index > 0) return { ...shifted(point, end.chain[index].step), end, depth: end.chain.length - index };
+      if (index > 0) return bendAt(shifted(point, end.chain[index].step), end.chain.length - index, end);
     }
-    return { ...shifted(point, common), end: undefined, depth: 0 };
+    return bendAt(shifted(point, common), 0);
   });
 
   const points: Point[] = [];

@@ -77,7 +77,7 @@ export function gestureRig(notation: string | GraphInput, options: Partial<Inter
     ),
     overlay: jasmine.createSpyObj('overlay', ['showBoxes', 'showLine', 'clear']),
     focus: jasmine.createSpyObj('focus', ['moveTo', 'follow']),
-    camera: { viewport: { x: 0, y: 0, zoom: 1 } },
+    camera: { viewport: { x: 0, y: 0, zoom: 1 }, area: { x: 0, y: 0, width: 800, height: 600 } },
   };
   const box = (id: string) => loop.scene!.drawing.box(id)!;
   return {

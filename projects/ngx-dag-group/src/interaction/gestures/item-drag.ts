@@ -7,11 +7,15 @@ import {
   ORIGIN,
   previewMoves,
   stepBetween,
+  memo,
+  type Drawing,
+  type PreviewScope,
 } from 'ngx-dag-group/internal';
 import type { Scene } from '../../layout/scene';
 import type { Preview } from '../../layout/scene-builder';
+import { previewScope } from '../../render/culling';
 import type { RenderLoop } from '../../render/render-loop';
-import type { DagDragEvent, DropEffect } from '../../state/events';
+import type { DagDragEvent, DropEffect, Viewport } from '../../state/events';
 import { rootComboOf } from '../../state/state';
 import type { Camera } from '../../viewport/camera';
 import { areAllIn, boxesOf, parentOf, type Current } from '../current';
@@ -40,8 +44,8 @@ export interface ItemDragNeeds {
   readonly feedback: DropFeedback;
   readonly narrator: Pick<Narrator, 'tell' | 'relate'>;
   readonly overlay: Pick<Overlay, 'showBoxes' | 'clear'>;
-  readonly loop: Pick<RenderLoop, 'showPreview'>;
-  readonly camera: Pick<Camera, 'viewport'>;
+  readonly loop: Pick<RenderLoop, 'showPreview' | 'culled'>;
+  readonly camera: Pick<Camera, 'viewport' | 'area'>;
 }
 
 /** Drags items, from the first move to the drop. Until the drop it shows a preview, and their positions stay as they are. */
@@ -58,6 +62,11 @@ export class ItemDrag implements Gesture {
   private over: string | null;
   /** The deepest one there that takes the items; `undefined` if the drop is refused. */
   private target?: string | null;
+  /** It holds for as long as the camera and the picture under the drag stay as they are. */
+  private readonly scopeIn = memo((drawing: Drawing, { zoom }: Viewport): PreviewScope | undefined => {
+    const { camera, loop } = this.needs;
+    return loop.culled ? previewScope(drawing, camera.area, zoom) : undefined;
+  });
   private rest?: { readonly at: Point; readonly timer: ReturnType<typeof setTimeout> };
 
   constructor(
@@ -141,11 +150,13 @@ export class ItemDrag implements Gesture {
   private previewAt(boxes: ReadonlyMap<string, Box>): Preview {
     const { ids, effect } = this;
     return ({ base, input }, moves) => {
-      if (effect !== 'link')
-        return previewMoves(base, input, movesToPlace(base, input, moves, boxes, effect === 'move'));
       const drawing = applyMoves(base, input, moves);
+      const scope = this.scopeIn(drawing, this.needs.camera.viewport);
+      if (effect !== 'link') {
+        return previewMoves(base, input, movesToPlace(base, input, moves, boxes, effect === 'move'), scope);
+      }
       const box = drawing.box(ids[0]);
-      return box ? liftItems(drawing, input, ids, stepBetween(box, boxes.get(ids[0])!)) : drawing;
+      return box ? liftItems(drawing, input, ids, stepBetween(box, boxes.get(ids[0])!), scope) : drawing;
     };
   }
 

@@ -1,5 +1,5 @@
 import type { Box, Point } from 'ngx-dag-group/core';
-import { contains, inflate, intersects, shifted, type Steps } from 'ngx-dag-group/internal';
+import { contains, inflate, intersects, sameList, shifted, type Steps } from 'ngx-dag-group/internal';
 import { runInSlices } from '../../state/slices';
 import type { Camera } from '../../viewport/camera';
 import { paintGraph, type CanvasFrame } from './paint-graph';
@@ -49,6 +49,8 @@ export class FarView {
   /** Set while a zoom is going on. */
   private zoomTimer?: ReturnType<typeof setTimeout>;
   private shownZoom = 0;
+  /** What the pixels on screen were made from. Each raster has an `area` object of its own. */
+  private composed: readonly unknown[] = [];
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -110,14 +112,12 @@ export class FarView {
     this.frame = undefined;
     this.zoomTimer = undefined;
     this.tabs = [];
+    this.composed = [];
     this.canvas.removeAttribute('data-stale');
   }
 
-  /**
-   * Clears the canvas, and gives its context in view coordinates. `stale` says that a better picture is to come, and
-   * `onTop` puts the canvas over the DOM.
-   */
-  private clear({ stale = false, onTop = false }): CanvasRenderingContext2D {
+  /** Clears the canvas, and gives its context in view coordinates. `onTop` puts the canvas over the DOM. */
+  private clear({ onTop }: { onTop: boolean }): CanvasRenderingContext2D {
     const { canvas, camera } = this;
     const ratio = devicePixelRatio;
     const width = Math.round(camera.size.width * ratio);
@@ -125,7 +125,6 @@ export class FarView {
     if (canvas.width !== width || canvas.height !== height || canvas.hidden) {
       Object.assign(canvas, { width, height, hidden: false });
     }
-    canvas.toggleAttribute('data-stale', stale);
     canvas.style.zIndex = onTop ? '1' : '';
     const context = canvas.getContext('2d')!;
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
@@ -163,8 +162,9 @@ export class FarView {
     if (this.next || (!outdated && sharp && this.covers(raster) && raster?.ratio === devicePixelRatio)) {
       this.compose();
     } else {
-      // Dragged items are in the DOM, so a drag need not be held up for the canvas.
-      const urgent = (outdated && !frame!.scene.isDragging) || this.hasGap;
+      // Dragged items are in the DOM, so a drag need not be held up for the canvas. Nor need a change of colours.
+      const { drawing, isDragging } = frame!.scene;
+      const urgent = (raster?.frame.scene.drawing !== drawing && !isDragging) || this.hasGap;
       this.begin(urgent ? WAIT_MS : 0);
     }
   }
@@ -224,7 +224,12 @@ export class FarView {
     const { camera, backdrop, frame } = this;
     const raster = (this.raster ?? this.next)!;
     const ratio = devicePixelRatio;
-    const context = this.clear({ stale: !!this.next || raster.zoom !== camera.viewport.zoom });
+    this.canvas.toggleAttribute('data-stale', !!this.next || raster.zoom !== camera.viewport.zoom);
+    // In a drag or a hover, most frames would copy the same pixels again.
+    const inputs = [raster.area, backdrop?.area, camera.viewport, camera.size, ratio, frame!.colors, frame!.measure];
+    if (sameList(inputs, this.composed)) return;
+    this.composed = this.hasGap || !this.raster ? [] : inputs;
+    const context = this.clear({ onTop: false });
     const layers = this.covers(raster) ? [raster] : [...new Set([backdrop ?? this.next ?? raster, raster])];
     for (const each of layers) {
       const box = camera.toView(each.area);

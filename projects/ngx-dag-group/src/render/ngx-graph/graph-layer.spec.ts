@@ -132,6 +132,15 @@ describe('GraphLayer', () => {
     ).toEqual(['clusters', 'nodes', 'nodes', 'links']);
   });
 
+  it('keeps ngx-graph from measuring its nodes and redrawing its links', async () => {
+    const work = (['applyNodeDimensions', 'redrawLines', 'repaintLinkPathsDomFromModel'] as const).map((name) =>
+      spyOn(GraphComponent.prototype as unknown as Record<typeof name, () => void>, name),
+    );
+    await mount({ data: graphOf('a>b') });
+    for (let frames = 0; frames < 4; frames++) await nextFrame();
+    for (const spy of work) expect(spy).not.toHaveBeenCalled();
+  });
+
   it('shows its elements at once, cancels no wheel event, and never makes ngx-graph warn', async () => {
     const warn = spyOn(console, 'warn');
     const host = document.body.appendChild(document.createElement('div'));

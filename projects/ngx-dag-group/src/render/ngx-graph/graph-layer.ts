@@ -35,6 +35,16 @@ function withoutListeners(factory: RendererFactory2): RendererFactory2 {
 const NO_SCHEDULER: ChangeDetectionScheduler = { notify: () => undefined, runningTick: false };
 
 /**
+ * A frame after each new list, ngx-graph measures every node and redraws every link, and searches the whole list for
+ * each. Nothing uses those sizes or lines.
+ */
+const NO_REDRAWING = {
+  applyNodeDimensions: () => undefined,
+  redrawLines: () => undefined,
+  repaintLinkPathsDomFromModel: () => undefined,
+};
+
+/**
  * Draws elements as ngx-graph's clusters, links and nodes. They place themselves, so that a drag or an animation never
  * passes through ngx-graph's update. The component is in no change detection tree, and is checked for a new list of elements only.
  */
@@ -58,6 +68,7 @@ export class GraphLayer {
     this.host = createComponent(NgxGraphHostComponent, { environmentInjector, elementInjector });
     parent.append(this.host.location.nativeElement as HTMLElement);
     this.check();
+    Object.assign(this.host.instance.graph(), NO_REDRAWING);
     this.send();
     // Left to itself, ngx-graph first draws in a timer, a frame late.
     this.host.instance.graph().update();

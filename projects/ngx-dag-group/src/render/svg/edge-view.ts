@@ -8,6 +8,7 @@ import {
   nearestIn,
   sameList,
   withLabelAt,
+  type Drawing,
   type EdgeEnd,
   type EdgeGeometry,
 } from 'ngx-dag-group/internal';
@@ -30,7 +31,10 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
   private loweredHitArea?: SVGPathElement;
   /** A wide, unseen line for the pointer to hit. */
   private readonly hitArea = this.element.appendChild(createSvg('path', 'dag-grip'));
+  private drawing?: Drawing;
   private route!: Route;
+  /** The values of `route`, and of the boxes at its ends. */
+  private placed: readonly unknown[] = [];
   /** Whether another edge's line passes through its label or count. */
   private isCrossed = false;
   private copy?: SVGGElement;
@@ -51,9 +55,7 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
 
   /** Takes in a new scene. Nothing is painted until `draw`. */
   update(scene: Scene, template: TemplateRef<unknown> | undefined, zoom: number): void {
-    const spot = scene.labelSpot(this.id, this.environment.sizes.measure);
-    this.route = withLabelAt(scene.drawing.route(this.id)!, spot);
-    this.isCrossed = !!spot?.crossed;
+    if (scene.drawing !== this.drawing) this.place(scene);
     this.ends = endsOf(this.route, scene.drawing, (end) => scene.item(end));
     this.show(scene.edge(this.id), template, zoom);
   }
@@ -130,6 +132,21 @@ export class EdgeView extends ElementView<EdgeDisplay, Line> {
       );
     }
     return this.copy;
+  }
+
+  /** Takes in a new drawing. Most edges lie in it as they did, and keep their `route`, and so their geometry. */
+  private place(scene: Scene): void {
+    const { drawing } = scene;
+    const spot = scene.labelSpot(this.id, this.environment.sizes.measure);
+    const route = withLabelAt(drawing.route(this.id)!, spot);
+    const { points, source, target, sourcePort, targetPort, back, labelAt, joint } = route;
+    const place: unknown[] = [source, target, sourcePort, targetPort, back, labelAt?.x, labelAt?.y, joint?.x, joint?.y];
+    for (const { x, y, width, height } of [drawing.box(source)!, drawing.box(target)!]) place.push(x, y, width, height);
+    for (const { x, y } of points) place.push(x, y);
+    if (!sameList(place, this.placed)) this.route = route;
+    this.placed = place;
+    this.isCrossed = !!spot?.crossed;
+    this.drawing = drawing;
   }
 
   private shapeAtRest(): void {

@@ -69,13 +69,8 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
   }
 
   draw(share: number): void {
-    this.now = mixPoses(this.from, this.to, share);
-    const { x, y, scaleX, scaleY, opacity } = this.now;
-    const scale = scaleX === 1 && scaleY === 1 ? '' : ` scale(${scaleX} ${scaleY})`;
-    setAttributes(this.element, {
-      transform: `translate(${x} ${y})${scale}`,
-      opacity: opacity < 1 ? opacity : undefined,
-    });
+    const pose = mixPoses(this.from, this.to, share);
+    if (pose !== this.now) this.moveTo(pose);
     this.paint();
     if (this.template && !this.host && !this.leaving) this.environment.sizes.recordFailure(this.display);
   }
@@ -85,6 +80,16 @@ export class ItemView extends ElementView<ItemDisplay, Pose> {
     if (sameValue(holes, this.holes)) return;
     this.holes = holes;
     void this.painter.paint(this.display, withHoles(this.marks, holes));
+  }
+
+  private moveTo(pose: Pose): void {
+    const { x, y, scaleX, scaleY, opacity } = pose;
+    const scale = scaleX === 1 && scaleY === 1 ? '' : ` scale(${scaleX} ${scaleY})`;
+    this.now = pose;
+    setAttributes(this.element, {
+      transform: `translate(${x} ${y})${scale}`,
+      opacity: opacity < 1 ? opacity : undefined,
+    });
   }
 
   /** Brings its marks and its template up to date, unless only its transform has changed. */

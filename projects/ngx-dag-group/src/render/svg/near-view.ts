@@ -181,10 +181,11 @@ export class NearView {
       const view = known ?? create(id);
       const base: ElementView<ElementDisplay, G> = view;
       const enters = (!known || known.leaving) && (!before || !motion.shows(before.drawing, id));
+      const staysPut = known && !known.leaving && before?.drawing === drawing;
       if (this.exiting.delete(view)) view.painter.cancel();
       const display = view instanceof ItemView ? scene.item(id) : scene.edge(id);
       view.update(scene, templates ? templateFor(templates, display) : known?.host?.view.template, zoom);
-      base.to = motion.rest(drawing, id);
+      if (!staysPut) base.to = motion.rest(drawing, id);
       const phase = before && motion.exists(before, id) ? 'show' : 'buildIn';
       const plays = enters && before !== scene && !!display.animates?.[phase];
       if (plays) {

@@ -57,13 +57,13 @@ export class MarkLayer {
     const element = last?.element ?? createSvg(mark.kind);
     const clip = mark.clip ? this.patchClip(mark.clip, last?.clip) : undefined;
     const { cursor, onClick } = mark.style;
-    const attributes: PaintedMark['attributes'] = {
-      ...markAttributes(mark),
+    const attributes: PaintedMark['attributes'] = Object.assign(markAttributes(mark), {
       cursor: cursor ?? (onClick && 'pointer'),
       'pointer-events': pointerEventsOf(mark),
       'clip-path': clip && `url(#${clip.id})`,
-    };
-    for (const name in { ...last?.attributes, ...attributes }) {
+    });
+    for (const name in last?.attributes) if (!(name in attributes)) element.removeAttribute(name);
+    for (const name in attributes) {
       const value = attributes[name];
       if (value === last?.attributes[name]) continue;
       if (value === undefined) element.removeAttribute(name);
