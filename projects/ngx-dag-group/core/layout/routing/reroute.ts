@@ -61,7 +61,8 @@ export function findPendingRoutes(context: RerouteContext): Map<string, PendingR
       straight ? routeAlong(context, edge, points) : withPoints(base.route(edge.id)!, points, context.offsetIn(home));
     pending.set(edge.id, { edge, home, reach: boundsOf(points), draw });
   };
-  for (const edge of edges.values()) {
+  // The edges in the innermost combos come last, and are nearest to the pointer.
+  for (const edge of scope ? [...edges.values()].reverse() : edges.values()) {
     const home = homeOf(fold.graph, edge);
     const own = base.reroute?.(context, edge);
     if (own) {
@@ -86,7 +87,7 @@ export function findPendingRoutes(context: RerouteContext): Map<string, PendingR
     const fixedIn = (area: Box): Route[] =>
       offsets
         .flatMap((offset) => base.query(shifted(area, offset, -1)).edges)
-        .filter((id) => !edges.has(id))
+        .filter((id) => !edges.has(id) && !scope?.omitted.has(id))
         .map((id) => {
           const route = cached(baseRoutes, id, () => base.route(id)!);
           return shiftedRoute(route, context.offsetIn(homeOf(fold.graph, route)));

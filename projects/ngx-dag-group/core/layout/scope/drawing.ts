@@ -88,8 +88,9 @@ export class NestedDrawing implements Drawing {
         } else if (Array.isArray(hit)) {
           // A path to the border carries the edges that belong to scopes further out.
           for (const portRef of hit) {
-            for (const { id, scope: home } of portRef.edges) {
-              if (home.depth < scope.depth && !edges.has(id) && this.fold.drawnEdge(id)) edges.add(id);
+            for (const { id, scope: home, ports } of portRef.edges) {
+              if (home.depth >= scope.depth || edges.has(id)) continue;
+              if ((!ports && this.fold.collapsed.size === 0) || this.fold.drawnEdge(id)) edges.add(id);
             }
           }
         } else {
