@@ -15,13 +15,18 @@ export function finish<T>(steps: Steps<T> | Pauses<T>): T {
 /** Work that can pause, so that its caller can let the page draw. Unlike `Steps`, it reports no progress. */
 export type Pauses<T = void> = Generator<void, T, void>;
 
-/** Pauses as steps that report no progress. */
-export function* withNoProgress<T>(pauses: Pauses<T>): Steps<T> {
+/** Steps as a part of other work, which starts at the share `start` and takes the share `span`. */
+export function* partOf<T>(steps: Steps<T> | Pauses<T>, start: number, span: number): Steps<T> {
   for (;;) {
-    const step = pauses.next();
+    const step = steps.next();
     if (step.done) return step.value;
-    yield 0;
+    yield Math.min(1, start + span * (step.value ?? 0));
   }
+}
+
+/** Pauses as steps that report no progress. */
+export function withNoProgress<T>(pauses: Pauses<T>): Steps<T> {
+  return partOf(pauses, 0, 0);
 }
 
 /** How many elements are handled between two pauses. */

@@ -5,7 +5,7 @@
  * each item. Time is at most edges × items ÷ 32 operations, and far less where few items reach each block.
  */
 
-import { Graph } from '../model/graph';
+import { withLists, type Graph } from '../model/graph';
 import { portNamesInData } from '../model/port-fields';
 
 /** Whether edges that a longer path implies are drawn. */
@@ -82,7 +82,7 @@ function reduce(sources: Int32Array, targets: Int32Array, count: number): Uint8A
 
 /** The graph without these edges. */
 export function withoutEdges(graph: Graph, ids: ReadonlySet<string>): Graph {
-  return ids.size === 0 ? graph : new Graph({ ...graph.data, edges: graph.edges.filter(({ id }) => !ids.has(id)) });
+  return ids.size === 0 ? graph : withLists(graph, { edges: graph.edges.filter(({ id }) => !ids.has(id)) }, []);
 }
 
 /**

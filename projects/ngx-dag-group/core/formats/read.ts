@@ -49,8 +49,11 @@ export function readGraph(input: unknown, options?: ReadOptions): Graph {
   return finish(readGraphSteps(input, options));
 }
 
-/** `readGraph` with a pause every few thousand elements. Parsing text is one step. */
-export function* readGraphSteps(input: unknown, options?: ReadOptions): Steps<Graph> {
+/**
+ * `readGraph` with a pause every few thousand elements. Parsing text is one step. Data that has
+ * changed little is read faster with the graph that it gave before, as `old`.
+ */
+export function* readGraphSteps(input: unknown, options?: ReadOptions, old?: Graph): Steps<Graph> {
   if (input instanceof Graph) return input;
   const bytes = bytesOf(input);
   const text = bytes ? decode(bytes, options?.encoding) : input;
@@ -60,7 +63,7 @@ export function* readGraphSteps(input: unknown, options?: ReadOptions): Steps<Gr
 
   const lists = Array.isArray(data) ? [data] : Object.values(fieldsOf(data)).filter(Array.isArray);
   const expectedPauses = 1 + (PASSES * lists.reduce((sum, list) => sum + list.length, 0)) / STRIDE;
-  const builder = new Builder();
+  const builder = new Builder(old);
   const loss = typeof input === 'string' ? decodingLoss(input) : undefined;
   if (loss) builder.warn(loss);
   const work = read(data, builder, options?.format ?? fieldsOf(data)['dagFormat'] ?? detectFormat(data), beside);

@@ -1,13 +1,17 @@
 import { DagError, quote } from '../problem';
 import { LIST_OF, type ElementChange } from './changes';
-import type { EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from './elements';
+import type { ElementKind, ElementModel, Fields, NodeModel } from './elements';
 import { sameValue } from './equal';
 import type { Graph } from './graph';
+import { NOWHERE } from './graph-index';
 import { outermost, requireElement } from './lookup';
 import { definedFields, isRecord } from './values';
 
 // Each edit returns a list of changes, and leaves the graph as it is. Faults of the whole, such as a repeated id, are
 // found when a `Graph` is made from the result.
+
+/** To search a list for more elements than this takes longer than to index it. */
+const MAX_SEARCHES = 200;
 
 /** Appends elements. A new combo may name another of the new combos as its parent. */
 export function addElements(graph: Graph, kind: ElementKind, elements: readonly ElementModel[]): ElementChange[] {
@@ -36,19 +40,17 @@ export function patched(element: ElementModel, patch: Fields): Fields {
 /** Puts elements in the place of those with the same ids. Unknown and unchanged ones are skipped. */
 export function replaceElements(graph: Graph, kind: ElementKind, elements: readonly ElementModel[]): ElementChange[] {
   const byId = new Map(elements.map((element) => [element.id, element]));
-  const changes: ElementChange[] = [];
-  graph[LIST_OF[kind]].forEach((before, index) => {
-    const after = byId.get(before.id);
-    if (!after || sameValue(before, after)) return;
+  return entriesOf(graph, kind, byId.keys()).flatMap(([index, before]): ElementChange[] => {
+    const after = byId.get(before.id)!;
+    if (sameValue(before, after)) return [];
     checkReferences(graph, kind, after, before);
-    changes.push({ op: 'update', kind, id: after.id, index, before, after });
+    return [{ op: 'update', kind, id: after.id, index, before, after }];
   });
-  return changes;
 }
 
 /** Removes edges, and items with everything in them and every edge that ends there. */
 export function removeElements(graph: Graph, items: readonly string[], edges: readonly string[]): ElementChange[] {
-  return removals(graph, new Set(items.flatMap((id) => [id, ...graph.descendantsOf(id)])), new Set(edges));
+  return removals(graph, new Set(items.flatMap((id) => [id, ...graph.descendantsOf(id)])), edges);
 }
 
 /** Moves items into a combo, or onto the canvas. An item that is inside another of them stays in that one. */
@@ -67,29 +69,35 @@ export function reparent(graph: Graph, ids: readonly string[], parent: string | 
 /** Hands a combo's members to its parent, and removes it with the edges that end on it. */
 export function ungroup(graph: Graph, id: string): ElementChange[] {
   requireElement(graph, id, 'combo');
-  return [...reparent(graph, graph.childrenOf(id), graph.parentOf(id)), ...removals(graph, new Set([id]), new Set())];
+  return [...reparent(graph, graph.childrenOf(id), graph.parentOf(id)), ...removals(graph, new Set([id]), [])];
 }
 
-function removals(graph: Graph, items: ReadonlySet<string>, edges: ReadonlySet<string>): ElementChange[] {
-  const lostEdge = ({ id, source, target }: EdgeModel): boolean =>
-    edges.has(id) || items.has(source) || items.has(target);
+function removals(graph: Graph, items: ReadonlySet<string>, edges: readonly string[]): ElementChange[] {
+  const loose = graph.index.homes.get(NOWHERE)?.filter(({ source, target }) => items.has(source) || items.has(target));
+  const lostEdges = [...items].flatMap((id) => graph.edgesOf(id)).concat(loose ?? []);
   // From the end of the list backwards, so that no removal shifts the index of a later one.
-  const removalsFrom = <T extends ElementModel>(
-    kind: ElementKind,
-    list: readonly T[],
-    lost: (element: T) => boolean,
-  ): ElementChange[] =>
-    list
-      .flatMap((before, index): ElementChange[] =>
-        lost(before) ? [{ op: 'remove', kind, id: before.id, index, before }] : [],
-      )
+  const removalsOf = (kind: ElementKind, ids: Iterable<string>): ElementChange[] =>
+    entriesOf(graph, kind, ids)
+      .map(([index, before]): ElementChange => ({ op: 'remove', kind, id: before.id, index, before }))
       .reverse();
-  const lostItem = ({ id }: NodeModel): boolean => items.has(id);
   return [
-    ...removalsFrom('edge', graph.edges, lostEdge),
-    ...removalsFrom('node', graph.nodes, lostItem),
-    ...removalsFrom('combo', graph.combos, lostItem),
+    ...removalsOf('edge', edges.concat(lostEdges.map(({ id }) => id))),
+    ...removalsOf('node', items),
+    ...removalsOf('combo', items),
   ];
+}
+
+/** The elements of one kind that have these ids, each after its index, in the data's order. */
+function entriesOf(graph: Graph, kind: ElementKind, ids: Iterable<string>): [number, ElementModel][] {
+  const list: readonly ElementModel[] = graph[LIST_OF[kind]];
+  const wanted = [...new Set(ids)];
+  const indexes = wanted.length > MAX_SEARCHES ? new Map(list.map(({ id }, index) => [id, index])) : undefined;
+  const indexOf = (id: string): number => {
+    if (indexes) return indexes.get(id) ?? -1;
+    return kind === 'edge' ? graph.edgeIndex(id) : list.indexOf(graph.item(id)!);
+  };
+  const found = wanted.map(indexOf).filter((index) => index >= 0);
+  return found.sort((a, b) => a - b).map((index) => [index, list[index]]);
 }
 
 /** Throws if an element names an end or a parent that is not there, unless it did so before the edit. */

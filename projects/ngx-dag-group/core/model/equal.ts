@@ -27,6 +27,16 @@ export function sameValue(first: unknown, second: unknown): boolean {
   return same(first, second, 0);
 }
 
+/** Whether the second object is a plain one with the very same values as the first, and no others. */
+export function sameFields(a: Fields, b: Fields): boolean {
+  let count = 0;
+  for (const key in b) {
+    if (a[key] !== b[key] || b[key] === undefined) return false;
+    count++;
+  }
+  return count === Object.keys(a).length && isPlain(b);
+}
+
 /** Whether two lists have the same length, and each pair of entries is `alike`. */
 export function sameEntries<T>(a: readonly T[], b: readonly T[], alike: (x: T, y: T) => boolean): boolean {
   return a === b || (a.length === b.length && a.every((value, index) => alike(value, b[index])));

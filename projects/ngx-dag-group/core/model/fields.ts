@@ -1,5 +1,6 @@
 import { cached } from '../collections';
 import { ORIGIN, type Point, type Size } from '../geometry';
+import { diffGraphs, itemsOf } from './diff';
 import type { EdgeModel, ElementModel, Fields, NodeModel } from './elements';
 import type { Graph } from './graph';
 import { isFiniteNumber, isRecord, pointsIn, textOf, toSize } from './values';
@@ -56,11 +57,13 @@ export function startsHidden({ style, hidden, visible }: ElementModel): boolean 
 
 const hiddenByGraph = /* @__PURE__ */ new WeakMap<Graph, ReadonlySet<string>>();
 
-/** The elements that start hidden, named as `Graph.element` finds them. */
-export function hiddenInData(graph: Graph): ReadonlySet<string> {
+/** The elements that start hidden, named as `Graph.element` finds them. An earlier version saves looking at them all. */
+export function hiddenInData(graph: Graph, old?: Graph): ReadonlySet<string> {
   return cached(hiddenByGraph, graph, () => {
-    const items = graph.nodes.concat(graph.combos).filter(startsHidden);
-    const edges = graph.edges.filter(startsHidden);
+    const before = old ? [...hiddenInData(old)].map((reference) => old.element(reference)!) : [];
+    const unseen = old ? diffGraphs(old, graph).come : graph;
+    const items = [...before.filter((each) => each === graph.item(each.id)), ...itemsOf(unseen).filter(startsHidden)];
+    const edges = [...before.filter((each) => each === graph.edge(each.id)), ...unseen.edges.filter(startsHidden)];
     return new Set([...items.map(({ id }) => id), ...edges.map(({ id }) => graph.edgeReference(id))]);
   });
 }

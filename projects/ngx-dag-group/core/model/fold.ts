@@ -176,17 +176,7 @@ export class Fold {
   }
 }
 
-const borderCache = new WeakMap<Graph, Map<string, readonly EdgeModel[]>>();
-
 /** The edges with one end in or on a combo and the other outside it, and its own loops, in the data's order. */
 export function borderEdges(graph: Graph, combo: string): readonly EdgeModel[] {
-  const known = cached(borderCache, graph, () => new Map<string, readonly EdgeModel[]>());
-  return cached(known, combo, () => {
-    const inside = new Set([combo, ...graph.descendantsOf(combo)]);
-    const crosses = ({ source, target }: EdgeModel): boolean =>
-      inside.has(source) !== inside.has(target) || (source === combo && target === combo);
-    return [...inside]
-      .flatMap((id) => graph.edgesOf(id).filter(crosses))
-      .sort((a, b) => graph.edgeIndex(a.id) - graph.edgeIndex(b.id));
-  });
+  return graph.index.edgesAround(combo);
 }

@@ -2,10 +2,12 @@ import { cached } from '../collections';
 import type { Point } from '../geometry';
 import { quote, type DagProblem } from '../problem';
 import { forEachPausing, type Pauses } from '../steps';
+import { diffGraphs, isSweeping } from './diff';
 import type { EdgeModel } from './elements';
 import { sameValue } from './equal';
 import { positionOf } from './fields';
 import type { Graph } from './graph';
+import { NOWHERE } from './graph-index';
 import { textOf } from './values';
 
 export const BOX_SIDES = ['left', 'right', 'top', 'bottom'] as const;
@@ -54,10 +56,18 @@ export class Ports {
   /** Whether `byEdge` holds every edge that has a port. */
   private isComplete = false;
 
+  /** The edges that are known to name a port, and those that did in the last version that was looked at whole. */
+  private readonly naming = new Set<EdgeModel>();
+  private before?: { readonly graph: Graph; readonly naming: ReadonlySet<EdgeModel> };
+
+  /** `earlier` are the ports of another version of the graph, whose source gave each edge the same names. */
   constructor(
     readonly graph: Graph,
     private readonly source: PortSource,
-  ) {}
+    earlier?: Ports,
+  ) {
+    this.before = earlier?.isComplete ? { graph: earlier.graph, naming: earlier.naming } : earlier?.before;
+  }
 
   /** The same ports, for a part of the graph. */
   in(part: Graph): Ports {
@@ -80,6 +90,7 @@ export class Ports {
     if (known || this.isComplete) return known;
     const names = this.source.namesOf(edge);
     if ((!names && !edge['sourceHandle'] && !edge['targetHandle']) || !this.graph.isAttached(edge)) return undefined;
+    this.naming.add(edge);
     const [source, target] = ENDS.map((end) => this.find(edge, end, names?.[end]));
     if (!source && !target) return undefined;
     const ports = { source, target };
@@ -89,8 +100,9 @@ export class Ports {
 
   /** The ports of all edges that have any, by the edge's id. */
   *all(): Pauses<ReadonlyMap<string, ByEnd<Port>>> {
-    if (!this.isComplete) yield* forEachPausing(this.graph.edges, (edge) => this.at(edge));
+    if (!this.isComplete) yield* forEachPausing(this.candidates(), (edge) => this.at(edge));
     this.isComplete = true;
+    this.before = undefined;
     return this.byEdge;
   }
 
@@ -110,6 +122,15 @@ export class Ports {
     if (ids.length === 0) return undefined;
     const more = ids.length > 1 ? ` In all, ${ids.length} edges name unknown ports.` : '';
     return { severity: 'warning', code: 'unknown-port', message: this.unknown.get(ids[0]) + more, ids };
+  }
+
+  /** The edges that may name a port: those that did, the new ones, and those that were waiting for an end. */
+  private candidates(): readonly EdgeModel[] {
+    const { graph, before } = this;
+    const diff = before && diffGraphs(before.graph, graph);
+    if (!diff || isSweeping(diff, graph)) return graph.edges;
+    const known = [...before.naming, ...(before.graph.index.homes.get(NOWHERE) ?? [])];
+    return graph.index.inOrder(known.filter((edge) => edge === graph.edge(edge.id)).concat(diff.come.edges));
   }
 
   private find(edge: EdgeModel, end: End, name: string | undefined): Port | undefined {

@@ -31,6 +31,7 @@ import type { Engine } from '../state/engine';
 import type { Displays } from '../state/selectors/displays';
 import type { State } from '../state/state';
 import { MeasuredSizes } from './measured-sizes';
+import { suspectsBetween } from './suspects';
 import { templateFor, type Templates } from './template-lookup';
 
 const CHECKS_PER_STEP = 2000;
@@ -62,11 +63,14 @@ export class Sizes {
   private headers!: MeasuredSizes;
   private readonly itemsInUse = new Map<string, SizeInUse>();
   private readonly openCombosInUse = new Map<string, SizeInUse>();
-  private labelKeys = new Map<string, string>();
+  private readonly labelKeys = new Map<string, string>();
   private ports?: Ports;
   private checked?: State;
   /** What was shown of the graph at that check. */
   private checkedGraph?: Graph;
+  private wasCompact?: boolean;
+  /** Whether a check has been dropped half way, which leaves entries of two versions of the graph. */
+  private isChecking = false;
   private options!: SizeOptions;
 
   constructor(
@@ -175,14 +179,18 @@ export class Sizes {
     const sameData = last?.graph === state.graph && last.root === state.root;
     if (!sameData) for (const measured of [this.wholes, this.headers]) measured.prune(graph);
     if (!sameData) this.engine.displays.rows.prune(state.graph);
-    // Hiding changes the counts of combos. Starting afresh costs what is shown, and a check what was shown before.
     const refiltered = sameData && graph !== this.checkedGraph;
-    if (refiltered) this.stale = 'all';
-    if (!sameData || refiltered || last.styling !== state.styling || last.mappers !== state.mappers) {
-      yield* this.checkLabels(state);
-      if (this.stale !== 'all') {
-        yield* this.checkItems(this.itemsInUse, state);
-        yield* this.checkItems(this.openCombosInUse, state);
+    const isCompact = this.engine.displays.isCompact(state);
+    const sameLooks =
+      last?.styling === state.styling && last.mappers === state.mappers && isCompact === this.wasCompact;
+    if (!sameData || refiltered || !sameLooks || this.isChecking) {
+      const suspects = sameLooks && !this.isChecking ? suspectsBetween(this.checkedGraph!, graph) : undefined;
+      // Hiding changes the counts of combos. Starting afresh costs what is shown, and a check what was shown before.
+      if (refiltered && !suspects) this.stale = 'all';
+      this.isChecking = true;
+      yield* this.checkLabels(state, suspects?.edges);
+      for (const inUse of this.stale === 'all' ? [] : [this.itemsInUse, this.openCombosInUse]) {
+        yield* this.checkItems(inUse, suspects?.items ?? inUse.keys(), state);
       }
     }
     yield* this.checkPorts(this.engine.displays.fold(state).ports!);
@@ -192,6 +200,8 @@ export class Sizes {
     }
     this.checked = state;
     this.checkedGraph = graph;
+    this.wasCompact = isCompact;
+    this.isChecking = false;
   }
 
   /** Has the scopes around an item laid out again. */
@@ -221,19 +231,31 @@ export class Sizes {
     if (problem && !sameValue(problem, old?.problem)) this.engine.store.report(problem);
   }
 
-  private *checkLabels(state: State): Steps<void> {
-    const keys = yield* labelKeysOf(state, this.engine.displays);
-    const changed = keys.size !== this.labelKeys.size || [...keys].some(([id, key]) => this.labelKeys.get(id) !== key);
-    if (changed) this.stale = 'all';
-    this.labelKeys = keys;
+  /** Looks at the edges with these ids, or else at all. */
+  private *checkLabels(state: State, ids?: Iterable<string>): Steps<void> {
+    const { labelKeys } = this;
+    const { displays } = this.engine;
+    const { graph } = displays.fold(state);
+    for (const id of ids ?? labelKeys.keys()) if (!graph.edge(id)) labelKeys.delete(id);
+    let count = 0;
+    for (const edge of ids ? [...ids].flatMap((id) => graph.edge(id) ?? []) : graph.edges) {
+      if (++count % CHECKS_PER_STEP === 0) yield 0;
+      const key = labelKeyOf(edge, state, displays);
+      if (key === labelKeys.get(edge.id)) continue;
+      if (key) labelKeys.set(edge.id, key);
+      else labelKeys.delete(edge.id);
+      this.markStale(edge.source);
+    }
   }
 
-  private *checkItems(inUse: Map<string, SizeInUse>, state: State): Steps<void> {
+  private *checkItems(inUse: Map<string, SizeInUse>, ids: Iterable<string>, state: State): Steps<void> {
     const { displays } = this.engine;
     const { graph } = displays.fold(state);
     let count = 0;
-    for (const [id, { display: old, size }] of inUse) {
+    for (const id of ids) {
       if (++count % CHECKS_PER_STEP === 0) yield 0;
+      if (!inUse.has(id)) continue;
+      const { display: old, size } = inUse.get(id)!;
       // It is gone, or its id now names an item of the other kind.
       if (!graph.item(id) || graph.isCombo(id) !== (old.kind === 'combo')) {
         inUse.delete(id);
@@ -274,20 +296,10 @@ export class Sizes {
   }
 }
 
-/** For each edge with a label or a styled count, all that their size depends on. */
-function* labelKeysOf(state: State, displays: Displays): Steps<Map<string, string>> {
-  const { graph } = displays.fold(state);
-  const mapped = state.styling.edge ?? state.mappers.edge;
-  const isBare = ({ data, style, label, title }: EdgeModel): boolean =>
-    !mapped && (data ?? style ?? label ?? title) === undefined;
-  const keys = new Map<string, string>();
-  let count = 0;
-  for (const edge of graph.edges) {
-    if (isBare(edge) || !graph.isAttached(edge)) continue;
-    if (++count % CHECKS_PER_STEP === 0) yield 0;
-    const { id, source, target } = edge;
-    const key = geometryKey(displays.plainEdge({ id, source, target, edges: [id] }, state));
-    if (key) keys.set(id, key);
-  }
-  return keys;
+/** For an edge with a label or a styled count, all that their size depends on. */
+function labelKeyOf(edge: EdgeModel, state: State, displays: Displays): string | undefined {
+  const { id, source, target, data, style, label, title } = edge;
+  const isBare = (state.styling.edge ?? state.mappers.edge ?? data ?? style ?? label ?? title ?? null) === null;
+  if (isBare || !displays.fold(state).graph.isAttached(edge)) return undefined;
+  return geometryKey(displays.plainEdge({ id, source, target, edges: [id] }, state)) || undefined;
 }

@@ -1,3 +1,4 @@
+import { diffGraphs, samePlace, sizeOfLists } from '../../model/diff';
 import type { ComboModel, EdgeModel, ElementKind, ElementModel, Fields, NodeModel } from '../../model/elements';
 import { sameList, sameValue } from '../../model/equal';
 import { labelOf } from '../../model/fields';
@@ -10,6 +11,9 @@ import type { LabelShape, PaddingValue } from '../shapes';
 import { Cascade, type GivenStyle, type CascadeRules } from './cascade';
 import { descendantModels, markerText, MemberContext } from './members';
 import { sharedStyle } from './merge';
+
+/** How many entries `prune` may visit for each element that has gone. */
+const MAX_KEPT_PER_REMOVAL = 100;
 
 /** Everything but the data that decides how elements look. Each list of mappers runs from low priority to high. */
 export interface DisplayConfig {
@@ -52,6 +56,9 @@ export class DisplayMapper {
   private readonly nodes = new Map<string, CacheEntry<NodeDisplay>>();
   private readonly combos = new Map<string, ComboEntry>();
   private readonly edges = new Map<string, CacheEntry<EdgeDisplay>>();
+  /** The graph of the last `prune`, and how many elements have gone without being forgotten. */
+  private pruned?: WeakRef<Graph>;
+  private removals = 0;
 
   /** `failed` gathers the mappers and types that have thrown. Mappers that share it report each one once between them. */
   constructor(
@@ -168,8 +175,13 @@ export class DisplayMapper {
     return display;
   }
 
-  /** Forgets the elements that are not in this graph. */
+  /** Forgets the elements that are not in this graph. That visits them all, so it waits until a fair share may be gone. */
   prune(graph: Graph): void {
+    const old = this.pruned?.deref();
+    this.pruned = new WeakRef(graph);
+    this.removals += old ? sizeOfLists(diffGraphs(old, graph, samePlace).gone) : Infinity;
+    if (this.removals * MAX_KEPT_PER_REMOVAL < this.nodes.size + this.combos.size + this.edges.size) return;
+    this.removals = 0;
     for (const id of this.nodes.keys()) if (!graph.item(id) || graph.isCombo(id)) this.nodes.delete(id);
     for (const id of this.combos.keys()) if (!graph.isCombo(id)) this.combos.delete(id);
     for (const id of this.edges.keys()) if (!graph.edge(id)) this.edges.delete(id);

@@ -1,4 +1,4 @@
-import { cached } from '../../collections';
+import { countsOf } from '../../model/counts';
 import type { NodeModel } from '../../model/elements';
 import type { Graph } from '../../model/graph';
 import type { ComboContext } from '../mappers';
@@ -35,28 +35,6 @@ export class MemberContext implements ComboContext {
 /** The models of everything inside a combo, its direct members first. */
 export function descendantModels(graph: Graph, id: string): NodeModel[] {
   return graph.descendantsOf(id).map((member) => graph.item(member)!);
-}
-
-interface Counts {
-  readonly nodes: number;
-  /** Nodes and combos. */
-  readonly all: number;
-}
-
-const countsByGraph = /* @__PURE__ */ new WeakMap<Graph, Map<string, Counts>>();
-
-function countsOf(graph: Graph, id: string): Counts {
-  const known = cached(countsByGraph, graph, () => new Map<string, Counts>());
-  return cached(known, id, () => {
-    let nodes = 0;
-    let all = 0;
-    for (const child of graph.childrenOf(id)) {
-      const inner = graph.isCombo(child) ? countsOf(graph, child) : undefined;
-      nodes += inner ? inner.nodes : 1;
-      all += inner ? inner.all + 1 : 1;
-    }
-    return { nodes, all };
-  });
 }
 
 /** A marker's text. By default it counts nodes, and a combo with none, such as one not yet loaded, has no marker. */

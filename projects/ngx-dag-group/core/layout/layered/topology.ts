@@ -12,14 +12,12 @@ import { appended } from '../lists';
 /** A side of an item or a scope: 0 is the left, where the flow enters, and 1 the right. It is used as an index. */
 export type Side = 0 | 1;
 
-/** What `buildTopology` returns. */
+/** What the scopes under one scope of the canvas share. They get their items, and their plans, as those are needed. */
 export interface Topology {
-  /** The canvas, then the combos with members, each before those in it. */
-  readonly scopes: readonly Scope[];
-  /** Every node and combo, by id. */
-  readonly items: ReadonlyMap<string, Item>;
-  /** By the edge's place in the graph. None for an edge with an unknown end. */
-  readonly edges: readonly (Edge | undefined)[];
+  /** The nodes and combos so far, by id. */
+  readonly items: Map<string, Item>;
+  /** The least `count` of a large combo. */
+  readonly minLarge: number;
 }
 
 /** The inside of the canvas or of one combo: the unit that is laid out, and cached, by itself. */
@@ -32,20 +30,30 @@ export class Scope {
   components: ConnectedComponent[] = [];
   /** The component that holds all edges to and through the border, if there are any. */
   main: ConnectedComponent | undefined = undefined;
-  /** How many items are in it, at any depth. */
-  count = 0;
+  /** How many combos are around its members. */
+  readonly depth: number;
+  /** Whether it is that of a large combo, which starts a section of its own. */
+  readonly isLarge: boolean;
+  /** For a large combo: all that its plan takes from the section around it, as text to compare. */
+  signature: string | undefined = undefined;
   /**
    * Whether to mirror the members when a direction of the combo's own reverses its ports, so that the edges outside
    * do not cross.
    */
   mayMirror = false;
+  /** Whether a given order has made one of several components. Its own order may part them again. */
+  isJoinedByOrder = false;
 
   constructor(
+    readonly topology: Topology,
     /** The combo. None for the canvas. */
     readonly owner: Item | undefined,
-    /** How many combos are around its members. */
-    readonly depth: number,
-  ) {}
+    /** How many items are in it, at any depth. */
+    readonly count: number,
+  ) {
+    this.depth = owner ? owner.scope.depth + 1 : 0;
+    this.isLarge = !!owner && count >= topology.minLarge;
+  }
 }
 
 /** An end of an edge that is on a *fixed* port: one that the item itself has, at a place of its own. */
@@ -253,14 +261,16 @@ export class ConnectedComponent {
 }
 
 /** Call after reordering `vertices`: updates each `place`, and spreads the ports on the border evenly in that order. */
-export function writePlaces({ vertices }: ConnectedComponent): void {
+export function writePlaces({ vertices, border }: ConnectedComponent): void {
   const portsOnSide = [0, 0];
   const ports: PortRef[] = [];
+  // The ports of a large combo belong to the section around it.
+  const isSettled = border !== undefined && border.inside!.isLarge;
   for (let place = 0; place < vertices.length; place++) {
     const vertex = vertices[place];
     const { port } = vertex;
     vertex.place = place;
-    if (port === undefined || port.isFixed) continue;
+    if (port === undefined || port.isFixed || isSettled) continue;
     port.at = ++portsOnSide[port.side];
     ports.push(port);
   }

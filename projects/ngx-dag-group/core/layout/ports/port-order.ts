@@ -4,7 +4,7 @@
  * side, a *lead* takes it there, over or under the item. So each side has one order of ports, and all later phases need
  * to know nothing else.
  *
- * - In: a topology with its `PortRef`s, and the direction of each scope.
+ * - In: a section with its `PortRef`s, and the direction of each scope.
  * - Out: `PortRef.at` for those on fixed ports.
  * - Cost: a sort of each item's ports.
  */
@@ -12,11 +12,12 @@
 import { cached } from '../../collections';
 import type { Point } from '../../geometry';
 import { BOX_SIDES } from '../../model/ports';
-import type { Item, PortRef, PortUse, Scope, Topology } from '../layered/topology';
+import type { Item, PortRef, PortUse, Scope } from '../layered/topology';
 import { sort } from '../lists';
 import { flowIn } from '../scope/frame';
 import { isReversed, isVertical, type ScopeFlow } from '../scope/scope-layout';
 import type { LayoutInput } from '../types';
+import type { EdgePorts } from './edge-ports';
 import { portPoint, sideOf } from './port-places';
 
 /** The faces of an item in the axes of the flow, as indexes. The first two are the `Side`s. */
@@ -76,17 +77,30 @@ export function leadsOf({ portUses = [] }: Item, flow: ScopeFlow): Lead[] {
   return sort(leads, (a, b) => a.way - b.way || (a.way || 1) * (a.length - b.length));
 }
 
-/** Spreads the `at` of each item's fixed ports evenly in their order. Returns whether any had another before. */
-export function orderPorts({ items }: Topology, { settings, comboOf }: LayoutInput): boolean {
+/**
+ * Brings the ports in a section's scopes up to date, and spreads the `at` of each item's fixed ports evenly in their
+ * order. Returns whether any had another before.
+ */
+export function orderPorts(
+  scopes: readonly Scope[],
+  ports: EdgePorts,
+  outer: ScopeFlow,
+  { comboOf }: LayoutInput,
+): boolean {
+  const [top] = scopes;
   const flows = new Map<Scope, ScopeFlow>();
   const flowOf = (scope: Scope): ScopeFlow =>
     cached(flows, scope, () => {
       const { owner } = scope;
-      return owner ? flowIn(scope, comboOf(owner.id), flowOf(owner.scope)) : { ...settings, mirrored: false };
+      return flowIn(scope, owner && comboOf(owner.id), scope === top ? outer : flowOf(owner!.scope));
     });
+  const refresh = (item: Item | undefined): void =>
+    item?.portUses?.forEach(({ edge }) => (edge.ports = ports.get(edge.id)));
+  refresh(top.owner);
   let changed = false;
-  for (const item of items.values()) {
+  for (const item of scopes.flatMap(({ items }) => items)) {
     if (!item.portUses) continue;
+    refresh(item);
     const leads = leadsOf(item, flowOf(item.scope));
     for (const side of [LEFT, RIGHT]) {
       const onSide = leads.filter(({ portRef }) => portRef.side === side);

@@ -1,12 +1,12 @@
 import { boundsOf, type Box, type Point } from '../../geometry';
 import type { VisibleEdge } from '../../model/fold';
 import type { Graph } from '../../model/graph';
+import type { Parent } from '../../model/graph-index';
 import type { Drawing, LayoutInput, Route } from '../types';
 import type { BoxEntry } from './box-index';
 import { outsideOf } from './plane';
 
-/** The id of a combo, or `undefined` for the canvas. */
-export type Parent = string | undefined;
+export type { Parent };
 
 interface Ends {
   readonly source: string;
@@ -76,21 +76,8 @@ export interface PendingRoute {
  * An edge's *home*: the innermost combo that holds all of it, which is the lowest common ancestor of its ends. It may
  * be one of the ends. Costs O(depth of nesting).
  */
-export function homeOf(graph: Graph, { source, target }: Ends): Parent {
-  if (source === target) return graph.parentOf(source);
-  let fromSource: Parent = source;
-  let fromTarget: Parent = target;
-  let depthDifference = graph.depthOf(source) - graph.depthOf(target);
-  while (fromSource !== fromTarget) {
-    if (depthDifference > 0) {
-      fromSource = graph.parentOf(fromSource!);
-      depthDifference--;
-    } else {
-      fromTarget = graph.parentOf(fromTarget!);
-      depthDifference++;
-    }
-  }
-  return fromSource;
+export function homeOf(graph: Graph, edge: Ends): Parent {
+  return graph.index.homeOf(edge);
 }
 
 /** Whether an edge has an end among a combo's descendants. */

@@ -1,16 +1,19 @@
 import { addTo, cached } from '../../collections';
-import { between, centerOf, distance, type Box, type Point } from '../../geometry';
+import { between, distance, type Box, type Point } from '../../geometry';
 import type { Fold, VisibleEdge } from '../../model/fold';
-import { orderListOf } from '../layered/ordering/given-order';
-import type { Edge, PortRef, Scope, Topology } from '../layered/topology';
+import type { Parent } from '../../model/graph-index';
+import type { Edge, PortRef, Scope } from '../layered/topology';
 import type { Drawing, ElementIds, QueryOptions, Route, SiblingOrder } from '../types';
-import { EPSILON, isVertical, orient, STUB, type Path, type ScopeLayout } from './scope-layout';
+import { EPSILON, STUB, type Path, type ScopeLayout } from './scope-layout';
 import { search } from './search';
 
 /** The two ways to read a path. */
 const FORWARDS = 1;
 const BACKWARDS = -1;
 type Way = typeof FORWARDS | typeof BACKWARDS;
+
+/** The edges of a scope by id, made when the first is asked for. */
+const edgesByScope = /* @__PURE__ */ new WeakMap<Scope, Map<string, Edge>>();
 
 /** A scope's layout, and the absolute position of its top left corner. */
 interface PositionedScope extends Point {
@@ -20,28 +23,31 @@ interface PositionedScope extends Point {
 /**
  * The `Drawing` of the automatic layout: a tree of `ScopeLayout`s, most of which it shares with the drawings before and
  * after it. Absolute boxes and routes are worked out only when they are asked for.
+ *
+ * Its sections may have been planned for earlier versions of the graph, each under an outer scope of that time. So it
+ * only ever goes down the tree, by ids and indexes.
  */
 export class NestedDrawing implements Drawing {
   readonly bounds: Box;
   readonly hasRoomForLabels = true;
-  private readonly located = new Map<Scope, PositionedScope | undefined>();
+  private readonly located = new Map<Parent, PositionedScope | undefined>();
   /** The result of `jointsAt` for each target that has been asked about. */
   private readonly joints = new Map<string, Map<string, Point>>();
 
   constructor(
     readonly fold: Fold,
-    private readonly topology: Topology,
     root: ScopeLayout,
+    private readonly writeOrder: (layoutOf: (combo: Parent) => ScopeLayout | undefined) => SiblingOrder,
   ) {
     this.bounds = { x: 0, y: 0, width: root.width, height: root.height };
-    this.located.set(root.scope, { x: 0, y: 0, layout: root });
+    this.located.set(undefined, { x: 0, y: 0, layout: root });
   }
 
   box(id: string): Box | undefined {
-    const item = this.topology.items.get(id);
-    const positioned = item && this.locate(item.scope);
+    const model = this.fold.graph.item(id);
+    const positioned = model && this.locate(model.combo);
     if (!positioned) return undefined;
-    const { x, y, width, height } = positioned.layout.boxes[item.index];
+    const { x, y, width, height } = positioned.layout.boxes[indexIn(positioned, id)];
     return { x: positioned.x + x, y: positioned.y + y, width, height };
   }
 
@@ -55,7 +61,7 @@ export class NestedDrawing implements Drawing {
       : this.fold.drawnEdge(id);
     if (!visible) return undefined;
     const { source, target, edges } = visible;
-    const { x, y, layout } = this.locate(edge.scope)!;
+    const { x, y, layout } = this.locate(edge.scope.owner?.id)!;
     const label = layout.labels[edge.index];
     const route: { -readonly [K in keyof Route]: Route[K] } = {
       id,
@@ -76,15 +82,15 @@ export class NestedDrawing implements Drawing {
   query(area: Box, { within, minSize = 0 }: QueryOptions = {}): ElementIds {
     const items: string[] = [];
     const edges = new Set<string>();
-    const start = within === undefined ? this.topology.scopes[0] : this.topology.items.get(within)?.inside;
-    const scopes = start && this.locate(start) ? [start] : [];
-    for (const scope of scopes) {
-      const { x, y, layout } = this.locate(scope)!;
+    const combos = this.locate(within) ? [within] : [];
+    for (const combo of combos) {
+      const { x, y, layout } = this.locate(combo)!;
+      const { scope } = layout;
       for (const hit of new Set(search(layout, { ...area, x: area.x - x, y: area.y - y }))) {
         if (typeof hit === 'number') {
           items.push(scope.items[hit].id);
           const inside = layout.insides[hit];
-          if (inside && Math.max(inside.width, inside.height) >= minSize) scopes.push(inside.scope);
+          if (inside && Math.max(inside.width, inside.height) >= minSize) combos.push(scope.items[hit].id);
         } else if (Array.isArray(hit)) {
           // A path to the border carries the edges that belong to scopes further out.
           for (const portRef of hit) {
@@ -102,35 +108,37 @@ export class NestedDrawing implements Drawing {
   }
 
   order(): SiblingOrder {
-    return this.topology.scopes.map((scope) => {
-      const layout = this.locate(scope)?.layout;
-      return orderListOf(scope, this.topology, layout && (({ index }) => heightIn(layout, index)));
-    });
+    return this.writeOrder((combo) => this.locate(combo)?.layout);
   }
 
+  /** None for an edge that has an unknown end, or lies inside a collapsed combo. */
   private edgeOf(id: string): Edge | undefined {
-    return this.topology.edges[this.fold.graph.edgeIndex(id)];
+    const { graph } = this.fold;
+    const model = graph.edge(id);
+    const scope = model && this.locate(graph.index.homeOf(model))?.layout.scope;
+    return scope && cached(edgesByScope, scope, () => new Map(scope.edges.map((edge) => [edge.id, edge]))).get(id);
   }
 
-  /** Where a scope is. None if a combo around it is collapsed. */
-  private locate(scope: Scope): PositionedScope | undefined {
-    let positioned = this.located.get(scope);
-    if (positioned || this.located.has(scope)) return positioned;
-    const { scope: parent, index } = scope.owner!;
-    const around = this.locate(parent);
-    const layout = around?.layout.insides[index];
-    if (layout) {
+  /** Where the inside of a combo is. None if it has none, or if it or a combo around it is collapsed. */
+  private locate(combo: Parent): PositionedScope | undefined {
+    let positioned = this.located.get(combo);
+    if (positioned || this.located.has(combo)) return positioned;
+    const model = this.fold.graph.item(combo!);
+    const around = model && this.locate(model.combo);
+    if (around) {
+      const index = indexIn(around, model.id);
+      const layout = around.layout.insides[index];
       const { x, y } = around.layout.boxes[index];
-      positioned = { x: around.x + x, y: around.y + y, layout };
+      positioned = layout && { x: around.x + x, y: around.y + y, layout };
     }
-    this.located.set(scope, positioned);
+    this.located.set(combo, positioned);
     return positioned;
   }
 
   /** Joins an edge's paths: out of the combos around its left end, across its own scope, and in to its right end. */
   private pointsOf(edge: Edge): Point[] {
     const points: Point[] = [];
-    const positioned = this.locate(edge.scope)!;
+    const positioned = this.locate(edge.scope.owner?.id)!;
     this.extendInside(points, edge.left, FORWARDS);
     extend(points, positioned, positioned.layout.paths[edge.index]!, FORWARDS);
     this.extendInside(points, edge.right, BACKWARDS);
@@ -139,11 +147,13 @@ export class NestedDrawing implements Drawing {
 
   /** Adds the paths between a port and its visible end: forwards from the end, or backwards to it. */
   private extendInside(points: Point[], portRef: PortRef | undefined, way: Way): void {
-    const positioned = portRef?.inner && this.locate(portRef.item.inside!);
+    const positioned = portRef?.inner && this.locate(portRef.item.id);
     if (!positioned) return;
-    if (way === FORWARDS) this.extendInside(points, portRef.inner, way);
-    extend(points, positioned, positioned.layout.ports[portRef.index].path!, way);
-    if (way === BACKWARDS) this.extendInside(points, portRef.inner, way);
+    const { scope, ports } = positioned.layout;
+    const { inner } = scope.owner!.portRefs[portRef.index];
+    if (way === FORWARDS) this.extendInside(points, inner, way);
+    extend(points, positioned, ports[portRef.index].path!, way);
+    if (way === BACKWARDS) this.extendInside(points, inner, way);
   }
 
   /** For the edges that reach an item on one line, the place where the last of them joins the others. */
@@ -169,12 +179,9 @@ export class NestedDrawing implements Drawing {
   }
 }
 
-/** How far a member is across the flow of its scope, in the direction of the order. */
-function heightIn(layout: ScopeLayout, index: number): number {
-  const { direction, mirrored } = layout.flow;
-  const { x, y } = centerOf(layout.boxes[index]);
-  const height = isVertical(direction) ? x : y;
-  return mirrored ? orient(layout, direction).height - height : height;
+/** The `Item.index` of a member. */
+function indexIn({ layout }: PositionedScope, id: string): number {
+  return layout.scope.topology.items.get(id)!.index;
 }
 
 /** Adds a path to a polyline, without points where it runs straight on. Rounding never makes a stretch slant. */

@@ -1,12 +1,4 @@
-import {
-  applyChanges,
-  DagError,
-  Graph,
-  type ElementChange,
-  type ElementKind,
-  type ElementModel,
-  type Fields,
-} from 'ngx-dag-group/core';
+import { DagError, type ElementChange, type ElementKind, type ElementModel, type Fields } from 'ngx-dag-group/core';
 import {
   addElements,
   commonParent,
@@ -20,6 +12,7 @@ import {
   replaceElements,
   requireAny,
   requireElement,
+  withChanges,
 } from 'ngx-dag-group/internal';
 import type { Store } from '../store';
 import { edit } from './undoable-edits';
@@ -93,7 +86,7 @@ export function group(store: Store, ids: readonly string[], fields: object): str
     );
     id = combo.id;
     const added = addElements(graph, 'combo', [combo]);
-    return [...added, ...reparent(new Graph(applyChanges(graph.data, added)), members, id)];
+    return [...added, ...reparent(withChanges(graph, added), members, id)];
   });
   return id;
 }

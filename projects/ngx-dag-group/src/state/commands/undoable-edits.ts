@@ -1,5 +1,5 @@
-import { applyChanges, Graph, type ElementChange } from 'ngx-dag-group/core';
-import { changedSet } from 'ngx-dag-group/internal';
+import type { ElementChange, Graph } from 'ngx-dag-group/core';
+import { changedSet, withChanges } from 'ngx-dag-group/internal';
 import { withoutUnknownIds } from '../data/carry-filter';
 import { carryViewState } from '../data/carry-view-state';
 import type { GraphChange } from '../events';
@@ -65,6 +65,6 @@ function replay(store: Store, action: 'undo' | 'redo', { changes, closed, opened
 /** Changes the graph, and notes that for `changes$`. Call it inside a command. */
 export function applyEdit(store: Store, action: GraphChange['action'], changes: readonly ElementChange[]): void {
   if (changes.length === 0) return;
-  carryViewState(store, new Graph(applyChanges(store.state.graph.data, changes)));
+  carryViewState(store, withChanges(store.state.graph, changes));
   store.noteEdit(action, changes);
 }

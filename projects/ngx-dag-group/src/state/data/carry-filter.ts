@@ -9,7 +9,7 @@ import { orderOnScreen } from './carry-order';
 export function carriedFilter(store: Store, graph: Graph, keepOrder: boolean): Filter {
   const { graph: old, filter } = store.state;
   const before = hiddenInData(old);
-  const after = hiddenInData(graph);
+  const after = hiddenInData(graph, old);
   const hidden = changedSet(filter.hidden, without(after, before), without(before, after));
   const next = withoutUnknownIds(patchedFilter(filter, { hidden }), graph);
   if (!keepOrder || !isFiltering(next)) return next;

@@ -1,5 +1,5 @@
-import type { Graph, SiblingOrder } from 'ngx-dag-group/core';
-import { addTo, sameStructure } from 'ngx-dag-group/internal';
+import type { ElementModel, Graph, SiblingOrder } from 'ngx-dag-group/core';
+import { addTo, diffGraphs, itemsOf, samePlace, sameStructure, without } from 'ngx-dag-group/internal';
 import { isFiltering } from '../filter';
 import { neighbourhoodOf, orderOf, WHOLE_GRAPH, type State } from '../state';
 import type { Store } from '../store';
@@ -31,10 +31,7 @@ export function orderOnScreen({ state, screen }: Store): SiblingOrder | undefine
   const known = orderOf(state);
   const shown = screen.orderIn(state.epoch, neighbourhoodOf(state));
   if (!shown || !known) return shown ?? known;
-  if (isFiltering(state.filter)) {
-    const listed = new Set(shown.flat());
-    return withReturning(shown, known, (id) => !listed.has(id) && !!state.graph.item(id));
-  }
+  if (isFiltering(state.filter)) return withReturning(shown, known, (id) => !!state.graph.item(id));
   if (state.root === WHOLE_GRAPH) return shown;
   const onScreen = new Set(shown.flat());
   return [...shown, ...known.filter((siblings) => !siblings.some((id) => onScreen.has(id)))];
@@ -42,20 +39,28 @@ export function orderOnScreen({ state, screen }: Store): SiblingOrder | undefine
 
 /** Whether each element of one graph is in another too, with the same parent or ends. */
 function isPartOf(part: Graph, whole: Graph): boolean {
+  const { come } = diffGraphs(whole, part, samePlace);
+  // What has only changed places in its list is among these too.
+  const isIn = (element: ElementModel, known: ElementModel | undefined): boolean =>
+    !!known && samePlace(element, known);
   return (
-    part.nodes.concat(part.combos).every(({ id, combo }) => whole.item(id) && whole.parentOf(id) === combo) &&
-    part.edges.every(({ id, source, target }) => whole.edge(id)?.source === source && whole.edge(id)?.target === target)
+    itemsOf(come).every((item) => isIn(item, whole.item(item.id))) &&
+    come.edges.every((edge) => isIn(edge, whole.edge(edge.id)))
   );
 }
 
-/** An order with each returning item put back before the sibling that followed it, or else after the one before it. */
+/**
+ * An order with each returning item that it lacks put back before the sibling that followed it, or else after the one
+ * before it. The lists that both orders share are passed over, and a list that gains nothing stays the same object.
+ */
 function withReturning(order: SiblingOrder, former: SiblingOrder, returns: (id: string) => boolean): SiblingOrder {
-  const listed = new Set(order.flat());
+  const changed = new Set(without(order, new Set(former)));
+  const listed = new Set([...changed].flat());
   const before = new Map<string, string[]>();
   const after = new Map<string, string[]>();
   const wholeLists: (readonly string[])[] = [];
-  for (const siblings of former) {
-    if (!siblings.some(returns)) continue;
+  for (const siblings of without(former, new Set(order))) {
+    if (!siblings.some((name) => !listed.has(name) && returns(name))) continue;
     let waiting: string[] = [];
     let last: string | undefined;
     for (const name of siblings) {
@@ -71,5 +76,9 @@ function withReturning(order: SiblingOrder, former: SiblingOrder, returns: (id: 
     else after.set(last, waiting);
   }
   const around = (name: string): string[] => [...(before.get(name) ?? []), name, ...(after.get(name) ?? [])];
-  return [...order.map((siblings) => siblings.flatMap(around)), ...wholeLists];
+  const gains = (name: string): boolean => before.has(name) || after.has(name);
+  const filled = order.map((siblings) =>
+    changed.has(siblings) && siblings.some(gains) ? siblings.flatMap(around) : siblings,
+  );
+  return filled.concat(wholeLists);
 }

@@ -3,10 +3,12 @@ import {
   carryAutomaticMoves,
   carryGivenMoves,
   changedSet,
+  diffGraphs,
   filteredMap,
   filteredSet,
   hasPositions,
   isolate,
+  itemsOf,
   replacedList,
   startsCollapsed,
   type Moves,
@@ -66,8 +68,9 @@ function carriedMoves({ graph: old, moves, styling }: State, graph: Graph): Stat
 /** What was selected and still exists, and the new elements whose data says that they are selected. */
 function carriedSelection({ graph: old, selection }: State, graph: Graph): readonly string[] {
   const startsSelected = ({ states }: ElementModel): boolean => !!states?.includes('selected');
-  const items = graph.nodes.concat(graph.combos).filter((item) => startsSelected(item) && !old.item(item.id));
-  const edges = graph.edges.filter((edge) => startsSelected(edge) && !old.edge(edge.id));
+  const { come } = diffGraphs(old, graph);
+  const items = itemsOf(come).filter((item) => startsSelected(item) && !old.item(item.id));
+  const edges = come.edges.filter((edge) => startsSelected(edge) && !old.edge(edge.id));
   const selected = new Set([
     ...selection.filter((id) => graph.element(id)),
     ...items.map(({ id }) => id),

@@ -1,12 +1,14 @@
-import { applyChanges, readGraph, type ElementChange, type Graph, type ReadOptions } from 'ngx-dag-group/core';
+import { applyChanges, type ElementChange, type Graph, type ReadOptions } from 'ngx-dag-group/core';
 import {
   carriedStyles,
   changesToKeep,
+  finish,
   isVersionOf,
   readGraphSteps,
   reconcile,
   sameStructure,
   withLists,
+  type Steps,
 } from 'ngx-dag-group/internal';
 import { membersFollowing } from '../commands/position-commands';
 import { NO_FILTER } from '../filter';
@@ -49,12 +51,12 @@ export class DataFeed {
 
   set(input: unknown, options?: DataOptions): void {
     this.cancel();
-    this.store.run(() => this.show(readGraph(input, options), options));
+    this.store.run(() => this.show(finish(this.read(input, options)), options));
   }
 
   load(input: unknown, options: DataOptions | undefined, handlers: LoadHandlers): void {
     this.cancel();
-    const finish = (command: () => void): void => {
+    const end = (command: () => void): void => {
       this.cancelRunning = undefined;
       try {
         this.store.run(command);
@@ -66,18 +68,18 @@ export class DataFeed {
       handlers.done();
     };
     let pending = false;
-    const stop = runInSlices(readGraphSteps(input, options), {
+    const stop = runInSlices(this.read(input, options), {
       paused: (done) => {
         pending = true;
         this.store.showProgress({ phase: 'reading', done });
       },
       done: (graph) =>
-        finish(() => {
+        end(() => {
           this.show(graph, options);
           handlers.alongside?.();
         }),
       failed: (error) =>
-        finish(() => {
+        end(() => {
           throw error;
         }),
     });
@@ -92,6 +94,11 @@ export class DataFeed {
     this.cancelRunning?.();
     this.cancelRunning = undefined;
     this.store.endProgress('reading');
+  }
+
+  private read(input: unknown, options?: DataOptions): Steps<Graph> {
+    const { graph } = this.store.state;
+    return readGraphSteps(input, options, options?.fresh || graph.isEmpty ? undefined : graph);
   }
 
   private show(input: Graph, options?: DataOptions): void {

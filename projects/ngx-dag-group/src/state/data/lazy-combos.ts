@@ -1,5 +1,5 @@
-import { applyChanges, Graph, readGraph, type ComboModel, type Fields, type GraphInput } from 'ngx-dag-group/core';
-import { changedSet, filteredSet, quote, sameList } from 'ngx-dag-group/internal';
+import { readGraph, type ComboModel, type Fields, type Graph, type GraphInput } from 'ngx-dag-group/core';
+import { changedSet, filteredSet, quote, sameList, withChanges } from 'ngx-dag-group/internal';
 import { defer, Subscription, take, throwIfEmpty, type Observable } from 'rxjs';
 import { WHOLE_GRAPH } from '../state';
 import type { Store } from '../store';
@@ -126,7 +126,7 @@ export class LazyCombos {
     const items = new Set(changes.filter(({ kind }) => kind !== 'edge').map((change) => change.id));
     const edges = new Set(changes.filter(({ kind }) => kind === 'edge').map((change) => change.id));
     // Outside the command, so that a bad answer is reported only as a load that failed.
-    const whole = new Graph(applyChanges(before.graph.data, changes));
+    const whole = withChanges(before.graph, changes);
     store.run(() => {
       carryViewState(store, whole);
       if (changes.length > 0) store.noteEdit('load', changes);

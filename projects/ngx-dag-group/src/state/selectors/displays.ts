@@ -19,7 +19,6 @@ import {
   portNamesIn,
   Ports,
   portsIn,
-  replacedList,
   sameList,
   withoutEdges,
   type ByEnd,
@@ -30,6 +29,7 @@ import { defer, finalize, type Observable } from 'rxjs';
 import type { DisplayGraph } from '../events';
 import { WHOLE_GRAPH, type Styling, type Mappers, type State } from '../state';
 import type { Store } from '../store';
+import { DisplayList } from './display-list';
 import { ElementStates, NO_STATES } from './element-states';
 import { FilteredGraphs } from './filtered-graphs';
 import { impliedOnShow } from './implied-on-show';
@@ -57,7 +57,7 @@ export class Displays {
     if (problem.severity === 'error') this.report(problem);
   }, this.failed);
   private readonly counted = new WeakMap<ComboDisplay, ComboDisplay>();
-  private last: DisplayGraph = { nodes: [], combos: [], edges: [] };
+  private readonly list = new DisplayList(this);
   private prepared?: State;
   private subscribers = 0;
 
@@ -198,14 +198,16 @@ export class Displays {
   /** They are the same object until the graph, a mapper or a measured row changes. */
   private portsOf(graph: Graph, state: State): Ports {
     const { node, combo, edge, types, templateTypes } = state.styling;
-    const inputs = [graph, node, combo, edge, types, templateTypes, state.mappers, this.rows.version];
+    const inputs = [edge, state.mappers, graph, node, combo, types, templateTypes, this.rows.version];
     const scope = graph === state.graph ? 'whole' : 'part';
-    if (!sameList(inputs, this.ported[scope]?.inputs ?? [])) {
-      const ports = new Ports(graph, {
-        namesOf: (model) => this.portNamesOf(model, graph, state),
-        portsOf: (id) => this.declaredPorts(id, graph, state),
-      });
-      this.ported[scope] = { ports, inputs };
+    const last = this.ported[scope];
+    if (!sameList(inputs, last?.inputs ?? [])) {
+      const source = {
+        namesOf: (model: EdgeModel): ByEnd<string> | undefined => this.portNamesOf(model, graph, state),
+        portsOf: (id: string): Port[] => this.declaredPorts(id, graph, state),
+      };
+      const sameNames = last?.inputs[0] === edge && last?.inputs[1] === state.mappers;
+      this.ported[scope] = { ports: new Ports(graph, source, sameNames ? last?.ports : undefined), inputs };
     }
     return this.ported[scope]!.ports;
   }
@@ -248,26 +250,8 @@ export class Displays {
   }
 
   private all(state: State): DisplayGraph {
-    const fold = this.fold(state);
-    const items = fold.items().map((id) => this.item(id, state));
-    const { last } = this;
-    const next = {
-      nodes: replacedList(
-        last.nodes,
-        items.filter((item) => item.kind === 'node'),
-      ),
-      combos: replacedList(
-        last.combos,
-        items.filter((item) => item.kind === 'combo'),
-      ),
-      edges: replacedList(
-        last.edges,
-        [...fold.edges(), ...this.impliedOnShow(state)].map((edge) => this.edge(edge, state)),
-      ),
-    };
-    if (this.filtered.catchUp(state)) return this.all(state);
-    if (!sameList<unknown>(Object.values(next), Object.values(last))) this.last = next;
-    return this.last;
+    const lists = this.list.of(state);
+    return this.filtered.catchUp(state) ? this.all(state) : lists;
   }
 
   /** The graph on show, or for an item that is hidden, the one that would be with no filter. */

@@ -45,6 +45,7 @@ export class FilteredGraphs {
   private readonly byState = new WeakMap<State, Filtered>();
   /** By the function that finds the edges to leave out. */
   private readonly searches = new WeakMap<object, EdgeSearch>();
+  private lastFiltered?: Graph;
 
   /** Each measured row makes new ports, which must not make a new graph while the same items are reached. */
   private lastReached: readonly string[] = [];
@@ -66,18 +67,17 @@ export class FilteredGraphs {
         edge: mappers.slice(4),
       });
       if (!mapped && hidden.size + Object.keys(rules).length === 0) return undefined;
-      return (element: ElementModel, kind: ElementKind): boolean => {
-        const reference = referenceOf(graph, element, kind);
-        if (hidden.has(reference)) return true;
-        return !shown.has(reference) && (!!rules[kind]?.(element) || !!mapped?.(element, kind));
-      };
+      const [always, never] = [hidden, shown].map((ids) => new Set([...ids].map((id) => graph.element(id))));
+      return (element: ElementModel, kind: ElementKind): boolean =>
+        always.has(element) || (!never.has(element) && (!!rules[kind]?.(element) || !!mapped?.(element, kind)));
     },
   );
 
   private readonly filtered = memo(
     (whole: Graph, test: HideTest | undefined, within: Filtered['within'], bridging: boolean): Filtered => {
       const hides = test ?? ((): boolean => false);
-      const graph = test || within ? filterGraph(whole, { hides, within, bridging }) : whole;
+      const graph = test || within ? filterGraph(whole, { hides, within, bridging, like: this.lastFiltered }) : whole;
+      this.lastFiltered = graph === whole ? undefined : graph;
       if (graph !== whole) for (const warning of graph.warnings) this.report({ ...warning, severity: 'warning' });
       return { graph, hides, within };
     },

@@ -2,56 +2,61 @@
  * Nesting: splits a compound graph into one flat graph for each combo, by lifting each edge to the lowest common
  * ancestor of its ends.
  *
- * - In: the `Graph`.
- * - Out: a `Topology` with its scopes, items and edges, but no ports, ranks or order yet.
+ * - In: the `Graph`, and the outermost scope of a section.
+ * - Out: the section's scopes with their items and edges, but no ports, ranks or order yet. Of the large combos in it,
+ *   only the scopes on the way to an edge's end get their items.
  * - Cost: linear in the items, plus the depth of nesting for each edge.
  */
 
 import { cached } from '../../../collections';
+import { countsOf } from '../../../model/counts';
 import type { Graph } from '../../../model/graph';
 import { textOf, toMinLength } from '../../../model/values';
 import type { Steps } from '../../../steps';
 import type { WorkBudget } from '../../work-budget';
-import { Edge, Item, Scope, type Topology } from '../topology';
+import type { EdgePorts } from '../../ports/edge-ports';
+import { Edge, Item, Scope } from '../topology';
 
-/** Makes a scope of each combo, and lifts each edge to the scope that holds both its ends. */
-export function* buildScopes(graph: Graph, budget: WorkBudget): Steps<Topology> {
-  const scopes = [new Scope(undefined, 0)];
-  const items = new Map<string, Item>();
-  const elementShare = 1 / (graph.nodes.length + graph.combos.length + graph.edges.length);
+/** Returns the scopes of a section, each before those in it. */
+export function* buildScopes(top: Scope, graph: Graph, ports: EdgePorts, budget: WorkBudget): Steps<Scope[]> {
+  const scopes = [top];
   for (const scope of scopes) {
-    
-    for (const id of graph.childrenOf(scope.owner?.id)) {
-      const item = new Item(id, scope, scope.items.length);
-      
-      scope.items.push(item);
-      items.set(id, item);
-      if (graph.childrenOf(id).length > 0) {
-        item.inside = new Scope(item, scope.depth + 1);
-        scopes.push(item.inside);
-      }
-      budget.advance(elementShare);
+    addItems(scope, graph);
+    for (const { inside } of scope.items) if (inside && !inside.isLarge) scopes.push(inside);
+    if (budget.spend(20 * scope.items.length)) yield budget.share;
+  }
+
+  const { items } = top.topology;
+  const itemOf = (id: string): Item => {
+    if (!items.has(id)) addItems(itemOf(graph.parentOf(id)!).inside!, graph);
+    return items.get(id)!;
+  };
+  for (const scope of scopes) {
+    for (const { id, source, target, style } of graph.index.homes.get(scope.owner?.id) ?? []) {
+      const edge = lift(id, items.get(source) ?? itemOf(source), items.get(target) ?? itemOf(target));
+      edge.minLength = toMinLength(style?.['minLength']) ?? 1;
+      if (ports.size > 0) edge.ports = ports.get(id);
       if (budget.spend(20)) yield budget.share;
     }
+    budget.advance(1 / scopes.length);
   }
-  for (const scope of scopes.slice().reverse()) {
-    scope.count += scope.items.length;
-    if (scope.owner) scope.owner.scope.count += scope.count;
-  }
+  return scopes;
+}
 
-  readRanks(graph, items);
-
-  const edges: (Edge | undefined)[] = [];
-  for (const model of graph.edges) {
-    const source = items.get(model.source);
-    const target = items.get(model.target);
-    const edge = source && target && lift(model.id, source, target);
-    if (edge) edge.minLength = toMinLength(model.style?.['minLength']) ?? 1;
-    edges.push(edge);
-    budget.advance(elementShare);
-    if (budget.spend(20)) yield budget.share;
+/** Gives a scope its members, unless it has them. The first member to ask for a rank is the leader of that rank. */
+function addItems(scope: Scope, graph: Graph): void {
+  if (scope.items.length > 0) return;
+  let leaders: Map<string, Item> | undefined;
+  for (const id of graph.childrenOf(scope.owner?.id)) {
+    const item = new Item(id, scope, scope.items.length);
+    scope.items.push(item);
+    scope.topology.items.set(id, item);
+    if (graph.childrenOf(id).length > 0) item.inside = new Scope(scope.topology, item, countsOf(graph, id).all);
+    item.rank = textOf(graph.item(id)!.style?.['rank']) || undefined;
+    if (!item.rank) continue;
+    leaders ??= new Map();
+    item.leader = cached(leaders, item.rank, () => item);
   }
-  return { scopes, items, edges };
 }
 
 /** Climbs from both ends until they are siblings, or one is the combo around the other, and adds the edge there. */
@@ -67,17 +72,4 @@ function lift(id: string, source: Item, target: Item): Edge {
     else to = to.scope.owner!;
   }
   return new Edge(id, source, target, from.scope, from, to);
-}
-
-/** Gives each item the rank that it asks for. The first member of a scope to ask for one is its leader. */
-function readRanks({ nodes, combos }: Graph, items: ReadonlyMap<string, Item>): void {
-  const leaders = new Map<Scope, Map<string, Item>>();
-  for (const { id, style } of nodes.concat(combos)) {
-    const rank = textOf(style?.['rank']);
-    if (!rank) continue;
-    const item = items.get(id)!;
-    const inScope = cached(leaders, item.scope, () => new Map<string, Item>());
-    item.rank = rank;
-    item.leader = cached(inScope, rank, () => item);
-  }
 }

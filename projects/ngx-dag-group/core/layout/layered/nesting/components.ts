@@ -52,7 +52,10 @@ export function* splitComponents(
   const lastOfSameSet = mapList(given, (item) => lastByRoot.get(rootOf(item))!);
   let openUntil = -1;
   lastOfSameSet.forEach((last, i) => {
-    if (i <= openUntil) union(given[i], given[i - 1]);
+    if (i <= openUntil && rootOf(given[i]) !== rootOf(given[i - 1])) {
+      union(given[i], given[i - 1]);
+      scope.isJoinedByOrder = true;
+    }
     openUntil = Math.max(openUntil, last);
   });
 

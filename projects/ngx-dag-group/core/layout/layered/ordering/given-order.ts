@@ -8,7 +8,8 @@
  */
 
 import { addTo } from '../../../collections';
-import { finish, type Steps } from '../../../steps';
+import type { Graph } from '../../../model/graph';
+import { finish } from '../../../steps';
 import { sort, sortNumbers } from '../../lists';
 import type { SiblingOrder } from '../../types';
 import { WorkBudget } from '../../work-budget';
@@ -20,7 +21,6 @@ import {
   type ConnectedComponent,
   type Item,
   type Scope,
-  type Topology,
   type Vertex,
 } from '../topology';
 
@@ -28,15 +28,12 @@ import {
 const MIRROR_FLAG = '';
 
 /** One list of a `SiblingOrder`, as it applies to one scope. */
-interface OrderList {
+export interface OrderList {
   /** The index of each name in the list. */
   readonly places: ReadonlyMap<string, number>;
   /** The members of the scope that it names, in its order. */
   readonly items: readonly Item[];
 }
-
-/** The lists that name two or more members of a scope, or its only one. The longest comes first. */
-type OrderLists = ReadonlyMap<Scope, readonly OrderList[]>;
 
 /** A vertex's name in a list. Lanes are listed too, by an edge in them, so that a list restores the same drawing. */
 function nameOf({ item, port, edge }: Vertex): string {
@@ -49,7 +46,7 @@ function nameOf({ item, port, edge }: Vertex): string {
  * The order of a scope as a list. With `heightOf`, members of different ranks are listed as they are seen, from the top
  * down, so that they keep that order if an edit brings them into one rank.
  */
-export function orderListOf(scope: Scope, topology: Topology, heightOf?: (item: Item) => number): string[] {
+export function orderListOf(scope: Scope, graph: Graph, heightOf?: (item: Item) => number): string[] {
   const names = scope.mayMirror ? [MIRROR_FLAG] : [];
   for (const component of scope.components) {
     let { vertices } = component;
@@ -66,32 +63,24 @@ export function orderListOf(scope: Scope, topology: Topology, heightOf?: (item: 
     }
     for (const vertex of vertices) {
       const name = nameOf(vertex);
-      if (vertex.item || !topology.items.has(name)) names.push(name);
+      if (vertex.item || !graph.item(name)) names.push(name);
     }
   }
   return names;
 }
 
-/** Finds the scopes that each list applies to. Unknown and repeated names are skipped. */
-export function* readOrderLists(order: SiblingOrder, topology: Topology, budget: WorkBudget): Steps<OrderLists> {
-  const orderLists = new Map<Scope, OrderList[]>();
-  for (const list of order) {
-    const places = new Map<string, number>();
-    const members = new Map<Scope, Item[]>();
-    for (const entry of list) {
-      const name = String(entry);
-      if (places.has(name)) continue;
-      places.set(name, places.size);
-      const item = topology.items.get(name);
-      if (item) addTo(members, item.scope, item);
-      if (budget.spend(10)) yield budget.share;
-    }
-    for (const [scope, items] of members) {
-      if (items.length > 1 || scope.items.length === 1) addTo(orderLists, scope, { places, items });
-    }
-  }
-  for (const lists of orderLists.values()) sort(lists, (a, b) => b.items.length - a.items.length);
-  return orderLists;
+/**
+ * Those of the lists that name two or more members of a scope, or its only one, with the longest first. Unknown and
+ * repeated names are skipped.
+ */
+export function readOrderLists(order: SiblingOrder, scope: Scope): OrderList[] {
+  const lists = order.map((list): OrderList => {
+    const names = [...new Set(list.map(String))];
+    const items = names.map((name) => scope.topology.items.get(name)!).filter((item) => item?.scope === scope);
+    return { places: new Map(names.map((name, place) => [name, place])), items };
+  });
+  const applying = lists.filter(({ items }) => items.length > 1 || scope.items.length === 1);
+  return sort(applying, (a, b) => b.items.length - a.items.length);
 }
 
 /** Starts a scope from a list that has most of its members. What is new goes beside its neighbours. */

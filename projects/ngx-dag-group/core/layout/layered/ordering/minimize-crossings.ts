@@ -28,12 +28,16 @@ const TRY_WORK = 150;
 const MAX_RETRIES = 10;
 
 /** Orders components so that few edges cross. In one that keeps a given order, only new vertices move. */
-export function* minimizeCrossings(components: readonly ConnectedComponent[], budget: WorkBudget): Steps<void> {
+export function* minimizeCrossings(
+  components: readonly ConnectedComponent[],
+  budget: WorkBudget,
+  { mayRetry }: { mayRetry: boolean },
+): Steps<void> {
   const unit = 1 / sum(components, ({ vertices }) => vertices.length);
   for (const component of components) {
     if (component.isKept) {
       yield* siftTree([component], budget);
-    } else if (!component.border || component.border.component!.isKept) {
+    } else if (!component.border || component.border.inside!.isLarge || component.border.component!.isKept) {
       // Any other component is in the tree of one further out, and has been ordered with it.
       yield* sweepAndSift(treeOf(component), 0, budget);
     }
@@ -42,7 +46,7 @@ export function* minimizeCrossings(components: readonly ConnectedComponent[], bu
 
   const limit = budget.work + 2 * (RETRY_ALLOWANCE - budget.work);
   let candidates = components.filter((component) => !component.isKept && component.items.length > 1);
-  for (let round = 0; round < MAX_RETRIES; round++) {
+  for (let round = 0; mayRetry && round < MAX_RETRIES; round++) {
     const crossed: ConnectedComponent[] = [];
     for (const component of candidates) {
       if (budget.work + 2 * TRY_WORK * component.weight >= limit) continue;
