@@ -1,9 +1,10 @@
-import { chromium } from '@playwright/test';
+import { chromium, type Browser } from '@playwright/test';
 import { mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { CHROME_FLAGS, findChrome } from '../../../tools/chrome';
 import { serveProject } from '../../../tools/static-server';
+import { edits } from './edits';
 import { headline } from './headline';
 import { measure, nameOf, type Case, type Result } from './measure';
 import { judge, ownFigures } from './report';
@@ -27,6 +28,7 @@ const { values: flags } = parseArgs({
     library: { type: 'string', multiple: true },
     graph: { type: 'string', multiple: true },
     nodes: { type: 'string' },
+    edits: { type: 'boolean' },
     headline: { type: 'boolean' },
     rounds: { type: 'string', default: '3' },
     limit: { type: 'string', default: '120' },
@@ -44,8 +46,8 @@ const cases = CASES.filter(
     (flags.graph?.includes(workload) ?? true) &&
     (!flags.nodes || workload.endsWith(`:${flags.nodes}`)),
 );
-if (flags.headline && (flags.library || flags.graph || flags.nodes)) {
-  throw new Error('--headline takes no --library, --graph or --nodes.');
+if ((flags.headline || flags.edits) && (flags.library || flags.graph || flags.nodes)) {
+  throw new Error('--headline and --edits take no --library, --graph or --nodes.');
 }
 if (cases.length === 0) {
   throw new Error(`No case has that --library, --graph and --nodes. There are: ${CASES.map(nameOf).join(', ')}.`);
@@ -55,19 +57,22 @@ if (cases.length === 0) {
 if (flags.profiles) process.env['NG_BUILD_MANGLE'] = 'false';
 if (flags.profiles) mkdirSync(flags.profiles, { recursive: true });
 const server = await serveProject('bench', Number(process.env['PORT'] ?? 0));
+const settings = { url: server.url, rounds, limitSeconds, profiles: flags.profiles };
 let version = '';
 
-async function measureInNewBrowser(subject: Case, rounds: number): Promise<Result> {
-  console.error(`${nameOf(subject)}…`);
+async function inNewBrowser<T>(run: (browser: Browser) => Promise<T>): Promise<T> {
   // Frames are not held to 60 a second, which would hide any cost under 17 ms.
   const browser = await chromium.launch({
     executablePath: await findChrome(),
     args: [...CHROME_FLAGS, '--disable-frame-rate-limit'],
   });
   version = browser.version();
-  const result = await measure(browser, subject, { url: server.url, rounds, limitSeconds, profiles: flags.profiles });
-  await browser.close();
-  return result;
+  return run(browser).finally(() => browser.close());
+}
+
+function measureInNewBrowser(subject: Case, rounds: number): Promise<Result> {
+  console.error(`${nameOf(subject)}…`);
+  return inNewBrowser((browser) => measure(browser, subject, { ...settings, rounds }));
 }
 
 function machine(): string {
@@ -89,5 +94,13 @@ async function printHeadline(): Promise<void> {
   console.log(`${machine()}\n\n${table}`);
 }
 
-await (flags.headline ? printHeadline() : printEverything());
+async function printEdits(): Promise<void> {
+  const { table, met } = await inNewBrowser((browser) => edits(browser, settings));
+  console.log(`${machine()}\n\n${table}`);
+  if (!met) process.exitCode = 1;
+}
+
+if (flags.headline) await printHeadline();
+else if (!flags.edits) await printEverything();
+if (flags.edits || !(flags.headline || flags.library || flags.graph || flags.nodes)) await printEdits();
 server.close();

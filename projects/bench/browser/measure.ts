@@ -59,30 +59,31 @@ export async function measure(browser: Browser, subject: Case, settings: Setting
   return result;
 }
 
-async function visit(
-  page: Page,
-  subject: Case,
-  { url, limitSeconds, profiles }: Settings,
-  samples: Result['samples'],
-): Promise<void> {
+/** Runs one step within the limit, and writes its profile if that is asked for. */
+export async function profiled<T>(page: Page, name: string, settings: Settings, run: () => Promise<T>): Promise<T> {
+  const { limitSeconds, profiles } = settings;
+  const session = profiles ? await page.context().newCDPSession(page) : undefined;
+  await session?.send('Profiler.enable').then(() => session.send('Profiler.start'));
+  let timer;
+  const stopped = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`${name} took over ${limitSeconds} s`)), limitSeconds * 1000);
+    page.once('pageerror', reject);
+  });
+  const value = await Promise.race([run(), stopped]).finally(() => clearTimeout(timer!));
+  if (session) {
+    const file = `${name}.cpuprofile`.replace(/[ :,]+/g, '-');
+    writeFileSync(`${profiles}/${file}`, JSON.stringify((await session.send('Profiler.stop')).profile));
+  }
+  return value;
+}
+
+async function visit(page: Page, subject: Case, settings: Settings, samples: Result['samples']): Promise<void> {
   const session = await page.context().newCDPSession(page);
   const add = (name: string, values: number[]): unknown => samples.set(name, [...(samples.get(name) ?? []), ...values]);
-  const step = async <T>(name: string, run: () => Promise<T>): Promise<T> => {
-    if (profiles) await session.send('Profiler.enable').then(() => session.send('Profiler.start'));
-    let timer;
-    const stopped = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error(`${name} took over ${limitSeconds} s`)), limitSeconds * 1000);
-      page.once('pageerror', reject);
-    });
-    const value = await Promise.race([run(), stopped]).finally(() => clearTimeout(timer!));
-    if (profiles) {
-      const file = `${nameOf(subject)} ${name}.cpuprofile`.replace(/[ :,]+/g, '-');
-      writeFileSync(`${profiles}/${file}`, JSON.stringify((await session.send('Profiler.stop')).profile));
-    }
-    return value;
-  };
+  const step = <T>(name: string, run: () => Promise<T>): Promise<T> =>
+    profiled(page, `${nameOf(subject)} ${name}`, settings, run);
 
-  await page.goto(url);
+  await page.goto(settings.url);
   await page.waitForFunction(() => 'bench' in window);
   const { first, longestTask } = await step('first picture', () =>
     page.evaluate((shown) => bench.show(shown.library, shown.workload, shown), subject),

@@ -72,3 +72,11 @@ export function painted(): Promise<void> {
     }),
   );
 }
+
+/** The milliseconds from the start of an action until the frame after it has been painted. */
+export async function timed(action: () => unknown): Promise<number> {
+  const start = performance.now();
+  await action();
+  await painted();
+  return performance.now() - start;
+}

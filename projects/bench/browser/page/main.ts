@@ -1,7 +1,8 @@
 import { hub, pipeline, wide } from '@support/workload';
 import { layoutGraph, readGraph, type GraphData } from 'ngx-dag-group/core';
-import { NODE_SIZE, painted, type Gesture, type Shown, type ShowOptions, type Status } from './contestant';
+import { NODE_SIZE, painted, timed, type Gesture, type Shown, type ShowOptions, type Status } from './contestant';
 import { MESSAGE_INTERVAL_MS, statusFeed } from './feed';
+import type { EditsBench } from './edits';
 
 const LIBRARIES = {
   ours: () => import('./ours'),
@@ -15,13 +16,6 @@ const NEIGHBOURHOOD = { nodes: 50, steps: 2 };
 
 export type Library = keyof typeof LIBRARIES;
 export type Workload = `${keyof typeof WORKLOADS}:${number}`;
-
-async function timed(action: () => unknown): Promise<number> {
-  const start = performance.now();
-  await action();
-  await painted();
-  return performance.now() - start;
-}
 
 function withPositions(data: GraphData): GraphData {
   const { boxes } = layoutGraph(readGraph(data), { nodeSize: NODE_SIZE });
@@ -173,6 +167,14 @@ class Bench {
 
 declare global {
   const bench: Bench;
+  const editsBench: EditsBench;
+  function loadEditsBench(): Promise<void>;
 }
 
-Object.assign(window, { bench: new Bench() });
+Object.assign(window, {
+  bench: new Bench(),
+  async loadEditsBench() {
+    const { EditsBench } = await import('./edits');
+    Object.assign(window, { editsBench: new EditsBench() });
+  },
+});
