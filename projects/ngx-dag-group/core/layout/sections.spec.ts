@@ -57,9 +57,9 @@ describe('a graph in sections', () => {
           if (seed % 7 === 0) ({ sample, order } = history[seed % history.length]);
           else if (seed % 7 < 3) sample = toggled(sample, seed);
           else {
-          sample = edited(sample, seed);
-          order = history.at(-1)!.drawing.order();
-        }
+            sample = edited(sample, seed);
+            order = history.at(-1)!.drawing.order();
+          }
           if (seed % 5 === 0) layout.run({ ...inputOf(edited(sample, seed + 1)), order }, []).next();
           history.push({ sample, order, drawing: finish(layout.run({ ...inputOf(sample), order }, [])) });
         }
