@@ -97,6 +97,10 @@ export function orderPorts(
   const refresh = (item: Item | undefined): void =>
     item?.portUses?.forEach(({ edge }) => (edge.ports = ports.get(edge.id)));
   refresh(top.owner);
+  // An end on the inside of a combo's border is among no item's uses.
+  for (const { edges } of scopes) {
+    for (const edge of edges) if (!edge.from || !edge.to) edge.ports = ports.get(edge.id);
+  }
   let changed = false;
   for (const item of scopes.flatMap(({ items }) => items)) {
     if (!item.portUses) continue;

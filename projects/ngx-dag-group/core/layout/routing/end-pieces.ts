@@ -37,9 +37,10 @@ export function piecesAt(ends: readonly RouteEnd[], index: number, barriers: rea
   const share =
     freedom !== 'any' && other.heading === opposite(heading) && gap > 1 ? gap / (END_RUNS[0] + END_RUNS[1]) : 1;
   const run = END_RUNS[index] * Math.min(1, share);
-  add(border, heading, 0, run);
-  // A run's length is not in its cost. So this one wins where it fits, and the line does not hug its own box.
-  if (!index && (share === 1 || gap > 2 * MARGIN)) add(border, heading, 0, MARGIN);
+  // A longer run wins where it fits, so that a line that turns back does not hug its own box.
+  const hasRoom = index === 0 && (share === 1 || gap > 2 * MARGIN);
+  add(border, heading, hasRoom ? MARGIN : 0, run);
+  if (hasRoom) add(border, heading, 0, MARGIN);
   if (freedom === 'fixed') {
     if (index && run > SHORT_RUN) add(border, heading, SHORT_RUN_COST, SHORT_RUN);
     return pieces;
