@@ -133,7 +133,7 @@ export default defineConfig(
       ],
     },
   },
-  banImports('projects/demo', ngxGraph, ...privateToDemo),
+  banImports('projects/demo', { ...ngxGraph, allowTypeImports: true }, ...privateToDemo),
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

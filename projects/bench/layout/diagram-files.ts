@@ -19,7 +19,7 @@ export function readDiagramFiles(folder: string): [name: string, target: Target,
       return [name, [name, String(error), 'error' in expected && error instanceof DagSyntaxError]];
     }
     if ('error' in expected)
-      return [name, [name, 'read, though its own tool refuses it', graph.nodes.length > 0], graph];
+      {return [name, [name, 'read, though its own tool refuses it', graph.nodes.length > 0], graph];}
     const differences = differencesOf(structureOf(graph, { isDot: name.startsWith('dot/') }), {
       ...expected,
       parents: { ...expected.parents, ...expected.comboParents },

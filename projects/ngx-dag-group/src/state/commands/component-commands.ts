@@ -26,7 +26,7 @@ export function switchPositionMode(store: Store, old: Styling): void {
   const { styling, graph } = store.state;
   const switchesLayout = old.ignorePositions !== styling.ignorePositions && hasPositions(graph);
   if (switchesLayout || old.keepPositions !== styling.keepPositions)
-    store.update({ moves: new Map(), past: [], future: [] });
+    {store.update({ moves: new Map(), past: [], future: [] });}
 }
 
 /** The state that a view starts in is nothing to undo, and loads nothing: lazy combos stay closed. */

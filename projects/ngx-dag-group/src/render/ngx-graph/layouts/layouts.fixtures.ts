@@ -1,4 +1,4 @@
-import { Component, signal, type Provider } from '@angular/core';
+import { Component, Input, signal, type Provider } from '@angular/core';
 import { judge } from '@support/judge';
 import { mountHost, type Mounted } from '@support/mounted';
 import type { Graph, Layout } from '@swimlane/ngx-graph';
@@ -19,7 +19,6 @@ interface Setup {
 
 @Component({
   imports: [DagGroupComponent],
-  inputs: ['start'],
   template: `
     <dag-group
       style="height: 100%"
@@ -36,7 +35,7 @@ export class LayoutHost {
   readonly setup = signal<Setup>({ data: { nodes: [] } });
   readonly problems: DagProblem[] = [];
 
-  set start(setup: Setup) {
+  @Input() set start(setup: Setup) {
     this.setup.set(setup);
   }
 }
