@@ -74,7 +74,8 @@ class Before extends Release {}
   imports: [DagGroupComponent, DagNgxGraphTemplates],
   providers: [provideNgxGraphLayouts()],
   template: AFTER,
-  styles: STYLES,
+  // Given the very same styles twice in one file, `ng build` can start two bundlers, stop one, and never exit.
+  styles: `${STYLES} /* after */`,
 })
 class After extends Release {}
 
