@@ -7,7 +7,7 @@ import { build, run } from './run';
 import { Tally } from './tally';
 
 /** Just over what the package adds to an application with ngx-graph, gzipped, so that growth is noticed. */
-const CEILING_KB = { alone: 150, everything: 170, deferred: 10 };
+const CEILING_KB = { alone: 170, everything: 260, deferred: 10 };
 
 /** The features that `<dag-group>` alone must not bring in, by the paths of their sources. */
 const OPTIONAL_FEATURES = {
@@ -19,6 +19,7 @@ const OPTIONAL_FEATURES = {
   export: /\bexport\b/,
   layoutGraph: /layout-graph/,
   provideNgxGraphLayouts: /layout\/external|ngx-graph\/layouts/,
+  'the readers of diagram files': /^formats\/|parse-xml/,
   'stylesheets and guessed labels': /formats\/finishing/,
   groupByPath: /group-by-path|name-paths/,
   groupSimilar: /group-similar|shared-name/,

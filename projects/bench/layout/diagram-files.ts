@@ -18,8 +18,9 @@ export function readDiagramFiles(folder: string): [name: string, target: Target,
     } catch (error) {
       return [name, [name, String(error), 'error' in expected && error instanceof DagSyntaxError]];
     }
-    if ('error' in expected)
-      {return [name, [name, 'read, though its own tool refuses it', graph.nodes.length > 0], graph];}
+    if ('error' in expected) {
+      return [name, [name, 'read, though its own tool refuses it', graph.nodes.length > 0], graph];
+    }
     const differences = differencesOf(structureOf(graph, { isDot: name.startsWith('dot/') }), {
       ...expected,
       parents: { ...expected.parents, ...expected.comboParents },

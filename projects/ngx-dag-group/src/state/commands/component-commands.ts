@@ -25,8 +25,9 @@ export function announceRows(store: Store, rowsVersion: number): void {
 export function switchPositionMode(store: Store, old: Styling): void {
   const { styling, graph } = store.state;
   const switchesLayout = old.ignorePositions !== styling.ignorePositions && hasPositions(graph);
-  if (switchesLayout || old.keepPositions !== styling.keepPositions)
-    {store.update({ moves: new Map(), past: [], future: [] });}
+  if (switchesLayout || old.keepPositions !== styling.keepPositions) {
+    store.update({ moves: new Map(), past: [], future: [] });
+  }
 }
 
 /** The state that a view starts in is nothing to undo, and loads nothing: lazy combos stay closed. */

@@ -21,8 +21,8 @@ const GRAVITY = 0.06;
 const UNTANGLING_ITERATIONS = 40;
 const ROOM_ITERATIONS = 10;
 
-/** The way that edges point, as an angle on screen. */
-const FLOW_ANGLES = { LR: 0, TB: Math.PI / 2, RL: Math.PI, BT: -Math.PI / 2 };
+/** The way that edges point, in half turns on screen. */
+const FLOW_HALF_TURNS = { LR: 0, TB: 0.5, RL: 1, BT: -0.5 };
 /** An edge through the scope's border counts as this many inside it, since it would have to pass the other members. */
 const BORDER_WEIGHT = 3;
 
@@ -77,7 +77,7 @@ function spread(positions: readonly Position[], request: PlacementRequest): void
   }
   const mean = weights.reduce((sum, weight) => sum + weight) / weights.length;
   const pull = (axis: 'x' | 'y'): number => positions.reduce((sum, at, i) => sum + at[axis] * (weights[i] - mean), 0);
-  const turn = FLOW_ANGLES[flow.direction] - Math.atan2(pull('y'), pull('x'));
+  const turn = Math.PI * FLOW_HALF_TURNS[flow.direction] - Math.atan2(pull('y'), pull('x'));
   const cos = scaleOf(request) * Math.cos(turn);
   const sin = scaleOf(request) * Math.sin(turn);
   for (const at of positions) Object.assign(at, { x: at.x * cos - at.y * sin, y: at.x * sin + at.y * cos });
