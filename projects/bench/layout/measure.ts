@@ -82,13 +82,17 @@ async function wrapping({ source, runs = 1 }: Job): Promise<void> {
   const repeats = Math.ceil(ELEMENTS_PER_FIGURE / (graph.nodes.length + graph.edges.length));
   while (process.cpuUsage().user < WARM_UP) for (const layOut of layouts) layOut();
   for (let round = 0; round < runs; round++) {
-    for (const layOut of layouts) {
-      await send({ start: true });
+    await send({ start: true });
+    const times: number[] = [];
+    for (let turn = 0; turn < layouts.length; turn++) {
+      // In a fixed order, the full garbage collections keep falling on the same layout.
+      const index = (round + turn) % layouts.length;
       const before = process.cpuUsage();
-      for (let i = 0; i < repeats; i++) layOut();
+      for (let i = 0; i < repeats; i++) layouts[index]();
       const { user, system } = process.cpuUsage(before);
-      await send({ ms: (user + system) / 1000 / repeats });
+      times[index] = (user + system) / 1000 / repeats;
     }
+    for (const ms of times) await send({ ms });
   }
 }
 

@@ -6,14 +6,14 @@ import { wrappingTimeTargets } from './wrapping';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { graphs: { type: 'string' }, runs: { type: 'string', default: '11' } },
+  options: { graphs: { type: 'string' }, runs: { type: 'string', default: '20' } },
 });
 const runs = Number(values.runs);
 const known = [...GENERATED, ...(positionals.length > 0 ? realFilesIn(folderOf(positionals[0])) : [])];
 const names = values.graphs?.split(',') ?? known.map(nameOf);
 const sources = known.filter((source) => names.includes(nameOf(source)));
 if (!(runs >= 1) || sources.length < names.length) {
-  console.error('Usage: npm run bench:wrapping -- [folder] [--graphs a,b] [--runs 11]');
+  console.error('Usage: npm run bench:wrapping -- [folder] [--graphs a,b] [--runs 20]');
   console.error(`Graphs: ${known.map(nameOf).join(', ')}`);
   process.exit(2);
 }
