@@ -45,13 +45,14 @@ export function frameWithPorts(
   const { scope, outer } = task;
   const inner = innerUsesOf(scope).filter(({ edge }) => edgePaths[edge.index]);
   const uses = inner.concat(scope.owner?.portUses ?? []);
+  if (uses.length === 0) return applied(frameAround(content), paths);
   const led = new Set(inner.map(({ edge }) => edgePaths[edge.index]));
+  const others = paths.filter((path) => !led.has(path));
   const padded = inflate(content, (inner.length * LINE_GAP) / 2);
   for (let tries = 0; ; tries++) {
     const extra = tries * GROWTH;
     const frame = frameAround({ ...padded, width: padded.width + extra, height: padded.height + extra });
     const box = { x: 0, y: 0, width: frame.width, height: frame.height };
-    const others = uses.length > 0 ? paths.filter((path) => !led.has(path)) : [];
     const ends = others.flatMap((path) =>
       [0, -2].map((i) => nearestIn(box, frame.point(path.at(i)!, path.at(i + 1)!))),
     );
@@ -62,7 +63,7 @@ export function frameWithPorts(
     });
     if (!isClear && tries < MAX_TRIES) continue;
 
-    for (const path of paths) frame.apply(path);
+    applied(frame, paths);
     const { x, y, width, height } = content;
     const taken = boundsOf([frame.point(x, y), frame.point(x + width, y + height)]);
     const fixed = others.map((path) => ({ id: '', source: '', target: '', points: pointsOf(path) }));
@@ -74,6 +75,12 @@ export function frameWithPorts(
     for (const { edge } of inner) replaceEnd(edgePaths[edge.index]!, edge, routes!.get(edge.id)!);
     return frame;
   }
+}
+
+/** Maps the paths to a frame, in place, and returns the frame. */
+function applied(frame: Frame, paths: readonly Path[]): Frame {
+  for (const path of paths) frame.apply(path);
+  return frame;
 }
 
 /** Asks the router for the way through the padding, between a port and where its edge leaves the content. */

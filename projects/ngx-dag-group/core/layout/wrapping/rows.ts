@@ -191,10 +191,8 @@ export function stackRows({ graphs, returns }: Rows, rowGap: number): LayeredGra
     whole.width = Math.max(whole.width, margin + row.width, segments.at(-1)?.x ?? 0);
     whole.height = y + row.height;
     y = whole.height + rowGap + span;
+    for (const slot of row.slots) whole.slots.push(slot);
+    for (const segment of row.segments) whole.segments.push(segment);
   });
-  return {
-    ...whole,
-    slots: graphs.flatMap(({ slots }) => slots),
-    segments: graphs.flatMap(({ segments }) => segments),
-  };
+  return whole;
 }

@@ -8,6 +8,7 @@
  */
 
 import { addTo } from '../../../collections';
+import { clamp } from '../../../geometry';
 import { mapList, sort } from '../../lists';
 import { countSegments, type Segment, type Terminal } from '../layered-graph';
 
@@ -78,23 +79,27 @@ function placeFan(trunks: Trunk[], fan: Trunk, joints: boolean, crossings: (a: T
   const up = { place: 0, cost: 0 };
   const down = { place: 0, cost: 0 };
   const both = { place: 0, cost: 0 };
-  let place = 0;
-  const consider = (best: typeof up, cost: number): void => {
+  // Most trunks are not beside the fan, so the places come in runs of equal cost.
+  let runStart = 0;
+  const consider = (best: typeof up, cost: number, runEnd: number): void => {
     // Of equally good places, the last that is not after the present one wins.
-    if (cost < best.cost || (cost === best.cost && place <= from)) {
-      best.place = place;
+    if (cost < best.cost || (cost === best.cost && runStart <= from)) {
+      best.place = clamp(from, runStart, runEnd);
       best.cost = cost;
     }
   };
   let upCost = 0;
   let downCost = 0;
-  for (const other of trunks) {
-    place++;
+  for (let place = 0; place <= trunks.length; place++) {
+    const other = place < trunks.length ? trunks[place] : undefined;
+    if (other && (other.top > fan.bottom || other.bottom < fan.top)) continue;
+    consider(up, upCost, place);
+    consider(down, downCost, place);
+    consider(both, upCost + downCost, place);
+    if (!other) break;
+    runStart = place + 1;
     upCost += costOfPassing(other, rising);
     downCost += costOfPassing(other, falling);
-    consider(up, upCost);
-    consider(down, downCost);
-    consider(both, upCost + downCost);
   }
   if (keepWhole || up.cost + down.cost === both.cost) {
     trunks.splice(both.place, 0, fan);
