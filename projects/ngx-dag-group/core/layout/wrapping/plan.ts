@@ -10,15 +10,15 @@
 
 import type { Size } from '../../geometry';
 import type { Steps } from '../../steps';
-import { countSegments, type LayeredGraph, type Terminal } from '../layered/layered-graph';
+import { channelsOf, countSegments, type LayeredGraph, type Segment, type Slot } from '../layered/layered-graph';
 import { byPlace } from '../layered/neighbours';
-import { mapList, maxOf, sort, sum, widestOf } from '../lists';
+import { emptyLists, mapList, maxOf, sort, sum, widestOf } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { LayoutSettings } from '../types';
 import type { WorkBudget } from '../work-budget';
 import { rootOf } from './rewiring';
 import { screenFor } from './shape';
-import { cellsOf, fillShelves, gapBetween, type Cell, type Shelf } from './shelves';
+import { cellsOf, fillShelves, widthOf, type Cell, type Shelf } from './shelves';
 
 /** The factors from one try to the next: of a rank's height or width, and of a row's width. */
 const RANK_STEP = 1.15;
@@ -28,6 +28,8 @@ const MIN_GAIN = 1.1;
 const MIN_ROW_GAIN = 1.2;
 /** Tries start at this many times the size that keeps the area, as wrapping takes room of its own. */
 const MAX_GROWTH = 1.5;
+/** Where shelves this many times as wide make a rank no lower, its buses take the room, and wider ones are not tried. */
+const MAX_VAIN_WIDENING = 4;
 /** A rank that is lower than this is never wrapped. */
 const MIN_RANK_HEIGHT = 300;
 /** More lines than this return as a band that is hard to follow, so such a break counts as this much more height. */
@@ -50,7 +52,12 @@ interface Setting extends Size {
 
 /** What is known of a column, and of the channel after it, before it has coordinates. */
 export interface Column {
-  readonly cells: Cell[];
+  /** From the top down. */
+  readonly members: Slot[];
+  /** The segments in the channels before it and after it. */
+  readonly sides: readonly (readonly Segment[])[];
+  /** Made when shelves are first tried, as most ranks never need them. */
+  cells: Cell[] | undefined;
   /** From the narrowest to the lowest. */
   readonly settings: Setting[];
   /** The lanes that pass it, but for those to the border. */
@@ -81,8 +88,11 @@ export function rowGapOf({ nodeGap }: LayoutSettings): number {
 
 /** Measures the columns of a graph, but for the two of the borders. */
 export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[] {
-  const columns = Array.from({ length: layered.columns }, (): Column => ({
-    cells: [],
+  const channels = channelsOf(layered);
+  const columns = mapList(emptyLists<Slot>(layered.columns), (members, i): Column => ({
+    members,
+    sides: [channels[i - 1] ?? [], channels[i] ?? []],
+    cells: undefined,
     settings: [],
     lanes: 0,
     ports: 0,
@@ -91,7 +101,7 @@ export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[]
     tracks: 0,
   }));
   countSegments(layered.segments);
-  for (const cell of cellsOf(layered)) columns[cell.slot.first].cells.push(cell);
+  for (const slot of layered.slots) if (slot.isMember) columns[slot.first].members.push(slot);
   // At first, `lanes` counts the lanes that start in a column, and `cut` takes off those that end there.
   for (const { first, last, isMember } of layered.slots) {
     // Only the lane of a flat edge can reach both borders.
@@ -102,26 +112,21 @@ export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[]
       columns[last].cut--;
     }
   }
-  const trunks = mapList(columns, () => new Set<Terminal>());
-  for (const segment of layered.segments) {
-    const column = columns[segment.column];
-    column.gap = Math.max(column.gap, segment.label?.width ?? 0);
-    trunks[segment.column].add(rootOf(segment));
-  }
   let passing = 0;
   columns.forEach((column, i) => {
-    const { cells } = column;
+    const { members, sides } = column;
+    const after = sides[1];
+    const trunks = after.length > 1 ? new Set(mapList(after, rootOf)).size : after.length;
     column.lanes += passing;
     passing = column.lanes + column.cut;
-    column.cut = passing + trunks[i].size;
+    column.cut = passing + trunks;
     if (i < columns.length - 2) {
-      column.tracks = Math.max(0, 2 * STUB + trunks[i].size * LINE_GAP * TRACK_SHARE - flow.rankGap);
+      column.tracks = Math.max(0, 2 * STUB + trunks * LINE_GAP * TRACK_SHARE - flow.rankGap);
     }
-    column.gap += flow.rankGap + column.tracks;
-    sort(cells, (a, b) => byPlace(a.slot, b.slot));
-    for (let k = 1; k < cells.length; k++) cells[k].gap = gapBetween(cells[k - 1], cells[k], flow);
-    const height = sum(cells, ({ slot }) => slot.height + slot.loopHeight + flow.nodeGap) - flow.nodeGap;
-    const width = widestOf(cells);
+    column.gap = maxOf(after, ({ label }) => label?.width ?? 0) + flow.rankGap + column.tracks;
+    sort(members, byPlace);
+    const height = sum(members, (slot) => slot.height + slot.loopHeight + flow.nodeGap) - flow.nodeGap;
+    const width = maxOf(members, widthOf);
     column.settings.push({ room: width, width, height });
   });
   return columns.slice(1, -1);
@@ -129,7 +134,7 @@ export function columnsOf(layered: LayeredGraph, flow: LayoutSettings): Column[]
 
 /** The area that the members take with their gaps. */
 export function areaOf(columns: readonly Column[], { nodeGap, rankGap }: LayoutSettings): number {
-  return sum(columns, ({ cells }) => sum(cells, ({ slot }) => (slot.width + rankGap) * (slot.height + nodeGap)));
+  return sum(columns, ({ members }) => sum(members, (slot) => (slot.width + rankGap) * (slot.height + nodeGap)));
 }
 
 /**
@@ -185,15 +190,17 @@ export function* planWrapping(
 }
 
 /** The narrowest setting of a column that is no taller than `maxHeight`, or else its lowest. */
-function settingWithin({ cells, settings }: Column, maxHeight: number, flow: LayoutSettings): Setting {
+function settingWithin(column: Column, maxHeight: number, flow: LayoutSettings): Setting {
+  const { members, sides, settings } = column;
   let lowest = settings[0];
   for (let i = 1; lowest.height > maxHeight; i++) {
     const before = settings[i - 1];
-    if ((before.shelves ?? cells).length < 2) break;
+    if ((before.shelves ?? members).length < 2 || before.room > MAX_VAIN_WIDENING * lowest.room) break;
     if (!settings[i]) {
-      if (cells.some(({ slot }) => slot.isAligned)) break;
+      if (members.some(({ isAligned }) => isAligned)) break;
+      column.cells ??= cellsOf(members, sides, flow);
       const room = before.room * Math.max(RANK_STEP, before.height / maxHeight / MAX_GROWTH) + flow.rankGap + 1;
-      const shelves = fillShelves(cells, room);
+      const shelves = fillShelves(column.cells, room);
       const height = sum(shelves, (shelf) => shelf.height + flow.nodeGap + crowdingOf(shelf)) - flow.nodeGap;
       settings.push({ room, shelves, height, width: widestOf(shelves) });
     }

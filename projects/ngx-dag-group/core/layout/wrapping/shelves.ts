@@ -8,7 +8,7 @@
  * - Cost: linear in the members and their segments.
  */
 
-import type { LayeredGraph, Segment, Slot, Terminal } from '../layered/layered-graph';
+import type { Segment, Slot, Terminal } from '../layered/layered-graph';
 import { appendAt, emptyLists, mapList, sort } from '../lists';
 import { LINE_GAP, STUB } from '../scope/scope-layout';
 import type { LayoutSettings } from '../types';
@@ -46,38 +46,45 @@ export interface Shelf {
   above: number;
 }
 
-/** The cells of a graph's members. Its segments must have been counted. */
-export function cellsOf({ slots, segments }: LayeredGraph): Cell[] {
-  slots.forEach((slot, serial) => (slot.serial = serial));
-  const arriving = emptyLists<Segment>(slots.length);
-  const leaving = emptyLists<Segment>(slots.length);
-  for (const segment of segments) {
-    appendAt(arriving, segment.right.slot.serial, segment);
-    appendAt(leaving, segment.left.slot.serial, segment);
-  }
-  const faceOf = (own: Segment[], end: 'left' | 'right'): Face => {
-    sort(own, (a, b) => a[end].offset - b[end].offset);
-    let tracks = 0;
-    for (let i = 0; i < own.length; i++) if (i === 0 || own[i][end] !== own[i - 1][end]) tracks++;
-    return {
-      tracks,
-      segments: own,
-      buses: mapList(own, (segment) => (segment.label ? {} : rootOf(segment))),
-    };
-  };
-  return mapList(
-    slots.filter(({ isMember }) => isMember),
-    (slot) => ({
-      slot,
-      faces: [faceOf(arriving[slot.serial], 'right'), faceOf(leaving[slot.serial], 'left')],
-      width: Math.max(slot.width, slot.loopWidth),
-      gap: 0,
-    }),
-  );
+/** The room that a member takes along the flow. */
+export function widthOf({ width, loopWidth }: Slot): number {
+  return Math.max(width, loopWidth);
+}
+
+/** The cells of a rank's members, which are in order. The segments are those on its two sides, and have been counted. */
+export function cellsOf(
+  members: readonly Slot[],
+  sides: readonly (readonly Segment[])[],
+  flow: LayoutSettings,
+): Cell[] {
+  members.forEach((slot, serial) => (slot.serial = serial));
+  const [arriving, leaving] = mapList(['right', 'left'] as const, (end, side) => {
+    const lists = emptyLists<Segment>(members.length);
+    for (const segment of sides[side]) {
+      const { slot } = segment[end];
+      if (slot.isMember) appendAt(lists, slot.serial, segment);
+    }
+    return lists;
+  });
+  const cells = mapList(members, (slot, i) => ({
+    slot,
+    faces: [faceOf(arriving[i], 'right'), faceOf(leaving[i], 'left')],
+    width: widthOf(slot),
+    gap: 0,
+  }));
+  for (let i = 1; i < cells.length; i++) cells[i].gap = gapBetween(cells[i - 1], cells[i], flow);
+  return cells;
+}
+
+function faceOf(segments: Segment[], end: 'left' | 'right'): Face {
+  sort(segments, (a, b) => a[end].offset - b[end].offset);
+  let tracks = 0;
+  for (let i = 0; i < segments.length; i++) if (i === 0 || segments[i][end] !== segments[i - 1][end]) tracks++;
+  return { tracks, segments, buses: mapList(segments, (segment) => (segment.label ? {} : rootOf(segment))) };
 }
 
 /** The room between two neighbours on a shelf, with a track for each terminal that faces it. */
-export function gapBetween(before: Cell, after: Cell, flow: LayoutSettings): number {
+function gapBetween(before: Cell, after: Cell, flow: LayoutSettings): number {
   const tracks = before.faces[1].tracks + after.faces[0].tracks;
   return Math.max(flow.rankGap, stubOf(flow) + STUB + tracks * LINE_GAP - LINE_GAP / 2);
 }
