@@ -1,4 +1,4 @@
-import { cached } from '../../collections';
+import { addTo } from '../../collections';
 import { addSegment, type Course, type LayeredGraph, type Segment, type Terminal } from '../layered/layered-graph';
 
 /** Adds a segment between two terminals that stands for an old one, or for a part of it. */
@@ -20,24 +20,33 @@ export function rewire(
   courses: readonly Course[],
   replace: (segment: Segment, link: Link) => Segment[] | undefined,
 ): void {
-  const links = new Map<Terminal, Map<Terminal, Segment>>();
+  /** By their less busy terminal, which keeps the lists short. */
+  const links = new Map<Terminal, Segment[]>();
   const replacements = new Map<Segment, Segment[]>();
-  for (const old of layered.segments.splice(0)) {
-    const parts = replace(old, (left, right, label) => {
-      const add = (): Segment => addSegment(layered, left, right, old.column, 0);
-      const fromLeft = cached(links, left, () => new Map<Terminal, Segment>());
-      const segment = label ? add() : cached(fromLeft, right, add);
-      segment.weight += old.weight;
+  let old: Segment;
+  const link: Link = (left, right, label) => {
+    const key = left.count > right.count ? right : left;
+    let segment = label ? undefined : links.get(key)?.find((each) => each.left === left && each.right === right);
+    if (!segment) {
+      segment = addSegment(layered, left, right, old.column, 0);
       segment.label = label;
-      return segment;
-    });
+      if (!label) addTo(links, key, segment);
+    }
+    segment.weight += old.weight;
+    return segment;
+  };
+  for (old of layered.segments.splice(0)) {
+    const parts = replace(old, link);
     if (parts) replacements.set(old, parts);
     else layered.segments.push(old);
   }
   for (const course of courses) {
-    // `flatMap` takes several times as long.
-    const segments: Segment[] = [];
-    for (const segment of course.segments) segments.push(...(replacements.get(segment) ?? [segment]));
-    course.segments = segments;
+    // `flatMap` takes several times as long, and most courses have one segment.
+    let segments: readonly Segment[] | undefined;
+    for (const segment of course.segments) {
+      const parts = replacements.get(segment) ?? [segment];
+      segments = segments ? segments.concat(parts) : parts;
+    }
+    course.segments = segments ?? [];
   }
 }

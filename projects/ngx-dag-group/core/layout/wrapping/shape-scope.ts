@@ -34,6 +34,8 @@ const fallbacks = new WeakMap<ScopeLayout, Fallback>();
 /** Lays out a scope towards its flow's aspect ratio. The result depends on nothing outside the scope. */
 export function* layOutShaped(task: ScopeTask, input: LayoutInput, budget: WorkBudget): Steps<ScopeLayout> {
   const { combo, flow, insides } = task;
+  // One box cannot be wrapped, and most combos of a neural network hold no more.
+  if (insides.length === 1 && !insides[0]) return yield* layOutScope(task, input, budget);
   const least = leastSizeOf(task);
   const wraps = screenFor(least, flow.aspectRatio!) > (combo ? SMALL_COMBO : SMALL_DRAWING);
   const layout = yield* layOutScope(wraps ? { ...task, wraps } : task, input, budget);

@@ -33,6 +33,38 @@ export class Trunk {
   }
 }
 
+/** Trunks from left to right. Their extents are in lists of plain numbers too, as each fan looks through them all. */
+class TrunkOrder {
+  private readonly tops: number[];
+  private readonly bottoms: number[];
+
+  constructor(readonly trunks: Trunk[]) {
+    this.tops = mapList(trunks, ({ top }) => top);
+    this.bottoms = mapList(trunks, ({ bottom }) => bottom);
+  }
+
+  /** Takes a trunk out, and returns the place that it had. */
+  remove(trunk: Trunk): number {
+    const place = this.trunks.indexOf(trunk);
+    for (const list of [this.trunks, this.tops, this.bottoms]) list.splice(place, 1);
+    return place;
+  }
+
+  insert(trunk: Trunk, place: number): void {
+    this.trunks.splice(place, 0, trunk);
+    this.tops.splice(place, 0, trunk.top);
+    this.bottoms.splice(place, 0, trunk.bottom);
+  }
+
+  /** The first place from `start` on whose trunk shares a height with this one, or else the number of trunks. */
+  nextBeside({ top, bottom }: Trunk, start: number): number {
+    const { tops, bottoms } = this;
+    let place = start;
+    while (place < tops.length && (tops[place] > bottom || bottoms[place] < top)) place++;
+    return place;
+  }
+}
+
 /** The trunks of a channel's bent segments, from left to right, in an order with few crossings. */
 export function trunksOf(segments: readonly Segment[], joints: boolean): Trunk[] {
   const trunks = bundle(segments, joints);
@@ -43,10 +75,11 @@ export function trunksOf(segments: readonly Segment[], joints: boolean): Trunk[]
   // Edges to collapsed combos are bundled so much that pairs of edges say little about what is seen.
   const crossings = segments.some(({ left, right }) => left.folded || right.folded) ? crossingPoints : crossingPairs;
   let comparisonsLeft = MAX_COMPARISONS;
+  const order = new TrunkOrder(trunks);
   for (const fan of trunks.filter((trunk) => trunk.segments.length > 1)) {
     comparisonsLeft -= fan.segments.length * segments.length;
     if (comparisonsLeft < 0) break;
-    placeFan(trunks, fan, joints, crossings);
+    placeFan(order, fan, joints, crossings);
   }
   return trunks;
 }
@@ -65,12 +98,11 @@ function bundle(segments: readonly Segment[], joints: boolean): Trunk[] {
 }
 
 /** Moves a fan to its best place. It splits into a rising and a falling trunk if fewer edges then cross. */
-function placeFan(trunks: Trunk[], fan: Trunk, joints: boolean, crossings: (a: Trunk, b: Trunk) => number): void {
+function placeFan(order: TrunkOrder, fan: Trunk, joints: boolean, crossings: (a: Trunk, b: Trunk) => number): void {
   const [a, b] = fan.segments;
   const shared = a.left === b.left ? a.left : a.right;
   const keepWhole = joints && shared.incoming;
-  const from = trunks.indexOf(fan);
-  trunks.splice(from, 1);
+  const from = order.remove(fan);
   const rising = new Trunk(fan.segments.filter(({ left, right }) => right.y < left.y));
   const falling = new Trunk(fan.segments.filter(({ left, right }) => right.y > left.y));
   const costOfPassing = (other: Trunk, part: Trunk): number =>
@@ -90,22 +122,22 @@ function placeFan(trunks: Trunk[], fan: Trunk, joints: boolean, crossings: (a: T
   };
   let upCost = 0;
   let downCost = 0;
-  for (let place = 0; place <= trunks.length; place++) {
-    const other = place < trunks.length ? trunks[place] : undefined;
-    if (other && (other.top > fan.bottom || other.bottom < fan.top)) continue;
+  for (;;) {
+    const place = order.nextBeside(fan, runStart);
     consider(up, upCost, place);
     consider(down, downCost, place);
     consider(both, upCost + downCost, place);
-    if (!other) break;
+    if (place === order.trunks.length) break;
+    const other = order.trunks[place];
     runStart = place + 1;
     upCost += costOfPassing(other, rising);
     downCost += costOfPassing(other, falling);
   }
   if (keepWhole || up.cost + down.cost === both.cost) {
-    trunks.splice(both.place, 0, fan);
+    order.insert(fan, both.place);
   } else {
-    trunks.splice(down.place, 0, falling);
-    trunks.splice(up.place + +(up.place > down.place), 0, rising);
+    order.insert(falling, down.place);
+    order.insert(rising, up.place + +(up.place > down.place));
   }
 }
 
