@@ -35,18 +35,20 @@ export function addShelves(
     const exit = taps[1].get(segment);
     if (!entry && !exit) return undefined;
     const between = link(exit?.right ?? segment.left, entry?.left ?? segment.right, segment.label);
-    return [exit, between, entry].filter((part) => !!part);
+    if (!exit) return [between, entry!];
+    return entry ? [exit, between, entry] : [exit, between];
   });
   return contents;
 }
 
 /** Places the members and the buses of one shelf, and makes the taps. */
 function arrange(
-  { cells, above, below, height }: Shelf,
+  { rank, start: from, end: to, above, below, height }: Shelf,
   width: number,
   taps: Taps,
   flow: LayoutSettings,
 ): ShelfContent {
+  const cells = rank.slice(from, to);
   const { first, last, place, margin } = cells[0].slot;
   const shelf = Object.assign(new Slot(width, height, margin), { first, last, place, isMember: true });
   const content: ShelfContent = { shelf, slots: [], segments: [] };

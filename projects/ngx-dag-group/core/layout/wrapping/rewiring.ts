@@ -26,7 +26,7 @@ export function rewire(
   let old: Segment;
   const link: Link = (left, right, label) => {
     const key = left.count > right.count ? right : left;
-    let segment = label ? undefined : links.get(key)?.find((each) => each.left === left && each.right === right);
+    let segment = label ? undefined : segmentBetween(left, right, links.get(key));
     if (!segment) {
       segment = addSegment(layered, left, right, old.column, 0);
       segment.label = label;
@@ -49,4 +49,10 @@ export function rewire(
     }
     course.segments = segments ?? [];
   }
+}
+
+/** A loop, since a closure for `find` would be made for each of many thousands of links. */
+function segmentBetween(left: Terminal, right: Terminal, segments: readonly Segment[] = []): Segment | undefined {
+  for (const segment of segments) if (segment.left === left && segment.right === right) return segment;
+  return undefined;
 }

@@ -38,7 +38,10 @@ export interface Cell {
 
 /** Members side by side. */
 export interface Shelf {
-  readonly cells: Cell[];
+  /** Its part of its rank's cells: from `start` up to, and without, `end`. */
+  readonly rank: readonly Cell[];
+  readonly start: number;
+  end: number;
   width: number;
   height: number;
   /** How many buses are below it, and above it. */
@@ -96,10 +99,10 @@ export function fillShelves(cells: readonly Cell[], limit: number): Shelf[] {
   cells.forEach((cell, i) => {
     const width = i > 0 ? shelf.width + cell.gap + cell.width : 0;
     if (i === 0 || width > limit) {
-      shelf = { cells: [cell], below: 0, above: 0, width: cell.width, height: 0 };
+      shelf = { rank: cells, start: i, end: i + 1, below: 0, above: 0, width: cell.width, height: 0 };
       shelves.push(shelf);
     } else {
-      shelf.cells.push(cell);
+      shelf.end++;
       shelf.width = width;
       shelf.below += countNew(cell.faces[0], shelf);
       shelf.above += countNew(cells[i - 1].faces[1], shelf);
