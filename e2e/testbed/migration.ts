@@ -75,7 +75,9 @@ class Before extends Release {}
   providers: [provideNgxGraphLayouts()],
   template: AFTER,
   // Given the very same styles twice in one file, `ng build` can start two bundlers, stop one, and never exit.
-  styles: `${STYLES} /* after */`,
+  styles: `
+    ${STYLES}/* after */
+  `,
 })
 class After extends Release {}
 
