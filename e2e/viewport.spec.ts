@@ -37,6 +37,22 @@ test('the canvas pans, and so does a view that a combo fills', async ({ page, us
   expect(shift(before, await user.viewport()), 'the middle button pans from anywhere').toEqual([20, 10]);
 });
 
+test('a tap right after a flick is a click', async ({ page, user }) => {
+  await user.open();
+  await page.evaluate(() => addEventListener('click', () => (document.title += '!'), true));
+  for (const start of [await user.point('a'), { x: 60, y: 60 }]) {
+    await page.evaluate(() => (document.title = 'clicks'));
+    const time = Date.now() / 1000;
+    await user.touch('touchStart', [start], time);
+    for (const step of [1, 2, 3, 4]) await user.touch('touchMove', [plus(start, 0, 40 * step)], time + step / 100);
+    await user.touch('touchEnd', [], time + 0.05);
+    const tap = [user.touch('touchStart', [{ x: 900, y: 40 }], time + 0.2), user.touch('touchEnd', [], time + 0.25)];
+    await Promise.all(tap);
+    await expect(page).toHaveTitle('clicks!');
+    await user.rest();
+  }
+});
+
 test('the wheel zooms about the pointer, or scrolls the page', async ({ page, user }) => {
   await user.open({ templates: 'html' });
   await page.evaluate(() => {

@@ -16,7 +16,7 @@ import { ContextMenus } from './context-menus';
 import type { Hit, HitTester } from './hit-test';
 import { Pan } from './pan';
 import type { DagPointerEvent } from './pointer-event';
-import { Press, startsDrag } from './press';
+import { Press, preventFling, startsDrag } from './press';
 import { isForControl, isInScroller, templatePath } from './template-events';
 import { turnWheel } from './wheel';
 
@@ -94,6 +94,9 @@ export class PointerInput {
         mousedown: (event) => {
           // The middle button would start the browser's own scrolling.
           if (event.button === MIDDLE_BUTTON && pan.active) event.preventDefault();
+        },
+        touchmove: (event) => {
+          if (this.press?.gesture || (pan.active && pan.moved)) preventFling(event);
         },
         pointerover: hover,
         pointermove: hover,

@@ -150,3 +150,11 @@ function scrollSpeed(at: number, origin: number, length: number): number {
     clamp((Math.min(SCROLL_ZONE_PIXELS, from - TOUCH_DRAG_THRESHOLD) - to) / SCROLL_ZONE_PIXELS, 0, 1);
   return depth(origin, at) - depth(length - origin, length - at);
 }
+
+/**
+ * For each `touchmove` of a drag. Otherwise Chrome follows a quick swipe with a fling, though nothing scrolls, and takes
+ * the next tap only to stop that.
+ */
+export function preventFling(event: TouchEvent): void {
+  if (event.cancelable) event.preventDefault();
+}

@@ -3,7 +3,7 @@ import type { DagGroupComponent } from '../../components/dag-group.component';
 import { DAG_TEXT } from '../../components/text';
 import type { Gesture } from '../../interaction/gestures/gesture';
 import type { ToolContext } from '../../interaction/interactions';
-import { Press } from '../../interaction/pointer/press';
+import { Press, preventFling } from '../../interaction/pointer/press';
 import { listen } from '../../render/dom';
 import { focusArrival, takesPositions } from '../arrivals';
 import { DAG_TOOL_TEXT } from '../tool-text';
@@ -61,6 +61,7 @@ export class DagPaletteItemDirective {
       { signal },
       {
         pointerdown: (event) => this.pressed(context, event),
+        touchmove: (event) => this.press?.gesture && preventFling(event),
         click: () => this.addAtSelection(context),
         keydown: (event) => {
           if (isButton || event.target !== element || (event.key !== 'Enter' && event.key !== ' ')) return;
