@@ -168,9 +168,11 @@ test('the view scrolls near its border, and Escape scrolls it back', async ({ pa
   const before = await user.boxes();
   const viewport = await user.viewport();
   for (const cancelled of [true, false]) {
+    await page.waitForFunction((x) => Math.abs(heard.viewport.x - x) < 1, viewport.x);
     const start = await user.down('x');
     await user.moveTo({ x: 4, y: start.y });
-    await page.waitForFunction((x) => heard.viewport.x > x + 100, viewport.x);
+    // Well past the 100 px that are asserted, as `shift` rounds.
+    await page.waitForFunction((x) => heard.viewport.x > x + 110, viewport.x);
     await user.moveTo(plus(start, -200, 0));
     expect((await user.viewport()).y).toBe(viewport.y);
     if (cancelled) await user.keys('Escape');
